@@ -1,0 +1,24 @@
+package dev.lambent.backend;
+
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.plugin.Kind;
+import dev.lambent.plugin.Plugin;
+import dev.lambent.settings.Settings;
+
+/** A way to turn scenes into pictures. Creating the plugin must be cheap; the work belongs in {@link #open}. */
+public interface Backend extends Plugin {
+    /** The kind of these plugins. */
+    Kind<Backend> KIND = new Kind<>("backend", Backend.class);
+
+    @Override
+    default Kind<?> kind() {
+        return KIND;
+    }
+
+    /**
+     * Returns a device, which is kept for as long as the values of this plugin's {@link #settings()} stay the same.
+     *
+     * @throws LambentException that says what to install or do instead, if the backend cannot run here
+     */
+    Device open(Settings settings, Diagnostics diagnostics);
+}

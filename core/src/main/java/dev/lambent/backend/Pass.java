@@ -1,0 +1,139 @@
+package dev.lambent.backend;
+
+import dev.lambent.math.Matrix4;
+import dev.lambent.program.Bindings;
+import dev.lambent.scene.Background;
+import dev.lambent.settings.Size;
+import java.util.List;
+
+/**
+ * One image's worth of triangles.
+ *
+ * <p>In clip space x/w runs from -1 on the left to 1, and y/w from -1 at the bottom to 1. The depth z/w is 1 at the
+ * near plane and falls with distance; what lies outside 0..1 is clipped. Of two surfaces at one depth, the one drawn
+ * first shows. With one sample, a pixel is sampled at its centre. With more, a triangle is shaded once per pixel, and
+ * the samples are averaged in linear light.
+ */
+public final class Pass {
+    /** What the image holds. */
+    public enum Output {
+        /** 8-bit sRGB with straight alpha. Each sample is clamped to 0..1 after blending and before averaging. */
+        SRGB,
+        /** Linear RGBA floats with straight alpha, not clamped. */
+        LINEAR,
+        /**
+         * One float a pixel: the depth z/w of the nearest surface, or 0. The pass has one sample and no blended
+         * shader, and only cut-out shaders need to run.
+         */
+        DEPTH
+    }
+
+    private final Size size;
+    private final Matrix4 worldToClip;
+    private final int samples;
+    private final Output output;
+    private final Background background;
+    private final Bindings bindings;
+    private final List<Draw> draws;
+
+    private Pass(Builder builder) {
+        size = builder.size;
+        worldToClip = builder.worldToClip;
+        samples = builder.samples;
+        output = builder.output;
+        background = builder.background;
+        bindings = builder.bindings;
+        draws = builder.draws;
+    }
+
+    /** Starts a pass with one sample, sRGB output, a transparent background and nothing to draw. */
+    public static Builder builder(Size size, Matrix4 worldToClip) {
+        return new Builder(size, worldToClip);
+    }
+
+    /** Returns the size of the image, whose row 0 is the top. */
+    public Size size() {
+        return size;
+    }
+
+    /** Returns the matrix from the world to clip space. */
+    public Matrix4 worldToClip() {
+        return worldToClip;
+    }
+
+    /** Returns the number of samples per pixel. */
+    public int samples() {
+        return samples;
+    }
+
+    /** Returns what the image holds. */
+    public Output output() {
+        return output;
+    }
+
+    /** Returns the colour and alpha behind all triangles. */
+    public Background background() {
+        return background;
+    }
+
+    /** Returns the values that all programs of this pass may read, such as the eye's position. */
+    public Bindings bindings() {
+        return bindings;
+    }
+
+    /** Returns what to draw, in order. */
+    public List<Draw> draws() {
+        return draws;
+    }
+
+    /** Collects the parts of a pass. */
+    public static final class Builder {
+        private final Size size;
+        private final Matrix4 worldToClip;
+        private int samples = 1;
+        private Output output = Output.SRGB;
+        private Background background = Background.TRANSPARENT;
+        private Bindings bindings = Bindings.NONE;
+        private List<Draw> draws = List.of();
+
+        private Builder(Size size, Matrix4 worldToClip) {
+            this.size = size;
+            this.worldToClip = worldToClip;
+        }
+
+        /** Sets the number of samples per pixel. */
+        public Builder samples(int samples) {
+            this.samples = samples;
+            return this;
+        }
+
+        /** Sets what the image holds. */
+        public Builder output(Output output) {
+            this.output = output;
+            return this;
+        }
+
+        /** Sets the background. */
+        public Builder background(Background background) {
+            this.background = background;
+            return this;
+        }
+
+        /** Sets the values that all programs may read. */
+        public Builder bindings(Bindings bindings) {
+            this.bindings = bindings;
+            return this;
+        }
+
+        /** Sets what to draw. */
+        public Builder draws(List<Draw> draws) {
+            this.draws = List.copyOf(draws);
+            return this;
+        }
+
+        /** Returns the pass. */
+        public Pass build() {
+            return new Pass(this);
+        }
+    }
+}

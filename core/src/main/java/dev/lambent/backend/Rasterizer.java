@@ -1,0 +1,15 @@
+package dev.lambent.backend;
+
+import dev.lambent.image.Image;
+
+/** Draws triangles. */
+@FunctionalInterface
+public interface Rasterizer {
+    /**
+     * Returns a new image of the pass.
+     *
+     * @throws LambentException if it cannot do what the pass asks, such as that number of samples
+     * @throws CancellationException if the monitor cancels
+     */
+    Image draw(Pass pass, Monitor monitor);
+}

@@ -1,0 +1,75 @@
+package dev.lambent.backend;
+
+import dev.lambent.program.Bindings;
+import dev.lambent.program.BoundProgram;
+import dev.lambent.program.Program;
+
+/**
+ * How a surface looks: a program for its vertices, a program for its pixels, and their values.
+ *
+ * <p>Each input of the vertex program is a component of the mesh attribute of that name. Each input of the pixel
+ * program is named {@link #VARYING}: it is the vertex output whose index is its component, interpolated with
+ * perspective correction, or the screen slope of that. Where a triangle covers only some of a pixel's samples, the
+ * value is taken inside the triangle. Shaders compare by identity; many share equal programs.
+ */
+public final class Shader {
+    /** The name of every input of a pixel program. */
+    public static final String VARYING = "varying";
+
+    /** How a surface hides what is behind it, which also says what its pixel program's outputs are. */
+    public enum Coverage {
+        /** Wholly. Outputs: linear red, green and blue. */
+        OPAQUE,
+        /** Wholly or not at all. Outputs: the colour, then 1 where the surface exists and 0 in a hole. */
+        CUTOUT,
+        /**
+         * In part. Outputs: the colour that it adds, then the transmittance that multiplies each of red, green and
+         * blue from behind, which may exceed 1. Surfaces are combined in order of depth at each sample, whatever the
+         * order of drawing; of several at exactly one depth only the first drawn counts. Over a transparent
+         * background, alpha is 1 less the mean of the three transmittances through all surfaces.
+         */
+        BLENDED
+    }
+
+    private final Program vertex;
+    private final Program pixel;
+    private final Coverage coverage;
+    private final Bindings bindings;
+
+    private Shader(Program vertex, Program pixel, Coverage coverage, Bindings bindings) {
+        this.vertex = vertex;
+        this.pixel = pixel;
+        this.coverage = coverage;
+        this.bindings = bindings;
+    }
+
+    /** Returns a shader. */
+    public static Shader of(Program vertex, Program pixel, Coverage coverage, Bindings bindings) {
+        return new Shader(vertex, pixel, coverage, bindings);
+    }
+
+    /** Returns the vertex program. */
+    public Program vertex() {
+        return vertex;
+    }
+
+    /** Returns the pixel program. */
+    public Program pixel() {
+        return pixel;
+    }
+
+    /** Returns how the surface hides what is behind it. */
+    public Coverage coverage() {
+        return coverage;
+    }
+
+    /** Returns the values that belong to this surface. */
+    public Bindings bindings() {
+        return bindings;
+    }
+
+    /** Returns the pixel program with its values for a pass. */
+    public BoundProgram bindPixel(Pass pass) {
+        return pixel.bind(bindings, pass.bindings());
+    }
+}

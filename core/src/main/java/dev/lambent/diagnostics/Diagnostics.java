@@ -1,0 +1,11 @@
+package dev.lambent.diagnostics;
+
+/** Receives what is worth telling but is no reason to stop. By default it goes to Log4j. Must be thread-safe. */
+@FunctionalInterface
+public interface Diagnostics {
+    /** Reports a guess that was made, or something asked for that will not show in the picture. */
+    void warn(String message);
+
+    /** Reports detail that helps to find a fault. */
+    default void debug(String message) {}
+}

@@ -1,0 +1,38 @@
+package dev.lambent.diagnostics;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** Words the remedy for a mistyped name. */
+public final class Names {
+    private Names() {}
+
+    /** Returns text like {@code did you mean "phong"? Known: lambert, phong}, to follow a semicolon. */
+    public static String suggest(String given, Collection<String> known) {
+        if (known.isEmpty()) {
+            return "there are none";
+        }
+        Set<String> sorted = new TreeSet<>(known);
+        String nearest = Collections.min(sorted, Comparator.comparingInt(name -> distance(given, name)));
+        boolean close = distance(given, nearest) <= Math.max(2, Math.max(given.length(), nearest.length()) / 2);
+        return (close ? "did you mean \"" + nearest + "\"? Known: " : "known: ") + String.join(", ", sorted);
+    }
+
+    /** Levenshtein distance, ignoring case. */
+    private static int distance(String from, String to) {
+        int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+        for (int i = 0; i < from.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 0; j < to.length(); j++) {
+                int replaced = diagonal + (from.regionMatches(true, i, to, j, 1) ? 0 : 1);
+                diagonal = row[j + 1];
+                row[j + 1] = Math.min(replaced, Math.min(row[j], diagonal) + 1);
+            }
+        }
+        return row[to.length()];
+    }
+}

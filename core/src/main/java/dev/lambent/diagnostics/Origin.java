@@ -1,0 +1,50 @@
+package dev.lambent.diagnostics;
+
+import java.nio.file.Path;
+
+/** Where a value came from: a line of a file, a flag, a variable. Errors start with it. */
+public final class Origin {
+    /** For values made in code. */
+    public static final Origin NONE = new Origin("");
+
+    private final String place;
+
+    private Origin(String place) {
+        this.place = place;
+    }
+
+    /** Returns a place given in words, such as {@code --size}. */
+    public static Origin of(String place) {
+        return new Origin(place);
+    }
+
+    /** Returns the place of a whole file. */
+    public static Origin of(Path file) {
+        return new Origin(file.toString());
+    }
+
+    /** Returns the place of one line, counted from 1. */
+    public static Origin of(Path file, int line) {
+        return new Origin(file + ":" + line);
+    }
+
+    /** Returns the message with this place in front. */
+    public String describe(String message) {
+        return place.isEmpty() ? message : place + ": " + message;
+    }
+
+    /** Returns an exception, for the caller to throw, that names this place. */
+    public LambentException error(String message) {
+        return new LambentException(describe(message));
+    }
+
+    /** Returns an exception that names this place and keeps its cause. */
+    public LambentException error(String message, Throwable cause) {
+        return new LambentException(describe(message), cause);
+    }
+
+    @Override
+    public String toString() {
+        return place;
+    }
+}

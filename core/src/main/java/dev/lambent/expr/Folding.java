@@ -1,0 +1,47 @@
+package dev.lambent.expr;
+
+import dev.lambent.program.Op;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes arithmetic nodes, unless the answer is known already. Multiplying by a constant 0 gives 0, even for NaN. */
+final class Folding {
+    private Folding() {}
+
+    static Node apply(Op op, Node... operands) {
+        float[] values = new float[operands.length];
+        int known = 0;
+        while (known < values.length && operands[known] instanceof Node.Constant constant) {
+            values[known++] = constant.value;
+        }
+        if (known == values.length) {
+            return new Node.Constant(op.apply(values));
+        }
+        if (op.arity() == 4 && known >= 2) {
+            return operands[(int) op.apply(values[0], values[1], 2, 3)];
+        }
+        Node simpler = identity(op, operands);
+        return simpler != null ? simpler : new Node.Apply(op, List.of(operands));
+    }
+
+    private static @Nullable Node identity(Op op, Node[] operands) {
+        Node a = operands[0];
+        Node b = operands[operands.length - 1];
+        return switch (op) {
+            case ADD -> is(a, 0) ? b : is(b, 0) ? a : null;
+            case SUB -> is(b, 0) ? a : null;
+            case MUL -> is(a, 0) || is(b, 1) ? a : is(b, 0) || is(a, 1) ? b : null;
+            case DIV -> is(b, 1) ? a : null;
+            case IF_LESS, IF_AT_MOST, IF_EQUAL -> same(operands[2], b) ? b : null;
+            default -> null;
+        };
+    }
+
+    private static boolean same(Node a, Node b) {
+        return a == b || (b instanceof Node.Constant constant && is(a, constant.value));
+    }
+
+    private static boolean is(Node node, float value) {
+        return node instanceof Node.Constant constant && constant.value == value;
+    }
+}

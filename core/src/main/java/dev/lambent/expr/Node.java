@@ -1,0 +1,125 @@
+package dev.lambent.expr;
+
+import dev.lambent.program.Input;
+import dev.lambent.program.Op;
+import dev.lambent.program.TextureSlot;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** One vertex of an expression graph. Nodes compare by identity; equal ones are merged when a program is made. */
+abstract sealed class Node {
+    private static final AtomicLong CLOCK = new AtomicLong();
+
+    /** Programs list their steps in the order in which the plugin wrote them, which keeps values short-lived. */
+    final long born = CLOCK.incrementAndGet();
+
+    final List<Node> operands;
+
+    Node(List<Node> operands) {
+        this.operands = operands;
+    }
+
+    static final class Constant extends Node {
+        final float value;
+
+        Constant(float value) {
+            super(List.of());
+            this.value = value;
+        }
+    }
+
+    static final class Varying extends Node {
+        final Input input;
+
+        Varying(Input input) {
+            super(List.of());
+            this.input = input;
+        }
+    }
+
+    static final class Uniform extends Node {
+        final String name;
+
+        Uniform(String name) {
+            super(List.of());
+            this.name = name;
+        }
+    }
+
+    static final class Apply extends Node {
+        final Op op;
+
+        Apply(Op op, List<Node> operands) {
+            super(operands);
+            this.op = op;
+        }
+    }
+
+    static final class TableRead extends Node {
+        final String table;
+
+        TableRead(String table, Node index) {
+            super(List.of(index));
+            this.table = table;
+        }
+    }
+
+    /** One channel of a texture read at x, y and level. */
+    static final class TextureRead extends Node {
+        final TextureSlot slot;
+        final boolean interpolated;
+        final int channel;
+
+        TextureRead(TextureSlot slot, boolean interpolated, int channel, List<Node> operands) {
+            super(operands);
+            this.slot = slot;
+            this.interpolated = interpolated;
+            this.channel = channel;
+        }
+    }
+
+    /** A value whose screen slopes are stated rather than derived. */
+    static final class Sloped extends Node {
+        final Node dx;
+        final Node dy;
+
+        Sloped(Node value, Node dx, Node dy) {
+            super(List.of(value));
+            this.dx = dx;
+            this.dy = dy;
+        }
+    }
+
+    /** A loop's counter or carried value, seen from inside. */
+    static final class Variable extends Node {
+        Variable() {
+            super(List.of());
+        }
+    }
+
+    /** A whole loop. Its operands are the initial values; the first carried value says whether to go on. */
+    static final class Iteration extends Node {
+        final int limit;
+        final Node counter;
+        final List<Node> variables;
+        final List<Node> next;
+
+        Iteration(int limit, Node counter, List<Node> variables, List<Node> initial, List<Node> next) {
+            super(initial);
+            this.limit = limit;
+            this.counter = counter;
+            this.variables = variables;
+            this.next = next;
+        }
+    }
+
+    /** A carried value after its loop has ended. */
+    static final class Result extends Node {
+        final int index;
+
+        Result(Iteration loop, int index) {
+            super(List.of(loop));
+            this.index = index;
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package dev.lambent.image;
+
+/** What a texture shows beyond its edges. */
+public enum Wrap {
+    /** It tiles. */
+    REPEAT,
+    /** The edge texel goes on. */
+    CLAMP,
+    /** It tiles, with every other copy mirrored. */
+    MIRROR;
+
+    /** Returns the column or row, from 0 to {@code size - 1}, that stands at an index. */
+    public int apply(int index, int size) {
+        return switch (this) {
+            case REPEAT -> Math.floorMod(index, size);
+            case CLAMP -> Math.max(0, Math.min(size - 1, index));
+            case MIRROR -> {
+                int phase = Math.floorMod(index, 2 * size);
+                yield Math.min(phase, 2 * size - 1 - phase);
+            }
+        };
+    }
+}

@@ -1,0 +1,2 @@
+/** Pictures in memory: texture sources and rendered frames. */
+package dev.lambent.image;

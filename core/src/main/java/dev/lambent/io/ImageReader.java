@@ -1,0 +1,27 @@
+package dev.lambent.io;
+
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.image.Image;
+import dev.lambent.plugin.Kind;
+import dev.lambent.plugin.Plugin;
+
+/** Decodes an image format. It is chosen by content, because file names lie. */
+public interface ImageReader extends Plugin {
+    /** The kind of these plugins. */
+    Kind<ImageReader> KIND = new Kind<>("image reader", ImageReader.class);
+
+    @Override
+    default Kind<?> kind() {
+        return KIND;
+    }
+
+    /** Returns whether a whole file's bytes look like this format. */
+    boolean recognizes(byte[] data);
+
+    /**
+     * Returns the image. One with integer samples is marked as sRGB; a map that holds data ignores the mark.
+     *
+     * @throws LambentException that names the origin and the cause, if the content is bad
+     */
+    Image read(byte[] data, Origin origin, ReadContext context);
+}

@@ -1,0 +1,27 @@
+package dev.lambent.io;
+
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.image.Image;
+import dev.lambent.plugin.Kind;
+import dev.lambent.plugin.Plugin;
+import dev.lambent.settings.Settings;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** Encodes an image format. */
+public interface ImageWriter extends Plugin {
+    /** The kind of these plugins. */
+    Kind<ImageWriter> KIND = new Kind<>("image writer", ImageWriter.class);
+
+    @Override
+    default Kind<?> kind() {
+        return KIND;
+    }
+
+    /** Returns the file name endings that it writes, in lower case and without the dot. */
+    List<String> extensions();
+
+    /** Writes an image of any pixel format and leaves the stream open. One image always gives the same bytes. */
+    void write(Image image, OutputStream out, Settings settings, Diagnostics diagnostics) throws IOException;
+}

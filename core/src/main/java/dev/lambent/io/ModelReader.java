@@ -1,0 +1,30 @@
+package dev.lambent.io;
+
+import dev.lambent.plugin.Kind;
+import dev.lambent.plugin.Plugin;
+import dev.lambent.scene.Scene;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads a model or a scene file. */
+public interface ModelReader extends Plugin {
+    /** The kind of these plugins. */
+    Kind<ModelReader> KIND = new Kind<>("model reader", ModelReader.class);
+
+    @Override
+    default Kind<?> kind() {
+        return KIND;
+    }
+
+    /** Returns the file name endings that it reads, in lower case and without the dot. */
+    List<String> extensions();
+
+    /**
+     * Returns what a file holds. A mesh may lack normals; they are computed later.
+     *
+     * @throws LambentException that names the file, the place and the cause, if the content is bad
+     * @throws IOException if the file cannot be read
+     */
+    Scene read(Path file, ReadContext context) throws IOException;
+}

@@ -1,0 +1,40 @@
+package dev.lambent.io;
+
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.image.Image;
+import dev.lambent.scene.Material;
+import dev.lambent.scene.Scene;
+import dev.lambent.settings.Settings;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** What a reader can ask for while one file, and the files that it names, are loaded. Lambent implements it. */
+public interface ReadContext {
+    /** Returns the settings of this load. */
+    Settings settings();
+
+    /** Returns where warnings go. */
+    Diagnostics diagnostics();
+
+    /**
+     * Returns the existing file that another names, or nothing if there is none. Every reference goes through here.
+     *
+     * @param from the file that holds the reference
+     * @param reference a path relative to that file, with either kind of slash
+     * @param origin the place of the reference
+     */
+    Optional<Path> resolve(Path from, String reference, Origin origin);
+
+    /** Returns a model or scene file's content. A file is read once per load, so objects share its meshes. */
+    Scene readModel(Path file);
+
+    /** Returns an image file's content. A file is decoded once per load. */
+    Image readImage(Path file);
+
+    /** Returns an image that is embedded in another file. */
+    Image decodeImage(byte[] data, Origin origin);
+
+    /** Throws the located error that rendering would, if a material has a bad name, key or value. */
+    void check(Material material);
+}

@@ -1,0 +1,2 @@
+/** The interfaces of file readers and writers. */
+package dev.lambent.io;

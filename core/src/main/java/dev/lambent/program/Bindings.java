@@ -1,0 +1,90 @@
+package dev.lambent.program;
+
+import dev.lambent.image.Image;
+import dev.lambent.image.Texture;
+import dev.lambent.math.Vector3;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Values for the uniforms, tables and textures that programs read by name. Immutable. */
+public final class Bindings {
+    /** Binds nothing. */
+    public static final Bindings NONE = builder().build();
+
+    final Map<String, Float> uniforms;
+    final Map<String, float[]> tables;
+    final Map<String, Texture> textures;
+
+    private Bindings(Builder builder) {
+        uniforms = Map.copyOf(builder.uniforms);
+        tables = Map.copyOf(builder.tables);
+        textures = Map.copyOf(builder.textures);
+    }
+
+    /** Starts with nothing bound. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the name of the uniform that holds one number of a row. */
+    public static String componentName(String name, int component) {
+        return name + "." + component;
+    }
+
+    static String sizeName(String texture) {
+        return texture + ".size";
+    }
+
+    /** Collects bindings. */
+    public static final class Builder {
+        private final Map<String, Float> uniforms = new HashMap<>();
+        private final Map<String, float[]> tables = new HashMap<>();
+        private final Map<String, Texture> textures = new HashMap<>();
+
+        private Builder() {}
+
+        /** Binds one uniform. */
+        public Builder uniform(String name, double value) {
+            uniforms.put(name, (float) value);
+            return this;
+        }
+
+        /** Binds a row of uniforms, each under its {@link #componentName}. */
+        public Builder row(String name, double... values) {
+            for (int i = 0; i < values.length; i++) {
+                uniform(componentName(name, i), values[i]);
+            }
+            return this;
+        }
+
+        /** Binds a row of three uniforms. */
+        public Builder row(String name, Vector3 value) {
+            return row(name, value.x(), value.y(), value.z());
+        }
+
+        /** Binds a table, which is adopted and must hold at least one entry. */
+        public Builder table(String name, float[] values) {
+            if (values.length == 0) {
+                throw new IllegalArgumentException("the table " + name + " is empty");
+            }
+            tables.put(name, values);
+            return this;
+        }
+
+        /** Binds a texture, and the uniforms that give its size. */
+        public Builder texture(String name, Texture texture) {
+            textures.put(name, texture);
+            Image base = texture.levels().get(0);
+            return row(
+                    sizeName(name),
+                    base.width(),
+                    base.height(),
+                    texture.levels().size());
+        }
+
+        /** Returns the bindings. */
+        public Bindings build() {
+            return new Bindings(this);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.lambent.program;
+
+import dev.lambent.image.Texture;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** A program with the values that it reads, arranged by slot. Its arrays are shared and must not be changed. */
+public final class BoundProgram {
+    private final Program program;
+    private final float[] uniforms;
+    private final List<float[]> tables = new ArrayList<>();
+    private final List<Texture> textures = new ArrayList<>();
+
+    BoundProgram(Program program, Bindings[] layers) {
+        this.program = program;
+        uniforms = new float[program.uniforms().size()];
+        for (int slot = 0; slot < uniforms.length; slot++) {
+            uniforms[slot] =
+                    find(layers, layer -> layer.uniforms, program.uniforms().get(slot));
+        }
+        for (String name : program.tables()) {
+            tables.add(find(layers, layer -> layer.tables, name));
+        }
+        for (TextureSlot slot : program.textures()) {
+            textures.add(find(layers, layer -> layer.textures, slot.name()));
+        }
+    }
+
+    private static <V> V find(Bindings[] layers, Function<Bindings, Map<String, V>> kind, String name) {
+        for (Bindings layer : layers) {
+            V value = kind.apply(layer).get(name);
+            if (value != null) {
+                return value;
+            }
+        }
+        throw new IllegalStateException("nothing is bound to " + name);
+    }
+
+    /** Returns the program. */
+    public Program program() {
+        return program;
+    }
+
+    /** Returns the uniforms' values, by slot. */
+    public float[] uniforms() {
+        return uniforms;
+    }
+
+    /** Returns the table in a slot. */
+    public float[] table(int slot) {
+        return tables.get(slot);
+    }
+
+    /** Returns the texture in a slot. */
+    public Texture texture(int slot) {
+        return textures.get(slot);
+    }
+}

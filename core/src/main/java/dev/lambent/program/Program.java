@@ -1,0 +1,155 @@
+package dev.lambent.program;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pure function from inputs, uniforms, tables and textures to a row of floats. It holds no parameter values, so it
+ * serves as the key under which a backend caches compiled code.
+ */
+public final class Program {
+    private final List<Statement> body;
+    private final int valueCount;
+    private final List<Input> inputs;
+    private final List<String> uniforms;
+    private final List<String> tables;
+    private final List<TextureSlot> textures;
+    private final List<Integer> outputs;
+    private final int hash;
+
+    private Program(Builder builder) {
+        body = builder.body;
+        valueCount = builder.valueCount;
+        inputs = builder.inputs;
+        uniforms = builder.uniforms;
+        tables = builder.tables;
+        textures = builder.textures;
+        outputs = List.copyOf(builder.outputs);
+        hash = Objects.hash(valueCount, uniforms, tables, outputs);
+    }
+
+    /** Starts a program from raw statements. Most code makes one from an expression graph instead. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the statements, in order. */
+    public List<Statement> body() {
+        return body;
+    }
+
+    /** Returns the number of value ids, which is also a measure of the program's size. */
+    public int valueCount() {
+        return valueCount;
+    }
+
+    /** Returns the inputs that are read, by slot. */
+    public List<Input> inputs() {
+        return inputs;
+    }
+
+    /** Returns the names of the uniforms that are read, by slot. */
+    public List<String> uniforms() {
+        return uniforms;
+    }
+
+    /** Returns the names of the tables that are read, by slot. */
+    public List<String> tables() {
+        return tables;
+    }
+
+    /** Returns the textures that are read, by slot. */
+    public List<TextureSlot> textures() {
+        return textures;
+    }
+
+    /** Returns the ids of the results. */
+    public List<Integer> outputs() {
+        return outputs;
+    }
+
+    /**
+     * Returns this program with the values that it reads. Earlier bindings win over later ones.
+     *
+     * @throws IllegalStateException if a name is not bound
+     */
+    public BoundProgram bind(Bindings... layers) {
+        return new BoundProgram(this, layers);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Program program
+                        && hash == program.hash
+                        && body.equals(program.body)
+                        && inputs.equals(program.inputs)
+                        && uniforms.equals(program.uniforms)
+                        && tables.equals(program.tables)
+                        && textures.equals(program.textures)
+                        && outputs.equals(program.outputs));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    /** Collects the parts of a program. */
+    public static final class Builder {
+        private final List<Integer> outputs = new ArrayList<>();
+        private List<Statement> body = List.of();
+        private int valueCount;
+        private List<Input> inputs = List.of();
+        private List<String> uniforms = List.of();
+        private List<String> tables = List.of();
+        private List<TextureSlot> textures = List.of();
+
+        private Builder() {}
+
+        /** Sets the statements and the number of ids that they define. */
+        public Builder body(List<Statement> body, int valueCount) {
+            this.body = List.copyOf(body);
+            this.valueCount = valueCount;
+            return this;
+        }
+
+        /** Sets the inputs, by slot. */
+        public Builder inputs(Collection<Input> inputs) {
+            this.inputs = List.copyOf(inputs);
+            return this;
+        }
+
+        /** Sets the uniforms, by slot. */
+        public Builder uniforms(Collection<String> uniforms) {
+            this.uniforms = List.copyOf(uniforms);
+            return this;
+        }
+
+        /** Sets the tables, by slot. */
+        public Builder tables(Collection<String> tables) {
+            this.tables = List.copyOf(tables);
+            return this;
+        }
+
+        /** Sets the textures, by slot. */
+        public Builder textures(Collection<TextureSlot> textures) {
+            this.textures = List.copyOf(textures);
+            return this;
+        }
+
+        /** Adds a result. */
+        public Builder output(int id) {
+            outputs.add(id);
+            return this;
+        }
+
+        /** Returns the program. */
+        public Program build() {
+            return new Program(this);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.lambent.scene;
+
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.math.Color;
+import dev.lambent.math.Numbers;
+import java.util.Collections;
+
+/** What shows where there is no object. */
+public final class Background {
+    /** Nothing: the picture gets an alpha channel. */
+    public static final Background TRANSPARENT = new Background(Color.BLACK, 0);
+
+    /** A dark grey, against which both black and white models show. */
+    public static final Background DEFAULT = of(new Color(0.045, 0.048, 0.056));
+
+    private final Color color;
+    private final double alpha;
+
+    private Background(Color color, double alpha) {
+        this.color = color;
+        this.alpha = alpha;
+    }
+
+    /** Returns a plain colour. It is not tone mapped. */
+    public static Background of(Color color) {
+        return new Background(color, 1);
+    }
+
+    /**
+     * Returns the background that text names: {@code transparent}, {@code #rrggbb}, or one or three linear numbers.
+     *
+     * @throws LambentException that names the origin, for any other text
+     */
+    public static Background parse(String text, Origin origin) {
+        if (text.equals("transparent")) {
+            return TRANSPARENT;
+        }
+        return of(Color.fromHex(text)
+                .or(() -> Numbers.parseList(text)
+                        .filter(row -> (row.size() == 1 || row.size() == 3) && Collections.min(row) >= 0)
+                        .map(row -> new Color(row.get(0), row.get(row.size() / 2), row.get(row.size() - 1))))
+                .orElseThrow(() -> origin.error(
+                        "background must be \"#rrggbb\", three linear numbers or transparent, not \"" + text + "\"")));
+    }
+
+    /** Returns the colour, which is black if it is transparent. */
+    public Color color() {
+        return color;
+    }
+
+    /** Returns 0 if it is transparent, else 1. */
+    public double alpha() {
+        return alpha;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.lambent.scene;
+
+/**
+ * A reflection model with its parameters. Besides the model's own, every material takes {@code shading}, {@code
+ * doubleSided}, {@code ambient} and {@code emission}, and {@code xMap} for any number or colour {@code x}.
+ */
+public final class Material extends Configured<Material> {
+    /** For objects that name none: light grey plastic, seen from both sides. */
+    public static final Material DEFAULT =
+            of("blinn-phong").with("diffuse", 0.7).with("specular", 0.15).with("doubleSided", true);
+
+    private Material(String model, Values values) {
+        super(model, values);
+    }
+
+    /** Returns a material with every parameter of a model at its default. */
+    public static Material of(String model) {
+        return new Material(model, Values.NONE);
+    }
+
+    @Override
+    public Material withValues(Values replacement) {
+        return new Material(type(), replacement);
+    }
+}

@@ -1,0 +1,164 @@
+package dev.lambent.scene;
+
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.math.Bounds;
+import dev.lambent.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Objects, lights and a camera. A scene without a camera is framed, and one without lights lit, automatically. */
+public final class Scene {
+    private final List<SceneObject> objects;
+    private final @Nullable List<Light> lights;
+    private final @Nullable Camera camera;
+    private final @Nullable Fog fog;
+    private final Background background;
+    private final Settings settings;
+    private final Origin origin;
+
+    private Scene(Builder builder) {
+        objects = List.copyOf(builder.objects);
+        lights = builder.lights == null ? null : List.copyOf(builder.lights);
+        camera = builder.camera;
+        fog = builder.fog;
+        background = builder.background;
+        settings = builder.settings;
+        origin = builder.origin;
+    }
+
+    /** Starts an empty scene. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Starts a scene from this one. */
+    public Builder toBuilder() {
+        Builder builder = new Builder()
+                .objects(objects)
+                .background(background)
+                .settings(settings)
+                .origin(origin);
+        lights().ifPresent(builder::lights);
+        builder.camera = camera;
+        builder.fog = fog;
+        return builder;
+    }
+
+    /** Returns the objects. */
+    public List<SceneObject> objects() {
+        return objects;
+    }
+
+    /** Returns the lights, if the scene says which it has. An empty list means darkness. */
+    public Optional<List<Light>> lights() {
+        return Optional.ofNullable(lights);
+    }
+
+    /** Returns the camera, if the scene has one. */
+    public Optional<Camera> camera() {
+        return Optional.ofNullable(camera);
+    }
+
+    /** Returns the fog, if there is any. */
+    public Optional<Fog> fog() {
+        return Optional.ofNullable(fog);
+    }
+
+    /** Returns the background. */
+    public Background background() {
+        return background;
+    }
+
+    /** Returns the settings that the scene asks for: its {@code render} block. */
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Returns the file that the scene came from. */
+    public Origin origin() {
+        return origin;
+    }
+
+    /** Returns a box that holds every object. */
+    public Bounds bounds() {
+        return objects.stream().map(SceneObject::bounds).reduce(Bounds.EMPTY, Bounds::union);
+    }
+
+    /** Collects the parts of a scene. */
+    public static final class Builder {
+        private final List<SceneObject> objects = new ArrayList<>();
+        private @Nullable List<Light> lights;
+        private @Nullable Camera camera;
+        private @Nullable Fog fog;
+        private Background background = Background.DEFAULT;
+        private Settings settings = Settings.NONE;
+        private Origin origin = Origin.NONE;
+
+        private Builder() {}
+
+        /** Adds an object. */
+        public Builder add(SceneObject object) {
+            objects.add(object);
+            return this;
+        }
+
+        /** Adds a light, which turns automatic lighting off. */
+        public Builder add(Light light) {
+            if (lights == null) {
+                lights = new ArrayList<>();
+            }
+            lights.add(light);
+            return this;
+        }
+
+        /** Replaces the objects. */
+        public Builder objects(List<SceneObject> replacement) {
+            objects.clear();
+            objects.addAll(replacement);
+            return this;
+        }
+
+        /** Replaces the lights, which turns automatic lighting off. */
+        public Builder lights(List<Light> replacement) {
+            lights = new ArrayList<>(replacement);
+            return this;
+        }
+
+        /** Sets the camera. */
+        public Builder camera(Camera camera) {
+            this.camera = camera;
+            return this;
+        }
+
+        /** Sets the fog. */
+        public Builder fog(Fog fog) {
+            this.fog = fog;
+            return this;
+        }
+
+        /** Sets the background. */
+        public Builder background(Background background) {
+            this.background = background;
+            return this;
+        }
+
+        /** Sets the settings that the scene asks for. */
+        public Builder settings(Settings settings) {
+            this.settings = settings;
+            return this;
+        }
+
+        /** Sets the place that errors about the whole scene name. */
+        public Builder origin(Origin origin) {
+            this.origin = origin;
+            return this;
+        }
+
+        /** Returns the scene. */
+        public Scene build() {
+            return new Scene(this);
+        }
+    }
+}

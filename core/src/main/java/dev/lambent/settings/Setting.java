@@ -1,0 +1,101 @@
+package dev.lambent.settings;
+
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.math.Numbers;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Declares an option once; flags, variables, help text and validation all derive from it.
+ *
+ * @param <T> the type of its value
+ */
+public final class Setting<T> {
+    private final String name;
+    private final String defaultText;
+    private final String description;
+    private final Function<String, T> parser;
+
+    private Setting(String name, String defaultText, String description, Function<String, T> parser) {
+        this.name = name;
+        this.defaultText = defaultText;
+        this.description = description;
+        this.parser = parser;
+    }
+
+    /**
+     * Returns a setting of any type.
+     *
+     * @param name lower-case words joined by hyphens
+     * @param parser throws {@link IllegalArgumentException} with what it expected, such as {@code "a number"}
+     */
+    public static <T> Setting<T> of(String name, String defaultText, String description, Function<String, T> parser) {
+        return new Setting<>(name, defaultText, description, parser);
+    }
+
+    /** Returns a setting that takes any text. */
+    public static Setting<String> text(String name, String defaultText, String description) {
+        return of(name, defaultText, description, Function.identity());
+    }
+
+    /** Returns a setting that takes one of some words; the first is its default. */
+    public static Setting<String> choice(String name, List<String> words, String description) {
+        return of(name, words.get(0), description, text -> {
+            if (!words.contains(text)) {
+                throw new IllegalArgumentException("one of " + String.join(", ", words));
+            }
+            return text;
+        });
+    }
+
+    /** Returns a setting that takes {@code true} or {@code false}, and is false by default. */
+    public static Setting<Boolean> flag(String name, String description) {
+        Setting<String> words = choice(name, List.of("false", "true"), description);
+        return of(name, "false", description, words.parser.andThen(Boolean::valueOf));
+    }
+
+    /** Returns a setting that takes a whole number in a range. */
+    public static Setting<Integer> integer(String name, int defaultValue, int min, int max, String description) {
+        return of(name, Integer.toString(defaultValue), description, text -> {
+            if (!text.matches("[-+]?[0-9]{1,18}") || Long.parseLong(text) < min || Long.parseLong(text) > max) {
+                throw new IllegalArgumentException("a whole number from " + min + " to " + max);
+            }
+            return Integer.valueOf(text);
+        });
+    }
+
+    /** Returns a setting that takes a finite number in a range, whose ends may be infinite. */
+    public static Setting<Double> number(String name, double defaultValue, double min, double max, String description) {
+        return of(
+                name,
+                Numbers.format(defaultValue),
+                description,
+                text -> Numbers.parseList(text)
+                        .filter(values -> values.size() == 1 && values.get(0) >= min && values.get(0) <= max)
+                        .orElseThrow(() -> new IllegalArgumentException("a number" + Numbers.describeRange(min, max)))
+                        .get(0));
+    }
+
+    /** Returns the name: the flag without its dashes. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the text that applies when none is given. */
+    public String defaultText() {
+        return defaultText;
+    }
+
+    /** Returns one line of help. */
+    public String description() {
+        return description;
+    }
+
+    T parse(String text, Origin origin) {
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException expected) {
+            throw origin.error(name + " must be " + expected.getMessage() + ", not \"" + text + "\"", expected);
+        }
+    }
+}

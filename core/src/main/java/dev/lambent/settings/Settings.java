@@ -1,0 +1,121 @@
+package dev.lambent.settings;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lambent.diagnostics.Origin;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Text for some settings, each with the place that gave it. Immutable. */
+public final class Settings {
+    /** Leaves every setting at its default. */
+    public static final Settings NONE = new Settings(new LinkedHashMap<>());
+
+    private final Map<String, Given> entries;
+
+    private record Given(String text, Origin origin, Path folder) {}
+
+    private Settings(Map<String, Given> entries) {
+        this.entries = entries;
+    }
+
+    /** Returns one setting. */
+    public static Settings of(String name, String text) {
+        return NONE.with(name, text);
+    }
+
+    /** Returns these settings with one more, or one replaced. */
+    public Settings with(String name, String text) {
+        return with(name, text, Origin.NONE);
+    }
+
+    /** Returns these settings with one more, whose errors name a place. */
+    public Settings with(String name, String text, Origin origin) {
+        return with(name, text, origin, Path.of(""));
+    }
+
+    /** Returns these settings with one from a file; a path in it is relative to the folder. */
+    public Settings with(String name, String text, Origin origin, Path folder) {
+        return overriddenBy(new Settings(Map.of(name, new Given(text, origin, folder))));
+    }
+
+    /** Returns both sets together; the other wins where both have a name. */
+    public Settings overriddenBy(Settings later) {
+        Map<String, Given> merged = new LinkedHashMap<>(entries);
+        merged.putAll(later.entries);
+        return new Settings(merged);
+    }
+
+    /** Returns these settings with one left at its default. */
+    public Settings without(String name) {
+        Map<String, Given> rest = new LinkedHashMap<>(entries);
+        rest.remove(name);
+        return new Settings(rest);
+    }
+
+    /** Returns the names that were given, in order. */
+    public Set<String> names() {
+        return Collections.unmodifiableSet(entries.keySet());
+    }
+
+    /** Returns whether a setting was given. */
+    public boolean has(Setting<?> setting) {
+        return entries.containsKey(setting.name());
+    }
+
+    /** Returns the text given for a name. */
+    public Optional<String> text(String name) {
+        return Optional.ofNullable(entries.get(name)).map(Given::text);
+    }
+
+    /** Returns the place that gave a name. */
+    public Origin origin(String name) {
+        Given given = entries.get(name);
+        return given == null ? Origin.NONE : given.origin;
+    }
+
+    /**
+     * Returns a setting's value, or its default.
+     *
+     * @throws LambentException if the text does not parse
+     */
+    public <T> T get(Setting<T> setting) {
+        return setting.parse(text(setting.name()).orElse(setting.defaultText()), origin(setting.name()));
+    }
+
+    /** Returns the file that a setting names, relative to the file that gave it; nothing if it is unset or empty. */
+    public Optional<Path> path(Setting<String> setting) {
+        Given given = entries.get(setting.name());
+        if (given == null || given.text.isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(given.folder.resolve(given.text));
+        } catch (InvalidPathException invalid) {
+            throw given.origin.error(setting.name() + " is not a path: " + invalid.getReason(), invalid);
+        }
+    }
+
+    /** Returns whether both give the same text for the same names, wherever it came from. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Settings settings
+                && names().equals(settings.names())
+                && entries.entrySet().stream().allMatch(own -> {
+                    Given theirs = requireNonNull(settings.entries.get(own.getKey()));
+                    return own.getValue().text.equals(theirs.text)
+                            && own.getValue().folder.equals(theirs.folder);
+                });
+    }
+
+    @Override
+    public int hashCode() {
+        return names().hashCode();
+    }
+}
