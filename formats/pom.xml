@@ -26,6 +26,11 @@
       <version>2.23.0</version>
     </dependency>
     <dependency>
+      <groupId>io.github.earcut4j</groupId>
+      <artifactId>earcut4j</artifactId>
+      <version>2.2.2</version>
+    </dependency>
+    <dependency>
       <groupId>dev.lambent</groupId>
       <artifactId>lambent-lighting</artifactId>
       <version>${project.version}</version>

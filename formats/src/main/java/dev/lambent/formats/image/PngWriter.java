@@ -1,0 +1,107 @@
+package dev.lambent.formats.image;
+
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.image.Image;
+import dev.lambent.io.ImageWriter;
+import dev.lambent.settings.Settings;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+
+/** Writes 8-bit sRGB PNG, with alpha only if the picture needs it. It favours speed over the last few percent of size. */
+public final class PngWriter implements ImageWriter {
+    private static final int LEVEL = 2;
+    private static final int CHUNK_BYTES = 1 << 16;
+
+    @Override
+    public String name() {
+        return "png";
+    }
+
+    @Override
+    public String description() {
+        return "PNG, 8 bits";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("png");
+    }
+
+    @Override
+    public void write(Image image, OutputStream out, Settings settings, Diagnostics diagnostics) throws IOException {
+        Image picture = image.toSrgb();
+        boolean opaque = Alpha.isOpaque(picture);
+        DataOutputStream data = new DataOutputStream(out);
+        data.writeLong(PngChunks.SIGNATURE);
+        byte[] header = new byte[PngHeader.LENGTH];
+        ByteBuffer.wrap(header)
+                .putInt(picture.width())
+                .putInt(picture.height())
+                .put((byte) 8)
+                .put((byte) (opaque ? PngHeader.RGB : PngHeader.RGBA));
+        chunk(data, "IHDR", header, header.length);
+        chunk(data, "sRGB", new byte[1], 1);
+        pixels(data, picture, opaque ? 3 : 4);
+        chunk(data, "IEND", new byte[0], 0);
+        data.flush();
+    }
+
+    private static void pixels(DataOutputStream out, Image picture, int channels) throws IOException {
+        byte[] row = new byte[1 + channels * picture.width()];
+        byte[] chunk = new byte[CHUNK_BYTES];
+        int filled = 0;
+        int y = 0;
+        Deflater deflater = new Deflater(LEVEL);
+        try {
+            while (!deflater.finished()) {
+                if (deflater.needsInput() && y < picture.height()) {
+                    filter(picture, y++, channels, row);
+                    deflater.setInput(row);
+                    if (y == picture.height()) {
+                        deflater.finish();
+                    }
+                }
+                filled += deflater.deflate(chunk, filled, chunk.length - filled);
+                if (filled == chunk.length || deflater.finished()) {
+                    chunk(out, "IDAT", chunk, filled);
+                    filled = 0;
+                }
+            }
+        } finally {
+            deflater.end();
+        }
+    }
+
+    private static void filter(Image picture, int y, int channels, byte[] row) {
+        int[] argb = picture.argb();
+        int width = picture.width();
+        row[0] = PngFilters.UP;
+        for (int i = y * width, at = 1; at < row.length; i++, at += channels) {
+            int pixel = argb[i];
+            int above = y == 0 ? 0 : argb[i - width];
+            row[at] = (byte) ((pixel >> 16) - (above >> 16));
+            row[at + 1] = (byte) ((pixel >> 8) - (above >> 8));
+            row[at + 2] = (byte) (pixel - above);
+            if (channels == 4) {
+                row[at + 3] = (byte) ((pixel >> 24) - (above >> 24));
+            }
+        }
+    }
+
+    private static void chunk(DataOutputStream out, String type, byte[] content, int length) throws IOException {
+        byte[] name = type.getBytes(StandardCharsets.US_ASCII);
+        CRC32 crc = new CRC32();
+        crc.update(name);
+        crc.update(content, 0, length);
+        out.writeInt(length);
+        out.write(name);
+        out.write(content, 0, length);
+        out.writeInt((int) crc.getValue());
+    }
+}

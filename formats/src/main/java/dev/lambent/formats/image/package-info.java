@@ -1,0 +1,2 @@
+/** Image readers and writers. */
+package dev.lambent.formats.image;

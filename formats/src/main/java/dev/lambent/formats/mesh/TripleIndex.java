@@ -1,0 +1,49 @@
+package dev.lambent.formats.mesh;
+
+/** Numbers the distinct triples of ints in the order in which they are first seen. */
+public final class TripleIndex {
+    private final IntList triples = new IntList();
+
+    /** Open addressing; a slot holds a triple's number plus one, or 0. */
+    private int[] slots = new int[16];
+
+    /** Returns a triple's number, which is the former {@link #size()} if it is new. */
+    public int number(int a, int b, int c) {
+        int slot = find(a, b, c);
+        if (slots[slot] > 0) {
+            return slots[slot] - 1;
+        }
+        triples.add(a);
+        triples.add(b);
+        triples.add(c);
+        slots[slot] = size();
+        if (2 * size() > slots.length) {
+            slots = new int[2 * slots.length];
+            for (int i = 0; i < size(); i++) {
+                slots[find(get(i, 0), get(i, 1), get(i, 2))] = i + 1;
+            }
+        }
+        return size() - 1;
+    }
+
+    private int find(int a, int b, int c) {
+        int hash = ((a * 0x9e3779b1 + b) * 0x85ebca6b + c) * 0xc2b2ae35;
+        int slot = hash >>> Integer.numberOfLeadingZeros(slots.length - 1);
+        for (int held; (held = slots[slot] - 1) >= 0; slot = (slot + 1) & (slots.length - 1)) {
+            if (get(held, 0) == a && get(held, 1) == b && get(held, 2) == c) {
+                break;
+            }
+        }
+        return slot;
+    }
+
+    /** Returns the first, second or third int of a triple. */
+    public int get(int number, int part) {
+        return triples.get(3 * number + part);
+    }
+
+    /** Returns the number of distinct triples. */
+    public int size() {
+        return triples.size() / 3;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.lambent.formats.obj;
+
+import dev.lambent.formats.mesh.IntList;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The faces of one material, in flat lists. Indices count from 0. */
+final class Faces {
+    /** Stands for an index that a corner leaves out. */
+    static final int ABSENT = -1;
+
+    /** The smoothing group before any {@code s} statement. */
+    static final int UNSTATED = -1;
+
+    /** The smoothing group after {@code s off}. */
+    static final int FLAT = 0;
+
+    private final @Nullable Name material;
+    private final IntList corners = new IntList();
+    private final IntList faces = new IntList();
+
+    Faces(@Nullable Name material) {
+        this.material = material;
+    }
+
+    Optional<Name> material() {
+        return Optional.ofNullable(material);
+    }
+
+    void addCorner(int position, int uv, int normal) {
+        corners.add(position);
+        corners.add(uv);
+        corners.add(normal);
+    }
+
+    /** Makes a face of the corners added since the last one. */
+    void endFace(int smoothingGroup, int line) {
+        faces.add(corners.size() / 3);
+        faces.add(smoothingGroup);
+        faces.add(line);
+    }
+
+    int count() {
+        return faces.size() / 3;
+    }
+
+    int firstCorner(int face) {
+        return face == 0 ? 0 : endCorner(face - 1);
+    }
+
+    int endCorner(int face) {
+        return faces.get(3 * face);
+    }
+
+    int smoothingGroup(int face) {
+        return faces.get(3 * face + 1);
+    }
+
+    int line(int face) {
+        return faces.get(3 * face + 2);
+    }
+
+    int position(int corner) {
+        return corners.get(3 * corner);
+    }
+
+    int uv(int corner) {
+        return corners.get(3 * corner + 1);
+    }
+
+    int normal(int corner) {
+        return corners.get(3 * corner + 2);
+    }
+}

@@ -1,0 +1,158 @@
+package dev.lambent.formats.obj;
+
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.mesh.IntList;
+import dev.lambent.formats.mesh.Polygon;
+import dev.lambent.formats.mesh.Recentering;
+import dev.lambent.formats.mesh.Triples;
+import dev.lambent.formats.text.Warnings;
+import dev.lambent.math.Vector3;
+import dev.lambent.scene.Mesh;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Checks the faces of an OBJ file, and turns them into triangles. */
+final class ObjMeshes {
+    private final ObjContent content;
+    private final Path file;
+    private final Warnings warnings;
+    private final Polygon polygon;
+    private final SmoothingGroups smoothing;
+    private final BitSet usedPositions = new BitSet();
+    private final IntList faceVertices = new IntList();
+    private final int normalsInFile;
+    private Vector3 offset = Vector3.ZERO;
+
+    ObjMeshes(ObjContent content, Path file, Warnings warnings) {
+        this.content = content;
+        this.file = file;
+        this.warnings = warnings;
+        polygon = new Polygon(content.positions);
+        smoothing = new SmoothingGroups(content.normals);
+        normalsInFile = content.normals.size();
+    }
+
+    /** Returns the meshes of each material that has any: two where only some of its faces have normals. */
+    Map<Faces, List<Mesh>> build() {
+        Map<Faces, List<ObjPart>> parts = new LinkedHashMap<>();
+        for (Faces faces : content.faces) {
+            ObjPart withNormals = new ObjPart(content);
+            ObjPart withoutNormals = new ObjPart(content);
+            for (int face = 0; face < faces.count(); face++) {
+                if (loadPolygon(faces, face)) {
+                    boolean given = hasNormals(faces, face);
+                    add(
+                            faces,
+                            face,
+                            given,
+                            given || faces.smoothingGroup(face) != Faces.UNSTATED ? withNormals : withoutNormals);
+                }
+            }
+            parts.put(faces, List.of(withNormals, withoutNormals));
+        }
+        // Smoothing groups and the offset span materials, so no mesh is made until every face has been seen.
+        offset = Recentering.offset(content.positions, usedPositions);
+        VertexColors colors = new VertexColors(content.colors);
+        Map<Faces, List<Mesh>> meshes = new LinkedHashMap<>();
+        parts.forEach((faces, both) -> {
+            for (ObjPart part : both) {
+                if (part.triangles.size() > 0) {
+                    meshes.computeIfAbsent(faces, key -> new ArrayList<>()).add(part.toMesh(offset, colors));
+                }
+            }
+        });
+        return meshes;
+    }
+
+    /** Returns what {@link #build()} subtracted from every position. */
+    Vector3 offset() {
+        return offset;
+    }
+
+    /** Returns whether the face can be drawn. */
+    private boolean loadPolygon(Faces faces, int face) {
+        polygon.clear();
+        for (int corner = faces.firstCorner(face); corner < faces.endCorner(face); corner++) {
+            int position = faces.position(corner);
+            if (position >= content.positions.size()) {
+                throw outOfRange(faces, face, "vertex", position, content.positions.size());
+            }
+            if (!content.positions.fitsFloats(position)) {
+                warnings.once(origin(faces, face), "skipping faces with a vertex that is NaN, infinite or beyond 1e38");
+                return false;
+            }
+            polygon.add(position);
+        }
+        if (faces.endCorner(face) - faces.firstCorner(face) < 3) {
+            warnings.once(origin(faces, face), "skipping faces with fewer than three corners");
+            return false;
+        }
+        return true;
+    }
+
+    private boolean hasNormals(Faces faces, int face) {
+        Triples normals = content.normals;
+        for (int corner = faces.firstCorner(face); corner < faces.endCorner(face); corner++) {
+            int normal = checked(faces, face, "normal", faces.normal(corner), normalsInFile);
+            if (normal == Faces.ABSENT) {
+                return false;
+            }
+            if (!normals.fitsFloats(normal)
+                    || (normals.get(normal, 0) == 0 && normals.get(normal, 1) == 0 && normals.get(normal, 2) == 0)) {
+                warnings.once(origin(faces, face), "computing normals for faces whose own are zero or not numbers");
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void add(Faces faces, int face, boolean normalsGiven, ObjPart part) {
+        int group = faces.smoothingGroup(face);
+        boolean computed = !normalsGiven && group != Faces.UNSTATED;
+        if (computed) {
+            smoothing.startFace(polygon, group);
+        }
+        faceVertices.clear();
+        int first = faces.firstCorner(face);
+        for (int corner = first; corner < faces.endCorner(face); corner++) {
+            int position = faces.position(corner);
+            int uv = checked(faces, face, "texture coordinate", faces.uv(corner), content.uvs.size());
+            if (uv != Faces.ABSENT && !content.uvs.fitsFloats(uv)) {
+                warnings.once(origin(faces, face), "taking texture coordinates that are not numbers as 0");
+                uv = Faces.ABSENT;
+            }
+            int normal = normalsGiven ? faces.normal(corner) : Faces.ABSENT;
+            if (computed) {
+                normal = smoothing.normal(polygon, corner - first, position);
+            }
+            usedPositions.set(position);
+            faceVertices.add(part.vertex(position, uv, normal));
+        }
+        polygon.triangulate(faceVertices, part.triangles);
+    }
+
+    /** Exporters told to leave out a list often still write its indices, so only a list that is too short is an error. */
+    private int checked(Faces faces, int face, String noun, int index, int count) {
+        if (index < count) {
+            return index;
+        }
+        if (count > 0) {
+            throw outOfRange(faces, face, noun, index, count);
+        }
+        warnings.once(origin(faces, face), "ignoring the faces' " + noun + "s, since the file lists none");
+        return Faces.ABSENT;
+    }
+
+    private LambentException outOfRange(Faces faces, int face, String noun, int index, int count) {
+        return origin(faces, face).error("a face uses " + noun + " " + (index + 1) + ", but the file has " + count);
+    }
+
+    private Origin origin(Faces faces, int face) {
+        return Origin.of(file, faces.line(face));
+    }
+}

@@ -1,0 +1,54 @@
+package dev.lambent.formats.obj;
+
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.text.Warnings;
+import dev.lambent.io.ModelReader;
+import dev.lambent.io.ReadContext;
+import dev.lambent.math.Matrix4;
+import dev.lambent.scene.Material;
+import dev.lambent.scene.Mesh;
+import dev.lambent.scene.Scene;
+import dev.lambent.scene.SceneObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the polygons of a Wavefront OBJ file, with their MTL materials. */
+public final class ObjReader implements ModelReader {
+    @Override
+    public String name() {
+        return "obj";
+    }
+
+    @Override
+    public String description() {
+        return "Wavefront OBJ with MTL";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("obj");
+    }
+
+    @Override
+    public Scene read(Path file, ReadContext context) throws IOException {
+        Warnings warnings = new Warnings(context.diagnostics());
+        ObjContent content = ObjParser.parse(file, warnings);
+        ObjMeshes meshes = new ObjMeshes(content, file, warnings);
+        Map<Faces, List<Mesh>> parts = meshes.build();
+        if (parts.isEmpty()) {
+            throw Origin.of(file)
+                    .error("nothing to draw: the file has " + content.positions.size()
+                            + " vertices and no usable face");
+        }
+        MaterialLibraries libraries = new MaterialLibraries(file, content.libraries, context, warnings);
+        Matrix4 placement = Matrix4.translation(meshes.offset());
+        Scene.Builder scene = Scene.builder().origin(Origin.of(file));
+        parts.forEach((faces, list) -> {
+            Material material = faces.material().map(libraries::material).orElse(Material.DEFAULT);
+            list.forEach(mesh -> scene.add(SceneObject.of(mesh, material).transformed(placement)));
+        });
+        return scene.build();
+    }
+}

@@ -1,0 +1,37 @@
+package dev.lambent.formats.scene;
+
+import dev.lambent.formats.tree.Node;
+import dev.lambent.math.Vector3;
+import dev.lambent.scene.Camera;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+
+/** Reads a scene's {@code camera}. */
+final class CameraBlock {
+    private static final List<String> KEYS = List.of("position", "target", "up", "fov");
+
+    private CameraBlock() {}
+
+    static Camera read(Node block) {
+        block.allowOnly(KEYS);
+        Vector3 position = block.require("position").vector();
+        Vector3 target = block.get("target").map(Node::vector).orElse(Vector3.ZERO);
+        Camera camera = located(block, () -> Camera.of(position, target));
+        camera = with(camera, block.get("up"), (base, node) -> base.withUp(node.vector()));
+        return with(camera, block.get("fov"), (base, node) -> base.withFov(node.number()));
+    }
+
+    private static Camera with(Camera camera, Optional<Node> key, BiFunction<Camera, Node, Camera> change) {
+        return key.map(node -> located(node, () -> change.apply(camera, node))).orElse(camera);
+    }
+
+    private static Camera located(Node node, Supplier<Camera> step) {
+        try {
+            return step.get();
+        } catch (IllegalArgumentException refused) {
+            throw node.origin().error(String.valueOf(refused.getMessage()), refused);
+        }
+    }
+}

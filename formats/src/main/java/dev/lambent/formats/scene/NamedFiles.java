@@ -1,0 +1,26 @@
+package dev.lambent.formats.scene;
+
+import dev.lambent.formats.text.Encodings;
+import dev.lambent.formats.tree.Node;
+import dev.lambent.image.Image;
+import dev.lambent.io.ReadContext;
+import dev.lambent.scene.Scene;
+import java.nio.file.Path;
+
+/** Loads the files that a scene file names. Its author wrote each name, so a missing one is an error. */
+record NamedFiles(Path scene, ReadContext context) {
+    Scene model(Node name) {
+        return context.readModel(resolve(name));
+    }
+
+    Image image(Node name) {
+        return context.readImage(resolve(name));
+    }
+
+    private Path resolve(Node name) {
+        String reference = name.text("a path");
+        return context.resolve(scene, reference, name.origin())
+                .orElseThrow(() -> name.origin()
+                        .error("cannot find " + Encodings.quote(reference) + "; paths are relative to the scene file"));
+    }
+}

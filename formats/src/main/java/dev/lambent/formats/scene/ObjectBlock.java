@@ -1,0 +1,88 @@
+package dev.lambent.formats.scene;
+
+import dev.lambent.diagnostics.Names;
+import dev.lambent.formats.text.Encodings;
+import dev.lambent.formats.tree.Node;
+import dev.lambent.math.Matrix4;
+import dev.lambent.math.Vector3;
+import dev.lambent.scene.Material;
+import dev.lambent.scene.Mesh;
+import dev.lambent.scene.SceneObject;
+import dev.lambent.scene.Shapes;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Reads an item of a scene's {@code objects}. */
+final class ObjectBlock {
+    private static final List<String> KEYS = List.of("file", "shape", "material", "scale", "rotate", "translate");
+    private static final Map<String, Supplier<Mesh>> SHAPES = Map.of(
+            "sphere",
+            Shapes::sphere,
+            "box",
+            Shapes::box,
+            "plane",
+            Shapes::plane,
+            "cylinder",
+            Shapes::cylinder,
+            "torus",
+            Shapes::torus);
+
+    private final NamedFiles files;
+    private final MaterialTable materials;
+
+    ObjectBlock(NamedFiles files, MaterialTable materials) {
+        this.files = files;
+        this.materials = materials;
+    }
+
+    List<SceneObject> read(Node item) {
+        Node block = item.called("an object");
+        block.allowOnly(KEYS);
+        Matrix4 transform = transform(block);
+        Optional<Material> material = block.get("material").map(materials::use);
+        return parts(block).stream()
+                .map(part -> part.withMaterial(material.orElse(part.material())).transformed(transform))
+                .toList();
+    }
+
+    private List<SceneObject> parts(Node block) {
+        Optional<Node> file = block.get("file");
+        if (file.isPresent() == block.get("shape").isPresent()) {
+            throw block.origin()
+                    .error("an object needs either \"file\" or \"shape\"" + (file.isPresent() ? ", not both" : ""));
+        }
+        return file.isPresent()
+                ? files.model(file.get()).objects()
+                : List.of(SceneObject.of(shape(block.require("shape")), Material.DEFAULT));
+    }
+
+    private static Mesh shape(Node node) {
+        String name = node.text("a name");
+        Supplier<Mesh> shape = SHAPES.get(name);
+        if (shape == null) {
+            throw node.origin()
+                    .error("unknown shape " + Encodings.quote(name) + "; " + Names.suggest(name, SHAPES.keySet()));
+        }
+        return shape.get();
+    }
+
+    private static Matrix4 transform(Node block) {
+        return Matrix4.scaling(block.get("scale").map(ObjectBlock::scale).orElse(new Vector3(1, 1, 1)))
+                .then(Matrix4.rotation(block.get("rotate").map(Node::vector).orElse(Vector3.ZERO)))
+                .then(Matrix4.translation(
+                        block.get("translate").map(Node::vector).orElse(Vector3.ZERO)));
+    }
+
+    private static Vector3 scale(Node node) {
+        if (!node.is(Node.Type.NUMBER) && !node.is(Node.Type.LIST)) {
+            throw node.mismatch("a number, or three like [2, 1, 2]");
+        }
+        Vector3 factors = node.is(Node.Type.LIST) ? node.vector() : new Vector3(1, 1, 1).mul(node.number());
+        if (factors.x() == 0 || factors.y() == 0 || factors.z() == 0) {
+            throw node.origin().error("scale must not be 0 along any axis; 1 leaves an axis as it is");
+        }
+        return factors;
+    }
+}

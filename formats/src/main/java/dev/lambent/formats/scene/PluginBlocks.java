@@ -1,0 +1,93 @@
+package dev.lambent.formats.scene;
+
+import dev.lambent.formats.tree.Node;
+import dev.lambent.scene.Fog;
+import dev.lambent.scene.Light;
+import dev.lambent.scene.Material;
+import dev.lambent.scene.TextureMap;
+import dev.lambent.scene.Value;
+import dev.lambent.scene.Values;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the mappings that configure a plugin. It goes by the form of each value alone, and knows no plugin. */
+final class PluginBlocks {
+    private static final String TYPE = "type";
+    private static final String MODEL = "model";
+
+    private final NamedFiles files;
+
+    PluginBlocks(NamedFiles files) {
+        this.files = files;
+    }
+
+    Material material(Node block) {
+        return Material.of(name(block, MODEL, "blinn-phong")).withValues(values(block, MODEL));
+    }
+
+    Light light(Node item) {
+        Node block = item.called("a light");
+        return Light.of(block.require(TYPE).text("a name")).withValues(values(block, TYPE));
+    }
+
+    Fog fog(Node block) {
+        return Fog.of(name(block, TYPE, "linear")).withValues(values(block, TYPE));
+    }
+
+    private TextureMap map(Node node) {
+        if (node.is(Node.Type.TEXT)) {
+            return TextureMap.of("image")
+                    .withValues(Values.at(node.origin()).with("file", images(node), node.origin()));
+        }
+        if (!node.is(Node.Type.MAPPING)) {
+            throw node.mismatch("a path or a map like {file: picture.png}");
+        }
+        return TextureMap.of(name(node, TYPE, "image")).withValues(values(node, TYPE));
+    }
+
+    private static String name(Node block, String key, String fallback) {
+        return block.get(key).map(node -> node.text("a name")).orElse(fallback);
+    }
+
+    /** The set begins at the plugin's name, so that an unknown name is reported on its own line. */
+    private Values values(Node block, String nameKey) {
+        Values values = Values.at(block.get(nameKey).orElse(block).origin());
+        for (Node entry : block.entries()) {
+            if (!entry.name().equals(nameKey)) {
+                values = values.with(entry.name(), value(entry), entry.origin());
+            }
+        }
+        return values;
+    }
+
+    private Value value(Node node) {
+        if (node.name().equals("file")) {
+            return images(node);
+        }
+        // A mapping can only be a map. Under a misspelt key, the plugin's check then suggests the right one.
+        if (node.name().endsWith("Map") || node.is(Node.Type.MAPPING)) {
+            return new Value.Maps(node.oneOrMore().stream().map(this::map).toList());
+        }
+        if (node.is(Node.Type.FLAG)) {
+            return new Value.Flag(node.flag());
+        }
+        if (node.is(Node.Type.NUMBER) || node.is(Node.Type.LIST)) {
+            List<Double> numbers = new ArrayList<>();
+            flatten(node, numbers);
+            return new Value.Row(numbers);
+        }
+        return new Value.Text(node.text("given a value"));
+    }
+
+    private Value images(Node node) {
+        return new Value.Images(node.oneOrMore().stream().map(files::image).toList());
+    }
+
+    private static void flatten(Node node, List<Double> numbers) {
+        if (node.is(Node.Type.LIST)) {
+            node.items().forEach(item -> flatten(item, numbers));
+        } else {
+            numbers.add(node.number());
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.lambent.formats.scene;
+
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.tree.Documents;
+import dev.lambent.formats.tree.Node;
+import dev.lambent.io.ModelReader;
+import dev.lambent.io.ReadContext;
+import dev.lambent.scene.Background;
+import dev.lambent.scene.Scene;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads Lambent's own scene files, in YAML or JSON. */
+public final class SceneFileReader implements ModelReader {
+    private static final List<String> KEYS =
+            List.of("version", "render", "camera", "background", "fog", "lights", "materials", "objects");
+
+    @Override
+    public String name() {
+        return "scene";
+    }
+
+    @Override
+    public String description() {
+        return "Scene files in YAML or JSON";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return Documents.EXTENSIONS;
+    }
+
+    @Override
+    public Scene read(Path file, ReadContext context) throws IOException {
+        Node root = Documents.read(file).called("a scene");
+        FormatVersion.check(root);
+        root.allowOnly(KEYS);
+        NamedFiles files = new NamedFiles(file, context);
+        PluginBlocks plugins = new PluginBlocks(files);
+        Scene.Builder scene = Scene.builder().origin(Origin.of(file));
+        root.get("render").ifPresent(node -> scene.settings(SettingsBlock.read(node, file)));
+        root.get("camera").ifPresent(node -> scene.camera(CameraBlock.read(node)));
+        root.get("background")
+                .ifPresent(node -> scene.background(Background.parse(SettingsBlock.text(node), node.origin())));
+        root.get("fog").ifPresent(node -> scene.fog(plugins.fog(node)));
+        root.get("lights")
+                .ifPresent(node ->
+                        scene.lights(node.items().stream().map(plugins::light).toList()));
+        MaterialTable materials = new MaterialTable(plugins, context);
+        root.get("materials").ifPresent(materials::declare);
+        Node objects = root.require("objects");
+        if (objects.items().isEmpty()) {
+            throw objects.origin().error("objects is empty, so there is nothing to draw");
+        }
+        ObjectBlock block = new ObjectBlock(files, materials);
+        for (Node object : objects.items()) {
+            block.read(object).forEach(scene::add);
+        }
+        return scene.build();
+    }
+}

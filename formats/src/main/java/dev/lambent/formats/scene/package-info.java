@@ -1,0 +1,2 @@
+/** Scene files and configuration files. */
+package dev.lambent.formats.scene;

@@ -1,0 +1,219 @@
+package dev.lambent.formats.text;
+
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Origin;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+
+/** Reads the words and numbers of a line-based file, allocating nothing for numbers. {@code #} starts a comment. */
+public final class WordScanner {
+    /** A double holds any whole number of this many digits exactly. */
+    private static final int EXACT_DIGITS = 15;
+
+    private static final double[] POWERS_OF_TEN = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
+
+    private final LineReader lines;
+    private final Path file;
+    private final Warnings warnings;
+    private byte[] line = {};
+    private int end;
+    private int at;
+    private boolean sawDecimalComma;
+
+    /** Reads a stream from {@link Encodings#open}; the caller closes it. */
+    public WordScanner(InputStream in, Path file, Warnings warnings) {
+        this.lines = new LineReader(in, file);
+        this.file = file;
+        this.warnings = warnings;
+    }
+
+    /** Moves to the next line that has a word; returns false at the end of the file. */
+    public boolean nextLine() throws IOException {
+        while (lines.next()) {
+            line = lines.bytes();
+            end = lines.length();
+            at = 0;
+            if (hasWord()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the line's number, counted from 1. */
+    public int lineNumber() {
+        return lines.number();
+    }
+
+    /** Returns the place of the line. */
+    public Origin origin() {
+        return Origin.of(file, lines.number());
+    }
+
+    /** Skips blanks, and returns whether the line has another word before any comment. */
+    public boolean hasWord() {
+        while (at < end) {
+            if (LineReader.isBlank(line[at])) {
+                at++;
+            } else if (line[at] < 0 && wideBlank(at) > 0) {
+                at += wideBlank(at);
+            } else {
+                return line[at] != '#';
+            }
+        }
+        return false;
+    }
+
+    /** Returns the length of a no-break space, or of the byte-order mark that joining files leaves; else 0. */
+    private int wideBlank(int index) {
+        if (index + 1 < end && line[index] == (byte) 0xc2 && line[index + 1] == (byte) 0xa0) {
+            return 2;
+        }
+        return index + 2 < end
+                        && line[index] == (byte) 0xef
+                        && line[index + 1] == (byte) 0xbb
+                        && line[index + 2] == (byte) 0xbf
+                ? 3
+                : 0;
+    }
+
+    private boolean endsWord(int index) {
+        return index >= end || LineReader.isBlank(line[index]) || line[index] == '#' || wideBlank(index) > 0;
+    }
+
+    /** Returns whether the last thing read reached the end of its word. */
+    public boolean atEndOfWord() {
+        return endsWord(at);
+    }
+
+    /** Takes the next word if it is a keyword, given in lower case, in any case. */
+    public boolean take(String keyword) {
+        if (!hasWord() || at + keyword.length() > end) {
+            return false;
+        }
+        for (int i = 0; i < keyword.length(); i++) {
+            int letter = line[at + i];
+            if ((letter >= 'A' && letter <= 'Z' ? letter + 'a' - 'A' : letter) != keyword.charAt(i)) {
+                return false;
+            }
+        }
+        boolean whole = endsWord(at + keyword.length());
+        at += whole ? keyword.length() : 0;
+        return whole;
+    }
+
+    /** Takes the very next byte if it is the one given. */
+    public boolean take(char symbol) {
+        boolean found = sees(symbol);
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    /** Returns whether the very next byte is the one given. */
+    public boolean sees(char symbol) {
+        return at < end && line[at] == symbol;
+    }
+
+    /** Takes the next word, which is empty at the end of the line. */
+    public String word() {
+        if (!hasWord()) {
+            return "";
+        }
+        int start = at;
+        at = wordEnd();
+        return Encodings.decode(line, start, at);
+    }
+
+    private int wordEnd() {
+        int index = at;
+        // Microsoft's C library spells NaN as 1.#QNAN.
+        while (!endsWord(index) || (index < end && index > at && line[index] == '#' && line[index - 1] == '.')) {
+            index++;
+        }
+        return index;
+    }
+
+    /** Takes the rest of the line with its spaces and any {@code #}, which names may hold. */
+    public String rest() {
+        int start = at;
+        at = end;
+        return Encodings.decode(line, start, end).replace('\u00a0', ' ').strip();
+    }
+
+    /** Returns whether the next word is a number. */
+    public boolean hasNumber() {
+        return hasWord()
+                && NumberSpellings.parse(Encodings.decode(line, at, wordEnd())).isPresent();
+    }
+
+    /** Takes a number, which may be infinite or NaN. */
+    public double number() {
+        if (!hasWord()) {
+            throw origin().error("the line ends where a number should be");
+        }
+        boolean negative = line[at] == '-';
+        int index = negative ? at + 1 : at;
+        long mantissa = 0;
+        int digits = 0;
+        int point = -1;
+        for (; index < end; index++) {
+            int symbol = line[index];
+            if (symbol >= '0' && symbol <= '9') {
+                mantissa = 10 * mantissa + symbol - '0';
+                digits++;
+            } else if (point < 0 && (symbol == '.' || (symbol == ',' && sawDecimalComma))) {
+                point = digits;
+            } else {
+                break;
+            }
+        }
+        if (digits == 0 || digits > EXACT_DIGITS || (index < end && !LineReader.isBlank(line[index]))) {
+            return unusualNumber();
+        }
+        at = index;
+        // Both operands are exact, so the quotient is correctly rounded.
+        double value = mantissa / POWERS_OF_TEN[point < 0 ? 0 : digits - point];
+        return negative ? -value : value;
+    }
+
+    private double unusualNumber() {
+        String word = word();
+        OptionalDouble value = NumberSpellings.parse(word);
+        if (value.isEmpty()) {
+            throw origin().error("expected a number, not " + Encodings.quote(word));
+        }
+        if (!sawDecimalComma && NumberSpellings.hasDecimalComma(word)) {
+            sawDecimalComma = true;
+            warnings.once("comma", origin(), "taking the comma in " + Encodings.quote(word) + " as a decimal point");
+        }
+        return value.getAsDouble();
+    }
+
+    /** Takes a whole number that starts at the very next byte, and may be followed by more of its word. */
+    public int integer() {
+        int start = at;
+        boolean negative = !take('+') && take('-');
+        int firstDigit = at;
+        long value = 0;
+        while (at < end && line[at] >= '0' && line[at] <= '9' && value <= Integer.MAX_VALUE) {
+            value = 10 * value + line[at++] - '0';
+        }
+        if (at == firstDigit || value > Integer.MAX_VALUE) {
+            at = start;
+            throw unexpected(value == 0 ? "a whole number" : "a whole number below 2^31");
+        }
+        return (int) (negative ? -value : value);
+    }
+
+    /** Returns the error for a word, or the one being read, that is not what the format has here. */
+    public LambentException unexpected(String expected) {
+        while (at > 0 && !LineReader.isBlank(line[at - 1])) {
+            at--;
+        }
+        return origin().error("expected " + expected + ", not " + Encodings.quote(word()));
+    }
+}
