@@ -6,6 +6,7 @@ module dev.lambent.core {
     exports dev.lambent.backend;
     exports dev.lambent.diagnostics;
     exports dev.lambent.expr;
+    exports dev.lambent.glsl;
     exports dev.lambent.image;
     exports dev.lambent.io;
     exports dev.lambent.math;

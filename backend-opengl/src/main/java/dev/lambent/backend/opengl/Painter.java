@@ -1,0 +1,93 @@
+package dev.lambent.backend.opengl;
+
+import static org.lwjgl.opengl.GL33C.*;
+
+import dev.lambent.backend.Pass;
+import dev.lambent.backend.Shader;
+import dev.lambent.math.Matrix4;
+import dev.lambent.scene.Background;
+import java.util.List;
+import java.util.function.Function;
+import org.lwjgl.opengl.ARBClipControl;
+
+/** Draws the sides of a pass into the bound target, and keeps what they need resident. */
+final class Painter {
+    private static final int MOST_PROGRAMS = 256;
+    private static final Matrix4 TO_SIGNED_DEPTH = Matrix4.ofRows(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 2, -1, 0, 0, 0, 1);
+
+    private final Meshes meshes = new Meshes();
+    private final Textures textures;
+    private final Tables tables;
+    private final BoundedCache<Variant, LinkedShader> programs;
+    private final Matrix4 depthRange;
+
+    /**
+     * One look at a pass.
+     *
+     * @param pass what is seen
+     * @param crop from the pass's clip space to the target's
+     * @param progress what is asked about cancelling
+     */
+    record View(Pass pass, Matrix4 crop, Progress progress) {}
+
+    Painter(Driver driver) {
+        textures = new Textures(driver);
+        tables = new Tables(driver);
+        programs = new BoundedCache<>(MOST_PROGRAMS, key -> new LinkedShader(key, driver), LinkedShader::delete);
+        if (driver.hasClipControl()) {
+            ARBClipControl.glClipControl(GL_LOWER_LEFT, ARBClipControl.GL_ZERO_TO_ONE);
+        }
+        depthRange = driver.hasClipControl() ? Matrix4.IDENTITY : TO_SIGNED_DEPTH;
+    }
+
+    /** Deletes the meshes and textures that Java no longer holds. */
+    void sweep() {
+        meshes.sweep();
+        textures.sweep();
+    }
+
+    /** Clears the bound target to the background, and draws sides that hide what is behind them. */
+    void drawSolid(View view, List<Side> sides, Pass.Output output, boolean multisampled) {
+        Background background = view.pass().background();
+        float red = (float) background.color().red();
+        float green = (float) background.color().green();
+        float blue = (float) background.color().blue();
+        boolean blueFirst = output == Pass.Output.SRGB;
+        glClearColor(blueFirst ? blue : red, green, blueFirst ? red : blue, (float) background.alpha());
+        glClearDepth(0);
+        glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+        draw(view, sides, shader -> Variant.of(shader, output, multisampled), false);
+    }
+
+    /** Draws the nearest blended surfaces that lie behind the last layer. */
+    void drawLayer(View view, List<Side> sides, boolean first) {
+        draw(view, sides, shader -> Variant.of(shader, Pass.Output.LINEAR, false), first);
+    }
+
+    private void draw(View view, List<Side> sides, Function<Shader, Variant> variants, boolean firstLayer) {
+        glDisable(GL_BLEND);
+        glEnable(GL_DEPTH_TEST);
+        glDepthFunc(GL_GREATER);
+        Pass pass = view.pass();
+        Matrix4 worldToClip = pass.worldToClip().then(view.crop()).then(depthRange);
+        Shader current = null;
+        for (Side side : sides) {
+            view.progress().stopIfCancelled();
+            Variant variant = variants.apply(side.shader());
+            LinkedShader linked = programs.get(variant);
+            if (!side.shader().equals(current)) {
+                current = side.shader();
+                linked.use(firstLayer);
+                if (variant.shades()) {
+                    linked.bindPixel(current.bindPixel(pass), textures, tables);
+                }
+            }
+            if (variant.shades()) {
+                linked.bindVertex(side.draw().bindVertex(side.shader(), pass), textures, tables);
+            }
+            linked.setTransform(side.draw().transform().then(worldToClip));
+            side.cull();
+            meshes.draw(side.draw().mesh(), linked.attributes());
+        }
+    }
+}

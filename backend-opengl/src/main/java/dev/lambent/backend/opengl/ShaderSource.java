@@ -1,0 +1,161 @@
+package dev.lambent.backend.opengl;
+
+import dev.lambent.backend.Shader;
+import dev.lambent.program.Input;
+import dev.lambent.scene.Attribute;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes the vertex and fragment shader around a variant's two programs. */
+final class ShaderSource {
+    private final Variant variant;
+    private final Stage vertex;
+    private final Stage pixel;
+    private final List<String> attributes;
+
+    /** The vertex outputs whose values are read, in the order in which they are packed into vec4. */
+    private final List<Integer> values;
+
+    /** The same for those whose slopes are read. They are interpolated at the pixel's centre. */
+    private final List<Integer> sloped;
+
+    ShaderSource(Variant variant, Stage vertex, Stage pixel) {
+        this.variant = variant;
+        this.vertex = vertex;
+        this.pixel = pixel;
+        attributes = Stream.concat(
+                        Stream.of(Attribute.POSITION.name()),
+                        variant.vertex().inputs().stream().map(Input::name))
+                .distinct()
+                .toList();
+        values = varyings(true);
+        sloped = varyings(false);
+    }
+
+    private List<Integer> varyings(boolean plain) {
+        return variant.pixel().inputs().stream()
+                .filter(input -> (input.form() == Input.Form.VALUE) == plain)
+                .map(Input::component)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Returns the mesh attributes, by location. */
+    List<String> attributes() {
+        return attributes;
+    }
+
+    int varyingFloats() {
+        return 4 * (vectors(values) + vectors(sloped));
+    }
+
+    private static int vectors(List<Integer> packed) {
+        return (packed.size() + 3) / 4;
+    }
+
+    private static String packed(String name, List<Integer> outputs, int output) {
+        int index = outputs.indexOf(output);
+        return name + index / 4 + "." + "xyzw".charAt(index % 4);
+    }
+
+    private String varyingDeclarations(String direction) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < vectors(values); i++) {
+            text.append((variant.multisampled() ? "centroid " : "") + direction + " vec4 value" + i + ";\n");
+        }
+        for (int i = 0; i < vectors(sloped); i++) {
+            text.append(direction + " vec4 center" + i + ";\n");
+        }
+        return text.toString();
+    }
+
+    String vertexShader() {
+        StringBuilder text = new StringBuilder(vertex.header());
+        text.append("uniform mat4 objectToClip;\ninvariant gl_Position;\n");
+        for (int location = 0; location < attributes.size(); location++) {
+            text.append("layout(location = " + location + ") in vec4 attribute" + location + ";\n");
+        }
+        text.append(varyingDeclarations("out"));
+        text.append("void main() {\n    gl_Position = objectToClip * vec4(attribute0.xyz, 1.0);\n");
+        text.append(vertex.statements(
+                input -> "attribute" + attributes.indexOf(input.name()) + "." + "xyzw".charAt(input.component())));
+        return text.append(pack("value", values))
+                .append(pack("center", sloped))
+                .append("}\n")
+                .toString();
+    }
+
+    private static String pack(String name, List<Integer> outputs) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < vectors(outputs); i++) {
+            List<String> parts = IntStream.range(4 * i, 4 * i + 4)
+                    .mapToObj(index -> index < outputs.size() ? "result" + outputs.get(index) : "0.0")
+                    .toList();
+            text.append("    " + name + i + " = vec4(" + String.join(", ", parts) + ");\n");
+        }
+        return text.toString();
+    }
+
+    String fragmentShader() {
+        boolean blended = variant.coverage() == Shader.Coverage.BLENDED;
+        StringBuilder text = new StringBuilder(pixel.header()).append(varyingDeclarations("in"));
+        if (pixel.isGuarded() && variant.coverage() == Shader.Coverage.OPAQUE) {
+            // The guard's counter is a side effect, which would have hidden pixels shaded too.
+            text.append("layout(early_fragment_tests) in;\n");
+        }
+        text.append("layout(location = 0) out vec4 color;\n");
+        if (blended) {
+            text.append("layout(location = 1) out vec4 transmittance;\n");
+            text.append("uniform sampler2D peeledDepth;\nuniform bool firstLayer;\n");
+        }
+        text.append("void main() {\n").append(slopes());
+        if (blended) {
+            // The depth is written, so that the next layer compares with exactly this number.
+            text.append("""
+                        gl_FragDepth = clamp(gl_FragCoord.z, 0.0, 1.0);
+                        if (!(firstLayer || gl_FragDepth < texelFetch(peeledDepth, ivec2(gl_FragCoord.xy), 0).r)) discard;
+                    """);
+        }
+        text.append(pixel.statements(input -> switch (input.form()) {
+            case VALUE -> packed("value", values, input.component());
+            case DX -> packed("slopeX", sloped, input.component());
+            case DY -> packed("slopeY", sloped, input.component());
+        }));
+        return text.append(results()).append("}\n").toString();
+    }
+
+    /**
+     * A varying v is not linear on the screen, but q = 1/w and vq are. So differences between pixels give their slopes
+     * exactly, and v' = ((vq)' - vq') / q. The picture is upside down, which makes OpenGL's y point to the row below.
+     */
+    private String slopes() {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < vectors(sloped); i++) {
+            String v = "center" + i;
+            for (String axis : List.of("X", "Y")) {
+                String slope = "dFd" + axis.toLowerCase(Locale.ROOT);
+                text.append("    vec4 slope" + axis + i + " = (" + slope + "(" + v + " * gl_FragCoord.w) - " + v + " * "
+                        + slope + "(gl_FragCoord.w)) / gl_FragCoord.w;\n");
+            }
+        }
+        return text.toString();
+    }
+
+    private String results() {
+        String color = switch (variant.output()) {
+            // Blue first: see Readback.readBytes.
+            case SRGB -> "    color = vec4(result2, result1, result0, 1.0);\n";
+            case LINEAR -> "    color = vec4(result0, result1, result2, 1.0);\n";
+            case DEPTH -> "";
+        };
+        return color
+                + switch (variant.coverage()) {
+                    case OPAQUE -> "";
+                    case CUTOUT -> "    if (result3 < 0.5) discard;\n";
+                    case BLENDED -> "    transmittance = vec4(result3, result4, result5, 1.0);\n";
+                };
+    }
+}

@@ -1,0 +1,29 @@
+package dev.lambent.backend.opengl;
+
+import dev.lambent.backend.Pass;
+import dev.lambent.backend.Shader;
+import dev.lambent.program.Program;
+
+/**
+ * All that decides the text of a pair of shaders, and so the key under which they are cached.
+ *
+ * @param vertex the vertex program
+ * @param pixel the pixel program
+ * @param coverage what the pixel program's outputs mean
+ * @param output what the target holds
+ * @param multisampled whether a pixel's centre may lie outside its triangle
+ */
+record Variant(Program vertex, Program pixel, Shader.Coverage coverage, Pass.Output output, boolean multisampled) {
+    private static final Program NOTHING = Program.builder().build();
+
+    static Variant of(Shader shader, Pass.Output output, boolean multisampled) {
+        return output == Pass.Output.DEPTH && shader.coverage() == Shader.Coverage.OPAQUE
+                ? new Variant(NOTHING, NOTHING, shader.coverage(), output, false)
+                : new Variant(shader.vertex(), shader.pixel(), shader.coverage(), output, multisampled);
+    }
+
+    /** Returns whether the shader's own programs run. */
+    boolean shades() {
+        return !pixel.outputs().isEmpty();
+    }
+}
