@@ -190,7 +190,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all</arg>
+                    <!-- Log4j's class files name annotations that it does not ship. -->
+                    <arg>-Xlint:all,-classfile</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lambent</arg>
                   </compilerArgs>
                 </configuration>

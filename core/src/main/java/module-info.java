@@ -2,18 +2,28 @@
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
 module dev.lambent.core {
     requires static transitive org.jspecify;
+    requires transitive com.google.guice;
+    requires org.apache.logging.log4j;
+    // Guice is an automatic module, so it cannot ask for these itself.
+    requires com.google.common;
+    requires jakarta.inject;
 
+    exports dev.lambent;
     exports dev.lambent.backend;
     exports dev.lambent.diagnostics;
+    exports dev.lambent.display;
     exports dev.lambent.expr;
     exports dev.lambent.glsl;
     exports dev.lambent.image;
     exports dev.lambent.io;
+    exports dev.lambent.light;
     exports dev.lambent.math;
     exports dev.lambent.plugin;
     exports dev.lambent.program;
     exports dev.lambent.scene;
     exports dev.lambent.settings;
+    exports dev.lambent.surface;
+    exports dev.lambent.texture;
 
     uses dev.lambent.plugin.Plugin;
 }

@@ -83,4 +83,9 @@ public abstract sealed class Expr<T extends Expr<T>> permits Scalar, Vec {
         }
         return new Evaluator(program.bind(Bindings.NONE)).evaluate();
     }
+
+    /** Returns whether every component is known now, before any program runs. */
+    public final boolean isConstant() {
+        return components().stream().allMatch(component -> component.node instanceof Node.Constant);
+    }
 }

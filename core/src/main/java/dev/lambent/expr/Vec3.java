@@ -61,4 +61,14 @@ public final class Vec3 extends Vec<Vec3> {
     public Scalar luminance() {
         return dot(of(0.2126, 0.7152, 0.0722));
     }
+
+    /** Returns some unit vector at a right angle to this unit vector, by Duff et al. (2017). It jumps where z is 0. */
+    public Vec3 perpendicular() {
+        Scalar sign = z().lessThan(0).select(-1, 1);
+        Scalar shear = x().div(sign.add(z())).negate();
+        return of(
+                x().mul(shear).mul(sign).add(1),
+                y().mul(shear).mul(sign),
+                x().mul(sign).negate());
+    }
 }

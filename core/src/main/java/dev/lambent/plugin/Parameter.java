@@ -8,7 +8,9 @@ import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Declares one thing that a scene can set on a plugin. Validation, uniforms, {@code xMap} textures and help all derive
@@ -53,6 +55,7 @@ public final class Parameter<T> {
     private double max = ANY;
     private List<String> words = List.of();
     private boolean required;
+    private @Nullable Gloss gloss;
 
     private Parameter(
             String name, Type type, Value defaultValue, String description, BiFunction<Value, List<Scalar>, T> reader) {
@@ -61,6 +64,9 @@ public final class Parameter<T> {
         this.defaultValue = defaultValue;
         this.description = description;
         this.reader = reader;
+        if (type == Type.NUMBER) {
+            gloss = name.equals("shininess") ? Gloss.EXPONENT : name.equals("roughness") ? Gloss.ROUGHNESS : null;
+        }
     }
 
     /** Declares a number. */
@@ -164,12 +170,25 @@ public final class Parameter<T> {
         return copy;
     }
 
+    /** Returns this number as the width of the highlight. Those named {@code shininess} and {@code roughness} are already. */
+    public Parameter<T> as(Gloss form) {
+        Parameter<T> copy = copy();
+        copy.gloss = form;
+        return copy;
+    }
+
+    /** Returns the way in which it states the width of the highlight, if it does. */
+    public Optional<Gloss> gloss() {
+        return Optional.ofNullable(gloss);
+    }
+
     private Parameter<T> copy() {
         Parameter<T> copy = new Parameter<>(name, type, defaultValue, description, reader);
         copy.min = min;
         copy.max = max;
         copy.words = words;
         copy.required = required;
+        copy.gloss = gloss;
         return copy;
     }
 

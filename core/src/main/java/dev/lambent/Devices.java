@@ -1,0 +1,86 @@
+package dev.lambent;
+
+import dev.lambent.assembly.Guard;
+import dev.lambent.backend.Backend;
+import dev.lambent.backend.Device;
+import dev.lambent.backend.Job;
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.files.Saver;
+import dev.lambent.plugin.Plugins;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Setting;
+import dev.lambent.settings.Settings;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+
+/** Keeps each backend that has been used open, and hands it one job at a time. */
+final class Devices implements AutoCloseable {
+    private final Plugins plugins;
+    private final Diagnostics diagnostics;
+    private final Map<String, Open> open = new HashMap<>();
+    private final Set<String> warned = new HashSet<>();
+    private boolean closed;
+
+    private record Open(List<Optional<String>> options, Device device) {}
+
+    Devices(Plugins plugins, Diagnostics diagnostics) {
+        this.plugins = plugins;
+        this.diagnostics = diagnostics;
+    }
+
+    synchronized Frame render(Job job) {
+        if (closed) {
+            throw new IllegalStateException("the renderer is closed");
+        }
+        Settings settings = job.settings();
+        Backend backend = plugins.get(
+                Backend.KIND, settings.get(RenderSettings.BACKEND), settings.origin(RenderSettings.BACKEND.name()));
+        warnOfForeignSettings(backend, settings);
+        Device device = device(backend, settings);
+        if (job.monitor().isCancelled()) {
+            throw new CancellationException("the render was cancelled");
+        }
+        return new Frame(
+                Guard.call(backend, () -> device.render(job)), device, new Saver(plugins, settings, diagnostics));
+    }
+
+    private Device device(Backend backend, Settings settings) {
+        List<Optional<String>> options = backend.settings().stream()
+                .map(setting -> settings.text(setting.name()))
+                .toList();
+        Open current = open.remove(backend.name());
+        if (current != null && !current.options.equals(options)) {
+            current.device.close();
+            current = null;
+        }
+        if (current == null) {
+            current = new Open(options, Guard.call(backend, () -> backend.open(settings, diagnostics)));
+        }
+        open.put(backend.name(), current);
+        return current.device;
+    }
+
+    private void warnOfForeignSettings(Backend chosen, Settings settings) {
+        List<String> own = chosen.settings().stream().map(Setting::name).toList();
+        for (Backend other : plugins.all(Backend.KIND)) {
+            for (Setting<?> setting : other.settings()) {
+                String message = setting.name() + " has no effect on the " + chosen.name() + " backend";
+                if (settings.has(setting) && !own.contains(setting.name()) && warned.add(message)) {
+                    diagnostics.warn(settings.origin(setting.name()).describe(message));
+                }
+            }
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        open.values().forEach(entry -> entry.device.close());
+        open.clear();
+    }
+}

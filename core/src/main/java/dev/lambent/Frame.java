@@ -1,0 +1,48 @@
+package dev.lambent;
+
+import dev.lambent.backend.Device;
+import dev.lambent.files.Saver;
+import dev.lambent.image.Image;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A finished picture. */
+public final class Frame {
+    private final Image image;
+    private final Map<String, String> details;
+    private final boolean warmingUp;
+    private final Saver saver;
+
+    Frame(Image image, Device device, Saver saver) {
+        this.image = image;
+        this.saver = saver;
+        details = Collections.unmodifiableMap(new TreeMap<>(device.details()));
+        warmingUp = device.isWarmingUp();
+    }
+
+    /** Returns the pixels. */
+    public Image image() {
+        return image;
+    }
+
+    /**
+     * Writes the picture in the format that the file's name asks for. The file is replaced only once all is written.
+     *
+     * @throws LambentException if it cannot be written
+     */
+    public void save(Path file) {
+        saver.save(image, file);
+    }
+
+    /** Returns the backend's facts about how it drew, for people to read. */
+    public Map<String, String> details() {
+        return details;
+    }
+
+    /** Returns whether the backend was still preparing faster code, so that later frames will take less time. */
+    public boolean isWarmingUp() {
+        return warmingUp;
+    }
+}

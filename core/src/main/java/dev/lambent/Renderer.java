@@ -1,0 +1,190 @@
+package dev.lambent;
+
+import com.google.inject.Guice;
+import com.google.inject.ProvisionException;
+import com.google.inject.util.Modules;
+import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Names;
+import dev.lambent.files.Loader;
+import dev.lambent.files.Saver;
+import dev.lambent.pipeline.Pipeline;
+import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.Scene;
+import dev.lambent.settings.Setting;
+import dev.lambent.settings.Settings;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns files and scenes into pictures.
+ *
+ * <pre>{@code
+ * try (Renderer renderer = Renderer.create()) {
+ *     renderer.render(Path.of("model.obj")).save(Path.of("model.png"));
+ * }
+ * }</pre>
+ *
+ * <p>Keep one and share it: it is thread-safe, and it keeps compiled code between frames. Frames are drawn one at a
+ * time, each on all cores. Settings apply in this order, later winning: the builder's, the scene's, the call's. Bad
+ * input and failed renders throw {@link LambentException}.
+ */
+public final class Renderer implements AutoCloseable {
+    private final Plugins plugins;
+    private final Settings defaults;
+    private final Diagnostics diagnostics;
+    private final Pipeline pipeline;
+    private final Devices devices;
+
+    Renderer(Plugins plugins, Settings defaults, Diagnostics diagnostics) {
+        this.plugins = plugins;
+        this.defaults = defaults;
+        this.diagnostics = diagnostics;
+        pipeline = new Pipeline(plugins, diagnostics);
+        devices = new Devices(plugins, diagnostics);
+    }
+
+    /** Returns a renderer with all plugins that can be found, and default settings. */
+    public static Renderer create() {
+        return builder().build();
+    }
+
+    /** Starts a renderer. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the plugins in use. */
+    public Plugins plugins() {
+        return plugins;
+    }
+
+    /** Returns the settings in a configuration file. */
+    public Settings readSettings(Path file) {
+        return checked(new Loader(plugins, defaults, diagnostics).readSettings(file));
+    }
+
+    /** Returns what a model or scene file holds. */
+    public Scene load(Path file) {
+        return load(file, Settings.NONE);
+    }
+
+    /** Returns what a model or scene file holds, read with some settings. */
+    public Scene load(Path file, Settings settings) {
+        return new Loader(plugins, checked(defaults.overriddenBy(settings)), diagnostics).readModel(file);
+    }
+
+    /** Returns a scene with the camera, lights and background that it would be rendered with. */
+    public Scene complete(Scene scene, Settings settings) {
+        return pipeline.complete(scene, layered(scene, settings));
+    }
+
+    /** Returns the picture of a model or scene file. */
+    public Frame render(Path file) {
+        return render(file, Settings.NONE);
+    }
+
+    /** Returns the picture of a model or scene file, with settings that win over the file's. */
+    public Frame render(Path file, Settings settings) {
+        return render(load(file, settings), settings);
+    }
+
+    /** Returns the picture of a scene. */
+    public Frame render(Scene scene) {
+        return render(scene, Settings.NONE);
+    }
+
+    /** Returns the picture of a scene, with settings that win over the scene's. */
+    public Frame render(Scene scene, Settings settings) {
+        return render(scene, settings, Monitor.NONE);
+    }
+
+    /**
+     * Returns the picture of a scene, and reports progress on the way.
+     *
+     * @throws CancellationException if the monitor cancels
+     */
+    public Frame render(Scene scene, Settings settings, Monitor monitor) {
+        return devices.render(pipeline.job(scene, layered(scene, settings), monitor));
+    }
+
+    /** Throws now what saving a frame to a file would throw later for its name or a missing folder. */
+    public void checkOutput(Path file) {
+        new Saver(plugins, defaults, diagnostics).writerFor(file);
+    }
+
+    private Settings layered(Scene scene, Settings settings) {
+        return checked(defaults).overriddenBy(checked(scene.settings())).overriddenBy(checked(settings));
+    }
+
+    private Settings checked(Settings settings) {
+        Map<String, Setting<?>> known = new HashMap<>();
+        plugins.settings().forEach(setting -> known.put(setting.name(), setting));
+        for (String name : settings.names()) {
+            Setting<?> setting = known.get(name);
+            if (setting == null) {
+                throw settings.origin(name)
+                        .error("unknown setting \"" + name + "\"; " + Names.suggest(name, known.keySet()));
+            }
+            settings.get(setting);
+        }
+        return settings;
+    }
+
+    /** Waits for the frame in hand, then releases threads and OpenGL objects. */
+    @Override
+    public void close() {
+        devices.close();
+    }
+
+    /** Collects the choices for a renderer. */
+    public static final class Builder {
+        private Settings settings = Settings.NONE;
+        private @Nullable Diagnostics diagnostics;
+        private @Nullable Plugins plugins;
+
+        private Builder() {}
+
+        /** Sets what applies where neither a scene nor a call says otherwise. */
+        public Builder settings(Settings settings) {
+            this.settings = settings;
+            return this;
+        }
+
+        /** Sends warnings somewhere other than Log4j. */
+        public Builder diagnostics(Diagnostics diagnostics) {
+            this.diagnostics = diagnostics;
+            return this;
+        }
+
+        /** Uses these plugins instead of all that can be found. */
+        public Builder plugins(Plugins plugins) {
+            this.plugins = plugins;
+            return this;
+        }
+
+        /** Returns the renderer. */
+        public Renderer build() {
+            Plugins chosen = plugins != null ? plugins : Plugins.discover();
+            try {
+                return Guice.createInjector(Modules.override(new LambentModule())
+                                .with(binder -> {
+                                    binder.bind(Plugins.class).toInstance(chosen);
+                                    binder.bind(Settings.class).toInstance(settings);
+                                    if (diagnostics != null) {
+                                        binder.bind(Diagnostics.class).toInstance(diagnostics);
+                                    }
+                                }))
+                        .getInstance(Renderer.class);
+            } catch (ProvisionException failure) {
+                throw new LambentException(
+                        "a plugin's dependencies cannot be injected: "
+                                + failure.getErrorMessages().iterator().next().getMessage(),
+                        failure);
+            }
+        }
+    }
+}

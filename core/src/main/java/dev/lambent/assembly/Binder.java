@@ -1,0 +1,80 @@
+package dev.lambent.assembly;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lambent.expr.Programs;
+import dev.lambent.expr.Sampler;
+import dev.lambent.expr.Scalar;
+import dev.lambent.image.Texture;
+import dev.lambent.image.Wrap;
+import dev.lambent.plugin.Derivation;
+import dev.lambent.plugin.Plugins;
+import dev.lambent.plugin.Resources;
+import dev.lambent.program.Bindings;
+import dev.lambent.program.TextureSlot;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** Collects the values that one shader reads. Names count up, so shaders of one structure get equal programs. */
+final class Binder implements Resources {
+    private final Workshop workshop;
+    private final Bindings.Builder bindings = Bindings.builder();
+    private final Map<SamplerKey, Sampler> samplers = new HashMap<>();
+    private final IdentityHashMap<float[], String> tables = new IdentityHashMap<>();
+    private int uniforms;
+
+    private record SamplerKey(Texture texture, Wrap wrapX, Wrap wrapY) {}
+
+    Binder(Workshop workshop) {
+        this.workshop = workshop;
+    }
+
+    Workshop workshop() {
+        return workshop;
+    }
+
+    Bindings.Builder bindings() {
+        return bindings;
+    }
+
+    @Override
+    public Scalar uniform(double value) {
+        return uniform("u", value);
+    }
+
+    /** Returns a uniform whose name starts with a label, for people who read the generated code. */
+    Scalar uniform(String label, double value) {
+        String name = label + "#" + uniforms++;
+        bindings.uniform(name, value);
+        return Programs.uniform(name);
+    }
+
+    @Override
+    public UnaryOperator<Scalar> table(float[] values) {
+        tables.putIfAbsent(values, "table#" + tables.size());
+        String name = requireNonNull(tables.get(values));
+        bindings.table(name, values);
+        return index -> Programs.table(name, index);
+    }
+
+    @Override
+    public Sampler sampler(Texture texture, Wrap wrapX, Wrap wrapY) {
+        String name = "texture#" + samplers.size();
+        return samplers.computeIfAbsent(new SamplerKey(texture, wrapX, wrapY), key -> {
+            bindings.texture(name, texture);
+            return Programs.sampler(new TextureSlot(name, wrapX, wrapY));
+        });
+    }
+
+    @Override
+    public <T> T derive(Derivation<T> work) {
+        return workshop.derivations().get(work);
+    }
+
+    @Override
+    public Plugins plugins() {
+        return workshop.plugins();
+    }
+}

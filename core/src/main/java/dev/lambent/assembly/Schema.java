@@ -1,0 +1,129 @@
+package dev.lambent.assembly;
+
+import dev.lambent.diagnostics.Names;
+import dev.lambent.display.FogModel;
+import dev.lambent.light.LightSource;
+import dev.lambent.plugin.CommonParameters;
+import dev.lambent.plugin.Kind;
+import dev.lambent.plugin.Parameter;
+import dev.lambent.plugin.Plugin;
+import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.Configured;
+import dev.lambent.scene.Fog;
+import dev.lambent.scene.Light;
+import dev.lambent.scene.Material;
+import dev.lambent.scene.TextureMap;
+import dev.lambent.scene.Value;
+import dev.lambent.scene.Values;
+import dev.lambent.surface.ReflectionModel;
+import dev.lambent.surface.ShadingMode;
+import dev.lambent.texture.TextureSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Resolves the plugins that a scene names, and checks its values against their parameters. */
+public final class Schema {
+    private final Plugins plugins;
+
+    /** Creates a schema of some plugins. */
+    public Schema(Plugins plugins) {
+        this.plugins = plugins;
+    }
+
+    /** Returns the key of a parameter's map. */
+    public static String mapKey(Parameter<?> parameter) {
+        return parameter.name() + "Map";
+    }
+
+    /** Returns a model's first colour, which is the colour of the surface. */
+    public static Optional<Parameter<?>> surfaceColor(ReflectionModel model) {
+        return model.parameters().stream()
+                .filter(parameter -> parameter.type() == Parameter.Type.COLOR)
+                .findFirst();
+    }
+
+    /** Returns a material's reflection model. */
+    public ReflectionModel model(Material material) {
+        return plugin(ReflectionModel.KIND, material, "model");
+    }
+
+    ShadingMode shading(Material material) {
+        Value name = CommonParameters.SHADING.valueIn(material.values());
+        return plugins.get(
+                ShadingMode.KIND, ((Value.Text) name).text(), material.values().origin("shading"));
+    }
+
+    /** Returns a light's plugin. */
+    public LightSource source(Light light) {
+        return plugin(LightSource.KIND, light, "type");
+    }
+
+    /** Returns a map's plugin. */
+    public TextureSource source(TextureMap map) {
+        return plugin(TextureSource.KIND, map, "type");
+    }
+
+    FogModel model(Fog fog) {
+        return plugin(FogModel.KIND, fog, "type");
+    }
+
+    private <P extends Plugin> P plugin(Kind<P> kind, Configured<?> use, String key) {
+        return plugins.get(kind, use.type(), use.values().origin(key));
+    }
+
+    /** Returns every parameter that a material can set, maps included. */
+    public List<Parameter<?>> parameters(Material material) {
+        List<Parameter<?>> all = join(model(material).parameters(), CommonParameters.ofMaterial());
+        for (Parameter<?> parameter : List.copyOf(all)) {
+            if (parameter.isMappable()) {
+                all.add(Parameter.map(mapKey(parameter), "Multiplies " + parameter.name()));
+            }
+        }
+        return join(all, shading(material).parameters());
+    }
+
+    /** Returns every parameter that a light can set. */
+    public List<Parameter<?>> parameters(Light light) {
+        return join(source(light).parameters(), CommonParameters.ofLight());
+    }
+
+    private static List<Parameter<?>> join(List<Parameter<?>> first, List<Parameter<?>> second) {
+        List<Parameter<?>> all = new ArrayList<>(first);
+        all.addAll(second);
+        return all;
+    }
+
+    /** Throws a located error if a material has a bad name, key or value. */
+    public void check(Material material) {
+        check(material, parameters(material));
+    }
+
+    void check(Light light) {
+        check(light, parameters(light));
+    }
+
+    void check(Fog fog) {
+        check(fog, join(model(fog).parameters(), CommonParameters.ofFog()));
+    }
+
+    private void check(Configured<?> use, List<Parameter<?>> parameters) {
+        Values values = use.values();
+        List<String> known = parameters.stream().map(Parameter::name).toList();
+        for (String name : values.names()) {
+            if (!known.contains(name)) {
+                throw values.origin(name)
+                        .error(use.type() + " has no parameter \"" + name + "\"; " + Names.suggest(name, known));
+            }
+        }
+        for (Parameter<?> parameter : parameters) {
+            if (!values.names().contains(parameter.name())) {
+                if (parameter.isRequired()) {
+                    throw values.origin().error(use.type() + " needs \"" + parameter.name() + "\"");
+                }
+            } else if (parameter.valueIn(values) instanceof Value.Maps maps) {
+                maps.layers().forEach(map -> check(map, source(map).parameters()));
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package dev.lambent.assembly;
+
+import dev.lambent.expr.Programs;
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec3;
+import dev.lambent.math.Matrix4;
+import dev.lambent.math.Vector3;
+import dev.lambent.program.Bindings;
+
+/** The values that a pass, an object or a side gives to every shader: how each is bound, and how it is read. */
+public final class Uniforms {
+    private static final String EYE = "eye";
+    private static final String TO_WORLD = "toWorld";
+    private static final String NORMAL_TO_WORLD = "normalToWorld";
+    private static final String HANDEDNESS = "handedness";
+    private static final String SIDE = "side";
+
+    private Uniforms() {}
+
+    /** Binds an eye at a point. */
+    public static Bindings.Builder eyeAt(Vector3 eye) {
+        return Bindings.builder().row(EYE, eye);
+    }
+
+    static Vec3 eye() {
+        return Vec3.generate(i -> Programs.uniform(EYE, i));
+    }
+
+    /** Returns the bindings of an object. */
+    public static Bindings ofObject(Matrix4 transform) {
+        Bindings.Builder bindings = Bindings.builder().uniform(HANDEDNESS, transform.mirrors() ? -1 : 1);
+        Matrix4 normals = transform.forNormals();
+        for (int column = 0; column < 4; column++) {
+            bindings.row(TO_WORLD + column, transform.column(column))
+                    .row(NORMAL_TO_WORLD + column, normals.column(column));
+        }
+        return bindings.build();
+    }
+
+    static Vec3 pointToWorld(Vec3 point) {
+        return directionToWorld(point).add(column(TO_WORLD, 3));
+    }
+
+    static Vec3 directionToWorld(Vec3 direction) {
+        return times(TO_WORLD, direction);
+    }
+
+    static Vec3 normalToWorld(Vec3 normal) {
+        return times(NORMAL_TO_WORLD, normal);
+    }
+
+    /** Returns -1 for a mirrored object, else 1. */
+    static Scalar handedness() {
+        return Programs.uniform(HANDEDNESS);
+    }
+
+    private static Vec3 times(String matrix, Vec3 v) {
+        return column(matrix, 0)
+                .mul(v.x())
+                .add(column(matrix, 1).mul(v.y()))
+                .add(column(matrix, 2).mul(v.z()));
+    }
+
+    private static Vec3 column(String matrix, int column) {
+        return Vec3.generate(i -> Programs.uniform(matrix + column, i));
+    }
+
+    static Bindings withSide(Bindings.Builder bindings, boolean front) {
+        return bindings.uniform(SIDE, front ? 1 : -1).build();
+    }
+
+    /** Returns 1 on front faces and -1 on back faces. */
+    static Scalar side() {
+        return Programs.uniform(SIDE);
+    }
+}

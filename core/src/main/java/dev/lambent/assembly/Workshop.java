@@ -1,0 +1,15 @@
+package dev.lambent.assembly;
+
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.math.Vector3;
+import dev.lambent.plugin.Plugins;
+
+/**
+ * What the programs of one scene are assembled with.
+ *
+ * @param plugins all plugins
+ * @param derivations shared results of costly work
+ * @param origin the point of the world that programs see as zero, so that floats stay precise far from it
+ * @param diagnostics where warnings go
+ */
+public record Workshop(Plugins plugins, Derivations derivations, Vector3 origin, Diagnostics diagnostics) {}

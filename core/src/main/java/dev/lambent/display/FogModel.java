@@ -1,0 +1,20 @@
+package dev.lambent.display;
+
+import dev.lambent.expr.Scalar;
+import dev.lambent.plugin.Arguments;
+import dev.lambent.plugin.Kind;
+import dev.lambent.plugin.Plugin;
+
+/** Hides surfaces with distance. It is a fog's {@code type}. */
+public interface FogModel extends Plugin {
+    /** The kind of these plugins. */
+    Kind<FogModel> KIND = new Kind<>("fog", FogModel.class);
+
+    @Override
+    default Kind<?> kind() {
+        return KIND;
+    }
+
+    /** Returns how much of the fog's colour replaces a surface's at a distance from the eye, from 0 to 1. */
+    Scalar amount(Arguments fog, Scalar distance);
+}

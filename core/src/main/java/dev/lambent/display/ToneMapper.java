@@ -1,0 +1,19 @@
+package dev.lambent.display;
+
+import dev.lambent.expr.Vec3;
+import dev.lambent.plugin.Kind;
+import dev.lambent.plugin.Plugin;
+
+/** Brings light of any brightness into the range of a display. */
+public interface ToneMapper extends Plugin {
+    /** The kind of these plugins. */
+    Kind<ToneMapper> KIND = new Kind<>("tone mapper", ToneMapper.class);
+
+    @Override
+    default Kind<?> kind() {
+        return KIND;
+    }
+
+    /** Returns the linear colour to show. What lies outside 0..1 is clamped when an 8-bit picture is made. */
+    Vec3 map(Vec3 color);
+}

@@ -1,0 +1,2 @@
+/** What happens to light between a surface and the picture. */
+package dev.lambent.display;

@@ -1,0 +1,122 @@
+package dev.lambent.files;
+
+import dev.lambent.assembly.Guard;
+import dev.lambent.assembly.Schema;
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.image.Image;
+import dev.lambent.io.ImageReader;
+import dev.lambent.io.ModelReader;
+import dev.lambent.io.ReadContext;
+import dev.lambent.io.SettingsReader;
+import dev.lambent.plugin.Plugin;
+import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.Material;
+import dev.lambent.scene.Scene;
+import dev.lambent.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Loads one file and the files that it names. */
+public final class Loader implements ReadContext {
+    private final Plugins plugins;
+    private final Settings settings;
+    private final Diagnostics diagnostics;
+    private final Map<Path, Scene> models = new HashMap<>();
+    private final Map<Path, Image> images = new HashMap<>();
+    private final Set<Path> open = new HashSet<>();
+
+    /** Creates a loader for one load. */
+    public Loader(Plugins plugins, Settings settings, Diagnostics diagnostics) {
+        this.plugins = plugins;
+        this.settings = settings;
+        this.diagnostics = diagnostics;
+    }
+
+    @Override
+    public Settings settings() {
+        return settings;
+    }
+
+    @Override
+    public Diagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    @Override
+    public Optional<Path> resolve(Path from, String reference, Origin origin) {
+        return References.resolve(from, reference, origin, diagnostics);
+    }
+
+    @Override
+    public Scene readModel(Path file) {
+        Path real = read(file, file::toRealPath);
+        Scene scene = models.get(real);
+        if (scene == null) {
+            if (Files.isDirectory(real)) {
+                throw Origin.of(file).error("this is a folder, not a model or scene file");
+            }
+            ModelReader reader =
+                    Extensions.choose(file, plugins.all(ModelReader.KIND), ModelReader::extensions, "read");
+            if (!open.add(real)) {
+                throw Origin.of(file).error("the file includes itself");
+            }
+            scene = Guard.call(reader, () -> read(file, () -> reader.read(file, this))).toBuilder()
+                    .origin(Origin.of(file))
+                    .build();
+            open.remove(real);
+            models.put(real, scene);
+        }
+        return scene;
+    }
+
+    @Override
+    public Image readImage(Path file) {
+        return images.computeIfAbsent(
+                read(file, file::toRealPath),
+                real -> decodeImage(read(file, () -> Files.readAllBytes(real)), Origin.of(file)));
+    }
+
+    @Override
+    public Image decodeImage(byte[] data, Origin origin) {
+        List<ImageReader> readers = plugins.all(ImageReader.KIND);
+        ImageReader reader = readers.stream()
+                .filter(candidate -> Guard.call(candidate, () -> candidate.recognizes(data)))
+                .findFirst()
+                .orElseThrow(() -> origin.error("not an image in a known format: "
+                        + String.join(", ", readers.stream().map(Plugin::name).toList())));
+        return Guard.call(reader, () -> reader.read(data, origin, this));
+    }
+
+    @Override
+    public void check(Material material) {
+        new Schema(plugins).check(material);
+    }
+
+    /** Returns the settings in a configuration file. */
+    public Settings readSettings(Path file) {
+        SettingsReader reader = Extensions.choose(
+                file, plugins.all(SettingsReader.KIND), SettingsReader::extensions, "read settings from");
+        return read(file, () -> reader.read(file));
+    }
+
+    private interface Reading<T> {
+        T get() throws IOException;
+    }
+
+    private static <T> T read(Path file, Reading<T> reading) {
+        try {
+            return reading.get();
+        } catch (IOException failure) {
+            throw Origin.of(file).error("cannot read: " + LambentException.reason(failure), failure);
+        }
+    }
+}

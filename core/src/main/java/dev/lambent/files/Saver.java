@@ -1,0 +1,62 @@
+package dev.lambent.files;
+
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.image.Image;
+import dev.lambent.io.ImageWriter;
+import dev.lambent.plugin.Plugins;
+import dev.lambent.settings.Settings;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Random;
+
+/** Writes pictures so that a file is either complete or untouched. */
+public final class Saver {
+    private final Plugins plugins;
+    private final Settings settings;
+    private final Diagnostics diagnostics;
+
+    /** Creates a saver. */
+    public Saver(Plugins plugins, Settings settings, Diagnostics diagnostics) {
+        this.plugins = plugins;
+        this.settings = settings;
+        this.diagnostics = diagnostics;
+    }
+
+    /** Returns the writer for a file, or throws if there is none or the file has no folder to go to. */
+    public ImageWriter writerFor(Path file) {
+        if (Files.isDirectory(file)) {
+            throw Origin.of(file).error("cannot write: this is a folder");
+        }
+        if (!Files.isDirectory(file.toAbsolutePath().resolveSibling(""))) {
+            throw Origin.of(file).error("cannot write: there is no folder " + file.getParent());
+        }
+        return Extensions.choose(file, plugins.all(ImageWriter.KIND), ImageWriter::extensions, "write");
+    }
+
+    /** Writes a picture in the format that the file's name asks for. */
+    public void save(Image image, Path file) {
+        ImageWriter writer = writerFor(file);
+        // Files.createTempFile would make the picture unreadable to other users.
+        Path temporary = file.resolveSibling(".lambent-" + Long.toHexString(new Random().nextLong()) + ".part");
+        try {
+            try {
+                try (OutputStream out =
+                        new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
+                    writer.write(image, out, settings, diagnostics);
+                }
+                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(temporary);
+            }
+        } catch (IOException failure) {
+            throw Origin.of(file).error("cannot write: " + LambentException.reason(failure), failure);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Derives meshes from meshes: normals, tangents, facets. */
+package dev.lambent.geometry;

@@ -1,0 +1,16 @@
+package dev.lambent.light;
+
+import dev.lambent.expr.Vec3;
+import dev.lambent.surface.SurfacePoint;
+
+/** A surface point as a light sees it. Lambent implements it. */
+public interface Receiver {
+    /** Returns the point. */
+    SurfacePoint point();
+
+    /** Returns the BRDF times N·L for a unit vector toward the light; zero below the horizon. */
+    Vec3 reflect(Vec3 toLight);
+
+    /** Returns the share of ambient light that the surface reflects. */
+    Vec3 ambient();
+}

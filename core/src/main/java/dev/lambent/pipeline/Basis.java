@@ -1,0 +1,54 @@
+package dev.lambent.pipeline;
+
+import dev.lambent.math.Matrix4;
+import dev.lambent.math.Vector3;
+import dev.lambent.scene.Camera;
+
+/**
+ * The axes of a view.
+ *
+ * @param right to the right in the picture
+ * @param up upward in the picture
+ * @param back from the scene toward the eye
+ */
+record Basis(Vector3 right, Vector3 up, Vector3 back) {
+    static Basis of(Camera camera) {
+        return facing(camera.position().sub(camera.target()), camera.up());
+    }
+
+    /** A view straight along its up direction shows -Z upward when it looks down, as a map does. */
+    static Basis facing(Vector3 towardEye, Vector3 roughlyUp) {
+        Vector3 back = towardEye.normalize();
+        Vector3 right = roughlyUp.normalize().cross(back);
+        if (right.length() < 1e-9) {
+            right = (Math.abs(back.y()) > 0.5 ? new Vector3(0, 0, -back.y()) : Vector3.UP).cross(back);
+        }
+        right = right.normalize();
+        return new Basis(right, back.cross(right), back);
+    }
+
+    /** Returns the matrix from the world to these axes, placed at an eye. */
+    Matrix4 from(Vector3 eye) {
+        return Matrix4.ofRows(
+                right.x(),
+                right.y(),
+                right.z(),
+                -right.dot(eye),
+                up.x(),
+                up.y(),
+                up.z(),
+                -up.dot(eye),
+                back.x(),
+                back.y(),
+                back.z(),
+                -back.dot(eye),
+                0,
+                0,
+                0,
+                1);
+    }
+
+    Vector3 toWorld(Vector3 local) {
+        return right.mul(local.x()).add(up.mul(local.y())).add(back.mul(local.z()));
+    }
+}

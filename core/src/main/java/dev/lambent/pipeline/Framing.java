@@ -1,0 +1,72 @@
+package dev.lambent.pipeline;
+
+import dev.lambent.math.Bounds;
+import dev.lambent.math.Matrix4;
+import dev.lambent.math.Vector3;
+import dev.lambent.scene.Camera;
+import dev.lambent.scene.Scene;
+import dev.lambent.scene.SceneObject;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Settings;
+import java.util.Arrays;
+
+/** Places the camera for a scene that has none. */
+final class Framing {
+    private static final double AZIMUTH = 35;
+    private static final double ELEVATION = 22;
+    private static final double FOV = 30;
+
+    /** The share of the picture's width or height that the scene fills. */
+    private static final double FILL = 0.88;
+
+    /** Past this many triangles in all, the boxes of objects stand in for their vertices. */
+    private static final long MOST_TRIANGLES = 20_000_000;
+
+    private final double slopeX;
+    private final double slopeY;
+    /** How far out each side plane of the view must lie: right, left, top and bottom. */
+    private final double[] reach = new double[4];
+
+    private Framing(double aspect) {
+        slopeY = StrictMath.tan(StrictMath.toRadians(FOV / 2)) * FILL;
+        slopeX = slopeY * aspect;
+        Arrays.fill(reach, Double.NEGATIVE_INFINITY);
+    }
+
+    /** Returns the three-quarter view that shows the whole scene as large as it fits. */
+    static Camera of(Scene scene, Settings settings) {
+        Vector3 towardEye =
+                Matrix4.rotation(new Vector3(-ELEVATION, AZIMUTH, 0)).column(2);
+        return new Framing(settings.get(RenderSettings.SIZE).aspect()).fit(scene, Basis.facing(towardEye, Vector3.UP));
+    }
+
+    private Camera fit(Scene scene, Basis basis) {
+        Bounds bounds = scene.bounds();
+        boolean exact = scene.objects().stream()
+                        .mapToLong(object -> object.mesh().triangleCount())
+                        .sum()
+                <= MOST_TRIANGLES;
+        for (SceneObject object : scene.objects()) {
+            Matrix4 toView = object.transform().then(basis.from(bounds.center()));
+            if (exact) {
+                for (int vertex : object.mesh().indices()) {
+                    include(toView.point(object.mesh().position(vertex)));
+                }
+            } else if (!object.mesh().bounds().isEmpty()) {
+                object.mesh().bounds().corners().forEach(corner -> include(toView.point(corner)));
+            }
+        }
+        double distance = Math.max((reach[0] + reach[1]) / (2 * slopeX), (reach[2] + reach[3]) / (2 * slopeY));
+        distance = Math.max(distance, bounds.radius() > 0 ? 1.1 * bounds.radius() : 1);
+        Vector3 target = bounds.center()
+                .add(basis.toWorld(new Vector3((reach[0] - reach[1]) / 2, (reach[2] - reach[3]) / 2, 0)));
+        return Camera.of(target.add(basis.back().mul(distance)), target).withFov(FOV);
+    }
+
+    private void include(Vector3 point) {
+        reach[0] = Math.max(reach[0], point.z() * slopeX + point.x());
+        reach[1] = Math.max(reach[1], point.z() * slopeX - point.x());
+        reach[2] = Math.max(reach[2], point.z() * slopeY + point.y());
+        reach[3] = Math.max(reach[3], point.z() * slopeY - point.y());
+    }
+}

@@ -1,0 +1,62 @@
+package dev.lambent.pipeline;
+
+import dev.lambent.geometry.Meshes;
+import dev.lambent.geometry.Normals;
+import dev.lambent.geometry.Tangents;
+import dev.lambent.plugin.Derivation;
+import dev.lambent.scene.Attribute;
+import dev.lambent.scene.Mesh;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Gives a mesh the attributes that its shaders read.
+ *
+ * @param mesh the mesh as the scene has it
+ * @param needed the names of the attributes
+ * @param crease the angle in degrees above which computed normals leave an edge sharp
+ */
+record MeshSupply(Mesh mesh, Set<String> needed, double crease) implements Derivation<Mesh> {
+    private static final List<Attribute> STANDARD = List.of(
+            Attribute.POSITION, Attribute.NORMAL, Attribute.UV, Attribute.UV2, Attribute.COLOR, Attribute.TANGENT);
+
+    @Override
+    public Mesh compute() {
+        Mesh result = mesh;
+        boolean tangents = lacks(Attribute.TANGENT);
+        if ((tangents || needs(Attribute.NORMAL)) && !has(Attribute.NORMAL)) {
+            result = Normals.averaged(result, crease);
+        }
+        if ((tangents || needs(Attribute.UV) || lacks(Attribute.UV2)) && !has(Attribute.UV)) {
+            result = result.toBuilder()
+                    .attribute(Attribute.UV, new float[2 * result.vertexCount()])
+                    .build();
+        }
+        if (lacks(Attribute.UV2)) {
+            result = result.toBuilder()
+                    .attribute(Attribute.UV2, result.values(Attribute.UV))
+                    .build();
+        }
+        if (tangents) {
+            result = Tangents.computed(result);
+        }
+        return STANDARD.stream()
+                        .anyMatch(attribute ->
+                                needed.contains(Meshes.ofFace(attribute).name()))
+                ? Meshes.faceted(result)
+                : result;
+    }
+
+    boolean lacks(Attribute attribute) {
+        return needs(attribute) && !has(attribute);
+    }
+
+    private boolean needs(Attribute attribute) {
+        return needed.contains(attribute.name())
+                || needed.contains(Meshes.ofFace(attribute).name());
+    }
+
+    private boolean has(Attribute attribute) {
+        return mesh.attributes().contains(attribute);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.lambent.surface;
+
+import dev.lambent.expr.Vec3;
+import dev.lambent.plugin.Kind;
+import dev.lambent.plugin.Plugin;
+
+/** Decides where on a triangle lighting is computed, and what becomes of it. */
+public interface ShadingMode extends Plugin {
+    /** The kind of these plugins. */
+    Kind<ShadingMode> KIND = new Kind<>("shading mode", ShadingMode.class);
+
+    @Override
+    default Kind<?> kind() {
+        return KIND;
+    }
+
+    /** Returns a pixel's reflected light; Gouraud's is {@code shading.perVertex(shading::light)}. */
+    Vec3 shade(Shading shading);
+}

@@ -1,0 +1,25 @@
+package dev.lambent.texture;
+
+import dev.lambent.expr.Sampler;
+import dev.lambent.expr.Vec4;
+import dev.lambent.plugin.Kind;
+import dev.lambent.plugin.Plugin;
+
+/** Estimates an image's mean colour over the area that a pixel covers. */
+public interface TextureFilter extends Plugin {
+    /** The kind of these plugins. */
+    Kind<TextureFilter> KIND = new Kind<>("texture filter", TextureFilter.class);
+
+    @Override
+    default Kind<?> kind() {
+        return KIND;
+    }
+
+    /** Returns the linear colour and alpha. */
+    Vec4 sample(Sampler texture, Footprint footprint);
+
+    /** Returns whether the filter reads any level but 0. If not, none is built. */
+    default boolean usesMipmaps() {
+        return true;
+    }
+}
