@@ -1,0 +1,36 @@
+package dev.lambent.lighting;
+
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec3;
+import dev.lambent.light.Incident;
+import dev.lambent.light.PunctualLight;
+import dev.lambent.math.Vector3;
+import dev.lambent.plugin.Arguments;
+import dev.lambent.plugin.Parameter;
+import java.util.List;
+
+/** Parallel light that does not fall off, as from the sun. */
+public final class DirectionalLight implements PunctualLight {
+    private static final Parameter<Vec3> DIRECTION =
+            Parameter.direction("direction", new Vector3(0, -1, 0), "The way the light travels");
+
+    @Override
+    public String name() {
+        return "directional";
+    }
+
+    @Override
+    public String description() {
+        return "Parallel light, as from the sun";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(DIRECTION);
+    }
+
+    @Override
+    public Incident incident(Arguments light, Vec3 position) {
+        return Incident.from(light.get(DIRECTION).negate(), Scalar.ONE);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.lambent.lighting;
+
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec3;
+import dev.lambent.light.Incident;
+import dev.lambent.light.PunctualLight;
+import dev.lambent.math.Vector3;
+import dev.lambent.plugin.Arguments;
+import dev.lambent.plugin.Parameter;
+import java.util.List;
+
+/** Light from a point, falling off as 1 / (a + b d + c d²) with the distance d. */
+public final class PointLight implements PunctualLight {
+    static final Parameter<Vec3> POSITION = Parameter.point("position", Vector3.ZERO, "Where the light is");
+    static final Parameter<Vec3> ATTENUATION = Parameter.vector(
+                    "attenuation", new Vector3(0, 0, 1), "a, b and c of the falloff 1 / (a + b d + c d^2)")
+            .atLeast(0);
+
+    /** Keeps the falloff finite at the light itself. */
+    private static final double LEAST_DIVISOR = 1e-18;
+
+    @Override
+    public String name() {
+        return "point";
+    }
+
+    @Override
+    public String description() {
+        return "Light from a point, as from a bare bulb";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(POSITION, ATTENUATION);
+    }
+
+    @Override
+    public Incident incident(Arguments light, Vec3 position) {
+        return fromPoint(light, position);
+    }
+
+    static Incident fromPoint(Arguments light, Vec3 position) {
+        Vec3 offset = light.get(POSITION).sub(position);
+        Scalar divisor = light.get(ATTENUATION).dot(Vec3.of(Scalar.ONE, offset.length(), offset.lengthSquared()));
+        return Incident.from(offset.normalize(), divisor.max(LEAST_DIVISOR).reciprocal());
+    }
+}

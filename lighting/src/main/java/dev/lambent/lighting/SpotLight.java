@@ -1,0 +1,45 @@
+package dev.lambent.lighting;
+
+import dev.lambent.expr.Bool;
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec3;
+import dev.lambent.light.Incident;
+import dev.lambent.light.PunctualLight;
+import dev.lambent.math.Vector3;
+import dev.lambent.plugin.Arguments;
+import dev.lambent.plugin.Parameter;
+import java.util.List;
+
+/** A point light times cos^exponent of the angle from its axis, and dark beyond a half-angle, as in classic OpenGL. */
+public final class SpotLight implements PunctualLight {
+    private static final Parameter<Vec3> DIRECTION =
+            Parameter.direction("direction", new Vector3(0, -1, 0), "The axis of the cone");
+    private static final Parameter<Scalar> ANGLE =
+            Parameter.number("angle", 45, "Half-angle of the cone, in degrees").between(0, 90);
+    private static final Parameter<Scalar> EXPONENT = Parameter.number(
+                    "exponent", 0, "Higher values gather the light on the axis")
+            .atLeast(0);
+
+    @Override
+    public String name() {
+        return "spot";
+    }
+
+    @Override
+    public String description() {
+        return "A cone of light from a point";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(PointLight.POSITION, DIRECTION, ANGLE, EXPONENT, PointLight.ATTENUATION);
+    }
+
+    @Override
+    public Incident incident(Arguments light, Vec3 position) {
+        Incident incident = PointLight.fromPoint(light, position);
+        Scalar cosine = incident.direction().dot(light.get(DIRECTION)).negate();
+        Bool inside = cosine.atLeast(light.get(ANGLE).toRadians().cos());
+        return incident.times(inside.select(cosine.pow(light.get(EXPONENT)), Scalar.ZERO));
+    }
+}

@@ -1,0 +1,2 @@
+/** Light sources and reflection models. */
+package dev.lambent.lighting;

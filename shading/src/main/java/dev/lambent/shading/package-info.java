@@ -1,0 +1,2 @@
+/** Shading modes, fog and tone mappers. */
+package dev.lambent.shading;

@@ -1,0 +1,77 @@
+package dev.lambent.texturing;
+
+import dev.lambent.image.Image;
+import dev.lambent.image.Texture;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Builds mip pyramids down to one texel. Each texel is the mean, in linear light, of exactly the area that it covers in
+ * the level above, so odd sizes lose nothing. Colours are weighted by alpha, so transparent texels add none.
+ */
+public final class Mipmaps {
+    /** A weight that any visible texel outweighs, so that a wholly transparent area keeps its own mean colour. */
+    private static final float LEAST_WEIGHT = 1e-6f;
+
+    private Mipmaps() {}
+
+    /** Returns an image with all its levels, which have its pixel format. */
+    public static Texture of(Image image) {
+        List<Image> levels = new ArrayList<>(Texture.of(image).levels());
+        for (Image level = levels.get(0); level.width() > 1 || level.height() > 1; ) {
+            level = halve(level);
+            levels.add(level);
+        }
+        return Texture.of(levels);
+    }
+
+    private static Image halve(Image from) {
+        int width = Math.max(1, from.width() / 2);
+        int height = Math.max(1, from.height() / 2);
+        PixelSink to = new PixelSink(from, width, height);
+        float[] row = new float[4 * from.width()];
+        float[] column = new float[5 * from.width()];
+        float[] sum = new float[5];
+        for (int y = 0; y < height; y++) {
+            Arrays.fill(column, 0);
+            for (int source = 2 * y; source < Math.min(2 * y + 3, from.height()); source++) {
+                float share = overlap(source, y, from.height(), height);
+                if (share > 0) {
+                    PixelSink.readRow(from, source, row);
+                    addRow(row, share, column);
+                }
+            }
+            for (int x = 0; x < width; x++) {
+                Arrays.fill(sum, 0);
+                for (int source = 2 * x; source < Math.min(2 * x + 3, from.width()); source++) {
+                    float share = overlap(source, x, from.width(), width);
+                    for (int part = 0; part < 5; part++) {
+                        sum[part] += share * column[5 * source + part];
+                    }
+                }
+                to.set(y * width + x, sum[0] / sum[4], sum[1] / sum[4], sum[2] / sum[4], sum[3]);
+            }
+        }
+        return to.image();
+    }
+
+    /** Adds weighted red, green and blue, then alpha, then the weight. */
+    private static void addRow(float[] row, float share, float[] sums) {
+        for (int x = 0; 4 * x < row.length; x++) {
+            float weight = share * Math.max(row[4 * x + 3], LEAST_WEIGHT);
+            sums[5 * x] += weight * row[4 * x];
+            sums[5 * x + 1] += weight * row[4 * x + 1];
+            sums[5 * x + 2] += weight * row[4 * x + 2];
+            sums[5 * x + 3] += share * row[4 * x + 3];
+            sums[5 * x + 4] += weight;
+        }
+    }
+
+    /** Returns the share of a coarse texel that a fine one covers. */
+    private static float overlap(long fine, long coarse, int fineCount, int coarseCount) {
+        long length = Math.min((fine + 1) * coarseCount, (coarse + 1) * fineCount)
+                - Math.max(fine * coarseCount, coarse * fineCount);
+        return Math.max(0, length) / (float) fineCount;
+    }
+}

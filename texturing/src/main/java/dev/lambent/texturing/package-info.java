@@ -1,0 +1,2 @@
+/** Textures and their filters. */
+package dev.lambent.texturing;
