@@ -1,0 +1,100 @@
+package dev.lambent.cli;
+
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.plugin.Plugins;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Parses a command line, runs the command that it names, and turns a failure into a message and a status. */
+final class Application {
+    private static final int SUCCESS = 0;
+    private static final int FAILURE = 1;
+    private static final int BAD_USAGE = 2;
+
+    private final Shell shell;
+    private final Supplier<Plugins> discovery;
+    private final Map<CommandSpec, Command> commands = new IdentityHashMap<>();
+    private boolean verbose;
+
+    Application(Shell shell, Supplier<Plugins> discovery) {
+        this.shell = shell;
+        this.discovery = discovery;
+    }
+
+    /** Returns the exit status. */
+    int run(String... arguments) {
+        // Plugins are loaded before parsing, and their failures need a trace too.
+        verbose = List.of(arguments).contains(Syntax.VERBOSE);
+        try {
+            Plugins plugins = discovery.get();
+            dispatch(new CommandLine(syntax(plugins)).setExpandAtFiles(false).parseArgs(arguments), plugins);
+            if (shell.out().checkError()) {
+                throw new LambentException("cannot write to standard output");
+            }
+            return SUCCESS;
+        } catch (ParameterException misuse) {
+            report(Failures.describeUsage(misuse));
+            shell.err().println("See \"" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+            return BAD_USAGE;
+        } catch (RuntimeException | Error failure) {
+            report(Failures.describe(failure));
+            if (verbose) {
+                failure.printStackTrace(shell.err());
+            }
+            return FAILURE;
+        }
+    }
+
+    private CommandSpec syntax(Plugins plugins) {
+        CommandSpec root = Syntax.command("lambent", "Renders 3D models and scenes")
+                .addOption(Syntax.toggle("Show the version", "-V", "--version").versionHelp(true).build());
+        add(root, new RenderCommand(), plugins);
+        add(root, new BenchCommand(), plugins);
+        CommandSpec group = Syntax.command("plugins", "Show what is installed");
+        add(group, new PluginsListCommand(), plugins);
+        return root.addSubcommand(group.name(), group);
+    }
+
+    private void add(CommandSpec parent, Command command, Plugins plugins) {
+        CommandSpec syntax = command.syntax(plugins);
+        commands.put(syntax, command);
+        parent.addSubcommand(syntax.name(), syntax);
+    }
+
+    private void dispatch(ParseResult parsed, Plugins plugins) {
+        CommandSpec syntax = parsed.commandSpec();
+        Command command = commands.get(syntax);
+        verbose |= parsed.hasMatchedOption(Syntax.VERBOSE);
+        if (parsed.isUsageHelpRequested()) {
+            syntax.commandLine().usage(shell.out(), Ansi.OFF);
+        } else if (parsed.isVersionHelpRequested()) {
+            shell.out().println("lambent " + version());
+        } else if (parsed.hasSubcommand()) {
+            dispatch(parsed.subcommand(), plugins);
+        } else if (command != null) {
+            command.run(new Invocation(parsed, shell, plugins, new Log(verbose)));
+        } else {
+            throw new ParameterException(
+                    syntax.commandLine(), "name a command: " + String.join(", ", syntax.subcommands().keySet()));
+        }
+    }
+
+    /** Writes past Log4j, which could not start once memory has run out. */
+    private void report(String message) {
+        shell.err().println("lambent: error: " + Log.printable(message));
+    }
+
+    private static String version() {
+        return Optional.ofNullable(Application.class.getModule().getDescriptor())
+                .flatMap(descriptor -> descriptor.rawVersion())
+                .orElse("(not packaged)");
+    }
+}

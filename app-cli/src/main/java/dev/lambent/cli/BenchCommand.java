@@ -1,0 +1,73 @@
+package dev.lambent.cli;
+
+import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.Scene;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Setting;
+import dev.lambent.settings.Settings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code lambent bench}: times whole frames while the camera goes once round its target. */
+final class BenchCommand implements Command {
+    private static final Setting<Integer> FRAMES = Setting.integer("frames", 60, 1, 1_000_000, "Frames to time");
+
+    @Override
+    public CommandSpec syntax(Plugins plugins) {
+        CommandSpec command = Syntax.command("bench", "Time whole frames while the camera circles its target");
+        SceneFiles.addArguments(command, "Where to save the last frame")
+                .addOption(Syntax.flag(FRAMES))
+                .addOption(Syntax.toggle("Print one JSON object", Syntax.JSON).build());
+        return Configuration.addOptions(command, plugins);
+    }
+
+    @Override
+    public void run(Invocation invocation) {
+        int frames = invocation.flags(List.of(FRAMES)).get(FRAMES);
+        Path input = invocation.input();
+        Optional<Path> output = invocation.file(SceneFiles.OUTPUT);
+        Configuration configuration = Configuration.of(invocation);
+        Settings overrides = configuration.overrides();
+        try (Renderer renderer = configuration.newRenderer(invocation)) {
+            output.ifPresent(renderer::checkOutput);
+            Scene scene = renderer.complete(renderer.load(input, overrides), overrides);
+            output.ifPresent(file -> SceneFiles.protect(List.of(input), file));
+
+            WarmUp warmUp = new WarmUp();
+            while (!warmUp.isOver()) {
+                Shot shot = shoot(renderer, turned(scene, warmUp.nextAngle()), overrides);
+                warmUp.add(shot.milliseconds(), shot.frame().isWarmingUp());
+            }
+            if (!warmUp.isSteady()) {
+                invocation.log().warn("frame times had not settled when the warm-up ended");
+            }
+
+            List<Double> times = new ArrayList<>();
+            Shot last;
+            do {
+                last = shoot(renderer, turned(scene, 360.0 * (times.size() + 1) / frames), overrides);
+                times.add(last.milliseconds());
+            } while (times.size() < frames);
+
+            output.ifPresent(last.frame()::save);
+            String backend = configuration.applyingTo(scene).get(RenderSettings.BACKEND);
+            BenchReport report = new BenchReport(new FrameTimes(times), warmUp.frames(), backend, last.frame());
+            invocation.shell().out().println(invocation.has(Syntax.JSON) ? report.json() : report.text());
+        }
+    }
+
+    private record Shot(Frame frame, double milliseconds) {}
+
+    private static Shot shoot(Renderer renderer, Scene scene, Settings overrides) {
+        long start = System.nanoTime();
+        Frame frame = renderer.render(scene, overrides);
+        return new Shot(frame, (System.nanoTime() - start) / 1e6);
+    }
+
+    private static Scene turned(Scene scene, double degrees) {
+        return scene.toBuilder().camera(scene.camera().orElseThrow().orbited(degrees)).build();
+    }
+}

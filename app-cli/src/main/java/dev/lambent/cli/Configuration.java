@@ -1,0 +1,118 @@
+package dev.lambent.cli;
+
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Names;
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.io.SettingsReader;
+import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.Scene;
+import dev.lambent.settings.Setting;
+import dev.lambent.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * The settings of one run, in the two layers that a scene's own lie between.
+ *
+ * @param file those of the configuration file, which a scene overrides
+ * @param overrides those of variables and flags, which override a scene
+ */
+record Configuration(Settings file, Settings overrides) {
+    private static final String OPTION = "--config";
+    private static final String DEFAULT_FILE = "lambent.yaml";
+    private static final String PREFIX = "LAMBENT_";
+
+    /** Adds {@code --config} and a flag for every setting. Call it after adding the command's own options. */
+    static CommandSpec addOptions(CommandSpec command, Plugins plugins) {
+        command.addOption(Syntax.file("Settings to start from (default: " + DEFAULT_FILE + ", if it exists)", OPTION));
+        for (Setting<?> setting : plugins.settings()) {
+            if (command.optionsMap().containsKey(Syntax.flagName(setting))) {
+                throw clash(setting, command, plugins);
+            }
+            command.addOption(Syntax.flag(setting));
+        }
+        command.usageMessage().footer("%nA setting such as --size can also be given as " + PREFIX + "SIZE, in a scene's"
+                + " render block, or in " + DEFAULT_FILE + ". Of these, the first wins.");
+        return command;
+    }
+
+    static Configuration of(Invocation invocation) {
+        Settings flags = invocation.flags(invocation.plugins().settings());
+        return new Configuration(readFile(invocation), readVariables(invocation).overriddenBy(flags));
+    }
+
+    /** Returns a renderer that starts from the file's settings. */
+    Renderer newRenderer(Invocation invocation) {
+        return Renderer.builder().plugins(invocation.plugins()).settings(file).diagnostics(invocation.log()).build();
+    }
+
+    /** Returns the settings that apply to a scene. */
+    Settings applyingTo(Scene scene) {
+        return file.overriddenBy(scene.settings()).overriddenBy(overrides);
+    }
+
+    private static Settings readFile(Invocation invocation) {
+        return invocation
+                .file(OPTION)
+                .or(() -> Optional.of(invocation.shell().folder().resolve(DEFAULT_FILE)).filter(Files::exists))
+                .map(file -> read(file, invocation.plugins().all(SettingsReader.KIND)))
+                .orElse(Settings.NONE);
+    }
+
+    private static Settings read(Path file, List<SettingsReader> readers) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        List<String> known = new ArrayList<>();
+        for (SettingsReader reader : readers) {
+            if (reader.extensions().stream().anyMatch(extension -> name.endsWith("." + extension))) {
+                try {
+                    return reader.read(file);
+                } catch (IOException failure) {
+                    throw Origin.of(file).error("cannot read: " + LambentException.reason(failure), failure);
+                }
+            }
+            known.addAll(reader.extensions());
+        }
+        throw Origin.of(file).error("a configuration file's name must end in one of: " + String.join(", ", known));
+    }
+
+    private static Settings readVariables(Invocation invocation) {
+        Map<String, String> settingNames = new HashMap<>();
+        for (Setting<?> setting : invocation.plugins().settings()) {
+            settingNames.put(setting.name().toUpperCase(Locale.ROOT).replace('-', '_'), setting.name());
+        }
+        Settings given = Settings.NONE;
+        for (Map.Entry<String, String> variable : new TreeMap<>(invocation.shell().variables()).entrySet()) {
+            if (!variable.getKey().startsWith(PREFIX) || variable.getValue().isEmpty()) {
+                continue;
+            }
+            Origin origin = Origin.of(variable.getKey());
+            String suffix = variable.getKey().substring(PREFIX.length());
+            String name = settingNames.get(suffix);
+            if (name == null) {
+                invocation.log().warn(origin.describe(
+                        "ignored, as there is no setting " + suffix + "; " + Names.suggest(suffix, settingNames.keySet())));
+            } else {
+                given = given.with(name, variable.getValue(), origin, invocation.shell().folder());
+            }
+        }
+        return given;
+    }
+
+    private static LambentException clash(Setting<?> setting, CommandSpec command, Plugins plugins) {
+        List<String> owners = plugins.all().stream()
+                .filter(plugin -> plugin.settings().stream().anyMatch(own -> own.name().equals(setting.name())))
+                .map(Plugins::identify)
+                .toList();
+        return new LambentException("the setting \"" + setting.name() + "\" of " + String.join(" and ", owners)
+                + " has the name of an option of " + command.name() + "; rename it");
+    }
+}

@@ -1,0 +1,50 @@
+package dev.lambent.cli;
+
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Names;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Words a failure as one message. */
+final class Failures {
+    /** Causes can form a cycle. */
+    private static final int DEEPEST_CAUSE = 16;
+
+    private Failures() {}
+
+    /** Returns the message for a command that failed. Worker threads and Guice wrap the failure that matters. */
+    static String describe(Throwable failure) {
+        Throwable cause = failure;
+        for (int depth = 0; cause != null && depth < DEEPEST_CAUSE; depth++, cause = cause.getCause()) {
+            if (cause instanceof LambentException) {
+                return String.valueOf(cause.getMessage());
+            }
+            if (cause instanceof OutOfMemoryError) {
+                return "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MB; lower --size or --samples, or allow more with -Xmx in JAVA_OPTS";
+            }
+        }
+        return "unexpected " + failure.toString().lines().findFirst().orElse("")
+                + "; this is a bug in Lambent or a plugin, and --verbose shows where";
+    }
+
+    /** Returns the message for a command line that makes no sense. */
+    static String describeUsage(ParameterException misuse) {
+        if (!(misuse instanceof UnmatchedArgumentException unmatched) || unmatched.getUnmatched().isEmpty()) {
+            return String.valueOf(misuse.getMessage());
+        }
+        CommandSpec command = misuse.getCommandLine().getCommandSpec();
+        String word = unmatched.getUnmatched().get(0);
+        if (unmatched.isUnknownOption()) {
+            String flag = word.split("=", 2)[0];
+            List<String> known = command.options().stream().map(OptionSpec::longestName).toList();
+            return "unknown option \"" + flag + "\"; " + Names.suggest(flag, known);
+        }
+        return command.subcommands().isEmpty()
+                ? "unexpected argument \"" + word + "\""
+                : "unknown command \"" + word + "\"; " + Names.suggest(word, command.subcommands().keySet());
+    }
+}

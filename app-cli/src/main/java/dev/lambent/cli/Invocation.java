@@ -1,0 +1,78 @@
+package dev.lambent.cli;
+
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.plugin.Plugins;
+import dev.lambent.settings.Setting;
+import dev.lambent.settings.Settings;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * One run of a command.
+ *
+ * @param arguments what followed the command's name
+ * @param shell the surroundings
+ * @param plugins all that are installed
+ * @param log where warnings go
+ */
+record Invocation(ParseResult arguments, Shell shell, Plugins plugins, Diagnostics log) {
+    /** Returns whether an option that takes no value is on. */
+    boolean has(String option) {
+        return arguments.matchedOptionValue(option, false);
+    }
+
+    /** Returns the file that an option names, if it was given. */
+    Optional<Path> file(String option) {
+        return text(option).map(name -> path(name, option));
+    }
+
+    /** Returns the file that the first positional argument names. */
+    Path input() {
+        return path(arguments.matchedPositionalValue(0, ""), "INPUT");
+    }
+
+    /** Returns the values that flags give to some settings. A malformed one is bad usage. */
+    Settings flags(List<Setting<?>> settings) {
+        Settings given = Settings.NONE;
+        for (Setting<?> setting : settings) {
+            String flag = Syntax.flagName(setting);
+            Optional<String> text = text(flag);
+            if (text.isPresent()) {
+                given = given.with(setting.name(), text.get(), Origin.of(flag), shell.folder());
+                try {
+                    given.get(setting);
+                } catch (LambentException malformed) {
+                    throw badUsage(String.valueOf(malformed.getMessage()));
+                }
+            }
+        }
+        return given;
+    }
+
+    private Optional<String> text(String name) {
+        OptionSpec option = arguments.matchedOption(name);
+        return option == null ? Optional.empty() : Optional.of(option.<Object>getValue().toString());
+    }
+
+    private Path path(String name, String argument) {
+        if (name.isEmpty()) {
+            throw badUsage(argument + " must name a file");
+        }
+        try {
+            return shell.folder().resolve(name);
+        } catch (InvalidPathException invalid) {
+            throw badUsage(argument + ": \"" + name + "\" is not a path in this locale: " + invalid.getReason());
+        }
+    }
+
+    private ParameterException badUsage(String message) {
+        return new ParameterException(arguments.commandSpec().commandLine(), message);
+    }
+}

@@ -1,0 +1,50 @@
+package dev.lambent.cli;
+
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Origin;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** The input and the output of a command that draws one scene. */
+final class SceneFiles {
+    static final String OUTPUT = "--output";
+
+    private SceneFiles() {}
+
+    /** Adds {@code INPUT} and {@code --output}. */
+    static CommandSpec addArguments(CommandSpec command, String outputHelp) {
+        return command.addPositional(PositionalParamSpec.builder()
+                        .index("0")
+                        .arity("1")
+                        .required(true)
+                        .type(String.class)
+                        .paramLabel("INPUT")
+                        .description("A scene file or a model file")
+                        .build())
+                .addOption(Syntax.file(outputHelp, "-o", OUTPUT));
+    }
+
+    /** Returns the input's name with {@code .png} for its extension. */
+    static String pictureName(Path input) {
+        String name = String.valueOf(input.getFileName());
+        int dot = name.lastIndexOf('.');
+        return (dot > 0 ? name.substring(0, dot) : name) + ".png";
+    }
+
+    /** Fails if writing the output would destroy one of the inputs. */
+    static void protect(Collection<Path> inputs, Path output) {
+        for (Path input : inputs) {
+            try {
+                if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+                    throw Origin.of(output).error("the picture would overwrite an input; name another file with -o");
+                }
+            } catch (IOException failure) {
+                throw Origin.of(output).error("cannot write: " + LambentException.reason(failure), failure);
+            }
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package dev.lambent.cli;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.io.PrintStream;
+
+/**
+ * What a command inherits from whoever started it.
+ *
+ * @param out where results go
+ * @param err where errors go
+ * @param variables the environment variables
+ * @param folder what relative paths start from
+ */
+record Shell(PrintStream out, PrintStream err, Map<String, String> variables, Path folder) {}

@@ -1,0 +1,2 @@
+/** The {@code lambent} command: one class per subcommand, and what they share. */
+package dev.lambent.cli;
