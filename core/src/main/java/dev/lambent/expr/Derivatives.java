@@ -1,6 +1,11 @@
 package dev.lambent.expr;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lambent.program.Input;
+import dev.lambent.program.Op;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 
@@ -13,13 +18,33 @@ final class Derivatives {
         this.axis = axis;
     }
 
+    /** Walks with a stack of its own, because a long Java loop in a plugin makes a very deep graph. */
     Scalar of(Scalar value) {
-        Scalar slope = known.get(value.node);
-        if (slope == null) {
-            slope = derive(value);
-            known.put(value.node, slope);
+        Deque<Node> pending = new ArrayDeque<>(List.of(value.node));
+        while (!known.containsKey(value.node)) {
+            Node node = pending.getFirst();
+            int waiting = pending.size();
+            for (Node operand : differentiated(node)) {
+                if (!known.containsKey(operand)) {
+                    pending.push(operand);
+                }
+            }
+            if (pending.size() == waiting) {
+                pending.pop();
+                if (!known.containsKey(node)) {
+                    known.put(node, derive(new Scalar(node)));
+                }
+            }
         }
-        return slope;
+        return requireNonNull(known.get(value.node));
+    }
+
+    /** Returns the operands whose slopes a node's own depends on. The others may come from a loop. */
+    private static List<Node> differentiated(Node node) {
+        if (node instanceof Node.Apply apply && apply.op != Op.FLOOR) {
+            return apply.op.arity() == 4 ? node.operands.subList(2, 4) : node.operands;
+        }
+        return node instanceof Node.TextureRead read && read.interpolated ? node.operands.subList(0, 2) : List.of();
     }
 
     private Scalar derive(Scalar value) {

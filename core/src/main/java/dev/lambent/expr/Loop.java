@@ -40,12 +40,13 @@ public final class Loop {
         if (limit < 1 || limit > (1 << 24)) {
             throw new IllegalArgumentException("a loop's limit must be from 1 to 2^24, not " + limit);
         }
-        Scalar index = variable();
+        Node counter = new Node.Variable();
+        Scalar index = new Scalar(counter).withoutSlopes();
         T state = start.map(unused -> variable());
         T next = step.apply(index, state);
         List<Node> initial = carried(condition.apply(Scalar.ZERO, start).select(1, 0), start);
         List<Node> following = carried(condition.apply(index.add(1), next).select(1, 0), next);
-        Node.Iteration loop = new Node.Iteration(limit, index.node, carried(variable(), state), initial, following);
+        Node.Iteration loop = new Node.Iteration(limit, counter, carried(variable(), state), initial, following);
         return start.rebuild(i -> new Scalar(new Node.Result(loop, i + 1)));
     }
 

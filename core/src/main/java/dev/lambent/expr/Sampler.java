@@ -21,9 +21,10 @@ public final class Sampler {
 
     /** Returns the width and height of a whole-numbered level, in texels. */
     public Vec2 size(Scalar level) {
+        Scalar existing = level.max(0).min(levels().sub(1));
         // The half texel keeps the floor right where exp2 is a little off.
         return size().add(0.5)
-                .mul(level.negate().exp2())
+                .mul(existing.negate().exp2())
                 .map(side -> side.floor().max(1));
     }
 

@@ -15,7 +15,7 @@ public final class Numbers {
             if (!word.strip().matches("[-+]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([eE][-+]?[0-9]+)?")) {
                 return Optional.empty();
             }
-            numbers.add(Double.valueOf(word));
+            numbers.add(Double.valueOf(word.strip()));
         }
         return numbers.stream().allMatch(Double::isFinite) ? Optional.of(List.copyOf(numbers)) : Optional.empty();
     }
