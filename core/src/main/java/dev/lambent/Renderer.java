@@ -74,7 +74,7 @@ public final class Renderer implements AutoCloseable {
 
     /** Returns what a model or scene file holds, read with some settings. */
     public Scene load(Path file, Settings settings) {
-        return new Loader(plugins, checked(defaults.overriddenBy(settings)), diagnostics).readModel(file);
+        return new Loader(plugins, checked(defaults.overriddenBy(settings)), diagnostics).load(file);
     }
 
     /** Returns a scene with the camera, lights and background that it would be rendered with. */

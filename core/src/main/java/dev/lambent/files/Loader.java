@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +34,7 @@ public final class Loader implements ReadContext {
     private final Map<Path, Scene> models = new HashMap<>();
     private final Map<Path, Image> images = new HashMap<>();
     private final Set<Path> open = new HashSet<>();
+    private final Set<Path> sources = new LinkedHashSet<>();
 
     /** Creates a loader for one load. */
     public Loader(Plugins plugins, Settings settings, Diagnostics diagnostics) {
@@ -53,7 +55,9 @@ public final class Loader implements ReadContext {
 
     @Override
     public Optional<Path> resolve(Path from, String reference, Origin origin) {
-        return References.resolve(from, reference, origin, diagnostics);
+        Optional<Path> found = References.resolve(from, reference, origin, diagnostics);
+        found.ifPresent(sources::add);
+        return found;
     }
 
     @Override
@@ -99,6 +103,12 @@ public final class Loader implements ReadContext {
     @Override
     public void check(Material material) {
         new Schema(plugins).check(material);
+    }
+
+    /** Returns a model or scene file's content, with the list of files that it was read from. */
+    public Scene load(Path file) {
+        sources.add(file);
+        return readModel(file).toBuilder().sources(List.copyOf(sources)).build();
     }
 
     /** Returns the settings in a configuration file. */

@@ -3,6 +3,7 @@ package dev.lambent.scene;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.math.Bounds;
 import dev.lambent.settings.Settings;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,7 @@ public final class Scene {
     private final Background background;
     private final Settings settings;
     private final Origin origin;
+    private final List<Path> sources;
 
     private Scene(Builder builder) {
         objects = List.copyOf(builder.objects);
@@ -26,6 +28,7 @@ public final class Scene {
         background = builder.background;
         settings = builder.settings;
         origin = builder.origin;
+        sources = builder.sources;
     }
 
     /** Starts an empty scene. */
@@ -39,7 +42,8 @@ public final class Scene {
                 .objects(objects)
                 .background(background)
                 .settings(settings)
-                .origin(origin);
+                .origin(origin)
+                .sources(sources);
         lights().ifPresent(builder::lights);
         builder.camera = camera;
         builder.fog = fog;
@@ -81,6 +85,11 @@ public final class Scene {
         return origin;
     }
 
+    /** Returns every file that was read to load the scene: its own, and models, materials and images. */
+    public List<Path> sources() {
+        return sources;
+    }
+
     /** Returns a box that holds every object. */
     public Bounds bounds() {
         return objects.stream().map(SceneObject::bounds).reduce(Bounds.EMPTY, Bounds::union);
@@ -95,6 +104,7 @@ public final class Scene {
         private Background background = Background.DEFAULT;
         private Settings settings = Settings.NONE;
         private Origin origin = Origin.NONE;
+        private List<Path> sources = List.of();
 
         private Builder() {}
 
@@ -153,6 +163,12 @@ public final class Scene {
         /** Sets the place that errors about the whole scene name. */
         public Builder origin(Origin origin) {
             this.origin = origin;
+            return this;
+        }
+
+        /** Sets the files that the scene was read from. */
+        public Builder sources(List<Path> files) {
+            sources = List.copyOf(files);
             return this;
         }
 
