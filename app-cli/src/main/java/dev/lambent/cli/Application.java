@@ -4,7 +4,6 @@ import dev.lambent.diagnostics.LambentException;
 import dev.lambent.plugin.Plugins;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -21,7 +20,7 @@ final class Application {
 
     private final Shell shell;
     private final Supplier<Plugins> discovery;
-    private final Map<CommandSpec, Command> commands = new IdentityHashMap<>();
+    private final IdentityHashMap<CommandSpec, Command> commands = new IdentityHashMap<>();
     private boolean verbose;
 
     Application(Shell shell, Supplier<Plugins> discovery) {
@@ -42,7 +41,8 @@ final class Application {
             return SUCCESS;
         } catch (ParameterException misuse) {
             report(Failures.describeUsage(misuse));
-            shell.err().println("See \"" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+            shell.err()
+                    .println("See \"" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
             return BAD_USAGE;
         } catch (RuntimeException | Error failure) {
             report(Failures.describe(failure));
@@ -55,7 +55,9 @@ final class Application {
 
     private CommandSpec syntax(Plugins plugins) {
         CommandSpec root = Syntax.command("lambent", "Renders 3D models and scenes")
-                .addOption(Syntax.toggle("Show the version", "-V", "--version").versionHelp(true).build());
+                .addOption(Syntax.toggle("Show the version", "-V", "--version")
+                        .versionHelp(true)
+                        .build());
         add(root, new RenderCommand(), plugins);
         add(root, new BenchCommand(), plugins);
         CommandSpec group = Syntax.command("plugins", "Show what is installed");
@@ -83,7 +85,8 @@ final class Application {
             command.run(new Invocation(parsed, shell, plugins, new Log(verbose)));
         } else {
             throw new ParameterException(
-                    syntax.commandLine(), "name a command: " + String.join(", ", syntax.subcommands().keySet()));
+                    syntax.commandLine(),
+                    "name a command: " + String.join(", ", syntax.subcommands().keySet()));
         }
     }
 

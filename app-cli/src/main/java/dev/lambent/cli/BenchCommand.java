@@ -1,5 +1,7 @@
 package dev.lambent.cli;
 
+import dev.lambent.Frame;
+import dev.lambent.Renderer;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.RenderSettings;
@@ -33,8 +35,9 @@ final class BenchCommand implements Command {
         Settings overrides = configuration.overrides();
         try (Renderer renderer = configuration.newRenderer(invocation)) {
             output.ifPresent(renderer::checkOutput);
-            Scene scene = renderer.complete(renderer.load(input, overrides), overrides);
-            output.ifPresent(file -> SceneFiles.protect(List.of(input), file));
+            Scene loaded = renderer.load(input, overrides);
+            output.ifPresent(file -> SceneFiles.protect(loaded.sources(), file));
+            Scene scene = renderer.complete(loaded, overrides);
 
             WarmUp warmUp = new WarmUp();
             while (!warmUp.isOver()) {
@@ -68,6 +71,8 @@ final class BenchCommand implements Command {
     }
 
     private static Scene turned(Scene scene, double degrees) {
-        return scene.toBuilder().camera(scene.camera().orElseThrow().orbited(degrees)).build();
+        return scene.toBuilder()
+                .camera(scene.camera().orElseThrow().orbited(degrees))
+                .build();
     }
 }

@@ -1,8 +1,10 @@
 package dev.lambent.cli;
 
+import dev.lambent.Frame;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+
 /**
  * What {@code bench} prints.
  *
@@ -16,7 +18,13 @@ record BenchReport(FrameTimes times, int warmUpFrames, String backend, Frame las
         StringBuilder text = new StringBuilder(String.format(
                 Locale.ROOT,
                 "median %.2f ms (min %.2f, mean %.2f, max %.2f) over %d frames of %s on %s",
-                times.median(), times.min(), times.mean(), times.max(), times.count(), size(), backend));
+                times.median(),
+                times.min(),
+                times.mean(),
+                times.max(),
+                times.count(),
+                size(),
+                backend));
         details().forEach((name, value) -> text.append(System.lineSeparator() + "  " + name + ": " + value));
         return text.toString();
     }

@@ -1,5 +1,6 @@
 package dev.lambent.cli;
 
+import dev.lambent.Renderer;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Names;
 import dev.lambent.diagnostics.Origin;
@@ -40,8 +41,9 @@ record Configuration(Settings file, Settings overrides) {
             }
             command.addOption(Syntax.flag(setting));
         }
-        command.usageMessage().footer("%nA setting such as --size can also be given as " + PREFIX + "SIZE, in a scene's"
-                + " render block, or in " + DEFAULT_FILE + ". Of these, the first wins.");
+        command.usageMessage()
+                .footer("%nA setting such as --size can also be given as " + PREFIX + "SIZE, in a scene's"
+                        + " render block, or in " + DEFAULT_FILE + ". Of these, the first wins.");
         return command;
     }
 
@@ -52,7 +54,11 @@ record Configuration(Settings file, Settings overrides) {
 
     /** Returns a renderer that starts from the file's settings. */
     Renderer newRenderer(Invocation invocation) {
-        return Renderer.builder().plugins(invocation.plugins()).settings(file).diagnostics(invocation.log()).build();
+        return Renderer.builder()
+                .plugins(invocation.plugins())
+                .settings(file)
+                .diagnostics(invocation.log())
+                .build();
     }
 
     /** Returns the settings that apply to a scene. */
@@ -63,7 +69,8 @@ record Configuration(Settings file, Settings overrides) {
     private static Settings readFile(Invocation invocation) {
         return invocation
                 .file(OPTION)
-                .or(() -> Optional.of(invocation.shell().folder().resolve(DEFAULT_FILE)).filter(Files::exists))
+                .or(() -> Optional.of(invocation.shell().folder().resolve(DEFAULT_FILE))
+                        .filter(Files::exists))
                 .map(file -> read(file, invocation.plugins().all(SettingsReader.KIND)))
                 .orElse(Settings.NONE);
     }
@@ -90,7 +97,8 @@ record Configuration(Settings file, Settings overrides) {
             settingNames.put(setting.name().toUpperCase(Locale.ROOT).replace('-', '_'), setting.name());
         }
         Settings given = Settings.NONE;
-        for (Map.Entry<String, String> variable : new TreeMap<>(invocation.shell().variables()).entrySet()) {
+        for (Map.Entry<String, String> variable :
+                new TreeMap<>(invocation.shell().variables()).entrySet()) {
             if (!variable.getKey().startsWith(PREFIX) || variable.getValue().isEmpty()) {
                 continue;
             }
@@ -98,10 +106,13 @@ record Configuration(Settings file, Settings overrides) {
             String suffix = variable.getKey().substring(PREFIX.length());
             String name = settingNames.get(suffix);
             if (name == null) {
-                invocation.log().warn(origin.describe(
-                        "ignored, as there is no setting " + suffix + "; " + Names.suggest(suffix, settingNames.keySet())));
+                invocation
+                        .log()
+                        .warn(origin.describe("ignored, as there is no setting " + suffix + "; "
+                                + Names.suggest(suffix, settingNames.keySet())));
             } else {
-                given = given.with(name, variable.getValue(), origin, invocation.shell().folder());
+                given = given.with(
+                        name, variable.getValue(), origin, invocation.shell().folder());
             }
         }
         return given;
@@ -109,7 +120,8 @@ record Configuration(Settings file, Settings overrides) {
 
     private static LambentException clash(Setting<?> setting, CommandSpec command, Plugins plugins) {
         List<String> owners = plugins.all().stream()
-                .filter(plugin -> plugin.settings().stream().anyMatch(own -> own.name().equals(setting.name())))
+                .filter(plugin ->
+                        plugin.settings().stream().anyMatch(own -> own.name().equals(setting.name())))
                 .map(Plugins::identify)
                 .toList();
         return new LambentException("the setting \"" + setting.name() + "\" of " + String.join(" and ", owners)

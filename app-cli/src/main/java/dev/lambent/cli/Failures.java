@@ -33,18 +33,21 @@ final class Failures {
 
     /** Returns the message for a command line that makes no sense. */
     static String describeUsage(ParameterException misuse) {
-        if (!(misuse instanceof UnmatchedArgumentException unmatched) || unmatched.getUnmatched().isEmpty()) {
+        if (!(misuse instanceof UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
             return String.valueOf(misuse.getMessage());
         }
         CommandSpec command = misuse.getCommandLine().getCommandSpec();
         String word = unmatched.getUnmatched().get(0);
         if (unmatched.isUnknownOption()) {
             String flag = word.split("=", 2)[0];
-            List<String> known = command.options().stream().map(OptionSpec::longestName).toList();
+            List<String> known =
+                    command.options().stream().map(OptionSpec::longestName).toList();
             return "unknown option \"" + flag + "\"; " + Names.suggest(flag, known);
         }
         return command.subcommands().isEmpty()
                 ? "unexpected argument \"" + word + "\""
-                : "unknown command \"" + word + "\"; " + Names.suggest(word, command.subcommands().keySet());
+                : "unknown command \"" + word + "\"; "
+                        + Names.suggest(word, command.subcommands().keySet());
     }
 }

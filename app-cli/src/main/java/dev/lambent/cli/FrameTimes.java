@@ -1,6 +1,7 @@
 package dev.lambent.cli;
 
 import java.util.List;
+
 /**
  * The statistics of some frames.
  *

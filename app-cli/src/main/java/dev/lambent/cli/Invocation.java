@@ -58,7 +58,9 @@ record Invocation(ParseResult arguments, Shell shell, Plugins plugins, Diagnosti
 
     private Optional<String> text(String name) {
         OptionSpec option = arguments.matchedOption(name);
-        return option == null ? Optional.empty() : Optional.of(option.<Object>getValue().toString());
+        return option == null
+                ? Optional.empty()
+                : Optional.of(option.<Object>getValue().toString());
     }
 
     private Path path(String name, String argument) {

@@ -1,9 +1,9 @@
 package dev.lambent.cli;
 
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 
@@ -18,7 +18,8 @@ final class Json {
 
     static String of(Content content) {
         StringWriter text = new StringWriter();
-        JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+        JsonFactory factory =
+                JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
         try (JsonGenerator json = factory.createGenerator(text)) {
             content.writeTo(json);
         } catch (IOException failure) {

@@ -2,6 +2,7 @@ package dev.lambent.cli;
 
 import dev.lambent.plugin.Plugins;
 import java.nio.file.Path;
+
 /** Starts the {@code lambent} command. */
 public final class Main {
     private Main() {}

@@ -1,13 +1,13 @@
 package dev.lambent.cli;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.settings.Setting;
 import java.io.IOException;
-import java.util.List;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.PrintStream;
+import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code lambent plugins list}: names every plugin, by kind. */
@@ -30,7 +30,10 @@ final class PluginsListCommand implements Command {
     }
 
     private static void print(List<Plugin> plugins, PrintStream out) {
-        int width = plugins.stream().mapToInt(plugin -> plugin.name().length()).max().orElse(0);
+        int width = plugins.stream()
+                .mapToInt(plugin -> plugin.name().length())
+                .max()
+                .orElse(0);
         String kind = "";
         for (Plugin plugin : plugins) {
             if (!plugin.kind().name().equals(kind)) {
@@ -49,7 +52,10 @@ final class PluginsListCommand implements Command {
             json.writeStringField("kind", plugin.kind().name());
             json.writeStringField("name", plugin.name());
             json.writeStringField("description", plugin.description());
-            writeNames("parameters", plugin.parameters().stream().map(Parameter::name).toList(), json);
+            writeNames(
+                    "parameters",
+                    plugin.parameters().stream().map(Parameter::name).toList(),
+                    json);
             writeNames("settings", plugin.settings().stream().map(Setting::name).toList(), json);
             json.writeEndObject();
         }

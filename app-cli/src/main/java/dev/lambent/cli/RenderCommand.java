@@ -1,9 +1,10 @@
 package dev.lambent.cli;
 
+import dev.lambent.Frame;
+import dev.lambent.Renderer;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code lambent render}: draws one picture. */
@@ -25,7 +26,7 @@ final class RenderCommand implements Command {
         try (Renderer renderer = configuration.newRenderer(invocation)) {
             renderer.checkOutput(output);
             Scene scene = renderer.load(input, configuration.overrides());
-            SceneFiles.protect(List.of(input), output);
+            SceneFiles.protect(scene.sources(), output);
             Frame frame = renderer.render(scene, configuration.overrides());
             frame.save(output);
             invocation.log().debug("wrote " + output + " " + frame.details());

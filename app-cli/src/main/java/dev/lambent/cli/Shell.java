@@ -1,8 +1,8 @@
 package dev.lambent.cli;
 
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Map;
-import java.io.PrintStream;
 
 /**
  * What a command inherits from whoever started it.

@@ -22,8 +22,10 @@ final class Syntax {
                 .width(100)
                 .longOptionsMaxWidth(28);
         command.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
-        return command.addOption(toggle("Show this help", "-h", "--help").usageHelp(true).build())
-                .addOption(toggle("Show debug logs, and the stack trace of an error", "-v", VERBOSE).build());
+        return command.addOption(
+                        toggle("Show this help", "-h", "--help").usageHelp(true).build())
+                .addOption(toggle("Show debug logs, and the stack trace of an error", "-v", VERBOSE)
+                        .build());
     }
 
     /** Starts an option that takes no value. */
@@ -33,7 +35,11 @@ final class Syntax {
 
     /** Returns an option that takes a file's name. */
     static OptionSpec file(String description, String... names) {
-        return OptionSpec.builder(names).type(String.class).paramLabel("FILE").description(description).build();
+        return OptionSpec.builder(names)
+                .type(String.class)
+                .paramLabel("FILE")
+                .description(description)
+                .build();
     }
 
     /** Returns the flag of a setting. One that is false by default needs no value. */
@@ -44,9 +50,10 @@ final class Syntax {
         if (fallback.equals("false")) {
             return toggle(help, flagName(setting)).build();
         }
+        String lastWord = setting.name().substring(setting.name().lastIndexOf('-') + 1);
         return OptionSpec.builder(flagName(setting))
                 .type(String.class)
-                .paramLabel(setting.name().toUpperCase(Locale.ROOT))
+                .paramLabel(lastWord.toUpperCase(Locale.ROOT))
                 .description(fallback.isEmpty() ? help : help + " (default: " + fallback.replace("%", "%%") + ")")
                 .build();
     }
