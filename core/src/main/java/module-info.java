@@ -19,6 +19,7 @@ module dev.lambent.core {
     exports dev.lambent.light;
     exports dev.lambent.math;
     exports dev.lambent.plugin;
+    exports dev.lambent.probe;
     exports dev.lambent.program;
     exports dev.lambent.scene;
     exports dev.lambent.settings;

@@ -9,7 +9,6 @@ import dev.lambent.scene.Material;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
 import dev.lambent.surface.ReflectionModel;
-import dev.lambent.surface.ShadingMode;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
 import java.util.HashMap;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A material with its plugins resolved and its values bound, ready to be read at any point. */
 final class BoundMaterial {
     final ReflectionModel model;
-    final ShadingMode shading;
+
     final BoundArguments arguments;
     private final MapReader maps;
     private final Optional<Parameter<?>> surfaceColor;
@@ -30,7 +29,7 @@ final class BoundMaterial {
         Schema schema = new Schema(binder.plugins());
         schema.check(material);
         model = schema.model(material);
-        shading = schema.shading(material);
+
         arguments = new BoundArguments(material.values(), binder);
         maps = new MapReader(binder);
         surfaceColor = Schema.surfaceColor(model);

@@ -80,7 +80,10 @@ public final class Schema {
                 all.add(Parameter.map(mapKey(parameter), "Multiplies " + parameter.name()));
             }
         }
-        return join(all, shading(material).parameters());
+        // The lighting module is useful without any shading mode.
+        return plugins.all(ShadingMode.KIND).isEmpty()
+                ? all
+                : join(all, shading(material).parameters());
     }
 
     /** Returns every parameter that a light can set. */
@@ -103,6 +106,10 @@ public final class Schema {
         check(light, parameters(light));
     }
 
+    void check(TextureMap map) {
+        check(map, source(map).parameters());
+    }
+
     void check(Fog fog) {
         check(fog, join(model(fog).parameters(), CommonParameters.ofFog()));
     }
@@ -122,7 +129,7 @@ public final class Schema {
                     throw values.origin().error(use.type() + " needs \"" + parameter.name() + "\"");
                 }
             } else if (parameter.valueIn(values) instanceof Value.Maps maps) {
-                maps.layers().forEach(map -> check(map, source(map).parameters()));
+                maps.layers().forEach(this::check);
             }
         }
     }

@@ -13,6 +13,7 @@ import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
+import dev.lambent.surface.ShadingMode;
 import dev.lambent.surface.SurfacePoint;
 import java.util.HashMap;
 import java.util.Map;
@@ -46,10 +47,10 @@ public final class ShaderAssembler {
         BoundMaterial material = new BoundMaterial(description, binder);
         ShadingStages stages = new ShadingStages(
                 material, surface -> lights.illuminate(new LitSurface(material.model, surface), binder), colored);
-        Varyings.Stages linked = Guard.call(material.shading, () -> {
-            Vec3 radiance = material.shading
-                    .shade(stages)
-                    .add(material.at(stages.pixel()).get(CommonParameters.EMISSION));
+        ShadingMode shading = new Schema(workshop.plugins()).shading(description);
+        Varyings.Stages linked = Guard.call(shading, () -> {
+            Vec3 radiance =
+                    shading.shade(stages).add(material.at(stages.pixel()).get(CommonParameters.EMISSION));
             Vec3 seen = fogged(radiance, stages.pixel(), binder);
             return stages.varyings()
                     .link(Guard.call(toneMapper, () -> toneMapper.map(seen)).components());
