@@ -1,0 +1,153 @@
+package dev.lambent.formats.obj;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lambent.formats.TestFolder;
+import dev.lambent.formats.obj.MtlMaterial.Property;
+import dev.lambent.formats.text.Warnings;
+import dev.lambent.math.Color;
+import dev.lambent.math.Vector3;
+import dev.lambent.scene.Material;
+import dev.lambent.scene.TextureMap;
+import dev.lambent.scene.Value;
+import dev.lambent.scene.Values;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MtlTest {
+    private static final String POINTS = "v 0 0 0\nv 1 0 0\nv 0 1 0\n";
+    private static final Material MATTE = Material.of("lambert").with("doubleSided", true);
+    private static final Material RED = MATTE.with("diffuse", 1, 0, 0);
+
+    private TestFolder folder;
+
+    @BeforeEach
+    void open(@TempDir Path path) {
+        folder = new TestFolder(path);
+        folder.writePixel("wall paint.png", 0xff336699);
+    }
+
+    private Material used(String statements) {
+        return folder.load("model.obj", POINTS + statements + "\nf 1 2 3")
+                .objects()
+                .get(0)
+                .material();
+    }
+
+    private Material material(String statements) {
+        folder.write("m.mtl", "newmtl a\n" + statements);
+        return used("mtllib m.mtl\nusemtl a");
+    }
+
+    @Test
+    void aHighlightMakesBlinnPhong() {
+        assertThat(material("Ka 1 1 1\nKd 0.1 0.2 0.3\nKs 0.5\nNs 90\nKe 0 0 2\nillum 2"))
+                .isEqualTo(Material.of("blinn-phong")
+                        .with("doubleSided", true)
+                        .with("diffuse", 0.1, 0.2, 0.3)
+                        .with("specular", Color.gray(0.5))
+                        .with("shininess", 90)
+                        .with("emission", 0, 0, 2));
+        assertThat(folder.warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Ks 1\nNs 9\nillum 1", "Ks 1\nNs 0", "Ks 0 0 0\nNs 9", "Ke 0 0 0"})
+    void noUsableHighlightMakesLambert(String statements) {
+        assertThat(material("Kd 1 0 0\n" + statements)).isEqualTo(RED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "map_Kd wall paint.png",
+                "Kd 0 0 0\nMAP_KD \"wall paint.png\"",
+                "map_Kd -s 1 1 -blendu on wall paint.png # wall"
+            })
+    void texturesShowInFull(String statements) {
+        Values values = material(statements).values();
+        assertThat(values.get("diffuse")).contains(Value.Row.of(1, 1, 1));
+        TextureMap map =
+                ((Value.Maps) values.get("diffuseMap").orElseThrow()).layers().get(0);
+        assertThat(((Value.Images) map.values().get("file").orElseThrow())
+                        .images()
+                        .get(0)
+                        .argb())
+                .containsExactly(0xff336699);
+    }
+
+    @Test
+    void whatIsMissingWarnsAndStillRenders() {
+        assertThat(used("mtllib gone.mtl\nusemtl a")).isEqualTo(Material.DEFAULT);
+        assertThat(material("Kd 1 0 0\nmap_Kd gone.png")).isEqualTo(RED);
+        assertThat(material("Kd 1 0 0\nmap_Kd m.mtl")).isEqualTo(RED);
+        assertThat(used("mtllib m.mtl\nusemtl b")).isEqualTo(Material.DEFAULT);
+        assertThat(folder.warnings)
+                .satisfiesExactly(
+                        text -> assertThat(text).contains("model.obj:4: cannot find the material library \"gone.mtl\""),
+                        text -> assertThat(text).contains("m.mtl:3: cannot find the texture \"gone.png\""),
+                        text -> assertThat(text).contains("m.mtl:3:", "not an image"),
+                        text -> assertThat(text).contains("model.obj:5: no material library has \"b\""));
+    }
+
+    @Test
+    void findsLibrariesBySpacedNameByListAndByTheModelsName() {
+        folder.write("old shed.mtl", "newmtl Material #25\nKd 1 0 0\nnewmtl Material #26");
+        folder.write("one.mtl", "newmtl x");
+        folder.write("model.mtl", "newmtl grün\nKd 1 0 0".getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(used("mtllib old shed.mtl\nusemtl Material #25")).isEqualTo(RED);
+        assertThat(used("mtllib one.mtl model.mtl\nusemtl grün # leaves")).isEqualTo(RED);
+        assertThat(folder.warnings).isEmpty();
+        assertThat(used("mtllib stale.mtl\nusemtl grün")).isEqualTo(RED);
+        assertThat(folder.warnings).singleElement().asString().endsWith("using \"model.mtl\"");
+    }
+
+    @Test
+    void eachMaterialMakesOneObject() {
+        folder.write("m.mtl", "newmtl a\nnewmtl b\nnewmtl unused");
+        assertThat(folder.load(
+                                "m.obj",
+                                POINTS + "mtllib m.mtl\nusemtl a\nf 1 2 3\nusemtl b\nf 1 2 3\nusemtl a\nf 3 2 1")
+                        .objects())
+                .extracting(object -> object.mesh().triangleCount())
+                .containsExactly(2, 1);
+    }
+
+    @Test
+    void keepsEveryStatementAndOption() throws IOException {
+        List<MtlMaterial> parsed = MtlParser.parse(folder.write("m.mtl", """
+                newmtl a
+                Tr 0.25
+                Pr 0.5
+                map_bump -bm 2 -o 1 2 -s 3 -mm 0.5 4 -clamp on -imfchan r 7 up.png
+                newmtl b
+                Tr 1
+                newmtl c
+                d 0.5
+                Tr 0.1
+                """), new Warnings(folder.diagnostics()));
+        assertThat(parsed).extracting(MtlMaterial::opacity).containsExactly(0.75, 1.0, 0.5);
+        assertThat(parsed.get(0).numbers()).containsEntry(Property.ROUGHNESS, 0.5);
+        MtlMap bump = parsed.get(0).maps().get(Property.BUMP);
+        assertThat(bump.file().text()).isEqualTo("7 up.png");
+        assertThat(bump)
+                .isEqualTo(new MtlMap(
+                        bump.file(),
+                        new Vector3(1, 2, 0),
+                        new Vector3(3, 1, 1),
+                        Vector3.ZERO,
+                        true,
+                        2,
+                        0.5,
+                        4,
+                        "r",
+                        ""));
+    }
+}
