@@ -32,4 +32,12 @@
       <version>${log4j.version}</version>
     </dependency>
   </dependencies>
+<build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -3,6 +3,7 @@
 module dev.lambent.core {
     requires static transitive org.jspecify;
     requires transitive com.google.guice;
+    requires transitive java.desktop;
     requires org.apache.logging.log4j;
     // Guice is an automatic module, so it cannot ask for these itself.
     requires com.google.common;

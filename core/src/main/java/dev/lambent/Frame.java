@@ -3,6 +3,7 @@ package dev.lambent;
 import dev.lambent.backend.Device;
 import dev.lambent.files.Saver;
 import dev.lambent.image.Image;
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
@@ -25,6 +26,15 @@ public final class Frame {
     /** Returns the pixels. */
     public Image image() {
         return image;
+    }
+
+    /** Returns a copy of the pixels as 8-bit sRGB with straight alpha. */
+    public BufferedImage toBufferedImage() {
+        BufferedImage copy = new BufferedImage(image.width(), image.height(), BufferedImage.TYPE_INT_ARGB);
+        copy.getRaster()
+                .setDataElements(
+                        0, 0, image.width(), image.height(), image.toSrgb().argb());
+        return copy;
     }
 
     /**

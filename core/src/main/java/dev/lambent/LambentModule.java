@@ -1,12 +1,16 @@
 package dev.lambent;
 
 import com.google.inject.Binder;
+import com.google.inject.ConfigurationException;
 import com.google.inject.Injector;
 import com.google.inject.Module;
 import com.google.inject.Provider;
 import com.google.inject.Scopes;
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
+import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 
 /**
@@ -14,7 +18,7 @@ import dev.lambent.settings.Settings;
  * each of which {@code Modules.override} can replace:
  *
  * <ul>
- *   <li>{@link Plugins}: by default all that are on the module path and the class path;
+ *   <li>{@link Plugins}: by default all that are on the module path, on the class path and in the {@code plugins} folder;
  *   <li>{@link Settings}: those that apply where neither a scene nor a call says otherwise, by default none;
  *   <li>{@link Diagnostics}: by default Log4j.
  * </ul>
@@ -29,8 +33,9 @@ public final class LambentModule implements Module {
     // and fails in packages that are not exported.
     @Override
     public void configure(Binder binder) {
+        Provider<Settings> settings = binder.getProvider(Settings.class);
         binder.bind(Plugins.class)
-                .toProvider((Provider<Plugins>) Plugins::discover)
+                .toProvider((Provider<Plugins>) () -> withFolder(Plugins.discover(), settings.get()))
                 .in(Scopes.SINGLETON);
         binder.bind(Settings.class).toInstance(Settings.NONE);
         binder.bind(Diagnostics.class).toInstance(new Log4jDiagnostics());
@@ -42,7 +47,21 @@ public final class LambentModule implements Module {
 
     private static Renderer renderer(Injector injector) {
         Plugins plugins = injector.getInstance(Plugins.class);
-        plugins.all().forEach(injector::injectMembers);
+        for (Plugin plugin : plugins.all()) {
+            try {
+                injector.injectMembers(plugin);
+            } catch (ConfigurationException unbound) {
+                String reason = unbound.getErrorMessages().iterator().next().getMessage();
+                throw new LambentException(
+                        "cannot inject the " + plugin.kind().name() + " \"" + plugin.name() + "\" ("
+                                + Plugins.identify(plugin) + "): " + reason,
+                        unbound);
+            }
+        }
         return new Renderer(plugins, injector.getInstance(Settings.class), injector.getInstance(Diagnostics.class));
+    }
+
+    static Plugins withFolder(Plugins plugins, Settings settings) {
+        return settings.path(RenderSettings.PLUGINS).map(plugins::withJars).orElse(plugins);
     }
 }

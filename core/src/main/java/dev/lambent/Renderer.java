@@ -12,6 +12,7 @@ import dev.lambent.files.Saver;
 import dev.lambent.pipeline.Pipeline;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
+import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.nio.file.Path;
@@ -41,7 +42,7 @@ public final class Renderer implements AutoCloseable {
 
     Renderer(Plugins plugins, Settings defaults, Diagnostics diagnostics) {
         this.plugins = plugins;
-        this.defaults = defaults;
+        this.defaults = defaults.without(RenderSettings.PLUGINS.name());
         this.diagnostics = diagnostics;
         pipeline = new Pipeline(plugins, diagnostics);
         devices = new Devices(plugins, diagnostics);
@@ -64,7 +65,9 @@ public final class Renderer implements AutoCloseable {
 
     /** Returns the settings in a configuration file. */
     public Settings readSettings(Path file) {
-        return checked(new Loader(plugins, defaults, diagnostics).readSettings(file));
+        Settings settings = new Loader(plugins, defaults, diagnostics).readSettings(file);
+        // Its own plugins may declare settings that are not known here.
+        return settings.has(RenderSettings.PLUGINS) ? settings : checked(settings);
     }
 
     /** Returns what a model or scene file holds. */
@@ -124,6 +127,14 @@ public final class Renderer implements AutoCloseable {
         Map<String, Setting<?>> known = new HashMap<>();
         plugins.settings().forEach(setting -> known.put(setting.name(), setting));
         for (String name : settings.names()) {
+            if (name.equals(RenderSettings.PLUGINS.name())) {
+                throw settings.origin(name)
+                        .error(
+                                "plugins can be named only in the configuration, a variable, a flag or the renderer's builder");
+            }
+            if (RenderSettings.PARAMETER_PREFIXES.stream().anyMatch(name::startsWith)) {
+                continue;
+            }
             Setting<?> setting = known.get(name);
             if (setting == null) {
                 throw settings.origin(name)
@@ -148,7 +159,7 @@ public final class Renderer implements AutoCloseable {
 
         private Builder() {}
 
-        /** Sets what applies where neither a scene nor a call says otherwise. */
+        /** Sets what applies where neither a scene nor a call says otherwise, and the {@code plugins} folder. */
         public Builder settings(Settings settings) {
             this.settings = settings;
             return this;
@@ -168,7 +179,7 @@ public final class Renderer implements AutoCloseable {
 
         /** Returns the renderer. */
         public Renderer build() {
-            Plugins chosen = plugins != null ? plugins : Plugins.discover();
+            Plugins chosen = LambentModule.withFolder(plugins != null ? plugins : Plugins.discover(), settings);
             try {
                 return Guice.createInjector(Modules.override(new LambentModule())
                                 .with(binder -> {
@@ -180,10 +191,9 @@ public final class Renderer implements AutoCloseable {
                                 }))
                         .getInstance(Renderer.class);
             } catch (ProvisionException failure) {
-                throw new LambentException(
-                        "a plugin's dependencies cannot be injected: "
-                                + failure.getErrorMessages().iterator().next().getMessage(),
-                        failure);
+                throw failure.getCause() instanceof LambentException cause
+                        ? cause
+                        : new LambentException("the renderer cannot be wired: " + failure.getCause(), failure);
             }
         }
     }

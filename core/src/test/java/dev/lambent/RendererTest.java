@@ -208,4 +208,27 @@ class RendererTest {
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("out.raw");
     }
+
+    @Test
+    void aSettingCanSetAParameter() {
+        try (Renderer renderer = stubs.renderer().build()) {
+            Scene scene = Stubs.scene(PAINT).build();
+            renderer.render(scene, Settings.of("material.tint", "0.25,0,0").with("light.intensity", "3"));
+            assertThat(stubs.lastRed()).isEqualTo(0.75);
+            assertThatThrownBy(() -> renderer.render(scene, Settings.of("material.tnit", "1")))
+                    .hasMessageContaining("did you mean \"tint\"?");
+            assertThatThrownBy(() ->
+                            renderer.render(scene, Settings.NONE.with("material.tint", "red", Origin.of("--set"))))
+                    .hasMessageStartingWith("--set: tint must be a colour");
+        }
+    }
+
+    @Test
+    void aSceneCannotLoadCode() {
+        try (Renderer renderer = stubs.renderer().build()) {
+            Scene scene =
+                    Stubs.scene(PAINT).settings(Settings.of("plugins", "jars")).build();
+            assertThatThrownBy(() -> renderer.render(scene)).hasMessageStartingWith("plugins can be named only in");
+        }
+    }
 }

@@ -96,7 +96,7 @@ final class Stubs {
         }
     }
 
-    Renderer.Builder renderer(Plugin... more) {
+    Plugins plugins(Plugin... more) {
         List<Plugin> all = new ArrayList<>(List.of(
                 new Model("paint", List.of(TINT, SHININESS), surface -> surface.get(TINT)),
                 new Lamp("lamp", List.of()),
@@ -105,8 +105,12 @@ final class Stubs {
                 new Recorder("software", List.of(KNOB), this),
                 new Recorder("other", List.of(), this)));
         all.addAll(List.of(more));
+        return Plugins.of(all);
+    }
+
+    Renderer.Builder renderer(Plugin... more) {
         return Renderer.builder()
-                .plugins(Plugins.of(all))
+                .plugins(plugins(more))
                 .diagnostics(warnings::add)
                 .settings(Settings.of("size", "8x6"));
     }

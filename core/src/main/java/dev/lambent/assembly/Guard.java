@@ -21,7 +21,7 @@ public final class Guard {
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
             throw new LambentException(
                     "the " + plugin.kind().name() + " \"" + plugin.name() + "\" (" + Plugins.identify(plugin)
-                            + ") failed: " + failure,
+                            + ") failed: " + Plugins.explain(failure),
                     failure);
         }
     }

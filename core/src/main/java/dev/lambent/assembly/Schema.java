@@ -91,6 +91,16 @@ public final class Schema {
         return join(source(light).parameters(), CommonParameters.ofLight());
     }
 
+    /** Returns every parameter that a map can set. */
+    public List<Parameter<?>> parameters(TextureMap map) {
+        return source(map).parameters();
+    }
+
+    /** Returns every parameter that a fog can set. */
+    public List<Parameter<?>> parameters(Fog fog) {
+        return join(model(fog).parameters(), CommonParameters.ofFog());
+    }
+
     private static List<Parameter<?>> join(List<Parameter<?>> first, List<Parameter<?>> second) {
         List<Parameter<?>> all = new ArrayList<>(first);
         all.addAll(second);
@@ -107,11 +117,11 @@ public final class Schema {
     }
 
     void check(TextureMap map) {
-        check(map, source(map).parameters());
+        check(map, parameters(map));
     }
 
     void check(Fog fog) {
-        check(fog, join(model(fog).parameters(), CommonParameters.ofFog()));
+        check(fog, parameters(fog));
     }
 
     private void check(Configured<?> use, List<Parameter<?>> parameters) {

@@ -1,11 +1,14 @@
 package dev.lambent.pipeline;
 
 import dev.lambent.assembly.Schema;
+import dev.lambent.assembly.Workshop;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Kind;
+import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Material;
+import dev.lambent.scene.Scene;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
 import dev.lambent.settings.RenderSettings;
@@ -14,22 +17,46 @@ import dev.lambent.settings.Settings;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
 import dev.lambent.texture.TextureFilter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** Applies the settings that change every material. */
+/** Applies the settings that change a scene's materials, maps, lights and fog. */
 final class Overrides {
     private final Settings settings;
     private final Plugins plugins;
     private final Schema schema;
+    private final ParameterSettings parameters;
 
-    Overrides(Settings settings, Plugins plugins) {
+    private Overrides(Settings settings, Workshop workshop) {
         this.settings = settings;
-        this.plugins = plugins;
+        plugins = workshop.plugins();
         schema = new Schema(plugins);
-        named(RenderSettings.FILTER, TextureFilter.KIND);
+        parameters = new ParameterSettings(settings, workshop);
     }
 
-    Material apply(Material original) {
+    /** Returns a scene, which must have lights, as the settings change it. */
+    static Scene apply(Scene scene, Settings settings, Workshop workshop) {
+        return new Overrides(settings, workshop).apply(scene);
+    }
+
+    private Scene apply(Scene scene) {
+        Map<Material, Material> materials = new HashMap<>();
+        Scene.Builder changed = scene.toBuilder()
+                .objects(scene.objects().stream()
+                        .map(object -> object.withMaterial(materials.computeIfAbsent(object.material(), this::apply)))
+                        .toList())
+                .lights(scene.lights().orElseThrow().stream()
+                        .map(light -> parameters.apply("light.", light, schema.parameters(light)))
+                        .toList());
+        scene.fog().ifPresent(fog -> changed.fog(parameters.apply("fog.", fog, schema.parameters(fog))));
+        named(RenderSettings.FILTER, TextureFilter.KIND);
+        parameters.checkAllWereUsed();
+        return changed.build();
+    }
+
+    private Material apply(Material original) {
         schema.check(original);
         Material material = named(RenderSettings.MODEL, ReflectionModel.KIND)
                 .map(model -> ModelSwap.apply(original, model, schema))
@@ -39,23 +66,25 @@ final class Overrides {
             material = ModelSwap.fitted(
                     material.with(CommonParameters.SHADING.name(), shading.get().name()), schema);
         }
+        material = parameters.apply("material.", material, schema.parameters(material));
         for (String name : material.values().names()) {
             if (material.values().get(name).orElseThrow() instanceof Value.Maps maps) {
                 material = material.with(
                         name,
-                        new Value.Maps(
-                                maps.layers().stream().map(this::filtered).toList()));
+                        new Value.Maps(maps.layers().stream().map(this::apply).toList()));
             }
         }
         return material;
     }
 
-    private TextureMap filtered(TextureMap map) {
+    private TextureMap apply(TextureMap original) {
+        List<Parameter<?>> own = schema.parameters(original);
+        TextureMap map = parameters.apply("map.", original, own);
+        String filter = settings.get(RenderSettings.FILTER);
         String key = RenderSettings.FILTER.name();
-        boolean hasFilter = schema.source(map).parameters().stream()
-                .anyMatch(parameter -> parameter.name().equals(key));
-        return hasFilter && !settings.get(RenderSettings.FILTER).isEmpty()
-                ? map.with(key, settings.get(RenderSettings.FILTER))
+        return !filter.isEmpty()
+                        && own.stream().anyMatch(parameter -> parameter.name().equals(key))
+                ? map.with(key, filter)
                 : map;
     }
 

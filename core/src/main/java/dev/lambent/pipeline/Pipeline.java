@@ -17,10 +17,8 @@ import dev.lambent.scene.SceneObject;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import dev.lambent.settings.Size;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Completes scenes and turns them into jobs for a backend. Thread-safe. */
@@ -67,13 +65,7 @@ public final class Pipeline {
         Prepared prepared = last;
         if (prepared == null || !prepared.source.equals(source)) {
             derivations.nextScene();
-            Set<String> warned = new HashSet<>();
-            Diagnostics once = message -> {
-                if (warned.add(message)) {
-                    diagnostics.warn(message);
-                }
-            };
-            prepared = new Prepared(source, new PreparedScene(scene, settings, plugins, derivations, once));
+            prepared = new Prepared(source, new PreparedScene(scene, settings, plugins, derivations, diagnostics));
             last = prepared;
         }
         return prepared.scene;

@@ -17,8 +17,10 @@ import dev.lambent.scene.SceneObject;
 import dev.lambent.settings.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A scene with its programs assembled and its meshes completed: everything that does not depend on the camera. */
 final class PreparedScene {
@@ -34,23 +36,25 @@ final class PreparedScene {
 
     private record Use(Material material, boolean colored) {}
 
-    PreparedScene(Scene scene, Settings settings, Plugins plugins, Derivations derivations, Diagnostics diagnostics) {
-        Bounds world = scene.bounds();
+    PreparedScene(
+            Scene original, Settings settings, Plugins plugins, Derivations derivations, Diagnostics diagnostics) {
+        Bounds world = original.bounds();
         origin = world.center().length() > FAR_AWAY * world.radius() ? world.center() : Vector3.ZERO;
         Matrix4 toOrigin = Matrix4.translation(origin.mul(-1));
         bounds = world.transform(toOrigin);
-        ShaderAssembler assembler =
-                new ShaderAssembler(new Workshop(plugins, derivations, origin, diagnostics), scene, settings);
-        Overrides overrides = new Overrides(settings, plugins);
+        Workshop workshop = new Workshop(plugins, derivations, origin, diagnostics);
+        Scene scene = Overrides.apply(original, settings, workshop);
+        ShaderAssembler assembler = new ShaderAssembler(workshop, scene, settings);
+        Set<String> warnings = new LinkedHashSet<>();
         Map<Use, Appearance> appearances = new HashMap<>();
         for (SceneObject object : scene.objects()) {
             Use use = new Use(object.material(), object.mesh().attributes().contains(Attribute.COLOR));
-            Appearance appearance = appearances.computeIfAbsent(
-                    use, key -> assembler.assemble(overrides.apply(key.material), key.colored));
+            Appearance appearance =
+                    appearances.computeIfAbsent(use, key -> assembler.assemble(key.material, key.colored));
             if (object.mesh().triangleCount() > 0) {
                 MeshSupply supply = new MeshSupply(object.mesh(), appearance.attributes(), CREASE_DEGREES);
                 if (supply.lacks(Attribute.UV)) {
-                    diagnostics.warn(object.material()
+                    warnings.add(object.material()
                             .values()
                             .origin()
                             .describe("a mesh with this material has no texture coordinates; assuming 0, 0"));
@@ -60,6 +64,7 @@ final class PreparedScene {
                 boxes.add(object.bounds().transform(toOrigin));
             }
         }
+        warnings.forEach(diagnostics::warn);
     }
 
     /** Returns the point of the world that draws, boxes and programs see as zero. */

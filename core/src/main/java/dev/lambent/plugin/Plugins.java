@@ -3,8 +3,14 @@ package dev.lambent.plugin;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Names;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.diagnostics.Version;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
+import java.lang.reflect.InvocationTargetException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -13,7 +19,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** A set of plugins, looked up by kind and name. Immutable. */
 public final class Plugins {
@@ -52,12 +60,53 @@ public final class Plugins {
         return of(found);
     }
 
+    /**
+     * Returns these plugins and those in a folder of jars, or in one jar. The jars of a folder, modular or not, share
+     * a child module layer with their dependencies; each folder inside it gets a layer of its own.
+     *
+     * @throws LambentException that names the jar and the cause, or the folder if it holds no plugin
+     */
+    public Plugins withJars(Path folder) {
+        Set<String> present = all.stream()
+                .map(plugin -> plugin.getClass().getName())
+                .filter(JarsFirstLoader::isShared)
+                .collect(Collectors.toSet());
+        List<Plugin> more = new ArrayList<>(PluginFolder.load(folder, present::contains));
+        if (more.isEmpty()) {
+            throw Origin.of(folder)
+                    .error("no jar here lists a plugin in its module-info or in META-INF/services/"
+                            + Plugin.class.getName());
+        }
+        more.addAll(0, all);
+        return of(more);
+    }
+
     /** Returns a plugin's class and the jar or folder that holds it, for error messages. */
     public static String identify(Plugin plugin) {
-        java.security.CodeSource source =
-                plugin.getClass().getProtectionDomain().getCodeSource();
+        CodeSource source = plugin.getClass().getProtectionDomain().getCodeSource();
+        String path = source == null ? "" : source.getLocation().getPath().replace("+", "%2B");
         return plugin.getClass().getName()
-                + (source == null ? "" : " in " + source.getLocation().getPath());
+                + (path.isEmpty() ? "" : " in " + URLDecoder.decode(path, StandardCharsets.UTF_8));
+    }
+
+    /** Returns what a plugin threw in words, with the likely remedy if it could not be linked. */
+    public static String explain(Throwable thrown) {
+        Throwable cause = thrown;
+        while ((cause instanceof InvocationTargetException || cause instanceof ExceptionInInitializerError)
+                && cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        if (cause instanceof UnsupportedClassVersionError) {
+            return "it was compiled for a Java newer than " + Runtime.version().feature();
+        }
+        if (!(cause instanceof NoClassDefFoundError || cause instanceof IncompatibleClassChangeError)) {
+            return cause.toString();
+        }
+        boolean ours = String.valueOf(cause.getMessage()).replace('/', '.').contains("dev.lambent.");
+        return cause
+                + (ours
+                        ? "; it may be built for a Lambent newer than " + Version.current()
+                        : "; a jar that it depends on may be missing");
     }
 
     /** Returns all plugins, sorted by kind and name. */

@@ -29,10 +29,19 @@ public final class RenderSettings {
     public static final Setting<String> BACKGROUND =
             Setting.text("background", "", "Background: #rrggbb, linear r,g,b or transparent");
 
+    /** A folder of plugin jars. It counts only when a renderer is built, so that a scene can never load code. */
+    public static final Setting<String> PLUGINS = Setting.text("plugins", "", "Folder of plugin jars, or one jar");
+
+    /**
+     * A setting whose name is one of these and a parameter's, such as {@code material.roughness}, sets that parameter
+     * wherever a scene's plugins have it.
+     */
+    public static final List<String> PARAMETER_PREFIXES = List.of("material.", "light.", "map.", "fog.");
+
     private RenderSettings() {}
 
     /** Returns all of the above. */
     public static List<Setting<?>> all() {
-        return List.of(BACKEND, SIZE, SAMPLES, TONEMAP, MODEL, SHADING, FILTER, BACKGROUND);
+        return List.of(BACKEND, SIZE, SAMPLES, TONEMAP, MODEL, SHADING, FILTER, BACKGROUND, PLUGINS);
     }
 }

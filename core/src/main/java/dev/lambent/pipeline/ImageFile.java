@@ -1,0 +1,42 @@
+package dev.lambent.pipeline;
+
+import dev.lambent.assembly.Workshop;
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.files.Loader;
+import dev.lambent.image.Image;
+import dev.lambent.plugin.Derivation;
+import dev.lambent.plugin.Plugins;
+import dev.lambent.settings.Setting;
+import dev.lambent.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+
+/**
+ * An image that a setting names.
+ *
+ * @param file the file
+ * @param changed when it was last written, so that an edited file is read again
+ * @param plugins the readers
+ * @param diagnostics where warnings go
+ */
+record ImageFile(Path file, FileTime changed, Plugins plugins, Diagnostics diagnostics) implements Derivation<Image> {
+    static Image read(Settings settings, String name, Workshop workshop) {
+        Path file = settings.path(Setting.text(name, "", ""))
+                .orElseThrow(() -> settings.origin(name).error(name + " needs a file"));
+        try {
+            return workshop.derivations()
+                    .get(new ImageFile(
+                            file, Files.getLastModifiedTime(file), workshop.plugins(), workshop.diagnostics()));
+        } catch (IOException failure) {
+            throw settings.origin(name).error("cannot read " + file + ": " + LambentException.reason(failure), failure);
+        }
+    }
+
+    @Override
+    public Image compute() {
+        return new Loader(plugins, Settings.NONE, diagnostics).readImage(file);
+    }
+}
