@@ -35,6 +35,11 @@ final class Driver {
                 && capabilities.GL_ARB_shader_image_load_store;
     }
 
+    /** Returns whether it is worth a shader for each number of lights to read them from uniforms. */
+    boolean readsTablesSlowly() {
+        return name.contains("llvmpipe");
+    }
+
     int textureSide() {
         return textureSide;
     }

@@ -5,9 +5,12 @@ import static org.lwjgl.opengl.GL33C.*;
 import dev.lambent.backend.Pass;
 import dev.lambent.backend.Shader;
 import dev.lambent.math.Matrix4;
+import dev.lambent.program.BoundProgram;
+import dev.lambent.program.Program;
 import dev.lambent.scene.Background;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import org.lwjgl.opengl.ARBClipControl;
 
 /** Draws the sides of a pass into the bound target, and keeps what they need resident. */
@@ -15,7 +18,10 @@ final class Painter {
     private static final int MOST_PROGRAMS = 256;
     private static final Matrix4 TO_SIGNED_DEPTH = Matrix4.ofRows(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 2, -1, 0, 0, 0, 1);
 
+    private static final BoundProgram NOTHING = Program.builder().build().bind();
+
     private final Meshes meshes = new Meshes();
+    private final boolean unrolls;
     private final Textures textures;
     private final Tables tables;
     private final BoundedCache<Variant, LinkedShader> programs;
@@ -33,6 +39,7 @@ final class Painter {
     Painter(Driver driver) {
         textures = new Textures(driver);
         tables = new Tables(driver);
+        unrolls = driver.readsTablesSlowly();
         programs = new BoundedCache<>(MOST_PROGRAMS, key -> new LinkedShader(key, driver), LinkedShader::delete);
         if (driver.hasClipControl()) {
             ARBClipControl.glClipControl(GL_LOWER_LEFT, ARBClipControl.GL_ZERO_TO_ONE);
@@ -56,35 +63,43 @@ final class Painter {
         glClearColor(blueFirst ? blue : red, green, blueFirst ? red : blue, (float) background.alpha());
         glClearDepth(0);
         glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-        draw(view, sides, shader -> Variant.of(shader, output, multisampled), false);
+        draw(view, sides, output, multisampled, false);
     }
 
     /** Draws the nearest blended surfaces that lie behind the last layer. */
     void drawLayer(View view, List<Side> sides, boolean first) {
-        draw(view, sides, shader -> Variant.of(shader, Pass.Output.LINEAR, false), first);
+        draw(view, sides, Pass.Output.LINEAR, false, first);
     }
 
-    private void draw(View view, List<Side> sides, Function<Shader, Variant> variants, boolean firstLayer) {
+    private BoundProgram prepare(BoundProgram bound) {
+        return unrolls ? Unroller.unroll(bound) : bound;
+    }
+
+    private void draw(View view, List<Side> sides, Pass.Output output, boolean multisampled, boolean firstLayer) {
         glDisable(GL_BLEND);
         glEnable(GL_DEPTH_TEST);
         glDepthFunc(GL_GREATER);
         Pass pass = view.pass();
         Matrix4 worldToClip = pass.worldToClip().then(view.crop()).then(depthRange);
-        Shader current = null;
+        Map<Shader, BoundProgram> pixelPrograms = new HashMap<>();
+        LinkedShader lastLinked = null;
+        Shader lastShader = null;
         for (Side side : sides) {
             view.progress().stopIfCancelled();
-            Variant variant = variants.apply(side.shader());
-            LinkedShader linked = programs.get(variant);
-            if (!side.shader().equals(current)) {
-                current = side.shader();
+            Shader shader = side.shader();
+            boolean shaded = output != Pass.Output.DEPTH || shader.coverage() != Shader.Coverage.OPAQUE;
+            BoundProgram vertex = shaded ? prepare(side.draw().bindVertex(shader, pass)) : NOTHING;
+            BoundProgram pixel =
+                    shaded ? pixelPrograms.computeIfAbsent(shader, key -> prepare(key.bindPixel(pass))) : NOTHING;
+            LinkedShader linked = programs.get(
+                    new Variant(vertex.program(), pixel.program(), shader.coverage(), output, multisampled));
+            if (!linked.equals(lastLinked) || !shader.equals(lastShader)) {
                 linked.use(firstLayer);
-                if (variant.shades()) {
-                    linked.bindPixel(current.bindPixel(pass), textures, tables);
-                }
+                linked.bindPixel(pixel, textures, tables);
+                lastLinked = linked;
+                lastShader = shader;
             }
-            if (variant.shades()) {
-                linked.bindVertex(side.draw().bindVertex(side.shader(), pass), textures, tables);
-            }
+            linked.bindVertex(vertex, textures, tables);
             linked.setTransform(side.draw().transform().then(worldToClip));
             side.cull();
             meshes.draw(side.draw().mesh(), linked.attributes());

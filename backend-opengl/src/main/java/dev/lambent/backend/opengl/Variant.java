@@ -13,17 +13,4 @@ import dev.lambent.program.Program;
  * @param output what the target holds
  * @param multisampled whether a pixel's centre may lie outside its triangle
  */
-record Variant(Program vertex, Program pixel, Shader.Coverage coverage, Pass.Output output, boolean multisampled) {
-    private static final Program NOTHING = Program.builder().build();
-
-    static Variant of(Shader shader, Pass.Output output, boolean multisampled) {
-        return output == Pass.Output.DEPTH && shader.coverage() == Shader.Coverage.OPAQUE
-                ? new Variant(NOTHING, NOTHING, shader.coverage(), output, false)
-                : new Variant(shader.vertex(), shader.pixel(), shader.coverage(), output, multisampled);
-    }
-
-    /** Returns whether the shader's own programs run. */
-    boolean shades() {
-        return !pixel.outputs().isEmpty();
-    }
-}
+record Variant(Program vertex, Program pixel, Shader.Coverage coverage, Pass.Output output, boolean multisampled) {}
