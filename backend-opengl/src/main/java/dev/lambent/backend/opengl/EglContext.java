@@ -9,11 +9,15 @@ import org.lwjgl.opengl.GL;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.libc.LibCStdlib;
 
 /** A context without a surface, which needs no display server. */
 final class EglContext implements Context {
     /** From EGL_MESA_platform_surfaceless. */
     private static final int PLATFORM_SURFACELESS = 0x31DD;
+
+    /** Just under the largest block from which glibc learns. */
+    private static final long LARGE_BLOCK_BYTES = 31L << 20;
 
     private final long display = initializeDisplay();
     private final long context;
@@ -34,6 +38,7 @@ final class EglContext implements Context {
         try {
             require(eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context), "the driver needs a surface");
             GL.createCapabilities();
+            keepFreedMemory();
         } catch (RuntimeException failure) {
             eglDestroyContext(display, context);
             throw failure;
@@ -59,6 +64,14 @@ final class EglContext implements Context {
     private static long surfacelessDisplay() {
         return JNI.callPPP(
                 PLATFORM_SURFACELESS, EGL_DEFAULT_DISPLAY, 0L, EGL.getCapabilities().eglGetPlatformDisplayEXT);
+    }
+
+    /**
+     * llvmpipe allocates megabytes of bins for each frame. glibc hands them back to the system every time, unless it has
+     * seen a larger block freed: see the dynamic mmap threshold in mallopt(3). The block's pages are never touched.
+     */
+    private static void keepFreedMemory() {
+        LibCStdlib.nfree(LibCStdlib.nmalloc(LARGE_BLOCK_BYTES));
     }
 
     private long chooseConfig() {
