@@ -1,10 +1,10 @@
 package dev.lambent.cli;
 
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Version;
 import dev.lambent.plugin.Plugins;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -33,8 +33,8 @@ final class Application {
         // Plugins are loaded before parsing, and their failures need a trace too.
         verbose = List.of(arguments).contains(Syntax.VERBOSE);
         try {
-            Plugins plugins = discovery.get();
-            dispatch(new CommandLine(syntax(plugins)).setExpandAtFiles(false).parseArgs(arguments), plugins);
+            Plugins plugins = loadPlugins(arguments);
+            dispatch(new CommandLine(syntax(plugins)).parseArgs(arguments), plugins);
             if (shell.out().checkError()) {
                 throw new LambentException("cannot write to standard output");
             }
@@ -51,6 +51,18 @@ final class Application {
             }
             return FAILURE;
         }
+    }
+
+    /** Plugins bring flags of their own, so the flags that name plugins are read in a pass that skips all others. */
+    private Plugins loadPlugins(String... arguments) {
+        CommandSpec syntax = Configuration.addPluginOptions(
+                CommandSpec.create().name("lambent").interpolateVariables(false));
+        syntax.parser()
+                .unmatchedArgumentsAllowed(true)
+                .overwrittenOptionsAllowed(true)
+                .expandAtFiles(false);
+        ParseResult parsed = new CommandLine(syntax).parseArgs(arguments);
+        return Configuration.withJars(new Invocation(parsed, shell, discovery.get(), new Log(verbose)));
     }
 
     private CommandSpec syntax(Plugins plugins) {
@@ -78,7 +90,7 @@ final class Application {
         if (parsed.isUsageHelpRequested()) {
             syntax.commandLine().usage(shell.out(), Ansi.OFF);
         } else if (parsed.isVersionHelpRequested()) {
-            shell.out().println("lambent " + version());
+            shell.out().println("lambent " + Version.current());
         } else if (parsed.hasSubcommand()) {
             dispatch(parsed.subcommand(), plugins);
         } else if (command != null) {
@@ -93,11 +105,5 @@ final class Application {
     /** Writes past Log4j, which could not start once memory has run out. */
     private void report(String message) {
         shell.err().println("lambent: error: " + Log.printable(message));
-    }
-
-    private static String version() {
-        return Optional.ofNullable(Application.class.getModule().getDescriptor())
-                .flatMap(descriptor -> descriptor.rawVersion())
-                .orElse("(not packaged)");
     }
 }

@@ -7,6 +7,7 @@ import dev.lambent.diagnostics.Origin;
 import dev.lambent.io.SettingsReader;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
+import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * The settings of one run, in the two layers that a scene's own lie between.
@@ -29,13 +31,48 @@ import picocli.CommandLine.Model.CommandSpec;
  */
 record Configuration(Settings file, Settings overrides) {
     private static final String OPTION = "--config";
+    private static final String SET = "--set";
+    private static final Setting<String> PLUGINS = RenderSettings.PLUGINS;
     private static final String DEFAULT_FILE = "lambent.yaml";
     private static final String PREFIX = "LAMBENT_";
 
-    /** Adds {@code --config} and a flag for every setting. Call it after adding the command's own options. */
+    /** Adds the options that decide which plugins there are. */
+    static CommandSpec addPluginOptions(CommandSpec command) {
+        return command.addOption(
+                        Syntax.file("Settings to start from (default: " + DEFAULT_FILE + ", if it exists)", OPTION))
+                .addOption(Syntax.flag(PLUGINS));
+    }
+
+    /** Returns the invocation's plugins and those in the jars that its file, variable or flag names. */
+    static Plugins withJars(Invocation invocation) {
+        Settings settings = readFile(invocation);
+        String variable = PREFIX + variableSuffix(PLUGINS);
+        String folder = invocation.shell().variables().getOrDefault(variable, "");
+        if (!folder.isEmpty()) {
+            settings = settings.with(
+                    PLUGINS.name(),
+                    folder,
+                    Origin.of(variable),
+                    invocation.shell().folder());
+        }
+        return settings.overriddenBy(invocation.flags(List.of(PLUGINS)))
+                .path(PLUGINS)
+                .map(invocation.plugins()::withJars)
+                .orElse(invocation.plugins());
+    }
+
+    /** Adds a flag for every setting, and more ways to give them. Call it after adding the command's own options. */
     static CommandSpec addOptions(CommandSpec command, Plugins plugins) {
-        command.addOption(Syntax.file("Settings to start from (default: " + DEFAULT_FILE + ", if it exists)", OPTION));
+        addPluginOptions(command)
+                .addOption(OptionSpec.builder(SET)
+                        .type(String[].class)
+                        .paramLabel("KEY=VALUE")
+                        .description("Any setting or parameter, such as material.shininess=80; repeatable")
+                        .build());
         for (Setting<?> setting : plugins.settings()) {
+            if (setting.equals(PLUGINS)) {
+                continue;
+            }
             if (command.optionsMap().containsKey(Syntax.flagName(setting))) {
                 throw clash(setting, command, plugins);
             }
@@ -49,7 +86,10 @@ record Configuration(Settings file, Settings overrides) {
 
     static Configuration of(Invocation invocation) {
         Settings flags = invocation.flags(invocation.plugins().settings());
-        return new Configuration(readFile(invocation), readVariables(invocation).overriddenBy(flags));
+        // The jars are loaded by now.
+        Settings overrides = readVariables(invocation).overriddenBy(flags).without(PLUGINS.name());
+        return new Configuration(
+                readFile(invocation).without(PLUGINS.name()), overrides.overriddenBy(invocation.assignments(SET)));
     }
 
     /** Returns a renderer that starts from the file's settings. */
@@ -94,7 +134,7 @@ record Configuration(Settings file, Settings overrides) {
     private static Settings readVariables(Invocation invocation) {
         Map<String, String> settingNames = new HashMap<>();
         for (Setting<?> setting : invocation.plugins().settings()) {
-            settingNames.put(setting.name().toUpperCase(Locale.ROOT).replace('-', '_'), setting.name());
+            settingNames.put(variableSuffix(setting), setting.name());
         }
         Settings given = Settings.NONE;
         for (Map.Entry<String, String> variable :
@@ -116,6 +156,10 @@ record Configuration(Settings file, Settings overrides) {
             }
         }
         return given;
+    }
+
+    private static String variableSuffix(Setting<?> setting) {
+        return setting.name().toUpperCase(Locale.ROOT).replace('-', '_');
     }
 
     private static LambentException clash(Setting<?> setting, CommandSpec command, Plugins plugins) {

@@ -46,12 +46,29 @@ record Invocation(ParseResult arguments, Shell shell, Plugins plugins, Diagnosti
             Optional<String> text = text(flag);
             if (text.isPresent()) {
                 given = given.with(setting.name(), text.get(), Origin.of(flag), shell.folder());
-                try {
-                    given.get(setting);
-                } catch (LambentException malformed) {
-                    throw badUsage(String.valueOf(malformed.getMessage()));
-                }
             }
+        }
+        return wellFormed(given, settings);
+    }
+
+    /** Returns the settings of an option that takes {@code KEY=VALUE} any number of times. */
+    Settings assignments(String option) {
+        Settings given = Settings.NONE;
+        for (String assignment : arguments.matchedOptionValue(option, new String[0])) {
+            String[] sides = assignment.split("=", 2);
+            if (sides.length < 2 || sides[0].isEmpty()) {
+                throw badUsage(option + " takes KEY=VALUE, not \"" + assignment + "\"");
+            }
+            given = given.with(sides[0], sides[1], Origin.of(option + " " + sides[0]), shell.folder());
+        }
+        return wellFormed(given, plugins.settings());
+    }
+
+    private Settings wellFormed(Settings given, List<Setting<?>> settings) {
+        try {
+            settings.stream().filter(given::has).forEach(given::get);
+        } catch (LambentException malformed) {
+            throw badUsage(String.valueOf(malformed.getMessage()));
         }
         return given;
     }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 final class PluginsListCommand implements Command {
     @Override
     public CommandSpec syntax(Plugins plugins) {
-        return Syntax.command("list", "List every plugin, by kind")
+        return Configuration.addPluginOptions(Syntax.command("list", "List every plugin, by kind"))
                 .addOption(Syntax.toggle("Print one JSON array", Syntax.JSON).build());
     }
 

@@ -45,8 +45,7 @@ final class Syntax {
     /** Returns the flag of a setting. One that is false by default needs no value. */
     static OptionSpec flag(Setting<?> setting) {
         String fallback = setting.defaultText();
-        // picocli reads a description as a format string.
-        String help = setting.description().replace("%", "%%");
+        String help = setting.description();
         if (fallback.equals("false")) {
             return toggle(help, flagName(setting)).build();
         }
@@ -54,7 +53,7 @@ final class Syntax {
         return OptionSpec.builder(flagName(setting))
                 .type(String.class)
                 .paramLabel(lastWord.toUpperCase(Locale.ROOT))
-                .description(fallback.isEmpty() ? help : help + " (default: " + fallback.replace("%", "%%") + ")")
+                .description(fallback.isEmpty() ? help : help + " (default: " + fallback + ")")
                 .build();
     }
 
