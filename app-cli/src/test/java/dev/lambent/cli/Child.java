@@ -1,0 +1,24 @@
+package dev.lambent.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+
+/** A process whose output goes to files, so that it never blocks on a pipe. */
+record Child(Process process, Path out, Path err) {
+    static Child start(ProcessBuilder builder, Path folder) throws IOException {
+        Path out = Files.createTempFile(folder, "out", ".txt");
+        Path err = Files.createTempFile(folder, "err", ".txt");
+        builder.directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
+        return new Child(builder.start(), out, err);
+    }
+
+    Session.Result finish() throws IOException, InterruptedException {
+        if (!process.waitFor(2, TimeUnit.MINUTES)) {
+            process.destroyForcibly();
+            throw new AssertionError("the process hangs: " + Files.readString(err));
+        }
+        return new Session.Result(process.exitValue(), Files.readString(out), Files.readString(err));
+    }
+}

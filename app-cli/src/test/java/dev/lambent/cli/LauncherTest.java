@@ -1,0 +1,148 @@
+package dev.lambent.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the real script in a small checkout, with stand-ins for Java and Maven. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs a POSIX shell")
+class LauncherTest {
+    /** Like Maven, it keeps what earlier builds left. */
+    private static final String MAVEN = """
+            echo noise
+            echo build >>builds
+            sleep "${BUILD_SECONDS:-0}"
+            [ ! -e core/src/main/Broken.java ] || exit 1
+            mkdir -p core/target/launcher app-cli/target/launcher/lambent/lib
+            cp core/src/main/* core/target/launcher
+            cp core/target/launcher/* app-cli/target/launcher/lambent/lib
+            """;
+
+    private final Path folder;
+    private final Path root;
+    private final Session files;
+    private final ProcessBuilder launcher;
+
+    LauncherTest(@TempDir Path temporary) throws IOException {
+        folder = temporary.toRealPath();
+        root = folder.resolve("my checkout");
+        files = new Session(folder);
+        for (String name : List.of("pom.xml", "core/pom.xml", "core/src/main/A.java", "core/src/main/B.java")) {
+            files.write("my checkout/" + name, "");
+        }
+        script("my checkout/lambent", Files.readString(Path.of("../lambent")));
+        script("tools/mvn", "#!/bin/sh\n" + MAVEN);
+        script("my jdk/bin/java", "#!/bin/sh\nprintf '%s\\n' \"$@\"\nexit \"${STATUS:-0}\"\n");
+        files.write("my jdk/release", "JAVA_VERSION=\"17.0.2\"\n");
+        Path link = Files.createSymbolicLink(folder.resolve("tools/link"), Path.of("../my checkout/lambent"));
+
+        launcher = new ProcessBuilder(link.toString(), "render", "a b.obj");
+        launcher.environment().put("JAVA_HOME", folder.resolve("my jdk").toString());
+        launcher.environment().put("PATH", folder.resolve("tools") + ":" + System.getenv("PATH"));
+    }
+
+    @Test
+    void itBuildsOnceAndPassesEverythingOn() throws Exception {
+        assertThat(run().out()).doesNotContain("noise");
+        launcher.environment().putAll(Map.of("JAVA_OPTS", "-Xmx1g *", "STATUS", "2"));
+        Session.Result second = run();
+        assertThat(second.out().lines())
+                .startsWith("@" + root.resolve("target/launcher/lib/jvm.options"), "-Xmx1g", "*")
+                .endsWith("render", "a b.obj");
+        assertThat(second.status()).isEqualTo(2);
+        assertThat(second.err()).isEmpty();
+        assertThat(builds()).isEqualTo(1);
+    }
+
+    @Test
+    void aChangedSourceOrPomRebuilds() throws Exception {
+        for (String name : List.of("core/src/main/A.java", "core/pom.xml", "pom.xml")) {
+            run();
+            age();
+            Files.writeString(root.resolve(name), "changed");
+        }
+        run();
+        assertThat(builds()).isEqualTo(4);
+    }
+
+    @Test
+    void nothingOfADeletedSourceSurvives() throws Exception {
+        run();
+        age();
+        Files.delete(root.resolve("core/src/main/B.java"));
+        run();
+        assertThat(root.resolve("target/launcher/lib").toFile().list()).containsExactly("A.java");
+    }
+
+    @Test
+    void aFailedBuildNeverRunsTheOldOne() throws Exception {
+        run();
+        age();
+        files.write("my checkout/core/src/main/Broken.java", "");
+        for (Session.Result result : List.of(run(), run())) {
+            assertThat(result.status()).isEqualTo(1);
+            assertThat(result.out()).isEmpty();
+            assertThat(result.err()).contains("noise", "the build failed");
+        }
+    }
+
+    @Test
+    void twoAtOnceShareOneBuild() throws Exception {
+        launcher.environment().put("BUILD_SECONDS", "1");
+        for (Child child : List.of(Child.start(launcher, folder), Child.start(launcher, folder))) {
+            assertThat(child.finish().out()).contains("a b.obj");
+        }
+        assertThat(builds()).isEqualTo(1);
+    }
+
+    @Test
+    void theLockOfADeadProcessIsTakenOver() throws Exception {
+        Child dead = Child.start(new ProcessBuilder("true"), folder);
+        dead.finish();
+        Path work = Files.createDirectories(root.resolve("target/launcher"));
+        Files.createSymbolicLink(
+                work.resolve("lock"), Path.of(Long.toString(dead.process().pid())));
+        assertThat(run().out()).contains("a b.obj");
+    }
+
+    @Test
+    void anOldOrMissingJavaIsExplained() throws Exception {
+        files.write("my jdk/release", "JAVA_VERSION=\"1.8.0_402\"\n");
+        assertThat(run().err()).contains("is Java 1.8.0_402; install a JDK 17");
+        launcher.environment().put("JAVA_HOME", folder.toString());
+        assertThat(run().err()).contains("has no bin/java");
+    }
+
+    private Session.Result run() throws IOException, InterruptedException {
+        return Child.start(launcher, folder).finish();
+    }
+
+    private int builds() throws IOException {
+        return Files.readAllLines(root.resolve("builds")).size();
+    }
+
+    /** Moves the checkout into the past, so that the next change is newer however coarse the file system's clock. */
+    private void age() throws IOException {
+        try (Stream<Path> paths = Files.walk(root)) {
+            for (Path path : paths.toList()) {
+                Files.setLastModifiedTime(path, FileTime.fromMillis(1_000_000_000_000L));
+            }
+        }
+    }
+
+    private void script(String name, String text) throws IOException {
+        files.write(name, text);
+        Files.setPosixFilePermissions(folder.resolve(name), PosixFilePermissions.fromString("rwx------"));
+    }
+}
