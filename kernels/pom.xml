@@ -9,6 +9,10 @@
   <artifactId>lambent-kernels</artifactId>
   <description>Compiles expression programs to scalar and SIMD bytecode</description>
 
+  <properties>
+    <test.jvm.flags>--add-modules=jdk.incubator.vector</test.jvm.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lambent</groupId>

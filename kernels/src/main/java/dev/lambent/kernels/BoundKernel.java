@@ -1,0 +1,16 @@
+package dev.lambent.kernels;
+
+/** A kernel with its uniforms, tables and textures, ready for {@link Batch#load}. Thread-safe. */
+public final class BoundKernel {
+    final Kernel kernel;
+    final float[] scalars;
+    final float[][] tables;
+    final Pyramid[] textures;
+
+    BoundKernel(Kernel kernel, float[] scalars, float[][] tables, Pyramid[] textures) {
+        this.kernel = kernel;
+        this.scalars = scalars;
+        this.tables = tables;
+        this.textures = textures;
+    }
+}

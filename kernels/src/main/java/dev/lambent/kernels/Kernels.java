@@ -1,0 +1,71 @@
+package dev.lambent.kernels;
+
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.program.Program;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Compiles programs and keeps the most recent kernels. Thread-safe. */
+public final class Kernels implements AutoCloseable {
+    private static final int CACHED = 512;
+
+    private final Tiers tiers;
+    private final Map<Program, Kernel> recent = new LinkedHashMap<>(16, 0.75f, true);
+
+    Kernels(Tiers tiers) {
+        this.tiers = tiers;
+    }
+
+    /**
+     * Returns a compiler with an empty cache.
+     *
+     * @throws LambentException if SIMD is demanded and this JVM cannot give it
+     */
+    public static Kernels open(Simd simd) {
+        if (simd == Simd.ON && VectorModule.bits() == 0) {
+            throw new LambentException("simd is on, but " + VectorModule.obstacle() + "; or set simd to auto");
+        }
+        return new Kernels(new Tiers(simd, VectorModule::bits));
+    }
+
+    /** Returns the kernel of a program. */
+    public synchronized Kernel compile(Program program) {
+        Kernel kernel = recent.computeIfAbsent(program, unused -> new Kernel(program, tiers));
+        if (recent.size() > CACHED) {
+            recent.remove(recent.keySet().iterator().next());
+        }
+        return kernel;
+    }
+
+    /**
+     * Returns what fills the inputs of a batch from planes.
+     *
+     * @param planes how many of the first inputs each take the value of a plane
+     * @param coefficients for each further input, the index of the planes' coefficient that it repeats
+     */
+    public Interpolator interpolator(int planes, List<Integer> coefficients) {
+        coefficients.forEach(index -> Objects.checkIndex(index, 3 * planes));
+        return new Interpolator(planes, coefficients, tiers);
+    }
+
+    /** Returns the vector width and whether it is in use yet, or why SIMD is off, for people to read. */
+    public String describeSimd() {
+        return tiers.describe();
+    }
+
+    /**
+     * Returns whether vector code is still being prepared for kernels that have run. Whoever asks means to run for
+     * long, so asking starts the preparation if the work done has not yet.
+     */
+    public boolean isWarmingUp() {
+        return tiers.isWarmingUp();
+    }
+
+    /** Stops preparing vector code. Kernels go on working. */
+    @Override
+    public void close() {
+        tiers.close();
+    }
+}

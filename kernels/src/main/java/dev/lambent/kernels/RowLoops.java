@@ -1,0 +1,163 @@
+package dev.lambent.kernels;
+
+import java.util.Arrays;
+
+/** The plain form of each operation: a loop simple enough for HotSpot to vectorise by itself, where it can. */
+final class RowLoops {
+    private RowLoops() {}
+
+    static void run(StageRecipe.Operation operation, float[][] rows, int[] places, float[] scalars, int n) {
+        Opcode opcode = operation.opcode();
+        float[] out = rows[places[operation.result()]];
+        int first = operation.a();
+        int second = operation.b();
+        if ((first < 0) != (second < 0)) {
+            float[] row = rows[places[Math.max(first, second)]];
+            float scalar = scalars[places[~Math.min(first, second)]];
+            if (withScalar(opcode, out, row, scalar, first < 0, n)) {
+                return;
+            }
+        }
+        float[] a = row(first, 1, rows, places, scalars, n);
+        float[] b = second == first ? a : row(second, 2, rows, places, scalars, n);
+        switch (opcode) {
+            case COPY -> System.arraycopy(a, 0, out, 0, n);
+            case ADD -> add(out, a, b, n);
+            case SUB -> subtract(out, a, b, n);
+            case MUL -> multiply(out, a, b, n);
+            case DIV -> divide(out, a, b, n);
+            case NEGATE -> scale(out, a, -1, n);
+            case ABS -> abs(out, a, n);
+            case SQRT -> sqrt(out, a, n);
+            case POWER -> power(out, a, n);
+            case EXPONENT -> exponent(out, a, n);
+            case MANTISSA -> mantissa(out, a, n);
+            default -> {
+                float[] c = operation.c() == second ? b : row(operation.c(), 3, rows, places, scalars, n);
+                float[] d = operation.d() == second ? b : row(operation.d(), 4, rows, places, scalars, n);
+                if (opcode == Opcode.IF_LESS) {
+                    ifLess(out, a, b, c, d, n);
+                } else if (opcode == Opcode.IF_AT_MOST) {
+                    ifAtMost(out, a, b, c, d, n);
+                } else {
+                    ifEqual(out, a, b, c, d, n);
+                }
+            }
+        }
+    }
+
+    /** Does the commonest operations without spreading their scalar over a row, and returns whether it did. */
+    private static boolean withScalar(Opcode opcode, float[] out, float[] row, float scalar, boolean leads, int n) {
+        if (opcode == Opcode.MUL) {
+            scale(out, row, scalar, n);
+        } else if (opcode == Opcode.ADD) {
+            offset(out, row, scalar, n);
+        } else if (opcode == Opcode.SUB && leads) {
+            subtractFrom(out, row, scalar, n);
+        } else if (opcode == Opcode.SUB) {
+            offset(out, row, -scalar, n);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private static float[] row(int operand, int spare, float[][] rows, int[] places, float[] scalars, int n) {
+        if (operand >= 0) {
+            return rows[places[operand]];
+        }
+        float[] row = rows[rows.length - spare];
+        Arrays.fill(row, 0, n, scalars[places[~operand]]);
+        return row;
+    }
+
+    private static void add(float[] out, float[] a, float[] b, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] + b[i];
+        }
+    }
+
+    private static void subtract(float[] out, float[] a, float[] b, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] - b[i];
+        }
+    }
+
+    private static void multiply(float[] out, float[] a, float[] b, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] * b[i];
+        }
+    }
+
+    private static void divide(float[] out, float[] a, float[] b, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] / b[i];
+        }
+    }
+
+    private static void scale(float[] out, float[] a, float b, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] * b;
+        }
+    }
+
+    private static void offset(float[] out, float[] a, float b, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] + b;
+        }
+    }
+
+    private static void subtractFrom(float[] out, float[] a, float b, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = b - a[i];
+        }
+    }
+
+    private static void abs(float[] out, float[] a, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Math.abs(a[i]);
+        }
+    }
+
+    private static void sqrt(float[] out, float[] a, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = (float) Math.sqrt(a[i]);
+        }
+    }
+
+    private static void power(float[] out, float[] a, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Opcode.power(a[i]);
+        }
+    }
+
+    private static void exponent(float[] out, float[] a, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Opcode.exponent(a[i]);
+        }
+    }
+
+    private static void mantissa(float[] out, float[] a, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Opcode.mantissa(a[i]);
+        }
+    }
+
+    private static void ifLess(float[] out, float[] a, float[] b, float[] c, float[] d, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] < b[i] ? c[i] : d[i];
+        }
+    }
+
+    private static void ifAtMost(float[] out, float[] a, float[] b, float[] c, float[] d, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] <= b[i] ? c[i] : d[i];
+        }
+    }
+
+    private static void ifEqual(float[] out, float[] a, float[] b, float[] c, float[] d, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] == b[i] ? c[i] : d[i];
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package dev.lambent.kernels;
+
+import java.lang.ref.WeakReference;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntSupplier;
+
+/** Shares one tier among equal recipes, and decides when their vector twins are made. */
+final class Tiers {
+    /** Compiling vector code takes a core for seconds, so a job with less plain work than this would only lose. */
+    private static final long WORTHWHILE_NANOS = 1_500_000_000;
+
+    private final Simd mode;
+    private final IntSupplier bits;
+    private final Map<Recipe, WeakReference<Tier>> shared = new WeakHashMap<>();
+    private final AtomicLong plainNanos = new AtomicLong();
+    private final Warmer warmer;
+
+    Tiers(Simd mode, IntSupplier bits) {
+        this.mode = mode;
+        this.bits = bits;
+        warmer = new Warmer(bits);
+    }
+
+    synchronized Tier of(Recipe recipe) {
+        WeakReference<Tier> known = shared.get(recipe);
+        Tier tier = known == null ? null : known.get();
+        if (tier == null) {
+            tier = new Tier(recipe, this);
+            shared.remove(recipe);
+            shared.put(recipe, new WeakReference<>(tier));
+        }
+        return tier;
+    }
+
+    void firstUse(Tier tier) {
+        if (mode == Simd.OFF) {
+            tier.choose(tier.recipe);
+            return;
+        }
+        if (mode == Simd.ON) {
+            tier.choose(VectorAssembler.generate(tier.recipe, bits.getAsInt()));
+            warmer.start();
+        }
+        warmer.add(tier);
+    }
+
+    void spent(long nanos) {
+        if (plainNanos.get() < WORTHWHILE_NANOS && plainNanos.addAndGet(nanos) >= WORTHWHILE_NANOS) {
+            warmer.start();
+        }
+    }
+
+    boolean isWarmingUp() {
+        if (mode == Simd.OFF) {
+            return false;
+        }
+        warmer.start();
+        return warmer.isBusy();
+    }
+
+    String describe() {
+        if (mode == Simd.OFF) {
+            return "off (by setting)";
+        }
+        if (bits.getAsInt() == 0) {
+            return "off (" + VectorModule.obstacle() + ")";
+        }
+        String width = bits.getAsInt() + "-bit";
+        return mode == Simd.ON ? width : width + warmer.shortfall();
+    }
+
+    void close() {
+        warmer.close();
+    }
+}

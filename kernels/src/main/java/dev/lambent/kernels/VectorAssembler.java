@@ -1,0 +1,195 @@
+package dev.lambent.kernels;
+
+import static org.objectweb.asm.Opcodes.*;
+
+import java.lang.invoke.MethodHandles;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+
+/**
+ * Writes a {@link Routine} on the Vector API. Only this bytecode names that API, so the build needs no incubator flag.
+ * Methods work on the JVM's operand stack.
+ */
+final class VectorAssembler {
+    // The locals that hold the arguments of Routine.run.
+    static final int ROWS = 1;
+    static final int INTS = 2;
+    static final int FLOATS = 3;
+    static final int COUNT = 4;
+
+    private static final String API = "jdk/incubator/vector/";
+    private static final String FLOAT = API + "FloatVector";
+    private static final String INT = API + "IntVector";
+    private static final String OPERATORS = API + "VectorOperators";
+    private static final String VECTOR = "L" + API + "Vector;";
+    private static final String MASK = "L" + API + "VectorMask;";
+    private static final String SPECIES = "L" + API + "VectorSpecies;";
+    private static final String TO_FLOATS = ")L" + FLOAT + ";";
+    private static final String TO_INTS = ")L" + INT + ";";
+
+    private final MethodVisitor method;
+    private final int bits;
+    private int locals = COUNT + 1;
+
+    private VectorAssembler(MethodVisitor method, int bits) {
+        this.method = method;
+        this.bits = bits;
+    }
+
+    /** Returns the vector twin of a recipe, in a hidden class that is unloaded once nothing uses it. */
+    static Routine generate(Recipe recipe, int bits) {
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+        String[] interfaces = {Type.getInternalName(Routine.class)};
+        String name = Type.getInternalName(recipe.getClass()) + "Vectors";
+        writer.visit(V17, ACC_FINAL | ACC_SUPER, name, null, "java/lang/Object", interfaces);
+
+        MethodVisitor constructor = writer.visitMethod(0, "<init>", "()V", null, null);
+        constructor.visitCode();
+        constructor.visitVarInsn(ALOAD, 0);
+        constructor.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
+        finish(constructor);
+
+        MethodVisitor run = writer.visitMethod(ACC_PUBLIC, "run", "([[F[I[FI)V", null, null);
+        run.visitCode();
+        recipe.write(new VectorAssembler(run, bits));
+        finish(run);
+        try {
+            return MethodHandles.lookup()
+                    .defineHiddenClass(writer.toByteArray(), true)
+                    .lookupClass()
+                    .asSubclass(Routine.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException failure) {
+            throw new IllegalStateException("cannot load generated vector code", failure);
+        }
+    }
+
+    private static void finish(MethodVisitor method) {
+        method.visitInsn(RETURN);
+        method.visitMaxs(0, 0);
+        method.visitEnd();
+    }
+
+    int lanes() {
+        return bits / Float.SIZE;
+    }
+
+    VectorAssembler op(int opcode) {
+        method.visitInsn(opcode);
+        return this;
+    }
+
+    VectorAssembler constant(int value) {
+        method.visitLdcInsn(value);
+        return this;
+    }
+
+    VectorAssembler load(int opcode, int local) {
+        method.visitVarInsn(opcode, local);
+        return this;
+    }
+
+    void store(int opcode, int local) {
+        method.visitVarInsn(opcode, local);
+    }
+
+    /** Pops into a new local, and returns its number. */
+    int storeNew(int opcode) {
+        store(opcode, locals);
+        return locals++;
+    }
+
+    /** Pushes {@code array[index + offset]}, where the first two are locals. */
+    VectorAssembler element(int array, int index, int offset, int opcode) {
+        return load(ALOAD, array).load(ILOAD, index).constant(offset).op(IADD).op(opcode);
+    }
+
+    VectorAssembler floatsOf(Class<?> owner, String field) {
+        method.visitFieldInsn(GETSTATIC, Type.getInternalName(owner), field, "[F");
+        return this;
+    }
+
+    VectorAssembler bitsToFloat() {
+        return call(INVOKESTATIC, "java/lang/Float", "intBitsToFloat", "(I)F");
+    }
+
+    Label mark() {
+        Label label = new Label();
+        method.visitLabel(label);
+        return label;
+    }
+
+    /** Ends a loop: adds a step to the local counter, and jumps back while it is below the local limit. */
+    void repeatWhileBelow(Label top, int counter, int step, int limit) {
+        method.visitIincInsn(counter, step);
+        load(ILOAD, counter).load(ILOAD, limit);
+        method.visitJumpInsn(IF_ICMPLT, top);
+    }
+
+    VectorAssembler species() {
+        method.visitFieldInsn(GETSTATIC, FLOAT, "SPECIES_" + bits, SPECIES);
+        return this;
+    }
+
+    /** Takes the species and a float. */
+    VectorAssembler broadcast() {
+        return call(INVOKESTATIC, FLOAT, "broadcast", "(" + SPECIES + "F" + TO_FLOATS);
+    }
+
+    /** Takes the species, an array and an index. */
+    VectorAssembler fromArray() {
+        return call(INVOKESTATIC, FLOAT, "fromArray", "(" + SPECIES + "[FI" + TO_FLOATS);
+    }
+
+    void intoArray(int array, int index) {
+        load(ALOAD, array).load(ILOAD, index).call(INVOKEVIRTUAL, FLOAT, "intoArray", "([FI)V");
+    }
+
+    VectorAssembler unary(String name) {
+        return call(INVOKEVIRTUAL, FLOAT, name, "(" + TO_FLOATS);
+    }
+
+    VectorAssembler binary(String name) {
+        return call(INVOKEVIRTUAL, FLOAT, name, "(" + VECTOR + TO_FLOATS);
+    }
+
+    /** Pushes one of four local vectors for each lane: the third where the first two compare so, else the fourth. */
+    VectorAssembler select(String comparison, int[] operands) {
+        load(ALOAD, operands[3]).load(ALOAD, operands[2]).load(ALOAD, operands[0]);
+        String type = operator(comparison, "Comparison");
+        load(ALOAD, operands[1]).call(INVOKEVIRTUAL, FLOAT, "compare", "(" + type + VECTOR + ")" + MASK);
+        return call(INVOKEVIRTUAL, FLOAT, "blend", "(" + VECTOR + MASK + TO_FLOATS);
+    }
+
+    VectorAssembler asInts() {
+        return call(INVOKEVIRTUAL, FLOAT, "reinterpretAsInts", "(" + TO_INTS);
+    }
+
+    VectorAssembler asFloats() {
+        return call(INVOKEVIRTUAL, INT, "reinterpretAsFloats", "(" + TO_FLOATS);
+    }
+
+    /** Applies {@code add} or {@code and} to integer lanes. */
+    VectorAssembler ints(String name, int operand) {
+        return constant(operand).call(INVOKEVIRTUAL, INT, name, "(I" + TO_INTS);
+    }
+
+    VectorAssembler shift(String direction, int distance) {
+        String type = operator(direction, "Binary");
+        return constant(distance).call(INVOKEVIRTUAL, INT, "lanewise", "(" + type + "I" + TO_INTS);
+    }
+
+    private String operator(String name, String kind) {
+        String type = "L" + OPERATORS + "$" + kind + ";";
+        method.visitFieldInsn(GETSTATIC, OPERATORS, name, type);
+        return type;
+    }
+
+    private VectorAssembler call(int opcode, String owner, String name, String descriptor) {
+        method.visitMethodInsn(opcode, owner, name, descriptor, false);
+        return this;
+    }
+}

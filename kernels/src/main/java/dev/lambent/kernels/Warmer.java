@@ -1,0 +1,169 @@
+package dev.lambent.kernels;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prepares vector twins on a thread of its own. Until the JVM's optimising compiler has seen such code it is a hundred
+ * times slower than the plain form, so each is called on a little made-up input until it measures fast.
+ */
+final class Warmer {
+    /** Enough to keep the JVM's compiler fed. */
+    private static final int AT_ONCE = 3;
+
+    private static final int CALLS_PER_ROUND = 250;
+
+    /** HotSpot asks for an optimised compilation after 5,000 calls; after that only patience helps. */
+    private static final int EAGER_CALLS = 6000;
+
+    private static final long PAUSE_NANOS = 2_000_000;
+    private static final long PATIENCE_NANOS = 20_000_000_000L;
+
+    private final IntSupplier bits;
+    private final Deque<WeakReference<Tier>> waiting = new ArrayDeque<>();
+    private @Nullable Thread thread;
+    private boolean started;
+    private volatile boolean closed;
+    private int announced;
+    private int fast;
+
+    Warmer(IntSupplier bits) {
+        this.bits = bits;
+    }
+
+    synchronized void add(Tier tier) {
+        waiting.add(new WeakReference<>(tier));
+        announced++;
+        wake();
+    }
+
+    synchronized void start() {
+        started = true;
+        wake();
+    }
+
+    private void wake() {
+        if (started && !closed && thread == null && !waiting.isEmpty()) {
+            thread = new Thread(this::work, "lambent-simd-warmer");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    synchronized boolean isBusy() {
+        return thread != null;
+    }
+
+    /** Returns a remark if some of the code that has run is not vector code. */
+    synchronized String shortfall() {
+        if (fast == 0) {
+            return " (not in use yet)";
+        }
+        return fast < announced ? " (in " + fast + " of " + announced + " stages)" : "";
+    }
+
+    private void work() {
+        List<Candidate> candidates = new ArrayList<>();
+        try {
+            while (refill(candidates)) {
+                candidates.removeIf(Candidate::exercise);
+                if (candidates.stream().allMatch(candidate -> candidate.calls >= EAGER_CALLS)) {
+                    LockSupport.parkNanos(PAUSE_NANOS);
+                }
+            }
+        } finally {
+            retire();
+        }
+    }
+
+    private boolean refill(List<Candidate> candidates) {
+        while (!closed && candidates.size() < AT_ONCE) {
+            Tier tier = next();
+            if (tier == null) {
+                break;
+            }
+            if (bits.getAsInt() == 0) {
+                tier.choose(tier.recipe);
+            } else {
+                candidates.add(new Candidate(tier));
+            }
+        }
+        return !closed && !candidates.isEmpty();
+    }
+
+    private synchronized @Nullable Tier next() {
+        Tier tier = null;
+        while (tier == null && !waiting.isEmpty()) {
+            tier = waiting.remove().get();
+        }
+        return tier;
+    }
+
+    private synchronized void retire() {
+        thread = null;
+        wake();
+    }
+
+    private synchronized void countFast() {
+        fast++;
+    }
+
+    void close() {
+        Thread running;
+        synchronized (this) {
+            closed = true;
+            running = thread;
+        }
+        if (running != null) {
+            try {
+                running.join();
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private final class Candidate {
+        private final Tier tier;
+        private final Routine twin;
+        private final Recipe.Trial small;
+        private final Recipe.Trial whole;
+        private final long since = System.nanoTime();
+        private int calls;
+
+        Candidate(Tier tier) {
+            this.tier = tier;
+            Routine chosen = tier.chosen();
+            twin = chosen != null ? chosen : VectorAssembler.generate(tier.recipe, bits.getAsInt());
+            small = tier.recipe.trial(false);
+            whole = tier.recipe.trial(true);
+        }
+
+        /** Calls the twin some more, and returns whether the choice is made. */
+        boolean exercise() {
+            int round = calls < EAGER_CALLS ? CALLS_PER_ROUND : CALLS_PER_ROUND / 8;
+            calls += round;
+            long brief = small.time(twin, round);
+            // A stage of one or two operations only ties with its plain form, hence the allowance.
+            long allowed = whole.time(tier.recipe, 2) + 100;
+            if (calls >= EAGER_CALLS && brief < allowed && whole.time(twin, 3) < allowed) {
+                tier.choose(twin);
+                countFast();
+                return true;
+            }
+            if (System.nanoTime() - since < PATIENCE_NANOS) {
+                return false;
+            }
+            if (tier.chosen() == null) {
+                tier.choose(tier.recipe);
+            }
+            return true;
+        }
+    }
+}

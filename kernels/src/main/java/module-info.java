@@ -1,0 +1,8 @@
+/** Runs programs on the processor, many invocations at a time, with or without SIMD. */
+@SuppressWarnings("requires-automatic")
+module dev.lambent.kernels {
+    requires transitive dev.lambent.core;
+    requires org.objectweb.asm;
+
+    exports dev.lambent.kernels;
+}
