@@ -9,6 +9,10 @@
   <artifactId>lambent-backend-software</artifactId>
   <description>Tiled rasteriser in pure Java</description>
 
+  <properties>
+    <test.jvm.flags>--add-modules=jdk.incubator.vector</test.jvm.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lambent</groupId>

@@ -1,0 +1,70 @@
+package dev.lambent.backend.software;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lambent.backend.Draw;
+import dev.lambent.backend.Pass;
+import dev.lambent.backend.Shader;
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.scene.Mesh;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A pass, with what its draws need looked up. */
+final class Frame {
+    final Pass pass;
+    final Grid grid;
+    final Canvas canvas;
+    final Instance[] instances;
+
+    /** The sides of the draws, the front of draw n at 2n and its back at 2n + 1; null where culled. */
+    private final @Nullable Surface[] surfaces;
+
+    final List<Material> materials = new ArrayList<>();
+
+    /** How many triangles come before each draw; the last entry counts all. */
+    final long[] firstTriangles;
+
+    Frame(Pass pass, ShaderCache shaders, Map<Mesh, Chunks> meshes) {
+        this.pass = pass;
+        grid = new Grid(pass.size(), pass.samples());
+        canvas = new Canvas(pass);
+        if (pass.output() == Pass.Output.DEPTH && pass.samples() != 1) {
+            throw new LambentException("a depth pass takes 1 sample, not " + pass.samples());
+        }
+        List<Draw> draws = pass.draws();
+        instances = new Instance[draws.size()];
+        surfaces = new Surface[2 * draws.size()];
+        firstTriangles = new long[draws.size() + 1];
+        Map<Shader, Material> known = new HashMap<>();
+        for (int i = 0; i < instances.length; i++) {
+            Draw draw = draws.get(i);
+            instances[i] = new Instance(draw, i, pass, meshes.computeIfAbsent(draw.mesh(), Chunks::new));
+            firstTriangles[i + 1] = firstTriangles[i] + draw.mesh().triangleCount();
+            for (int side = 0; side < 2; side++) {
+                Shader shader = (side == 0 ? draw.front() : draw.back()).orElse(null);
+                if (shader != null) {
+                    Material material = known.computeIfAbsent(shader, unused -> add(shader, shaders));
+                    surfaces[2 * i + side] = new Surface(instances[i], material, pass);
+                }
+            }
+        }
+    }
+
+    private Material add(Shader shader, ShaderCache shaders) {
+        Material material = new Material(materials.size(), shader, pass, shaders);
+        materials.add(material);
+        return material;
+    }
+
+    long triangleCount() {
+        return firstTriangles[instances.length];
+    }
+
+    Surface surface(int index) {
+        return requireNonNull(surfaces[index]);
+    }
+}

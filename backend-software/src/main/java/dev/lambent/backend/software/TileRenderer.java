@@ -1,0 +1,82 @@
+package dev.lambent.backend.software;
+
+import dev.lambent.backend.Pass;
+import org.jspecify.annotations.Nullable;
+
+/** Draws tiles of one frame. For one thread. */
+final class TileRenderer {
+    private final Frame frame;
+    private final Grid grid;
+    private final Bins[] bins;
+    private final Tile tile;
+    private final TileTriangles triangles;
+    private final Visibility visibility;
+    private final Fragments fragments;
+    private final TileShader shader;
+    private final Resolver resolver;
+    private final Layers layers;
+    private final boolean depthOnly;
+    private final boolean allOpaque;
+
+    TileRenderer(Frame frame, Bins[] bins, Worker.Scratch scratch) {
+        this.frame = frame;
+        this.bins = bins;
+        grid = frame.grid;
+        tile = new Tile(grid);
+        triangles = scratch.triangles;
+        visibility = scratch.visibility;
+        fragments = scratch.fragments;
+        shader = new TileShader(frame, bins, tile, scratch);
+        resolver = new Resolver(frame, tile, scratch.sums);
+        layers = new Layers(frame, tile, visibility, scratch.layers);
+        depthOnly = frame.pass.output() == Pass.Output.DEPTH;
+        allOpaque = frame.materials.stream().allMatch(material -> material.opaque);
+    }
+
+    void draw(int index) {
+        tile.moveTo(index);
+        triangles.collect(bins, index);
+        if (triangles.count == 0) {
+            for (int row = 0; row < tile.height; row++) {
+                frame.canvas.putBackground(tile.inPicture(row << Grid.TILE_BITS), tile.width);
+            }
+            return;
+        }
+        visibility.clear(grid);
+        if (rasterize(null) < triangles.count) {
+            peel();
+        } else if (depthOnly) {
+            frame.canvas.putDepths(tile, visibility.keys);
+        } else {
+            fragments.scan(visibility.keys, grid, tile);
+            shader.shade(resolver);
+            resolver.finish(fragments);
+        }
+    }
+
+    /** Draws the opaque triangles, or under ceilings the others, and returns how many it drew. */
+    private int rasterize(long @Nullable [] ceilings) {
+        int drawn = 0;
+        for (int triangle = 0; triangle < triangles.count; triangle++) {
+            int[] records = bins[triangles.slices[triangle]].records;
+            int at = triangles.offsets[triangle];
+            boolean opaque = allOpaque || frame.surface(records[at + Bins.TAG] >> Bins.FLAG_BITS).material.opaque;
+            if (opaque == (ceilings == null)) {
+                visibility.draw(records, at, triangle, grid, tile, ceilings);
+                drawn++;
+            }
+        }
+        return drawn;
+    }
+
+    /** Shades surfaces from front to back, one layer at a time, until no sample lets more light through. */
+    private void peel() {
+        layers.begin();
+        do {
+            rasterize(layers.ceilings());
+            fragments.scan(visibility.keys, grid, tile);
+            shader.shade(layers);
+        } while (layers.advance());
+        layers.finish();
+    }
+}

@@ -1,0 +1,104 @@
+package dev.lambent.backend.software;
+
+import dev.lambent.backend.Pass;
+import dev.lambent.kernels.Batch;
+import dev.lambent.kernels.Runs;
+
+/** Shades the runs of a tile, packed by material into full batches. For one thread. */
+final class TileShader {
+    private final Frame frame;
+    private final Bins[] bins;
+    private final Tile tile;
+    private final TileTriangles triangles;
+    private final Fragments fragments;
+    private final Planes planes;
+    private final Batch batch;
+    private final Runs runs;
+    private final Buckets byMaterial;
+    private final boolean depthOnly;
+
+    TileShader(Frame frame, Bins[] bins, Tile tile, Worker.Scratch scratch) {
+        this.frame = frame;
+        this.bins = bins;
+        this.tile = tile;
+        triangles = scratch.triangles;
+        fragments = scratch.fragments;
+        planes = scratch.planes;
+        batch = scratch.batch;
+        runs = scratch.runs;
+        byMaterial = scratch.byMaterial;
+        depthOnly = frame.pass.output() == Pass.Output.DEPTH;
+    }
+
+    void shade(Sink sink) {
+        group();
+        planes.solve(frame, bins, triangles, tile, batch);
+        for (int i = 0; i < byMaterial.keyCount; i++) {
+            Material material = frame.materials.get(byMaterial.keys[i]);
+            Material.Ready ready = material.ready();
+            batch.load(ready.pixel());
+            for (int run = byMaterial.first(material.index); run != Buckets.END; ) {
+                int end = pack(run);
+                ready.code().interpolator.fill(batch, runs, planes.coefficients);
+                batch.run(runs.lanes());
+                deliver(material, run, end, sink);
+                run = end;
+            }
+        }
+    }
+
+    private void group() {
+        planes.clear(frame, triangles.count);
+        byMaterial.clear(frame.materials.size(), fragments.ids.length);
+        for (int run = 0; run < fragments.count; run++) {
+            if (fragments.ids[run] == 0) {
+                continue;
+            }
+            int triangle = Visibility.triangleOf(fragments.ids[run]);
+            int visible = planes.indexOf(triangle);
+            if (visible < 0) {
+                int tag = bins[triangles.slices[triangle]].records[triangles.offsets[triangle] + Bins.TAG];
+                Material material = frame.surface(tag >> Bins.FLAG_BITS).material;
+                if (depthOnly && material.opaque) {
+                    continue;
+                }
+                visible = planes.add(triangle, tag >> Bins.FLAG_BITS, material, x(run), y(run));
+            }
+            byMaterial.add(planes.materials[visible], run);
+        }
+    }
+
+    /** Lists as many runs as fit a batch, and returns the first that does not. */
+    private int pack(int first) {
+        runs.clear();
+        int run = first;
+        for (;
+                run != Buckets.END && runs.lanes() + fragments.lengths[run] <= Batch.CAPACITY;
+                run = byMaterial.next(run)) {
+            int visible = planes.indexOf(Visibility.triangleOf(fragments.ids[run]));
+            runs.add(
+                    planes.offsets[visible],
+                    x(run) - planes.originX[visible],
+                    y(run) - planes.originY[visible],
+                    fragments.lengths[run]);
+        }
+        return run;
+    }
+
+    private void deliver(Material material, int first, int end, Sink sink) {
+        int lane = 0;
+        for (int run = first; run != end; run = byMaterial.next(run)) {
+            sink.accept(material, batch, lane, fragments.pixels[run], fragments.lengths[run], fragments.masks[run]);
+            lane += fragments.lengths[run];
+        }
+    }
+
+    /** A pixel is shaded at the mean of the samples that show the triangle, which lies inside it. */
+    private float x(int run) {
+        return (float) (fragments.pixels[run] & (Grid.TILE - 1)) + frame.grid.centroidX[fragments.masks[run]];
+    }
+
+    private float y(int run) {
+        return (float) (fragments.pixels[run] >> Grid.TILE_BITS) + frame.grid.centroidY[fragments.masks[run]];
+    }
+}

@@ -1,0 +1,39 @@
+package dev.lambent.backend.software;
+
+import dev.lambent.kernels.Batch;
+import dev.lambent.kernels.Runs;
+import org.jspecify.annotations.Nullable;
+
+/** The scratch memory of one thread, kept from frame to frame. */
+final class Worker {
+    final Geometry geometry = new Geometry();
+
+    private final Scratch scratch = new Scratch();
+    private @Nullable TileRenderer tiles;
+
+    /** The buffers that drawing a tile needs. They refer to no frame. */
+    static final class Scratch {
+        final TileTriangles triangles = new TileTriangles();
+        final Visibility visibility = new Visibility();
+        final Fragments fragments = new Fragments();
+        final Planes planes = new Planes();
+        final Buckets byMaterial = new Buckets();
+        final Layers.Buffers layers = new Layers.Buffers();
+        final float[] sums = new float[4 * Grid.TILE_PIXELS];
+        final Batch batch = new Batch();
+        final Runs runs = new Runs();
+    }
+
+    TileRenderer tiles(Frame frame, Bins[] bins) {
+        if (tiles == null) {
+            tiles = new TileRenderer(frame, bins, scratch);
+        }
+        return tiles;
+    }
+
+    /** Lets go of the frame's image, meshes and textures. */
+    void forgetFrame() {
+        tiles = null;
+        scratch.batch.unload();
+    }
+}
