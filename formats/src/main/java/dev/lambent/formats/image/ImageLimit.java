@@ -6,8 +6,9 @@ import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 
 /** The limit that every image reader checks before it allocates pixels. */
-final class ImageLimit {
-    static final Setting<Integer> MAX_PIXELS = Setting.integer(
+public final class ImageLimit {
+    /** The most pixels that one image may have. */
+    public static final Setting<Integer> MAX_PIXELS = Setting.integer(
             "max-image-pixels", 16384 * 16384, 1, Image.MAX_PIXELS, "Most pixels in an image that is read");
 
     private ImageLimit() {}

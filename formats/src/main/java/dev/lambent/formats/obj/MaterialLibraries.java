@@ -81,18 +81,20 @@ final class MaterialLibraries {
         }
     }
 
-    /** The format allows several names on a line, though one name with spaces is more common. */
+    /** The format allows several names on a line, though one name with spaces is more common. A backslash keeps a space. */
     private void loadEachWord(Name line) {
         List<String> missing = new ArrayList<>();
-        String[] words = line.bare().split("\\s+", -1);
+        String[] words = line.bare().split("(?<!\\\\)\\s+", -1);
         for (String word : words) {
-            if (words.length == 1 || !load(new Name(word, line.origin()))) {
+            if (!load(new Name(word.replace("\\ ", " "), line.origin()))) {
                 missing.add(word);
             }
         }
-        if (!missing.isEmpty()) {
-            loadNamesake(
-                    line.origin(), "cannot find the material library " + Encodings.quote(String.join(" ", missing)));
+        String problem = "cannot find the material library " + Encodings.quote(String.join(" ", missing));
+        if (missing.size() == words.length) {
+            loadNamesake(line.origin(), problem);
+        } else if (!missing.isEmpty()) {
+            warnings.once(line.origin(), problem);
         }
     }
 

@@ -69,9 +69,11 @@ final class MtlConversion {
         Optional<TextureMap> map = statement == null ? Optional.empty() : load(statement);
         Color color = source.colors().get(property);
         if (statement != null && Color.BLACK.equals(color)) {
-            warnings.once(
-                    statement.file().origin(),
-                    "ignoring a black " + parameter + " colour, which would hide its texture");
+            if (map.isPresent()) {
+                warnings.once(
+                        statement.file().origin(),
+                        "ignoring a black " + parameter + " colour, which would hide its texture");
+            }
             color = null;
         }
         if (map.isEmpty()) {

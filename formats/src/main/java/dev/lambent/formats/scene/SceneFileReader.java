@@ -1,12 +1,14 @@
 package dev.lambent.formats.scene;
 
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.image.ImageLimit;
 import dev.lambent.formats.tree.Documents;
 import dev.lambent.formats.tree.Node;
 import dev.lambent.io.ModelReader;
 import dev.lambent.io.ReadContext;
 import dev.lambent.scene.Background;
 import dev.lambent.scene.Scene;
+import dev.lambent.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,7 +41,7 @@ public final class SceneFileReader implements ModelReader {
         NamedFiles files = new NamedFiles(file, context);
         PluginBlocks plugins = new PluginBlocks(files);
         Scene.Builder scene = Scene.builder().origin(Origin.of(file));
-        root.get("render").ifPresent(node -> scene.settings(SettingsBlock.read(node, file)));
+        root.get("render").ifPresent(node -> scene.settings(renderSettings(node, file)));
         root.get("camera").ifPresent(node -> scene.camera(CameraBlock.read(node)));
         root.get("background")
                 .ifPresent(node -> scene.background(Background.parse(SettingsBlock.text(node), node.origin())));
@@ -58,5 +60,16 @@ public final class SceneFileReader implements ModelReader {
             block.read(object).forEach(scene::add);
         }
         return scene.build();
+    }
+
+    /** A limit guards against files, so no file may raise its own. */
+    private static Settings renderSettings(Node block, Path file) {
+        Settings settings = SettingsBlock.read(block, file);
+        if (settings.has(ImageLimit.MAX_PIXELS)) {
+            String name = ImageLimit.MAX_PIXELS.name();
+            throw settings.origin(name)
+                    .error("a scene cannot set " + name + "; give it as an option or in the configuration");
+        }
+        return settings;
     }
 }

@@ -24,6 +24,10 @@ final class SettingsBlock {
         if (node.is(Node.Type.LIST)) {
             return node.items().stream().map(SettingsBlock::text).collect(Collectors.joining(","));
         }
+        if (node.is(Node.Type.NUMBER)) {
+            // Programs that write JSON often spell 800 as 800.0.
+            return node.text("a number").replaceFirst("(?<=[0-9])\\.0*$", "");
+        }
         return node.is(Node.Type.FLAG) ? Boolean.toString(node.flag()) : node.text("a word, a number or a list");
     }
 }

@@ -58,8 +58,11 @@ final class YamlTree {
                     .getContextMark()
                     .map(mark -> " (" + malformed.getContext() + " from line " + (mark.getLine() + 1) + ")")
                     .orElse("");
+            String hint = text.indexOf('\u00a0') < 0
+                    ? ""
+                    : "; the file has no-break spaces, which YAML does not take as spaces";
             throw origin(file, malformed.getProblemMark())
-                    .error("not valid YAML: " + malformed.getProblem() + context, malformed);
+                    .error("not valid YAML: " + malformed.getProblem() + context + hint, malformed);
         } catch (ReaderException malformed) {
             int line = (int) text.substring(0, text.indexOf(malformed.getCodePoint()) + 1)
                     .lines()

@@ -103,6 +103,7 @@ class MtlTest {
         folder.write("one.mtl", "newmtl x");
         folder.write("model.mtl", "newmtl grün\nKd 1 0 0".getBytes(StandardCharsets.ISO_8859_1));
         assertThat(used("mtllib old shed.mtl\nusemtl Material #25")).isEqualTo(RED);
+        assertThat(used("mtllib one.mtl old\\ shed.mtl\nusemtl Material #25")).isEqualTo(RED);
         assertThat(used("mtllib one.mtl model.mtl\nusemtl grün # leaves")).isEqualTo(RED);
         assertThat(folder.warnings).isEmpty();
         assertThat(used("mtllib stale.mtl\nusemtl grün")).isEqualTo(RED);

@@ -45,7 +45,7 @@ class SceneFileReaderTest {
     @ValueSource(strings = {"s.json", "s.yaml"})
     void readsEveryBlock(String name) {
         Scene scene = folder.load(name, """
-                {"version": 1, "render": {"size": [80, 60], "samples": 1},
+                {"version": 1, "render": {"size": [80.0, 60], "samples": 1},
                  "camera": {"position": [0, 2, 5], "target": [0, 1, 0], "up": [1, 0, 0], "fov": 30},
                  "background": [0.25, 0.5, 1e-1], "fog": {"start": 4},
                  "lights": [{"type": "area", "edges": [[2, 0, 0], [0, 0, 1]],
@@ -140,6 +140,8 @@ class SceneFileReaderTest {
             s.yaml | objects:~- file: gone.obj | :2: cannot find "gone.obj"
             s.yaml | materials: {a: {diffuseMap: gone.png}} | :1: cannot find "gone.png"
             s.yaml | materials: {clay: {}}~objects: [{shape: box, material: caly}] | :2: materials has no "caly"; did you mean "clay"?
+            s.yaml | render: {max-image-pixels: 9} | :1: a scene cannot set max-image-pixels
+            s.yaml | a:\u00a01~b: 2 | :2: not valid YAML: mapping values are not allowed here; the file has no-break spaces
             s.yaml | objects: [] | :1: objects is empty
             s.yaml | a: 1~b: [1}~ | :2: not valid YAML
             s.yaml | a: &x [*x] | :1: no finished anchor is named "x"
