@@ -134,6 +134,9 @@
           <name>!launcher</name>
         </property>
       </activation>
+      <modules>
+        <module>system-tests</module>
+      </modules>
       <dependencies>
         <dependency>
           <groupId>org.junit.jupiter</groupId>
