@@ -28,4 +28,5 @@ module dev.lambent.core {
     exports dev.lambent.texture;
 
     uses dev.lambent.plugin.Plugin;
+    uses org.apache.logging.log4j.spi.Provider;
 }
