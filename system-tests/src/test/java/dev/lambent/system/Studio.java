@@ -23,9 +23,13 @@ final class Studio {
         try {
             return RENDERER.render(file, Settings.of("backend", backend)).image();
         } catch (LambentException failure) {
-            boolean absent = failure.getMessage().contains("OpenGL 3.3 is not available");
-            Assumptions.assumeFalse(absent && !"true".equals(System.getenv("CI")), failure.getMessage());
+            skipIfOpenGlIsAbsent(failure);
             throw failure;
         }
+    }
+
+    static void skipIfOpenGlIsAbsent(LambentException failure) {
+        boolean absent = failure.getMessage().contains("OpenGL 3.3 is not available");
+        Assumptions.assumeFalse(absent && !"true".equals(System.getenv("CI")), failure.getMessage());
     }
 }
