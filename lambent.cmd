@@ -1,5 +1,6 @@
 @echo off
-rem Runs Lambent from its sources, building it first if they have changed. See docs/command-line.md.
+rem Runs Lambent: in a checkout from its sources, building it first if they have changed, and as bin\lambent.cmd of
+rem the distribution from the lib folder beside bin. See docs/command-line.md.
 setlocal
 set "root=%~dp0"
 set "work=%root%target\launcher"
@@ -13,6 +14,10 @@ if errorlevel 1 (
     exit /b 1
 )
 
+if not exist "%root%pom.xml" (
+    set "lib=%root%..\lib"
+    goto run
+)
 call :fresh && goto run
 where /q mvn
 if errorlevel 1 (

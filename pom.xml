@@ -8,6 +8,7 @@
   <description>A modular, plugin-based rendering framework</description>
 
   <modules>
+    <module>bom</module>
     <module>core</module>
     <module>lighting</module>
     <module>shading</module>
@@ -16,6 +17,7 @@
     <module>backend-software</module>
     <module>backend-opengl</module>
     <module>formats</module>
+    <module>standard</module>
     <module>app-cli</module>
   </modules>
 
@@ -29,6 +31,8 @@
     <log4j.version>2.26.1</log4j.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <test.jvm.flags/>
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencyManagement>
@@ -107,6 +111,10 @@
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.8.0</version>
         </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -136,6 +144,8 @@
       </activation>
       <modules>
         <module>system-tests</module>
+        <module>benchmarks</module>
+        <module>examples</module>
       </modules>
       <dependencies>
         <dependency>
@@ -207,7 +217,7 @@
                   <compilerArgs combine.children="append">
                     <!-- Log4j's class files name annotations that it does not ship. -->
                     <arg>-Xlint:all,-classfile</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lambent</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lambent,com.example</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -219,6 +229,44 @@
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Adds source and Javadoc jars, and in app-cli the distribution archives. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- A sentence that begins "Returns" needs no @return beside it. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -1,6 +1,7 @@
 package dev.lambent;
 
 import dev.lambent.backend.Device;
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.files.Saver;
 import dev.lambent.image.Image;
 import java.awt.image.BufferedImage;

@@ -1,6 +1,8 @@
 package dev.lambent.backend;
 
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.image.Image;
+import java.util.concurrent.CancellationException;
 
 /** Draws triangles. */
 @FunctionalInterface

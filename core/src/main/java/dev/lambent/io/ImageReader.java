@@ -1,5 +1,6 @@
 package dev.lambent.io;
 
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.plugin.Kind;

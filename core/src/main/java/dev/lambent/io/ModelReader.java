@@ -1,5 +1,6 @@
 package dev.lambent.io;
 
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.scene.Scene;

@@ -1,5 +1,6 @@
 package dev.lambent.plugin;
 
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.image.Image;

@@ -1,5 +1,6 @@
 package dev.lambent.scene;
 
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.math.Color;
 import dev.lambent.math.Numbers;

@@ -2,6 +2,7 @@ package dev.lambent.settings;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

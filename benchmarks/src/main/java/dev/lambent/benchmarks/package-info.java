@@ -1,0 +1,2 @@
+/** Programs that measure Lambent. */
+package dev.lambent.benchmarks;

@@ -1,0 +1,8 @@
+module com.example.embedding {
+    requires dev.lambent.core;
+
+    // Only for WithGuice: the annotation, and access to the private field that has it.
+    requires jakarta.inject;
+
+    opens com.example.embedding;
+}

@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.lambent</groupId>
+    <artifactId>lambent-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>lambent-standard</artifactId>
+  <packaging>pom</packaging>
+  <description>One dependency for all that it takes to render a file in pure Java</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lambent</groupId>
+      <artifactId>lambent-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lambent</groupId>
+      <artifactId>lambent-lighting</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lambent</groupId>
+      <artifactId>lambent-shading</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lambent</groupId>
+      <artifactId>lambent-texturing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lambent</groupId>
+      <artifactId>lambent-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lambent</groupId>
+      <artifactId>lambent-backend-software</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
