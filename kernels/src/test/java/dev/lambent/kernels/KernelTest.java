@@ -1,0 +1,148 @@
+package dev.lambent.kernels;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lambent.expr.Programs;
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec2;
+import dev.lambent.expr.Vec4;
+import dev.lambent.image.Wrap;
+import dev.lambent.program.Bindings;
+import dev.lambent.program.BoundProgram;
+import dev.lambent.program.Evaluator;
+import dev.lambent.program.Input;
+import dev.lambent.program.TextureSlot;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+
+class KernelTest {
+    private static final Scalar X = Programs.input("in", 0);
+    private static final Scalar Y = Programs.input("in", 1);
+    private static final Scalar Z = Programs.input("in", 2);
+
+    private static Kernels simd(int bits) {
+        Tiers tiers = new Tiers(Simd.ON, () -> bits);
+        // Without its warmer, which would only take processor time from the tests.
+        tiers.close();
+        return new Kernels(tiers);
+    }
+
+    /** Takes a row for each input component, and returns one for each output. */
+    private static float[][] run(Kernels kernels, BoundProgram bound, float[]... inputs) {
+        int lanes = inputs[0].length;
+        Batch batch = new Batch();
+        batch.load(kernels.compile(bound.program()).bind(bound));
+        List<Input> names = bound.program().inputs();
+        for (int slot = 0; slot < names.size(); slot++) {
+            System.arraycopy(inputs[names.get(slot).component()], 0, batch.input(slot), 0, lanes);
+        }
+        batch.run(lanes);
+        float[][] outputs = new float[bound.program().outputs().size()][];
+        Arrays.setAll(outputs, i -> Arrays.copyOf(batch.output(i), lanes));
+        return outputs;
+    }
+
+    private static float[][] inputs(long seed, int lanes, float reach) {
+        Random random = new Random(seed);
+        float[][] inputs = new float[3][];
+        Arrays.setAll(inputs, i -> RandomGraph.floats(random, lanes, -reach, reach));
+        return inputs;
+    }
+
+    private static void assertMatchesEvaluator(BoundProgram bound, float[][] inputs, float tolerance) {
+        float[][] outputs = run(Kernels.open(Simd.OFF), bound, inputs);
+        for (int i = 0; i < inputs[0].length; i++) {
+            int lane = i;
+            float[] expected = new Evaluator(bound).evaluate(input -> inputs[input.component()][lane]);
+            for (int output = 0; output < expected.length; output++) {
+                float scale = Float.isFinite(expected[output]) ? Math.max(1, Math.abs(expected[output])) : 0;
+                assertThat(outputs[output][lane])
+                        .as("output %d of lane %d", output, lane)
+                        .isCloseTo(expected[output], Offset.offset(tolerance * scale));
+            }
+        }
+    }
+
+    @Property(tries = 150, seed = "1")
+    void exactOperationsEqualTheEvaluator(@ForAll long seed) {
+        assertMatchesEvaluator(new RandomGraph(seed, true).program(), inputs(seed, 19, 3), 0);
+    }
+
+    @Property(tries = 45, seed = "2")
+    void simdGivesTheBitsOfThePlainForm(@ForAll long seed) {
+        BoundProgram bound = new RandomGraph(seed, false).program();
+        float[][] inputs = inputs(seed, 37, 3);
+        float[] odd = {Float.NaN, Float.POSITIVE_INFINITY, -1e30f, -0f, Float.MIN_VALUE};
+        System.arraycopy(odd, 0, inputs[0], 0, odd.length);
+        System.arraycopy(odd, 0, inputs[1], 3, odd.length);
+        float[][] vector = run(simd(128 << Math.floorMod(seed, 3)), bound, inputs);
+        assertThat(Arrays.deepToString(vector))
+                .isEqualTo(Arrays.deepToString(run(Kernels.open(Simd.OFF), bound, inputs)));
+    }
+
+    @Property(tries = 30, seed = "3")
+    void polynomialsAreAccurate(@ForAll long seed) {
+        List<Scalar> outputs = List.of(X.exp2(), X.abs().log2(), Y.exp2().log2(), X.sin(), X.cos(), X.atan2(Y));
+        assertMatchesEvaluator(
+                Programs.of(outputs).bind(), inputs(seed, Batch.CAPACITY, seed % 2 == 0 ? 2 : 70), 1e-6f);
+    }
+
+    @Test
+    void functionsHoldAtTheirEdges() {
+        float[] xs = {0, -1, 1, 1024, -200, 8388607.5f, -8388607.5f, -3e9f, -1e-20f};
+        BoundProgram bound = Programs.of(List.of(X.floor(), X.log2(), X.exp2(), X.atan2(X.mul(0.5))))
+                .bind();
+        assertMatchesEvaluator(bound, new float[][] {xs}, 1e-6f);
+        assertMatchesEvaluator(Programs.of(List.of(X.floor())).bind(), new float[][] {xs}, 0);
+    }
+
+    @Property(tries = 120, seed = "4")
+    void filteringMatchesTheReferenceSampler(@ForAll long seed, @ForAll Wrap wrapX, @ForAll Wrap wrapY) {
+        Random random = new Random(seed);
+        Vec4 color = Programs.sampler(new TextureSlot("map", wrapX, wrapY)).interpolate(Vec2.of(X, Y), Z);
+        Bindings bindings = Bindings.builder()
+                .texture("map", RandomGraph.texture(random, random.nextInt(4)))
+                .build();
+        float[][] inputs = inputs(seed, 60, 3);
+        System.arraycopy(new float[] {0, 1, 2, -1, 0.5f}, 0, inputs[0], 0, 5);
+        System.arraycopy(new float[] {0, 1, 1, 1.5f, 9}, 0, inputs[2], 0, 5);
+        assertMatchesEvaluator(Programs.of(color.components()).bind(bindings), inputs, 1e-5f);
+    }
+
+    @Test
+    void autoSwitchesToVectorCodeWithoutChangingResults() throws InterruptedException {
+        BoundProgram bound = Programs.of(List.of(X.mul(Y).add(Z).exp2())).bind();
+        float[][] inputs = inputs(5, Batch.CAPACITY, 3);
+        try (Kernels kernels = Kernels.open(Simd.AUTO)) {
+            float[][] before = run(kernels, bound, inputs);
+            assertThat(kernels.describeSimd()).endsWith("(not in use yet)");
+            assertThat(kernels.isWarmingUp()).isTrue();
+            while (kernels.isWarmingUp()) {
+                Thread.sleep(10);
+            }
+            assertThat(run(kernels, bound, inputs)).isDeepEqualTo(before);
+        }
+    }
+
+    @Test
+    void planesAreTakenAlongRuns() {
+        Runs runs = new Runs();
+        runs.add(3, 0.5f, 2, 2);
+        runs.add(0, -1, 1, 20);
+        BoundProgram bound = Programs.of(List.of(X, Y)).bind();
+        for (Kernels kernels : List.of(Kernels.open(Simd.OFF), simd(256))) {
+            Batch batch = new Batch();
+            batch.load(kernels.compile(bound.program()).bind(bound));
+            kernels.interpolator(1, List.of(1)).fill(batch, runs, new float[] {1, 2, 3, 10, 20, 30});
+            for (int lane = 0; lane < 22; lane++) {
+                assertThat(batch.input(0)[lane]).isEqualTo(lane < 2 ? 75f + 10 * lane : 2f + lane);
+                assertThat(batch.input(1)[lane]).isEqualTo(lane < 2 ? 20f : 2f);
+            }
+        }
+    }
+}
