@@ -63,7 +63,7 @@ final class FilterStep extends TextureStep {
         float[] blue = resultRows[2] < 0 ? unused : rows[resultRows[2]];
         boolean srgb = texture.srgb;
         int firstOther = srgb ? 3 : 0;
-boolean onlyColor = srgb && resultRows[3] < 0;
+        boolean onlyColor = srgb && resultRows[3] < 0;
         int[] texels = level.argb();
         int width = level.width();
         int height = level.height();
@@ -94,10 +94,10 @@ boolean onlyColor = srgb && resultRows[3] < 0;
                 blue[lane] = coarser ? mix(blue[lane], bl, share) : bl;
             }
             if (onlyColor) {
-    // Where this always holds, the JVM drops the inner loop below and compiles the outer one better.
-    continue;
-}
-for (int channel = firstOther; channel < 4; channel++) {
+                // Where this always holds, the JVM drops the inner loop below and compiles the outer one better.
+                continue;
+            }
+            for (int channel = firstOther; channel < 4; channel++) {
                 if (resultRows[channel] >= 0) {
                     float value = mix(
                             mix(
