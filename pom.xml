@@ -18,6 +18,8 @@
     <module>backend-opengl</module>
     <module>formats</module>
     <module>standard</module>
+    <module>conformance</module>
+    <module>testkit</module>
     <module>app-cli</module>
   </modules>
 

@@ -70,6 +70,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.lambent</groupId>
+      <artifactId>lambent-conformance</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.lambent</groupId>
+      <artifactId>lambent-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

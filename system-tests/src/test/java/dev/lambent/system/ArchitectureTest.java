@@ -32,16 +32,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     /** What each module may use. A new module needs a line here, and a dependency in this module's pom.xml. */
-    private static final Map<String, Set<String>> ALLOWED = Map.of(
-            "core", Set.of(),
-            "lighting", Set.of("core"),
-            "shading", Set.of("core"),
-            "texturing", Set.of("core"),
-            "kernels", Set.of("core"),
-            "backend-software", Set.of("core", "kernels"),
-            "backend-opengl", Set.of("core"),
-            "formats", Set.of("core"),
-            "app-cli", Set.of("core"));
+    private static final Map<String, Set<String>> ALLOWED = Map.ofEntries(
+            Map.entry("core", Set.of()),
+            Map.entry("lighting", Set.of("core")),
+            Map.entry("shading", Set.of("core")),
+            Map.entry("texturing", Set.of("core")),
+            Map.entry("kernels", Set.of("core")),
+            Map.entry("backend-software", Set.of("core", "kernels")),
+            Map.entry("backend-opengl", Set.of("core")),
+            Map.entry("formats", Set.of("core")),
+            Map.entry("conformance", Set.of("core")),
+            Map.entry("testkit", Set.of("core", "conformance")),
+            Map.entry("app-cli", Set.of("core", "conformance")));
 
     private static final JavaClasses ALL = new ClassFileImporter()
             .importPaths(modules().stream().map(Modules::classes).toList());

@@ -1,0 +1,88 @@
+package dev.lambent.conformance;
+
+import dev.lambent.Renderer;
+import dev.lambent.backend.Backend;
+import dev.lambent.image.Image;
+import dev.lambent.scene.Scene;
+import dev.lambent.scene.Values;
+import dev.lambent.settings.Settings;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Checks that each backend draws what the evaluator computes. */
+final class Agreement {
+    /** Of 255. OpenGL filters with 8-bit weights, and its functions are less exact than Java's. */
+    private static final int MOST_LEVELS_APART = 2;
+
+    /** Rounding decides on which side of an edge or a step a pixel falls. */
+    private static final double MOST_STRAYS = 0.02;
+
+    private Agreement() {}
+
+    /** Returns one check for each backend, on the scene that shows each of a few cases. */
+    static List<Check> checks(Subject subject, Function<Values, Scene.Builder> scene) {
+        return checks(subject, Specimens.SETTINGS, scene);
+    }
+
+    static List<Check> checks(Subject subject, Settings settings, Function<Values, Scene.Builder> scene) {
+        List<Check> checks = subject.others().all(Backend.KIND).stream()
+                .map(backend -> new Check(
+                        "same picture on " + backend.name(), () -> compare(subject, backend, settings, scene)))
+                .toList();
+        if (!checks.isEmpty()) {
+            return checks;
+        }
+        return List.of(new Check("same picture on each backend", () -> {
+            throw Verdict.skipped("no backend is installed");
+        }));
+    }
+
+    static void compare(Subject subject, Backend backend, Settings settings, Function<Values, Scene.Builder> scene) {
+        try (Renderer actual = subject.rendererOn(subject.open(backend));
+                Renderer reference = subject.rendererOn(new ReferenceDevice())) {
+            Cases cases = Cases.of(subject);
+            cases.attempt(cases.few(), values -> {
+                Scene shown = scene.apply(values).build();
+                // The backend goes first, as a renderer closes only a device that it has used.
+                Image drawn = actual.render(shown, settings).image();
+                compare(reference.render(shown, settings).image().toSrgb(), drawn.toSrgb());
+            });
+        }
+    }
+
+    private static void compare(Image expected, Image actual) {
+        Verdict.require(
+                actual.width() == expected.width() && actual.height() == expected.height(),
+                () -> "the picture has the wrong size");
+        int[] want = expected.argb();
+        int[] got = actual.argb();
+        List<Integer> strays = IntStream.range(0, want.length)
+                .filter(i -> distance(want[i], got[i]) > MOST_LEVELS_APART)
+                .boxed()
+                .toList();
+        if (strays.size() > MOST_STRAYS * want.length) {
+            int worst = Collections.max(strays, Comparator.comparingInt(i -> distance(want[i], got[i])));
+            throw Verdict.failed(String.format(
+                    Locale.ROOT,
+                    "%d of %d pixels differ; (%d, %d) is #%08x, but the evaluator gives #%08x",
+                    strays.size(),
+                    want.length,
+                    worst % actual.width(),
+                    worst / actual.width(),
+                    got[worst],
+                    want[worst]));
+        }
+    }
+
+    /** Returns the largest difference in any channel of two 8-bit pixels. */
+    static int distance(int first, int second) {
+        return IntStream.of(0, 8, 16, 24)
+                .map(shift -> Math.abs((first >> shift & 255) - (second >> shift & 255)))
+                .max()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,125 @@
+package dev.lambent.conformance;
+
+import dev.lambent.backend.Backend;
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.display.FogModel;
+import dev.lambent.display.ToneMapper;
+import dev.lambent.io.ImageReader;
+import dev.lambent.io.ImageWriter;
+import dev.lambent.io.ModelReader;
+import dev.lambent.light.LightSource;
+import dev.lambent.plugin.Plugin;
+import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.Value;
+import dev.lambent.scene.Values;
+import dev.lambent.surface.ReflectionModel;
+import dev.lambent.surface.ShadingMode;
+import dev.lambent.texture.TextureFilter;
+import dev.lambent.texture.TextureSource;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Chooses the checks for one plugin. Immutable.
+ *
+ * <pre>{@code
+ * for (Check check : Conformance.of(new Minnaert()).checks()) {
+ *     System.out.println(check.name() + ": " + check.run().status());
+ * }
+ * }</pre>
+ *
+ * <p>Parameters are tried at their defaults, at the ends of their ranges and at seeded values between. A plugin may
+ * refuse any of these but the defaults with a {@link LambentException}. A required parameter gets its default, or a
+ * small image or table.
+ */
+public final class Conformance {
+    private final Subject subject;
+
+    private Conformance(Subject subject) {
+        this.subject = subject;
+    }
+
+    /** Starts the checks of a plugin, among all that are on the module path and the class path. */
+    public static Conformance of(Plugin plugin) {
+        return of(plugin, Plugins.discover());
+    }
+
+    /** Starts the checks of a plugin among others, which must include Lambent's lighting, shading and texturing. */
+    public static Conformance of(Plugin plugin, Plugins others) {
+        return new Conformance(new Subject(plugin, others, Values.NONE, List.of(), "true".equals(System.getenv("CI"))));
+    }
+
+    /** Returns a copy that holds a parameter at one number, colour or vector in every check. */
+    public Conformance withValue(String parameter, double... numbers) {
+        return withValue(parameter, Value.Row.of(numbers));
+    }
+
+    /** Returns a copy that holds a parameter at one value in every check. */
+    public Conformance withValue(String parameter, Value value) {
+        Values held = subject.held().with(parameter, value, Origin.NONE);
+        return new Conformance(
+                new Subject(subject.plugin(), subject.others(), held, subject.files(), subject.needsBackends()));
+    }
+
+    /** Returns a copy with one more small, valid file. A reader must read it, and survive damaged copies of it. */
+    public Conformance withFile(Path sample) {
+        List<Path> files =
+                Stream.concat(subject.files().stream(), Stream.of(sample)).toList();
+        return new Conformance(
+                new Subject(subject.plugin(), subject.others(), subject.held(), files, subject.needsBackends()));
+    }
+
+    /**
+     * Returns a copy in which a backend that cannot open fails its checks, or has them skipped. By default they fail
+     * only if the variable {@code CI} is {@code true}.
+     */
+    public Conformance requiringBackends(boolean required) {
+        return new Conformance(
+                new Subject(subject.plugin(), subject.others(), subject.held(), subject.files(), required));
+    }
+
+    /** Returns the checks, none of which has run yet. A kind that Lambent does not define has only its declaration checked. */
+    public List<Check> checks() {
+        List<Check> checks = new ArrayList<>();
+        checks.add(new Check("declaration", () -> Declaration.check(subject)));
+        checks.addAll(ofKind(subject.plugin()));
+        return List.copyOf(checks);
+    }
+
+    private List<Check> ofKind(Plugin plugin) {
+        if (plugin instanceof ReflectionModel model) {
+            return new ModelChecks(subject, model).all();
+        }
+        if (plugin instanceof LightSource) {
+            return new LightChecks(subject).all();
+        }
+        if (plugin instanceof ShadingMode) {
+            return new ShadingChecks(subject).all();
+        }
+        if (plugin instanceof TextureFilter) {
+            return new TextureChecks(subject).ofFilter();
+        }
+        if (plugin instanceof TextureSource) {
+            return new TextureChecks(subject).ofSource();
+        }
+        if (plugin instanceof ToneMapper mapper) {
+            return new ToneChecks(subject, mapper).all();
+        }
+        if (plugin instanceof FogModel) {
+            return new FogChecks(subject).all();
+        }
+        if (plugin instanceof ModelReader reader) {
+            return ReaderChecks.of(subject, reader);
+        }
+        if (plugin instanceof ImageReader reader) {
+            return ReaderChecks.of(subject, reader);
+        }
+        if (plugin instanceof ImageWriter writer) {
+            return new WriterChecks(subject, writer).all();
+        }
+        return plugin instanceof Backend backend ? new BackendChecks(subject, backend).all() : List.of();
+    }
+}

@@ -1,0 +1,92 @@
+package dev.lambent.conformance;
+
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Names;
+import dev.lambent.io.ImageWriter;
+import dev.lambent.io.ModelReader;
+import dev.lambent.io.SettingsReader;
+import dev.lambent.plugin.CommonParameters;
+import dev.lambent.plugin.Parameter;
+import dev.lambent.plugin.Plugin;
+import dev.lambent.scene.Values;
+import dev.lambent.settings.Setting;
+import dev.lambent.settings.Settings;
+import dev.lambent.surface.ReflectionModel;
+import dev.lambent.surface.ShadingMode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Checks what a plugin says of itself. */
+final class Declaration {
+    private static final Pattern HYPHENATED = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
+    private static final Pattern CAMEL_CASE = Pattern.compile("[a-z][a-zA-Z0-9]*");
+
+    private Declaration() {}
+
+    static void check(Subject subject) {
+        Plugin plugin = subject.plugin();
+        Verdict.require(
+                HYPHENATED.matcher(plugin.name()).matches(),
+                () -> "the name \"" + plugin.name() + "\" must be lower-case words joined by hyphens");
+        Verdict.require(plugin.description().lines().count() <= 1, () -> "the description must be one line");
+        Set<String> taken = reserved(plugin);
+        for (Parameter<?> parameter : plugin.parameters()) {
+            check(parameter);
+            Verdict.require(
+                    taken.add(parameter.name()), () -> "the parameter name \"" + parameter + "\" is already taken");
+        }
+        List<String> names = plugin.parameters().stream().map(Parameter::name).toList();
+        for (String name : subject.held().names()) {
+            Verdict.require(
+                    names.contains(name),
+                    () -> "a value is given for \"" + name + "\", which is no parameter; "
+                            + Names.suggest(name, names));
+        }
+        for (Setting<?> setting : plugin.settings()) {
+            Verdict.require(
+                    HYPHENATED.matcher(setting.name()).matches(),
+                    () -> "the setting \"" + setting.name() + "\" must be lower-case words joined by hyphens");
+            // Throws if the default does not parse.
+            Settings.NONE.get(setting);
+        }
+        if (plugin instanceof ModelReader reader) {
+            checkExtensions(reader.extensions());
+        } else if (plugin instanceof ImageWriter writer) {
+            checkExtensions(writer.extensions());
+        } else if (plugin instanceof SettingsReader reader) {
+            checkExtensions(reader.extensions());
+        }
+    }
+
+    private static Set<String> reserved(Plugin plugin) {
+        Set<String> names = new HashSet<>();
+        CommonParameters.of(plugin.kind()).forEach(parameter -> names.add(parameter.name()));
+        names.add(plugin instanceof ReflectionModel || plugin instanceof ShadingMode ? "model" : "type");
+        return names;
+    }
+
+    private static void check(Parameter<?> parameter) {
+        Verdict.require(
+                CAMEL_CASE.matcher(parameter.name()).matches(),
+                () -> "the parameter \"" + parameter + "\" must be named in camelCase");
+        Verdict.require(
+                parameter.name().endsWith("Map") == (parameter.type() == Parameter.Type.MAP),
+                () -> "the name \"" + parameter + "\" must end in Map if it is a map, and only then");
+        Verdict.require(
+                !parameter.description().isBlank(), () -> "the parameter \"" + parameter + "\" has no description");
+        Verdict.require(parameter.min() <= parameter.max(), () -> "the range of \"" + parameter + "\" is empty");
+        try {
+            parameter.valueIn(Values.NONE);
+        } catch (LambentException outside) {
+            throw Verdict.failed("a default is not allowed: " + outside.getMessage());
+        }
+    }
+
+    private static void checkExtensions(List<String> extensions) {
+        Verdict.require(
+                !extensions.isEmpty() && extensions.stream().allMatch(text -> text.matches("[a-z0-9]+(\\.[a-z0-9]+)*")),
+                () -> "it needs extensions in lower case and without the dot, not " + extensions);
+    }
+}

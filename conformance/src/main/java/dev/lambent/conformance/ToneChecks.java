@@ -1,0 +1,85 @@
+package dev.lambent.conformance;
+
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.display.ToneMapper;
+import dev.lambent.expr.Programs;
+import dev.lambent.expr.Vec3;
+import dev.lambent.math.Vector3;
+import dev.lambent.program.Evaluator;
+import dev.lambent.scene.Light;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+
+/** The checks of a tone mapper. */
+final class ToneChecks {
+    /** In linear light; about 13 of 255. */
+    private static final double LIGHTEST_BLACK = 0.004;
+
+    private static final List<Double> LEVELS = DoubleStream.concat(
+                    DoubleStream.of(0), DoubleStream.iterate(1e-6, level -> level < 1e6, level -> level * 1.2))
+            .boxed()
+            .toList();
+
+    private final Subject subject;
+    private final ToneMapper mapper;
+
+    ToneChecks(Subject subject, ToneMapper mapper) {
+        this.subject = subject;
+        this.mapper = mapper;
+    }
+
+    List<Check> all() {
+        List<Check> checks = new ArrayList<>(
+                List.of(new Check("finite", this::finite), new Check("greys rise from black", this::rises)));
+        checks.addAll(Agreement.checks(
+                subject,
+                Specimens.SETTINGS.with("tonemap", subject.name()),
+                values -> Specimens.scene(Specimens.MATTE).add(Light.of("point").with("intensity", 4))));
+        return checks;
+    }
+
+    private Function<Vector3, float[]> curve() {
+        ToneMapper injected = subject.plugins().get(ToneMapper.KIND, mapper.name(), Origin.NONE);
+        Vec3 shown = injected.map(Vec3.generate(i -> Programs.input("color", i)));
+        Evaluator evaluator = new Evaluator(Programs.of(shown.components()).bind());
+        return color -> evaluator.evaluate(
+                input -> List.of(color.x(), color.y(), color.z()).get(input.component()));
+    }
+
+    private void finite() {
+        Function<Vector3, float[]> curve = curve();
+        for (Vector3 hue : List.of(
+                new Vector3(1, 1, 1),
+                new Vector3(1, 0, 0),
+                new Vector3(0, 1, 0),
+                new Vector3(0, 0, 1),
+                new Vector3(1, 0.5, 0.01))) {
+            for (double level : LEVELS) {
+                float[] shown = curve.apply(hue.mul(level));
+                Verdict.require(
+                        Range.FINITE.holds(shown), () -> Words.of(hue.mul(level)) + " becomes " + Words.of(shown));
+            }
+        }
+    }
+
+    private void rises() {
+        Function<Vector3, float[]> curve = curve();
+        List<Double> greys = LEVELS.stream()
+                .map(level -> Words.channels(curve.apply(new Vector3(level, level, level)))
+                        .map(channel -> Math.max(0, Math.min(1, channel)))
+                        .average()
+                        .orElseThrow())
+                .toList();
+        Verdict.require(greys.get(0) <= LIGHTEST_BLACK, () -> "black becomes " + Words.of(greys.get(0)));
+        for (int i = 1; i < greys.size(); i++) {
+            if (greys.get(i) < greys.get(i - 1) - Range.SLACK) {
+                throw Verdict.failed("the grey " + Words.of(LEVELS.get(i)) + " comes out darker than "
+                        + Words.of(LEVELS.get(i - 1)));
+            }
+        }
+        Verdict.require(Collections.max(greys) > LIGHTEST_BLACK, () -> "every grey becomes black");
+    }
+}

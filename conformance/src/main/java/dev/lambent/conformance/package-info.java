@@ -1,0 +1,2 @@
+/** Seeded checks of a plugin against the contract of its kind. */
+package dev.lambent.conformance;

@@ -1,0 +1,11 @@
+package dev.lambent.testkit;
+
+import dev.lambent.display.FogModel;
+
+/**
+ * A fog stays within 0 to 1, never thins with distance, and looks the same on each backend.
+ */
+public abstract class FogModelContract extends PluginContract<FogModel> {
+    /** Creates the contract. */
+    protected FogModelContract() {}
+}

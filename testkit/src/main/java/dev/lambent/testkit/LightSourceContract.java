@@ -1,0 +1,11 @@
+package dev.lambent.testkit;
+
+import dev.lambent.light.LightSource;
+
+/**
+ * A light is finite and non-negative over its ranges, lights a matte surface but not a black one, and looks the same on each backend.
+ */
+public abstract class LightSourceContract extends PluginContract<LightSource> {
+    /** Creates the contract. */
+    protected LightSourceContract() {}
+}

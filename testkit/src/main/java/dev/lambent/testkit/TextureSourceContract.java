@@ -1,0 +1,11 @@
+package dev.lambent.testkit;
+
+import dev.lambent.texture.TextureSource;
+
+/**
+ * A texture is finite and non-negative over its ranges and any footprint, has alpha up to 1, and looks the same on each backend.
+ */
+public abstract class TextureSourceContract extends PluginContract<TextureSource> {
+    /** Creates the contract. */
+    protected TextureSourceContract() {}
+}
