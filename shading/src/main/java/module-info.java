@@ -4,6 +4,7 @@ module dev.lambent.shading {
 
     provides dev.lambent.plugin.Plugin with
             dev.lambent.shading.AcesToneMapper,
+            dev.lambent.shading.ExponentialFog,
             dev.lambent.shading.FlatShading,
             dev.lambent.shading.GouraudShading,
             dev.lambent.shading.LinearFog,

@@ -34,7 +34,11 @@ public final class Frame {
         BufferedImage copy = new BufferedImage(image.width(), image.height(), BufferedImage.TYPE_INT_ARGB);
         copy.getRaster()
                 .setDataElements(
-                        0, 0, image.width(), image.height(), image.toSrgb().argb());
+                        0,
+                        0,
+                        image.width(),
+                        image.height(),
+                        saver.asStored(image).toSrgb().argb());
         return copy;
     }
 

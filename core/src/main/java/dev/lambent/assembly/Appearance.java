@@ -1,33 +1,14 @@
 package dev.lambent.assembly;
 
-import dev.lambent.backend.Draw;
 import dev.lambent.backend.Shader;
-import dev.lambent.math.Matrix4;
-import dev.lambent.program.Input;
-import dev.lambent.scene.Mesh;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The shaders of one material.
  *
  * @param front for front faces
- * @param back for back faces, if they show
+ * @param back for back faces
+ * @param showsBack whether back faces are drawn when they have no material of their own
+ * @param medium for a screen before an eye that is inside the mesh, if the material has a medium
  */
-public record Appearance(Shader front, Optional<Shader> back) {
-    /** Returns the names of the mesh attributes that the shaders read. */
-    public Set<String> attributes() {
-        return Stream.concat(Stream.of(front), back.stream())
-                .flatMap(shader -> shader.vertex().inputs().stream())
-                .map(Input::name)
-                .collect(Collectors.toSet());
-    }
-
-    /** Returns the draw of a mesh that has those attributes. */
-    public Draw draw(Mesh mesh, Matrix4 transform) {
-        Draw draw = Draw.of(mesh, transform, Uniforms.ofObject(transform)).withFront(front);
-        return back.map(draw::withBack).orElse(draw);
-    }
-}
+public record Appearance(Shader front, Shader back, boolean showsBack, Optional<Shader> medium) {}

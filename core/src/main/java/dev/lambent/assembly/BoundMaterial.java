@@ -1,13 +1,17 @@
 package dev.lambent.assembly;
 
+import dev.lambent.backend.Shader;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.expr.Bool;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Resources;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
+import dev.lambent.scene.Values;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
@@ -26,13 +30,26 @@ final class BoundMaterial {
     private final Optional<Parameter<?>> surfaceColor;
 
     BoundMaterial(Material material, Binder binder) {
-        Schema schema = new Schema(binder.plugins());
-        schema.check(material);
-        model = schema.model(material);
+        this(new Schema(binder.plugins()).check(material), material.values(), binder);
+    }
 
-        arguments = new BoundArguments(material.values(), binder);
+    BoundMaterial(ReflectionModel model, Values values, Binder binder) {
+        this.model = model;
+        arguments = new BoundArguments(values, binder);
         maps = new MapReader(binder);
         surfaceColor = Schema.surfaceColor(model);
+    }
+
+    /** Returns how the material hides what is behind it, on meshes with or without vertex colours. */
+    Shader.Coverage coverage(boolean colored) {
+        Parameter<Scalar> opacity = CommonParameters.OPACITY;
+        boolean varies = !layers(opacity).isEmpty() || (colored && arguments.has(opacity));
+        if (arguments.has(CommonParameters.CUTOFF)) {
+            return Shader.Coverage.CUTOUT;
+        }
+        return varies || !opacity.valueIn(arguments.values).equals(opacity.defaultValue())
+                ? Shader.Coverage.BLENDED
+                : Shader.Coverage.OPAQUE;
     }
 
     /** Returns the material at a point. */
@@ -80,6 +97,15 @@ final class BoundMaterial {
             return parameter.isMappable()
                     ? parameter.present(parameter.defaultValue(), numbers(parameter))
                     : arguments.get(parameter);
+        }
+
+        Scalar opacity() {
+            return get(CommonParameters.OPACITY).mul(point.color().w()).saturate();
+        }
+
+        /** Returns whether the point is solid where a surface can only be there or not. */
+        Bool isSolid() {
+            return opacity().atLeast(get(CommonParameters.CUTOFF));
         }
 
         /** Returns the colour of the surface; white for a model that has none. */

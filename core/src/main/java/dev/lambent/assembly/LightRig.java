@@ -1,34 +1,41 @@
 package dev.lambent.assembly;
 
-import dev.lambent.expr.Loop;
+import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.light.LightSource;
+import dev.lambent.light.PunctualLight;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
+import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Value;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.shadow.Shadows;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
-/** A scene's lights. Those of one type that set the same keys share one loop, so a program's size is not their count. */
-public final class LightRig {
-    private static final int MOST_IN_A_LOOP = 1 << 16;
-
-    private final List<Group> groups = new ArrayList<>();
-
-    private record Group(LightSource source, List<Light> lights) {}
+/** A scene's lights, and what they add up to. */
+final class LightRig {
+    private final List<LightGroup> groups = new ArrayList<>();
+    private final String term;
 
     /** What lights must have in common to share code: all but the numbers. */
     private record Structure(String type, Set<String> keys, List<Value> plainValues) {}
 
-    /** Checks and groups lights. */
-    public LightRig(List<Light> lights, Plugins plugins) {
+    /**
+     * Checks and groups lights.
+     *
+     * @param term the value of {@link RenderSettings#TERM}
+     */
+    LightRig(List<Light> lights, Plugins plugins, String term) {
+        this.term = term;
         Schema schema = new Schema(plugins);
-        Map<Structure, Group> open = new HashMap<>();
+        Map<Structure, List<Light>> open = new HashMap<>();
         for (Light light : lights) {
             schema.check(light);
             List<Value> plain = schema.parameters(light).stream()
@@ -36,35 +43,86 @@ public final class LightRig {
                     .map(parameter -> parameter.valueIn(light.values()))
                     .toList();
             Structure structure = new Structure(light.type(), light.values().names(), plain);
-            Group group = open.get(structure);
-            if (group == null || group.lights.size() == MOST_IN_A_LOOP) {
-                group = new Group(schema.source(light), new ArrayList<>());
-                open.put(structure, group);
-                groups.add(group);
+            List<Light> members = open.get(structure);
+            if (members == null || members.size() == LightGroup.MOST_LIGHTS) {
+                members = new ArrayList<>();
+                open.put(structure, members);
+                groups.add(new LightGroup(schema.source(light), members));
             }
-            group.lights.add(light);
+            members.add(light);
         }
     }
 
-    /** Returns the sum over all lights. */
+    /** Until this is called, no light casts shadows. */
+    void registerShadows(Workshop workshop, Shadows shadows) {
+        groups.forEach(group -> group.registerShadows(workshop, shadows));
+    }
+
+    /** Returns the light that a surface reflects toward the eye. */
     Vec3 illuminate(LitSurface receiver, Binder binder) {
+        return sum(
+                binder,
+                (source, light, visibility) -> direct(source, light, receiver)
+                        .mul(visibility.apply(receiver.point()))
+                        .add(ambient(source, light, receiver)));
+    }
+
+    /** Returns the share of that light which shadows leave. */
+    Scalar unshadowedShare(LitSurface receiver, Binder binder) {
+        Vec3 sums = sum(binder, (source, light, visibility) -> {
+            Scalar direct = direct(source, light, receiver).luminance();
+            Scalar lost = direct.mul(visibility.apply(receiver.point()).oneMinus());
+            return Vec3.of(lost, direct.add(ambient(source, light, receiver).luminance()), Scalar.ZERO);
+        });
+        return sums.x().div(sums.y().max(1e-30)).oneMinus();
+    }
+
+    /** Returns what the lights show along a direction, which is a constant black if none shows anything. */
+    Vec3 background(Vec3 direction, Binder binder) {
+        return sum(
+                binder,
+                (source, light, visibility) ->
+                        source.background(light, direction).orElse(Vec3.ZERO).mul(light.get(CommonParameters.COLOR)));
+    }
+
+    private Vec3 sum(Binder binder, LightGroup.Term each) {
         Vec3 total = Vec3.ZERO;
-        for (Group group : groups) {
-            List<Light> lights = group.lights;
-            total = lights.size() == 1
-                    ? total.add(
-                            one(group.source, new BoundArguments(lights.get(0).values(), binder), receiver))
-                    : Loop.sum(
-                            binder.uniform("lights", lights.size()),
-                            MOST_IN_A_LOOP,
-                            total,
-                            index -> one(group.source, new TableArguments(lights, index, binder), receiver));
+        for (LightGroup group : groups) {
+            total = group.sum(total, binder, each);
         }
         return total;
     }
 
-    private static Vec3 one(LightSource source, Arguments light, LitSurface receiver) {
-        Vec3 power = light.get(CommonParameters.COLOR).mul(light.get(CommonParameters.INTENSITY));
-        return Guard.call(source, () -> source.illuminate(light, receiver)).mul(power);
+    private Vec3 direct(LightSource source, Arguments light, LitSurface receiver) {
+        Vec3 color = light.get(CommonParameters.COLOR);
+        if (term.equals("all")
+                && !light.has(CommonParameters.LIGHT_DIFFUSE)
+                && !light.has(CommonParameters.LIGHT_SPECULAR)) {
+            return source.illuminate(light, receiver).mul(color);
+        }
+        Function<Parameter<Vec3>, Vec3> tint = own -> shown(own, light.has(own) ? light.get(own) : color);
+        return source.illuminate(
+                light,
+                receiver.tinted(new LitSurface.Tints(
+                        shown(CommonParameters.LIGHT_AMBIENT, color),
+                        tint.apply(CommonParameters.LIGHT_DIFFUSE),
+                        tint.apply(CommonParameters.LIGHT_SPECULAR))));
+    }
+
+    /** As in classic OpenGL, a light's ambient colour falls off with it, but has no direction and casts no shadow. */
+    private Vec3 ambient(LightSource source, Arguments light, LitSurface receiver) {
+        if (!light.has(CommonParameters.LIGHT_AMBIENT)) {
+            return Vec3.ZERO;
+        }
+        Vec3 strength = source instanceof PunctualLight punctual
+                ? punctual.incident(light, receiver.point().position()).strength()
+                : Vec3.ONE;
+        return shown(CommonParameters.LIGHT_AMBIENT, light.get(CommonParameters.LIGHT_AMBIENT))
+                .mul(strength)
+                .mul(receiver.ambient());
+    }
+
+    private Vec3 shown(Parameter<Vec3> ofTerm, Vec3 color) {
+        return term.equals("all") || term.equals(ofTerm.name()) ? color : Vec3.ZERO;
     }
 }

@@ -8,6 +8,7 @@ import dev.lambent.expr.Vec4;
 import dev.lambent.geometry.Meshes;
 import dev.lambent.scene.Attribute;
 import dev.lambent.surface.SurfacePoint;
+import dev.lambent.view.ViewUniforms;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
@@ -34,7 +35,7 @@ final class Points {
         Vec3 tangent = Uniforms.directionToWorld(objectTangent.xyz()).normalize();
         Vec3 bitangent = normal.cross(tangent).mul(objectTangent.w().mul(Uniforms.handedness()));
         Scalar side = Uniforms.side();
-        SurfacePoint point = SurfacePoint.of(position, normal.mul(side), toEye(position))
+        SurfacePoint point = SurfacePoint.of(position, normal.mul(side), ViewUniforms.toEye(position))
                 .withTangents(tangent.mul(side), bitangent.mul(side))
                 .withObjectSpace(objectPosition, objectNormal.normalize())
                 .withUv(Vec2.of(uv.x(), uv.y()))
@@ -53,7 +54,8 @@ final class Points {
         // Each slope is made a unit first, because their product can underflow in a tiny scene.
         Vec3 faceNormal =
                 position.dy().normalize().cross(position.dx().normalize()).normalize();
-        return SurfacePoint.of(position, varyings.interpolate(vertex.normal()).normalize(), toEye(position))
+        return SurfacePoint.of(
+                        position, varyings.interpolate(vertex.normal()).normalize(), ViewUniforms.toEye(position))
                 .withFaceNormal(faceNormal)
                 .withTangents(
                         varyings.interpolate(vertex.tangent()).normalize(),
@@ -64,9 +66,5 @@ final class Points {
                 .withUv(varyings.interpolate(vertex.uv()))
                 .withUv2(varyings.interpolate(vertex.uv2()))
                 .withColor(varyings.interpolate(vertex.color()));
-    }
-
-    private static Vec3 toEye(Vec3 position) {
-        return Uniforms.eye().sub(position).normalize();
     }
 }

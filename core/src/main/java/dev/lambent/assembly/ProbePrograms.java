@@ -10,6 +10,7 @@ import dev.lambent.program.BoundProgram;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.TextureMap;
+import dev.lambent.settings.RenderSettings;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
 
@@ -29,7 +30,8 @@ public final class ProbePrograms {
 
     /** Returns a material's radiance under a light, from {@code position}, {@code normal}, {@code view} and {@code uv}. */
     public BoundProgram radiance(Material material, Light light) {
-        return bind(new LightRig(List.of(light), binder.plugins()).illuminate(receiver(material), binder));
+        return bind(new LightRig(List.of(light), binder.plugins(), RenderSettings.TERM.defaultText())
+                .illuminate(receiver(material), binder));
     }
 
     /** Returns a map's colour and alpha, from {@code position}, {@code normal}, and {@code uv} with its slopes. */

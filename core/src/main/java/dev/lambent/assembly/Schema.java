@@ -107,9 +107,10 @@ public final class Schema {
         return all;
     }
 
-    /** Throws a located error if a material has a bad name, key or value. */
-    public void check(Material material) {
+    /** Returns a material's model, or throws a located error if the material has a bad name, key or value. */
+    public ReflectionModel check(Material material) {
         check(material, parameters(material));
+        return model(material);
     }
 
     void check(Light light) {

@@ -5,35 +5,41 @@ import dev.lambent.display.FogModel;
 import dev.lambent.display.ToneMapper;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.math.Color;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
-import dev.lambent.program.Program;
 import dev.lambent.scene.Fog;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
+import dev.lambent.shadow.ShadowSource;
+import dev.lambent.shadow.Shadows;
 import dev.lambent.surface.ShadingMode;
-import dev.lambent.surface.SurfacePoint;
-import java.util.HashMap;
-import java.util.Map;
+import dev.lambent.view.ViewUniforms;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.OptionalInt;
 
 /** Turns the materials of one scene into shaders. */
 public final class ShaderAssembler {
     private final Workshop workshop;
+    private final Schema schema;
     private final LightRig lights;
     private final Optional<Fog> fog;
     private final ToneMapper toneMapper;
-    private final Map<Program, Program> programs = new HashMap<>();
+    private final Settings settings;
 
-    /** Creates an assembler for a scene that has lights. */
-    public ShaderAssembler(Workshop workshop, Scene scene, Settings settings) {
+    /** Creates an assembler for a scene that has lights, and adds those that cast shadows to a set. */
+    public ShaderAssembler(Workshop workshop, Scene scene, Settings settings, Shadows shadows) {
         this.workshop = workshop;
-        lights = new LightRig(scene.lights().orElseThrow(), workshop.plugins());
+        this.settings = settings;
+        schema = new Schema(workshop.plugins());
+        lights = new LightRig(scene.lights().orElseThrow(), workshop.plugins(), settings.get(RenderSettings.TERM));
+        if (settings.get(RenderSettings.PASS).equals("color")) {
+            lights.registerShadows(workshop, shadows);
+        }
         fog = scene.fog();
-        fog.ifPresent(new Schema(workshop.plugins())::check);
+        fog.ifPresent(schema::check);
         toneMapper = workshop.plugins()
                 .get(
                         ToneMapper.KIND,
@@ -43,40 +49,132 @@ public final class ShaderAssembler {
 
     /** Returns the shaders of a material, for meshes with or without vertex colours. */
     public Appearance assemble(Material description, boolean colored) {
-        Binder binder = new Binder(workshop);
-        BoundMaterial material = new BoundMaterial(description, binder);
-        ShadingStages stages = new ShadingStages(
-                material, surface -> lights.illuminate(new LitSurface(material.model, surface), binder), colored);
-        ShadingMode shading = new Schema(workshop.plugins()).shading(description);
-        Varyings.Stages linked = Guard.call(shading, () -> {
-            Vec3 radiance =
-                    shading.shade(stages).add(material.at(stages.pixel()).get(CommonParameters.EMISSION));
-            Vec3 seen = fogged(radiance, stages.pixel(), binder);
-            return stages.varyings()
-                    .link(Guard.call(toneMapper, () -> toneMapper.map(seen)).components());
-        });
-        Function<Boolean, Shader> side = front -> Shader.of(
-                shared(linked.vertex()),
-                shared(linked.pixel()),
-                Shader.Coverage.OPAQUE,
-                Uniforms.withSide(binder.bindings(), front));
+        ShaderParts parts = new ShaderParts(workshop, colored);
+        BoundMaterial material = new BoundMaterial(description, parts.binder);
         boolean doubleSided = material.arguments.get(CommonParameters.DOUBLE_SIDED);
-        return new Appearance(side.apply(true), doubleSided ? Optional.of(side.apply(false)) : Optional.empty());
+        String pass = settings.get(RenderSettings.PASS);
+        if (!pass.equals("color")) {
+            ShaderParts.Sides sides = unblended(material, parts, data(pass, material, parts));
+            return new Appearance(sides.front(), sides.back(), doubleSided, Optional.empty());
+        }
+        ShadingMode shading = schema.shading(description);
+        return Guard.call(shading, () -> {
+            Vec3 color = color(material, shading, parts);
+            if (Medium.isIn(material.arguments)) {
+                return withMedium(material, parts, color);
+            }
+            ShaderParts.Sides sides = material.coverage(colored) == Shader.Coverage.BLENDED
+                    ? parts.blended(Layer.of(color, material.at(parts.pixel).opacity()))
+                    : unblended(material, parts, color);
+            return new Appearance(sides.front(), sides.back(), doubleSided, Optional.empty());
+        });
     }
 
-    private Vec3 fogged(Vec3 radiance, SurfacePoint point, Binder binder) {
+    private Vec3 color(BoundMaterial material, ShadingMode shading, ShaderParts parts) {
+        BoundMaterial.MappedSurface surface = material.at(parts.pixel);
+        Vec3 emission =
+                settings.get(RenderSettings.TERM).equals("all") ? surface.get(CommonParameters.EMISSION) : Vec3.ZERO;
+        if (!material.model.isLit()) {
+            return fogged(surface.color().add(emission), parts);
+        }
+        Vec3 reflected = shading.shade(new ShadingStages(
+                material, at -> lights.illuminate(new LitSurface(material.model, at), parts.binder), parts));
+        return toneMapped(fogged(reflected.add(emission), parts));
+    }
+
+    private Appearance withMedium(BoundMaterial material, ShaderParts parts, Vec3 color) {
+        Layer medium = Medium.of(material, parts, halo -> fogged(halo, parts));
+        Layer surface = Layer.of(color, material.at(parts.pixel).opacity());
+        Layer exit = material.arguments.get(CommonParameters.DOUBLE_SIDED) ? medium.over(surface) : medium;
+        ShaderParts.Sides sides =
+                parts.blended(Layer.select(Uniforms.side().greaterThan(0), surface.over(medium), exit));
+        return new Appearance(
+                sides.front(),
+                sides.back(),
+                true,
+                Optional.of(parts.blended(medium).front()));
+    }
+
+    private static Vec3 data(String pass, BoundMaterial material, ShaderParts parts) {
+        return switch (pass) {
+            case "depth" -> Vec3.all(ViewUniforms.depth(parts.pixel.position()));
+            case "normal" -> material.at(parts.pixel).point().normal().mul(0.5).add(0.5);
+            case "id" ->
+                parts.varyings
+                        .interpolate(Uniforms.id())
+                        .add(0.5)
+                        .map(Scalar::floor)
+                        .div(255);
+            default -> material.at(parts.pixel).color();
+        };
+    }
+
+    /** Where nothing can be blended, a transparent surface is solid from an opacity of one half. */
+    private static ShaderParts.Sides unblended(BoundMaterial material, ShaderParts parts, Vec3 color) {
+        return material.coverage(parts.colored) == Shader.Coverage.OPAQUE
+                ? parts.opaque(color)
+                : parts.cutOut(color, material.at(parts.pixel).isSolid());
+    }
+
+    /** Returns the shader with which a material is drawn into shadow maps. */
+    public Shader caster(Material description, boolean colored) {
+        ShaderParts parts = new ShaderParts(workshop, colored);
+        return unblended(new BoundMaterial(description, parts.binder), parts, Vec3.ZERO)
+                .front();
+    }
+
+    /** Returns a shader of one colour that is neither lit nor tone mapped. */
+    public Shader plain(Color color) {
+        ShaderParts parts = new ShaderParts(workshop, false);
+        return parts.opaque(Vec3.of(
+                        parts.binder.uniform(color.red()),
+                        parts.binder.uniform(color.green()),
+                        parts.binder.uniform(color.blue())))
+                .front();
+    }
+
+    /** Returns the shader that shows the lights behind everything, if any of them can be seen. */
+    public Optional<Shader> sky() {
+        ShaderParts parts = new ShaderParts(workshop, false);
+        Vec3 radiance = lights.background(parts.pixel.view().negate(), parts.binder);
+        return radiance.isConstant()
+                ? Optional.empty()
+                : Optional.of(parts.opaque(toneMapped(radiance)).front());
+    }
+
+    /**
+     * Returns the shader of a floor, spanning -1 to 1 in x and z, that only darkens what is behind it.
+     *
+     * @param stand the number of a soft shadow that stands in for the lights', if none of them casts any
+     */
+    public Shader ground(OptionalInt stand) {
+        ShaderParts parts = new ShaderParts(workshop, false);
+        Scalar darkness = stand.isPresent()
+                ? Shadows.visibility(ShadowSource.Kind.RECTANGLE, Scalar.of(stand.getAsInt()), parts.pixel)
+                        .oneMinus()
+                        .mul(0.7)
+                : lights.unshadowedShare(WhiteMatte.at(parts.pixel, parts.binder), parts.binder)
+                        .oneMinus();
+        Scalar fade = parts.pixel
+                .objectPosition()
+                .length()
+                .smoothstep(Scalar.of(0.7), Scalar.ONE)
+                .oneMinus();
+        return parts.blended(Layer.of(Vec3.ZERO, darkness.mul(fade).saturate())).front();
+    }
+
+    private Vec3 toneMapped(Vec3 radiance) {
+        return Guard.call(toneMapper, () -> toneMapper.map(radiance));
+    }
+
+    private Vec3 fogged(Vec3 radiance, ShaderParts parts) {
         if (fog.isEmpty()) {
             return radiance;
         }
-        FogModel model = new Schema(workshop.plugins()).model(fog.get());
-        Arguments arguments = new BoundArguments(fog.get().values(), binder);
-        Scalar distance = point.position().sub(Uniforms.eye()).length();
+        FogModel model = schema.model(fog.get());
+        Arguments arguments = new BoundArguments(fog.get().values(), parts.binder);
+        Scalar distance = ViewUniforms.distance(parts.pixel.position());
         return radiance.mix(
                 arguments.get(CommonParameters.FOG_COLOR), Guard.call(model, () -> model.amount(arguments, distance)));
-    }
-
-    /** One instance for equal programs lets backends find their compiled code without comparing statements. */
-    private Program shared(Program program) {
-        return programs.computeIfAbsent(program, Function.identity());
     }
 }

@@ -14,25 +14,18 @@ final class ShadingStages implements Shading {
     private final BoundMaterial material;
     private final Function<BoundMaterial.MappedSurface, Vec3> lighting;
     private final boolean colored;
-    private final Varyings varyings = new Varyings();
+    private final Varyings varyings;
     private final SurfacePoint vertex;
     private final SurfacePoint pixel;
     private @Nullable Vec3 fixedTexel;
 
-    ShadingStages(BoundMaterial material, Function<BoundMaterial.MappedSurface, Vec3> lighting, boolean colored) {
+    ShadingStages(BoundMaterial material, Function<BoundMaterial.MappedSurface, Vec3> lighting, ShaderParts parts) {
         this.material = material;
         this.lighting = lighting;
-        this.colored = colored;
-        vertex = Points.atVertex(colored);
-        pixel = Points.atPixel(vertex, varyings);
-    }
-
-    SurfacePoint pixel() {
-        return pixel;
-    }
-
-    Varyings varyings() {
-        return varyings;
+        colored = parts.colored;
+        varyings = parts.varyings;
+        vertex = parts.vertex;
+        pixel = parts.pixel;
     }
 
     @Override

@@ -3,13 +3,15 @@ package dev.lambent.assembly;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.expr.Vec4;
+import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
-import dev.lambent.math.Vector3;
 import dev.lambent.program.Bindings;
 
-/** The values that a pass, an object or a side gives to every shader: how each is bound, and how it is read. */
+/** The values that an object or a side gives to every shader: how each is bound, and how it is read. */
 public final class Uniforms {
-    private static final String EYE = "eye";
+    private static final String ID = "id";
+    private static final String SPHERE = "sphere";
     private static final String TO_WORLD = "toWorld";
     private static final String NORMAL_TO_WORLD = "normalToWorld";
     private static final String HANDEDNESS = "handedness";
@@ -17,24 +19,28 @@ public final class Uniforms {
 
     private Uniforms() {}
 
-    /** Binds an eye at a point. */
-    public static Bindings.Builder eyeAt(Vector3 eye) {
-        return Bindings.builder().row(EYE, eye);
-    }
-
-    static Vec3 eye() {
-        return Vec3.generate(i -> Programs.uniform(EYE, i));
-    }
-
-    /** Returns the bindings of an object. */
-    public static Bindings ofObject(Matrix4 transform) {
-        Bindings.Builder bindings = Bindings.builder().uniform(HANDEDNESS, transform.mirrors() ? -1 : 1);
+    /** Returns the bindings of an object, given its box in the world and its number, counted from 1. */
+    public static Bindings ofObject(Matrix4 transform, Bounds box, int id) {
+        Bindings.Builder bindings = Bindings.builder()
+                .uniform(HANDEDNESS, transform.mirrors() ? -1 : 1)
+                .row(SPHERE, box.center().x(), box.center().y(), box.center().z(), box.radius())
+                .row(ID, (id >> 16) & 0xff, (id >> 8) & 0xff, id & 0xff);
         Matrix4 normals = transform.forNormals();
         for (int column = 0; column < 4; column++) {
             bindings.row(TO_WORLD + column, transform.column(column))
                     .row(NORMAL_TO_WORLD + column, normals.column(column));
         }
         return bindings.build();
+    }
+
+    /** Returns the centre and radius of a sphere around the object. */
+    static Vec4 sphere() {
+        return Vec4.of(Vec3.generate(i -> Programs.uniform(SPHERE, i)), Programs.uniform(SPHERE, 3));
+    }
+
+    /** Returns the three bytes of the object's number, highest first. */
+    static Vec3 id() {
+        return Vec3.generate(i -> Programs.uniform(ID, i));
     }
 
     static Vec3 pointToWorld(Vec3 point) {

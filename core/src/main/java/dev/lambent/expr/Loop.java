@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Loops that run in the compiled program. The Java function that describes the body is called once; its arguments
@@ -44,6 +45,11 @@ public final class Loop {
         Scalar index = new Scalar(counter).withoutSlopes();
         T state = start.map(unused -> variable());
         T next = step.apply(index, state);
+        if (IntStream.range(0, next.components().size())
+                .allMatch(
+                        i -> next.components().get(i).node == state.components().get(i).node)) {
+            return start;
+        }
         List<Node> initial = carried(condition.apply(Scalar.ZERO, start).select(1, 0), start);
         List<Node> following = carried(condition.apply(index.add(1), next).select(1, 0), next);
         Node.Iteration loop = new Node.Iteration(limit, counter, carried(variable(), state), initial, following);

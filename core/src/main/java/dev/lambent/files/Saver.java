@@ -6,6 +6,7 @@ import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.io.ImageWriter;
 import dev.lambent.plugin.Plugins;
+import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Random;
 
 /** Writes pictures so that a file is either complete or untouched. */
@@ -37,7 +39,16 @@ public final class Saver {
         if (!Files.isDirectory(file.toAbsolutePath().resolveSibling(""))) {
             throw Origin.of(file).error("cannot write: there is no folder " + file.getParent());
         }
-        return Extensions.choose(file, plugins.all(ImageWriter.KIND), ImageWriter::extensions, "write");
+        ImageWriter writer = Extensions.choose(file, plugins.all(ImageWriter.KIND), ImageWriter::extensions, "write");
+        if (settings.get(RenderSettings.PASS).equals("depth") && !writer.holdsFloats()) {
+            List<String> able = plugins.all(ImageWriter.KIND).stream()
+                    .filter(ImageWriter::holdsFloats)
+                    .flatMap(other -> other.extensions().stream())
+                    .toList();
+            throw Origin.of(file)
+                    .error("depth is in scene units and needs a format that holds floats: " + String.join(", ", able));
+        }
+        return writer;
     }
 
     /** Writes a picture in the format that the file's name asks for. */
@@ -49,7 +60,7 @@ public final class Saver {
             try {
                 try (OutputStream out =
                         new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
-                    writer.write(image, out, settings, diagnostics);
+                    writer.write(writer.holdsFloats() ? image : asStored(image), out, settings, diagnostics);
                 }
                 Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
@@ -58,5 +69,11 @@ public final class Saver {
         } catch (IOException failure) {
             throw Origin.of(file).error("cannot write: " + LambentException.reason(failure), failure);
         }
+    }
+
+    /** Returns a picture for an integer format. Normals and ids are no colours, so they must not be sRGB-encoded. */
+    public Image asStored(Image image) {
+        boolean data = image.isFloat() && List.of("normal", "id").contains(settings.get(RenderSettings.PASS));
+        return data ? Image.ofSrgb(image.width(), image.height(), image.floats()) : image;
     }
 }

@@ -1,5 +1,7 @@
 package dev.lambent.geometry;
 
+import dev.lambent.math.Matrix4;
+import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Mesh;
 
@@ -8,7 +10,7 @@ public final class Meshes {
     private Meshes() {}
 
     /** Starts a mesh from some vertices of another, which may repeat. */
-    static Mesh.Builder select(Mesh mesh, int[] vertices) {
+    public static Mesh.Builder select(Mesh mesh, int[] vertices) {
         Mesh.Builder builder = Mesh.builder(new float[0]);
         for (Attribute attribute : mesh.attributes()) {
             int size = attribute.size();
@@ -49,5 +51,23 @@ public final class Meshes {
             builder.attribute(ofFace(attribute), to);
         }
         return builder.build();
+    }
+
+    /** Returns whether a closed, placed mesh holds a point: a ray from there crosses it an odd number of times. */
+    public static boolean encloses(Mesh mesh, Matrix4 transform, Vector3 point) {
+        // A slanted ray is unlikely to run through an edge of a regular shape.
+        Vector3 ray = new Vector3(0.3713, 0.8412, 0.3931);
+        int[] indices = mesh.indices();
+        boolean inside = false;
+        for (int i = 0; i < 3 * mesh.triangleCount(); i += 3) {
+            Vector3 a = transform.point(mesh.position(indices[i])).sub(point);
+            Vector3 b = transform.point(mesh.position(indices[i + 1])).sub(point);
+            Vector3 c = transform.point(mesh.position(indices[i + 2])).sub(point);
+            double side = a.cross(b).dot(c);
+            inside ^= a.cross(b).dot(ray) * side > 0
+                    && b.cross(c).dot(ray) * side > 0
+                    && c.cross(a).dot(ray) * side > 0;
+        }
+        return inside;
     }
 }

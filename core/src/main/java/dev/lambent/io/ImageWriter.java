@@ -24,4 +24,9 @@ public interface ImageWriter extends Plugin {
 
     /** Writes an image of any pixel format and leaves the stream open. One image always gives the same bytes. */
     void write(Image image, OutputStream out, Settings settings, Diagnostics diagnostics) throws IOException;
+
+    /** Returns whether the format stores linear floats as they are, so that it can hold a depth pass. */
+    default boolean holdsFloats() {
+        return false;
+    }
 }

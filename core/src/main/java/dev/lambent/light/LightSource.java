@@ -4,6 +4,7 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
+import java.util.Optional;
 
 /** A kind of light. One that arrives from a single direction is simpler to write as a {@link PunctualLight}. */
 public interface LightSource extends Plugin {
@@ -17,4 +18,14 @@ public interface LightSource extends Plugin {
 
     /** Returns the radiance that a receiver sends to the eye, for a white light of intensity 1. */
     Vec3 illuminate(Arguments light, Receiver receiver);
+
+    /** Returns where the light's shadows come from. Without it, {@code shadows: true} is an error. */
+    default Optional<ShadowOrigin> shadowOrigin(Arguments light) {
+        return Optional.empty();
+    }
+
+    /** Returns the radiance seen along a unit direction from the eye, if the light can be the background. */
+    default Optional<Vec3> background(Arguments light, Vec3 direction) {
+        return Optional.empty();
+    }
 }

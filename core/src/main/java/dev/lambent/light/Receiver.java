@@ -1,7 +1,9 @@
 package dev.lambent.light;
 
 import dev.lambent.expr.Vec3;
+import dev.lambent.surface.Environment;
 import dev.lambent.surface.SurfacePoint;
+import java.util.Optional;
 
 /** A surface point as a light sees it. Lambent implements it. */
 public interface Receiver {
@@ -13,4 +15,7 @@ public interface Receiver {
 
     /** Returns the share of ambient light that the surface reflects. */
     Vec3 ambient();
+
+    /** Returns the radiance toward the eye under an environment, if the surface's model has a quick way to it. */
+    Optional<Vec3> reflectEnvironment(Environment environment);
 }

@@ -8,7 +8,11 @@ import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
+import dev.lambent.settings.Size;
+import dev.lambent.view.Basis;
+import dev.lambent.view.View;
 import java.util.Arrays;
+import java.util.List;
 
 /** Places the camera for a scene that has none. */
 final class Framing {
@@ -22,28 +26,50 @@ final class Framing {
     /** Past this many triangles in all, the boxes of objects stand in for their vertices. */
     private static final long MOST_TRIANGLES = 20_000_000;
 
+    private final double aspect;
     private final double slopeX;
     private final double slopeY;
     /** How far out each side plane of the view must lie: right, left, top and bottom. */
     private final double[] reach = new double[4];
 
-    private Framing(double aspect) {
-        slopeY = StrictMath.tan(StrictMath.toRadians(FOV / 2)) * FILL;
+    private Framing(double aspect, boolean orthographic) {
+        this.aspect = aspect;
+        slopeY = orthographic ? 0 : StrictMath.tan(StrictMath.toRadians(FOV / 2)) * FILL;
         slopeX = slopeY * aspect;
         Arrays.fill(reach, Double.NEGATIVE_INFINITY);
     }
 
-    /** Returns the three-quarter view that shows the whole scene as large as it fits. */
-    static Camera of(Scene scene, Settings settings) {
+    /** Returns the scene's camera in the projection asked for, or else the three-quarter view in which all just fits. */
+    static Camera camera(Scene scene, Settings settings) {
+        String projection = settings.get(RenderSettings.PROJECTION);
+        boolean orthographic = projection.equals("orthographic");
+        if (scene.camera().isPresent()) {
+            Camera own = scene.camera().get();
+            return projection.equals("camera")
+                            || orthographic == own.orthographicHeight().isPresent()
+                    ? own
+                    : reprojected(own, settings);
+        }
         Vector3 towardEye =
                 Matrix4.rotation(new Vector3(-ELEVATION, AZIMUTH, 0)).column(2);
-        return new Framing(settings.get(RenderSettings.SIZE).aspect()).fit(scene, Basis.facing(towardEye, Vector3.UP));
+        return new Framing(settings.get(RenderSettings.SIZE).aspect(), orthographic)
+                .fit(scene, Basis.facing(towardEye, Vector3.UP));
+    }
+
+    /** Returns a camera with the other projection, in which the target keeps its size. */
+    private static Camera reprojected(Camera camera, Settings settings) {
+        Size size = settings.get(RenderSettings.SIZE);
+        View view = new View(camera, size, List.of(new Bounds(camera.target(), camera.target())));
+        double height = view.pixelSize(view.targetDepth()) * size.height();
+        return view.isOrthographic()
+                ? camera.withFov(StrictMath.toDegrees(2 * StrictMath.atan(height / 2 / view.targetDepth())))
+                : camera.withOrthographicHeight(height);
     }
 
     private Camera fit(Scene scene, Basis basis) {
         Bounds bounds = scene.bounds();
         boolean exact = scene.objects().stream()
-                        .mapToLong(object -> object.mesh().triangleCount())
+                        .mapToLong(object -> object.mesh().indices().length / 3)
                         .sum()
                 <= MOST_TRIANGLES;
         for (SceneObject object : scene.objects()) {
@@ -56,11 +82,16 @@ final class Framing {
                 object.mesh().bounds().corners().forEach(corner -> include(toView.point(corner)));
             }
         }
-        double distance = Math.max((reach[0] + reach[1]) / (2 * slopeX), (reach[2] + reach[3]) / (2 * slopeY));
-        distance = Math.max(distance, bounds.radius() > 0 ? 1.1 * bounds.radius() : 1);
+        double height = Math.max((reach[0] + reach[1]) / aspect, reach[2] + reach[3]);
+        double radius = bounds.radius() > 0 ? bounds.radius() : 1;
         Vector3 target = bounds.center()
                 .add(basis.toWorld(new Vector3((reach[0] - reach[1]) / 2, (reach[2] - reach[3]) / 2, 0)));
-        return Camera.of(target.add(basis.back().mul(distance)), target).withFov(FOV);
+        if (slopeY == 0) {
+            return Camera.of(target.add(basis.back().mul(4 * radius)), target)
+                    .withOrthographicHeight(Math.max(height / FILL, 1e-3 * radius));
+        }
+        return Camera.of(target.add(basis.back().mul(Math.max(height / (2 * slopeY), 1.1 * radius))), target)
+                .withFov(FOV);
     }
 
     private void include(Vector3 point) {

@@ -9,6 +9,7 @@ import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
+import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
 import dev.lambent.settings.RenderSettings;
@@ -45,7 +46,13 @@ final class Overrides {
         Map<Material, Material> materials = new HashMap<>();
         Scene.Builder changed = scene.toBuilder()
                 .objects(scene.objects().stream()
-                        .map(object -> object.withMaterial(materials.computeIfAbsent(object.material(), this::apply)))
+                        .map(object -> {
+                            SceneObject front =
+                                    object.withMaterial(materials.computeIfAbsent(object.material(), this::apply));
+                            return object.backMaterial()
+                                    .map(back -> front.withBackMaterial(materials.computeIfAbsent(back, this::apply)))
+                                    .orElse(front);
+                        })
                         .toList())
                 .lights(scene.lights().orElseThrow().stream()
                         .map(light -> parameters.apply("light.", light, schema.parameters(light)))

@@ -1,27 +1,41 @@
 package dev.lambent.pipeline;
 
-import dev.lambent.math.Color;
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.image.Image;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Light;
+import dev.lambent.scene.Value;
+import dev.lambent.view.Basis;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Lights a scene that has no lights, as a photographer would: key, fill and rim, placed relative to the camera. */
+/** Lights a scene that has no lights: an environment, so that metals show, and a key light for crisp highlights. */
 final class Studio {
+    static final String ENVIRONMENT = "environment";
+
     private Studio() {}
 
+    /** Both turn with the camera. */
     static List<Light> around(Camera camera) {
         Basis basis = Basis.of(camera);
         return List.of(
-                Light.of("ambient").with("intensity", 0.18),
-                lamp(basis, new Vector3(-0.55, 0.6, 0.65), new Color(0.9, 0.86, 0.8)),
-                lamp(basis, new Vector3(0.8, -0.1, 0.55), new Color(0.2, 0.23, 0.27)),
-                lamp(basis, new Vector3(0.45, 0.55, -0.75), Color.gray(0.4)));
+                Light.of("ambient").with("intensity", 0.25),
+                Light.of("directional")
+                        .with("direction", basis.toWorld(new Vector3(0.55, -0.6, -0.65)))
+                        .with("color", 0.9, 0.86, 0.8));
     }
 
-    private static Light lamp(Basis basis, Vector3 toward, Color color) {
-        return Light.of("directional")
-                .with("direction", basis.toWorld(toward).mul(-1))
-                .with("color", color);
+    /** Returns lights in which an image is the only environment. */
+    static List<Light> withEnvironment(List<Light> lights, Image image, Origin origin) {
+        List<Light> result = new ArrayList<>(lights.stream()
+                .filter(light -> !light.type().equals(ENVIRONMENT))
+                .toList());
+        Light environment = lights.stream()
+                .filter(light -> light.type().equals(ENVIRONMENT))
+                .findFirst()
+                .orElse(Light.of(ENVIRONMENT));
+        result.add(environment.withValues(environment.values().with("file", new Value.Images(List.of(image)), origin)));
+        return result;
     }
 }

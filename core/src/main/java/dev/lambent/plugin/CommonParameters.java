@@ -20,6 +20,40 @@ public final class CommonParameters {
     /** A material's own light. */
     public static final Parameter<Vec3> EMISSION = Parameter.color("emission", 0, "Light that the surface gives off");
 
+    /** How much of what is behind a material it hides. */
+    public static final Parameter<Scalar> OPACITY = Parameter.number(
+                    "opacity", 1, "Share of the surface in the pixel; the rest is what lies behind")
+            .between(0, 1);
+
+    /** The opacity from which a material is solid, and below which it has a hole. */
+    public static final Parameter<Scalar> CUTOFF = Parameter.number(
+                    "cutoff", 0.5, "If set, the surface is solid from this opacity on and cut out below it")
+            .atLeast(0);
+
+    /** How fast light fades inside a closed mesh. */
+    public static final Parameter<Vec3> EXTINCTION =
+            Parameter.color("extinction", 0, "Beer-Lambert coefficient inside a closed mesh, per unit of length");
+
+    /** What replaces the light that fades inside a closed mesh. */
+    public static final Parameter<Vec3> HALO =
+            Parameter.color("halo", 0, "Colour that a thick layer of the inside tends to");
+
+    /** A light's colour for the diffuse term. */
+    public static final Parameter<Vec3> LIGHT_DIFFUSE =
+            Parameter.color("diffuse", 1, "Replaces the colour in the diffuse term");
+
+    /** A light's colour for highlights. */
+    public static final Parameter<Vec3> LIGHT_SPECULAR =
+            Parameter.color("specular", 1, "Replaces the colour in highlights");
+
+    /** Ambient light that comes with a light. */
+    public static final Parameter<Vec3> LIGHT_AMBIENT =
+            Parameter.color("ambient", 0, "Ambient light that falls off as this light does");
+
+    /** Whether a light casts shadows. */
+    public static final Parameter<Boolean> SHADOWS =
+            Parameter.flag("shadows", false, "Whether objects cast shadows from this light");
+
     /** A light's colour. */
     public static final Parameter<Vec3> COLOR = Parameter.color("color", 1, "Colour of the light");
 
@@ -34,12 +68,12 @@ public final class CommonParameters {
 
     /** Returns those of a material. */
     public static List<Parameter<?>> ofMaterial() {
-        return List.of(SHADING, DOUBLE_SIDED, AMBIENT, EMISSION);
+        return List.of(SHADING, DOUBLE_SIDED, AMBIENT, EMISSION, OPACITY, CUTOFF, EXTINCTION, HALO);
     }
 
     /** Returns those of a light. */
     public static List<Parameter<?>> ofLight() {
-        return List.of(COLOR, INTENSITY);
+        return List.of(COLOR, INTENSITY, SHADOWS, LIGHT_AMBIENT, LIGHT_DIFFUSE, LIGHT_SPECULAR);
     }
 
     /** Returns those of a fog. */

@@ -14,6 +14,9 @@ public final class Background {
     /** A dark grey, against which both black and white models show. */
     public static final Background DEFAULT = of(new Color(0.045, 0.048, 0.056));
 
+    /** The scene's environment lights. They are tone mapped. */
+    public static final Background ENVIRONMENT = of(Color.BLACK);
+
     private final Color color;
     private final double alpha;
 
@@ -28,7 +31,7 @@ public final class Background {
     }
 
     /**
-     * Returns the background that text names: {@code transparent}, {@code #rrggbb}, or one or three linear numbers.
+     * Returns the background that text names: {@code transparent}, {@code environment}, {@code #rrggbb}, or one or three linear numbers.
      *
      * @throws LambentException that names the origin, for any other text
      */
@@ -36,15 +39,19 @@ public final class Background {
         if (text.equals("transparent")) {
             return TRANSPARENT;
         }
+        if (text.equals("environment")) {
+            return ENVIRONMENT;
+        }
         return of(Color.fromHex(text)
                 .or(() -> Numbers.parseList(text)
                         .filter(row -> (row.size() == 1 || row.size() == 3) && Collections.min(row) >= 0)
                         .map(row -> new Color(row.get(0), row.get(row.size() / 2), row.get(row.size() - 1))))
                 .orElseThrow(() -> origin.error(
-                        "background must be \"#rrggbb\", three linear numbers or transparent, not \"" + text + "\"")));
+                        "background must be \"#rrggbb\", three linear numbers, transparent or environment, not \""
+                                + text + "\"")));
     }
 
-    /** Returns the colour, which is black if it is transparent. */
+    /** Returns the colour, which is black unless it is a plain colour. */
     public Color color() {
         return color;
     }

@@ -2,6 +2,9 @@ package dev.lambent.scene;
 
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** Where the picture is taken from. The near and far planes are fitted to the scene. */
 public final class Camera {
@@ -9,6 +12,8 @@ public final class Camera {
     private final Vector3 target;
     private Vector3 up = Vector3.UP;
     private double fov = 40;
+    private double orthographicHeight;
+    private @Nullable Intrinsics intrinsics;
 
     private Camera(Vector3 position, Vector3 target) {
         if (!position.isFinite() || !target.isFinite() || target.sub(position).length() == 0) {
@@ -28,6 +33,8 @@ public final class Camera {
         Camera copy = new Camera(newPosition, newTarget);
         copy.up = up;
         copy.fov = fov;
+        copy.orthographicHeight = orthographicHeight;
+        copy.intrinsics = intrinsics;
         return copy;
     }
 
@@ -41,13 +48,32 @@ public final class Camera {
         return copy;
     }
 
-    /** Returns a copy with another vertical field of view, in degrees. */
+    /** Returns a copy with parallel lines of sight, whose picture is some scene units high. */
+    public Camera withOrthographicHeight(double height) {
+        if (!(height > 0 && Double.isFinite(height))) {
+            throw new IllegalArgumentException("an orthographic camera's height must be above 0");
+        }
+        Camera copy = withFov(fov);
+        copy.orthographicHeight = height;
+        return copy;
+    }
+
+    /** Returns a copy whose perspective is given by a calibration. */
+    public Camera withIntrinsics(Intrinsics calibration) {
+        Camera copy = withFov(fov);
+        copy.intrinsics = calibration;
+        return copy;
+    }
+
+    /** Returns a copy whose perspective is given by a vertical field of view, in degrees. */
     public Camera withFov(double degrees) {
         if (!(degrees > 0 && degrees < 180)) {
             throw new IllegalArgumentException("a camera's fov must be between 0 and 180 degrees");
         }
         Camera copy = moved(position, target);
         copy.fov = degrees;
+        copy.orthographicHeight = 0;
+        copy.intrinsics = null;
         return copy;
     }
 
@@ -75,7 +101,17 @@ public final class Camera {
         return up;
     }
 
-    /** Returns the vertical field of view, in degrees. */
+    /** Returns the height of the picture in scene units, if the lines of sight are parallel. */
+    public OptionalDouble orthographicHeight() {
+        return orthographicHeight > 0 ? OptionalDouble.of(orthographicHeight) : OptionalDouble.empty();
+    }
+
+    /** Returns the calibration, if the camera has one. */
+    public Optional<Intrinsics> intrinsics() {
+        return Optional.ofNullable(intrinsics);
+    }
+
+    /** Returns the vertical field of view in degrees, which applies without a calibration or an orthographic height. */
     public double fov() {
         return fov;
     }

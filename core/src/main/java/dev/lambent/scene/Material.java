@@ -1,8 +1,8 @@
 package dev.lambent.scene;
 
 /**
- * A reflection model with its parameters. Besides the model's own, every material takes {@code shading}, {@code
- * doubleSided}, {@code ambient} and {@code emission}, and {@code xMap} for any number or colour {@code x}.
+ * A reflection model with its parameters. Besides the model's own, every material takes the common ones, such as {@code
+ * shading}, {@code emission} and {@code opacity}, and {@code xMap} for any number or colour {@code x}.
  */
 public final class Material extends Configured<Material> {
     /** For objects that name none: light grey plastic, seen from both sides. */

@@ -6,6 +6,7 @@ import dev.lambent.math.Bounds;
 import dev.lambent.math.Vector3;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,13 +14,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Indexed triangles, counter-clockwise seen from the front. Its arrays are adopted and shared rather than copied,
+ * Indexed triangles, lines or points. Its arrays are adopted and shared rather than copied,
  * because meshes are large: nobody may change them afterwards. Meshes compare by identity.
  */
 public final class Mesh {
     private final Map<Attribute, float[]> attributes;
     private final float[] positions;
     private final int[] indices;
+    private final Topology topology;
     private final Bounds bounds;
 
     private Mesh(Builder builder) {
@@ -34,8 +36,10 @@ public final class Mesh {
         indices = builder.indices != null
                 ? builder.indices
                 : IntStream.range(0, vertexCount()).toArray();
-        if (indices.length % 3 != 0) {
-            throw new IllegalArgumentException(indices.length + " corners do not make whole triangles");
+        topology = builder.topology;
+        if (indices.length % topology.corners() != 0) {
+            throw new IllegalArgumentException(indices.length + " corners do not make whole "
+                    + topology.name().toLowerCase(Locale.ROOT));
         }
         bounds = measure();
     }
@@ -47,7 +51,7 @@ public final class Mesh {
 
     /** Starts a mesh from this one. */
     public Builder toBuilder() {
-        Builder builder = new Builder().indices(indices);
+        Builder builder = new Builder().indices(indices).topology(topology);
         attributes.forEach(builder::attribute);
         return builder;
     }
@@ -77,9 +81,14 @@ public final class Mesh {
         return positions.length / 3;
     }
 
-    /** Returns the number of triangles. */
+    /** Returns what the indices describe. */
+    public Topology topology() {
+        return topology;
+    }
+
+    /** Returns the number of triangles, which is 0 for lines and points. */
     public int triangleCount() {
-        return indices.length / 3;
+        return topology == Topology.TRIANGLES ? indices.length / 3 : 0;
     }
 
     /** Returns the shared positions. */
@@ -92,7 +101,7 @@ public final class Mesh {
         return new Vector3(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
     }
 
-    /** Returns the shared indices, three for each triangle. */
+    /** Returns the shared indices. */
     public int[] indices() {
         return indices;
     }
@@ -132,7 +141,15 @@ public final class Mesh {
         private final Map<Attribute, float[]> attributes = new LinkedHashMap<>();
         private int @Nullable [] indices;
 
+        private Topology topology = Topology.TRIANGLES;
+
         private Builder() {}
+
+        /** Sets what the indices describe; by default triangles. */
+        public Builder topology(Topology topology) {
+            this.topology = topology;
+            return this;
+        }
 
         /** Sets an attribute for every vertex. */
         public Builder attribute(Attribute attribute, float[] values) {
@@ -140,7 +157,7 @@ public final class Mesh {
             return this;
         }
 
-        /** Sets three vertex numbers for each triangle. By default the vertices are taken in order. */
+        /** Sets the vertex at each corner. By default the vertices are taken in order. */
         public Builder indices(int... corners) {
             indices = corners;
             return this;

@@ -2,32 +2,46 @@ package dev.lambent.scene;
 
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A mesh placed in the world with a material. Objects may share both. */
 public final class SceneObject {
     private final Mesh mesh;
     private final Material material;
+    private final @Nullable Material backMaterial;
     private final Matrix4 transform;
 
-    private SceneObject(Mesh mesh, Material material, Matrix4 transform) {
+    private SceneObject(Mesh mesh, Material material, @Nullable Material backMaterial, Matrix4 transform) {
         this.mesh = mesh;
         this.material = material;
+        this.backMaterial = backMaterial;
         this.transform = transform;
     }
 
     /** Returns an object that stands where its mesh's coordinates say. */
     public static SceneObject of(Mesh mesh, Material material) {
-        return new SceneObject(mesh, material, Matrix4.IDENTITY);
+        return new SceneObject(mesh, material, null, Matrix4.IDENTITY);
+    }
+
+    /** Returns a copy with another mesh. */
+    public SceneObject withMesh(Mesh replacement) {
+        return new SceneObject(replacement, material, backMaterial, transform);
     }
 
     /** Returns a copy with another material. */
     public SceneObject withMaterial(Material replacement) {
-        return new SceneObject(mesh, replacement, transform);
+        return new SceneObject(mesh, replacement, backMaterial, transform);
+    }
+
+    /** Returns a copy whose back faces show, with a material of their own. */
+    public SceneObject withBackMaterial(Material back) {
+        return new SceneObject(mesh, material, back, transform);
     }
 
     /** Returns a copy that an affine matrix moves on from where it is. A mirrored object keeps its outside. */
     public SceneObject transformed(Matrix4 next) {
-        return new SceneObject(mesh, material, transform.then(next));
+        return new SceneObject(mesh, material, backMaterial, transform.then(next));
     }
 
     /** Returns the mesh. */
@@ -38,6 +52,11 @@ public final class SceneObject {
     /** Returns the material. */
     public Material material() {
         return material;
+    }
+
+    /** Returns the material of back faces, if they have their own. */
+    public Optional<Material> backMaterial() {
+        return Optional.ofNullable(backMaterial);
     }
 
     /** Returns the matrix from the mesh's space to the world. */

@@ -27,7 +27,90 @@ public final class RenderSettings {
 
     /** A background that replaces the scene's. */
     public static final Setting<String> BACKGROUND =
-            Setting.text("background", "", "Background: #rrggbb, linear r,g,b or transparent");
+            Setting.text("background", "", "Background: #rrggbb, linear r,g,b, transparent or environment");
+
+    /** An image that lights the scene from all around. */
+    public static final Setting<String> ENVIRONMENT =
+            Setting.text("environment", "", "Equirectangular image that lights the scene");
+
+    /** Whether a floor shows the scene's shadow. */
+    public static final Setting<Boolean> GROUND = Setting.flag("ground", "Add a floor that shows only the shadow");
+
+    /** The side of a shadow map. */
+    public static final Setting<Integer> SHADOW_SIZE =
+            Setting.integer("shadow-size", 0, 0, 8192, "Side of a shadow map in texels; 0 follows the picture's size");
+
+    /** How triangles are drawn. */
+    public static final Setting<String> DRAW =
+            Setting.choice("draw", List.of("solid", "wireframe", "hidden-line", "points"), "How triangles are drawn");
+
+    /** The width of lines. */
+    public static final Setting<Double> LINE_WIDTH =
+            Setting.number("line-width", 1.25, 0.01, 1000, "Width of lines in pixels");
+
+    /** The width of points. */
+    public static final Setting<Double> POINT_SIZE =
+            Setting.number("point-size", 3, 0.01, 1000, "Width of points in pixels");
+
+    /** One term of the lighting, drawn alone. */
+    public static final Setting<String> TERM =
+            Setting.choice("term", List.of("all", "ambient", "diffuse", "specular"), "Term of the lighting to draw");
+
+    /** The angle above which computed normals leave an edge sharp. */
+    public static final Setting<Double> CREASE = Setting.number(
+            "crease",
+            60,
+            0,
+            180,
+            "Angle above which computed normals leave an edge sharp; if set, it replaces a file's normals too");
+
+    /** What the picture holds. */
+    public static final Setting<String> PASS = Setting.choice(
+            "pass",
+            List.of("color", "depth", "normal", "id", "albedo"),
+            "What the picture holds; all but color are unsmoothed data");
+
+    /** Whether lines of sight converge. */
+    public static final Setting<String> PROJECTION = Setting.choice(
+            "projection", List.of("camera", "perspective", "orthographic"), "Projection; camera keeps the scene's own");
+
+    /** How two eyes' views are combined. */
+    public static final Setting<String> STEREO =
+            Setting.choice("stereo", List.of("off", "side-by-side", "anaglyph"), "Stereo pair");
+
+    /** The distance between two eyes. */
+    public static final Setting<Double> EYE_DISTANCE = Setting.number(
+            "eye-distance",
+            0,
+            0,
+            Double.POSITIVE_INFINITY,
+            "Distance between the eyes in scene units; 0 is 1/30 of the focus distance");
+
+    /** How many times larger the picture is drawn before it is averaged down. */
+    public static final Setting<Integer> SUPERSAMPLE =
+            Setting.integer("supersample", 1, 1, 8, "Draw this many times as wide and high, then average");
+
+    /** The diameter of the lens. */
+    public static final Setting<Double> APERTURE = Setting.number(
+            "aperture", 0, 0, Double.POSITIVE_INFINITY, "Diameter of the lens in scene units, for depth of field");
+
+    /** The distance that is sharp. */
+    public static final Setting<Double> FOCUS = Setting.number(
+            "focus",
+            0,
+            0,
+            Double.POSITIVE_INFINITY,
+            "Distance that is sharp, and where a stereo pair meets; 0 is the camera's target");
+
+    /** How many views through the lens are averaged. */
+    public static final Setting<Integer> LENS_SAMPLES =
+            Setting.integer("lens-samples", 32, 1, 4096, "Views averaged for depth of field");
+
+    /** A stencil. */
+    public static final Setting<String> MASK = Setting.text(
+            "mask",
+            "",
+            "Stencil image, stretched over the picture; only the background shows where it is dark or clear");
 
     /** A folder of plugin jars. It counts only when a renderer is built, so that a scene can never load code. */
     public static final Setting<String> PLUGINS = Setting.text("plugins", "", "Folder of plugin jars, or one jar");
@@ -42,6 +125,32 @@ public final class RenderSettings {
 
     /** Returns all of the above. */
     public static List<Setting<?>> all() {
-        return List.of(BACKEND, SIZE, SAMPLES, TONEMAP, MODEL, SHADING, FILTER, BACKGROUND, PLUGINS);
+        return List.of(
+                BACKEND,
+                SIZE,
+                SAMPLES,
+                TONEMAP,
+                MODEL,
+                SHADING,
+                FILTER,
+                BACKGROUND,
+                ENVIRONMENT,
+                GROUND,
+                SHADOW_SIZE,
+                DRAW,
+                LINE_WIDTH,
+                POINT_SIZE,
+                TERM,
+                CREASE,
+                PASS,
+                PROJECTION,
+                STEREO,
+                EYE_DISTANCE,
+                SUPERSAMPLE,
+                APERTURE,
+                FOCUS,
+                LENS_SAMPLES,
+                MASK,
+                PLUGINS);
     }
 }

@@ -3,6 +3,7 @@ package dev.lambent.surface;
 import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
+import java.util.Optional;
 
 /**
  * How a surface reflects light. {@link #reflect} alone is enough for every light and every backend.
@@ -25,8 +26,34 @@ public interface ReflectionModel extends Plugin {
      */
     Vec3 reflect(Surface surface, Directions at);
 
+    /**
+     * Returns the part of {@link #reflect} that is a highlight; the rest counts as diffuse. It matters only where a
+     * light has separate colours for the two, or one term is drawn alone.
+     */
+    default Vec3 specular(Surface surface, Directions at) {
+        return Vec3.ZERO;
+    }
+
+    /**
+     * Returns the radiance toward the eye under an environment, if the model has a quick way to it. Otherwise {@link
+     * #reflect} is integrated, which takes a few hundred calls for each pixel.
+     */
+    default Optional<Vec3> reflectEnvironment(Surface surface, Environment environment) {
+        return Optional.empty();
+    }
+
+    /** Returns whether lights matter. If not, a pixel is the colour of the surface, and is not tone mapped. */
+    default boolean isLit() {
+        return true;
+    }
+
     /** Returns whether the model claims to be reciprocal and to reflect no more light than it receives. */
     default boolean isPhysical() {
         return false;
+    }
+
+    /** Returns whether the model claims that its BRDF stays the same when light and eye change places. */
+    default boolean isReciprocal() {
+        return isPhysical();
     }
 }

@@ -1,5 +1,7 @@
 package dev.lambent.lighting;
 
+import dev.lambent.light.ShadowOrigin;
+import java.util.Optional;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.light.Incident;
@@ -32,6 +34,11 @@ public final class PointLight implements PunctualLight {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(POSITION, ATTENUATION);
+    }
+
+    @Override
+    public Optional<ShadowOrigin> shadowOrigin(Arguments light) {
+        return Optional.of(ShadowOrigin.point(light.get(POSITION)));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.lambent.lighting;
 
+import dev.lambent.light.ShadowOrigin;
+import java.util.Optional;
 import dev.lambent.expr.Bool;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
@@ -33,6 +35,11 @@ public final class SpotLight implements PunctualLight {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(PointLight.POSITION, DIRECTION, ANGLE, EXPONENT, PointLight.ATTENUATION);
+    }
+
+    @Override
+    public Optional<ShadowOrigin> shadowOrigin(Arguments light) {
+        return Optional.of(ShadowOrigin.cone(light.get(PointLight.POSITION), light.get(DIRECTION), light.get(ANGLE)));
     }
 
     @Override

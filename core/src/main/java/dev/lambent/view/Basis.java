@@ -1,4 +1,4 @@
-package dev.lambent.pipeline;
+package dev.lambent.view;
 
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
@@ -11,13 +11,13 @@ import dev.lambent.scene.Camera;
  * @param up upward in the picture
  * @param back from the scene toward the eye
  */
-record Basis(Vector3 right, Vector3 up, Vector3 back) {
-    static Basis of(Camera camera) {
+public record Basis(Vector3 right, Vector3 up, Vector3 back) {
+    public static Basis of(Camera camera) {
         return facing(camera.position().sub(camera.target()), camera.up());
     }
 
     /** A view straight along its up direction shows -Z upward when it looks down, as a map does. */
-    static Basis facing(Vector3 towardEye, Vector3 roughlyUp) {
+    public static Basis facing(Vector3 towardEye, Vector3 roughlyUp) {
         Vector3 back = towardEye.normalize();
         Vector3 right = roughlyUp.normalize().cross(back);
         if (right.length() < 1e-9) {
@@ -28,7 +28,7 @@ record Basis(Vector3 right, Vector3 up, Vector3 back) {
     }
 
     /** Returns the matrix from the world to these axes, placed at an eye. */
-    Matrix4 from(Vector3 eye) {
+    public Matrix4 from(Vector3 eye) {
         return Matrix4.ofRows(
                 right.x(),
                 right.y(),
@@ -48,7 +48,11 @@ record Basis(Vector3 right, Vector3 up, Vector3 back) {
                 1);
     }
 
-    Vector3 toWorld(Vector3 local) {
+    public Vector3 toWorld(Vector3 local) {
         return right.mul(local.x()).add(up.mul(local.y())).add(back.mul(local.z()));
+    }
+
+    public Vector3 toLocal(Vector3 direction) {
+        return new Vector3(right.dot(direction), up.dot(direction), back.dot(direction));
     }
 }

@@ -1,0 +1,41 @@
+package dev.lambent.pipeline;
+
+import dev.lambent.backend.Monitor;
+import java.util.function.DoubleConsumer;
+
+/** Reports several passes as one render, in equal shares. */
+final class Progress {
+    private final Monitor monitor;
+    private final int passes;
+    private int begun;
+
+    Progress(Monitor monitor, int passes) {
+        this.monitor = monitor;
+        this.passes = passes;
+    }
+
+    /** Returns the monitor of the next pass. */
+    Monitor next() {
+        int before = begun++;
+        return reporting(fraction -> monitor.progress((before + fraction) / passes));
+    }
+
+    /** Returns the monitor of a pass that has no share, but can be cancelled. */
+    Monitor aside() {
+        return reporting(fraction -> {});
+    }
+
+    private Monitor reporting(DoubleConsumer report) {
+        return new Monitor() {
+            @Override
+            public void progress(double fraction) {
+                report.accept(fraction);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return monitor.isCancelled();
+            }
+        };
+    }
+}

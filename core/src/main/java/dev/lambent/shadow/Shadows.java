@@ -1,0 +1,73 @@
+package dev.lambent.shadow;
+
+import dev.lambent.backend.Draw;
+import dev.lambent.backend.Monitor;
+import dev.lambent.backend.Pass;
+import dev.lambent.backend.Rasterizer;
+import dev.lambent.expr.Scalar;
+import dev.lambent.image.Image;
+import dev.lambent.math.Bounds;
+import dev.lambent.math.Matrix4;
+import dev.lambent.program.Bindings;
+import dev.lambent.settings.Size;
+import dev.lambent.surface.SurfacePoint;
+import dev.lambent.view.View;
+import dev.lambent.view.ViewUniforms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+
+/** The shadow-casting lights of one scene. */
+public final class Shadows {
+    private final List<ShadowSource> parallel = new ArrayList<>();
+    private final List<ShadowSource> central = new ArrayList<>();
+    /** Maps from points do not depend on the view, so they are drawn once for each rasteriser. */
+    private final Map<Rasterizer, Consumer<Bindings.Builder>> drawn = new WeakHashMap<>();
+
+    /** Adds a light, and returns its number among those that share its maps. Numbers count up. */
+    public int add(ShadowSource source) {
+        List<ShadowSource> list = source.kind() == ShadowSource.Kind.PARALLEL ? parallel : central;
+        list.add(source);
+        return list.size() - 1;
+    }
+
+    /** Returns whether no light casts shadows. */
+    public boolean isEmpty() {
+        return parallel.isEmpty() && central.isEmpty();
+    }
+
+    /** Returns the share of a light that reaches a point, from 0 to 1. */
+    public static Scalar visibility(ShadowSource.Kind kind, Scalar number, SurfacePoint point) {
+        return switch (kind) {
+            case PARALLEL -> ParallelShadows.visibility(number, point);
+            case POINT -> new PointShadows(number).visibility(point);
+            case RECTANGLE -> SoftShadows.visibility(number, point);
+        };
+    }
+
+    /** Draws the maps for a view, and returns what binds them. */
+    public synchronized Consumer<Bindings.Builder> draw(
+            List<Draw> casters, View view, int side, Rasterizer rasterizer, Monitor monitor) {
+        Bindings forCutOuts = ViewUniforms.bind(view).build();
+        BiFunction<Size, Matrix4, Image> depthPass = (size, toClip) -> rasterizer.draw(
+                Pass.builder(size, toClip)
+                        .output(Pass.Output.DEPTH)
+                        .bindings(forCutOuts)
+                        .draws(casters)
+                        .build(),
+                monitor);
+        Consumer<Bindings.Builder> maps = bindings -> {};
+        if (!central.isEmpty()) {
+            List<Bounds> boxes = casters.isEmpty()
+                    ? view.boxes()
+                    : casters.stream()
+                            .map(draw -> draw.mesh().bounds().transform(draw.transform()))
+                            .toList();
+            maps = drawn.computeIfAbsent(rasterizer, key -> PointShadows.draw(central, boxes, side, depthPass));
+        }
+        return parallel.isEmpty() ? maps : maps.andThen(ParallelShadows.draw(parallel, view, side, depthPass));
+    }
+}

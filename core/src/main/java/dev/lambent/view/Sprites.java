@@ -1,0 +1,112 @@
+package dev.lambent.view;
+
+import dev.lambent.geometry.Meshes;
+import dev.lambent.math.Matrix4;
+import dev.lambent.math.Vector3;
+import dev.lambent.scene.Attribute;
+import dev.lambent.scene.Mesh;
+
+/** Turns points and lines into quads that face the eye and are some pixels wide, so that backends need only triangles. */
+public final class Sprites {
+    /** How many of its widths a quad is moved toward the eye, so that it shows on a surface that it lies in. */
+    private static final double LIFT = 2;
+
+    private static final int[] QUAD = {0, 1, 2, 2, 1, 3};
+
+    private final Mesh mesh;
+    private final Matrix4 transform;
+    private final Matrix4 forNormals;
+    private final View view;
+    private final double width;
+    private final float[] positions;
+    private final float[] normals;
+    private final int[] sources;
+
+    private Sprites(Mesh mesh, Matrix4 transform, View view, double width) {
+        this.mesh = mesh;
+        this.transform = transform;
+        this.view = view;
+        this.width = width;
+        forNormals = transform.forNormals();
+        sources = new int[4 * (mesh.indices().length / mesh.topology().corners())];
+        positions = new float[3 * sources.length];
+        normals = new float[3 * sources.length];
+    }
+
+    /** Returns the triangles, in world space. Their normals face the eye, and point straight at it if the mesh has none. */
+    public static Mesh of(Mesh mesh, Matrix4 transform, View view, double pixels) {
+        return new Sprites(mesh, transform, view, pixels).build();
+    }
+
+    private Mesh build() {
+        int corners = mesh.topology().corners();
+        int[] indices = new int[sources.length / 4 * 6];
+        for (int quad = 0; 4 * quad < sources.length; quad++) {
+            place(quad, mesh.indices()[corners * quad], mesh.indices()[corners * quad + corners - 1]);
+            for (int i = 0; i < QUAD.length; i++) {
+                indices[6 * quad + i] = 4 * quad + QUAD[i];
+            }
+        }
+        return Meshes.select(mesh, sources)
+                .attribute(Attribute.POSITION, positions)
+                .attribute(Attribute.NORMAL, normals)
+                .indices(indices)
+                .build();
+    }
+
+    private void place(int quad, int first, int second) {
+        Vector3 start = transform.point(mesh.position(first));
+        Vector3 end = transform.point(mesh.position(second));
+        if (Math.max(view.depth(start), view.depth(end)) <= view.near()) {
+            return;
+        }
+        Vector3 from = clipped(start, end);
+        Vector3 to = clipped(end, start);
+        Vector3 along = flat(to).sub(flat(from)).normalize();
+        along = along.length() > 0 ? along : new Vector3(1, 0, 0);
+        Vector3 across = new Vector3(-along.y(), along.x(), 0);
+        for (int corner = 0; corner < 4; corner++) {
+            boolean atStart = corner % 2 == 0;
+            Vector3 point = atStart ? from : to;
+            double size = width * view.pixelSize(view.depth(point));
+            Vector3 lifted =
+                    point.add(view.toEye(point).mul(Math.min(LIFT * size, (view.depth(point) - view.near()) / 2)));
+            Vector3 offset = along.mul(atStart ? -0.5 : 0.5).add(across.mul(corner < 2 ? -0.5 : 0.5));
+            int vertex = 4 * quad + corner;
+            sources[vertex] = atStart ? first : second;
+            store(
+                    positions,
+                    vertex,
+                    lifted.add(view.basis().toWorld(offset).mul(width * view.pixelSize(view.depth(lifted)))));
+            store(normals, vertex, normal(sources[vertex], view.toEye(point)));
+        }
+    }
+
+    private Vector3 clipped(Vector3 point, Vector3 other) {
+        double missing = view.near() - view.depth(point);
+        return missing <= 0
+                ? point
+                : point.add(other.sub(point).mul(missing / (view.depth(other) - view.depth(point))));
+    }
+
+    /** Returns where a point shows, in pixels from the camera's axis. */
+    private Vector3 flat(Vector3 point) {
+        Vector3 local = view.basis().toLocal(point.sub(view.eye())).mul(1 / view.pixelSize(view.depth(point)));
+        return new Vector3(local.x(), local.y(), 0);
+    }
+
+    private Vector3 normal(int vertex, Vector3 toEye) {
+        if (!mesh.attributes().contains(Attribute.NORMAL)) {
+            return toEye;
+        }
+        float[] own = mesh.values(Attribute.NORMAL);
+        Vector3 normal = forNormals.direction(new Vector3(own[3 * vertex], own[3 * vertex + 1], own[3 * vertex + 2]));
+        return normal.length() > 0 ? normal.mul(normal.dot(toEye) < 0 ? -1 : 1) : toEye;
+    }
+
+    private static void store(float[] array, int vertex, Vector3 value) {
+        array[3 * vertex] = (float) value.x();
+        array[3 * vertex + 1] = (float) value.y();
+        array[3 * vertex + 2] = (float) value.z();
+    }
+}
