@@ -8,6 +8,8 @@ module dev.lambent.formats {
     requires org.snakeyaml.engine;
 
     provides dev.lambent.plugin.Plugin with
+            dev.lambent.formats.image.ExrWriter,
+            dev.lambent.formats.image.HdrReader,
             dev.lambent.formats.image.JpegReader,
             dev.lambent.formats.image.JpegWriter,
             dev.lambent.formats.image.PngReader,

@@ -117,7 +117,12 @@ public final class Renderer implements AutoCloseable {
 
     /** Throws now what saving a frame to a file would throw later for its name or a missing folder. */
     public void checkOutput(Path file) {
-        new Saver(plugins, defaults, diagnostics).writerFor(file);
+        checkOutput(file, Settings.NONE);
+    }
+
+    /** Throws now what saving a frame would throw later, also if the format cannot hold what the settings ask for. */
+    public void checkOutput(Path file, Settings settings) {
+        new Saver(plugins, checked(defaults.overriddenBy(settings)), diagnostics).writerFor(file);
     }
 
     private Settings layered(Scene scene, Settings settings) {

@@ -34,7 +34,7 @@ final class BenchCommand implements Command {
         Configuration configuration = Configuration.of(invocation);
         Settings overrides = configuration.overrides();
         try (Renderer renderer = configuration.newRenderer(invocation)) {
-            output.ifPresent(renderer::checkOutput);
+            output.ifPresent(file -> renderer.checkOutput(file, overrides));
             Scene loaded = renderer.load(input, overrides);
             output.ifPresent(file -> SceneFiles.protect(loaded.sources(), file));
             Scene scene = renderer.complete(loaded, overrides);

@@ -24,9 +24,10 @@ final class RenderCommand implements Command {
                 .orElseGet(() -> invocation.shell().folder().resolve(SceneFiles.pictureName(input)));
         Configuration configuration = Configuration.of(invocation);
         try (Renderer renderer = configuration.newRenderer(invocation)) {
-            renderer.checkOutput(output);
+            renderer.checkOutput(output, configuration.overrides());
             Scene scene = renderer.load(input, configuration.overrides());
-            SceneFiles.protect(scene.sources(), output);
+            renderer.checkOutput(output, configuration.applyingTo(scene));
+SceneFiles.protect(scene.sources(), output);
             Frame frame = renderer.render(scene, configuration.overrides());
             frame.save(output);
             invocation.log().debug("wrote " + output + " " + frame.details());
