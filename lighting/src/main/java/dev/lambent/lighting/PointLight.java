@@ -1,15 +1,15 @@
 package dev.lambent.lighting;
 
-import dev.lambent.light.ShadowOrigin;
-import java.util.Optional;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.light.Incident;
 import dev.lambent.light.PunctualLight;
+import dev.lambent.light.ShadowOrigin;
 import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.Parameter;
 import java.util.List;
+import java.util.Optional;
 
 /** Light from a point, falling off as 1 / (a + b d + c d²) with the distance d. */
 public final class PointLight implements PunctualLight {

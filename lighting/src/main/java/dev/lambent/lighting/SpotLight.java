@@ -1,16 +1,16 @@
 package dev.lambent.lighting;
 
-import dev.lambent.light.ShadowOrigin;
-import java.util.Optional;
 import dev.lambent.expr.Bool;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.light.Incident;
 import dev.lambent.light.PunctualLight;
+import dev.lambent.light.ShadowOrigin;
 import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.Parameter;
 import java.util.List;
+import java.util.Optional;
 
 /** A point light times cos^exponent of the angle from its axis, and dark beyond a half-angle, as in classic OpenGL. */
 public final class SpotLight implements PunctualLight {

@@ -8,11 +8,11 @@ import dev.lambent.settings.Settings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.nio.ByteOrder;
 import java.util.zip.Deflater;
 
 /** Writes scan-line OpenEXR with 32-bit floats and ZIP compression, by "OpenEXR File Layout". */
@@ -76,9 +76,15 @@ public final class ExrWriter implements ImageWriter {
         ByteBuffer list = buffer(128);
         for (Channel channel : channels) {
             // After the type come four bytes of flags, then the sampling in x and y.
-            list.put((byte) channel.name()).put((byte) 0).putInt(FLOAT).putInt(0).putInt(1).putInt(1);
+            list.put((byte) channel.name())
+                    .put((byte) 0)
+                    .putInt(FLOAT)
+                    .putInt(0)
+                    .putInt(1)
+                    .putInt(1);
         }
-        ByteBuffer window = buffer(16).putInt(0).putInt(0).putInt(image.width() - 1).putInt(image.height() - 1);
+        ByteBuffer window =
+                buffer(16).putInt(0).putInt(0).putInt(image.width() - 1).putInt(image.height() - 1);
         ByteBuffer header = buffer(512).putInt(MAGIC).putInt(VERSION);
         attribute(header, "channels", "chlist", list.put((byte) 0));
         attribute(header, "compression", "compression", buffer(1).put(ZIP));

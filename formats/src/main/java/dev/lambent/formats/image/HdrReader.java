@@ -6,6 +6,7 @@ import dev.lambent.io.ImageReader;
 import dev.lambent.io.ReadContext;
 import dev.lambent.settings.Setting;
 import java.util.List;
+
 /** Reads Radiance pictures (Ward, "Real Pixels", 1991) as linear floats. */
 public final class HdrReader implements ImageReader {
     /** What one step of a mantissa is worth, by exponent byte. */

@@ -4,6 +4,7 @@ import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import java.util.ArrayList;
 import java.util.List;
+
 /** Unpacks a Radiance picture's scanlines. Each may be flat, or run-length encoded by channel or by whole pixel. */
 final class HdrScanlines {
     private static final int SHORTEST_ENCODED = 8;
@@ -98,6 +99,7 @@ final class HdrScanlines {
     }
 
     private LambentException error(String message) {
-        return origin.error("scanline " + (done.size() + 1) + " of " + header.scanlines + ", at byte " + at + ": " + message);
+        return origin.error(
+                "scanline " + (done.size() + 1) + " of " + header.scanlines + ", at byte " + at + ": " + message);
     }
 }
