@@ -64,10 +64,10 @@ public final class ExrWriter implements ImageWriter {
             offsets.putLong(offset);
             offset += 2L * Integer.BYTES + block.length;
         }
-        put(out, header);
-        put(out, offsets);
+        out.write(filled(header));
+        out.write(filled(offsets));
         for (int i = 0; i < blocks.size(); i++) {
-            put(out, buffer(8).putInt(i * BLOCK_ROWS).putInt(blocks.get(i).length));
+            out.write(filled(buffer(8).putInt(i * BLOCK_ROWS).putInt(blocks.get(i).length)));
             out.write(blocks.get(i));
         }
     }
@@ -100,7 +100,7 @@ public final class ExrWriter implements ImageWriter {
     private static void attribute(ByteBuffer header, String name, String type, ByteBuffer value) {
         header.put((name + '\0' + type + '\0').getBytes(StandardCharsets.US_ASCII))
                 .putInt(value.position())
-                .put(value.array(), 0, value.position());
+                .put(filled(value));
     }
 
     /** The format's colours are multiplied by alpha. */
@@ -115,7 +115,7 @@ public final class ExrWriter implements ImageWriter {
                 }
             }
         }
-        return block.array();
+        return filled(block);
     }
 
     /** Even bytes go before odd ones, and their differences are deflated. A block that would not shrink stays raw. */
@@ -146,7 +146,9 @@ public final class ExrWriter implements ImageWriter {
         return ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    private static void put(OutputStream out, ByteBuffer filled) throws IOException {
-        out.write(filled.array(), 0, filled.position());
+    private static byte[] filled(ByteBuffer buffer) {
+        byte[] bytes = new byte[buffer.position()];
+        buffer.get(0, bytes);
+        return bytes;
     }
 }
