@@ -14,8 +14,10 @@ import dev.lambent.program.Bindings;
 import dev.lambent.program.TextureSlot;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Collects the values that one shader reads. Names count up, so shaders of one structure get equal programs. */
 final class Binder implements Resources {
@@ -23,7 +25,7 @@ final class Binder implements Resources {
     private final Bindings.Builder bindings = Bindings.builder();
     private final Map<SamplerKey, Sampler> samplers = new HashMap<>();
     private final IdentityHashMap<float[], String> tables = new IdentityHashMap<>();
-    private int uniforms;
+    private final Map<String, Integer> labels = new HashMap<>();
 
     private record SamplerKey(Texture texture, Wrap wrapX, Wrap wrapY) {}
 
@@ -44,11 +46,19 @@ final class Binder implements Resources {
         return uniform("u", value);
     }
 
-    /** Returns a uniform whose name starts with a label, for people who read the generated code. */
     Scalar uniform(String label, double value) {
-        String name = label + "#" + uniforms++;
-        bindings.uniform(name, value);
-        return Programs.uniform(name);
+        return row(label, List.of(value)).get(0);
+    }
+
+    /** Returns uniforms named after a label, which a GLSL function takes as one argument of that name. */
+    List<Scalar> row(String label, List<Double> values) {
+        int use = labels.merge(label, 1, Integer::sum);
+        // The mark keeps a label apart from the names in Uniforms.
+        String name = label + "#" + (use == 1 ? "" : use);
+        bindings.row(name, values.stream().mapToDouble(Double::doubleValue).toArray());
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> Programs.uniform(name, i))
+                .toList();
     }
 
     @Override

@@ -36,9 +36,10 @@ class BoundArguments implements Arguments {
     }
 
     List<Scalar> bind(Parameter<?> parameter) {
-        return plainNumbers(parameter, values).stream()
-                .map(number -> has(parameter) ? binder.uniform(parameter.name(), number) : Scalar.of(number))
-                .toList();
+        List<Double> numbers = plainNumbers(parameter, values);
+        return has(parameter)
+                ? binder.row(parameter.name(), numbers)
+                : numbers.stream().map(Scalar::of).toList();
     }
 
     final List<Double> plainNumbers(Parameter<?> parameter, Values from) {
