@@ -14,7 +14,6 @@
         <groupId>dev.lambent</groupId>
         <artifactId>lambent-standard</artifactId>
         <version>${project.version}</version>
-        <type>pom</type>
       </dependency>
       <dependency>
         <groupId>dev.lambent</groupId>

@@ -7,7 +7,6 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>lambent-standard</artifactId>
-  <packaging>pom</packaging>
   <description>One dependency for all that it takes to render a file in pure Java</description>
 
   <dependencies>
@@ -42,4 +41,18 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- An empty jar rather than a POM, which tools would put on the module path, where the JVM rejects it. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestFile>src/main/resources/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -26,7 +26,6 @@
     <dependency>
       <groupId>dev.lambent</groupId>
       <artifactId>lambent-standard</artifactId>
-      <type>pom</type>
     </dependency>
     <!-- Optional -->
     <dependency>
