@@ -1,6 +1,7 @@
 /** The {@code lambent} command. */
 module dev.lambent.cli {
     requires com.fasterxml.jackson.core;
+    requires dev.lambent.conformance;
     requires dev.lambent.core;
     requires info.picocli;
     requires org.apache.logging.log4j;

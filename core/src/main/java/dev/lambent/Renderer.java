@@ -1,5 +1,6 @@
 package dev.lambent;
 
+import dev.lambent.image.Image;
 import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
 import com.google.inject.util.Modules;
@@ -203,4 +204,9 @@ public final class Renderer implements AutoCloseable {
             }
         }
     }
+
+/** Writes any image in the format that the file's name asks for, as {@link Frame#save} does. */
+public void save(Image image, Path file) {
+    new Saver(plugins, defaults, diagnostics).save(image, file);
+}
 }

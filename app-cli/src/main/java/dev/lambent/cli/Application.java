@@ -74,6 +74,10 @@ final class Application {
         add(root, new BenchCommand(), plugins);
         CommandSpec group = Syntax.command("plugins", "Show what is installed");
         add(group, new PluginsListCommand(), plugins);
+        add(group, new PluginsDescribeCommand(), plugins);
+        add(group, new PluginsCheckCommand(), plugins);
+        add(group, new PluginsPlotCommand(), plugins);
+        add(group, new PluginsSourceCommand(), plugins);
         return root.addSubcommand(group.name(), group);
     }
 

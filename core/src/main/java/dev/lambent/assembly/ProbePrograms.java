@@ -1,5 +1,7 @@
 package dev.lambent.assembly;
 
+import dev.lambent.program.Program;
+import dev.lambent.surface.Directions;
 import dev.lambent.expr.Expr;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Vec2;
@@ -59,4 +61,12 @@ public final class ProbePrograms {
     private BoundProgram bind(Expr<?> result) {
         return Programs.of(result.components()).bind(binder.bindings().build());
     }
+
+/** Returns what a material reflects, with each numeric parameter as a uniform of its own name. */
+public Program openReflection(Material material) {
+    BoundMaterial bound = new BoundMaterial(material, binder);
+    Directions at = Directions.of(input("normal"), input("light"), input("view"));
+    Vec3 value = Guard.call(bound.model, () -> bound.model.reflect(new OpenSurface(bound.at(point())), at));
+    return Programs.of(at.normal().dot(at.light()).greaterThan(0).select(value, Vec3.ZERO).components());
+}
 }

@@ -1,0 +1,54 @@
+package dev.lambent.cli.sheet;
+
+import dev.lambent.image.Image;
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+
+/** A dark sheet for pictures, lines and labels. Places are in pixels from the top left; colours are {@code 0xRRGGBB}. */
+public final class Canvas {
+    private static final int PAPER = 0x1c1e22;
+
+    private final BufferedImage pixels;
+    private final Graphics2D pen;
+
+    /** Creates an empty sheet. */
+    public Canvas(int width, int height) {
+        pixels = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        pen = pixels.createGraphics();
+        pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        pen.setColor(new java.awt.Color(PAPER));
+        pen.fillRect(0, 0, width, height);
+    }
+
+    /** Draws a line of some width. */
+    public void stroke(Shape line, double width, int color) {
+        pen.setColor(new java.awt.Color(color));
+        pen.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        pen.draw(line);
+    }
+
+    /** Writes text whose digits have a height, centred on x and standing on y. */
+    public void label(String text, double x, double y, double height, int color) {
+        Path2D path = StrokeFont.outline(text);
+        path.transform(AffineTransform.getScaleInstance(height / 6, height / 6));
+        path.transform(AffineTransform.getTranslateInstance(x - path.getBounds2D().getCenterX(), y));
+        stroke(path, height / 7.5, color);
+    }
+
+    /** Draws a picture with its top left corner at a place. */
+    public void paste(BufferedImage picture, int x, int y) {
+        pen.drawImage(picture, x, y, null);
+    }
+
+    /** Returns a copy of the sheet. */
+    public Image toImage() {
+        int width = pixels.getWidth();
+        return Image.ofSrgb(width, pixels.getHeight(), pixels.getRGB(0, 0, width, pixels.getHeight(), null, 0, width));
+    }
+}
