@@ -1,6 +1,5 @@
 package dev.lambent;
 
-import dev.lambent.image.Image;
 import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
 import com.google.inject.util.Modules;
@@ -10,6 +9,7 @@ import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Names;
 import dev.lambent.files.Loader;
 import dev.lambent.files.Saver;
+import dev.lambent.image.Image;
 import dev.lambent.pipeline.Pipeline;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
@@ -205,8 +205,8 @@ public final class Renderer implements AutoCloseable {
         }
     }
 
-/** Writes any image in the format that the file's name asks for, as {@link Frame#save} does. */
-public void save(Image image, Path file) {
-    new Saver(plugins, defaults, diagnostics).save(image, file);
-}
+    /** Writes any image in the format that the file's name asks for, as {@link Frame#save} does. */
+    public void save(Image image, Path file) {
+        new Saver(plugins, defaults, diagnostics).save(image, file);
+    }
 }

@@ -59,7 +59,8 @@ record Invocation(ParseResult arguments, Shell shell, Plugins plugins, Diagnosti
             if (sides.length < 2 || sides[0].isEmpty()) {
                 throw badUsage(option + " takes KEY=VALUE, not \"" + assignment + "\"");
             }
-            given = given.with(sides[0], sides[1], Origin.of(option + " " + sides[0]), shell.folder());
+            Origin origin = Origin.of(option + " " + sides[0]);
+            given = given.with(SetKeys.resolve(sides[0], plugins, origin), sides[1], origin, shell.folder());
         }
         return wellFormed(given, plugins.settings());
     }

@@ -17,8 +17,14 @@ final class PluginNames {
     /** Returns a command that takes one name or more, and the options that load plugins. */
     static CommandSpec command(String name, String description) {
         return Configuration.addPluginOptions(Syntax.command(name, description))
-                .addPositional(PositionalParamSpec.builder().index("0..*").arity("1..*").required(true).type(String[].class)
-                        .paramLabel("NAME").description("A name from \"plugins list\"").build());
+                .addPositional(PositionalParamSpec.builder()
+                        .index("0..*")
+                        .arity("1..*")
+                        .required(true)
+                        .type(String[].class)
+                        .paramLabel("NAME")
+                        .description("A name from \"plugins list\"")
+                        .build());
     }
 
     private static Stream<String> given(Invocation invocation) {
@@ -29,16 +35,20 @@ final class PluginNames {
     static List<Plugin> plugins(Invocation invocation) {
         List<Plugin> all = invocation.plugins().all();
         List<String> known = all.stream().map(Plugin::name).toList();
-        return given(invocation).flatMap(name -> {
-            if (!known.contains(name)) {
-                throw new LambentException("unknown plugin \"" + name + "\"; " + Names.suggest(name, known));
-            }
-            return all.stream().filter(plugin -> plugin.name().equals(name));
-        }).toList();
+        return given(invocation)
+                .flatMap(name -> {
+                    if (!known.contains(name)) {
+                        throw new LambentException("unknown plugin \"" + name + "\"; " + Names.suggest(name, known));
+                    }
+                    return all.stream().filter(plugin -> plugin.name().equals(name));
+                })
+                .toList();
     }
 
     static List<ReflectionModel> models(Invocation invocation) {
-        return given(invocation).map(name -> invocation.plugins().get(ReflectionModel.KIND, name, Origin.NONE)).toList();
+        return given(invocation)
+                .map(name -> invocation.plugins().get(ReflectionModel.KIND, name, Origin.NONE))
+                .toList();
     }
 
     static String title(Plugin plugin) {

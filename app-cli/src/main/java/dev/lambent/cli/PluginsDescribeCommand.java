@@ -15,22 +15,37 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code lambent plugins describe}: prints what can be set on a plugin. */
 final class PluginsDescribeCommand implements Command {
-    @Override public CommandSpec syntax(Plugins plugins) {
+    @Override
+    public CommandSpec syntax(Plugins plugins) {
         return PluginNames.command("describe", "Show a plugin's parameters and settings");
     }
 
-    @Override public void run(Invocation invocation) {
-        invocation.shell().out().print(PluginNames.plugins(invocation).stream()
-                .map(PluginsDescribeCommand::describe).collect(Collectors.joining("\n")));
+    @Override
+    public void run(Invocation invocation) {
+        invocation
+                .shell()
+                .out()
+                .print(PluginNames.plugins(invocation).stream()
+                        .map(PluginsDescribeCommand::describe)
+                        .collect(Collectors.joining("\n")));
     }
 
     private static String describe(Plugin plugin) {
         boolean maps = plugin instanceof ReflectionModel;
         return PluginNames.title(plugin) + (plugin.description().isEmpty() ? "" : ": " + plugin.description()) + "\n"
                 + section("Parameters", plugin.parameters().stream().map(own -> entry(own, maps)))
-                + section("Common parameters", CommonParameters.of(plugin.kind()).stream().map(common -> entry(common, maps)))
-                + section("Settings", plugin.settings().stream().map(setting -> entry(Syntax.flagName(setting), setting.description(),
-                        setting.defaultText().isEmpty() ? "no default" : "default " + setting.defaultText())));
+                + section(
+                        "Common parameters",
+                        CommonParameters.of(plugin.kind()).stream().map(common -> entry(common, maps)))
+                + section(
+                        "Settings",
+                        plugin.settings().stream()
+                                .map(setting -> entry(
+                                        Syntax.flagName(setting),
+                                        setting.description(),
+                                        setting.defaultText().isEmpty()
+                                                ? "no default"
+                                                : "default " + setting.defaultText())));
     }
 
     private static String section(String title, Stream<String> entries) {
@@ -44,11 +59,15 @@ final class PluginsDescribeCommand implements Command {
 
     private static String entry(Parameter<?> parameter, boolean maps) {
         String type = parameter.words().isEmpty()
-                ? parameter.type().name().toLowerCase(Locale.ROOT) + Numbers.describeRange(parameter.min(), parameter.max())
+                ? parameter.type().name().toLowerCase(Locale.ROOT)
+                        + Numbers.describeRange(parameter.min(), parameter.max())
                 : "one of " + String.join(", ", parameter.words());
-        return entry(parameter.name(), parameter.description(), type
-                + (parameter.isRequired() ? "; required" : "; default " + text(parameter.defaultValue()))
-                + (maps && parameter.isMappable() ? "; map " + parameter.name() + "Map" : ""));
+        return entry(
+                parameter.name(),
+                parameter.description(),
+                type
+                        + (parameter.isRequired() ? "; required" : "; default " + text(parameter.defaultValue()))
+                        + (maps && parameter.isMappable() ? "; map " + parameter.name() + "Map" : ""));
     }
 
     private static String text(Value value) {

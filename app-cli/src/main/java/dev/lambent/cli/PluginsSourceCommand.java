@@ -7,11 +7,13 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code lambent plugins source}: prints reflection models as GLSL. */
 final class PluginsSourceCommand implements Command {
-    @Override public CommandSpec syntax(Plugins plugins) {
+    @Override
+    public CommandSpec syntax(Plugins plugins) {
         return PluginNames.command("source", "Print a reflection model as a GLSL function");
     }
 
-    @Override public void run(Invocation invocation) {
+    @Override
+    public void run(Invocation invocation) {
         for (ReflectionModel model : PluginNames.models(invocation)) {
             invocation.shell().out().print(ModelProbe.glsl(model.name(), invocation.plugins()));
         }

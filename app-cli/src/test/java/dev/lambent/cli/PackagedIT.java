@@ -1,14 +1,14 @@
 package dev.lambent.cli;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.awt.image.BufferedImage;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,50 +78,82 @@ class PackagedIT {
         return Child.start(java, folder).finish();
     }
 
-private static final String MINE = "package mine; public class Mine implements dev.lambent.display.ToneMapper {"
-        + " public String name() { return %s; } public dev.lambent.expr.Vec3 map(dev.lambent.expr.Vec3 c) { return c; } }";
+    private static final String MINE = "package mine; public class Mine implements dev.lambent.display.ToneMapper {"
+            + " public String name() { return %s; } public dev.lambent.expr.Vec3 map(dev.lambent.expr.Vec3 c) { return c; } }";
 
-/** Builds plugins/NAME.jar from one class, with a descriptor unless that is empty. */
-private void jar(String name, String type, String source, String descriptor) throws IOException {
-    files.write(name + "/" + type + ".java", source);
-    String path = Path.of(System.getProperty("layout"), "lib") + File.pathSeparator + Files.createDirectories(folder.resolve("plugins"));
-    String classes = folder.resolve(name + "/classes").toString();
-    List<String> javac = new ArrayList<>(List.of("-proc:none", "-d", classes, "-p", path, folder.resolve(name + "/" + type + ".java").toString()));
-    if (descriptor.isEmpty()) {
-        javac.add("--add-modules=ALL-MODULE-PATH");
-        files.write(name + "/classes/META-INF/services/dev.lambent.plugin.Plugin", "mine.Mine");
-    } else {
-        files.write(name + "/module-info.java", descriptor);
-        javac.add(folder.resolve(name + "/module-info.java").toString());
+    /** Builds plugins/NAME.jar from one class, with a descriptor unless that is empty. */
+    private void jar(String name, String type, String source, String descriptor) throws IOException {
+        files.write(name + "/" + type + ".java", source);
+        String path = Path.of(System.getProperty("layout"), "lib")
+                + File.pathSeparator
+                + Files.createDirectories(folder.resolve("plugins"));
+        String classes = folder.resolve(name + "/classes").toString();
+        List<String> javac = new ArrayList<>(List.of(
+                "-proc:none",
+                "-d",
+                classes,
+                "-p",
+                path,
+                folder.resolve(name + "/" + type + ".java").toString()));
+        if (descriptor.isEmpty()) {
+            javac.add("--add-modules=ALL-MODULE-PATH");
+            files.write(name + "/classes/META-INF/services/dev.lambent.plugin.Plugin", "mine.Mine");
+        } else {
+            files.write(name + "/module-info.java", descriptor);
+            javac.add(folder.resolve(name + "/module-info.java").toString());
+        }
+        tool("javac", javac.toArray(String[]::new));
+        tool("jar", "cf", folder.resolve("plugins/" + name + ".jar").toString(), "-C", classes, ".");
     }
-    tool("javac", javac.toArray(String[]::new));
-    tool("jar", "cf", folder.resolve("plugins/" + name + ".jar").toString(), "-C", classes, ".");
-}
 
-private static void tool(String name, String... arguments) {
-    assertThat(java.util.spi.ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments)).isZero();
-}
+    private static void tool(String name, String... arguments) {
+        assertThat(java.util.spi.ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
+                .isZero();
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"", "module mine { requires dev.lambent.core; requires words; provides dev.lambent.plugin.Plugin with mine.Mine; }"})
-void aJarRunsWithItsDependencyBesideACopyOfCore(String descriptor) throws Exception {
-    jar("words", "Words", "package words; public class Words { public static String get() { return \"mine\"; } }", "module words { exports words; }");
-    jar("mine", "Mine", MINE.formatted("words.Words.get()"), descriptor);
-    String core = "lambent-core-" + System.getProperty("version") + ".jar";
-    Files.copy(Path.of(System.getProperty("layout"), "lib", core), folder.resolve("plugins").resolve(core));
-    assertThat(run("render", "scene.yaml", "--size=8x8", "--plugins=plugins", "--tonemap=mine")).isEqualTo(new Session.Result(0, "", ""));
-    Files.delete(folder.resolve("plugins/words.jar"));
-    assertThat(run("plugins", "list", "--plugins=plugins").err()).contains("mine.jar", "words").hasLineCount(1);
-}
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "module mine { requires dev.lambent.core; requires words; provides dev.lambent.plugin.Plugin with mine.Mine; }"
+            })
+    void aJarRunsWithItsDependencyBesideACopyOfCore(String descriptor) throws Exception {
+        jar(
+                "words",
+                "Words",
+                "package words; public class Words { public static String get() { return \"mine\"; } }",
+                "module words { exports words; }");
+        jar("mine", "Mine", MINE.formatted("words.Words.get()"), descriptor);
+        String core = "lambent-core-" + System.getProperty("version") + ".jar";
+        Files.copy(
+                Path.of(System.getProperty("layout"), "lib", core),
+                folder.resolve("plugins").resolve(core));
+        assertThat(run("render", "scene.yaml", "--size=8x8", "--plugins=plugins", "--tonemap=mine"))
+                .isEqualTo(new Session.Result(0, "", ""));
+        Files.delete(folder.resolve("plugins/words.jar"));
+        assertThat(run("plugins", "list", "--plugins=plugins").err())
+                .contains("mine.jar", "words")
+                .hasLineCount(1);
+    }
 
-@Test
-void aThrowingPluginANewerOneAndABrokenJarAreNamed() throws Exception {
-    jar("mine", "Mine", MINE.formatted("\"\" + Integer.parseInt(\"x\")"), "");
-    assertThat(run("plugins", "list", "--plugins=plugins").err()).contains("mine.jar", "NumberFormatException").hasLineCount(1);
-    files.write("manifest", "Lambent-Version: 99.0.0\n");
-    tool("jar", "ufm", folder.resolve("plugins/mine.jar").toString(), folder.resolve("manifest").toString());
-    assertThat(run("plugins", "list", "--plugins=plugins").err()).contains("mine.jar", "built for Lambent 99").hasLineCount(1);
-    files.write("plugins/mine.jar", "not a zip");
-    assertThat(run("plugins", "list", "--plugins=plugins").err()).contains("mine.jar", "not a usable jar").hasLineCount(1);
-}
+    @Test
+    void aThrowingPluginANewerOneAndABrokenJarAreNamed() throws Exception {
+        jar("mine", "Mine", MINE.formatted("\"\" + Integer.parseInt(\"x\")"), "");
+        assertThat(run("plugins", "list", "--plugins=plugins").err())
+                .contains("mine.jar", "NumberFormatException")
+                .hasLineCount(1);
+        files.write("manifest", "Lambent-Version: 99.0.0\n");
+        tool(
+                "jar",
+                "ufm",
+                folder.resolve("plugins/mine.jar").toString(),
+                folder.resolve("manifest").toString());
+        assertThat(run("plugins", "list", "--plugins=plugins").err())
+                .contains("mine.jar", "built for Lambent 99")
+                .hasLineCount(1);
+        files.write("plugins/mine.jar", "not a zip");
+        assertThat(run("plugins", "list", "--plugins=plugins").err())
+                .contains("mine.jar", "not a usable jar")
+                .hasLineCount(1);
+    }
 }

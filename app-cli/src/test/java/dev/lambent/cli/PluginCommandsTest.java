@@ -1,39 +1,65 @@
 package dev.lambent.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lambent.display.ToneMapper;
 import dev.lambent.expr.Vec3;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class PluginCommandsTest {
     private final Session session;
 
-    PluginCommandsTest(@TempDir Path folder) { session = new Session(folder); }
+    PluginCommandsTest(@TempDir Path folder) {
+        session = new Session(folder);
+    }
 
-    @Test void describeCoversEveryKindOfAName() {
+    @Test
+    void describeCoversEveryKindOfAName() {
         assertThat(session.run("plugins", "describe", "phong").out())
-                .contains("phong (reflection model)", "phong (shading mode)", "default 32; map shininessMap", "emission");
+                .contains(
+                        "phong (reflection model)", "phong (shading mode)", "default 32; map shininessMap", "emission");
         assertThat(session.run("plugins", "describe", "phnog").err()).contains("did you mean \"phong\"");
     }
 
-    @Test void checkFailsOnABadDeclaration() {
+    @Test
+    void checkFailsOnABadDeclaration() {
         session.plugins.add(new ToneMapper() {
-            @Override public String name() { return "Loud"; }
-            @Override public Vec3 map(Vec3 color) { return color; }
+            @Override
+            public String name() {
+                return "Loud";
+            }
+
+            @Override
+            public Vec3 map(Vec3 color) {
+                return color;
+            }
         });
         Session.Result result = session.run("plugins", "check", "Loud");
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.out()).contains("FAIL  declaration", "ok    finite");
     }
 
-    @Test void sourceTakesTheParameters() {
-        assertThat(session.run("plugins", "source", "phong").out()).contains("vec3 lambent_phong(", "vec3 u_diffuse", "float u_shininess");
+    @Test
+    void sourceTakesTheParameters() {
+        assertThat(session.run("plugins", "source", "phong").out())
+                .contains("vec3 lambent_phong(", "vec3 u_diffuse", "float u_shininess");
     }
 
-    @Test void plotHasARowForEachModel() throws IOException {
+    @Test
+    void plotHasARowForEachModel() throws IOException {
         assertThat(session.run("plugins", "plot", "lambert", "phong").status()).isZero();
         assertThat(session.picture("sheet.png").getHeight()).isEqualTo(600);
+    }
+
+    @Test
+    void aBareParameterIsTheMaterials() throws IOException {
+        session.write("scene.yaml", Session.SCENE);
+        session.run("render", "scene.yaml", "--size=40x30", "--tonemap=none", "--set", "diffuse=0,1,0");
+        assertThat(session.picture("scene.png").getRGB(10, 15)).isEqualTo(0xff00ff00);
+        assertThat(session.run("render", "scene.yaml", "--set", "shinyness=1").err())
+                .contains("did you mean \"shininess\"");
     }
 }

@@ -8,22 +8,39 @@ import dev.lambent.scene.Value;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
 import java.util.stream.IntStream;
+
 /** A surface whose numbers are left open, as uniforms named after their parameters. */
 record OpenSurface(Surface given) implements Surface {
-    @Override public <T> T get(Parameter<T> parameter) {
+    @Override
+    public <T> T get(Parameter<T> parameter) {
         if (!parameter.isNumeric()) {
             return given.get(parameter);
         }
         int count = ((Value.Row) parameter.defaultValue()).values().size();
-        return parameter.present(parameter.defaultValue(),
-                IntStream.range(0, count).mapToObj(i -> Programs.uniform(parameter.name(), i)).toList());
+        return parameter.present(
+                parameter.defaultValue(),
+                IntStream.range(0, count)
+                        .mapToObj(i -> Programs.uniform(parameter.name(), i))
+                        .toList());
     }
 
-    @Override public boolean has(Parameter<?> parameter) { return parameter.isNumeric() || given.has(parameter); }
+    @Override
+    public boolean has(Parameter<?> parameter) {
+        return parameter.isNumeric() || given.has(parameter);
+    }
 
-    @Override public Origin origin(Parameter<?> parameter) { return given.origin(parameter); }
+    @Override
+    public Origin origin(Parameter<?> parameter) {
+        return given.origin(parameter);
+    }
 
-    @Override public Resources resources() { return given.resources(); }
+    @Override
+    public Resources resources() {
+        return given.resources();
+    }
 
-    @Override public SurfacePoint point() { return given.point(); }
+    @Override
+    public SurfacePoint point() {
+        return given.point();
+    }
 }

@@ -1,7 +1,5 @@
 package dev.lambent.assembly;
 
-import dev.lambent.program.Program;
-import dev.lambent.surface.Directions;
 import dev.lambent.expr.Expr;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Vec2;
@@ -9,10 +7,12 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.program.BoundProgram;
+import dev.lambent.program.Program;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.settings.RenderSettings;
+import dev.lambent.surface.Directions;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
 
@@ -62,11 +62,15 @@ public final class ProbePrograms {
         return Programs.of(result.components()).bind(binder.bindings().build());
     }
 
-/** Returns what a material reflects, with each numeric parameter as a uniform of its own name. */
-public Program openReflection(Material material) {
-    BoundMaterial bound = new BoundMaterial(material, binder);
-    Directions at = Directions.of(input("normal"), input("light"), input("view"));
-    Vec3 value = Guard.call(bound.model, () -> bound.model.reflect(new OpenSurface(bound.at(point())), at));
-    return Programs.of(at.normal().dot(at.light()).greaterThan(0).select(value, Vec3.ZERO).components());
-}
+    /** Returns what a material reflects, with each numeric parameter as a uniform of its own name. */
+    public Program openReflection(Material material) {
+        BoundMaterial bound = new BoundMaterial(material, binder);
+        Directions at = Directions.of(input("normal"), input("light"), input("view"));
+        Vec3 value = Guard.call(bound.model, () -> bound.model.reflect(new OpenSurface(bound.at(point())), at));
+        return Programs.of(at.normal()
+                .dot(at.light())
+                .greaterThan(0)
+                .select(value, Vec3.ZERO)
+                .components());
+    }
 }

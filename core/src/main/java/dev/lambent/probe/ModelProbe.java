@@ -1,7 +1,7 @@
 package dev.lambent.probe;
 
-import dev.lambent.glsl.Glsl;
 import dev.lambent.assembly.ProbePrograms;
+import dev.lambent.glsl.Glsl;
 import dev.lambent.math.Color;
 import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Plugins;
@@ -38,12 +38,12 @@ public final class ModelProbe {
         return program;
     }
 
-/**
- * Returns a model's BRDF times N·L as one {@linkplain Glsl#function GLSL function}. It takes those that it reads of
- * the unit vectors {@code in_normal}, {@code in_light} and {@code in_view}, and of the model's numeric parameters,
- * such as {@code u_diffuse}. Flags and words are at their defaults.
- */
-public static String glsl(String model, Plugins plugins) {
-    return Glsl.function(new ProbePrograms(plugins).openReflection(Material.of(model)), model);
-}
+    /**
+     * Returns a model's BRDF times N·L as one {@linkplain Glsl#function GLSL function}. It takes those that it reads of
+     * the unit vectors {@code in_normal}, {@code in_light} and {@code in_view}, and of the model's numeric parameters,
+     * such as {@code u_diffuse}. Flags and words are at their defaults.
+     */
+    public static String glsl(String model, Plugins plugins) {
+        return Glsl.function(new ProbePrograms(plugins).openReflection(Material.of(model)), model);
+    }
 }

@@ -2,8 +2,8 @@ package dev.lambent.system;
 
 import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
-import java.util.stream.Stream;
 import dev.lambent.testkit.PluginContract;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.TestFactory;
 
@@ -11,10 +11,14 @@ import org.junit.jupiter.api.TestFactory;
 class BuiltInPluginsTest {
     @TestFactory
     Stream<DynamicContainer> everyPluginKeepsItsContract() {
-        return Plugins.discover().all().stream().map(plugin -> DynamicContainer.dynamicContainer(
-                plugin.kind().name() + " " + plugin.name(),
-                new PluginContract<Plugin>() {
-                    @Override protected Plugin plugin() { return plugin; }
-                }.conforms()));
+        return Plugins.discover().all().stream()
+                .map(plugin -> DynamicContainer.dynamicContainer(
+                        plugin.kind().name() + " " + plugin.name(),
+                        new PluginContract<Plugin>() {
+                            @Override
+                            protected Plugin plugin() {
+                                return plugin;
+                            }
+                        }.conforms()));
     }
 }

@@ -37,7 +37,8 @@ public final class Canvas {
     public void label(String text, double x, double y, double height, int color) {
         Path2D path = StrokeFont.outline(text);
         path.transform(AffineTransform.getScaleInstance(height / 6, height / 6));
-        path.transform(AffineTransform.getTranslateInstance(x - path.getBounds2D().getCenterX(), y));
+        path.transform(
+                AffineTransform.getTranslateInstance(x - path.getBounds2D().getCenterX(), y));
         stroke(path, height / 7.5, color);
     }
 

@@ -2,6 +2,7 @@ package dev.lambent.cli.sheet;
 
 import dev.lambent.Frame;
 import dev.lambent.Renderer;
+import dev.lambent.conformance.Albedo;
 import dev.lambent.math.Color;
 import dev.lambent.math.Numbers;
 import dev.lambent.math.Vector3;
@@ -18,6 +19,9 @@ import dev.lambent.scene.Shapes;
 import dev.lambent.scene.Value;
 import dev.lambent.settings.Settings;
 import dev.lambent.surface.ReflectionModel;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,10 +31,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import dev.lambent.conformance.Albedo;
-import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
-import java.awt.geom.Point2D;
 
 /** One model's row of a sheet: spheres over a sweep of one parameter, their lobes and their albedos. */
 public final class ModelPlot {
@@ -64,8 +64,10 @@ public final class ModelPlot {
 
     /** Draws it. It sweeps the width of the highlight, or else the first number, or else the first colour. */
     public void draw() {
-        Optional<Parameter<?>> swept = model.parameters().stream().filter(Parameter::isMappable)
-                .min(Comparator.comparingInt(own -> own.gloss().isPresent() ? 0 : own.type() == Parameter.Type.NUMBER ? 1 : 2));
+        Optional<Parameter<?>> swept = model.parameters().stream()
+                .filter(Parameter::isMappable)
+                .min(Comparator.comparingInt(
+                        own -> own.gloss().isPresent() ? 0 : own.type() == Parameter.Type.NUMBER ? 1 : 2));
         canvas.label(model.name(), 330, top + 42, 19, INK);
         swept.ifPresent(parameter -> canvas.label(parameter.name(), 330, floor + 44, 12, INK));
         List<ModelProbe> probes = new ArrayList<>();
@@ -86,29 +88,39 @@ public final class ModelPlot {
     private static double step(Parameter<?> parameter, int index) {
         double usual = Math.abs(((Value.Row) parameter.defaultValue()).values().get(0));
         double low = Double.isFinite(parameter.min()) ? parameter.min() : 0;
-        double high = Math.min(parameter.max(), low + (parameter.type() == Parameter.Type.COLOR || usual == 0 ? 1 : 4 * usual));
-        double value = parameter.gloss()
+        double high = Math.min(
+                parameter.max(), low + (parameter.type() == Parameter.Type.COLOR || usual == 0 ? 1 : 4 * usual));
+        double value = parameter
+                .gloss()
                 .map(form -> form == Gloss.EXPONENT ? 4 << (2 * index) : 0.2 * (index + 1))
                 .orElse(low + (high - low) * (index + 1) / CURVES.size());
         return Math.max(parameter.min(), Math.min(parameter.max(), value));
     }
 
     private Frame sphere(Material material) {
-        return renderer.render(Scene.builder()
-                .camera(Camera.of(new Vector3(0, 0, 6), Vector3.ZERO).withFov(21))
-                .background(Background.TRANSPARENT)
-                .add(SceneObject.of(Shapes.sphere(), material))
-                .add(Light.of("directional").with("direction", 1, -1, -1).with("intensity", 0.8))
-                .add(Light.of("ambient").with("intensity", 0.03))
-                .build(), Settings.of("size", SPHERE + "x" + SPHERE));
+        return renderer.render(
+                Scene.builder()
+                        .camera(Camera.of(new Vector3(0, 0, 6), Vector3.ZERO).withFov(21))
+                        .background(Background.TRANSPARENT)
+                        .add(SceneObject.of(Shapes.sphere(), material))
+                        .add(Light.of("directional")
+                                .with("direction", 1, -1, -1)
+                                .with("intensity", 0.8))
+                        .add(Light.of("ambient").with("intensity", 0.03))
+                        .build(),
+                Settings.of("size", SPHERE + "x" + SPHERE));
     }
 
     private void lobes(List<ModelProbe> probes, int middle) {
-        List<double[]> lobes = probes.stream().map(probe -> IntStream.rangeClosed(-90, 90)
-                .mapToDouble(angle -> mean(probe.reflect(NORMAL, direction(-45), direction(angle)))).toArray()).toList();
+        List<double[]> lobes = probes.stream()
+                .map(probe -> IntStream.rangeClosed(-90, 90)
+                        .mapToDouble(angle -> mean(probe.reflect(NORMAL, direction(-45), direction(angle))))
+                        .toArray())
+                .toList();
         double peak = Math.max(1e-6, peak(lobes));
         BiFunction<Integer, Double, Point2D> polar = (angle, share) -> new Point2D.Double(
-                middle + RADIUS * share * direction(angle).x(), floor - RADIUS * share * direction(angle).z());
+                middle + RADIUS * share * direction(angle).x(),
+                floor - RADIUS * share * direction(angle).z());
         for (int angle = -90; angle <= 90; angle += 45) {
             canvas.stroke(new Line2D.Double(polar.apply(0, 0.0), polar.apply(angle, 1.0)), 1, GRID);
             Point2D end = polar.apply(angle, 1.14);
@@ -129,9 +141,13 @@ public final class ModelPlot {
     private void albedos(List<ModelProbe> probes, int left) {
         double[] angles = {0, 10, 20, 30, 40, 50, 60, 70, 75, 80, 85, 88};
         List<double[]> albedos = probes.stream()
-                .map(probe -> Arrays.stream(angles).map(angle -> mean(Albedo.of(probe, angle))).toArray()).toList();
+                .map(probe -> Arrays.stream(angles)
+                        .map(angle -> mean(Albedo.of(probe, angle)))
+                        .toArray())
+                .toList();
         double most = Math.max(1, Math.ceil(peak(albedos) * 2 - 0.01) / 2);
-        BiFunction<Double, Double, Point2D> place = (angle, albedo) -> new Point2D.Double(left + 3.2 * angle, floor - 175 * albedo / most);
+        BiFunction<Double, Double, Point2D> place =
+                (angle, albedo) -> new Point2D.Double(left + 3.2 * angle, floor - 175 * albedo / most);
         for (double angle : new double[] {0, 30, 60, 90}) {
             canvas.stroke(new Line2D.Double(place.apply(angle, 0.0), place.apply(angle, most)), 1, GRID);
             canvas.label(text(angle) + "°", place.apply(angle, 0.0).getX(), floor + 20, 10, INK);
@@ -157,7 +173,11 @@ public final class ModelPlot {
     }
 
     private static double peak(List<double[]> curves) {
-        return curves.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(0);
+        return curves.stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
     }
 
     private static Vector3 direction(int degrees) {

@@ -1,11 +1,10 @@
 package dev.lambent.cli.sheet;
-import java.util.function.IntToDoubleFunction;
 
+import java.awt.geom.Path2D;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.awt.geom.Path2D;
 
 /** A font of pen strokes, because a server may have no other. It has one case; what it lacks shows as a box. */
 final class StrokeFont {
@@ -23,7 +22,8 @@ final class StrokeFont {
             307~1828~4847~4525~4543~4222~1203|432380444|548080525~4543~4222~1203|638~0804~0222~4244~4626~0604
             7084812|825~0506~0828~4846~4525~0503~0222~4243~4525|912~4246~4828~0806~0424~4446|.0202|,1201|-0535
             +0545 2723|=0444 0646|:0202 0505|/0138|(29~0705~0321|)09~2725~2301|_0141|°07~0818~2827~2616~0607
-            """.lines().flatMap(line -> Stream.of(line.split("\\|", -1)))
+            """.lines()
+            .flatMap(line -> Stream.of(line.split("\\|", -1)))
             .collect(Collectors.toMap(glyph -> glyph.charAt(0), glyph -> glyph.substring(1)));
 
     private static final String BOX = "0208484202";
@@ -59,7 +59,11 @@ final class StrokeFont {
         int at = 2;
         while (at < stroke.length()) {
             if (stroke.charAt(at) == '~') {
-                path.quadTo(x.applyAsDouble(at + 1), y.applyAsDouble(at + 1), x.applyAsDouble(at + 3), y.applyAsDouble(at + 3));
+                path.quadTo(
+                        x.applyAsDouble(at + 1),
+                        y.applyAsDouble(at + 1),
+                        x.applyAsDouble(at + 3),
+                        y.applyAsDouble(at + 3));
                 at += 5;
             } else {
                 path.lineTo(x.applyAsDouble(at), y.applyAsDouble(at));
