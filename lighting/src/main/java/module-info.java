@@ -2,12 +2,23 @@
 module dev.lambent.lighting {
     requires transitive dev.lambent.core;
 
+    exports dev.lambent.lighting.microfacet;
+
     provides dev.lambent.plugin.Plugin with
             dev.lambent.lighting.AmbientLight,
+            dev.lambent.lighting.AreaLight,
             dev.lambent.lighting.BlinnPhong,
+            dev.lambent.lighting.CookTorrance,
             dev.lambent.lighting.DirectionalLight,
+            dev.lambent.lighting.EnvironmentLight,
             dev.lambent.lighting.Lambert,
+            dev.lambent.lighting.Matte,
+            dev.lambent.lighting.Metal,
+            dev.lambent.lighting.OrenNayar,
+            dev.lambent.lighting.Pbr,
             dev.lambent.lighting.Phong,
+            dev.lambent.lighting.Plastic,
             dev.lambent.lighting.PointLight,
-            dev.lambent.lighting.SpotLight;
+            dev.lambent.lighting.SpotLight,
+            dev.lambent.lighting.Unlit;
 }

@@ -19,11 +19,12 @@ final class Studio {
     /** Both turn with the camera. */
     static List<Light> around(Camera camera) {
         Basis basis = Basis.of(camera);
+        double turn = StrictMath.atan2(-basis.right().z(), basis.right().x());
         return List.of(
-                Light.of("ambient").with("intensity", 0.25),
+                Light.of(ENVIRONMENT).with("rotation", Math.toDegrees(turn)),
                 Light.of("directional")
                         .with("direction", basis.toWorld(new Vector3(0.55, -0.6, -0.65)))
-                        .with("color", 0.9, 0.86, 0.8));
+                        .with("intensity", 0.3));
     }
 
     /** Returns lights in which an image is the only environment. */

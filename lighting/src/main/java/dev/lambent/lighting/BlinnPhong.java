@@ -1,5 +1,8 @@
 package dev.lambent.lighting;
 
+import dev.lambent.expr.Scalar;
+import dev.lambent.surface.Environment;
+import java.util.Optional;
 import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Directions;
@@ -26,6 +29,21 @@ public final class BlinnPhong implements ReflectionModel {
 
     @Override
     public Vec3 reflect(Surface surface, Directions at) {
-        return Lambert.diffuse(surface, at).add(Phong.highlight(surface, at.nDotH()));
+        return Lambert.diffuse(surface, at).add(specular(surface, at));
+    }
+
+    @Override
+    public Vec3 specular(Surface surface, Directions at) {
+        return Phong.highlight(surface, at.nDotH());
+    }
+
+    @Override
+    public Optional<Vec3> reflectEnvironment(Surface surface, Environment environment) {
+        Scalar n = surface.get(Phong.SHININESS);
+        // The lobe's albedo seen head-on is exact. Seen edge-on it is a ratio of gamma functions, here approximated.
+        Scalar headOn = n.add(2).mul(-0.5).exp2().oneMinus().mul(8).div(n.add(2));
+        Scalar edgeOn = n.add(1.4).pow(-1.5).mul(8 / Math.sqrt(2 * Math.PI));
+        Scalar albedo = headOn.square().mix(edgeOn.square(), Phong.sineSquared(surface)).max(0).sqrt();
+        return Optional.of(Phong.reflectLobe(surface, environment, n, albedo));
     }
 }

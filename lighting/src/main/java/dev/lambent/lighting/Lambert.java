@@ -1,5 +1,7 @@
 package dev.lambent.lighting;
 
+import dev.lambent.surface.Environment;
+import java.util.Optional;
 import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Directions;
@@ -38,5 +40,14 @@ public final class Lambert implements ReflectionModel {
 
     static Vec3 diffuse(Surface surface, Directions at) {
         return surface.get(DIFFUSE).mul(1 / Math.PI).mul(at.nDotL());
+    }
+
+    @Override
+    public Optional<Vec3> reflectEnvironment(Surface surface, Environment environment) {
+        return Optional.of(diffuse(surface, environment));
+    }
+
+    static Vec3 diffuse(Surface surface, Environment environment) {
+        return surface.get(DIFFUSE).mul(environment.diffuse(surface.point().normal()));
     }
 }

@@ -33,7 +33,7 @@ public final class PointLight implements PunctualLight {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(POSITION, ATTENUATION);
+        return List.of(POSITION, ATTENUATION, Profile.DIRECTION, Profile.TABLE, Profile.FILE);
     }
 
     @Override
@@ -43,7 +43,8 @@ public final class PointLight implements PunctualLight {
 
     @Override
     public Incident incident(Arguments light, Vec3 position) {
-        return fromPoint(light, position);
+        Incident incident = fromPoint(light, position);
+        return incident.times(Profile.toward(light, incident.direction().negate()));
     }
 
     static Incident fromPoint(Arguments light, Vec3 position) {

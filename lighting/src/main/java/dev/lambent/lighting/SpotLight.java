@@ -18,6 +18,7 @@ public final class SpotLight implements PunctualLight {
             Parameter.direction("direction", new Vector3(0, -1, 0), "The axis of the cone");
     private static final Parameter<Scalar> ANGLE =
             Parameter.number("angle", 45, "Half-angle of the cone, in degrees").between(0, 90);
+    private static final Parameter<Scalar> INNER_ANGLE = Parameter.number("innerAngle", 0, "If set, the light fades smoothly from this half-angle to the edge, in degrees").between(0, 90);
     private static final Parameter<Scalar> EXPONENT = Parameter.number(
                     "exponent", 0, "Higher values gather the light on the axis")
             .atLeast(0);
@@ -34,7 +35,7 @@ public final class SpotLight implements PunctualLight {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(PointLight.POSITION, DIRECTION, ANGLE, EXPONENT, PointLight.ATTENUATION);
+        return List.of(PointLight.POSITION, DIRECTION, ANGLE, INNER_ANGLE, EXPONENT, PointLight.ATTENUATION);
     }
 
     @Override
@@ -46,7 +47,13 @@ public final class SpotLight implements PunctualLight {
     public Incident incident(Arguments light, Vec3 position) {
         Incident incident = PointLight.fromPoint(light, position);
         Scalar cosine = incident.direction().dot(light.get(DIRECTION)).negate();
-        Bool inside = cosine.atLeast(light.get(ANGLE).toRadians().cos());
-        return incident.times(inside.select(cosine.pow(light.get(EXPONENT)), Scalar.ZERO));
+        Scalar edge = light.get(ANGLE).toRadians().cos();
+        Scalar cone = cosine.atLeast(edge).select(1, 0);
+        if (light.has(INNER_ANGLE)) {
+            // The falloff that glTF's KHR_lights_punctual recommends.
+            Scalar width = light.get(INNER_ANGLE).toRadians().cos().sub(edge).max(1e-6);
+            cone = cosine.sub(edge).div(width).saturate().square();
+        }
+        return incident.times(cone.mul(cosine.min(1).pow(light.get(EXPONENT))));
     }
 }

@@ -1,0 +1,37 @@
+package dev.lambent.lighting;
+
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec3;
+import dev.lambent.plugin.Parameter;
+import dev.lambent.surface.Directions;
+import dev.lambent.surface.Environment;
+import dev.lambent.surface.ReflectionModel;
+import dev.lambent.surface.Surface;
+import java.util.Optional;
+/** A model that only says how its parameters make a {@link MetallicRoughness} material. */
+abstract class MetallicRoughnessModel implements ReflectionModel {
+    static final Parameter<Scalar> ROUGHNESS = Parameter.number("roughness", 0.5, "0 is polished and 1 is dull").between(0, 1);
+
+    abstract MetallicRoughness material(Surface surface);
+
+    @Override
+    public Vec3 reflect(Surface surface, Directions at) {
+        MetallicRoughness material = material(surface);
+        return material.diffuse(at).add(material.specular(at));
+    }
+
+    @Override
+    public Vec3 specular(Surface surface, Directions at) {
+        return material(surface).specular(at);
+    }
+
+    @Override
+    public Optional<Vec3> reflectEnvironment(Surface surface, Environment environment) {
+        return Optional.of(material(surface).reflect(surface, environment));
+    }
+
+    @Override
+    public boolean isReciprocal() {
+        return true;
+    }
+}

@@ -1,0 +1,112 @@
+package dev.lambent.lighting.environment;
+
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec2;
+import dev.lambent.expr.Vec3;
+import dev.lambent.image.Image;
+import dev.lambent.image.Texture;
+import dev.lambent.image.Wrap;
+import dev.lambent.plugin.Derivation;
+import dev.lambent.plugin.Resources;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+/**
+ * A panorama blurred by widths of 0, 1/64, 1/32 and so on up to 1, as octahedral tiles below each other in one
+ * texture. A tile has texels on its very edges, so no blend reaches outside it and no seam shows.
+ */
+final class BlurAtlas {
+    private static final int LAST = 7;
+    private static final double FIRST_WIDTH = 1.0 / 64;
+    private static final int[] DETAILED = {512, 256, 128, 96, 64, 48, 32, 48};
+    private static final int[] SOFT = {128, 64, 48, 40, 32, 20, 16, 24};
+
+    /** In texels. It keeps rounding from blending in the next tile. */
+    private static final double MARGIN = 0.004;
+
+    /** For each tile its first row, and the count of intervals along its side. */
+    private final float[] tops = new float[LAST + 1];
+
+    private final float[] sides = new float[LAST + 1];
+    private final Vec2 size;
+    private final Texture texture;
+
+    /** Builds an atlas. */
+    record Of(Panorama panorama, Kernel kernel) implements Derivation<BlurAtlas> {
+        @Override
+        public BlurAtlas compute() {
+            return new BlurAtlas(panorama, kernel);
+        }
+    }
+
+    private BlurAtlas(Panorama panorama, Kernel kernel) {
+        Image image = panorama.unrolled();
+        int[] tiles = panorama.isSoft() ? SOFT : DETAILED;
+        int leaves = tiles[1];
+        Cluster root = Cluster.of(image, leaves);
+        int columns = tiles[0] + 1;
+        int rows = Arrays.stream(tiles).sum() + tiles.length;
+        float[] rgba = new float[4 * columns * rows];
+        int top = 0;
+        for (int level = 0; level <= LAST; level++) {
+            int side = tiles[level];
+            int first = top * columns;
+            double width = level == 0 ? 0 : FIRST_WIDTH * (1 << (level - 1));
+            // A blur that is narrower than the leaves would show them.
+            Texel texel = width * leaves < 4 ? sharp(image, side) : (u, v, sums) -> kernel.gather(root, Octahedron.direction(u, v), width, sums);
+            IntStream lines = IntStream.rangeClosed(0, side);
+            (panorama.isSoft() ? lines : lines.parallel()).forEach(row -> {
+                for (int column = 0; column <= side; column++) {
+                    double[] sums = new double[4];
+                    texel.add(column / (double) side, row / (double) side, sums);
+                    Texels.store(sums, sums[3], rgba, first + row * columns + column);
+                }
+            });
+            tops[level] = top;
+            sides[level] = side;
+            top += side + 1;
+        }
+        size = Vec2.of(columns, rows);
+        texture = Texture.of(Image.ofLinear(columns, rows, rgba));
+    }
+
+    /** Adds red, green, blue and their weight at a place in a tile. */
+    private interface Texel {
+        void add(double u, double v, double[] sums);
+    }
+
+    private static Texel sharp(Image image, int side) {
+        LatLong.Source source = LatLong.reading(image);
+        int samples = Math.max(1, Math.min(4, image.width() / (2 * side)));
+        return (u, v, sums) -> {
+            for (int row = 0; row < samples; row++) {
+                for (int column = 0; column < samples; column++) {
+                    source.add(Octahedron.direction(u + ((column + 0.5) / samples - 0.5) / side, v + ((row + 0.5) / samples - 0.5) / side), sums);
+                    sums[3]++;
+                }
+            }
+        };
+    }
+
+    /** Returns the radiance about a direction under a kernel of some width, from the two nearest tiles. */
+    Vec3 blurred(Resources resources, Vec3 direction, Scalar width) {
+        Scalar steps = width.saturate().div(FIRST_WIDTH);
+        Scalar level = steps.lessThan(1).select(steps, steps.max(1).log2().add(1));
+        Scalar lower = level.floor().min(LAST - 1);
+        UnaryOperator<Scalar> top = resources.table(tops);
+        UnaryOperator<Scalar> side = resources.table(sides);
+        Function<Scalar, Vec3> tile = index -> read(resources, direction, top.apply(index), side.apply(index));
+        return tile.apply(lower).mix(tile.apply(lower.add(1)), level.sub(lower).saturate());
+    }
+
+    /** Returns the radiance about a direction under the kernel of width 1. */
+    Vec3 widest(Resources resources, Vec3 direction) {
+        return read(resources, direction, Scalar.of(tops[LAST]), Scalar.of(sides[LAST]));
+    }
+
+    private Vec3 read(Resources resources, Vec3 direction, Scalar top, Scalar side) {
+        Vec2 texel = Octahedron.place(direction).mul(side.sub(2 * MARGIN)).add(0.5 + MARGIN).add(Vec2.of(Scalar.ZERO, top));
+        return resources.sampler(texture, Wrap.CLAMP, Wrap.CLAMP).interpolate(texel.div(size), Scalar.ZERO).xyz();
+    }
+}

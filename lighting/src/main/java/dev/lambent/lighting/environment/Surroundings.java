@@ -1,0 +1,59 @@
+package dev.lambent.lighting.environment;
+
+import dev.lambent.expr.Loop;
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec3;
+import dev.lambent.plugin.Resources;
+import dev.lambent.surface.Environment;
+import java.util.function.UnaryOperator;
+/**
+ * A panorama placed in the world. Each table is built when a program first reads it.
+ *
+ * @param panorama what is seen
+ * @param rotation its turn about +Y, in radians
+ * @param resources those of the program being assembled
+ */
+public record Surroundings(Panorama panorama, Scalar rotation, Resources resources) implements Environment {
+    /** Returns the radiance from a unit direction, at full resolution. */
+    public Vec3 radiance(Vec3 direction) {
+        return panorama.sample(resources, toPanorama(direction));
+    }
+
+    @Override
+    public Vec3 diffuse(Vec3 normal) {
+        return atlas(Kernel.GGX).widest(resources, toPanorama(normal));
+    }
+
+    @Override
+    public Vec3 specular(Vec3 direction, Scalar roughness) {
+        return atlas(Kernel.GGX).blurred(resources, toPanorama(direction), roughness.square());
+    }
+
+    /** Returns the mean radiance about a direction, with a standard deviation in radians. */
+    Vec3 around(Vec3 direction, Scalar deviation) {
+        return atlas(Kernel.BELL).blurred(resources, toPanorama(direction), deviation);
+    }
+
+    /** Returns the sum over the whole sphere of radiance times a function of direction that varies slowly. */
+    Vec3 integrate(UnaryOperator<Vec3> factor) {
+        UnaryOperator<Scalar> table = resources.table(resources.derive(new ClusterLights(panorama)));
+        return Loop.sum(Scalar.of(ClusterLights.COUNT), ClusterLights.COUNT, Vec3.ZERO, index -> {
+            Scalar row = index.mul(ClusterLights.ROW);
+            Vec3 direction = turn(Vec3.generate(axis -> table.apply(row.add(axis))), rotation.sin());
+            return factor.apply(direction).mul(Vec3.generate(channel -> table.apply(row.add(3 + channel))));
+        });
+    }
+
+    private BlurAtlas atlas(Kernel kernel) {
+        return resources.derive(new BlurAtlas.Of(panorama, kernel));
+    }
+
+    private Vec3 toPanorama(Vec3 direction) {
+        return turn(direction, rotation.sin().negate());
+    }
+
+    private Vec3 turn(Vec3 v, Scalar sine) {
+        Scalar cosine = rotation.cos();
+        return Vec3.of(v.x().mul(cosine).add(v.z().mul(sine)), v.y(), v.z().mul(cosine).sub(v.x().mul(sine)));
+    }
+}

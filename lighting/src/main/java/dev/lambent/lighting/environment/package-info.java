@@ -1,0 +1,2 @@
+/** Prepares panoramas, and integrates reflection under them. */
+package dev.lambent.lighting.environment;

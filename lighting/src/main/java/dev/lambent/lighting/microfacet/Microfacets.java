@@ -1,0 +1,68 @@
+package dev.lambent.lighting.microfacet;
+
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec3;
+import dev.lambent.surface.Directions;
+/**
+ * Terms of the microfacet BRDF, D G F / (4 (N·L) (N·V)). A distribution D is per steradian. A visibility is the masking
+ * G with that divisor included, so a highlight is distribution × visibility × Fresnel × N·L.
+ */
+public final class Microfacets {
+    /** A perfect mirror has no finite distribution. This slope makes a highlight about a tenth of a degree wide. */
+    private static final double LEAST_SLOPE = 1e-3;
+
+    private Microfacets() {}
+
+    /**
+     * Returns the distribution of Trowbridge and Reitz (1975), named GGX by Walter et al. (2007).
+     *
+     * @param alpha the square of perceptual roughness; at least 0.001 is used
+     */
+    public static Scalar ggxDistribution(Directions at, Scalar alpha) {
+        Scalar width = alpha.max(LEAST_SLOPE);
+        return width.div(sineSquared(at).add(at.nDotH().mul(width).square()).max(1e-12)).square().div(Math.PI);
+    }
+
+    /**
+     * Returns the distribution of Beckmann and Spizzichino (1963).
+     *
+     * @param slope the RMS slope of the facets; at least 0.001 is used
+     */
+    public static Scalar beckmannDistribution(Directions at, Scalar slope) {
+        Scalar cosineSquared = at.nDotH().square().max(1e-8);
+        Scalar spread = slope.max(LEAST_SLOPE).square().mul(cosineSquared);
+        return sineSquared(at).div(spread).negate().exp().div(spread.mul(cosineSquared).mul(Math.PI));
+    }
+
+    /** Returns the visibility of Smith (1967) for GGX, in the separable form of Walter et al. (2007). */
+    public static Scalar smithVisibility(Directions at, Scalar alpha) {
+        Scalar alphaSquared = alpha.max(LEAST_SLOPE).square();
+        return smithDivisor(at.nDotL(), alphaSquared).mul(smithDivisor(at.nDotV(), alphaSquared)).reciprocal();
+    }
+
+    /** Returns the visibility of V-shaped grooves, by Torrance and Sparrow (1967). */
+    public static Scalar vCavityVisibility(Directions at) {
+        Scalar nDotL = at.nDotL().max(1e-6);
+        Scalar masking = at.nDotH().mul(2).mul(nDotL.min(at.nDotV())).div(at.vDotH()).min(1);
+        return masking.div(nDotL.mul(at.nDotV()).mul(4));
+    }
+
+    /**
+     * Returns the Fresnel reflectance by Schlick (1994).
+     *
+     * @param f0 the reflectance at normal incidence
+     * @param cosine the cosine of the angle of incidence: V·H for a facet
+     */
+    public static Vec3 schlickFresnel(Vec3 f0, Scalar cosine) {
+        return f0.mix(Vec3.ONE, cosine.oneMinus().saturate().pow(5));
+    }
+
+    private static Scalar smithDivisor(Scalar cosine, Scalar alphaSquared) {
+        return cosine.add(alphaSquared.mix(Scalar.ONE, cosine.square()).sqrt());
+    }
+
+    /** 1 - (N·H)² would lose all its digits in a sharp highlight; the cross product keeps them. */
+    private static Scalar sineSquared(Directions at) {
+        return at.normal().cross(at.halfway()).lengthSquared();
+    }
+}
