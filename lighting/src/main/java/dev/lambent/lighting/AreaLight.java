@@ -14,6 +14,7 @@ import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * A rectangle of even radiance that shines toward the cross product of its edges.
  *
@@ -22,19 +23,30 @@ import java.util.Optional;
  * Lambert's term exact: the ratio estimator of Heitz et al. (2018).
  */
 public final class AreaLight implements LightSource {
-    private static final Parameter<Vec3> POSITION = Parameter.point("position", Vector3.ZERO, "The centre of the rectangle");
-    private static final Parameter<List<Scalar>> EDGES = Parameter.numbers("edges", List.of(1.0, 0.0, 0.0, 0.0, 0.0, 1.0), "Two edges; the light shines toward their cross product");
+    private static final Parameter<Vec3> POSITION =
+            Parameter.point("position", Vector3.ZERO, "The centre of the rectangle");
+    private static final Parameter<List<Scalar>> EDGES = Parameter.numbers(
+            "edges", List.of(1.0, 0.0, 0.0, 0.0, 0.0, 1.0), "Two edges; the light shines toward their cross product");
 
     private static final int CELLS = 12;
 
     /** The angle about the mirror ray within which cells are evenly spaced, in radians. */
     private static final double FOCUS = 0.02;
 
-    @Override public String name() { return "area"; }
+    @Override
+    public String name() {
+        return "area";
+    }
 
-    @Override public String description() { return "A glowing rectangle, like a window or a soft box"; }
+    @Override
+    public String description() {
+        return "A glowing rectangle, like a window or a soft box";
+    }
 
-    @Override public List<Parameter<?>> parameters() { return List.of(POSITION, EDGES); }
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(POSITION, EDGES);
+    }
 
     @Override
     public Optional<ShadowOrigin> shadowOrigin(Arguments light) {
@@ -47,7 +59,8 @@ public final class AreaLight implements LightSource {
         Vec3 offset = light.get(POSITION).sub(point.position());
         // Only directions matter, so lengths are brought near 1 whatever the scene's unit.
         Scalar unit = offset.length().add(edge(light, 0).length()).max(1e-18);
-        Rectangle rectangle = new Rectangle(offset.div(unit), edge(light, 0).div(unit), edge(light, 1).div(unit));
+        Rectangle rectangle = new Rectangle(
+                offset.div(unit), edge(light, 0).div(unit), edge(light, 1).div(unit));
         Vec4 sums = integrate(rectangle, receiver);
         Scalar correction = rectangle.irradiance(point.normal()).div(sums.w().max(1e-12));
         // The exact formula cancels to noise for a light that looks tiny, and there the grid needs no correction.
@@ -64,8 +77,10 @@ public final class AreaLight implements LightSource {
         Vec3 normal = receiver.point().normal();
         Vec2 focus = rectangle.nearest(receiver.point().view().mirrorAbout(normal));
         Scalar width = rectangle.at(focus.x(), focus.y()).length().mul(FOCUS).max(1e-6);
-        Spacing columns = Spacing.about(focus.x(), width.div(rectangle.edge().length().max(1e-9)));
-        Spacing rows = Spacing.about(focus.y(), width.div(rectangle.otherEdge().length().max(1e-9)));
+        Spacing columns =
+                Spacing.about(focus.x(), width.div(rectangle.edge().length().max(1e-9)));
+        Spacing rows = Spacing.about(
+                focus.y(), width.div(rectangle.otherEdge().length().max(1e-9)));
         Scalar volume = rectangle.area().mul(rectangle.height());
         return Loop.sum(Scalar.of(CELLS * CELLS), CELLS * CELLS, Vec4.ZERO, index -> {
             Scalar row = index.add(0.5).div(CELLS).floor();
@@ -73,8 +88,11 @@ public final class AreaLight implements LightSource {
             Vec3 toCell = rectangle.at(columns.middle(column), rows.middle(row));
             Scalar nearness = toCell.lengthSquared().max(1e-14).sqrt().reciprocal();
             Vec3 direction = toCell.mul(nearness);
-            Scalar solidAngle = volume.mul(columns.width(column)).mul(rows.width(row)).mul(nearness.square().mul(nearness));
-            return Vec4.of(receiver.reflect(direction), normal.dot(direction).max(0)).mul(solidAngle);
+            Scalar solidAngle = volume.mul(columns.width(column))
+                    .mul(rows.width(row))
+                    .mul(nearness.square().mul(nearness));
+            return Vec4.of(receiver.reflect(direction), normal.dot(direction).max(0))
+                    .mul(solidAngle);
         });
     }
 

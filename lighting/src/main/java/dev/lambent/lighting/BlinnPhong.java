@@ -1,14 +1,14 @@
 package dev.lambent.lighting;
 
 import dev.lambent.expr.Scalar;
-import dev.lambent.surface.Environment;
-import java.util.Optional;
 import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Directions;
+import dev.lambent.surface.Environment;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
 import java.util.List;
+import java.util.Optional;
 
 /** Blinn (1977): Lambert plus a highlight ks (N·H)^n, which stretches at grazing angles. The model of classic OpenGL. */
 public final class BlinnPhong implements ReflectionModel {
@@ -43,7 +43,10 @@ public final class BlinnPhong implements ReflectionModel {
         // The lobe's albedo seen head-on is exact. Seen edge-on it is a ratio of gamma functions, here approximated.
         Scalar headOn = n.add(2).mul(-0.5).exp2().oneMinus().mul(8).div(n.add(2));
         Scalar edgeOn = n.add(1.4).pow(-1.5).mul(8 / Math.sqrt(2 * Math.PI));
-        Scalar albedo = headOn.square().mix(edgeOn.square(), Phong.sineSquared(surface)).max(0).sqrt();
+        Scalar albedo = headOn.square()
+                .mix(edgeOn.square(), Phong.sineSquared(surface))
+                .max(0)
+                .sqrt();
         return Optional.of(Phong.reflectLobe(surface, environment, n, albedo));
     }
 }

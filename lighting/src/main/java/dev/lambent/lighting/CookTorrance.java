@@ -9,19 +9,32 @@ import dev.lambent.surface.Directions;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
 import java.util.List;
+
 /**
  * Cook and Torrance (1982): Lambert plus a microfacet highlight with Beckmann's distribution, V-shaped grooves and
  * Schlick's Fresnel term. The two are simply added, so together they can reflect more than they receive.
  */
 public final class CookTorrance implements ReflectionModel {
-    private static final Parameter<Vec3> SPECULAR = Parameter.color("specular", 0.04, "Reflectance at normal incidence, F0");
-    private static final Parameter<Scalar> ROUGHNESS = Parameter.number("roughness", 0.3, "RMS slope of the facets").between(0, 1).as(Gloss.SLOPE);
+    private static final Parameter<Vec3> SPECULAR =
+            Parameter.color("specular", 0.04, "Reflectance at normal incidence, F0");
+    private static final Parameter<Scalar> ROUGHNESS = Parameter.number("roughness", 0.3, "RMS slope of the facets")
+            .between(0, 1)
+            .as(Gloss.SLOPE);
 
-    @Override public String name() { return "cook-torrance"; }
+    @Override
+    public String name() {
+        return "cook-torrance";
+    }
 
-    @Override public String description() { return "Matte with a microfacet highlight"; }
+    @Override
+    public String description() {
+        return "Matte with a microfacet highlight";
+    }
 
-    @Override public List<Parameter<?>> parameters() { return List.of(Lambert.DIFFUSE, SPECULAR, ROUGHNESS); }
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Lambert.DIFFUSE, SPECULAR, ROUGHNESS);
+    }
 
     @Override
     public Vec3 reflect(Surface surface, Directions at) {
@@ -30,7 +43,8 @@ public final class CookTorrance implements ReflectionModel {
 
     @Override
     public Vec3 specular(Surface surface, Directions at) {
-        Scalar lobe = Microfacets.beckmannDistribution(at, surface.get(ROUGHNESS)).mul(Microfacets.vCavityVisibility(at));
+        Scalar lobe =
+                Microfacets.beckmannDistribution(at, surface.get(ROUGHNESS)).mul(Microfacets.vCavityVisibility(at));
         return Microfacets.schlickFresnel(surface.get(SPECULAR), at.vDotH()).mul(lobe.mul(at.nDotL()));
     }
 

@@ -14,17 +14,30 @@ import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.Parameter;
 import java.util.List;
 import java.util.Optional;
+
 /** Light from infinitely far away in all directions: an equirectangular image, a cube map or a built-in studio. */
 public final class EnvironmentLight implements LightSource {
-    private static final Parameter<List<Image>> FILE = Parameter.file("One equirectangular image, or cube faces +X, -X, +Y, -Y, +Z, -Z; by default a studio");
+    private static final Parameter<List<Image>> FILE =
+            Parameter.file("One equirectangular image, or cube faces +X, -X, +Y, -Y, +Z, -Z; by default a studio");
     private static final Parameter<Scalar> ROTATION = Parameter.number("rotation", 0, "Turn about +Y, in degrees");
-    private static final Parameter<Scalar> BLUR = Parameter.number("blur", 0, "Blurs the background as this roughness blurs a reflection").between(0, 1);
+    private static final Parameter<Scalar> BLUR = Parameter.number(
+                    "blur", 0, "Blurs the background as this roughness blurs a reflection")
+            .between(0, 1);
 
-    @Override public String name() { return "environment"; }
+    @Override
+    public String name() {
+        return "environment";
+    }
 
-    @Override public String description() { return "Light from all around, from a panorama or a built-in studio"; }
+    @Override
+    public String description() {
+        return "Light from all around, from a panorama or a built-in studio";
+    }
 
-    @Override public List<Parameter<?>> parameters() { return List.of(FILE, ROTATION, BLUR); }
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(FILE, ROTATION, BLUR);
+    }
 
     @Override
     public Vec3 illuminate(Arguments light, Receiver receiver) {
@@ -37,7 +50,8 @@ public final class EnvironmentLight implements LightSource {
         Surroundings surroundings = surroundings(light);
         Vec3 sharp = surroundings.radiance(direction);
         Scalar blur = light.get(BLUR);
-        return Optional.of(light.has(BLUR) ? blur.greaterThan(0).select(surroundings.specular(direction, blur), sharp) : sharp);
+        return Optional.of(
+                light.has(BLUR) ? blur.greaterThan(0).select(surroundings.specular(direction, blur), sharp) : sharp);
     }
 
     private static Surroundings surroundings(Arguments light) {
@@ -53,12 +67,16 @@ public final class EnvironmentLight implements LightSource {
             return new Panorama.Equirectangular(images.get(0));
         }
         if (images.size() != CubeMap.FACES) {
-            throw light.origin(FILE).error("an environment is one equirectangular image or six cube faces, not " + images.size() + " images");
+            throw light.origin(FILE)
+                    .error("an environment is one equirectangular image or six cube faces, not " + images.size()
+                            + " images");
         }
         for (int face = 0; face < images.size(); face++) {
             Image image = images.get(face);
             if (image.width() != image.height()) {
-                throw light.origin(FILE).error("cube face " + (face + 1) + " must be square, not " + image.width() + "x" + image.height());
+                throw light.origin(FILE)
+                        .error("cube face " + (face + 1) + " must be square, not " + image.width() + "x"
+                                + image.height());
             }
         }
         return new CubeMap(images);

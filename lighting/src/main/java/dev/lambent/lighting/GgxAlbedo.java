@@ -9,6 +9,7 @@ import dev.lambent.image.Texture;
 import dev.lambent.image.Wrap;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.Resources;
+
 /**
  * The share of uniform light that a GGX lobe reflects in one bounce: {@code scale × F0 + bias}. It is the second
  * factor of the split sum of Karis (2013).
@@ -18,8 +19,13 @@ record GgxAlbedo(Scalar scale, Scalar bias) {
     private static final int SAMPLES = 128;
 
     static GgxAlbedo of(Resources resources, Scalar nDotV, Scalar roughness) {
-        Vec2 place = Vec2.of(nDotV.sqrt(), roughness).saturate().mul((SIZE - 1.0) / SIZE).add(0.5 / SIZE);
-        Vec4 entry = resources.sampler(resources.derive(new Table()), Wrap.CLAMP, Wrap.CLAMP).interpolate(place, Scalar.ZERO);
+        Vec2 place = Vec2.of(nDotV.sqrt(), roughness)
+                .saturate()
+                .mul((SIZE - 1.0) / SIZE)
+                .add(0.5 / SIZE);
+        Vec4 entry = resources
+                .sampler(resources.derive(new Table()), Wrap.CLAMP, Wrap.CLAMP)
+                .interpolate(place, Scalar.ZERO);
         return new GgxAlbedo(entry.x(), entry.y());
     }
 
@@ -69,7 +75,8 @@ record GgxAlbedo(Scalar scale, Scalar bias) {
                 double vDotH = (viewX * x + viewZ * z) / length;
                 double nDotL = 2 * vDotH * z / length - viewZ;
                 if (nDotL > 0) {
-                    double masking = 2 * nDotL / (nDotL + Math.sqrt(square(alpha) + (1 - square(alpha)) * square(nDotL)));
+                    double masking =
+                            2 * nDotL / (nDotL + Math.sqrt(square(alpha) + (1 - square(alpha)) * square(nDotL)));
                     double fresnel = square(square(1 - vDotH)) * (1 - vDotH);
                     rgba[4 * entry] += (float) (masking * (1 - fresnel) / SAMPLES);
                     rgba[4 * entry + 1] += (float) (masking * fresnel / SAMPLES);

@@ -1,13 +1,13 @@
 package dev.lambent.lighting;
 
-import dev.lambent.surface.Environment;
-import java.util.Optional;
 import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Directions;
+import dev.lambent.surface.Environment;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
 import java.util.List;
+import java.util.Optional;
 
 /** Lambert (1760): a matte surface that looks equally bright from every side. The BRDF is kd / pi. */
 public final class Lambert implements ReflectionModel {

@@ -7,6 +7,7 @@ import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
+
 /**
  * The material of the glTF 2.0 specification's appendix B at one point: a blend of a metal and of a dielectric, which
  * is a Lambert base under a GGX lobe. Further layers go on top of its terms.
@@ -25,7 +26,8 @@ record MetallicRoughness(Vec3 baseColor, Scalar metallic, Scalar roughness, Vec3
     }
 
     Vec3 diffuse(Directions at) {
-        return base(Microfacets.schlickFresnel(dielectricF0, at.vDotH())).mul(at.nDotL().div(Math.PI));
+        return base(Microfacets.schlickFresnel(dielectricF0, at.vDotH()))
+                .mul(at.nDotL().div(Math.PI));
     }
 
     Vec3 specular(Directions at) {
@@ -40,7 +42,8 @@ record MetallicRoughness(Vec3 baseColor, Scalar metallic, Scalar roughness, Vec3
         Vec3 view = surface.point().view();
         GgxAlbedo albedo = GgxAlbedo.of(surface.resources(), normal.dot(view).abs(), roughness);
         Vec3 bounced = albedo.multiple(dielectricF0);
-        Vec3 scattered = base(albedo.single(dielectricF0).add(bounced)).add(bounced.mix(albedo.multiple(baseColor), metallic));
+        Vec3 scattered =
+                base(albedo.single(dielectricF0).add(bounced)).add(bounced.mix(albedo.multiple(baseColor), metallic));
         return environment
                 .specular(dominantDirection(surface.point(), roughness.square()), roughness)
                 .mul(albedo.single(f0()))
@@ -50,7 +53,11 @@ record MetallicRoughness(Vec3 baseColor, Scalar metallic, Scalar roughness, Vec3
     /** Returns the middle of a lobe, which leans toward the normal as it widens: Lagarde and de Rousiers (2014). */
     static Vec3 dominantDirection(SurfacePoint point, Scalar alpha) {
         Scalar smoothness = alpha.oneMinus().saturate();
-        return point.normal().mix(point.view().mirrorAbout(point.normal()), smoothness.mul(smoothness.sqrt().add(alpha))).normalize();
+        return point.normal()
+                .mix(
+                        point.view().mirrorAbout(point.normal()),
+                        smoothness.mul(smoothness.sqrt().add(alpha)))
+                .normalize();
     }
 
     private Vec3 f0() {

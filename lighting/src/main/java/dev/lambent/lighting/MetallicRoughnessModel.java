@@ -8,9 +8,11 @@ import dev.lambent.surface.Environment;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
 import java.util.Optional;
+
 /** A model that only says how its parameters make a {@link MetallicRoughness} material. */
 abstract class MetallicRoughnessModel implements ReflectionModel {
-    static final Parameter<Scalar> ROUGHNESS = Parameter.number("roughness", 0.5, "0 is polished and 1 is dull").between(0, 1);
+    static final Parameter<Scalar> ROUGHNESS =
+            Parameter.number("roughness", 0.5, "0 is polished and 1 is dull").between(0, 1);
 
     abstract MetallicRoughness material(Surface surface);
 

@@ -9,29 +9,45 @@ import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * Oren and Nayar (1994), the qualitative model: a rough matte surface, like clay, that looks flatter than Lambert's.
  * The BRDF is kd / pi × (A + B max(cos φ, 0) sin α tan β). At grazing angles it can reflect slightly more than it receives.
  */
 public final class OrenNayar implements ReflectionModel {
-    private static final Parameter<Scalar> SIGMA = Parameter.number("sigma", 20, "Standard deviation of the facets' angle, in degrees").between(0, 90);
+    private static final Parameter<Scalar> SIGMA = Parameter.number(
+                    "sigma", 20, "Standard deviation of the facets' angle, in degrees")
+            .between(0, 90);
 
-    @Override public String name() { return "oren-nayar"; }
+    @Override
+    public String name() {
+        return "oren-nayar";
+    }
 
-    @Override public String description() { return "Rough and matte, like clay"; }
+    @Override
+    public String description() {
+        return "Rough and matte, like clay";
+    }
 
-    @Override public List<Parameter<?>> parameters() { return List.of(Lambert.DIFFUSE, SIGMA); }
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Lambert.DIFFUSE, SIGMA);
+    }
 
     @Override
     public Vec3 reflect(Surface surface, Directions at) {
         // cos φ sin α tan β, without the angles.
-        Scalar backscatter = at.lDotV().sub(at.nDotL().mul(at.normal().dot(at.view()))).max(0).div(at.nDotL().max(at.nDotV()));
+        Scalar backscatter = at.lDotV()
+                .sub(at.nDotL().mul(at.normal().dot(at.view())))
+                .max(0)
+                .div(at.nDotL().max(at.nDotV()));
         return Lambert.diffuse(surface, at).mul(factor(surface, backscatter));
     }
 
     @Override
     public Optional<Vec3> reflectEnvironment(Surface surface, Environment environment) {
-        Scalar cosine = surface.point().normal().dot(surface.point().view()).abs().clamp(1e-2, 1);
+        Scalar cosine =
+                surface.point().normal().dot(surface.point().view()).abs().clamp(1e-2, 1);
         Scalar sine = cosine.square().oneMinus().sqrt();
         // The cosine-weighted mean of the backscatter, from lights nearer to the normal than the eye is, and further.
         Scalar nearer = sine.mul(cosine.acos().sub(sine.mul(cosine))).div(2);

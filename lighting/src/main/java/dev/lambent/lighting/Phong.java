@@ -1,14 +1,14 @@
 package dev.lambent.lighting;
 
-import dev.lambent.surface.Environment;
-import java.util.Optional;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Directions;
+import dev.lambent.surface.Environment;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
 import java.util.List;
+import java.util.Optional;
 
 /** Phong (1975): Lambert plus a highlight ks (R·V)^n around the mirror direction. It conserves no energy. */
 public final class Phong implements ReflectionModel {
@@ -47,9 +47,16 @@ public final class Phong implements ReflectionModel {
         Scalar n = surface.get(SHININESS);
         // The whole lobe reflects 2 / (n + 1). Its share above the horizon is exact for n = 1, and for large n it
         // tends to Pólya's approximation of the normal distribution.
-        Scalar aboveHorizon = sineSquared(surface).pow(n.sub(1).mul(2 / Math.PI).add(1)).oneMinus().max(0).sqrt().add(1).div(2);
+        Scalar aboveHorizon = sineSquared(surface)
+                .pow(n.sub(1).mul(2 / Math.PI).add(1))
+                .oneMinus()
+                .max(0)
+                .sqrt()
+                .add(1)
+                .div(2);
         // H turns half as far as R does, so Blinn's exponent for the same width is four times as large.
-        return Optional.of(reflectLobe(surface, environment, n.mul(4), aboveHorizon.mul(2).div(n.add(1))));
+        return Optional.of(
+                reflectLobe(surface, environment, n.mul(4), aboveHorizon.mul(2).div(n.add(1))));
     }
 
     /** Returns Lambert's term plus a highlight of some albedo, as wide as that of an exponent on N·H. */
@@ -57,12 +64,18 @@ public final class Phong implements ReflectionModel {
         // The slope of Walter et al. (2007), narrowed because the environment is blurred with GGX and its long tails.
         Scalar alpha = Scalar.of(2).div(exponent.add(2)).sqrt().mul(0.8);
         Vec3 radiance = environment.specular(MetallicRoughness.dominantDirection(surface.point(), alpha), alpha.sqrt());
-        return Lambert.diffuse(surface, environment).add(surface.get(SPECULAR).mul(albedo).mul(radiance));
+        return Lambert.diffuse(surface, environment)
+                .add(surface.get(SPECULAR).mul(albedo).mul(radiance));
     }
 
     /** Returns 1 - (N·V)². */
     static Scalar sineSquared(Surface surface) {
-        return surface.point().normal().dot(surface.point().view()).square().oneMinus().max(0);
+        return surface.point()
+                .normal()
+                .dot(surface.point().view())
+                .square()
+                .oneMinus()
+                .max(0);
     }
 
     static Vec3 highlight(Surface surface, Scalar cosine) {

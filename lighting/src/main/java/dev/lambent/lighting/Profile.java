@@ -9,11 +9,16 @@ import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.Parameter;
 import java.util.List;
 import java.util.function.UnaryOperator;
+
 /** How a point light's strength varies with direction. */
 final class Profile {
-    static final Parameter<Vec3> DIRECTION = Parameter.direction("direction", new Vector3(0, -1, 0), "The axis of the profile");
-    static final Parameter<List<Double>> TABLE = Parameter.table("profile", "Factors at even steps from 0 to 180 degrees off the axis").atLeast(0);
-    static final Parameter<List<Image>> FILE = Parameter.file("An equirectangular image of factors, whose top row is the axis");
+    static final Parameter<Vec3> DIRECTION =
+            Parameter.direction("direction", new Vector3(0, -1, 0), "The axis of the profile");
+    static final Parameter<List<Double>> TABLE = Parameter.table(
+                    "profile", "Factors at even steps from 0 to 180 degrees off the axis")
+            .atLeast(0);
+    static final Parameter<List<Image>> FILE =
+            Parameter.file("An equirectangular image of factors, whose top row is the axis");
 
     private Profile() {}
 

@@ -5,6 +5,7 @@ import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
 import java.util.List;
+
 /** A rectangle, or any parallelogram, as seen from the origin. Its own coordinates run from -1/2 to 1/2. */
 record Rectangle(Vec3 center, Vec3 edge, Vec3 otherEdge) {
     Vec3 at(Scalar u, Scalar v) {
@@ -23,7 +24,9 @@ record Rectangle(Vec3 center, Vec3 edge, Vec3 otherEdge) {
     /** Returns the coordinates where a ray meets the plane, moved inside. A ray that misses it points far away. */
     Vec2 nearest(Vec3 ray) {
         Vec3 hit = ray.mul(height().div(ray.dot(facing()).negate().max(1e-3))).sub(center);
-        return Vec2.of(hit.dot(otherEdge.cross(facing())), hit.dot(facing().cross(edge))).div(area().max(1e-18)).map(value -> value.clamp(-0.5, 0.5));
+        return Vec2.of(hit.dot(otherEdge.cross(facing())), hit.dot(facing().cross(edge)))
+                .div(area().max(1e-18))
+                .map(value -> value.clamp(-0.5, 0.5));
     }
 
     /** Returns the irradiance for a radiance of 1, by Lambert's (1760) sum around the part above the horizon. */

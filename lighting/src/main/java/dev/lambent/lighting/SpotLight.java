@@ -1,6 +1,5 @@
 package dev.lambent.lighting;
 
-import dev.lambent.expr.Bool;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.light.Incident;
@@ -18,7 +17,9 @@ public final class SpotLight implements PunctualLight {
             Parameter.direction("direction", new Vector3(0, -1, 0), "The axis of the cone");
     private static final Parameter<Scalar> ANGLE =
             Parameter.number("angle", 45, "Half-angle of the cone, in degrees").between(0, 90);
-    private static final Parameter<Scalar> INNER_ANGLE = Parameter.number("innerAngle", 0, "If set, the light fades smoothly from this half-angle to the edge, in degrees").between(0, 90);
+    private static final Parameter<Scalar> INNER_ANGLE = Parameter.number(
+                    "innerAngle", 0, "If set, the light fades smoothly from this half-angle to the edge, in degrees")
+            .between(0, 90);
     private static final Parameter<Scalar> EXPONENT = Parameter.number(
                     "exponent", 0, "Higher values gather the light on the axis")
             .atLeast(0);

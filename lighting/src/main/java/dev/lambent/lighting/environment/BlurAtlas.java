@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+
 /**
  * A panorama blurred by widths of 0, 1/64, 1/32 and so on up to 1, as octahedral tiles below each other in one
  * texture. A tile has texels on its very edges, so no blend reaches outside it and no seam shows.
@@ -54,7 +55,9 @@ final class BlurAtlas {
             int first = top * columns;
             double width = level == 0 ? 0 : FIRST_WIDTH * (1 << (level - 1));
             // A blur that is narrower than the leaves would show them.
-            Texel texel = width * leaves < 4 ? sharp(image, side) : (u, v, sums) -> kernel.gather(root, Octahedron.direction(u, v), width, sums);
+            Texel texel = width * leaves < 4
+                    ? sharp(image, side)
+                    : (u, v, sums) -> kernel.gather(root, Octahedron.direction(u, v), width, sums);
             IntStream lines = IntStream.rangeClosed(0, side);
             (panorama.isSoft() ? lines : lines.parallel()).forEach(row -> {
                 for (int column = 0; column <= side; column++) {
@@ -82,7 +85,11 @@ final class BlurAtlas {
         return (u, v, sums) -> {
             for (int row = 0; row < samples; row++) {
                 for (int column = 0; column < samples; column++) {
-                    source.add(Octahedron.direction(u + ((column + 0.5) / samples - 0.5) / side, v + ((row + 0.5) / samples - 0.5) / side), sums);
+                    source.add(
+                            Octahedron.direction(
+                                    u + ((column + 0.5) / samples - 0.5) / side,
+                                    v + ((row + 0.5) / samples - 0.5) / side),
+                            sums);
                     sums[3]++;
                 }
             }
@@ -106,7 +113,13 @@ final class BlurAtlas {
     }
 
     private Vec3 read(Resources resources, Vec3 direction, Scalar top, Scalar side) {
-        Vec2 texel = Octahedron.place(direction).mul(side.sub(2 * MARGIN)).add(0.5 + MARGIN).add(Vec2.of(Scalar.ZERO, top));
-        return resources.sampler(texture, Wrap.CLAMP, Wrap.CLAMP).interpolate(texel.div(size), Scalar.ZERO).xyz();
+        Vec2 texel = Octahedron.place(direction)
+                .mul(side.sub(2 * MARGIN))
+                .add(0.5 + MARGIN)
+                .add(Vec2.of(Scalar.ZERO, top));
+        return resources
+                .sampler(texture, Wrap.CLAMP, Wrap.CLAMP)
+                .interpolate(texel.div(size), Scalar.ZERO)
+                .xyz();
     }
 }

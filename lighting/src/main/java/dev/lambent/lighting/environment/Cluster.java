@@ -3,6 +3,7 @@ package dev.lambent.lighting.environment;
 import dev.lambent.image.Image;
 import dev.lambent.math.Vector3;
 import java.util.Arrays;
+
 /** A patch of a panorama, and a node of the quadtree over its octahedral map. It is not changed once built. */
 final class Cluster {
     private static final Cluster[] NONE = {};
@@ -73,7 +74,8 @@ final class Cluster {
         for (int row = 0; row < image.height() * down; row++) {
             for (int column = 0; column < image.width() * across; column++) {
                 Vector3 direction = grid.direction(column, row);
-                leaves[Octahedron.cell(direction, size)].add(direction, grid.solidAngle(row), image, column / across, row / down);
+                leaves[Octahedron.cell(direction, size)].add(
+                        direction, grid.solidAngle(row), image, column / across, row / down);
             }
         }
         return join(leaves, size, 0, size);

@@ -1,6 +1,7 @@
 package dev.lambent.lighting.environment;
 
 import dev.lambent.math.Vector3;
+
 /** The shape of a blur on the sphere. */
 enum Kernel {
     /** The GGX lobe seen head-on, times the cosine, as Karis (2013) blurs. Its width is alpha; 1 leaves the cosine. */

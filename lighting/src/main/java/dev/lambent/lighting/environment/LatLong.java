@@ -4,6 +4,7 @@ import dev.lambent.image.Image;
 import dev.lambent.image.Wrap;
 import dev.lambent.math.Vector3;
 import java.util.stream.IntStream;
+
 /** The directions of the texels of an equirectangular grid. */
 final class LatLong {
     private final double[] x;
@@ -17,10 +18,18 @@ final class LatLong {
     }
 
     LatLong(int width, int height) {
-        x = IntStream.range(0, width).mapToDouble(i -> -StrictMath.cos(2 * Math.PI * (i + 0.5) / width)).toArray();
-        z = IntStream.range(0, width).mapToDouble(i -> -StrictMath.sin(2 * Math.PI * (i + 0.5) / width)).toArray();
-        y = IntStream.range(0, height).mapToDouble(i -> StrictMath.cos(Math.PI * (i + 0.5) / height)).toArray();
-        radius = IntStream.range(0, height).mapToDouble(i -> StrictMath.sin(Math.PI * (i + 0.5) / height)).toArray();
+        x = IntStream.range(0, width)
+                .mapToDouble(i -> -StrictMath.cos(2 * Math.PI * (i + 0.5) / width))
+                .toArray();
+        z = IntStream.range(0, width)
+                .mapToDouble(i -> -StrictMath.sin(2 * Math.PI * (i + 0.5) / width))
+                .toArray();
+        y = IntStream.range(0, height)
+                .mapToDouble(i -> StrictMath.cos(Math.PI * (i + 0.5) / height))
+                .toArray();
+        radius = IntStream.range(0, height)
+                .mapToDouble(i -> StrictMath.sin(Math.PI * (i + 0.5) / height))
+                .toArray();
     }
 
     /** Returns an image half as high as wide, each texel the mean of samples × samples directions. */
@@ -31,7 +40,9 @@ final class LatLong {
         for (int texel = 0; texel < width * height; texel++) {
             double[] rgb = new double[3];
             for (int i = 0; i < samples * samples; i++) {
-                source.add(grid.direction(texel % width * samples + i % samples, texel / width * samples + i / samples), rgb);
+                source.add(
+                        grid.direction(texel % width * samples + i % samples, texel / width * samples + i / samples),
+                        rgb);
             }
             Texels.store(rgb, samples * samples, rgba, texel);
         }

@@ -4,6 +4,7 @@ import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
 import dev.lambent.math.Vector3;
+
 /** Maps directions to the unit square and back, with +Y in the middle: Engelhardt and Dachsbacher (2008). */
 final class Octahedron {
     private Octahedron() {}

@@ -6,6 +6,7 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.image.Image;
 import dev.lambent.image.Wrap;
 import dev.lambent.plugin.Resources;
+
 /** Radiance from every direction. Equal panoramas share all that is derived from them. */
 public interface Panorama {
     /** Returns it as an equirectangular image, which may take time. */
@@ -24,8 +25,12 @@ public interface Panorama {
         @Override
         public Vec3 sample(Resources resources, Vec3 direction) {
             Scalar polar = Vec2.of(direction.x(), direction.z()).length().atan2(direction.y());
-            Vec2 place = Vec2.of(direction.z().atan2(direction.x()).div(2 * Math.PI).add(0.5), polar.div(Math.PI));
-            return resources.sampler(resources.derive(new PlainTexture(unrolled)), Wrap.REPEAT, Wrap.CLAMP).interpolate(place, Scalar.ZERO).xyz();
+            Vec2 place =
+                    Vec2.of(direction.z().atan2(direction.x()).div(2 * Math.PI).add(0.5), polar.div(Math.PI));
+            return resources
+                    .sampler(resources.derive(new PlainTexture(unrolled)), Wrap.REPEAT, Wrap.CLAMP)
+                    .interpolate(place, Scalar.ZERO)
+                    .xyz();
         }
     }
 }

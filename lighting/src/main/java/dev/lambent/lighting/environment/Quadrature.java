@@ -6,6 +6,7 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.light.Receiver;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+
 /**
  * Integrates any reflection model under an environment, with fixed directions and so without noise.
  *
@@ -72,7 +73,9 @@ public final class Quadrature {
 
     private Vec3 peak(Vec3 whole, Vec3 light, Scalar nDotH) {
         Scalar window = nDotH.smoothstep(Scalar.of(StrictMath.cos(OUTERMOST)), Scalar.of(StrictMath.cos(PEAK)));
-        return whole.sub(cap.mul(normal.dot(light).max(0))).map(value -> value.max(0)).mul(window.mul(peakedness));
+        return whole.sub(cap.mul(normal.dot(light).max(0)))
+                .map(value -> value.max(0))
+                .mul(window.mul(peakedness));
     }
 
     private Vec3 integratePeak(Surroundings surroundings) {
@@ -84,10 +87,13 @@ public final class Quadrature {
             Vec3 upright = normal.mul(tap.apply(2));
             Vec3 halfway = upright.add(tilt);
             Vec3 light = view.mirrorAbout(halfway);
-            Vec3 radiance = surroundings.around(view.mirrorAbout(upright.add(tilt.mul(SHRINK)).normalize()), tap.apply(4));
+            Vec3 radiance = surroundings.around(
+                    view.mirrorAbout(upright.add(tilt.mul(SHRINK)).normalize()), tap.apply(4));
             // A solid angle of H is 4 V·H times as large in L.
             Scalar solidAngle = tap.apply(3).mul(view.dot(halfway).max(0)).mul(4);
-            return peak(receiver.reflect(light), light, tap.apply(2)).mul(radiance).mul(solidAngle);
+            return peak(receiver.reflect(light), light, tap.apply(2))
+                    .mul(radiance)
+                    .mul(solidAngle);
         });
     }
 

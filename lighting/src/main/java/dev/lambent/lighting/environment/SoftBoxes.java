@@ -5,6 +5,7 @@ import dev.lambent.image.Image;
 import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Resources;
 import java.util.List;
+
 /** A grey photographic studio for a camera on +Z: a key, a fill, a rim and a top light before a gradient. */
 public record SoftBoxes() implements Panorama {
     private static final int WIDTH = 256;
@@ -21,7 +22,8 @@ public record SoftBoxes() implements Panorama {
             Box.toward(new Vector3(-0.15, 1, -0.3), 0.5, 0.2, 1.2));
 
     /** A rectangle at distance 1. */
-    private record Box(Vector3 center, Vector3 right, Vector3 up, double halfWidth, double halfHeight, double radiance) {
+    private record Box(
+            Vector3 center, Vector3 right, Vector3 up, double halfWidth, double halfHeight, double radiance) {
         static Box toward(Vector3 direction, double halfWidth, double halfHeight, double radiance) {
             Vector3 center = direction.normalize();
             Vector3 right = Vector3.UP.cross(center).normalize();

@@ -6,6 +6,7 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Resources;
 import dev.lambent.surface.Environment;
 import java.util.function.UnaryOperator;
+
 /**
  * A panorama placed in the world. Each table is built when a program first reads it.
  *
@@ -54,6 +55,7 @@ public record Surroundings(Panorama panorama, Scalar rotation, Resources resourc
 
     private Vec3 turn(Vec3 v, Scalar sine) {
         Scalar cosine = rotation.cos();
-        return Vec3.of(v.x().mul(cosine).add(v.z().mul(sine)), v.y(), v.z().mul(cosine).sub(v.x().mul(sine)));
+        return Vec3.of(
+                v.x().mul(cosine).add(v.z().mul(sine)), v.y(), v.z().mul(cosine).sub(v.x().mul(sine)));
     }
 }

@@ -2,6 +2,7 @@ package dev.lambent.lighting.environment;
 
 import dev.lambent.image.Image;
 import dev.lambent.image.Wrap;
+
 /** Reads and writes radiance in images. */
 final class Texels {
     /** Far above the sun's radiance in any unit, and low enough that sums stay finite. */

@@ -3,6 +3,7 @@ package dev.lambent.lighting.microfacet;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.surface.Directions;
+
 /**
  * Terms of the microfacet BRDF, D G F / (4 (N·L) (N·V)). A distribution D is per steradian. A visibility is the masking
  * G with that divisor included, so a highlight is distribution × visibility × Fresnel × N·L.
@@ -20,7 +21,9 @@ public final class Microfacets {
      */
     public static Scalar ggxDistribution(Directions at, Scalar alpha) {
         Scalar width = alpha.max(LEAST_SLOPE);
-        return width.div(sineSquared(at).add(at.nDotH().mul(width).square()).max(1e-12)).square().div(Math.PI);
+        return width.div(sineSquared(at).add(at.nDotH().mul(width).square()).max(1e-12))
+                .square()
+                .div(Math.PI);
     }
 
     /**
@@ -31,19 +34,26 @@ public final class Microfacets {
     public static Scalar beckmannDistribution(Directions at, Scalar slope) {
         Scalar cosineSquared = at.nDotH().square().max(1e-8);
         Scalar spread = slope.max(LEAST_SLOPE).square().mul(cosineSquared);
-        return sineSquared(at).div(spread).negate().exp().div(spread.mul(cosineSquared).mul(Math.PI));
+        return sineSquared(at)
+                .div(spread)
+                .negate()
+                .exp()
+                .div(spread.mul(cosineSquared).mul(Math.PI));
     }
 
     /** Returns the visibility of Smith (1967) for GGX, in the separable form of Walter et al. (2007). */
     public static Scalar smithVisibility(Directions at, Scalar alpha) {
         Scalar alphaSquared = alpha.max(LEAST_SLOPE).square();
-        return smithDivisor(at.nDotL(), alphaSquared).mul(smithDivisor(at.nDotV(), alphaSquared)).reciprocal();
+        return smithDivisor(at.nDotL(), alphaSquared)
+                .mul(smithDivisor(at.nDotV(), alphaSquared))
+                .reciprocal();
     }
 
     /** Returns the visibility of V-shaped grooves, by Torrance and Sparrow (1967). */
     public static Scalar vCavityVisibility(Directions at) {
         Scalar nDotL = at.nDotL().max(1e-6);
-        Scalar masking = at.nDotH().mul(2).mul(nDotL.min(at.nDotV())).div(at.vDotH()).min(1);
+        Scalar masking =
+                at.nDotH().mul(2).mul(nDotL.min(at.nDotV())).div(at.vDotH()).min(1);
         return masking.div(nDotL.mul(at.nDotV()).mul(4));
     }
 
