@@ -1,5 +1,8 @@
 package dev.lambent.lighting;
 
+import dev.lambent.diagnostics.LambentException;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.lambent.lighting.Angles.NORMAL;
 import static dev.lambent.lighting.Angles.PLUGINS;
 import static dev.lambent.lighting.Angles.at;
@@ -66,5 +69,34 @@ class PunctualLightsTest {
                 Light.of("spot").with("direction", 0, 0, -1).with("angle", 30).with("exponent", 8);
         double expected = angle > 30 ? 0 : Math.pow(cos(angle), 8) * cos(angle);
         assertThat(lit(light, WHITE, at(angle, 25).mul(-1))).isCloseTo(expected, within(1e-5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 19, 25, 35, 41})
+    void aSpotFadesBetweenItsTwoAngles(double angle) {
+        Light light = Light.of("spot").with("direction", 0, 0, -1).with("angle", 40).with("innerAngle", 20);
+        double t = Math.max(0, Math.min(1, (cos(angle) - cos(40)) / (cos(20) - cos(40))));
+        assertThat(lit(light, WHITE, at(angle, 25).mul(-1))).isCloseTo(t * t * cos(angle), within(1e-5));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1", "30, 2", "60, 3", "80, 2"})
+    void aProfileIsInterpolatedOverTheAngleFromItsAxis(double angle, double factor) {
+        Light light = Light.of("point").with("direction", 0, 0, -1).with("profile", 1, 3, 0, 0);
+        assertThat(lit(light, WHITE, at(angle, 25).mul(-1))).isCloseTo(factor * cos(angle), within(1e-3));
+    }
+
+    @Test
+    void aProfileImageAboutPlusYIsReadAsAnEnvironment() {
+        Vector3 slope = new Vector3(0.2, 0.5, -0.7);
+        Light light = Light.of("point").with("direction", 0, 1, 0).with("file", Skies.panorama(128, d -> 1 + d.dot(slope)));
+        for (Vector3 toLight : Skies.sphere(10)) {
+            assertThat(lit(light, WHITE, toLight.mul(-1))).isCloseTo((1 - toLight.dot(slope)) * toLight.z(), within(2e-3));
+        }
+    }
+
+    @Test
+    void aNegativeProfileIsRefused() {
+        assertThatThrownBy(() -> lit(Light.of("point").with("profile", 1, -1), WHITE, NORMAL)).isInstanceOf(LambentException.class).hasMessageContaining("profile");
     }
 }
