@@ -30,8 +30,13 @@ public final class AreaLight implements LightSource {
 
     private static final int CELLS = 12;
 
-    /** The angle about the mirror ray within which cells are evenly spaced, in radians. */
-    private static final double FOCUS = 0.02;
+    /** The range of the angle about the mirror ray within which cells are evenly spaced, in radians. */
+    private static final double LEAST_FOCUS = 0.002;
+
+    private static final double MOST_FOCUS = 0.02;
+
+    /** The tilt of the halfway vector at which a highlight's width is measured, in radians. */
+    private static final double TILT = 0.003;
 
     @Override
     public String name() {
@@ -76,7 +81,7 @@ public final class AreaLight implements LightSource {
     private static Vec4 integrate(Rectangle rectangle, Receiver receiver) {
         Vec3 normal = receiver.point().normal();
         Vec2 focus = rectangle.nearest(receiver.point().view().mirrorAbout(normal));
-        Scalar width = rectangle.at(focus.x(), focus.y()).length().mul(FOCUS).max(1e-6);
+        Scalar width = rectangle.at(focus.x(), focus.y()).length().mul(lobeWidth(receiver)).max(1e-6);
         Spacing columns =
                 Spacing.about(focus.x(), width.div(rectangle.edge().length().max(1e-9)));
         Spacing rows = Spacing.about(
@@ -94,6 +99,18 @@ public final class AreaLight implements LightSource {
             return Vec4.of(receiver.reflect(direction), normal.dot(direction).max(0))
                     .mul(solidAngle);
         });
+    }
+
+    /** Returns the width in L of the GGX lobe that falls off as the model does, by 1 / (1 + tilt² / alpha²)². */
+    private static Scalar lobeWidth(Receiver receiver) {
+        Vec3 normal = receiver.point().normal();
+        Vec3 view = receiver.point().view();
+        Vec3 across = normal.cross(view);
+        Vec3 side = across.lengthSquared().greaterThan(1e-8).select(across.normalize(), normal.perpendicular());
+        Scalar top = receiver.reflect(view.mirrorAbout(normal)).luminance();
+        Scalar beside = receiver.reflect(view.mirrorAbout(normal.add(side.mul(TILT)).normalize())).luminance();
+        Scalar steepness = top.div(beside.max(1e-12)).max(0).sqrt().sub(1).max(1e-6).sqrt();
+        return Scalar.of(2 * TILT).div(steepness).clamp(LEAST_FOCUS, MOST_FOCUS);
     }
 
     /** Cells from -1/2 to 1/2 whose borders lie at {@code focus + scale × sinh(start + i × step)}. */

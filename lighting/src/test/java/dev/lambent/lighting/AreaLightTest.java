@@ -78,4 +78,13 @@ class AreaLightTest {
         }
         return sum;
     }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.05, 0.1})
+    void aMirrorShowsTheLightsRadiance(double roughness) {
+        LightProbe probe = LightProbe.of(square(2, 2), Material.of("metal").with("color", 1).with("roughness", roughness), PLUGINS);
+        for (int angle = 0; angle < 20; angle++) {
+            assertThat(probe.radiance(Vector3.ZERO, NORMAL, at(angle, 40 * angle)).red()).isCloseTo(1, within(0.05));
+        }
+    }
 }

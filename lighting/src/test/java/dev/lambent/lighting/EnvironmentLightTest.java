@@ -91,7 +91,7 @@ class EnvironmentLightTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0.05, 0.3, 0.6})
+    @ValueSource(doubles = {0, 0.05, 0.3, 0.6})
     void integratingAWhiteMetalCreatesNoLight(double roughness) {
         LightProbe probe = ReflectOnly.probe(FURNACE, MIRROR.with("roughness", roughness));
         for (Vector3 normal : Skies.sphere(100)) {

@@ -21,7 +21,7 @@ final class BlurAtlas {
     private static final int LAST = 7;
     private static final double FIRST_WIDTH = 1.0 / 64;
     private static final int[] DETAILED = {512, 256, 128, 96, 64, 48, 32, 48};
-    private static final int[] SOFT = {128, 64, 48, 40, 32, 20, 16, 24};
+    private static final int[] SOFT = {128, 64, 48, 32, 24, 16, 12, 16};
 
     /** In texels. It keeps rounding from blending in the next tile. */
     private static final double MARGIN = 0.004;
@@ -30,6 +30,7 @@ final class BlurAtlas {
     private final float[] tops = new float[LAST + 1];
 
     private final float[] sides = new float[LAST + 1];
+    private final Kernel kernel;
     private final Vec2 size;
     private final Texture texture;
 
@@ -42,6 +43,7 @@ final class BlurAtlas {
     }
 
     private BlurAtlas(Panorama panorama, Kernel kernel) {
+        this.kernel = kernel;
         Image image = panorama.unrolled();
         int[] tiles = panorama.isSoft() ? SOFT : DETAILED;
         int leaves = tiles[1];
@@ -104,7 +106,12 @@ final class BlurAtlas {
         UnaryOperator<Scalar> top = resources.table(tops);
         UnaryOperator<Scalar> side = resources.table(sides);
         Function<Scalar, Vec3> tile = index -> read(resources, direction, top.apply(index), side.apply(index));
-        return tile.apply(lower).mix(tile.apply(lower.add(1)), level.sub(lower).saturate());
+        Scalar between = level.sub(lower).saturate();
+        if (kernel == Kernel.BELL) {
+            // Variances blend, not widths.
+            between = lower.lessThan(1).select(between.square(), between.mul(2).exp2().sub(1).div(3));
+        }
+        return tile.apply(lower).mix(tile.apply(lower.add(1)), between);
     }
 
     /** Returns the radiance about a direction under the kernel of width 1. */

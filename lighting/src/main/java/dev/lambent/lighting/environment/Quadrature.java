@@ -1,43 +1,43 @@
 package dev.lambent.lighting.environment;
 
+import java.util.function.BiFunction;
 import dev.lambent.expr.Loop;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.light.Receiver;
-import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
-
 /**
  * Integrates any reflection model under an environment, with fixed directions and so without noise.
  *
- * <p>The BRDF is split in two. Its peak is what rises, near the mirror direction, above its value 9 degrees away in
+ * <p>The BRDF is split in two. Its peak is what rises, near the mirror direction, above its value some degrees away in
  * the halfway vector. That is summed over rings of halfway vectors, each reading the environment blurred to the
  * spacing of its ring. The rest varies slowly, and is lit by the environment's clusters.
  */
 public final class Quadrature {
-    private static final double PEAK = Math.toRadians(9);
-    private static final double OUTERMOST = Math.toRadians(18);
-    private static final int RINGS = 14;
-    private static final int SPOKES = 12;
+    /** The angle of H at which a peak has faded out, seen head-on. It starts to fade at half of that. */
+    private static final double REACH = Math.toRadians(20);
 
-    /** The logarithm of the ratio between neighbouring rings. The innermost is at 0.05 degrees. */
-    private static final double STEP = 0.44;
+    /** Toward grazing angles a lobe gets narrow across the plane of incidence, so the reach grows, down to this N·V. */
+    private static final double GRAZING = 0.3;
 
-    /** The deviation of a ring's blur over its angle in H: about half the distance between its directions. */
-    private static final double BLUR = 0.42;
+    private static final int RINGS = 13;
+    private static final int SPOKES = 14;
 
-    /** Blur moves light outward on average, so a ring reads the environment this much further in. */
-    private static final double SHRINK = Math.sqrt(1 - BLUR * BLUR / 2);
+    /** Rings inside those are finer than the environment is, so they share one reading and need few spokes. */
+    private static final int CORE_RINGS = 10;
 
-    /** A row holds the tangent-space x, y and z of H, its solid angle and the blur. */
-    private static final int ROW = 5;
+    private static final int CORE_SPOKES = 3;
 
-    private static final float[] TAPS = taps();
+    /** The logarithm of the ratio between neighbouring rings: even steps in it suit lobes of every width. */
+    private static final double STEP = 0.42;
+
+    /** The deviation of a ring's blur over its radius: half the distance between its directions. */
+    private static final double BLUR = 0.22;
 
     private final Receiver receiver;
     private final Vec3 normal;
     private final Vec3 view;
     private final Vec3 side;
+    private final Scalar reach;
     private final Vec3 cap;
 
     /** Fades the split out for a model with no peak, which then needs no rings. */
@@ -49,8 +49,9 @@ public final class Quadrature {
         view = receiver.point().view();
         Vec3 across = normal.cross(view);
         side = across.lengthSquared().greaterThan(1e-8).select(across.normalize(), normal.perpendicular());
+        reach = Scalar.of(REACH).div(normal.dot(view).max(GRAZING));
         // Tilting H across the plane of incidence keeps the light above the horizon.
-        cap = brdf(normal.mul(StrictMath.cos(PEAK)).add(side.mul(StrictMath.sin(PEAK))));
+        cap = brdf(tilted(side, reach.div(2)));
         Vec3 top = brdf(normal);
         peakedness = top.sub(cap).div(top.add(1e-12)).reduce(Scalar::max).smoothstep(Scalar.of(0.02), Scalar.of(0.06));
     }
@@ -58,7 +59,11 @@ public final class Quadrature {
     /** Returns the radiance that a receiver sends to the eye. */
     public static Vec3 reflect(Receiver receiver, Surroundings surroundings) {
         Quadrature split = new Quadrature(receiver);
-        return surroundings.integrate(split::rest).add(split.integratePeak(surroundings));
+        return surroundings.integrate(split::rest).add(split.integratePeak(surroundings)).map(value -> value.max(0));
+    }
+
+    private Vec3 tilted(Vec3 tangent, Scalar angle) {
+        return normal.mul(angle.cos()).add(tangent.mul(angle.sin()));
     }
 
     private Vec3 brdf(Vec3 halfway) {
@@ -67,54 +72,44 @@ public final class Quadrature {
     }
 
     private Vec3 rest(Vec3 light) {
-        Vec3 whole = receiver.reflect(light);
-        return whole.sub(peak(whole, light, normal.dot(light.add(view).normalize())));
+        return receiver.reflect(light).sub(peak(light, light.add(view).normalize()));
     }
 
-    private Vec3 peak(Vec3 whole, Vec3 light, Scalar nDotH) {
-        Scalar window = nDotH.smoothstep(Scalar.of(StrictMath.cos(OUTERMOST)), Scalar.of(StrictMath.cos(PEAK)));
-        return whole.sub(cap.mul(normal.dot(light).max(0)))
-                .map(value -> value.max(0))
-                .mul(window.mul(peakedness));
+    private Vec3 peak(Vec3 light, Vec3 halfway) {
+        Scalar window = normal.dot(halfway).smoothstep(reach.cos(), reach.div(2).cos());
+        return receiver.reflect(light).sub(cap.mul(normal.dot(light).max(0))).map(value -> value.max(0)).mul(window.mul(peakedness));
     }
 
     private Vec3 integratePeak(Surroundings surroundings) {
-        UnaryOperator<Scalar> table = surroundings.resources().table(TAPS);
-        Vec3 forward = side.cross(normal);
-        return Loop.sum(peakedness.greaterThan(0).select(RINGS * SPOKES, 0), RINGS * SPOKES, Vec3.ZERO, index -> {
-            IntFunction<Scalar> tap = column -> table.apply(index.mul(ROW).add(column));
-            Vec3 tilt = forward.mul(tap.apply(0)).add(side.mul(tap.apply(1)));
-            Vec3 upright = normal.mul(tap.apply(2));
-            Vec3 halfway = upright.add(tilt);
-            Vec3 light = view.mirrorAbout(halfway);
-            Vec3 radiance = surroundings.around(
-                    view.mirrorAbout(upright.add(tilt.mul(SHRINK)).normalize()), tap.apply(4));
-            // A solid angle of H is 4 V·H times as large in L.
-            Scalar solidAngle = tap.apply(3).mul(view.dot(halfway).max(0)).mul(4);
-            return peak(receiver.reflect(light), light, tap.apply(2))
-                    .mul(radiance)
-                    .mul(solidAngle);
+        Vec3 core = sumRings(RINGS, CORE_RINGS, CORE_SPOKES, (halfway, angle) -> Vec3.ONE);
+        Vec3 rings = sumRings(0, RINGS, SPOKES, (halfway, angle) -> {
+            // L turns twice as far as H in the plane of incidence, and V·H times that across it.
+            Scalar radius = angle.mul(2).mul(view.dot(halfway).max(0).sqrt());
+            return surroundings.around(view.mirrorAbout(halfway), radius.mul(BLUR));
         });
+        return rings.add(core.mul(surroundings.around(view.mirrorAbout(normal), Scalar.ZERO)));
     }
 
-    /** The midpoint rule in the logarithm of the angle, which is equally good for lobes of every width. */
-    private static float[] taps() {
-        float[] rows = new float[RINGS * SPOKES * ROW];
-        int filled = 0;
-        for (int ring = 0; ring < RINGS; ring++) {
-            double angle = OUTERMOST * StrictMath.exp(-STEP * (ring + 0.5));
-            double sine = StrictMath.sin(angle);
-            // The innermost ring also stands for the disc inside it.
-            double steps = ring == RINGS - 1 ? STEP + StrictMath.exp(-STEP) / 2 : STEP;
-            for (int spoke = 0; spoke < SPOKES; spoke++) {
-                double azimuth = 2 * Math.PI * (spoke + 0.5 * (ring % 2)) / SPOKES;
-                rows[filled++] = (float) (sine * StrictMath.cos(azimuth));
-                rows[filled++] = (float) (sine * StrictMath.sin(azimuth));
-                rows[filled++] = (float) StrictMath.cos(angle);
-                rows[filled++] = (float) (sine * angle * steps * 2 * Math.PI / SPOKES);
-                rows[filled++] = (float) (BLUR * angle);
-            }
-        }
-        return rows;
+    /** Sums the peak times a radiance, which depends on H and on its angle from the normal. */
+    private Vec3 sumRings(int first, int count, int spokes, BiFunction<Vec3, Scalar, Vec3> radiance) {
+        Vec3 sum = Loop.sum(peakedness.greaterThan(0).select(count * spokes, 0), count * spokes, Vec3.ZERO, index -> {
+            Scalar ring = index.add(0.5).div(spokes).floor();
+            // Each ring is turned by half a spoke against the last.
+            Scalar azimuth = index.add(ring.mul(0.5 - spokes)).mul(2 * Math.PI / spokes);
+            Vec3 tangent = side.cross(normal).mul(azimuth.cos()).add(side.mul(azimuth.sin()));
+            Scalar angle = reach.mul(ring.add(first).mul(-STEP).exp());
+            // The blur widens the lobe. Taking its second difference across the rings away undoes that.
+            Vec3 middle = density(tangent, angle);
+            Vec3 curvature = density(tangent, angle.mul(StrictMath.exp(STEP))).add(density(tangent, angle.mul(StrictMath.exp(-STEP)))).sub(middle.mul(2));
+            return middle.sub(curvature.mul(BLUR * BLUR / (2 * STEP * STEP))).mul(radiance.apply(tilted(tangent, angle), angle));
+        });
+        return sum.mul(STEP * 2 * Math.PI / spokes);
+    }
+
+    /** Returns the peak per unit of azimuth and of log angle. A solid angle is 4 V·H times as large in L as in H. */
+    private Vec3 density(Vec3 tangent, Scalar angle) {
+        Vec3 halfway = tilted(tangent, angle);
+        Scalar solidAngle = angle.mul(angle.sin()).mul(view.dot(halfway).max(0)).mul(4);
+        return peak(view.mirrorAbout(halfway), halfway).mul(solidAngle);
     }
 }

@@ -16,8 +16,8 @@ public record SoftBoxes() implements Panorama {
     private static final double EDGE = 0.1;
 
     private static final List<Box> BOXES = List.of(
-            Box.toward(new Vector3(-0.6, 0.55, 0.65), 0.4, 0.32, 3.2),
-            Box.toward(new Vector3(0.85, 0.1, 0.55), 0.25, 0.45, 1.1),
+            Box.toward(new Vector3(-0.6, 0.55, 0.65), 0.4, 0.32, 2.7),
+            Box.toward(new Vector3(0.85, 0.1, 0.55), 0.25, 0.45, 0.8),
             Box.toward(new Vector3(0.6, 0.35, -0.75), 0.16, 0.5, 3),
             Box.toward(new Vector3(-0.15, 1, -0.3), 0.5, 0.2, 1.2));
 
