@@ -81,7 +81,11 @@ public final class AreaLight implements LightSource {
     private static Vec4 integrate(Rectangle rectangle, Receiver receiver) {
         Vec3 normal = receiver.point().normal();
         Vec2 focus = rectangle.nearest(receiver.point().view().mirrorAbout(normal));
-        Scalar width = rectangle.at(focus.x(), focus.y()).length().mul(lobeWidth(receiver)).max(1e-6);
+        Scalar width = rectangle
+                .at(focus.x(), focus.y())
+                .length()
+                .mul(lobeWidth(receiver))
+                .max(1e-6);
         Spacing columns =
                 Spacing.about(focus.x(), width.div(rectangle.edge().length().max(1e-9)));
         Spacing rows = Spacing.about(
@@ -108,8 +112,11 @@ public final class AreaLight implements LightSource {
         Vec3 across = normal.cross(view);
         Vec3 side = across.lengthSquared().greaterThan(1e-8).select(across.normalize(), normal.perpendicular());
         Scalar top = receiver.reflect(view.mirrorAbout(normal)).luminance();
-        Scalar beside = receiver.reflect(view.mirrorAbout(normal.add(side.mul(TILT)).normalize())).luminance();
-        Scalar steepness = top.div(beside.max(1e-12)).max(0).sqrt().sub(1).max(1e-6).sqrt();
+        Scalar beside = receiver.reflect(
+                        view.mirrorAbout(normal.add(side.mul(TILT)).normalize()))
+                .luminance();
+        Scalar steepness =
+                top.div(beside.max(1e-12)).max(0).sqrt().sub(1).max(1e-6).sqrt();
         return Scalar.of(2 * TILT).div(steepness).clamp(LEAST_FOCUS, MOST_FOCUS);
     }
 

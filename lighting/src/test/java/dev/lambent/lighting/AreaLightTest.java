@@ -1,5 +1,12 @@
 package dev.lambent.lighting;
 
+import static dev.lambent.lighting.Angles.NORMAL;
+import static dev.lambent.lighting.Angles.PLUGINS;
+import static dev.lambent.lighting.Angles.at;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.lambent.math.Vector3;
 import dev.lambent.probe.LightProbe;
 import dev.lambent.probe.ModelProbe;
@@ -13,12 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static dev.lambent.lighting.Angles.NORMAL;
-import static dev.lambent.lighting.Angles.PLUGINS;
-import static dev.lambent.lighting.Angles.at;
 
 class AreaLightTest {
     private static final Material WHITE = Material.of("lambert").with("diffuse", 1);
@@ -29,15 +30,20 @@ class AreaLightTest {
     }
 
     private static double lit(Light light, Vector3 normal) {
-        return LightProbe.of(light, WHITE, PLUGINS).radiance(Vector3.ZERO, normal, normal).red();
+        return LightProbe.of(light, WHITE, PLUGINS)
+                .radiance(Vector3.ZERO, normal, normal)
+                .red();
     }
 
     @Property(tries = 30, seed = "4")
-    void aParallelSquareHasItsFormFactorAtAnyScale(@ForAll @DoubleRange(min = -4, max = 2) double logRatio, @ForAll @DoubleRange(min = -4, max = 4) double logHeight) {
+    void aParallelSquareHasItsFormFactorAtAnyScale(
+            @ForAll @DoubleRange(min = -4, max = 2) double logRatio,
+            @ForAll @DoubleRange(min = -4, max = 4) double logHeight) {
         double ratio = Math.pow(10, logRatio);
         double height = Math.pow(10, logHeight);
         double sine = ratio / Math.hypot(1, ratio);
-        assertThat(lit(square(2 * ratio * height, height), NORMAL)).isCloseTo(4 / Math.PI * sine * Math.atan(sine), withinPercentage(0.5));
+        assertThat(lit(square(2 * ratio * height, height), NORMAL))
+                .isCloseTo(4 / Math.PI * sine * Math.atan(sine), withinPercentage(0.5));
     }
 
     @ParameterizedTest
@@ -54,7 +60,11 @@ class AreaLightTest {
     }
 
     static Stream<Material> bareModels() {
-        return Stream.of(Material.of("minnaert"), Material.of("cook-torrance").with("roughness", 0.1), Material.of("metal").with("roughness", 0.2), Material.of("metal").with("roughness", 0.5));
+        return Stream.of(
+                Material.of("minnaert"),
+                Material.of("cook-torrance").with("roughness", 0.1),
+                Material.of("metal").with("roughness", 0.2),
+                Material.of("metal").with("roughness", 0.5));
     }
 
     @ParameterizedTest
@@ -63,7 +73,11 @@ class AreaLightTest {
         LightProbe probe = ReflectOnly.probe(square(2, 2), material);
         ModelProbe model = ReflectOnly.model(material);
         Vector3 view = at(30, 10);
-        assertThat(Skies.meanError(Skies.sphere(24), normal -> probe.radiance(Vector3.ZERO, normal, view).red(), normal -> bruteForce(model, normal, view))).isLessThan(0.03);
+        assertThat(Skies.meanError(
+                        Skies.sphere(24),
+                        normal -> probe.radiance(Vector3.ZERO, normal, view).red(),
+                        normal -> bruteForce(model, normal, view)))
+                .isLessThan(0.03);
     }
 
     private static double bruteForce(ModelProbe model, Vector3 normal, Vector3 view) {
@@ -82,9 +96,12 @@ class AreaLightTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.05, 0.1})
     void aMirrorShowsTheLightsRadiance(double roughness) {
-        LightProbe probe = LightProbe.of(square(2, 2), Material.of("metal").with("color", 1).with("roughness", roughness), PLUGINS);
+        LightProbe probe = LightProbe.of(
+                square(2, 2), Material.of("metal").with("color", 1).with("roughness", roughness), PLUGINS);
         for (int angle = 0; angle < 20; angle++) {
-            assertThat(probe.radiance(Vector3.ZERO, NORMAL, at(angle, 40 * angle)).red()).isCloseTo(1, within(0.05));
+            assertThat(probe.radiance(Vector3.ZERO, NORMAL, at(angle, 40 * angle))
+                            .red())
+                    .isCloseTo(1, within(0.05));
         }
     }
 }

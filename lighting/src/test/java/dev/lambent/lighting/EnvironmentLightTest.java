@@ -1,5 +1,12 @@
 package dev.lambent.lighting;
 
+import static dev.lambent.lighting.Angles.NORMAL;
+import static dev.lambent.lighting.Angles.PLUGINS;
+import static dev.lambent.lighting.Angles.at;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
@@ -31,12 +38,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static dev.lambent.lighting.Angles.NORMAL;
-import static dev.lambent.lighting.Angles.PLUGINS;
-import static dev.lambent.lighting.Angles.at;
 
 class EnvironmentLightTest {
     private static final Light FURNACE = Light.of("environment").with("file", Skies.panorama(8, direction -> 1));
@@ -76,7 +77,8 @@ class EnvironmentLightTest {
     }
 
     private static LightProbe shortcut(Material material) {
-        Plugin model = PLUGINS.get(ReflectionModel.KIND, material.type(), material.values().origin());
+        Plugin model = PLUGINS.get(
+                ReflectionModel.KIND, material.type(), material.values().origin());
         return LightProbe.of(Light.of("uniform"), material, Plugins.of(List.of(model, new Uniform())));
     }
 
@@ -100,8 +102,14 @@ class EnvironmentLightTest {
     }
 
     @Property(tries = 15, seed = "3")
-    void whitePbrReflectsExactlyAllLight(@ForAll @DoubleRange(max = 1) double metallic, @ForAll @DoubleRange(max = 1) double roughness, @ForAll @DoubleRange(max = 90) double angle) {
-        Material white = Material.of("pbr").with("baseColor", 1).with("metallic", metallic).with("roughness", roughness);
+    void whitePbrReflectsExactlyAllLight(
+            @ForAll @DoubleRange(max = 1) double metallic,
+            @ForAll @DoubleRange(max = 1) double roughness,
+            @ForAll @DoubleRange(max = 90) double angle) {
+        Material white = Material.of("pbr")
+                .with("baseColor", 1)
+                .with("metallic", metallic)
+                .with("roughness", roughness);
         assertThat(seen(shortcut(white), NORMAL, at(angle, 0))).isCloseTo(1, within(0.002));
     }
 
@@ -122,11 +130,18 @@ class EnvironmentLightTest {
         LightProbe probe = shortcut(material);
         ModelProbe model = ModelProbe.of(material, PLUGINS);
         Image sky = Skies.panorama(96, direction -> 1);
-        assertThat(Skies.meanError(Skies.sphere(8), normal -> seen(probe, normal, NORMAL), normal -> Skies.integrate(sky, model, normal, NORMAL))).isLessThan(0.05);
+        assertThat(Skies.meanError(
+                        Skies.sphere(8),
+                        normal -> seen(probe, normal, NORMAL),
+                        normal -> Skies.integrate(sky, model, normal, NORMAL)))
+                .isLessThan(0.05);
     }
 
     static Stream<Material> bareModels() {
-        return Stream.of(Material.of("minnaert"), Material.of("cook-torrance").with("roughness", 0.1), MIRROR.with("roughness", 0.25));
+        return Stream.of(
+                Material.of("minnaert"),
+                Material.of("cook-torrance").with("roughness", 0.1),
+                MIRROR.with("roughness", 0.25));
     }
 
     @ParameterizedTest
@@ -139,7 +154,11 @@ class EnvironmentLightTest {
         List<Vector3> normals = new ArrayList<>(Skies.sphere(12));
         // Through the sun's highlight, which is at 25 degrees.
         List.of(25, 27, 30, 35).forEach(angle -> normals.add(at(angle, 70)));
-        assertThat(Skies.meanError(normals, normal -> seen(probe, normal, NORMAL), normal -> Skies.integrate(sky, model, normal, NORMAL))).isLessThan(0.03);
+        assertThat(Skies.meanError(
+                        normals,
+                        normal -> seen(probe, normal, NORMAL),
+                        normal -> Skies.integrate(sky, model, normal, NORMAL)))
+                .isLessThan(0.03);
     }
 
     @Test
@@ -158,11 +177,16 @@ class EnvironmentLightTest {
                 (s, t) -> new Vector3(0.5, 0.5 - t, 0.5 - s), (s, t) -> new Vector3(-0.5, 0.5 - t, s - 0.5),
                 (s, t) -> new Vector3(s - 0.5, 0.5, t - 0.5), (s, t) -> new Vector3(s - 0.5, -0.5, 0.5 - t),
                 (s, t) -> new Vector3(s - 0.5, 0.5 - t, 0.5), (s, t) -> new Vector3(0.5 - s, 0.5 - t, -0.5));
-        List<Image> cube = faces.stream().map(face -> Skies.image(32, 32, face, EnvironmentLightTest::gradient)).toList();
+        List<Image> cube = faces.stream()
+                .map(face -> Skies.image(32, 32, face, EnvironmentLightTest::gradient))
+                .toList();
         for (List<Image> images : List.of(cube, List.of(Skies.panorama(128, EnvironmentLightTest::gradient)))) {
             Light light = Light.of("environment").with("file", new Value.Images(images));
             LightProbe matte = LightProbe.of(light, WHITE, PLUGINS);
-            LightProbe behind = LightProbe.of(Light.of("backdrop").withValues(light.values()), WHITE, Plugins.of(List.of(new Lambert(), new Backdrop())));
+            LightProbe behind = LightProbe.of(
+                    Light.of("backdrop").withValues(light.values()),
+                    WHITE,
+                    Plugins.of(List.of(new Lambert(), new Backdrop())));
             for (Vector3 half : Skies.sphere(30)) {
                 for (Vector3 d : List.of(half, half.mul(-1))) {
                     // The cosine lobe keeps two thirds of a linear gradient.
@@ -205,9 +229,13 @@ class EnvironmentLightTest {
     @Test
     void aWrongSetOfImagesIsRefused() {
         Image wide = Skies.panorama(8, direction -> 1);
-        assertThatThrownBy(() -> LightProbe.of(FURNACE.with("file", new Value.Images(List.of(wide, wide))), WHITE, PLUGINS))
-                .isInstanceOf(LambentException.class).hasMessageContaining("six cube faces, not 2 images");
-        assertThatThrownBy(() -> LightProbe.of(FURNACE.with("file", new Value.Images(Collections.nCopies(6, wide))), WHITE, PLUGINS))
-                .isInstanceOf(LambentException.class).hasMessageContaining("cube face 1 must be square, not 8x4");
+        assertThatThrownBy(() ->
+                        LightProbe.of(FURNACE.with("file", new Value.Images(List.of(wide, wide))), WHITE, PLUGINS))
+                .isInstanceOf(LambentException.class)
+                .hasMessageContaining("six cube faces, not 2 images");
+        assertThatThrownBy(() -> LightProbe.of(
+                        FURNACE.with("file", new Value.Images(Collections.nCopies(6, wide))), WHITE, PLUGINS))
+                .isInstanceOf(LambentException.class)
+                .hasMessageContaining("cube face 1 must be square, not 8x4");
     }
 }

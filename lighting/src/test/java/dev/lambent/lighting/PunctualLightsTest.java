@@ -1,16 +1,15 @@
 package dev.lambent.lighting;
 
-import dev.lambent.diagnostics.LambentException;
-import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.lambent.lighting.Angles.NORMAL;
 import static dev.lambent.lighting.Angles.PLUGINS;
 import static dev.lambent.lighting.Angles.at;
 import static dev.lambent.lighting.Angles.cos;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.math.Vector3;
 import dev.lambent.probe.LightProbe;
 import dev.lambent.scene.Light;
@@ -20,6 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PunctualLightsTest {
@@ -74,7 +74,8 @@ class PunctualLightsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 19, 25, 35, 41})
     void aSpotFadesBetweenItsTwoAngles(double angle) {
-        Light light = Light.of("spot").with("direction", 0, 0, -1).with("angle", 40).with("innerAngle", 20);
+        Light light =
+                Light.of("spot").with("direction", 0, 0, -1).with("angle", 40).with("innerAngle", 20);
         double t = Math.max(0, Math.min(1, (cos(angle) - cos(40)) / (cos(20) - cos(40))));
         assertThat(lit(light, WHITE, at(angle, 25).mul(-1))).isCloseTo(t * t * cos(angle), within(1e-5));
     }
@@ -89,14 +90,18 @@ class PunctualLightsTest {
     @Test
     void aProfileImageAboutPlusYIsReadAsAnEnvironment() {
         Vector3 slope = new Vector3(0.2, 0.5, -0.7);
-        Light light = Light.of("point").with("direction", 0, 1, 0).with("file", Skies.panorama(128, d -> 1 + d.dot(slope)));
+        Light light =
+                Light.of("point").with("direction", 0, 1, 0).with("file", Skies.panorama(128, d -> 1 + d.dot(slope)));
         for (Vector3 toLight : Skies.sphere(10)) {
-            assertThat(lit(light, WHITE, toLight.mul(-1))).isCloseTo((1 - toLight.dot(slope)) * toLight.z(), within(2e-3));
+            assertThat(lit(light, WHITE, toLight.mul(-1)))
+                    .isCloseTo((1 - toLight.dot(slope)) * toLight.z(), within(2e-3));
         }
     }
 
     @Test
     void aNegativeProfileIsRefused() {
-        assertThatThrownBy(() -> lit(Light.of("point").with("profile", 1, -1), WHITE, NORMAL)).isInstanceOf(LambentException.class).hasMessageContaining("profile");
+        assertThatThrownBy(() -> lit(Light.of("point").with("profile", 1, -1), WHITE, NORMAL))
+                .isInstanceOf(LambentException.class)
+                .hasMessageContaining("profile");
     }
 }

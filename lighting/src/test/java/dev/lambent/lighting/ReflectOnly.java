@@ -11,6 +11,7 @@ import dev.lambent.surface.Directions;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
 import java.util.List;
+
 /** Models as a third party writes them: nothing but {@code reflect}. */
 final class ReflectOnly {
     private ReflectOnly() {}
@@ -25,7 +26,10 @@ final class ReflectOnly {
     }
 
     private static Plugins plugins(Material material) {
-        ReflectionModel model = material.type().equals("minnaert") ? new Minnaert() : Angles.PLUGINS.get(ReflectionModel.KIND, material.type(), material.values().origin());
+        ReflectionModel model = material.type().equals("minnaert")
+                ? new Minnaert()
+                : Angles.PLUGINS.get(
+                        ReflectionModel.KIND, material.type(), material.values().origin());
         return Plugins.of(List.of(new Bare(model), new EnvironmentLight(), new AreaLight()));
     }
 

@@ -109,7 +109,8 @@ final class BlurAtlas {
         Scalar between = level.sub(lower).saturate();
         if (kernel == Kernel.BELL) {
             // Variances blend, not widths.
-            between = lower.lessThan(1).select(between.square(), between.mul(2).exp2().sub(1).div(3));
+            between = lower.lessThan(1)
+                    .select(between.square(), between.mul(2).exp2().sub(1).div(3));
         }
         return tile.apply(lower).mix(tile.apply(lower.add(1)), between);
     }

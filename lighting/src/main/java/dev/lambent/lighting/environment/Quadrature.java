@@ -1,10 +1,11 @@
 package dev.lambent.lighting.environment;
 
-import java.util.function.BiFunction;
 import dev.lambent.expr.Loop;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.light.Receiver;
+import java.util.function.BiFunction;
+
 /**
  * Integrates any reflection model under an environment, with fixed directions and so without noise.
  *
@@ -59,7 +60,10 @@ public final class Quadrature {
     /** Returns the radiance that a receiver sends to the eye. */
     public static Vec3 reflect(Receiver receiver, Surroundings surroundings) {
         Quadrature split = new Quadrature(receiver);
-        return surroundings.integrate(split::rest).add(split.integratePeak(surroundings)).map(value -> value.max(0));
+        return surroundings
+                .integrate(split::rest)
+                .add(split.integratePeak(surroundings))
+                .map(value -> value.max(0));
     }
 
     private Vec3 tilted(Vec3 tangent, Scalar angle) {
@@ -77,7 +81,10 @@ public final class Quadrature {
 
     private Vec3 peak(Vec3 light, Vec3 halfway) {
         Scalar window = normal.dot(halfway).smoothstep(reach.cos(), reach.div(2).cos());
-        return receiver.reflect(light).sub(cap.mul(normal.dot(light).max(0))).map(value -> value.max(0)).mul(window.mul(peakedness));
+        return receiver.reflect(light)
+                .sub(cap.mul(normal.dot(light).max(0)))
+                .map(value -> value.max(0))
+                .mul(window.mul(peakedness));
     }
 
     private Vec3 integratePeak(Surroundings surroundings) {
@@ -100,8 +107,11 @@ public final class Quadrature {
             Scalar angle = reach.mul(ring.add(first).mul(-STEP).exp());
             // The blur widens the lobe. Taking its second difference across the rings away undoes that.
             Vec3 middle = density(tangent, angle);
-            Vec3 curvature = density(tangent, angle.mul(StrictMath.exp(STEP))).add(density(tangent, angle.mul(StrictMath.exp(-STEP)))).sub(middle.mul(2));
-            return middle.sub(curvature.mul(BLUR * BLUR / (2 * STEP * STEP))).mul(radiance.apply(tilted(tangent, angle), angle));
+            Vec3 curvature = density(tangent, angle.mul(StrictMath.exp(STEP)))
+                    .add(density(tangent, angle.mul(StrictMath.exp(-STEP))))
+                    .sub(middle.mul(2));
+            return middle.sub(curvature.mul(BLUR * BLUR / (2 * STEP * STEP)))
+                    .mul(radiance.apply(tilted(tangent, angle), angle));
         });
         return sum.mul(STEP * 2 * Math.PI / spokes);
     }
