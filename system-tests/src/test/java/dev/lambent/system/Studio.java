@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Assumptions;
 final class Studio {
     static final List<String> BACKENDS = List.of("software", "opengl");
 
-    private static final Renderer RENDERER = Renderer.create();
+    static final Renderer RENDERER = Renderer.create();
 
     private Studio() {}
 
