@@ -1,5 +1,8 @@
 package dev.lambent;
 
+import dev.lambent.backend.Backend;
+import java.util.Set;
+import java.util.stream.Collectors;
 import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
 import com.google.inject.util.Modules;
@@ -79,7 +82,17 @@ public final class Renderer implements AutoCloseable {
 
     /** Returns what a model or scene file holds, read with some settings. */
     public Scene load(Path file, Settings settings) {
-        return new Loader(plugins, checked(defaults.overriddenBy(settings)), diagnostics).load(file);
+        return new Loader(plugins, checked(defaults.overriddenBy(settings)), diagnostics).rendering(inner -> render(inner, backendOf(settings)).image()).load(file);
+    }
+
+    /** A scene that serves as a texture keeps its own size and look, and takes only the choice of backend. */
+    private Settings backendOf(Settings settings) {
+        Set<String> kept = plugins.all(Backend.KIND).stream().flatMap(backend -> backend.settings().stream()).map(Setting::name).collect(Collectors.toSet());
+        Settings result = settings;
+        for (String name : settings.names()) {
+            result = kept.contains(name) || name.equals(RenderSettings.BACKEND.name()) ? result : result.without(name);
+        }
+        return result;
     }
 
     /** Returns a scene with the camera, lights and background that it would be rendered with. */

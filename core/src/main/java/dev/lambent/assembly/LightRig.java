@@ -1,5 +1,7 @@
 package dev.lambent.assembly;
 
+import dev.lambent.light.Incident;
+import java.util.Optional;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.light.LightSource;
@@ -60,11 +62,31 @@ final class LightRig {
 
     /** Returns the light that a surface reflects toward the eye. */
     Vec3 illuminate(LitSurface receiver, Binder binder) {
-        return sum(
-                binder,
-                (source, light, visibility) -> direct(source, light, receiver)
-                        .mul(visibility.apply(receiver.point()))
-                        .add(ambient(source, light, receiver)));
+        return sum(binder, (source, light, visibility) -> direct(source, light, receiver)
+                .mul(visibility.apply(receiver.point()).mul(unblocked(source, light, receiver.surface())))
+                .add(ambient(source, light, receiver))
+                .add(translucent(source, light, receiver.surface())));
+    }
+
+    /** A light with a direction is blocked by the surface's relief; one from all around, by its occlusion. */
+    private static Scalar unblocked(LightSource source, Arguments light, MappedSurface surface) {
+        Vec3 position = surface.point().position();
+        Optional<Vec3> toLight = source instanceof PunctualLight punctual
+                ? Optional.of(punctual.incident(light, position).direction())
+                : source.shadowOrigin(light).map(origin -> (origin.isParallel() ? origin.axis().negate() : origin.position().sub(position)).normalize());
+        return toLight.map(direction -> surface.material.effects.selfShadow(surface, direction)).orElseGet(() -> surface.get(CommonParameters.OCCLUSION));
+    }
+
+    private Vec3 translucent(LightSource source, Arguments light, MappedSurface surface) {
+        if (!(source instanceof PunctualLight punctual)) {
+            return Vec3.ZERO;
+        }
+        Incident incident = punctual.incident(light, surface.point().position());
+        return surface.material.effects.translucency(surface, incident.direction()).mul(incident.strength()).mul(tint(light, CommonParameters.LIGHT_DIFFUSE));
+    }
+
+    private Vec3 tint(Arguments light, Parameter<Vec3> ofTerm) {
+        return shown(ofTerm, light.get(light.has(ofTerm) ? ofTerm : CommonParameters.COLOR));
     }
 
     /** Returns the share of that light which shadows leave. */
@@ -100,13 +122,12 @@ final class LightRig {
                 && !light.has(CommonParameters.LIGHT_SPECULAR)) {
             return source.illuminate(light, receiver).mul(color);
         }
-        Function<Parameter<Vec3>, Vec3> tint = own -> shown(own, light.has(own) ? light.get(own) : color);
+        
         return source.illuminate(
                 light,
                 receiver.tinted(new LitSurface.Tints(
                         shown(CommonParameters.LIGHT_AMBIENT, color),
-                        tint.apply(CommonParameters.LIGHT_DIFFUSE),
-                        tint.apply(CommonParameters.LIGHT_SPECULAR))));
+                        tint(light, CommonParameters.LIGHT_DIFFUSE), tint(light, CommonParameters.LIGHT_SPECULAR))));
     }
 
     /** As in classic OpenGL, a light's ambient colour falls off with it, but has no direction and casts no shadow. */
@@ -119,7 +140,7 @@ final class LightRig {
                 : Vec3.ONE;
         return shown(CommonParameters.LIGHT_AMBIENT, light.get(CommonParameters.LIGHT_AMBIENT))
                 .mul(strength)
-                .mul(receiver.ambient());
+                .mul(receiver.ambient().mul(receiver.surface().get(CommonParameters.OCCLUSION)));
     }
 
     private Vec3 shown(Parameter<Vec3> ofTerm, Vec3 color) {

@@ -3,36 +3,126 @@ package dev.lambent.assembly;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
+import dev.lambent.image.Image;
 import dev.lambent.plugin.Arguments;
+import dev.lambent.plugin.CommonParameters;
+import dev.lambent.plugin.Derivation;
 import dev.lambent.scene.TextureMap;
+import dev.lambent.scene.Value;
+import dev.lambent.surface.Pattern;
 import dev.lambent.surface.SurfacePoint;
-import dev.lambent.texture.Lookup;
-import dev.lambent.texture.TextureSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
-/** Reads the texture maps of one material. */
+import java.util.function.Function;
+/** Reads the texture maps of one material, and combines their layers. */
 final class MapReader {
     private final Binder binder;
-    private final Schema schema;
-    private final Map<TextureMap, BoundArguments> arguments = new HashMap<>();
+    private final boolean seeThrough;
+    private final Map<TextureMap, MapLayer> bound = new HashMap<>();
 
-    MapReader(Binder binder) {
-        this.binder = binder;
-        schema = new Schema(binder.plugins());
+    /** What a map is read for. */
+    enum Use {
+        COLOR,
+        DATA,
+        OPACITY
     }
 
-    /** Returns the product of some layers at a point. */
-    Vec4 read(List<TextureMap> layers, SurfacePoint point, boolean color) {
-        Vec3 at = Vec3.of(point.uv().x(), point.uv().y(), Scalar.ZERO);
-        Vec4 result = Vec4.of(Vec3.ONE, Scalar.ONE);
-        for (TextureMap layer : layers) {
-            TextureSource source = schema.source(layer);
-            Arguments map = arguments.computeIfAbsent(layer, key -> new BoundArguments(key.values(), binder));
-            result = result.mul(
-                    Guard.call(source, () -> source.sample(map, color ? Lookup.ofColor(at) : Lookup.ofData(at))));
+    private record HasAlpha(Image image) implements Derivation<Boolean> {
+        @Override
+        public Boolean compute() {
+            return !image.isOpaque();
         }
-        return result;
+    }
+
+    /**
+     * Creates a reader.
+     *
+     * @param seeThrough whether the material has an opacity map, so that the alpha of its colours may be coverage
+     */
+    MapReader(Binder binder, boolean seeThrough) {
+        this.binder = binder;
+        this.seeThrough = seeThrough;
+    }
+
+    /** Maps that differ only in their channel share their values, and so their texture reads. */
+    private MapLayer layer(TextureMap description) {
+        return bound.computeIfAbsent(description.withValues(description.values().without(CommonParameters.CHANNEL.name())), key -> new MapLayer(key, binder));
+    }
+
+    /** Returns a value with some layers applied to it, from the first to the last. */
+    Vec3 apply(Vec3 base, List<TextureMap> layers, SurfacePoint point, Use use) {
+        Vec3 value = base;
+        for (TextureMap description : layers) {
+            Arguments map = layer(description).map;
+            Vec4 texel = texel(description, point, use);
+            String mode = map.get(CommonParameters.MODE);
+            Vec3 full = switch (mode) {
+                case "modulate" -> value.mul(texel.xyz());
+                case "add" -> value.add(texel.xyz());
+                case "decal" -> value.mix(texel.xyz(), texel.w());
+                default -> texel.xyz();
+            };
+            value = map.has(CommonParameters.AMOUNT) || map.has(CommonParameters.AMOUNT_MAP) ? value.mix(full, amount(map, point)) : full;
+        }
+        return value;
+    }
+
+    private Scalar amount(Arguments map, SurfacePoint point) {
+        return apply(Vec3.all(map.get(CommonParameters.AMOUNT)), map.get(CommonParameters.AMOUNT_MAP), point, Use.DATA).x();
+    }
+
+    /** Returns one layer's chosen channel as a grey, or else its colour, with its alpha. */
+    Vec4 texel(TextureMap description, SurfacePoint point, Use use) {
+        MapLayer layer = layer(description);
+        String asked = ((Value.Text) CommonParameters.CHANNEL.valueIn(description.values())).text();
+        String channel = asked.equals("auto") && use == Use.OPACITY && hasAlpha(description) ? "a" : asked;
+        // Alpha is read from the colour texture, which the material most likely has already.
+        boolean color = use == Use.COLOR || channel.equals("a");
+        boolean coverage = (color && seeThrough) || layer.map.get(CommonParameters.MODE).equals("decal");
+        Vec4 texel = layer.project(point, at -> layer.sample(at, color, coverage));
+        return Vec4.of(switch (channel) {
+            case "auto" -> texel.xyz();
+            case "luminance" -> Vec3.all(texel.xyz().luminance());
+            default -> Vec3.all(texel.components().get("rgba".indexOf(channel)));
+        }, texel.w());
+    }
+
+    private boolean hasAlpha(TextureMap description) {
+        return description.values().get("file").orElse(null) instanceof Value.Images files && files.images().stream().anyMatch(image -> binder.derive(new HasAlpha(image)));
+    }
+
+    Pattern pattern(List<TextureMap> layers) {
+        return new Pattern() {
+            @Override
+            public Vec3 color(SurfacePoint point) {
+                return apply(Vec3.ONE, layers, point, Use.COLOR);
+            }
+
+            @Override
+            public Vec3 data(SurfacePoint point) {
+                return apply(Vec3.ONE, layers, point, Use.DATA);
+            }
+
+            @Override
+            public Vec3 normal(SurfacePoint point, Scalar strength) {
+                Vec3 normal = point.normal();
+                for (TextureMap description : layers) {
+                    MapLayer layer = layer(description);
+                    normal = layer.normal(point.withNormal(normal), strength.mul(amount(layer.map, point))).normalize();
+                }
+                return normal;
+            }
+
+            @Override
+            public Scalar texelsPerPixel(SurfacePoint point) {
+                return layers.isEmpty() ? Scalar.ONE : layer(layers.get(0)).texelsPerPixel(point);
+            }
+
+            @Override
+            public Vec4 project(SurfacePoint point, Function<Vec3, Vec4> function) {
+                return layers.isEmpty() ? function.apply(Vec3.ZERO) : layer(layers.get(0)).project(point, function);
+            }
+        };
     }
 }

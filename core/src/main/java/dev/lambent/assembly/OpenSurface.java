@@ -1,5 +1,9 @@
 package dev.lambent.assembly;
 
+import dev.lambent.expr.Vec3;
+import dev.lambent.scene.TextureMap;
+import dev.lambent.surface.Pattern;
+import java.util.List;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.expr.Programs;
 import dev.lambent.plugin.Parameter;
@@ -42,5 +46,15 @@ record OpenSurface(Surface given) implements Surface {
     @Override
     public SurfacePoint point() {
         return given.point();
+    }
+
+    @Override
+    public Vec3 color() {
+        return given.color();
+    }
+
+    @Override
+    public Pattern pattern(List<TextureMap> layers) {
+        return given.pattern(layers);
     }
 }

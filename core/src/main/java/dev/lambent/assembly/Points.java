@@ -17,14 +17,19 @@ final class Points {
     private Points() {}
 
     static SurfacePoint atVertex(boolean colored) {
-        return fromMesh(UnaryOperator.identity(), colored);
+        return fromMesh(UnaryOperator.identity(), colored, true);
+    }
+
+    /** Returns a vertex where there is no camera; it is seen along its normal. */
+    static SurfacePoint unseenVertex() {
+        return fromMesh(UnaryOperator.identity(), false, false);
     }
 
     static SurfacePoint atFace(boolean colored) {
-        return fromMesh(Meshes::ofFace, colored);
+        return fromMesh(Meshes::ofFace, colored, true);
     }
 
-    private static SurfacePoint fromMesh(UnaryOperator<Attribute> variant, boolean colored) {
+    private static SurfacePoint fromMesh(UnaryOperator<Attribute> variant, boolean colored, boolean seen) {
         Vec3 objectPosition = read(variant.apply(Attribute.POSITION)).xyz();
         Vec3 objectNormal = read(variant.apply(Attribute.NORMAL)).xyz();
         Vec4 objectTangent = read(variant.apply(Attribute.TANGENT));
@@ -35,7 +40,7 @@ final class Points {
         Vec3 tangent = Uniforms.directionToWorld(objectTangent.xyz()).normalize();
         Vec3 bitangent = normal.cross(tangent).mul(objectTangent.w().mul(Uniforms.handedness()));
         Scalar side = Uniforms.side();
-        SurfacePoint point = SurfacePoint.of(position, normal.mul(side), ViewUniforms.toEye(position))
+        SurfacePoint point = SurfacePoint.of(position, normal.mul(side), seen ? ViewUniforms.toEye(position) : normal)
                 .withTangents(tangent.mul(side), bitangent.mul(side))
                 .withObjectSpace(objectPosition, objectNormal.normalize())
                 .withUv(Vec2.of(uv.x(), uv.y()))

@@ -1,5 +1,6 @@
 package dev.lambent.assembly;
 
+import dev.lambent.surface.ReflectionModel;
 import dev.lambent.backend.Shader;
 import dev.lambent.display.FogModel;
 import dev.lambent.display.ToneMapper;
@@ -52,39 +53,38 @@ public final class ShaderAssembler {
         ShaderParts parts = new ShaderParts(workshop, colored);
         BoundMaterial material = new BoundMaterial(description, parts.binder);
         boolean doubleSided = material.arguments.get(CommonParameters.DOUBLE_SIDED);
+        MappedSurface surface = material.inPixel(parts.pixel);
         String pass = settings.get(RenderSettings.PASS);
         if (!pass.equals("color")) {
-            ShaderParts.Sides sides = unblended(material, parts, data(pass, material, parts));
+            ShaderParts.Sides sides = unblended(surface, parts, data(pass, surface, parts));
             return new Appearance(sides.front(), sides.back(), doubleSided, Optional.empty());
         }
         ShadingMode shading = schema.shading(description);
         return Guard.call(shading, () -> {
-            Vec3 color = color(material, shading, parts);
-            if (Medium.isIn(material.arguments)) {
-                return withMedium(material, parts, color);
+            Vec3 color = color(surface, shading, parts);
+            if (Medium.isIn(surface)) {
+                return withMedium(material, parts, Layer.of(color, surface.opacity()));
             }
             ShaderParts.Sides sides = material.coverage(colored) == Shader.Coverage.BLENDED
-                    ? parts.blended(Layer.of(color, material.at(parts.pixel).opacity()))
-                    : unblended(material, parts, color);
+                    ? parts.blended(Layer.of(color, surface.opacity()))
+                    : unblended(surface, parts, color);
             return new Appearance(sides.front(), sides.back(), doubleSided, Optional.empty());
         });
     }
 
-    private Vec3 color(BoundMaterial material, ShadingMode shading, ShaderParts parts) {
-        BoundMaterial.MappedSurface surface = material.at(parts.pixel);
-        Vec3 emission =
-                settings.get(RenderSettings.TERM).equals("all") ? surface.get(CommonParameters.EMISSION) : Vec3.ZERO;
-        if (!material.model.isLit()) {
-            return fogged(surface.color().add(emission), parts);
+    private Vec3 color(MappedSurface surface, ShadingMode shading, ShaderParts parts) {
+        ReflectionModel model = surface.material.model;
+        Vec3 own = settings.get(RenderSettings.TERM).equals("all") ? surface.get(CommonParameters.EMISSION).add(surface.material.effects.radiance(surface)) : Vec3.ZERO;
+        if (!model.isLit()) {
+            return fogged(surface.color().add(own), parts);
         }
-        Vec3 reflected = shading.shade(new ShadingStages(
-                material, at -> lights.illuminate(new LitSurface(material.model, at), parts.binder), parts));
-        return toneMapped(fogged(reflected.add(emission), parts));
+        Vec3 reflected = shading.shade(new ShadingStages(surface, at -> lights.illuminate(new LitSurface(model, at), parts.binder), parts));
+        return toneMapped(fogged(reflected.add(own), parts));
     }
 
-    private Appearance withMedium(BoundMaterial material, ShaderParts parts, Vec3 color) {
+    private Appearance withMedium(BoundMaterial material, ShaderParts parts, Layer surface) {
         Layer medium = Medium.of(material, parts, halo -> fogged(halo, parts));
-        Layer surface = Layer.of(color, material.at(parts.pixel).opacity());
+        
         Layer exit = material.arguments.get(CommonParameters.DOUBLE_SIDED) ? medium.over(surface) : medium;
         ShaderParts.Sides sides =
                 parts.blended(Layer.select(Uniforms.side().greaterThan(0), surface.over(medium), exit));
@@ -95,31 +95,31 @@ public final class ShaderAssembler {
                 Optional.of(parts.blended(medium).front()));
     }
 
-    private static Vec3 data(String pass, BoundMaterial material, ShaderParts parts) {
+    private static Vec3 data(String pass, MappedSurface surface, ShaderParts parts) {
         return switch (pass) {
             case "depth" -> Vec3.all(ViewUniforms.depth(parts.pixel.position()));
-            case "normal" -> material.at(parts.pixel).point().normal().mul(0.5).add(0.5);
+            case "normal" -> surface.point().normal().mul(0.5).add(0.5);
             case "id" ->
                 parts.varyings
                         .interpolate(Uniforms.id())
                         .add(0.5)
                         .map(Scalar::floor)
                         .div(255);
-            default -> material.at(parts.pixel).color();
+            default -> surface.color();
         };
     }
 
     /** Where nothing can be blended, a transparent surface is solid from an opacity of one half. */
-    private static ShaderParts.Sides unblended(BoundMaterial material, ShaderParts parts, Vec3 color) {
-        return material.coverage(parts.colored) == Shader.Coverage.OPAQUE
+    private static ShaderParts.Sides unblended(MappedSurface surface, ShaderParts parts, Vec3 color) {
+        return surface.material.coverage(parts.colored) == Shader.Coverage.OPAQUE
                 ? parts.opaque(color)
-                : parts.cutOut(color, material.at(parts.pixel).isSolid());
+                : parts.cutOut(color, surface.isSolid());
     }
 
     /** Returns the shader with which a material is drawn into shadow maps. */
     public Shader caster(Material description, boolean colored) {
         ShaderParts parts = new ShaderParts(workshop, colored);
-        return unblended(new BoundMaterial(description, parts.binder), parts, Vec3.ZERO)
+        return unblended(new BoundMaterial(description, parts.binder).at(parts.pixel), parts, Vec3.ZERO)
                 .front();
     }
 

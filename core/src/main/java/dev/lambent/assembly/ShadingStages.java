@@ -4,28 +4,22 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.surface.Shading;
 import dev.lambent.surface.SurfacePoint;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-
 /** Runs a shading mode's functions in the vertex or the pixel program. */
 final class ShadingStages implements Shading {
     private final BoundMaterial material;
-    private final Function<BoundMaterial.MappedSurface, Vec3> lighting;
-    private final boolean colored;
-    private final Varyings varyings;
-    private final SurfacePoint vertex;
-    private final SurfacePoint pixel;
-    private @Nullable Vec3 fixedTexel;
+    private final MappedSurface pixel;
+    private final Function<MappedSurface, Vec3> lighting;
+    private final ShaderParts parts;
+    private @Nullable Vec3 fixedColor;
 
-    ShadingStages(BoundMaterial material, Function<BoundMaterial.MappedSurface, Vec3> lighting, ShaderParts parts) {
-        this.material = material;
+    ShadingStages(MappedSurface pixel, Function<MappedSurface, Vec3> lighting, ShaderParts parts) {
+        material = pixel.material;
+        this.pixel = pixel;
         this.lighting = lighting;
-        colored = parts.colored;
-        varyings = parts.varyings;
-        vertex = parts.vertex;
-        pixel = parts.pixel;
+        this.parts = parts;
     }
 
     @Override
@@ -35,35 +29,37 @@ final class ShadingStages implements Shading {
 
     @Override
     public Vec3 light(SurfacePoint point) {
-        return lighting.apply(fixedTexel == null ? material.at(point) : material.at(point, fixedTexel));
+        return lighting.apply(point.equals(pixel.point()) ? pixel : fixedColor == null ? material.at(point) : material.at(point, fixedColor));
     }
 
     @Override
     public Vec3 perPixel(Function<SurfacePoint, Vec3> function) {
-        return function.apply(pixel);
+        return function.apply(pixel.point());
     }
 
     @Override
     public Vec3 perVertex(Function<SurfacePoint, Vec3> function) {
-        return interpolated(() -> function.apply(vertex));
+        return interpolated(() -> function.apply(parts.vertex));
     }
 
     @Override
     public Vec3 perFace(Function<SurfacePoint, Vec3> function) {
-        return interpolated(() -> function.apply(Points.atFace(colored)));
+        return interpolated(() -> function.apply(Points.atFace(parts.colored)));
     }
 
-    /** A colour map keeps its detail: the vertex is lit as black and as white, and each pixel's texel blends the two. */
+    /** A colour map keeps its detail: the vertex is lit as black and as white, and each pixel's colour blends the two. */
     private Vec3 interpolated(Supplier<Vec3> atVertex) {
-        Optional<Vec3> texel = material.colorTexel(pixel);
-        if (texel.isEmpty()) {
-            return varyings.interpolate(atVertex.get());
+        if (!pixel.point().normal().equals(parts.pixel.normal())) {
+            parts.binder.workshop().diagnostics().warn(material.arguments.values.origin().describe("bumps and normal maps do not show unless each pixel is lit; use phong shading"));
         }
-        fixedTexel = Vec3.ZERO;
-        Vec3 black = varyings.interpolate(atVertex.get());
-        fixedTexel = Vec3.ONE;
-        Vec3 white = varyings.interpolate(atVertex.get());
-        fixedTexel = null;
-        return black.add(white.sub(black).mul(texel.get()));
+        if (!material.hasColorMap()) {
+            return parts.varyings.interpolate(atVertex.get());
+        }
+        fixedColor = Vec3.ZERO;
+        Vec3 black = parts.varyings.interpolate(atVertex.get());
+        fixedColor = Vec3.ONE;
+        Vec3 white = parts.varyings.interpolate(atVertex.get());
+        fixedColor = null;
+        return black.add(white.sub(black).mul(pixel.color()));
     }
 }

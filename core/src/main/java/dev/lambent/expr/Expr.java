@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
  *
  * @param <T> the type itself
  */
-public abstract sealed class Expr<T extends Expr<T>> permits Scalar, Vec {
+public abstract sealed class Expr<T extends Expr<T>> permits Scalar, Vec, Tuple {
     Expr() {}
 
     /** Returns the scalars of this value, in order. */

@@ -9,9 +9,28 @@ import java.util.List;
  */
 public final class Sampler {
     private final TextureSlot slot;
+    private final Vec4 border;
+    /** 1 for each axis that has a border, else 0. */
+    private final Vec2 bordered;
 
     Sampler(TextureSlot slot) {
+        this(slot, Vec4.ZERO, Vec2.of(0, 0));
+    }
+
+    private Sampler(TextureSlot slot, Vec4 border, Vec2 bordered) {
         this.slot = slot;
+        this.border = border;
+        this.bordered = bordered;
+    }
+
+    /** Returns a reader for which all texels beyond some edges have one colour. Those axes should be clamped. */
+    public Sampler withBorder(Vec4 color, boolean leftAndRight, boolean topAndBottom) {
+        return new Sampler(slot, color, Vec2.of(leftAndRight ? 1 : 0, topAndBottom ? 1 : 0));
+    }
+
+    /** Blends a result with the border, given how much of it lies outside along each axis. */
+    private Vec4 framed(Vec4 inside, Vec2 outside) {
+        return inside.mix(border, outside.mul(bordered).map(Scalar::oneMinus).reduce(Scalar::mul).oneMinus());
     }
 
     /** Returns the width and height of level 0, in texels. */
@@ -35,7 +54,8 @@ public final class Sampler {
 
     /** Returns the texel that holds a position given in texels of a level. Fractions are dropped from all three. */
     public Vec4 texel(Vec2 position, Scalar level) {
-        return read(slot, false, List.of(position.x().node, position.y().node, level.node));
+        Vec2 outside = position.zip(size(level.floor()), (at, side) -> at.lessThan(0).or(at.atLeast(side)).select(1, 0));
+        return framed(read(slot, false, List.of(position.x().node, position.y().node, level.node)), outside);
     }
 
     /**
@@ -43,7 +63,8 @@ public final class Sampler {
      * texture spans 0 to 1. OpenGL does this in its hardware sampler.
      */
     public Vec4 interpolate(Vec2 point, Scalar level) {
-        return read(slot, true, List.of(point.x().node, point.y().node, level.node));
+        Vec2 outside = point.map(at -> at.sub(0.5).abs().sub(0.5)).mul(size(level)).add(0.5).saturate();
+        return framed(read(slot, true, List.of(point.x().node, point.y().node, level.node)), outside);
     }
 
     private static Vec4 read(TextureSlot slot, boolean interpolated, List<Node> operands) {

@@ -71,4 +71,14 @@ public final class Vec3 extends Vec<Vec3> {
                 y().mul(shear).mul(sign),
                 x().mul(sign).negate());
     }
+
+    /** Returns the first two components. */
+    public Vec2 xy() {
+        return Vec2.of(x(), y());
+    }
+
+    /** Returns this vector less its part along a unit axis. */
+    public Vec3 flattenedAlong(Vec3 axis) {
+        return sub(axis.mul(dot(axis)));
+    }
 }

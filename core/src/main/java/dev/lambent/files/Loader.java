@@ -1,5 +1,7 @@
 package dev.lambent.files;
 
+import java.util.Locale;
+import java.util.function.Function;
 import dev.lambent.assembly.Guard;
 import dev.lambent.assembly.Schema;
 import dev.lambent.diagnostics.Diagnostics;
@@ -35,6 +37,10 @@ public final class Loader implements ReadContext {
     private final Map<Path, Image> images = new HashMap<>();
     private final Set<Path> open = new HashSet<>();
     private final Set<Path> sources = new LinkedHashSet<>();
+
+    private Function<Scene, Image> camera = scene -> {
+        throw scene.origin().error("a scene cannot serve as an image here");
+    };
 
     /** Creates a loader for one load. */
     public Loader(Plugins plugins, Settings settings, Diagnostics diagnostics) {
@@ -84,9 +90,21 @@ public final class Loader implements ReadContext {
 
     @Override
     public Image readImage(Path file) {
-        return images.computeIfAbsent(
-                read(file, file::toRealPath),
-                real -> decodeImage(read(file, () -> Files.readAllBytes(real)), Origin.of(file)));
+        Path real = read(file, file::toRealPath);
+        Image image = images.get(real);
+        if (image == null) {
+            String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+            boolean isScene = plugins.all(ModelReader.KIND).stream().flatMap(reader -> reader.extensions().stream()).anyMatch(ending -> name.endsWith("." + ending));
+            image = isScene ? camera.apply(readModel(file)) : decodeImage(read(file, () -> Files.readAllBytes(real)), Origin.of(file));
+            images.put(real, image);
+        }
+        return image;
+    }
+
+    /** Lets a scene file stand where an image is asked for, by giving the way to its picture. */
+    public Loader rendering(Function<Scene, Image> picture) {
+        camera = picture;
+        return this;
     }
 
     @Override

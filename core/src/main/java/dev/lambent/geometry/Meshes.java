@@ -1,5 +1,7 @@
 package dev.lambent.geometry;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
@@ -69,5 +71,43 @@ public final class Meshes {
                     && c.cross(a).dot(ray) * side > 0;
         }
         return inside;
+    }
+
+    /**
+     * Returns a mesh with each vertex moved, and without its normals and tangents. Vertices at one position all move by
+     * the mean of their offsets, so that no seam or crease opens.
+     */
+    public static Mesh displaced(Mesh mesh, float[] offsets) {
+        int[] first = Welding.firstEqual(mesh, List.of(Attribute.POSITION));
+        float[] sums = new float[offsets.length];
+        int[] counts = new int[first.length];
+        for (int i = 0; i < offsets.length; i++) {
+            sums[3 * first[i / 3] + i % 3] += Float.isFinite(offsets[i]) ? offsets[i] : 0;
+            counts[first[i / 3]] += i % 3 == 0 ? 1 : 0;
+        }
+        float[] positions = mesh.positions().clone();
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] += sums[3 * first[i / 3] + i % 3] / counts[first[i / 3]];
+        }
+        Mesh.Builder moved = Mesh.builder(positions).indices(mesh.indices());
+        for (Attribute attribute : mesh.attributes()) {
+            if (!List.of(Attribute.POSITION, Attribute.NORMAL, Attribute.TANGENT).contains(attribute)) {
+                moved.attribute(attribute, mesh.values(attribute));
+            }
+        }
+        return moved.build();
+    }
+
+    /** Returns the mean length of the triangles' first edges in texture coordinates, or 0 if there are none. */
+    public static double meanUvStep(Mesh mesh) {
+        if (!mesh.attributes().contains(Attribute.UV)) {
+            return 0;
+        }
+        float[] uv = mesh.values(Attribute.UV);
+        int[] indices = mesh.indices();
+        return IntStream.range(0, mesh.triangleCount())
+                .mapToDouble(i -> new Vector3(uv[2 * indices[3 * i]] - uv[2 * indices[3 * i + 1]], uv[2 * indices[3 * i] + 1] - uv[2 * indices[3 * i + 1] + 1], 0).length())
+                .average()
+                .orElse(0);
     }
 }

@@ -148,4 +148,19 @@ public final class Image {
         }
         return ofLinear(width, height, linear);
     }
+
+    /** Returns whether every pixel's alpha is at least 1. It looks at all of them. */
+    public boolean isOpaque() {
+        for (int pixel : argb) {
+            if (pixel >>> 24 != 0xff) {
+                return false;
+            }
+        }
+        for (int i = 3; channels == 4 && i < rgba.length; i += 4) {
+            if (rgba[i] < 1) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

@@ -29,7 +29,7 @@ public interface ReadContext {
     /** Returns a model or scene file's content. A file is read once per load, so objects share its meshes. */
     Scene readModel(Path file);
 
-    /** Returns an image file's content. A file is decoded once per load. */
+    /** Returns an image file's content, or a scene file's picture. A file is decoded once per load. */
     Image readImage(Path file);
 
     /** Returns an image that is embedded in another file. */

@@ -1,5 +1,6 @@
 package dev.lambent.pipeline;
 
+import dev.lambent.scene.Configured;
 import dev.lambent.assembly.Schema;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.scene.Material;
@@ -31,15 +32,14 @@ final class ModelSwap {
         return Material.of(to.name()).withValues(values);
     }
 
-    /** Returns a material without the values that its plugins have no parameter for. */
-    static Material fitted(Material material, Schema schema) {
-        List<String> known =
-                schema.parameters(material).stream().map(Parameter::name).toList();
-        Values values = material.values();
-        for (String name : material.values().names()) {
+    /** Returns a material or map without the values that it has no parameter for. */
+    static <T extends Configured<T>> T fitted(T use, List<Parameter<?>> parameters) {
+        List<String> known = parameters.stream().map(Parameter::name).toList();
+        Values values = use.values();
+        for (String name : use.values().names()) {
             values = known.contains(name) ? values : values.without(name);
         }
-        return material.withValues(values);
+        return use.withValues(values);
     }
 
     private static Optional<Parameter<?>> counterpart(Parameter<?> target, ReflectionModel from, ReflectionModel to) {

@@ -70,8 +70,8 @@ final class Overrides {
                 .orElse(original);
         Optional<ShadingMode> shading = named(RenderSettings.SHADING, ShadingMode.KIND);
         if (shading.isPresent()) {
-            material = ModelSwap.fitted(
-                    material.with(CommonParameters.SHADING.name(), shading.get().name()), schema);
+            material = material.with(CommonParameters.SHADING.name(), shading.get().name());
+            material = ModelSwap.fitted(material, schema.parameters(material));
         }
         material = parameters.apply("material.", material, schema.parameters(material));
         for (String name : material.values().names()) {
@@ -85,14 +85,19 @@ final class Overrides {
     }
 
     private TextureMap apply(TextureMap original) {
-        List<Parameter<?>> own = schema.parameters(original);
-        TextureMap map = parameters.apply("map.", original, own);
+        TextureMap map = original;
         String filter = settings.get(RenderSettings.FILTER);
-        String key = RenderSettings.FILTER.name();
-        return !filter.isEmpty()
-                        && own.stream().anyMatch(parameter -> parameter.name().equals(key))
-                ? map.with(key, filter)
-                : map;
+        for (Parameter<?> parameter : schema.parameters(original)) {
+            if (!filter.isEmpty() && parameter.kind().equals(Optional.of(TextureFilter.KIND))) {
+                // A second filter, as for magnification, follows the first unless the map sets it.
+                boolean main = parameter.name().equals(RenderSettings.FILTER.name());
+                map = main ? map.with(parameter.name(), filter) : map.withValues(map.values().without(parameter.name()));
+            }
+        }
+        map = ModelSwap.fitted(map, schema.parameters(map));
+        // Twice, because a mapping or filter that the first round chooses has parameters of its own.
+        map = parameters.apply("map.", map, schema.parameters(map));
+        return parameters.apply("map.", map, schema.parameters(map));
     }
 
     private <P extends Plugin> Optional<P> named(Setting<String> setting, Kind<P> kind) {

@@ -55,9 +55,11 @@ final class PreparedScene {
         Bounds world = original.bounds();
         origin = world.center().length() > FAR_AWAY * world.radius() ? world.center() : Vector3.ZERO;
         Matrix4 toOrigin = Matrix4.translation(origin.mul(-1));
-        Bounds bounds = world.transform(toOrigin);
+        
         Workshop workshop = new Workshop(shared.plugins(), shared.derivations(), origin, shared.diagnostics());
         Scene scene = Overrides.apply(original, settings, workshop);
+        List<SceneObject> objects = DisplacedMesh.applyTo(scene.objects().stream().map(object -> object.transformed(toOrigin)).toList(), settings, workshop);
+        Bounds bounds = objects.stream().map(SceneObject::bounds).reduce(Bounds.EMPTY, Bounds::union);
         ShaderAssembler assembler = new ShaderAssembler(workshop, scene, settings, shadows);
         boolean color = settings.get(RenderSettings.PASS).equals("color");
         boolean ground = color && settings.get(RenderSettings.GROUND);
@@ -66,8 +68,8 @@ final class PreparedScene {
                 : OptionalInt.empty();
         lists = new DrawLists(assembler, workshop.derivations(), settings, !shadows.isEmpty());
         Shader hider = assembler.plain(paper);
-        for (int index : drawingOrder(scene.objects())) {
-            SceneObject object = scene.objects().get(index).transformed(toOrigin);
+        for (int index : drawingOrder(objects)) {
+            SceneObject object = objects.get(index);
             lists.add(object, index + 1, hider);
             Stream.of(object.bounds()).filter(box -> !box.isEmpty()).forEach(boxes::add);
         }

@@ -1,10 +1,11 @@
 package dev.lambent.plugin;
 
+import dev.lambent.scene.TextureMap;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import java.util.List;
 
-/** The parameters that every material, light or fog takes besides its plugin's own. */
+/** The parameters that every material, map, light or fog takes besides its plugin's own. */
 public final class CommonParameters {
     /** A material's shading mode. */
     public static final Parameter<String> SHADING = Parameter.word("shading", "phong", "Shading mode");
@@ -38,6 +39,39 @@ public final class CommonParameters {
     public static final Parameter<Vec3> HALO =
             Parameter.color("halo", 0, "Colour that a thick layer of the inside tends to");
 
+    /** The share of ambient and environment light that reaches a material. */
+    public static final Parameter<Scalar> OCCLUSION = Parameter.number("occlusion", 1, "Share of ambient and environment light that reaches the surface").between(0, 1);
+
+    /** How finely a displaced mesh is divided. */
+    public static final Parameter<Scalar> TESSELLATION = Parameter.number("tessellation", 256, "Under displacement, edges are at most the object's diagonal divided by this").between(1, 4096);
+
+    /** How a map is laid on a surface. */
+    public static final Parameter<String> MAPPING = Parameter.word("mapping", "", "How the texture is laid on the surface; by default the type's own, mostly uv");
+
+    /** A factor on a map's coordinates. */
+    public static final Parameter<Vec3> SCALE = Parameter.perAxis("scale", 1, "Factor on the coordinates: how often the texture repeats");
+
+    /** A turn of a map's coordinates. */
+    public static final Parameter<Scalar> ROTATION = Parameter.number("rotation", 0, "Turns the scaled coordinates counter-clockwise, in degrees");
+
+    /** A move of a map's coordinates. */
+    public static final Parameter<Vec3> OFFSET = Parameter.perAxis("offset", 0, "Added to the turned coordinates");
+
+    /** The part of a map that is used. */
+    public static final Parameter<String> CHANNEL = Parameter.choice("channel", List.of("auto", "r", "g", "b", "a", "luminance"), "Part to use; auto is the colour, or red for a number, or alpha for opacity if the image has any");
+
+    /** Whether a map's images are sRGB-encoded. */
+    public static final Parameter<String> ENCODING = Parameter.choice("encoding", List.of("auto", "srgb", "linear"), "Of the image; auto is srgb for a colour and linear for data");
+
+    /** How a map combines with what is under it. */
+    public static final Parameter<String> MODE = Parameter.choice("mode", List.of("modulate", "decal", "replace", "add"), "How the map combines with the value under it");
+
+    /** The strength of a map. */
+    public static final Parameter<Scalar> AMOUNT = Parameter.number("amount", 1, "How much of its effect the map has").between(0, 1);
+
+    /** A map on the strength of a map. */
+    public static final Parameter<List<TextureMap>> AMOUNT_MAP = Parameter.map("amountMap", "Multiplies amount: a mask for this layer");
+
     /** A light's colour for the diffuse term. */
     public static final Parameter<Vec3> LIGHT_DIFFUSE =
             Parameter.color("diffuse", 1, "Replaces the colour in the diffuse term");
@@ -68,12 +102,17 @@ public final class CommonParameters {
 
     /** Returns those of a material. */
     public static List<Parameter<?>> ofMaterial() {
-        return List.of(SHADING, DOUBLE_SIDED, AMBIENT, EMISSION, OPACITY, CUTOFF, EXTINCTION, HALO);
+        return List.of(SHADING, DOUBLE_SIDED, AMBIENT, EMISSION, OPACITY, CUTOFF, EXTINCTION, HALO, OCCLUSION, TESSELLATION);
     }
 
     /** Returns those of a light. */
     public static List<Parameter<?>> ofLight() {
         return List.of(COLOR, INTENSITY, SHADOWS, LIGHT_AMBIENT, LIGHT_DIFFUSE, LIGHT_SPECULAR);
+    }
+
+    /** Returns those of a map. */
+    public static List<Parameter<?>> ofMap() {
+        return List.of(MAPPING, SCALE, ROTATION, OFFSET, CHANNEL, ENCODING, MODE, AMOUNT, AMOUNT_MAP);
     }
 
     /** Returns those of a fog. */
@@ -88,6 +127,7 @@ public final class CommonParameters {
             case "reflection model", "shading mode" -> ofMaterial();
             case "light" -> ofLight();
             case "fog" -> ofFog();
+            case "texture" -> ofMap();
             default -> List.of();
         };
     }

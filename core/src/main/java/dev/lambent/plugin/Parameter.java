@@ -1,5 +1,6 @@
 package dev.lambent.plugin;
 
+import dev.lambent.math.Color;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
@@ -56,6 +57,8 @@ public final class Parameter<T> {
     private double max = ANY;
     private List<String> words = List.of();
     private boolean required;
+    private boolean abbreviated;
+    private @Nullable Kind<?> kind;
     private @Nullable Gloss gloss;
 
     private Parameter(
@@ -79,6 +82,11 @@ public final class Parameter<T> {
     public static Parameter<Vec3> color(String name, double defaultGray, String description) {
         return triple(name, Type.COLOR, new Vector3(defaultGray, defaultGray, defaultGray), description)
                 .between(0, ANY);
+    }
+
+    /** Declares a colour. */
+    public static Parameter<Vec3> color(String name, Color defaultValue, String description) {
+        return triple(name, Type.COLOR, new Vector3(defaultValue.red(), defaultValue.green(), defaultValue.blue()), description).between(0, ANY);
     }
 
     /** Declares a place in the world. */
@@ -118,7 +126,21 @@ public final class Parameter<T> {
                 name, Type.FLAG, new Value.Flag(defaultValue), description, (value, row) -> ((Value.Flag) value).on());
     }
 
-    /** Declares any word, such as the name of another plugin. */
+    /** Declares the name of another plugin, whose own parameters can then be set beside it. Empty names none. */
+    public static Parameter<String> plugin(String name, Kind<?> kind, String defaultValue, String description) {
+        Parameter<String> parameter = word(name, defaultValue, description);
+        parameter.kind = kind;
+        return parameter;
+    }
+
+    /** Declares three numbers, of which a scene may give one for all, or only the first two. */
+    public static Parameter<Vec3> perAxis(String name, double defaultValue, String description) {
+        Parameter<Vec3> parameter = vector(name, new Vector3(defaultValue, defaultValue, defaultValue), description);
+        parameter.abbreviated = true;
+        return parameter;
+    }
+
+    /** Declares any word. */
     public static Parameter<String> word(String name, String defaultValue, String description) {
         return new Parameter<>(
                 name,
@@ -189,6 +211,8 @@ public final class Parameter<T> {
         copy.max = max;
         copy.words = words;
         copy.required = required;
+        copy.abbreviated = abbreviated;
+        copy.kind = kind;
         copy.gloss = gloss;
         return copy;
     }
@@ -226,6 +250,15 @@ public final class Parameter<T> {
     /** Returns the words allowed; empty if any is, or if this is no word. */
     public List<String> words() {
         return words;
+    }
+
+    /** Returns the kind of plugin that it names, if it names one. */
+    public Optional<Kind<?>> kind() {
+        return Optional.ofNullable(kind);
+    }
+
+    boolean isAbbreviated() {
+        return abbreviated;
     }
 
     /** Returns whether a scene must set it. */

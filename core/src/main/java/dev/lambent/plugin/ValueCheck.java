@@ -32,7 +32,10 @@ record ValueCheck(Parameter<?> parameter, Origin origin) {
 
     private Value numbers(Value.Row row) {
         List<Double> numbers = row.values();
-        if (parameter.type() == Parameter.Type.COLOR && numbers.size() == 1) {
+        if (parameter.isAbbreviated() && numbers.size() == 2) {
+            numbers = List.of(numbers.get(0), numbers.get(1), ((Value.Row) parameter.defaultValue()).values().get(2));
+        }
+        if ((parameter.type() == Parameter.Type.COLOR || parameter.isAbbreviated()) && numbers.size() == 1) {
             numbers = Collections.nCopies(3, numbers.get(0));
         }
         if (parameter.isNumeric() && numbers.size() != count()) {
@@ -64,7 +67,7 @@ record ValueCheck(Parameter<?> parameter, Origin origin) {
             case COLOR -> "a colour: \"#rrggbb\", or one or three numbers" + range;
             case POINT -> "a point like [0, 1, 2]";
             case DIRECTION -> "a direction like [0, -1, 0], not all zeros";
-            case NUMBERS -> "a list of " + count() + " numbers" + range;
+            case NUMBERS -> (parameter.isAbbreviated() ? "one, two or " : "a list of ") + count() + " numbers" + range;
             case TABLE -> "a list of numbers" + range;
             case FLAG -> "true or false";
             case WORD -> "a name";

@@ -36,6 +36,7 @@ public final class Evaluator {
 
     private final class Run implements Statement.Visitor {
         private final float[] inputs;
+        private final float[] operands = new float[4];
         private final float[] values = new float[bound.program().valueCount()];
 
         Run(float[] inputs) {
@@ -73,7 +74,10 @@ public final class Evaluator {
 
         @Override
         public void compute(Statement.Compute compute) {
-            values[compute.id()] = compute.op().apply(gather(compute.operands()));
+            for (int i = 0; i < compute.op().arity(); i++) {
+                operands[i] = values[compute.operands().get(i)];
+            }
+            values[compute.id()] = compute.op().apply(operands);
         }
 
         @Override

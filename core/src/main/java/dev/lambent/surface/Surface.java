@@ -1,9 +1,18 @@
 package dev.lambent.surface;
 
+import dev.lambent.expr.Vec3;
+import dev.lambent.scene.TextureMap;
+import java.util.List;
 import dev.lambent.plugin.Arguments;
 
 /** A material at one point. Numbers and colours come with their maps applied. Lambent implements it. */
 public interface Surface extends Arguments {
     /** Returns the point. */
     SurfacePoint point();
+
+    /** Returns the colour of the surface: the model's first colour, or white if it has none. */
+    Vec3 color();
+
+    /** Returns the reader of a {@linkplain Parameter#map map parameter's} layers. */
+    Pattern pattern(List<TextureMap> layers);
 }

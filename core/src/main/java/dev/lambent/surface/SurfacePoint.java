@@ -1,5 +1,6 @@
 package dev.lambent.surface;
 
+import dev.lambent.expr.Vec;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
@@ -8,7 +9,8 @@ import java.util.function.Consumer;
 
 /** A point being shaded, with the geometry around it. Directions have length 1 and face the side that is seen. */
 public final class SurfacePoint {
-    private final Vec3 position;
+    private Vec3 position;
+    private final Vec3 smoothNormal;
     private final Vec3 view;
     private Vec3 normal;
     private Vec3 faceNormal;
@@ -23,6 +25,7 @@ public final class SurfacePoint {
     private SurfacePoint(Vec3 position, Vec3 normal, Vec3 view) {
         this.position = position;
         this.normal = normal;
+        smoothNormal = normal;
         this.view = view;
         faceNormal = normal;
         tangent = normal.perpendicular();
@@ -37,7 +40,8 @@ public final class SurfacePoint {
     }
 
     private SurfacePoint changed(Consumer<SurfacePoint> change) {
-        SurfacePoint copy = new SurfacePoint(position, normal, view);
+        SurfacePoint copy = new SurfacePoint(position, smoothNormal, view);
+        copy.normal = normal;
         copy.faceNormal = faceNormal;
         copy.tangent = tangent;
         copy.bitangent = bitangent;
@@ -89,6 +93,37 @@ public final class SurfacePoint {
     /** Returns a copy with another vertex colour. */
     public SurfacePoint withColor(Vec4 rgba) {
         return changed(copy -> copy.color = rgba);
+    }
+
+    /** Returns how many pixels to the right and down a short step along the surface leads. At a vertex it is zero. */
+    public Vec2 inPixels(Vec3 step) {
+        Vec3 right = position.dx();
+        Vec3 down = position.dy();
+        Scalar area = right.dot(down.cross(smoothNormal));
+        Scalar inverse = area.abs().greaterThan(1e-36).select(area.reciprocal(), Scalar.ZERO);
+        return Vec2.of(step.dot(down.cross(smoothNormal)), step.dot(smoothNormal.cross(right))).mul(inverse);
+    }
+
+    /** Returns the point a short step away along the surface, with all its coordinates moved to match. */
+    public SurfacePoint moved(Vec3 step) {
+        Vec2 pixels = inPixels(step);
+        return changed(copy -> {
+            copy.position = shifted(position, pixels);
+            copy.objectPosition = shifted(objectPosition, pixels);
+            copy.uv = shifted(uv, pixels);
+            copy.uv2 = shifted(uv2, pixels);
+        });
+    }
+
+    private static <T extends Vec<T>> T shifted(T value, Vec2 pixels) {
+        T dx = value.dx();
+        T dy = value.dy();
+        return value.add(dx.mul(pixels.x())).add(dy.mul(pixels.y())).withSlopes(dx, dy);
+    }
+
+    /** Returns the mesh's interpolated normal, before any relief. */
+    public Vec3 smoothNormal() {
+        return smoothNormal;
     }
 
     /** Returns the place in the world. A scene far from the origin is moved near it, along with its lights. */

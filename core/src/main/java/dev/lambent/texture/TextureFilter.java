@@ -1,5 +1,6 @@
 package dev.lambent.texture;
 
+import dev.lambent.plugin.Arguments;
 import dev.lambent.expr.Sampler;
 import dev.lambent.expr.Vec4;
 import dev.lambent.plugin.Kind;
@@ -17,6 +18,11 @@ public interface TextureFilter extends Plugin {
 
     /** Returns the linear colour and alpha. */
     Vec4 sample(Sampler texture, Footprint footprint);
+
+    /** Returns the same for a filter that has {@link #parameters()}, which a map sets beside its {@code filter}. */
+    default Vec4 sample(Arguments map, Sampler texture, Footprint footprint) {
+        return sample(texture, footprint);
+    }
 
     /** Returns whether the filter reads any level but 0. If not, none is built. */
     default boolean usesMipmaps() {

@@ -1,5 +1,7 @@
 package dev.lambent.texture;
 
+import dev.lambent.expr.Vec2;
+import java.util.Optional;
 import dev.lambent.expr.Vec4;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.Kind;
@@ -17,4 +19,14 @@ public interface TextureSource extends Plugin {
 
     /** Returns the linear colour and alpha. */
     Vec4 sample(Arguments map, Lookup at);
+
+    /** Returns the name of the mapping that applies when a map names none. */
+    default String defaultMapping() {
+        return "uv";
+    }
+
+    /** Returns the number of texels across and up one unit of the coordinates, if the texture has texels. */
+    default Optional<Vec2> resolution(Arguments map) {
+        return Optional.empty();
+    }
 }

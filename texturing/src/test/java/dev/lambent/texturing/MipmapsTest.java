@@ -1,5 +1,6 @@
 package dev.lambent.texturing;
 
+import dev.lambent.texturing.image.Mipmaps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,4 +1,4 @@
-package dev.lambent.texturing;
+package dev.lambent.texturing.image;
 
 import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
@@ -8,7 +8,7 @@ import java.util.List;
 
 /**
  * Builds mip pyramids down to one texel. Each texel is the mean, in linear light, of exactly the area that it covers in
- * the level above, so odd sizes lose nothing. Colours are weighted by alpha, so transparent texels add none.
+ * the level above, so odd sizes lose nothing. 
  */
 public final class Mipmaps {
     /** A weight that any visible texel outweighs, so that a wholly transparent area keeps its own mean colour. */
@@ -16,17 +16,26 @@ public final class Mipmaps {
 
     private Mipmaps() {}
 
-    /** Returns an image with all its levels, which have its pixel format. */
+    /** Returns an image with all its levels, in its pixel format. Alpha is coverage: transparent texels add no colour. */
     public static Texture of(Image image) {
-        List<Image> levels = new ArrayList<>(Texture.of(image).levels());
-        for (Image level = levels.get(0); level.width() > 1 || level.height() > 1; ) {
-            level = halve(level);
-            levels.add(level);
-        }
-        return Texture.of(levels);
+        return build(image, !image.isOpaque());
     }
 
-    private static Image halve(Image from) {
+    /** Returns an image with all its levels, in its pixel format. Alpha is data like the other channels. */
+    public static Texture ofIndependentChannels(Image image) {
+        return build(image, false);
+    }
+
+    private static Texture build(Image image, boolean coverage) {
+        List<Image> levels = new ArrayList<>(Texture.of(image).levels());
+        for (Image level = levels.get(0); level.width() > 1 || level.height() > 1; ) {
+            level = halve(level, coverage);
+            levels.add(level);
+        }
+        return Texture.of(coverage ? levels.stream().map(Fringe::added).toList() : levels);
+    }
+
+    static Image halve(Image from, boolean coverage) {
         int width = Math.max(1, from.width() / 2);
         int height = Math.max(1, from.height() / 2);
         PixelSink to = new PixelSink(from, width, height);
@@ -39,7 +48,7 @@ public final class Mipmaps {
                 float share = overlap(source, y, from.height(), height);
                 if (share > 0) {
                     PixelSink.readRow(from, source, row);
-                    addRow(row, share, column);
+                    addRow(row, share, coverage ? LEAST_WEIGHT : 1, column);
                 }
             }
             for (int x = 0; x < width; x++) {
@@ -57,9 +66,9 @@ public final class Mipmaps {
     }
 
     /** Adds weighted red, green and blue, then alpha, then the weight. */
-    private static void addRow(float[] row, float share, float[] sums) {
+    private static void addRow(float[] row, float share, float leastWeight, float[] sums) {
         for (int x = 0; 4 * x < row.length; x++) {
-            float weight = share * Math.max(row[4 * x + 3], LEAST_WEIGHT);
+            float weight = share * Math.max(Math.min(row[4 * x + 3], 1), leastWeight);
             sums[5 * x] += weight * row[4 * x];
             sums[5 * x + 1] += weight * row[4 * x + 1];
             sums[5 * x + 2] += weight * row[4 * x + 2];
@@ -69,7 +78,7 @@ public final class Mipmaps {
     }
 
     /** Returns the share of a coarse texel that a fine one covers. */
-    private static float overlap(long fine, long coarse, int fineCount, int coarseCount) {
+    static float overlap(long fine, long coarse, int fineCount, int coarseCount) {
         long length = Math.min((fine + 1) * coarseCount, (coarse + 1) * fineCount)
                 - Math.max(fine * coarseCount, coarse * fineCount);
         return Math.max(0, length) / (float) fineCount;

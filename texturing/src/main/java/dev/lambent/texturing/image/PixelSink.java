@@ -1,4 +1,4 @@
-package dev.lambent.texturing;
+package dev.lambent.texturing.image;
 
 import dev.lambent.image.Image;
 import dev.lambent.math.Srgb;

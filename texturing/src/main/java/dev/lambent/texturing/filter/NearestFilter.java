@@ -1,4 +1,4 @@
-package dev.lambent.texturing;
+package dev.lambent.texturing.filter;
 
 import dev.lambent.expr.Sampler;
 import dev.lambent.expr.Scalar;

@@ -1,0 +1,2 @@
+/** Texture filters. */
+package dev.lambent.texturing.filter;

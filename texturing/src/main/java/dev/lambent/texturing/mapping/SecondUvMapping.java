@@ -1,0 +1,29 @@
+package dev.lambent.texturing.mapping;
+
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec3;
+import dev.lambent.expr.Vec4;
+import dev.lambent.plugin.Arguments;
+import dev.lambent.surface.SurfacePoint;
+import dev.lambent.texture.TextureMapping;
+import java.util.function.Function;
+/** The mesh's second set of texture coordinates, or its first if it has only one. */
+public final class SecondUvMapping implements TextureMapping {
+    
+    @Override
+    public String name() {
+        return "uv2";
+    }
+
+    @Override
+    public String description() {
+        return "The mesh's second set of texture coordinates";
+    }
+
+
+
+    @Override
+    public Vec4 sample(Arguments map, SurfacePoint point, Function<Vec3, Vec4> texture) {
+        return texture.apply(Vec3.of(point.uv2().x(), point.uv2().y(), Scalar.ZERO));
+    }
+}

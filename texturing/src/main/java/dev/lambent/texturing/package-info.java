@@ -1,2 +1,0 @@
-/** Textures and their filters. */
-package dev.lambent.texturing;

@@ -1,0 +1,2 @@
+/** Makes flat surfaces look, or be, uneven. */
+package dev.lambent.texturing.relief;
