@@ -1,11 +1,9 @@
 package dev.lambent;
 
-import dev.lambent.backend.Backend;
-import java.util.Set;
-import java.util.stream.Collectors;
 import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
 import com.google.inject.util.Modules;
+import dev.lambent.backend.Backend;
 import dev.lambent.backend.Monitor;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
@@ -22,7 +20,9 @@ import dev.lambent.settings.Settings;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,12 +82,17 @@ public final class Renderer implements AutoCloseable {
 
     /** Returns what a model or scene file holds, read with some settings. */
     public Scene load(Path file, Settings settings) {
-        return new Loader(plugins, checked(defaults.overriddenBy(settings)), diagnostics).rendering(inner -> render(inner, backendOf(settings)).image()).load(file);
+        return new Loader(plugins, checked(defaults.overriddenBy(settings)), diagnostics)
+                .rendering(inner -> render(inner, backendOf(settings)).image())
+                .load(file);
     }
 
     /** A scene that serves as a texture keeps its own size and look, and takes only the choice of backend. */
     private Settings backendOf(Settings settings) {
-        Set<String> kept = plugins.all(Backend.KIND).stream().flatMap(backend -> backend.settings().stream()).map(Setting::name).collect(Collectors.toSet());
+        Set<String> kept = plugins.all(Backend.KIND).stream()
+                .flatMap(backend -> backend.settings().stream())
+                .map(Setting::name)
+                .collect(Collectors.toSet());
         Settings result = settings;
         for (String name : settings.names()) {
             result = kept.contains(name) || name.equals(RenderSettings.BACKEND.name()) ? result : result.without(name);

@@ -13,6 +13,7 @@ import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
 import java.util.Optional;
+
 /** A material with its plugins resolved and its values bound, ready to be read at any point. */
 final class BoundMaterial {
     final ReflectionModel model;
@@ -40,7 +41,9 @@ final class BoundMaterial {
         if (arguments.has(CommonParameters.CUTOFF)) {
             return Shader.Coverage.CUTOUT;
         }
-        return varies || !opacity.valueIn(arguments.values).equals(opacity.defaultValue()) ? Shader.Coverage.BLENDED : Shader.Coverage.OPAQUE;
+        return varies || !opacity.valueIn(arguments.values).equals(opacity.defaultValue())
+                ? Shader.Coverage.BLENDED
+                : Shader.Coverage.OPAQUE;
     }
 
     /** Returns the material at a point. */
@@ -63,7 +66,8 @@ final class BoundMaterial {
     }
 
     List<TextureMap> layers(Parameter<?> parameter) {
-        Optional<Value> value = parameter.isMappable() ? arguments.values.get(Schema.mapKey(parameter)) : Optional.empty();
+        Optional<Value> value =
+                parameter.isMappable() ? arguments.values.get(Schema.mapKey(parameter)) : Optional.empty();
         return value.orElse(null) instanceof Value.Maps set ? set.layers() : List.of();
     }
 }

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 /** Moves the vertices of meshes as a material's effects ask. It runs here rather than in a backend, and only once. */
 public final class Displacement {
     private static final String UV_STEP = "uvStep";
@@ -48,9 +49,14 @@ public final class Displacement {
         SurfacePoint vertex = Points.unseenVertex();
         // A vertex stands for the texels up to its neighbours, so finer detail is averaged rather than aliased.
         Scalar step = Programs.uniform(UV_STEP);
-        SurfacePoint point = vertex.withUv(vertex.uv().withSlopes(Vec2.of(step, Scalar.ZERO), Vec2.of(Scalar.ZERO, step)));
-        return material.effects.displacement(material.at(point))
-                .map(offset -> new Displacement(Programs.of(offset.components()), Uniforms.withSide(binder.bindings(), true), description.values()));
+        SurfacePoint point =
+                vertex.withUv(vertex.uv().withSlopes(Vec2.of(step, Scalar.ZERO), Vec2.of(Scalar.ZERO, step)));
+        return material.effects
+                .displacement(material.at(point))
+                .map(offset -> new Displacement(
+                        Programs.of(offset.components()),
+                        Uniforms.withSide(binder.bindings(), true),
+                        description.values()));
     }
 
     /** Returns the names of the attributes that a mesh must have. */
@@ -61,18 +67,27 @@ public final class Displacement {
     /** Returns a mesh divided and displaced, still in its own space and without normals. */
     public Mesh apply(Mesh mesh, Matrix4 transform) {
         Bounds box = mesh.bounds().transform(transform);
-        double divisions = ((Value.Row) CommonParameters.TESSELLATION.valueIn(material)).values().get(0);
+        double divisions = ((Value.Row) CommonParameters.TESSELLATION.valueIn(material))
+                .values()
+                .get(0);
         Mesh fine = Tessellation.refine(mesh, transform, 2 * box.radius() / divisions)
-                .orElseThrow(() -> material.origin(CommonParameters.TESSELLATION.name()).error("displacement would take more than " + Tessellation.MOST_TRIANGLES + " triangles; lower tessellation"));
-        Bindings step = Bindings.builder().uniform(UV_STEP, Meshes.meanUvStep(fine) / 2).build();
+                .orElseThrow(() -> material.origin(CommonParameters.TESSELLATION.name())
+                        .error("displacement would take more than " + Tessellation.MOST_TRIANGLES
+                                + " triangles; lower tessellation"));
+        Bindings step =
+                Bindings.builder().uniform(UV_STEP, Meshes.meanUvStep(fine) / 2).build();
         Evaluator evaluator = new Evaluator(program.bind(step, Uniforms.ofObject(transform, box, 0), bindings));
-        List<Attribute> sources = program.inputs().stream().map(input -> fine.attribute(input.name()).orElseThrow()).toList();
+        List<Attribute> sources = program.inputs().stream()
+                .map(input -> fine.attribute(input.name()).orElseThrow())
+                .toList();
         List<float[]> arrays = sources.stream().map(fine::values).toList();
         float[] offsets = new float[fine.positions().length];
         IntStream.range(0, fine.vertexCount()).parallel().forEach(vertex -> {
             float[] inputs = new float[sources.size()];
             for (int slot = 0; slot < inputs.length; slot++) {
-                inputs[slot] = arrays.get(slot)[vertex * sources.get(slot).size() + program.inputs().get(slot).component()];
+                inputs[slot] = arrays.get(slot)[
+                        vertex * sources.get(slot).size()
+                                + program.inputs().get(slot).component()];
             }
             float[] world = evaluator.evaluate(inputs);
             Vector3 local = inObject(new Vector3(world[0], world[1], world[2]), transform);
@@ -88,6 +103,10 @@ public final class Displacement {
         Vector3 x = transform.column(0);
         Vector3 y = transform.column(1);
         Vector3 z = transform.column(2);
-        return new Vector3(y.cross(z).dot(direction), z.cross(x).dot(direction), x.cross(y).dot(direction)).mul(1 / x.cross(y).dot(z));
+        return new Vector3(
+                        y.cross(z).dot(direction),
+                        z.cross(x).dot(direction),
+                        x.cross(y).dot(direction))
+                .mul(1 / x.cross(y).dot(z));
     }
 }

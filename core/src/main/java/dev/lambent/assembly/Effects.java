@@ -8,6 +8,7 @@ import dev.lambent.surface.SurfacePoint;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+
 /**
  * The surface effects that apply to one material, step by step.
  *
@@ -15,7 +16,9 @@ import java.util.function.Function;
  */
 record Effects(List<SurfaceEffect> all) {
     Optional<Vec3> displacement(Surface surface) {
-        return all.stream().flatMap(effect -> Guard.call(effect, () -> effect.displacement(surface)).stream()).reduce(Vec3::add);
+        return all.stream()
+                .flatMap(effect -> Guard.call(effect, () -> effect.displacement(surface)).stream())
+                .reduce(Vec3::add);
     }
 
     /** Returns the point that a pixel really shows, with the normal that it is lit with. */
@@ -33,14 +36,20 @@ record Effects(List<SurfaceEffect> all) {
     }
 
     Scalar selfShadow(Surface surface, Vec3 toLight) {
-        return all.stream().map(effect -> Guard.call(effect, () -> effect.selfShadow(surface, toLight))).reduce(Scalar.ONE, Scalar::mul);
+        return all.stream()
+                .map(effect -> Guard.call(effect, () -> effect.selfShadow(surface, toLight)))
+                .reduce(Scalar.ONE, Scalar::mul);
     }
 
     Vec3 translucency(Surface surface, Vec3 toLight) {
-        return all.stream().map(effect -> Guard.call(effect, () -> effect.translucency(surface, toLight))).reduce(Vec3.ZERO, Vec3::add);
+        return all.stream()
+                .map(effect -> Guard.call(effect, () -> effect.translucency(surface, toLight)))
+                .reduce(Vec3.ZERO, Vec3::add);
     }
 
     Vec3 radiance(Surface surface) {
-        return all.stream().map(effect -> Guard.call(effect, () -> effect.radiance(surface))).reduce(Vec3.ZERO, Vec3::add);
+        return all.stream()
+                .map(effect -> Guard.call(effect, () -> effect.radiance(surface)))
+                .reduce(Vec3.ZERO, Vec3::add);
     }
 }

@@ -1,9 +1,8 @@
 package dev.lambent.assembly;
 
-import dev.lambent.light.Incident;
-import java.util.Optional;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.light.Incident;
 import dev.lambent.light.LightSource;
 import dev.lambent.light.PunctualLight;
 import dev.lambent.plugin.Arguments;
@@ -18,8 +17,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /** A scene's lights, and what they add up to. */
 final class LightRig {
@@ -62,10 +61,12 @@ final class LightRig {
 
     /** Returns the light that a surface reflects toward the eye. */
     Vec3 illuminate(LitSurface receiver, Binder binder) {
-        return sum(binder, (source, light, visibility) -> direct(source, light, receiver)
-                .mul(visibility.apply(receiver.point()).mul(unblocked(source, light, receiver.surface())))
-                .add(ambient(source, light, receiver))
-                .add(translucent(source, light, receiver.surface())));
+        return sum(
+                binder,
+                (source, light, visibility) -> direct(source, light, receiver)
+                        .mul(visibility.apply(receiver.point()).mul(unblocked(source, light, receiver.surface())))
+                        .add(ambient(source, light, receiver))
+                        .add(translucent(source, light, receiver.surface())));
     }
 
     /** A light with a direction is blocked by the surface's relief; one from all around, by its occlusion. */
@@ -73,8 +74,13 @@ final class LightRig {
         Vec3 position = surface.point().position();
         Optional<Vec3> toLight = source instanceof PunctualLight punctual
                 ? Optional.of(punctual.incident(light, position).direction())
-                : source.shadowOrigin(light).map(origin -> (origin.isParallel() ? origin.axis().negate() : origin.position().sub(position)).normalize());
-        return toLight.map(direction -> surface.material.effects.selfShadow(surface, direction)).orElseGet(() -> surface.get(CommonParameters.OCCLUSION));
+                : source.shadowOrigin(light)
+                        .map(origin -> (origin.isParallel()
+                                        ? origin.axis().negate()
+                                        : origin.position().sub(position))
+                                .normalize());
+        return toLight.map(direction -> surface.material.effects.selfShadow(surface, direction))
+                .orElseGet(() -> surface.get(CommonParameters.OCCLUSION));
     }
 
     private Vec3 translucent(LightSource source, Arguments light, MappedSurface surface) {
@@ -82,7 +88,11 @@ final class LightRig {
             return Vec3.ZERO;
         }
         Incident incident = punctual.incident(light, surface.point().position());
-        return surface.material.effects.translucency(surface, incident.direction()).mul(incident.strength()).mul(tint(light, CommonParameters.LIGHT_DIFFUSE));
+        return surface.material
+                .effects
+                .translucency(surface, incident.direction())
+                .mul(incident.strength())
+                .mul(tint(light, CommonParameters.LIGHT_DIFFUSE));
     }
 
     private Vec3 tint(Arguments light, Parameter<Vec3> ofTerm) {
@@ -122,12 +132,13 @@ final class LightRig {
                 && !light.has(CommonParameters.LIGHT_SPECULAR)) {
             return source.illuminate(light, receiver).mul(color);
         }
-        
+
         return source.illuminate(
                 light,
                 receiver.tinted(new LitSurface.Tints(
                         shown(CommonParameters.LIGHT_AMBIENT, color),
-                        tint(light, CommonParameters.LIGHT_DIFFUSE), tint(light, CommonParameters.LIGHT_SPECULAR))));
+                        tint(light, CommonParameters.LIGHT_DIFFUSE),
+                        tint(light, CommonParameters.LIGHT_SPECULAR))));
     }
 
     /** As in classic OpenGL, a light's ambient colour falls off with it, but has no direction and casts no shadow. */

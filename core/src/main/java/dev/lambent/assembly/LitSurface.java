@@ -17,8 +17,7 @@ import java.util.Optional;
  * @param surface the material at the point
  * @param tints factors on the terms, if they differ
  */
-record LitSurface(ReflectionModel model, MappedSurface surface, Optional<Tints> tints)
-        implements Receiver {
+record LitSurface(ReflectionModel model, MappedSurface surface, Optional<Tints> tints) implements Receiver {
     record Tints(Vec3 ambient, Vec3 diffuse, Vec3 specular) {}
 
     LitSurface(ReflectionModel model, MappedSurface surface) {

@@ -12,6 +12,7 @@ import dev.lambent.texture.Lookup;
 import dev.lambent.texture.TextureMapping;
 import dev.lambent.texture.TextureSource;
 import java.util.function.Function;
+
 /** One layer of a map, with its plugins resolved and its values bound. */
 final class MapLayer {
     final Arguments map;
@@ -27,47 +28,72 @@ final class MapLayer {
 
     /** Returns what a function gives for the layer's transformed coordinates. */
     Vec4 project(SurfacePoint point, Function<Vec3, Vec4> function) {
-        return Guard.call(mapping, () -> mapping.sample(map, point, coordinates -> function.apply(transformed(coordinates))));
+        return Guard.call(
+                mapping, () -> mapping.sample(map, point, coordinates -> function.apply(transformed(coordinates))));
     }
 
     private Vec3 transformed(Vec3 coordinates) {
         Vec3 scaled = coordinates.mul(map.get(CommonParameters.SCALE));
         Scalar cos = map.get(CommonParameters.ROTATION).toRadians().cos();
         Scalar sin = map.get(CommonParameters.ROTATION).toRadians().sin();
-        return Vec3.of(scaled.x().mul(cos).sub(scaled.y().mul(sin)), scaled.x().mul(sin).add(scaled.y().mul(cos)), scaled.z()).add(map.get(CommonParameters.OFFSET));
+        return Vec3.of(
+                        scaled.x().mul(cos).sub(scaled.y().mul(sin)),
+                        scaled.x().mul(sin).add(scaled.y().mul(cos)),
+                        scaled.z())
+                .add(map.get(CommonParameters.OFFSET));
     }
 
     Vec4 sample(Vec3 coordinates, boolean color, boolean coverage) {
         String encoding = map.get(CommonParameters.ENCODING);
-        Lookup at = encoding.equals("srgb") || (color && encoding.equals("auto")) ? Lookup.ofColor(coordinates) : Lookup.ofData(coordinates);
+        Lookup at = encoding.equals("srgb") || (color && encoding.equals("auto"))
+                ? Lookup.ofColor(coordinates)
+                : Lookup.ofData(coordinates);
         return Guard.call(source, () -> source.sample(map, coverage ? at.withCoverage() : at));
     }
 
     Scalar texelsPerPixel(SurfacePoint point) {
         return Guard.call(source, () -> source.resolution(map))
-                .map(size -> project(point, at -> Vec4.of(Vec3.ZERO, at.xy().dx().mul(size).length().min(at.xy().dy().mul(size).length()))).w())
+                .map(size -> project(
+                                point,
+                                at -> Vec4.of(
+                                        Vec3.ZERO,
+                                        at.xy()
+                                                .dx()
+                                                .mul(size)
+                                                .length()
+                                                .min(at.xy().dy().mul(size).length())))
+                        .w())
                 .orElse(Scalar.ONE);
     }
 
     /** Returns the point's normal as this layer, a normal map, tilts it. It is not normalised. */
     Vec3 normal(SurfacePoint point, Scalar strength) {
         return project(point, at -> {
-            Vec3 local = sample(at, false, false).xyz().mul(2).add(-1);
-            Vec2 tilt = local.xy().mul(strength);
-            Vec3 sideways;
-            if (mapping.followsTangents() && !map.has(CommonParameters.ROTATION)) {
-                Vec2 signed = tilt.mul(map.get(CommonParameters.SCALE).xy().map(factor -> factor.lessThan(0).select(-1, 1)));
-                sideways = point.tangent().mul(signed.x()).add(point.bitangent().mul(signed.y()));
-            } else {
-                sideways = growing(at.x(), point).mul(tilt.x()).add(growing(at.y(), point).mul(tilt.y()));
-            }
-            return Vec4.of(sideways.add(point.normal().mul(local.z())), Scalar.ZERO);
-        }).xyz();
+                    Vec3 local = sample(at, false, false).xyz().mul(2).add(-1);
+                    Vec2 tilt = local.xy().mul(strength);
+                    Vec3 sideways;
+                    if (mapping.followsTangents() && !map.has(CommonParameters.ROTATION)) {
+                        Vec2 signed = tilt.mul(map.get(CommonParameters.SCALE)
+                                .xy()
+                                .map(factor -> factor.lessThan(0).select(-1, 1)));
+                        sideways = point.tangent()
+                                .mul(signed.x())
+                                .add(point.bitangent().mul(signed.y()));
+                    } else {
+                        sideways = growing(at.x(), point)
+                                .mul(tilt.x())
+                                .add(growing(at.y(), point).mul(tilt.y()));
+                    }
+                    return Vec4.of(sideways.add(point.normal().mul(local.z())), Scalar.ZERO);
+                })
+                .xyz();
     }
 
     /** Returns the direction along the surface in which a coordinate grows fastest. */
     private static Vec3 growing(Scalar coordinate, SurfacePoint point) {
         Vec2 slopes = Vec2.of(coordinate.dx(), coordinate.dy());
-        return Vec3.generate(axis -> point.inPixels(Vec3.generate(i -> i == axis ? Scalar.ONE : Scalar.ZERO)).dot(slopes)).normalize();
+        return Vec3.generate(axis -> point.inPixels(Vec3.generate(i -> i == axis ? Scalar.ONE : Scalar.ZERO))
+                        .dot(slopes))
+                .normalize();
     }
 }

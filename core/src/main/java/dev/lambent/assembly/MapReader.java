@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+
 /** Reads the texture maps of one material, and combines their layers. */
 final class MapReader {
     private final Binder binder;
@@ -47,7 +48,9 @@ final class MapReader {
 
     /** Maps that differ only in their channel share their values, and so their texture reads. */
     private MapLayer layer(TextureMap description) {
-        return bound.computeIfAbsent(description.withValues(description.values().without(CommonParameters.CHANNEL.name())), key -> new MapLayer(key, binder));
+        return bound.computeIfAbsent(
+                description.withValues(description.values().without(CommonParameters.CHANNEL.name())),
+                key -> new MapLayer(key, binder));
     }
 
     /** Returns a value with some layers applied to it, from the first to the last. */
@@ -63,13 +66,16 @@ final class MapReader {
                 case "decal" -> value.mix(texel.xyz(), texel.w());
                 default -> texel.xyz();
             };
-            value = map.has(CommonParameters.AMOUNT) || map.has(CommonParameters.AMOUNT_MAP) ? value.mix(full, amount(map, point)) : full;
+            value = map.has(CommonParameters.AMOUNT) || map.has(CommonParameters.AMOUNT_MAP)
+                    ? value.mix(full, amount(map, point))
+                    : full;
         }
         return value;
     }
 
     private Scalar amount(Arguments map, SurfacePoint point) {
-        return apply(Vec3.all(map.get(CommonParameters.AMOUNT)), map.get(CommonParameters.AMOUNT_MAP), point, Use.DATA).x();
+        return apply(Vec3.all(map.get(CommonParameters.AMOUNT)), map.get(CommonParameters.AMOUNT_MAP), point, Use.DATA)
+                .x();
     }
 
     /** Returns one layer's chosen channel as a grey, or else its colour, with its alpha. */
@@ -79,17 +85,21 @@ final class MapReader {
         String channel = asked.equals("auto") && use == Use.OPACITY && hasAlpha(description) ? "a" : asked;
         // Alpha is read from the colour texture, which the material most likely has already.
         boolean color = use == Use.COLOR || channel.equals("a");
-        boolean coverage = (color && seeThrough) || layer.map.get(CommonParameters.MODE).equals("decal");
+        boolean coverage =
+                (color && seeThrough) || layer.map.get(CommonParameters.MODE).equals("decal");
         Vec4 texel = layer.project(point, at -> layer.sample(at, color, coverage));
-        return Vec4.of(switch (channel) {
-            case "auto" -> texel.xyz();
-            case "luminance" -> Vec3.all(texel.xyz().luminance());
-            default -> Vec3.all(texel.components().get("rgba".indexOf(channel)));
-        }, texel.w());
+        return Vec4.of(
+                switch (channel) {
+                    case "auto" -> texel.xyz();
+                    case "luminance" -> Vec3.all(texel.xyz().luminance());
+                    default -> Vec3.all(texel.components().get("rgba".indexOf(channel)));
+                },
+                texel.w());
     }
 
     private boolean hasAlpha(TextureMap description) {
-        return description.values().get("file").orElse(null) instanceof Value.Images files && files.images().stream().anyMatch(image -> binder.derive(new HasAlpha(image)));
+        return description.values().get("file").orElse(null) instanceof Value.Images files
+                && files.images().stream().anyMatch(image -> binder.derive(new HasAlpha(image)));
     }
 
     Pattern pattern(List<TextureMap> layers) {
@@ -109,7 +119,8 @@ final class MapReader {
                 Vec3 normal = point.normal();
                 for (TextureMap description : layers) {
                     MapLayer layer = layer(description);
-                    normal = layer.normal(point.withNormal(normal), strength.mul(amount(layer.map, point))).normalize();
+                    normal = layer.normal(point.withNormal(normal), strength.mul(amount(layer.map, point)))
+                            .normalize();
                 }
                 return normal;
             }
@@ -121,7 +132,9 @@ final class MapReader {
 
             @Override
             public Vec4 project(SurfacePoint point, Function<Vec3, Vec4> function) {
-                return layers.isEmpty() ? function.apply(Vec3.ZERO) : layer(layers.get(0)).project(point, function);
+                return layers.isEmpty()
+                        ? function.apply(Vec3.ZERO)
+                        : layer(layers.get(0)).project(point, function);
             }
         };
     }

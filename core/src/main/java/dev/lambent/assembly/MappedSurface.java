@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** A material at one point. */
 final class MappedSurface implements Surface {
     final BoundMaterial material;
@@ -36,7 +37,9 @@ final class MappedSurface implements Surface {
 
     @Override
     public <T> T get(Parameter<T> parameter) {
-        return parameter.isMappable() ? parameter.present(parameter.defaultValue(), numbers(parameter)) : material.arguments.get(parameter);
+        return parameter.isMappable()
+                ? parameter.present(parameter.defaultValue(), numbers(parameter))
+                : material.arguments.get(parameter);
     }
 
     Scalar opacity() {
@@ -50,7 +53,9 @@ final class MappedSurface implements Surface {
 
     @Override
     public Vec3 color() {
-        return material.surfaceColor.map(parameter -> Vec3.generate(numbers(parameter)::get)).orElse(Vec3.ONE);
+        return material.surfaceColor
+                .map(parameter -> Vec3.generate(numbers(parameter)::get))
+                .orElse(Vec3.ONE);
     }
 
     @Override
@@ -70,16 +75,27 @@ final class MappedSurface implements Surface {
         List<TextureMap> layers = material.layers(parameter);
         boolean color = parameter.type() == Parameter.Type.COLOR;
         Vec3 tint = ofSurface ? point.color().xyz() : Vec3.ONE;
-        boolean modulated = !layers.isEmpty() && CommonParameters.MODE.valueIn(layers.get(0).values()).equals(CommonParameters.MODE.defaultValue());
+        boolean modulated = !layers.isEmpty()
+                && CommonParameters.MODE.valueIn(layers.get(0).values()).equals(CommonParameters.MODE.defaultValue());
         // A map given alone shows as it is, rather than dimmed by a default.
-        boolean whole = !material.arguments.has(parameter) && (modulated || !tint.isConstant()) && (color || parameter.max() == 1);
+        boolean whole = !material.arguments.has(parameter)
+                && (modulated || !tint.isConstant())
+                && (color || parameter.max() == 1);
         List<Scalar> base = whole ? Vec3.ONE.components() : material.arguments.numbers(parameter);
         if (color) {
-            return material.maps.apply(Vec3.generate(base::get).mul(tint), layers, point, MapReader.Use.COLOR).components();
+            return material.maps
+                    .apply(Vec3.generate(base::get).mul(tint), layers, point, MapReader.Use.COLOR)
+                    .components();
         }
         MapReader.Use use = parameter.equals(CommonParameters.OPACITY) ? MapReader.Use.OPACITY : MapReader.Use.DATA;
-        Scalar value = material.maps.apply(Vec3.all(base.get(0)), layers, point, use).x();
-        return List.of(layers.isEmpty() ? value : value.clamp(Math.max(parameter.min(), -Float.MAX_VALUE), Math.min(parameter.max(), Float.MAX_VALUE)));
+        Scalar value =
+                material.maps.apply(Vec3.all(base.get(0)), layers, point, use).x();
+        return List.of(
+                layers.isEmpty()
+                        ? value
+                        : value.clamp(
+                                Math.max(parameter.min(), -Float.MAX_VALUE),
+                                Math.min(parameter.max(), Float.MAX_VALUE)));
     }
 
     @Override

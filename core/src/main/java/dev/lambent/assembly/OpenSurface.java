@@ -1,16 +1,16 @@
 package dev.lambent.assembly;
 
-import dev.lambent.expr.Vec3;
-import dev.lambent.scene.TextureMap;
-import dev.lambent.surface.Pattern;
-import java.util.List;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.expr.Programs;
+import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Resources;
+import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
+import dev.lambent.surface.Pattern;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A surface whose numbers are left open, as uniforms named after their parameters. */

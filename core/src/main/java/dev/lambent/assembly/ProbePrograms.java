@@ -41,7 +41,9 @@ public final class ProbePrograms {
         new Schema(binder.plugins()).check(map);
         Vec2 uv = Vec2.of(Programs.input("uv", 0), Programs.input("uv", 1));
         Vec3 position = Vec3.generate(i -> Programs.input("position", i));
-        SurfacePoint point = SurfacePoint.of(position, input("normal"), input("normal")).withUv(uv).withUv2(uv);
+        SurfacePoint point = SurfacePoint.of(position, input("normal"), input("normal"))
+                .withUv(uv)
+                .withUv2(uv);
         return bind(new MapReader(binder, true).texel(map, point, color ? MapReader.Use.COLOR : MapReader.Use.DATA));
     }
 

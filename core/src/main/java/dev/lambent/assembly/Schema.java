@@ -1,10 +1,5 @@
 package dev.lambent.assembly;
 
-import dev.lambent.surface.SurfaceEffect;
-import dev.lambent.texture.TextureMapping;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import dev.lambent.diagnostics.Names;
 import dev.lambent.display.FogModel;
 import dev.lambent.light.LightSource;
@@ -22,10 +17,15 @@ import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
+import dev.lambent.surface.SurfaceEffect;
+import dev.lambent.texture.TextureMapping;
 import dev.lambent.texture.TextureSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Resolves the plugins that a scene names, and checks its values against their parameters. */
 public final class Schema {
@@ -82,7 +82,9 @@ public final class Schema {
         List<Parameter<?>> all = join(model(material).parameters(), CommonParameters.ofMaterial());
         for (SurfaceEffect effect : plugins.all(SurfaceEffect.KIND)) {
             List<String> taken = all.stream().map(Parameter::name).toList();
-            effect.parameters().stream().filter(parameter -> !taken.contains(parameter.name())).forEach(all::add);
+            effect.parameters().stream()
+                    .filter(parameter -> !taken.contains(parameter.name()))
+                    .forEach(all::add);
         }
         for (Parameter<?> parameter : List.copyOf(all)) {
             if (parameter.isMappable()) {
@@ -102,10 +104,18 @@ public final class Schema {
 
     /** Returns every parameter that a map can set. */
     public List<Parameter<?>> parameters(TextureMap map) {
-        List<Parameter<?>> all = join(join(source(map).parameters(), CommonParameters.ofMap()), mapping(map).parameters());
+        List<Parameter<?>> all = join(
+                join(source(map).parameters(), CommonParameters.ofMap()),
+                mapping(map).parameters());
         for (Parameter<?> parameter : source(map).parameters()) {
-            if (parameter.kind().isPresent() && parameter.valueIn(map.values()) instanceof Value.Text name && !name.text().isEmpty()) {
-                all.addAll(plugins.get(parameter.kind().get(), name.text(), map.values().origin(parameter.name())).parameters());
+            if (parameter.kind().isPresent()
+                    && parameter.valueIn(map.values()) instanceof Value.Text name
+                    && !name.text().isEmpty()) {
+                all.addAll(plugins.get(
+                                parameter.kind().get(),
+                                name.text(),
+                                map.values().origin(parameter.name()))
+                        .parameters());
             }
         }
         return all;
@@ -113,28 +123,41 @@ public final class Schema {
 
     TextureMapping mapping(TextureMap map) {
         String name = ((Value.Text) CommonParameters.MAPPING.valueIn(map.values())).text();
-        return plugins.get(TextureMapping.KIND, name.isEmpty() ? source(map).defaultMapping() : name, map.values().origin(CommonParameters.MAPPING.name()));
+        return plugins.get(
+                TextureMapping.KIND,
+                name.isEmpty() ? source(map).defaultMapping() : name,
+                map.values().origin(CommonParameters.MAPPING.name()));
     }
 
     /** Returns the effects that a material's values turn on. */
     List<SurfaceEffect> effects(Values values) {
-        return plugins.all(SurfaceEffect.KIND).stream().filter(effect -> effect.parameters().stream().limit(1).anyMatch(first -> isSet(first, values))).toList();
+        return plugins.all(SurfaceEffect.KIND).stream()
+                .filter(effect -> effect.parameters().stream().limit(1).anyMatch(first -> isSet(first, values)))
+                .toList();
     }
 
     private static boolean isSet(Parameter<?> parameter, Values values) {
-        return Stream.of(parameter.name(), mapKey(parameter)).flatMap(key -> values.get(key).stream()).anyMatch(value -> !value.equals(new Value.Maps(List.of())));
+        return Stream.of(parameter.name(), mapKey(parameter))
+                .flatMap(key -> values.get(key).stream())
+                .anyMatch(value -> !value.equals(new Value.Maps(List.of())));
     }
 
     /** A key of an effect that is not turned on would do nothing. */
     private void checkEffects(Material material) {
         Values values = material.values();
         List<SurfaceEffect> active = effects(values);
-        Set<String> used = Stream.concat(Stream.of(model(material)), active.stream()).flatMap(plugin -> plugin.parameters().stream()).map(Parameter::name).collect(Collectors.toSet());
+        Set<String> used = Stream.concat(Stream.of(model(material)), active.stream())
+                .flatMap(plugin -> plugin.parameters().stream())
+                .map(Parameter::name)
+                .collect(Collectors.toSet());
         for (SurfaceEffect effect : plugins.all(SurfaceEffect.KIND)) {
             for (Parameter<?> parameter : effect.parameters()) {
                 String first = effect.parameters().get(0).name();
-                if (isSet(parameter, values) && !used.contains(parameter.name()) && !values.names().contains(first)) {
-                    throw values.origin(parameter.name()).error(parameter.name() + " has no effect without \"" + first + "\"");
+                if (isSet(parameter, values)
+                        && !used.contains(parameter.name())
+                        && !values.names().contains(first)) {
+                    throw values.origin(parameter.name())
+                            .error(parameter.name() + " has no effect without \"" + first + "\"");
                 }
             }
         }

@@ -1,6 +1,5 @@
 package dev.lambent.assembly;
 
-import dev.lambent.surface.ReflectionModel;
 import dev.lambent.backend.Shader;
 import dev.lambent.display.FogModel;
 import dev.lambent.display.ToneMapper;
@@ -16,6 +15,7 @@ import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import dev.lambent.shadow.ShadowSource;
 import dev.lambent.shadow.Shadows;
+import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
 import dev.lambent.view.ViewUniforms;
 import java.util.Optional;
@@ -74,17 +74,20 @@ public final class ShaderAssembler {
 
     private Vec3 color(MappedSurface surface, ShadingMode shading, ShaderParts parts) {
         ReflectionModel model = surface.material.model;
-        Vec3 own = settings.get(RenderSettings.TERM).equals("all") ? surface.get(CommonParameters.EMISSION).add(surface.material.effects.radiance(surface)) : Vec3.ZERO;
+        Vec3 own = settings.get(RenderSettings.TERM).equals("all")
+                ? surface.get(CommonParameters.EMISSION).add(surface.material.effects.radiance(surface))
+                : Vec3.ZERO;
         if (!model.isLit()) {
             return fogged(surface.color().add(own), parts);
         }
-        Vec3 reflected = shading.shade(new ShadingStages(surface, at -> lights.illuminate(new LitSurface(model, at), parts.binder), parts));
+        Vec3 reflected = shading.shade(
+                new ShadingStages(surface, at -> lights.illuminate(new LitSurface(model, at), parts.binder), parts));
         return toneMapped(fogged(reflected.add(own), parts));
     }
 
     private Appearance withMedium(BoundMaterial material, ShaderParts parts, Layer surface) {
         Layer medium = Medium.of(material, parts, halo -> fogged(halo, parts));
-        
+
         Layer exit = material.arguments.get(CommonParameters.DOUBLE_SIDED) ? medium.over(surface) : medium;
         ShaderParts.Sides sides =
                 parts.blended(Layer.select(Uniforms.side().greaterThan(0), surface.over(medium), exit));

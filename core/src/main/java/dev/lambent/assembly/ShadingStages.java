@@ -7,6 +7,7 @@ import dev.lambent.surface.SurfacePoint;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /** Runs a shading mode's functions in the vertex or the pixel program. */
 final class ShadingStages implements Shading {
     private final BoundMaterial material;
@@ -29,7 +30,10 @@ final class ShadingStages implements Shading {
 
     @Override
     public Vec3 light(SurfacePoint point) {
-        return lighting.apply(point.equals(pixel.point()) ? pixel : fixedColor == null ? material.at(point) : material.at(point, fixedColor));
+        return lighting.apply(
+                point.equals(pixel.point())
+                        ? pixel
+                        : fixedColor == null ? material.at(point) : material.at(point, fixedColor));
     }
 
     @Override
@@ -50,7 +54,13 @@ final class ShadingStages implements Shading {
     /** A colour map keeps its detail: the vertex is lit as black and as white, and each pixel's colour blends the two. */
     private Vec3 interpolated(Supplier<Vec3> atVertex) {
         if (!pixel.point().normal().equals(parts.pixel.normal())) {
-            parts.binder.workshop().diagnostics().warn(material.arguments.values.origin().describe("bumps and normal maps do not show unless each pixel is lit; use phong shading"));
+            parts.binder
+                    .workshop()
+                    .diagnostics()
+                    .warn(material.arguments
+                            .values
+                            .origin()
+                            .describe("bumps and normal maps do not show unless each pixel is lit; use phong shading"));
         }
         if (!material.hasColorMap()) {
             return parts.varyings.interpolate(atVertex.get());

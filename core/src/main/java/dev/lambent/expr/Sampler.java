@@ -30,7 +30,9 @@ public final class Sampler {
 
     /** Blends a result with the border, given how much of it lies outside along each axis. */
     private Vec4 framed(Vec4 inside, Vec2 outside) {
-        return inside.mix(border, outside.mul(bordered).map(Scalar::oneMinus).reduce(Scalar::mul).oneMinus());
+        return inside.mix(
+                border,
+                outside.mul(bordered).map(Scalar::oneMinus).reduce(Scalar::mul).oneMinus());
     }
 
     /** Returns the width and height of level 0, in texels. */
@@ -54,7 +56,9 @@ public final class Sampler {
 
     /** Returns the texel that holds a position given in texels of a level. Fractions are dropped from all three. */
     public Vec4 texel(Vec2 position, Scalar level) {
-        Vec2 outside = position.zip(size(level.floor()), (at, side) -> at.lessThan(0).or(at.atLeast(side)).select(1, 0));
+        Vec2 outside = position.zip(
+                size(level.floor()),
+                (at, side) -> at.lessThan(0).or(at.atLeast(side)).select(1, 0));
         return framed(read(slot, false, List.of(position.x().node, position.y().node, level.node)), outside);
     }
 
@@ -63,7 +67,10 @@ public final class Sampler {
      * texture spans 0 to 1. OpenGL does this in its hardware sampler.
      */
     public Vec4 interpolate(Vec2 point, Scalar level) {
-        Vec2 outside = point.map(at -> at.sub(0.5).abs().sub(0.5)).mul(size(level)).add(0.5).saturate();
+        Vec2 outside = point.map(at -> at.sub(0.5).abs().sub(0.5))
+                .mul(size(level))
+                .add(0.5)
+                .saturate();
         return framed(read(slot, true, List.of(point.x().node, point.y().node, level.node)), outside);
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** Any number of floats as one value: the state of a loop that needs more than four. */
 public final class Tuple extends Expr<Tuple> {
     private final List<Scalar> components;
@@ -14,7 +15,8 @@ public final class Tuple extends Expr<Tuple> {
 
     /** Returns the components of some values, one after another. */
     public static Tuple of(Expr<?>... parts) {
-        return new Tuple(Stream.of(parts).flatMap(part -> part.components().stream()).toList());
+        return new Tuple(
+                Stream.of(parts).flatMap(part -> part.components().stream()).toList());
     }
 
     /** Returns one component, counted from 0. */
@@ -29,6 +31,7 @@ public final class Tuple extends Expr<Tuple> {
 
     @Override
     Tuple rebuild(IntFunction<Scalar> component) {
-        return new Tuple(IntStream.range(0, components.size()).mapToObj(component).toList());
+        return new Tuple(
+                IntStream.range(0, components.size()).mapToObj(component).toList());
     }
 }

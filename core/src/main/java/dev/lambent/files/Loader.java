@@ -1,7 +1,5 @@
 package dev.lambent.files;
 
-import java.util.Locale;
-import java.util.function.Function;
 import dev.lambent.assembly.Guard;
 import dev.lambent.assembly.Schema;
 import dev.lambent.diagnostics.Diagnostics;
@@ -24,9 +22,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Loads one file and the files that it names. */
 public final class Loader implements ReadContext {
@@ -94,8 +94,12 @@ public final class Loader implements ReadContext {
         Image image = images.get(real);
         if (image == null) {
             String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-            boolean isScene = plugins.all(ModelReader.KIND).stream().flatMap(reader -> reader.extensions().stream()).anyMatch(ending -> name.endsWith("." + ending));
-            image = isScene ? camera.apply(readModel(file)) : decodeImage(read(file, () -> Files.readAllBytes(real)), Origin.of(file));
+            boolean isScene = plugins.all(ModelReader.KIND).stream()
+                    .flatMap(reader -> reader.extensions().stream())
+                    .anyMatch(ending -> name.endsWith("." + ending));
+            image = isScene
+                    ? camera.apply(readModel(file))
+                    : decodeImage(read(file, () -> Files.readAllBytes(real)), Origin.of(file));
             images.put(real, image);
         }
         return image;

@@ -1,11 +1,11 @@
 package dev.lambent.geometry;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Mesh;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Small rearrangements of meshes. */
 public final class Meshes {
@@ -91,7 +91,8 @@ public final class Meshes {
         }
         Mesh.Builder moved = Mesh.builder(positions).indices(mesh.indices());
         for (Attribute attribute : mesh.attributes()) {
-            if (!List.of(Attribute.POSITION, Attribute.NORMAL, Attribute.TANGENT).contains(attribute)) {
+            if (!List.of(Attribute.POSITION, Attribute.NORMAL, Attribute.TANGENT)
+                    .contains(attribute)) {
                 moved.attribute(attribute, mesh.values(attribute));
             }
         }
@@ -106,7 +107,11 @@ public final class Meshes {
         float[] uv = mesh.values(Attribute.UV);
         int[] indices = mesh.indices();
         return IntStream.range(0, mesh.triangleCount())
-                .mapToDouble(i -> new Vector3(uv[2 * indices[3 * i]] - uv[2 * indices[3 * i + 1]], uv[2 * indices[3 * i] + 1] - uv[2 * indices[3 * i + 1] + 1], 0).length())
+                .mapToDouble(i -> new Vector3(
+                                uv[2 * indices[3 * i]] - uv[2 * indices[3 * i + 1]],
+                                uv[2 * indices[3 * i] + 1] - uv[2 * indices[3 * i + 1] + 1],
+                                0)
+                        .length())
                 .average()
                 .orElse(0);
     }

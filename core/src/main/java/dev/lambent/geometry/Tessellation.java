@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+
 /**
  * Halves long edges until none is left. Whether an edge is halved depends on that edge alone, so both triangles beside
  * it get the same vertices, even where they share no index.
@@ -33,14 +34,21 @@ public final class Tessellation {
     private Tessellation(Mesh mesh, Matrix4 transform, double longest) {
         this.transform = transform;
         this.longest = longest;
-        attributes = mesh.attributes().stream().sorted(Comparator.comparing(attribute -> !attribute.equals(Attribute.POSITION))).toList();
+        attributes = mesh.attributes().stream()
+                .sorted(Comparator.comparing(attribute -> !attribute.equals(Attribute.POSITION)))
+                .toList();
         stride = attributes.stream().mapToInt(Attribute::size).sum();
         vertexCount = mesh.vertexCount();
         vertices = new float[stride * vertexCount];
         int offset = 0;
         for (Attribute attribute : attributes) {
             for (int vertex = 0; vertex < vertexCount; vertex++) {
-                System.arraycopy(mesh.values(attribute), vertex * attribute.size(), vertices, vertex * stride + offset, attribute.size());
+                System.arraycopy(
+                        mesh.values(attribute),
+                        vertex * attribute.size(),
+                        vertices,
+                        vertex * stride + offset,
+                        attribute.size());
             }
             offset += attribute.size();
         }
@@ -70,7 +78,8 @@ public final class Tessellation {
             split(b, c, a);
         } else {
             // The odd factor spreads the keys; their plain hash would be a XOR b.
-            int middle = midpoints.computeIfAbsent((((long) Math.min(a, b) << 32) | Math.max(a, b)) * 0x9E3779B97F4A7C15L, key -> between(a, b));
+            int middle = midpoints.computeIfAbsent(
+                    (((long) Math.min(a, b) << 32) | Math.max(a, b)) * 0x9E3779B97F4A7C15L, key -> between(a, b));
             split(a, middle, c);
             split(middle, b, c);
         }
@@ -80,7 +89,9 @@ public final class Tessellation {
         IntToDoubleFunction along = axis -> (double) vertices[a * stride + axis] - vertices[b * stride + axis];
         Vector3 edge = new Vector3(along.applyAsDouble(0), along.applyAsDouble(1), along.applyAsDouble(2));
         // An edge that floats can hardly tell from a point cannot be halved.
-        double size = Math.abs(vertices[a * stride] + vertices[b * stride]) + Math.abs(vertices[a * stride + 1] + vertices[b * stride + 1]) + Math.abs(vertices[a * stride + 2] + vertices[b * stride + 2]);
+        double size = Math.abs(vertices[a * stride] + vertices[b * stride])
+                + Math.abs(vertices[a * stride + 1] + vertices[b * stride + 1])
+                + Math.abs(vertices[a * stride + 2] + vertices[b * stride + 2]);
         return edge.length() < 1e-6 * size ? 0 : transform.direction(edge).length();
     }
 
@@ -100,7 +111,8 @@ public final class Tessellation {
         for (Attribute attribute : attributes) {
             float[] values = new float[vertexCount * attribute.size()];
             for (int vertex = 0; vertex < vertexCount; vertex++) {
-                System.arraycopy(vertices, vertex * stride + offset, values, vertex * attribute.size(), attribute.size());
+                System.arraycopy(
+                        vertices, vertex * stride + offset, values, vertex * attribute.size(), attribute.size());
             }
             mesh.attribute(attribute, values);
             offset += attribute.size();

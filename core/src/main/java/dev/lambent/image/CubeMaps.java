@@ -3,6 +3,7 @@ package dev.lambent.image;
 import dev.lambent.math.Vector3;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /** Converts cube maps, whose six faces are +X, -X, +Y, -Y, +Z and -Z as OpenGL lays them out. */
 public final class CubeMaps {
     private CubeMaps() {}
@@ -14,8 +15,12 @@ public final class CubeMaps {
         }
         int height = Math.max(32, Math.min(2048, 2 * faces.get(0).width()));
         int width = 2 * height;
-        double[] cosines = IntStream.range(0, width).mapToDouble(x -> StrictMath.cos(((x + 0.5) / width - 0.5) * 2 * Math.PI)).toArray();
-        double[] sines = IntStream.range(0, width).mapToDouble(x -> StrictMath.sin(((x + 0.5) / width - 0.5) * 2 * Math.PI)).toArray();
+        double[] cosines = IntStream.range(0, width)
+                .mapToDouble(x -> StrictMath.cos(((x + 0.5) / width - 0.5) * 2 * Math.PI))
+                .toArray();
+        double[] sines = IntStream.range(0, width)
+                .mapToDouble(x -> StrictMath.sin(((x + 0.5) / width - 0.5) * 2 * Math.PI))
+                .toArray();
         float[] rgba = new float[4 * width * height];
         IntStream.range(0, height).parallel().forEach(y -> {
             double radius = StrictMath.sin((y + 0.5) / height * Math.PI);
@@ -29,7 +34,9 @@ public final class CubeMaps {
 
     private static void read(List<Image> faces, Vector3 d, float[] into, int at) {
         double major = Math.max(Math.abs(d.x()), Math.max(Math.abs(d.y()), Math.abs(d.z())));
-        int index = Math.abs(d.x()) == major ? (d.x() > 0 ? 0 : 1) : Math.abs(d.y()) == major ? (d.y() > 0 ? 2 : 3) : (d.z() > 0 ? 4 : 5);
+        int index = Math.abs(d.x()) == major
+                ? (d.x() > 0 ? 0 : 1)
+                : Math.abs(d.y()) == major ? (d.y() > 0 ? 2 : 3) : (d.z() > 0 ? 4 : 5);
         double across = index == 0 ? -d.z() : index == 1 ? d.z() : index == 5 ? -d.x() : d.x();
         double down = index == 2 ? d.z() : index == 3 ? -d.z() : -d.y();
         Image face = faces.get(index);
@@ -40,7 +47,9 @@ public final class CubeMaps {
             int row = (int) Math.floor(y) + corner / 2;
             double weight = (1 - Math.abs(column - x)) * (1 - Math.abs(row - y));
             for (int channel = 0; channel < 4; channel++) {
-                into[at + channel] += (float) (weight * face.get(Wrap.CLAMP.apply(column, face.width()), Wrap.CLAMP.apply(row, face.height()), channel));
+                into[at + channel] += (float) (weight
+                        * face.get(
+                                Wrap.CLAMP.apply(column, face.width()), Wrap.CLAMP.apply(row, face.height()), channel));
             }
         }
     }

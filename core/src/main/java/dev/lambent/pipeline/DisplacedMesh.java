@@ -12,6 +12,7 @@ import dev.lambent.settings.Settings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /**
  * An object's mesh after its material's displacement, if it has any.
  *
@@ -21,14 +22,22 @@ import java.util.Map;
  * @param settings those of the render
  * @param workshop what programs are assembled with
  */
-record DisplacedMesh(Mesh mesh, Material material, Matrix4 transform, Settings settings, Workshop workshop) implements Derivation<Mesh> {
+record DisplacedMesh(Mesh mesh, Material material, Matrix4 transform, Settings settings, Workshop workshop)
+        implements Derivation<Mesh> {
     /** Returns objects with their meshes displaced. */
     static List<SceneObject> applyTo(List<SceneObject> objects, Settings settings, Workshop workshop) {
         Map<Material, Boolean> displaces = new HashMap<>();
-        Settings crease = settings.text(RenderSettings.CREASE.name()).map(text -> Settings.of(RenderSettings.CREASE.name(), text)).orElse(Settings.NONE);
+        Settings crease = settings.text(RenderSettings.CREASE.name())
+                .map(text -> Settings.of(RenderSettings.CREASE.name(), text))
+                .orElse(Settings.NONE);
         return objects.stream()
-                .map(object -> object.mesh().triangleCount() > 0 && displaces.computeIfAbsent(object.material(), key -> Displacement.of(key, workshop).isPresent())
-                        ? object.withMesh(workshop.derivations().get(new DisplacedMesh(object.mesh(), object.material(), object.transform(), crease, workshop)))
+                .map(object -> object.mesh().triangleCount() > 0
+                                && displaces.computeIfAbsent(
+                                        object.material(),
+                                        key -> Displacement.of(key, workshop).isPresent())
+                        ? object.withMesh(workshop.derivations()
+                                .get(new DisplacedMesh(
+                                        object.mesh(), object.material(), object.transform(), crease, workshop)))
                         : object)
                 .toList();
     }
@@ -36,7 +45,8 @@ record DisplacedMesh(Mesh mesh, Material material, Matrix4 transform, Settings s
     @Override
     public Mesh compute() {
         return Displacement.of(material, workshop)
-                .map(displacement -> displacement.apply(MeshSupply.of(mesh, displacement.attributes(), settings).compute(), transform))
+                .map(displacement -> displacement.apply(
+                        MeshSupply.of(mesh, displacement.attributes(), settings).compute(), transform))
                 .orElse(mesh);
     }
 }

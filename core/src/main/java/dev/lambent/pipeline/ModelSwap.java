@@ -1,8 +1,8 @@
 package dev.lambent.pipeline;
 
-import dev.lambent.scene.Configured;
 import dev.lambent.assembly.Schema;
 import dev.lambent.plugin.Parameter;
+import dev.lambent.scene.Configured;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;

@@ -19,7 +19,6 @@ import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
 import dev.lambent.texture.TextureFilter;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -70,7 +69,8 @@ final class Overrides {
                 .orElse(original);
         Optional<ShadingMode> shading = named(RenderSettings.SHADING, ShadingMode.KIND);
         if (shading.isPresent()) {
-            material = material.with(CommonParameters.SHADING.name(), shading.get().name());
+            material =
+                    material.with(CommonParameters.SHADING.name(), shading.get().name());
             material = ModelSwap.fitted(material, schema.parameters(material));
         }
         material = parameters.apply("material.", material, schema.parameters(material));
@@ -91,7 +91,9 @@ final class Overrides {
             if (!filter.isEmpty() && parameter.kind().equals(Optional.of(TextureFilter.KIND))) {
                 // A second filter, as for magnification, follows the first unless the map sets it.
                 boolean main = parameter.name().equals(RenderSettings.FILTER.name());
-                map = main ? map.with(parameter.name(), filter) : map.withValues(map.values().without(parameter.name()));
+                map = main
+                        ? map.with(parameter.name(), filter)
+                        : map.withValues(map.values().without(parameter.name()));
             }
         }
         map = ModelSwap.fitted(map, schema.parameters(map));

@@ -55,10 +55,15 @@ final class PreparedScene {
         Bounds world = original.bounds();
         origin = world.center().length() > FAR_AWAY * world.radius() ? world.center() : Vector3.ZERO;
         Matrix4 toOrigin = Matrix4.translation(origin.mul(-1));
-        
+
         Workshop workshop = new Workshop(shared.plugins(), shared.derivations(), origin, shared.diagnostics());
         Scene scene = Overrides.apply(original, settings, workshop);
-        List<SceneObject> objects = DisplacedMesh.applyTo(scene.objects().stream().map(object -> object.transformed(toOrigin)).toList(), settings, workshop);
+        List<SceneObject> objects = DisplacedMesh.applyTo(
+                scene.objects().stream()
+                        .map(object -> object.transformed(toOrigin))
+                        .toList(),
+                settings,
+                workshop);
         Bounds bounds = objects.stream().map(SceneObject::bounds).reduce(Bounds.EMPTY, Bounds::union);
         ShaderAssembler assembler = new ShaderAssembler(workshop, scene, settings, shadows);
         boolean color = settings.get(RenderSettings.PASS).equals("color");

@@ -1,8 +1,8 @@
 package dev.lambent.plugin;
 
-import dev.lambent.scene.TextureMap;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.scene.TextureMap;
 import java.util.List;
 
 /** The parameters that every material, map, light or fog takes besides its plugin's own. */
@@ -40,37 +40,53 @@ public final class CommonParameters {
             Parameter.color("halo", 0, "Colour that a thick layer of the inside tends to");
 
     /** The share of ambient and environment light that reaches a material. */
-    public static final Parameter<Scalar> OCCLUSION = Parameter.number("occlusion", 1, "Share of ambient and environment light that reaches the surface").between(0, 1);
+    public static final Parameter<Scalar> OCCLUSION = Parameter.number(
+                    "occlusion", 1, "Share of ambient and environment light that reaches the surface")
+            .between(0, 1);
 
     /** How finely a displaced mesh is divided. */
-    public static final Parameter<Scalar> TESSELLATION = Parameter.number("tessellation", 256, "Under displacement, edges are at most the object's diagonal divided by this").between(1, 4096);
+    public static final Parameter<Scalar> TESSELLATION = Parameter.number(
+                    "tessellation", 256, "Under displacement, edges are at most the object's diagonal divided by this")
+            .between(1, 4096);
 
     /** How a map is laid on a surface. */
-    public static final Parameter<String> MAPPING = Parameter.word("mapping", "", "How the texture is laid on the surface; by default the type's own, mostly uv");
+    public static final Parameter<String> MAPPING = Parameter.word(
+            "mapping", "", "How the texture is laid on the surface; by default the type's own, mostly uv");
 
     /** A factor on a map's coordinates. */
-    public static final Parameter<Vec3> SCALE = Parameter.perAxis("scale", 1, "Factor on the coordinates: how often the texture repeats");
+    public static final Parameter<Vec3> SCALE =
+            Parameter.perAxis("scale", 1, "Factor on the coordinates: how often the texture repeats");
 
     /** A turn of a map's coordinates. */
-    public static final Parameter<Scalar> ROTATION = Parameter.number("rotation", 0, "Turns the scaled coordinates counter-clockwise, in degrees");
+    public static final Parameter<Scalar> ROTATION =
+            Parameter.number("rotation", 0, "Turns the scaled coordinates counter-clockwise, in degrees");
 
     /** A move of a map's coordinates. */
     public static final Parameter<Vec3> OFFSET = Parameter.perAxis("offset", 0, "Added to the turned coordinates");
 
     /** The part of a map that is used. */
-    public static final Parameter<String> CHANNEL = Parameter.choice("channel", List.of("auto", "r", "g", "b", "a", "luminance"), "Part to use; auto is the colour, or red for a number, or alpha for opacity if the image has any");
+    public static final Parameter<String> CHANNEL = Parameter.choice(
+            "channel",
+            List.of("auto", "r", "g", "b", "a", "luminance"),
+            "Part to use; auto is the colour, or red for a number, or alpha for opacity if the image has any");
 
     /** Whether a map's images are sRGB-encoded. */
-    public static final Parameter<String> ENCODING = Parameter.choice("encoding", List.of("auto", "srgb", "linear"), "Of the image; auto is srgb for a colour and linear for data");
+    public static final Parameter<String> ENCODING = Parameter.choice(
+            "encoding",
+            List.of("auto", "srgb", "linear"),
+            "Of the image; auto is srgb for a colour and linear for data");
 
     /** How a map combines with what is under it. */
-    public static final Parameter<String> MODE = Parameter.choice("mode", List.of("modulate", "decal", "replace", "add"), "How the map combines with the value under it");
+    public static final Parameter<String> MODE = Parameter.choice(
+            "mode", List.of("modulate", "decal", "replace", "add"), "How the map combines with the value under it");
 
     /** The strength of a map. */
-    public static final Parameter<Scalar> AMOUNT = Parameter.number("amount", 1, "How much of its effect the map has").between(0, 1);
+    public static final Parameter<Scalar> AMOUNT =
+            Parameter.number("amount", 1, "How much of its effect the map has").between(0, 1);
 
     /** A map on the strength of a map. */
-    public static final Parameter<List<TextureMap>> AMOUNT_MAP = Parameter.map("amountMap", "Multiplies amount: a mask for this layer");
+    public static final Parameter<List<TextureMap>> AMOUNT_MAP =
+            Parameter.map("amountMap", "Multiplies amount: a mask for this layer");
 
     /** A light's colour for the diffuse term. */
     public static final Parameter<Vec3> LIGHT_DIFFUSE =
@@ -102,7 +118,8 @@ public final class CommonParameters {
 
     /** Returns those of a material. */
     public static List<Parameter<?>> ofMaterial() {
-        return List.of(SHADING, DOUBLE_SIDED, AMBIENT, EMISSION, OPACITY, CUTOFF, EXTINCTION, HALO, OCCLUSION, TESSELLATION);
+        return List.of(
+                SHADING, DOUBLE_SIDED, AMBIENT, EMISSION, OPACITY, CUTOFF, EXTINCTION, HALO, OCCLUSION, TESSELLATION);
     }
 
     /** Returns those of a light. */

@@ -1,10 +1,10 @@
 package dev.lambent.plugin;
 
-import dev.lambent.math.Color;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.image.Image;
+import dev.lambent.math.Color;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
@@ -86,7 +86,12 @@ public final class Parameter<T> {
 
     /** Declares a colour. */
     public static Parameter<Vec3> color(String name, Color defaultValue, String description) {
-        return triple(name, Type.COLOR, new Vector3(defaultValue.red(), defaultValue.green(), defaultValue.blue()), description).between(0, ANY);
+        return triple(
+                        name,
+                        Type.COLOR,
+                        new Vector3(defaultValue.red(), defaultValue.green(), defaultValue.blue()),
+                        description)
+                .between(0, ANY);
     }
 
     /** Declares a place in the world. */

@@ -33,7 +33,10 @@ record ValueCheck(Parameter<?> parameter, Origin origin) {
     private Value numbers(Value.Row row) {
         List<Double> numbers = row.values();
         if (parameter.isAbbreviated() && numbers.size() == 2) {
-            numbers = List.of(numbers.get(0), numbers.get(1), ((Value.Row) parameter.defaultValue()).values().get(2));
+            numbers = List.of(
+                    numbers.get(0),
+                    numbers.get(1),
+                    ((Value.Row) parameter.defaultValue()).values().get(2));
         }
         if ((parameter.type() == Parameter.Type.COLOR || parameter.isAbbreviated()) && numbers.size() == 1) {
             numbers = Collections.nCopies(3, numbers.get(0));

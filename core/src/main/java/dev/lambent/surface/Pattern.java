@@ -4,6 +4,7 @@ import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
 import java.util.function.Function;
+
 /** The layers of a map, ready to be read at any point. Lambent implements it. */
 public interface Pattern {
     /** Returns the linear colour. */

@@ -1,9 +1,9 @@
 package dev.lambent.surface;
 
 import dev.lambent.expr.Vec3;
+import dev.lambent.plugin.Arguments;
 import dev.lambent.scene.TextureMap;
 import java.util.List;
-import dev.lambent.plugin.Arguments;
 
 /** A material at one point. Numbers and colours come with their maps applied. Lambent implements it. */
 public interface Surface extends Arguments {

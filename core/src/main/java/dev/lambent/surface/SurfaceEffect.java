@@ -5,6 +5,7 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import java.util.Optional;
+
 /**
  * Adds a feature, such as relief or a light map, to materials of any model. Its parameters are keys of every material,
  * and it applies to those that set the first of them. Override only the steps that it needs; they run in this order.

@@ -1,7 +1,7 @@
 package dev.lambent.surface;
 
-import dev.lambent.expr.Vec;
 import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
@@ -101,7 +101,8 @@ public final class SurfacePoint {
         Vec3 down = position.dy();
         Scalar area = right.dot(down.cross(smoothNormal));
         Scalar inverse = area.abs().greaterThan(1e-36).select(area.reciprocal(), Scalar.ZERO);
-        return Vec2.of(step.dot(down.cross(smoothNormal)), step.dot(smoothNormal.cross(right))).mul(inverse);
+        return Vec2.of(step.dot(down.cross(smoothNormal)), step.dot(smoothNormal.cross(right)))
+                .mul(inverse);
     }
 
     /** Returns the point a short step away along the surface, with all its coordinates moved to match. */

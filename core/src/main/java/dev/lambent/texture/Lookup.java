@@ -1,6 +1,7 @@
 package dev.lambent.texture;
 
 import dev.lambent.expr.Vec3;
+
 /** Where a texture is read, and what for. */
 public final class Lookup {
     private final Vec3 point;

@@ -1,8 +1,8 @@
 package dev.lambent.texture;
 
-import dev.lambent.plugin.Arguments;
 import dev.lambent.expr.Sampler;
 import dev.lambent.expr.Vec4;
+import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 

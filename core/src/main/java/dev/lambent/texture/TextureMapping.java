@@ -7,6 +7,7 @@ import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.surface.SurfacePoint;
 import java.util.function.Function;
+
 /** Gives texture coordinates to the points of a surface. It is a map's {@code mapping}. */
 public interface TextureMapping extends Plugin {
     /** The kind of these plugins. */

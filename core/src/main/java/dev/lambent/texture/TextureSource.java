@@ -1,11 +1,11 @@
 package dev.lambent.texture;
 
 import dev.lambent.expr.Vec2;
-import java.util.Optional;
 import dev.lambent.expr.Vec4;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
+import java.util.Optional;
 
 /** A kind of texture: an image, or a pattern that is computed. It is a map's {@code type}. */
 public interface TextureSource extends Plugin {

@@ -1,10 +1,10 @@
 package dev.lambent.texturing;
 
-import dev.lambent.texturing.image.Mipmaps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lambent.image.Image;
+import dev.lambent.texturing.image.Mipmaps;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;

@@ -8,10 +8,13 @@ import dev.lambent.scene.TextureMap;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfaceEffect;
 import java.util.List;
+
 /** Light that was computed in advance: the surface gains its colour times the map, read at the second UV set. */
 public final class LightMap implements SurfaceEffect {
-    private static final Parameter<List<TextureMap>> MAP = Parameter.map("lightMap", "What a white surface would show; its mapping is uv2 by default");
-    private static final Parameter<Scalar> INTENSITY = Parameter.number("lightMapIntensity", 1, "Factor on the light map").atLeast(0);
+    private static final Parameter<List<TextureMap>> MAP =
+            Parameter.map("lightMap", "What a white surface would show; its mapping is uv2 by default");
+    private static final Parameter<Scalar> INTENSITY =
+            Parameter.number("lightMapIntensity", 1, "Factor on the light map").atLeast(0);
 
     @Override
     public String name() {
@@ -31,7 +34,12 @@ public final class LightMap implements SurfaceEffect {
     @Override
     public Vec3 radiance(Surface surface) {
         String key = CommonParameters.MAPPING.name();
-        List<TextureMap> layers = surface.get(MAP).stream().map(map -> map.values().get(key).isPresent() ? map : map.with(key, "uv2")).toList();
-        return surface.pattern(layers).color(surface.point()).mul(surface.color()).mul(surface.get(INTENSITY));
+        List<TextureMap> layers = surface.get(MAP).stream()
+                .map(map -> map.values().get(key).isPresent() ? map : map.with(key, "uv2"))
+                .toList();
+        return surface.pattern(layers)
+                .color(surface.point())
+                .mul(surface.color())
+                .mul(surface.get(INTENSITY));
     }
 }

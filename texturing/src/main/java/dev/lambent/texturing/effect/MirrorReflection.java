@@ -6,9 +6,11 @@ import dev.lambent.scene.TextureMap;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfaceEffect;
 import java.util.List;
+
 /** Environment mapping (Blinn and Newell 1976): the surface gains a sharp reflection of a map that lights nothing else. */
 public final class MirrorReflection implements SurfaceEffect {
-    private static final Parameter<List<TextureMap>> MAP = Parameter.map("reflectionMap", "The surroundings; an image is taken as a panorama");
+    private static final Parameter<List<TextureMap>> MAP =
+            Parameter.map("reflectionMap", "The surroundings; an image is taken as a panorama");
     private static final Parameter<Vec3> REFLECTIVITY = Parameter.color("reflectivity", 1, "Factor on the reflection");
 
     @Override
@@ -28,7 +30,10 @@ public final class MirrorReflection implements SurfaceEffect {
 
     @Override
     public Vec3 radiance(Surface surface) {
-        List<TextureMap> layers = surface.get(MAP).stream().map(map -> map.type().equals("image") ? TextureMap.of("panorama").withValues(map.values()) : map).toList();
+        List<TextureMap> layers = surface.get(MAP).stream()
+                .map(map ->
+                        map.type().equals("image") ? TextureMap.of("panorama").withValues(map.values()) : map)
+                .toList();
         return surface.pattern(layers).color(surface.point()).mul(surface.get(REFLECTIVITY));
     }
 }

@@ -4,6 +4,7 @@ import dev.lambent.expr.Sampler;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
 import dev.lambent.texture.Footprint;
+
 /**
  * The ellipse that a round pixel one unit wide covers, in texels of level 0.
  *
@@ -27,7 +28,10 @@ record Ellipse(Vec2 axis, Scalar length, Scalar width) {
         Scalar spread = Vec2.of(half, xy).length();
         Scalar length = xx.add(yy).mul(0.5).add(spread).max(1e-12).sqrt();
         Scalar area = a.x().mul(b.y()).sub(a.y().mul(b.x())).abs();
-        Vec2 axis = half.greaterThan(0).select(Vec2.of(spread.add(half), xy), Vec2.of(xy, spread.sub(half).max(1e-12)));
+        Vec2 axis = half.greaterThan(0)
+                .select(
+                        Vec2.of(spread.add(half), xy),
+                        Vec2.of(xy, spread.sub(half).max(1e-12)));
         return new Ellipse(axis.normalize(), length, area.div(length));
     }
 }

@@ -10,6 +10,7 @@ import dev.lambent.expr.Vec4;
 import dev.lambent.texture.Footprint;
 import dev.lambent.texture.TextureFilter;
 import java.util.function.Function;
+
 /**
  * Greene and Heckbert's elliptical weighted average (1986): every texel under the pixel's ellipse, weighted by a
  * Gaussian, in the mip level where the ellipse is a few texels wide. It is the calmest filter, and the slowest.
@@ -27,7 +28,8 @@ public final class EwaFilter implements TextureFilter {
     /** A level is at least this fine across the ellipse, in texels, and at most twice that. */
     private static final double TEXELS_ACROSS = 1.5;
 
-    private static final int MOST_TEXELS_ACROSS = (int) (2 * REACH * PIXEL_SIGMA * 2 * TEXELS_ACROSS * Ellipse.MOST_ANISOTROPY) + 4;
+    private static final int MOST_TEXELS_ACROSS =
+            (int) (2 * REACH * PIXEL_SIGMA * 2 * TEXELS_ACROSS * Ellipse.MOST_ANISOTROPY) + 4;
 
     @Override
     public String name() {
@@ -45,15 +47,25 @@ public final class EwaFilter implements TextureFilter {
         // Past the last level, one texel is all that there is to read.
         Scalar length = ellipse.length().min(texture.size().reduce(Scalar::max).mul(2));
         Scalar width = ellipse.width().max(length.div(Ellipse.MOST_ANISOTROPY)).min(length);
-        Scalar level = width.div(TEXELS_ACROSS).log2().floor().max(0).min(texture.levels().sub(1));
-        Vec2 toLevel = texture.size(level).div(texture.size()).map(ratio -> ratio.min(level.negate().exp2())).mul(PIXEL_SIGMA);
+        Scalar level = width.div(TEXELS_ACROSS)
+                .log2()
+                .floor()
+                .max(0)
+                .min(texture.levels().sub(1));
+        Vec2 toLevel = texture.size(level)
+                .div(texture.size())
+                .map(ratio -> ratio.min(level.negate().exp2()))
+                .mul(PIXEL_SIGMA);
         Vec2 along = ellipse.axis().mul(length).mul(toLevel);
-        Vec2 across = Vec2.of(ellipse.axis().y().negate(), ellipse.axis().x()).mul(width).mul(toLevel);
+        Vec2 across = Vec2.of(ellipse.axis().y().negate(), ellipse.axis().x())
+                .mul(width)
+                .mul(toLevel);
         Vec2 variance = along.mul(along).add(across.mul(across)).add(TEXEL_SIGMA * TEXEL_SIGMA);
         Scalar covariance = along.reduce(Scalar::mul).add(across.reduce(Scalar::mul));
         Vec4 average = average(texture, level, footprint.center().mul(texture.size(level)), variance, covariance);
         // Under magnification a Gaussian shows the texels as blobs.
-        return texture.interpolate(footprint.center(), Scalar.ZERO).mix(average, length.sub(0.75).mul(2).saturate());
+        return texture.interpolate(footprint.center(), Scalar.ZERO)
+                .mix(average, length.sub(0.75).mul(2).saturate());
     }
 
     /** Walks the rows of the ellipse; within a row, the Gaussian is one in x alone about a centre that slides with y. */
@@ -65,10 +77,21 @@ public final class EwaFilter implements TextureFilter {
             Scalar dy = y.sub(center.y());
             Scalar used = dy.square().div(variance.y());
             Scalar middle = center.x().add(slide.mul(dy));
-            return overSpan(middle, Scalar.of(REACH * REACH).sub(used).max(0).mul(rowVariance).sqrt(), none, x -> {
-                Scalar weight = x.sub(middle).square().div(rowVariance).add(used).mul(-0.5).exp().sub(StrictMath.exp(-REACH * REACH / 2)).max(0);
-                return Tuple.of(texture.texel(Vec2.of(x, y), level).mul(weight), weight);
-            });
+            return overSpan(
+                    middle,
+                    Scalar.of(REACH * REACH).sub(used).max(0).mul(rowVariance).sqrt(),
+                    none,
+                    x -> {
+                        Scalar weight = x.sub(middle)
+                                .square()
+                                .div(rowVariance)
+                                .add(used)
+                                .mul(-0.5)
+                                .exp()
+                                .sub(StrictMath.exp(-REACH * REACH / 2))
+                                .max(0);
+                        return Tuple.of(texture.texel(Vec2.of(x, y), level).mul(weight), weight);
+                    });
         });
         return Vec4.of(Vec3.generate(sums::get), sums.get(3)).div(sums.get(4).max(1e-9));
     }

@@ -4,6 +4,7 @@ import dev.lambent.expr.Sampler;
 import dev.lambent.expr.Vec4;
 import dev.lambent.texture.Footprint;
 import dev.lambent.texture.TextureFilter;
+
 /** Bilinear in the one mip level nearest to the footprint's longer side. Half the work of trilinear, with visible steps. */
 public final class NearestLevelFilter implements TextureFilter {
     @Override
@@ -18,6 +19,7 @@ public final class NearestLevelFilter implements TextureFilter {
 
     @Override
     public Vec4 sample(Sampler texture, Footprint footprint) {
-        return texture.interpolate(footprint.center(), footprint.mipLevel(texture).add(0.5).floor());
+        return texture.interpolate(
+                footprint.center(), footprint.mipLevel(texture).add(0.5).floor());
     }
 }

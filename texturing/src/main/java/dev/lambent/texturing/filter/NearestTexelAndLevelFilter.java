@@ -5,6 +5,7 @@ import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec4;
 import dev.lambent.texture.Footprint;
 import dev.lambent.texture.TextureFilter;
+
 /** The nearest texel of the nearest mip level: OpenGL's NEAREST_MIPMAP_NEAREST. */
 public final class NearestTexelAndLevelFilter implements TextureFilter {
     @Override

@@ -12,14 +12,18 @@ import dev.lambent.texture.Footprint;
 import dev.lambent.texture.Lookup;
 import dev.lambent.texture.TextureFilter;
 import java.util.List;
+
 /** What textures of one flat image share: the choice of filters, and the levels that those need. */
 final class Filtering {
-    static final Parameter<String> FILTER = Parameter.plugin("filter", TextureFilter.KIND, "trilinear", "Texture filter");
-    static final Parameter<String> MAG_FILTER = Parameter.plugin("magFilter", TextureFilter.KIND, "", "Another filter for where a texel is larger than a pixel");
+    static final Parameter<String> FILTER =
+            Parameter.plugin("filter", TextureFilter.KIND, "trilinear", "Texture filter");
+    static final Parameter<String> MAG_FILTER = Parameter.plugin(
+            "magFilter", TextureFilter.KIND, "", "Another filter for where a texel is larger than a pixel");
 
     private Filtering() {}
 
-    private record Levels(Image image, boolean color, boolean coverage, boolean mipmapped) implements Derivation<Texture> {
+    private record Levels(Image image, boolean color, boolean coverage, boolean mipmapped)
+            implements Derivation<Texture> {
         @Override
         public Texture compute() {
             Image decoded = color ? image : image.asData();
@@ -33,13 +37,20 @@ final class Filtering {
     static Image single(Arguments map, Parameter<List<Image>> file) {
         List<Image> images = map.get(file);
         if (images.size() != 1) {
-            throw map.origin(file).error("this map takes one file, not " + images.size() + "; type: volume takes slices, and type: panorama six faces");
+            throw map.origin(file)
+                    .error("this map takes one file, not " + images.size()
+                            + "; type: volume takes slices, and type: panorama six faces");
         }
         return images.get(0);
     }
 
     static Texture texture(Arguments map, Image image, Lookup at) {
-        return map.resources().derive(new Levels(image, at.isColor(), at.hasCoverage(), map.plugin(TextureFilter.KIND, FILTER).usesMipmaps()));
+        return map.resources()
+                .derive(new Levels(
+                        image,
+                        at.isColor(),
+                        at.hasCoverage(),
+                        map.plugin(TextureFilter.KIND, FILTER).usesMipmaps()));
     }
 
     /** Reads at coordinates whose v = 0 is the bottom row. */
@@ -49,6 +60,9 @@ final class Filtering {
         if (map.get(MAG_FILTER).isEmpty()) {
             return minified;
         }
-        return footprint.mipLevel(texture).greaterThan(0).select(minified, map.plugin(TextureFilter.KIND, MAG_FILTER).sample(map, texture, footprint));
+        return footprint
+                .mipLevel(texture)
+                .greaterThan(0)
+                .select(minified, map.plugin(TextureFilter.KIND, MAG_FILTER).sample(map, texture, footprint));
     }
 }

@@ -4,6 +4,7 @@ import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
 import dev.lambent.image.Wrap;
 import java.util.Arrays;
+
 /** Colours the transparent texels beside visible ones like those, so that a filter which blends both shows no halo. */
 final class Fringe {
     private Fringe() {}

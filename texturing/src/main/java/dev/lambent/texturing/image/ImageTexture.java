@@ -14,13 +14,18 @@ import dev.lambent.texture.TextureSource;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+
 /** A texture from an image, read through a filter. An image one texel high is a 1D texture. */
 public final class ImageTexture implements TextureSource {
-    private static final Parameter<List<Image>> FILE = Parameter.file("The image, or a scene whose picture is used").required();
-    private static final Parameter<String> WRAP = Parameter.choice("wrap", List.of("repeat", "clamp", "mirror", "border"), "What lies beyond the edges");
-    private static final Parameter<String> WRAP_V = Parameter.choice("wrapV", WRAP.words(), "The same for the top and bottom edges, if it differs");
+    private static final Parameter<List<Image>> FILE =
+            Parameter.file("The image, or a scene whose picture is used").required();
+    private static final Parameter<String> WRAP =
+            Parameter.choice("wrap", List.of("repeat", "clamp", "mirror", "border"), "What lies beyond the edges");
+    private static final Parameter<String> WRAP_V =
+            Parameter.choice("wrapV", WRAP.words(), "The same for the top and bottom edges, if it differs");
     private static final Parameter<Vec3> BORDER = Parameter.color("border", 0, "Colour of the border");
-    private static final Parameter<Scalar> BORDER_ALPHA = Parameter.number("borderAlpha", 0, "Alpha of the border").between(0, 1);
+    private static final Parameter<Scalar> BORDER_ALPHA =
+            Parameter.number("borderAlpha", 0, "Alpha of the border").between(0, 1);
 
     @Override
     public String name() {
@@ -40,15 +45,18 @@ public final class ImageTexture implements TextureSource {
     @Override
     public Optional<Vec2> resolution(Arguments map) {
         Image image = Filtering.single(map, FILE);
-        return Optional.of(Vec2.of(map.resources().uniform(image.width()), map.resources().uniform(image.height())));
+        return Optional.of(
+                Vec2.of(map.resources().uniform(image.width()), map.resources().uniform(image.height())));
     }
 
     @Override
     public Vec4 sample(Arguments map, Lookup at) {
         String across = map.get(WRAP);
         String up = map.get(map.has(WRAP_V) ? WRAP_V : WRAP);
-        Sampler sampler = map.resources().sampler(Filtering.texture(map, Filtering.single(map, FILE), at), wrap(across), wrap(up))
-                .withBorder(Vec4.of(map.get(BORDER), map.get(BORDER_ALPHA)), across.equals("border"), up.equals("border"));
+        Sampler sampler = map.resources()
+                .sampler(Filtering.texture(map, Filtering.single(map, FILE), at), wrap(across), wrap(up))
+                .withBorder(
+                        Vec4.of(map.get(BORDER), map.get(BORDER_ALPHA)), across.equals("border"), up.equals("border"));
         return Filtering.sample(map, sampler, at.point().xy());
     }
 

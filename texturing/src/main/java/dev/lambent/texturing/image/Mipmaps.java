@@ -8,7 +8,7 @@ import java.util.List;
 
 /**
  * Builds mip pyramids down to one texel. Each texel is the mean, in linear light, of exactly the area that it covers in
- * the level above, so odd sizes lose nothing. 
+ * the level above, so odd sizes lose nothing.
  */
 public final class Mipmaps {
     /** A weight that any visible texel outweighs, so that a wholly transparent area keeps its own mean colour. */

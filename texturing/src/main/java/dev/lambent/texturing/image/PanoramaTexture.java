@@ -14,9 +14,12 @@ import dev.lambent.plugin.Parameter;
 import dev.lambent.texture.Lookup;
 import dev.lambent.texture.TextureSource;
 import java.util.List;
+
 /** What lies in each direction, from an equirectangular image or a cube's six faces. Its coordinates are a direction. */
 public final class PanoramaTexture implements TextureSource {
-    private static final Parameter<List<Image>> FILE = Parameter.file("One equirectangular image, or the faces +X, -X, +Y, -Y, +Z, -Z").required();
+    private static final Parameter<List<Image>> FILE = Parameter.file(
+                    "One equirectangular image, or the faces +X, -X, +Y, -Y, +Z, -Z")
+            .required();
 
     private record Unfolded(List<Image> faces) implements Derivation<Image> {
         @Override
@@ -56,9 +59,11 @@ public final class PanoramaTexture implements TextureSource {
         Scalar u = direction.z().atan2(direction.x()).div(2 * Math.PI).add(0.5);
         Scalar level = Vec2.of(direction.x(), direction.z()).length();
         Vec2 uv = Vec2.of(u, direction.y().atan2(level).div(Math.PI).add(0.5));
-        // Toward a pole u changes ever faster, but the texels are ever more alike; left alone it would blur a spot there.
+        // Toward a pole u changes ever faster, but the texels are ever more alike; left alone it would blur a spot
+        // there.
         Vec2 calm = Vec2.of(level.div(direction.length().max(1e-18)), Scalar.ONE);
         Sampler sampler = map.resources().sampler(Filtering.texture(map, image, at), Wrap.REPEAT, Wrap.CLAMP);
-        return Filtering.sample(map, sampler, uv.withSlopes(uv.dx().mul(calm), uv.dy().mul(calm)));
+        return Filtering.sample(
+                map, sampler, uv.withSlopes(uv.dx().mul(calm), uv.dy().mul(calm)));
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /** The slices of every mip level of a volume in one flat texture, each with a rim of one texel from its far side. */
 final class VolumeAtlas {
     /** A level's row in the layout: width, height, depth, slices side by side, and where it starts from the top. */
@@ -20,8 +21,12 @@ final class VolumeAtlas {
         @Override
         public VolumeAtlas compute() {
             List<List<Image>> levels = new ArrayList<>();
-            levels.add(slices.stream().map(slice -> Texture.of(color ? slice : slice.asData()).levels().get(0)).toList());
-            for (List<Image> level = levels.get(0); level.size() * level.get(0).width() * level.get(0).height() > 1; ) {
+            levels.add(slices.stream()
+                    .map(slice ->
+                            Texture.of(color ? slice : slice.asData()).levels().get(0))
+                    .toList());
+            for (List<Image> level = levels.get(0);
+                    level.size() * level.get(0).width() * level.get(0).height() > 1; ) {
                 level = halved(level);
                 levels.add(level);
             }
@@ -35,7 +40,18 @@ final class VolumeAtlas {
         int height = 0;
         for (int i = 0; i < levels.size(); i++) {
             Image slice = levels.get(i).get(0);
-            System.arraycopy(new float[] {(float) slice.width(), (float) slice.height(), (float) levels.get(i).size(), (float) columns, (float) height}, 0, layout, ROW * i, ROW);
+            System.arraycopy(
+                    new float[] {
+                        (float) slice.width(),
+                        (float) slice.height(),
+                        (float) levels.get(i).size(),
+                        (float) columns,
+                        (float) height
+                    },
+                    0,
+                    layout,
+                    ROW * i,
+                    ROW);
             height += (levels.get(i).size() + columns - 1) / columns * (slice.height() + 2);
         }
         int width = columns * (levels.get(0).get(0).width() + 2);
@@ -62,23 +78,27 @@ final class VolumeAtlas {
     }
 
     private static List<Image> halved(List<Image> fine) {
-        List<Image> smaller = fine.stream().map(slice -> Mipmaps.halve(slice, false)).toList();
+        List<Image> smaller =
+                fine.stream().map(slice -> Mipmaps.halve(slice, false)).toList();
         Image like = smaller.get(0);
         int depth = Math.max(1, fine.size() / 2);
-        return IntStream.range(0, depth).mapToObj(z -> {
-            PixelSink sink = new PixelSink(like, like.width(), like.height());
-            float[] sum = new float[4];
-            for (int pixel = 0; pixel < like.width() * like.height(); pixel++) {
-                Arrays.fill(sum, 0);
-                for (int source = 2 * z; source < Math.min(2 * z + 3, fine.size()); source++) {
-                    for (int channel = 0; channel < 4; channel++) {
-                        sum[channel] += Mipmaps.overlap(source, z, fine.size(), depth) * smaller.get(source).get(pixel % like.width(), pixel / like.width(), channel);
+        return IntStream.range(0, depth)
+                .mapToObj(z -> {
+                    PixelSink sink = new PixelSink(like, like.width(), like.height());
+                    float[] sum = new float[4];
+                    for (int pixel = 0; pixel < like.width() * like.height(); pixel++) {
+                        Arrays.fill(sum, 0);
+                        for (int source = 2 * z; source < Math.min(2 * z + 3, fine.size()); source++) {
+                            for (int channel = 0; channel < 4; channel++) {
+                                sum[channel] += Mipmaps.overlap(source, z, fine.size(), depth)
+                                        * smaller.get(source).get(pixel % like.width(), pixel / like.width(), channel);
+                            }
+                        }
+                        sink.set(pixel, sum[0], sum[1], sum[2], sum[3]);
                     }
-                }
-                sink.set(pixel, sum[0], sum[1], sum[2], sum[3]);
-            }
-            return sink.image();
-        }).toList();
+                    return sink.image();
+                })
+                .toList();
     }
 
     Texture texture() {

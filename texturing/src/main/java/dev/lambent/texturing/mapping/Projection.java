@@ -6,9 +6,11 @@ import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
+
 /** What mappings that project a texture share: the space, and the axis that they turn to +Z or +Y. */
 final class Projection {
-    static final Parameter<String> SPACE = Parameter.choice("space", List.of("object", "world"), "Whether the texture moves and stretches with the object");
+    static final Parameter<String> SPACE = Parameter.choice(
+            "space", List.of("object", "world"), "Whether the texture moves and stretches with the object");
     static final Parameter<String> AXIS = Parameter.choice("axis", List.of("y", "x", "z"), "Axis of the projection");
 
     private Projection() {}

@@ -7,9 +7,10 @@ import dev.lambent.plugin.Arguments;
 import dev.lambent.surface.SurfacePoint;
 import dev.lambent.texture.TextureMapping;
 import java.util.function.Function;
+
 /** The mesh's second set of texture coordinates, or its first if it has only one. */
 public final class SecondUvMapping implements TextureMapping {
-    
+
     @Override
     public String name() {
         return "uv2";
@@ -19,8 +20,6 @@ public final class SecondUvMapping implements TextureMapping {
     public String description() {
         return "The mesh's second set of texture coordinates";
     }
-
-
 
     @Override
     public Vec4 sample(Arguments map, SurfacePoint point, Function<Vec3, Vec4> texture) {

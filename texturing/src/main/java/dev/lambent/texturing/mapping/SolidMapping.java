@@ -8,9 +8,10 @@ import dev.lambent.surface.SurfacePoint;
 import dev.lambent.texture.TextureMapping;
 import java.util.List;
 import java.util.function.Function;
+
 /** Carves the object out of a 3D texture (Peachey 1985; Perlin 1985). */
 public final class SolidMapping implements TextureMapping {
-    
+
     @Override
     public String name() {
         return "solid";
@@ -21,11 +22,10 @@ public final class SolidMapping implements TextureMapping {
         return "The position, for 3D textures";
     }
 
-@Override
-public List<Parameter<?>> parameters() {
-return List.of(Projection.SPACE);
-}
-
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Projection.SPACE);
+    }
 
     @Override
     public Vec4 sample(Arguments map, SurfacePoint point, Function<Vec3, Vec4> texture) {

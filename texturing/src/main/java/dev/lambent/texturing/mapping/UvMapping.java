@@ -7,9 +7,10 @@ import dev.lambent.plugin.Arguments;
 import dev.lambent.surface.SurfacePoint;
 import dev.lambent.texture.TextureMapping;
 import java.util.function.Function;
+
 /** The mesh's own texture coordinates. */
 public final class UvMapping implements TextureMapping {
-    
+
     @Override
     public String name() {
         return "uv";
@@ -20,11 +21,10 @@ public final class UvMapping implements TextureMapping {
         return "The mesh's texture coordinates";
     }
 
-
-@Override
-public boolean followsTangents() {
-return true;
-}
+    @Override
+    public boolean followsTangents() {
+        return true;
+    }
 
     @Override
     public Vec4 sample(Arguments map, SurfacePoint point, Function<Vec3, Vec4> texture) {

@@ -10,9 +10,12 @@ import dev.lambent.texture.TextureSource;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+
 /** A 1D texture: a ramp through evenly spaced colours from u = 0 to u = 1, which go on beyond its ends. */
 public final class Gradient implements TextureSource {
-    private static final Parameter<List<Double>> COLORS = Parameter.table("colors", "Linear colours, three numbers each; by default black and white").atLeast(0);
+    private static final Parameter<List<Double>> COLORS = Parameter.table(
+                    "colors", "Linear colours, three numbers each; by default black and white")
+            .atLeast(0);
 
     @Override
     public String name() {
@@ -41,7 +44,9 @@ public final class Gradient implements TextureSource {
         }
         UnaryOperator<Scalar> table = map.resources().table(values);
         Scalar place = at.point().x().saturate().mul(map.resources().uniform(values.length / 3.0 - 1));
-        Function<Scalar, Vec3> color = index -> Vec3.generate(channel -> table.apply(index.mul(3).add(channel)));
-        return Patterns.blend(color.apply(place.floor()), color.apply(place.floor().add(1)), place.fract());
+        Function<Scalar, Vec3> color =
+                index -> Vec3.generate(channel -> table.apply(index.mul(3).add(channel)));
+        return Patterns.blend(
+                color.apply(place.floor()), color.apply(place.floor().add(1)), place.fract());
     }
 }

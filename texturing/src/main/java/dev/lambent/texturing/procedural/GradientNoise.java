@@ -3,6 +3,7 @@ package dev.lambent.texturing.procedural;
 import dev.lambent.expr.Loop;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+
 /** Perlin's gradient noise (1985) with the quintic fade of 2002. It repeats every 289 units. */
 final class GradientNoise {
     static final int MOST_OCTAVES = 12;
@@ -29,16 +30,19 @@ final class GradientNoise {
     static Scalar at(Vec3 point) {
         Vec3 cell = point.map(value -> modulo(value.floor(), PERIOD));
         Vec3 within = point.map(Scalar::fract);
-        Vec3 fade = within.map(t -> t.square().mul(t).mul(t.mul(t.mul(6).sub(15)).add(10)));
+        Vec3 fade =
+                within.map(t -> t.square().mul(t).mul(t.mul(t.mul(6).sub(15)).add(10)));
         Scalar[] corners = new Scalar[8];
         for (int i = 0; i < 8; i++) {
             Vec3 corner = Vec3.of(i & 1, (i >> 1) & 1, i >> 2);
             Vec3 at = cell.add(corner);
-            corners[i] = gradient(permute(permute(permute(at.z()).add(at.y())).add(at.x()))).dot(within.sub(corner));
+            corners[i] = gradient(permute(permute(permute(at.z()).add(at.y())).add(at.x())))
+                    .dot(within.sub(corner));
         }
         for (int axis = 0; axis < 3; axis++) {
             for (int i = 0; i < (4 >> axis); i++) {
-                corners[i] = corners[2 * i].mix(corners[2 * i + 1], fade.components().get(axis));
+                corners[i] =
+                        corners[2 * i].mix(corners[2 * i + 1], fade.components().get(axis));
             }
         }
         return corners[0].mul(1.5);
@@ -48,7 +52,9 @@ final class GradientNoise {
     private static Vec3 gradient(Scalar hash) {
         Scalar high = hash.add(0.5).mul(1.0 / 17).floor();
         Scalar low = hash.sub(high.mul(17));
-        return Vec3.of(high, low, modulo(high.mul(5).add(low.mul(7)), 17)).mul(1.0 / 8).add(-1);
+        return Vec3.of(high, low, modulo(high.mul(5).add(low.mul(7)), 17))
+                .mul(1.0 / 8)
+                .add(-1);
     }
 
     /** Returns the sum of some octaves, each half as long and half as strong as the last, less those a pixel would alias. */

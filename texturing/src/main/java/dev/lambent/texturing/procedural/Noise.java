@@ -9,9 +9,11 @@ import dev.lambent.plugin.Parameter;
 import dev.lambent.texture.Lookup;
 import dev.lambent.texture.TextureSource;
 import java.util.List;
+
 /** Fractal gradient noise in three dimensions, with four cells to a unit: clouds, stains, rough stone. */
 public final class Noise implements TextureSource {
-    static final Parameter<Scalar> OCTAVES = Parameter.number("octaves", 4, "Layers of ever finer detail").between(1, GradientNoise.MOST_OCTAVES);
+    static final Parameter<Scalar> OCTAVES =
+            Parameter.number("octaves", 4, "Layers of ever finer detail").between(1, GradientNoise.MOST_OCTAVES);
     private static final Parameter<Vec3> FIRST = Patterns.first(Color.BLACK);
     private static final Parameter<Vec3> SECOND = Patterns.second(Color.WHITE);
 
@@ -37,7 +39,10 @@ public final class Noise implements TextureSource {
 
     @Override
     public Vec4 sample(Arguments map, Lookup at) {
-        return Patterns.blend(map.get(FIRST), map.get(SECOND), fractal(map, at.point().mul(4)).mul(0.5).add(0.5));
+        return Patterns.blend(
+                map.get(FIRST),
+                map.get(SECOND),
+                fractal(map, at.point().mul(4)).mul(0.5).add(0.5));
     }
 
     static Scalar fractal(Arguments map, Vec3 point) {

@@ -6,6 +6,7 @@ import dev.lambent.expr.Vec4;
 import dev.lambent.math.Color;
 import dev.lambent.plugin.Parameter;
 import java.util.function.UnaryOperator;
+
 /** What procedural textures share. */
 final class Patterns {
     private Patterns() {}
@@ -37,8 +38,11 @@ final class Patterns {
         // Only the phase matters, and a float keeps more of it this way.
         Scalar phase = x.fract();
         Scalar half = width.max(1e-3).mul(0.5);
-        UnaryOperator<Scalar> integral = at -> at.floor().mul(duty).add(at.fract().min(duty));
-        return integral.apply(phase.add(half)).sub(integral.apply(phase.sub(half))).div(half.mul(2));
+        UnaryOperator<Scalar> integral =
+                at -> at.floor().mul(duty).add(at.fract().min(duty));
+        return integral.apply(phase.add(half))
+                .sub(integral.apply(phase.sub(half)))
+                .div(half.mul(2));
     }
 
     /** Returns 1 for a wave that is much longer than the pixel, falling to 0 as it nears two pixels. */

@@ -10,12 +10,15 @@ import dev.lambent.plugin.Parameter;
 import dev.lambent.texture.Lookup;
 import dev.lambent.texture.TextureSource;
 import java.util.List;
+
 /** Growth rings around a trunk along u, bent by noise, with fine fibres (Peachey 1985). */
 public final class Wood implements TextureSource {
     private static final Parameter<Vec3> FIRST = Patterns.first(new Color(0.56, 0.33, 0.15));
     private static final Parameter<Vec3> SECOND = Patterns.second(new Color(0.2, 0.085, 0.03));
-    private static final Parameter<Scalar> RINGS = Parameter.number("rings", 14, "Rings in a unit").atLeast(0);
-    private static final Parameter<Scalar> TURBULENCE = Parameter.number("turbulence", 1, "How far noise bends the rings").atLeast(0);
+    private static final Parameter<Scalar> RINGS =
+            Parameter.number("rings", 14, "Rings in a unit").atLeast(0);
+    private static final Parameter<Scalar> TURBULENCE =
+            Parameter.number("turbulence", 1, "How far noise bends the rings").atLeast(0);
 
     /** The mean of a ring's profile, 27/4 t² (1 - t) squared. */
     private static final double MEAN_RING = 27.0 * 27 / 16 / 105;
@@ -44,10 +47,17 @@ public final class Wood implements TextureSource {
     public Vec4 sample(Arguments map, Lookup at) {
         Vec3 point = at.point();
         Scalar rings = Vec2.of(point.y(), point.z()).add(-0.4).length().mul(map.get(RINGS));
-        Scalar t = rings.add(Noise.fractal(map, point.mul(Vec3.of(0.8, 3, 3))).mul(map.get(TURBULENCE))).fract();
-        Scalar ring = Scalar.of(MEAN_RING).mix(t.square().mul(t.oneMinus()).mul(27.0 / 4).square(), Patterns.visibility(Patterns.spread(rings).mul(1.5)));
+        Scalar t = rings.add(Noise.fractal(map, point.mul(Vec3.of(0.8, 3, 3))).mul(map.get(TURBULENCE)))
+                .fract();
+        Scalar ring = Scalar.of(MEAN_RING)
+                .mix(
+                        t.square().mul(t.oneMinus()).mul(27.0 / 4).square(),
+                        Patterns.visibility(Patterns.spread(rings).mul(1.5)));
         Vec3 fibres = point.mul(Vec3.of(4, 110, 110));
         Scalar grain = GradientNoise.at(fibres).mul(Patterns.visibility(Patterns.footprint(fibres)));
-        return Patterns.blend(map.get(FIRST), map.get(SECOND), ring.mul(0.7).add(grain.mul(0.2)).add(0.12));
+        return Patterns.blend(
+                map.get(FIRST),
+                map.get(SECOND),
+                ring.mul(0.7).add(grain.mul(0.2)).add(0.12));
     }
 }

@@ -8,12 +8,19 @@ import dev.lambent.surface.Pattern;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
+
 /** A material's height map around one point, in scene units above the mesh. */
 final class HeightField {
     static final Parameter<List<TextureMap>> MAP = Parameter.map("heightMap", "Heights from 0 to 1");
-    static final Parameter<Scalar> HEIGHT = Parameter.number("height", 0.05, "Distance from 0 to 1 of the height map, in scene units").atLeast(0);
-    static final Parameter<Scalar> LEVEL = Parameter.number("heightLevel", 0.5, "Value of the height map that lies on the mesh").between(0, 1);
-    static final Parameter<Scalar> SOFTNESS = Parameter.number("reliefSoftness", 4, "Width of the relief's penumbra, in degrees").between(0.01, 45);
+    static final Parameter<Scalar> HEIGHT = Parameter.number(
+                    "height", 0.05, "Distance from 0 to 1 of the height map, in scene units")
+            .atLeast(0);
+    static final Parameter<Scalar> LEVEL = Parameter.number(
+                    "heightLevel", 0.5, "Value of the height map that lies on the mesh")
+            .between(0, 1);
+    static final Parameter<Scalar> SOFTNESS = Parameter.number(
+                    "reliefSoftness", 4, "Width of the relief's penumbra, in degrees")
+            .between(0.01, 45);
 
     private final Surface surface;
     private final Pattern pattern;
@@ -47,12 +54,16 @@ final class HeightField {
     Vec3 normal() {
         SurfacePoint point = surface.point();
         Scalar pixel = point.position().dx().length().min(point.position().dy().length());
-        Scalar reach = pixel.mul(Scalar.of(0.75).div(pattern.texelsPerPixel(point).max(1e-3)).max(0.5)).max(1e-18);
+        Scalar reach = pixel.mul(Scalar.of(0.75)
+                        .div(pattern.texelsPerPixel(point).max(1e-3))
+                        .max(0.5))
+                .max(1e-18);
         Vec3 one = point.smoothNormal().perpendicular();
         Vec3 slope = Vec3.ZERO;
         for (Vec3 axis : List.of(one, point.smoothNormal().cross(one))) {
             Vec3 step = axis.mul(reach);
-            slope = slope.add(axis.mul(elevationAt(step).sub(elevationAt(step.negate())).div(reach.mul(2))));
+            slope = slope.add(
+                    axis.mul(elevationAt(step).sub(elevationAt(step.negate())).div(reach.mul(2))));
         }
         return point.normal().sub(slope).normalize();
     }

@@ -7,10 +7,13 @@ import dev.lambent.scene.TextureMap;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfaceEffect;
 import java.util.List;
+
 /** Tilts the normal by a tangent-space map, with green along growing v as in OpenGL and glTF. */
 public final class NormalMap implements SurfaceEffect {
-    private static final Parameter<List<TextureMap>> MAP = Parameter.map("normalMap", "Tangent-space normals, green up");
-    private static final Parameter<Scalar> STRENGTH = Parameter.number("normalScale", 1, "Factor on the normal map's tilt");
+    private static final Parameter<List<TextureMap>> MAP =
+            Parameter.map("normalMap", "Tangent-space normals, green up");
+    private static final Parameter<Scalar> STRENGTH =
+            Parameter.number("normalScale", 1, "Factor on the normal map's tilt");
 
     @Override
     public String name() {

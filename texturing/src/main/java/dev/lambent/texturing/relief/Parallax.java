@@ -6,10 +6,12 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
+
 /** Follows rays through a height field, as if the mesh were flat around the point. */
 final class Parallax {
     private static final int MOST_STEPS = 256;
-    static final Parameter<Scalar> STEPS = Parameter.number("reliefSteps", 32, "Steps of a ray through the height map").between(2, MOST_STEPS);
+    static final Parameter<Scalar> STEPS = Parameter.number("reliefSteps", 32, "Steps of a ray through the height map")
+            .between(2, MOST_STEPS);
 
     /** A flatter ray would run on for ever, so it is taken to be this steep. */
     private static final double LEAST_COSINE = 0.08;
@@ -26,7 +28,9 @@ final class Parallax {
 
     /** Returns the step along the surface for each unit that a ray rises. */
     private Vec3 run(Vec3 direction) {
-        return direction.flattenedAlong(point.smoothNormal()).div(direction.dot(point.smoothNormal()).max(LEAST_COSINE));
+        return direction
+                .flattenedAlong(point.smoothNormal())
+                .div(direction.dot(point.smoothNormal()).max(LEAST_COSINE));
     }
 
     /** Kaneko et al. (2001) with Welsh's offset limiting (2004): one read, taking the height to be level nearby. */
@@ -60,9 +64,11 @@ final class Parallax {
         Scalar steps = surface.get(STEPS).mul(0.5).floor();
         Scalar steepest = Loop.repeat(steps, MOST_STEPS, Scalar.of(-1e9), (step, best) -> {
             Vec3 offset = run.mul(climb.mul(step.add(1).div(steps)));
-            return best.max(field.elevationAt(offset).sub(start).div(offset.length().max(1e-30)));
+            return best.max(
+                    field.elevationAt(offset).sub(start).div(offset.length().max(1e-30)));
         });
-        Scalar altitude = toLight.dot(point.smoothNormal()).atan2(toLight.flattenedAlong(point.smoothNormal()).length());
+        Scalar altitude = toLight.dot(point.smoothNormal())
+                .atan2(toLight.flattenedAlong(point.smoothNormal()).length());
         return HeightField.penumbra(surface, altitude.sub(steepest.max(0).atan2(Scalar.ONE)));
     }
 }

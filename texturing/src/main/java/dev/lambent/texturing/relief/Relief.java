@@ -8,9 +8,13 @@ import dev.lambent.surface.SurfaceEffect;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
 import java.util.Optional;
+
 /** Shows a height map by one of five methods, from the cheapest to the true one. All describe the same surface. */
 public final class Relief implements SurfaceEffect {
-    private static final Parameter<String> METHOD = Parameter.choice("relief", List.of("bump", "parallax", "parallax-occlusion", "horizon", "displacement", "none"), "How the height map is shown");
+    private static final Parameter<String> METHOD = Parameter.choice(
+            "relief",
+            List.of("bump", "parallax", "parallax-occlusion", "horizon", "displacement", "none"),
+            "How the height map is shown");
 
     @Override
     public String name() {
@@ -24,7 +28,8 @@ public final class Relief implements SurfaceEffect {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(HeightField.MAP, METHOD, HeightField.HEIGHT, HeightField.LEVEL, HeightField.SOFTNESS, Parallax.STEPS);
+        return List.of(
+                HeightField.MAP, METHOD, HeightField.HEIGHT, HeightField.LEVEL, HeightField.SOFTNESS, Parallax.STEPS);
     }
 
     @Override
@@ -45,7 +50,9 @@ public final class Relief implements SurfaceEffect {
 
     @Override
     public Vec3 normal(Surface surface) {
-        return List.of("displacement", "none").contains(surface.get(METHOD)) ? surface.point().normal() : new HeightField(surface).normal();
+        return List.of("displacement", "none").contains(surface.get(METHOD))
+                ? surface.point().normal()
+                : new HeightField(surface).normal();
     }
 
     @Override
