@@ -1,10 +1,11 @@
 package dev.lambent.formats.obj;
 
+import dev.lambent.scene.Topology;
 import dev.lambent.formats.mesh.IntList;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The faces of one material, in flat lists. Indices count from 0. */
+/** The faces of one material, or its polylines or runs of points, in flat lists. Indices count from 0. */
 final class Faces {
     /** Stands for an index that a corner leaves out. */
     static final int ABSENT = -1;
@@ -16,11 +17,26 @@ final class Faces {
     static final int FLAT = 0;
 
     private final @Nullable Name material;
-    private final IntList corners = new IntList();
+    private final Topology topology;
+private final IntList corners = new IntList();
     private final IntList faces = new IntList();
 
-    Faces(@Nullable Name material) {
-        this.material = material;
+    Faces(@Nullable Name material, Topology topology) {
+this.material = material;
+this.topology = topology;
+}
+
+Topology topology() {
+return topology;
+}
+
+/** Returns what messages call one of them. */
+String noun() {
+return switch (topology) {
+case TRIANGLES -> "face";
+case LINES -> "line";
+case POINTS -> "point";
+};
     }
 
     Optional<Name> material() {

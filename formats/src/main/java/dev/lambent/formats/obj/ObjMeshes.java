@@ -1,5 +1,6 @@
 package dev.lambent.formats.obj;
 
+import dev.lambent.scene.Topology;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.mesh.IntList;
@@ -16,7 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Checks the faces of an OBJ file, and turns them into triangles. */
+/** Checks the faces of an OBJ file, and turns them into triangles; likewise its lines and points. */
 final class ObjMeshes {
     private final ObjContent content;
     private final Path file;
@@ -50,7 +51,7 @@ final class ObjMeshes {
                             faces,
                             face,
                             given,
-                            given || faces.smoothingGroup(face) != Faces.UNSTATED ? withNormals : withoutNormals);
+                            given || isSmoothed(faces, face) ? withNormals : withoutNormals);
                 }
             }
             parts.put(faces, List.of(withNormals, withoutNormals));
@@ -61,8 +62,8 @@ final class ObjMeshes {
         Map<Faces, List<Mesh>> meshes = new LinkedHashMap<>();
         parts.forEach((faces, both) -> {
             for (ObjPart part : both) {
-                if (part.triangles.size() > 0) {
-                    meshes.computeIfAbsent(faces, key -> new ArrayList<>()).add(part.toMesh(offset, colors));
+                if (part.indices.size() > 0) {
+                    meshes.computeIfAbsent(faces, key -> new ArrayList<>()).add(part.toMesh(faces.topology(), offset, colors));
                 }
             }
         });
@@ -83,19 +84,23 @@ final class ObjMeshes {
                 throw outOfRange(faces, face, "vertex", position, content.positions.size());
             }
             if (!content.positions.fitsFloats(position)) {
-                warnings.once(origin(faces, face), "skipping faces with a vertex that is NaN, infinite or beyond 1e38");
+                warnings.once(origin(faces, face), "skipping " + faces.noun() + "s with a vertex that is NaN, infinite or beyond 1e38");
                 return false;
             }
             polygon.add(position);
         }
-        if (faces.endCorner(face) - faces.firstCorner(face) < 3) {
-            warnings.once(origin(faces, face), "skipping faces with fewer than three corners");
+        if (faces.endCorner(face) - faces.firstCorner(face) < faces.topology().corners()) {
+warnings.once(origin(faces, face), "skipping " + faces.noun() + "s with fewer than " + List.of("one vertex", "two ends", "three corners").get(faces.topology().corners() - 1));
             return false;
         }
         return true;
     }
 
-    private boolean hasNormals(Faces faces, int face) {
+    private static boolean isSmoothed(Faces faces, int face) {
+return faces.topology() == Topology.TRIANGLES && faces.smoothingGroup(face) != Faces.UNSTATED;
+}
+
+private boolean hasNormals(Faces faces, int face) {
         Triples normals = content.normals;
         for (int corner = faces.firstCorner(face); corner < faces.endCorner(face); corner++) {
             int normal = checked(faces, face, "normal", faces.normal(corner), normalsInFile);
@@ -113,7 +118,7 @@ final class ObjMeshes {
 
     private void add(Faces faces, int face, boolean normalsGiven, ObjPart part) {
         int group = faces.smoothingGroup(face);
-        boolean computed = !normalsGiven && group != Faces.UNSTATED;
+        boolean computed = !normalsGiven && isSmoothed(faces, face);
         if (computed) {
             smoothing.startFace(polygon, group);
         }
@@ -133,7 +138,16 @@ final class ObjMeshes {
             usedPositions.set(position);
             faceVertices.add(part.vertex(position, uv, normal));
         }
-        polygon.triangulate(faceVertices, part.triangles);
+        if (faces.topology() == Topology.TRIANGLES) {
+polygon.triangulate(faceVertices, part.indices);
+return;
+}
+int corners = faces.topology().corners();
+for (int start = 0; start + corners <= faceVertices.size(); start++) {
+for (int i = start; i < start + corners; i++) {
+part.indices.add(faceVertices.get(i));
+}
+}
     }
 
     /** Exporters told to leave out a list often still write its indices, so only a list that is too short is an error. */
@@ -149,7 +163,7 @@ final class ObjMeshes {
     }
 
     private LambentException outOfRange(Faces faces, int face, String noun, int index, int count) {
-        return origin(faces, face).error("a face uses " + noun + " " + (index + 1) + ", but the file has " + count);
+        return origin(faces, face).error("a " + faces.noun() + " uses " + noun + " " + (index + 1) + ", but the file has " + count);
     }
 
     private Origin origin(Faces faces, int face) {

@@ -1,5 +1,10 @@
 package dev.lambent.formats.obj;
 
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.scene.Topology;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Objects;
 import dev.lambent.formats.mesh.Triples;
 import dev.lambent.formats.text.Encodings;
 import dev.lambent.formats.text.Warnings;
@@ -16,15 +21,15 @@ final class ObjParser {
     private final WordScanner words;
     private final Warnings warnings;
     private final ObjContent content = new ObjContent();
-    private final Map<String, Faces> facesByMaterial = new HashMap<>();
+    private final Map<String, Map<Topology, Faces>> byMaterial = new HashMap<>();
     private final Map<String, Integer> smoothingGroups = new HashMap<>();
-    private Faces faces = new Faces(null);
+    private Map<Topology, Faces> current;
     private int smoothingGroup = Faces.UNSTATED;
 
     private ObjParser(WordScanner words, Warnings warnings) {
         this.words = words;
         this.warnings = warnings;
-        content.faces.add(faces);
+        current = lists(new Name("", Origin.NONE));
     }
 
     static ObjContent parse(Path file, Warnings warnings) throws IOException {
@@ -41,7 +46,7 @@ final class ObjParser {
         if (words.take("v")) {
             vertex();
         } else if (words.take("f")) {
-            face();
+element(Topology.TRIANGLES);
         } else if (words.take("vt")) {
             content.uvs.add(words.number(), words.hasWord() ? words.number() : 0, 0);
         } else if (words.take("vn")) {
@@ -53,11 +58,12 @@ final class ObjParser {
 
     private void rareStatement(String keyword) {
         switch (keyword.toLowerCase(Locale.ROOT)) {
-            case "usemtl" -> useMaterial(new Name(words.rest(), words.origin()));
+            case "usemtl" -> current = lists(new Name(words.rest(), words.origin()));
             case "mtllib" -> content.libraries.add(new Name(words.rest(), words.origin()));
             case "s" -> smoothingGroup = smoothingGroup(words.word().toLowerCase(Locale.ROOT));
-            case "fo" -> face();
-            case "l", "p" -> warnings.once(words.origin(), "lines and points are not drawn");
+            case "fo" -> element(Topology.TRIANGLES);
+case "l" -> element(Topology.LINES);
+case "p" -> element(Topology.POINTS);
             case "curv", "curv2", "surf" ->
                 warnings.once(words.origin(), "free-form curves and surfaces are not drawn");
             case "o",
@@ -106,41 +112,46 @@ final class ObjParser {
         }
     }
 
-    private void face() {
-        while (words.hasWord()) {
-            int position = index(content.positions, "vertex");
-            int uv = optionalIndex(content.uvs, "texture coordinate");
-            int normal = optionalIndex(content.normals, "normal");
+    private void element(Topology topology) {
+Faces faces = Objects.requireNonNull(current.get(topology));
+while (words.hasWord()) {
+int position = index(faces, content.positions, "vertex");
+int uv = optionalIndex(faces, content.uvs, "texture coordinate");
+int normal = optionalIndex(faces, content.normals, "normal");
             if (!words.atEndOfWord()) {
                 throw words.unexpected("a corner like 1, 1/2, 1//3 or 1/2/3");
             }
             if (position == Faces.ABSENT) {
-                throw words.origin().error("a face uses vertex 0, but OBJ counts from 1");
+                throw words.origin().error("a " + faces.noun() + " uses vertex 0, but OBJ counts from 1");
             }
             faces.addCorner(position, uv, normal);
         }
         faces.endFace(smoothingGroup, words.lineNumber());
     }
 
-    private int optionalIndex(Triples list, String noun) {
-        return words.take('/') && !words.sees('/') && !words.atEndOfWord() ? index(list, noun) : Faces.ABSENT;
+    private int optionalIndex(Faces faces, Triples list, String noun) {
+return words.take('/') && !words.sees('/') && !words.atEndOfWord() ? index(faces, list, noun) : Faces.ABSENT;
     }
 
     /** Some exporters write 0 for a texture coordinate or normal that they lack, which comes out as absent. */
-    private int index(Triples list, String noun) {
+    private int index(Faces faces, Triples list, String noun) {
         int written = words.integer();
         if (written < -list.size()) {
             throw words.origin()
-                    .error("a face uses " + noun + " " + written + ", but only " + list.size() + " come before it");
+                    .error("a " + faces.noun() + " uses " + noun + " " + written + ", but only " + list.size() + " come before it");
         }
         return written < 0 ? list.size() + written : written - 1;
     }
 
-    private void useMaterial(Name name) {
-        faces = facesByMaterial.computeIfAbsent(name.text(), text -> {
-            Faces added = new Faces(text.isEmpty() ? null : name);
-            content.faces.add(added);
-            return added;
+    private Map<Topology, Faces> lists(Name material) {
+return byMaterial.computeIfAbsent(material.text(), text -> {
+Map<Topology, Faces> added = new EnumMap<>(Topology.class);
+for (Topology topology : List.of(Topology.TRIANGLES, Topology.LINES, Topology.POINTS)) {
+Faces faces = new Faces(text.isEmpty() ? null : material, topology);
+added.put(topology, faces);
+content.faces.add(faces);
+}
+return added;
         });
     }
 

@@ -1,5 +1,6 @@
 package dev.lambent.formats.obj;
 
+import dev.lambent.scene.Topology;
 import dev.lambent.formats.mesh.IntList;
 import dev.lambent.formats.mesh.TripleIndex;
 import dev.lambent.formats.mesh.Triples;
@@ -7,9 +8,9 @@ import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Mesh;
 
-/** The triangles of one mesh. Corners with the same three indices share a vertex; all have a normal, or none has. */
+/** The indices of one mesh. Corners with the same three indices share a vertex; all have a normal, or none has. */
 final class ObjPart {
-    final IntList triangles = new IntList();
+    final IntList indices = new IntList();
     private final ObjContent content;
     private final TripleIndex vertices = new TripleIndex();
     private boolean hasUvs;
@@ -23,9 +24,9 @@ final class ObjPart {
         return vertices.number(position, uv, normal);
     }
 
-    Mesh toMesh(Vector3 offset, VertexColors colors) {
+    Mesh toMesh(Topology topology, Vector3 offset, VertexColors colors) {
         Mesh.Builder mesh =
-                Mesh.builder(gather(content.positions, 0, 3, offset)).indices(triangles.toArray());
+                Mesh.builder(gather(content.positions, 0, 3, offset)).topology(topology).indices(indices.toArray());
         if (vertices.get(0, 2) != Faces.ABSENT) {
             mesh.attribute(Attribute.NORMAL, unitNormals());
         }

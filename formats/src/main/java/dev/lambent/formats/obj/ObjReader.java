@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** Reads the polygons of a Wavefront OBJ file, with their MTL materials. */
+/** Reads the polygons, lines and points of a Wavefront OBJ file, with their MTL materials. */
 public final class ObjReader implements ModelReader {
     @Override
     public String name() {
@@ -40,7 +40,7 @@ public final class ObjReader implements ModelReader {
         if (parts.isEmpty()) {
             throw Origin.of(file)
                     .error("nothing to draw: the file has " + content.positions.size()
-                            + " vertices and no usable face");
+                            + " vertices and no usable face, line or point");
         }
         MaterialLibraries libraries = new MaterialLibraries(file, content.libraries, context, warnings);
         Matrix4 placement = Matrix4.translation(meshes.offset());

@@ -137,6 +137,14 @@ public final class Node {
         return get(key).orElseThrow(() -> origin.error(name + " needs the key \"" + key + "\""));
     }
 
+    /** Returns the value of whichever of some keys a mapping has, and checks that it has no second. */
+    public Optional<Node> atMostOneOf(List<String> keys) {
+        List<Node> given = entries().stream().filter(entry -> keys.contains(entry.name)).toList();
+        if (given.size() > 1) {
+            throw given.get(1).origin.error(name + " takes \"" + given.get(0).name + "\" or \"" + given.get(1).name + "\", not both");
+        }
+        return given.stream().findFirst();
+    }
     /** Checks that a mapping has no key but these. */
     public void allowOnly(List<String> keys) {
         for (Node entry : entries()) {

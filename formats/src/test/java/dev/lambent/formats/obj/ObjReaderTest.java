@@ -1,5 +1,6 @@
 package dev.lambent.formats.obj;
 
+import dev.lambent.scene.Topology;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -62,7 +63,7 @@ class ObjReaderTest {
             f 1/1 2/2 3/3 | :4: ignoring the faces' texture coordinates
             v inf 0 0~f 1 2 4~f 1 2 3 | :5: skipping faces with a vertex
             f 1 2~f 1 2 3 | :4: skipping faces with fewer
-            l 1 2~p 1~f 1 2 3 | :4: lines and points
+            l 1~f 1 2 3 | :4: skipping lines with fewer than two ends
             zz 1~yy~f 1 2 3 | :4: skipping unknown statements
             """)
     void eachGuessWarnsOnce(String text, String warning) {
@@ -75,6 +76,7 @@ class ObjReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             f 1 2 4 | :4: a face uses vertex 4, but the file has 3
+            l 1 4 | :4: a line uses vertex 4, but the file has 3
             f 0 1 2 | :4: a face uses vertex 0
             f 1 2 -4 | :4: a face uses vertex -4
             vt 0 0~f 1/1 2/2 3/1 | :5: a face uses texture coordinate 2, but the file has 1
@@ -142,5 +144,13 @@ class ObjReaderTest {
             assertThat(mesh("v 0 0 0\nv 1 0 0 " + colour + "\nv 0 1 0\nf 1 2 3").values(Attribute.COLOR))
                     .containsExactly(new float[] {1, 1, 1, 1, 1, 0.0331f, 0, 1, 1, 1, 1, 1}, within(1e-4f));
         }
+    }
+
+    @Test
+    void polylinesBecomeSegmentsAndPointsStayPoints() {
+        List<SceneObject> objects = folder.load("m.obj", POINTS + "s 1\nl 1 2 3\nl -1 1\np 3 2").objects();
+        assertThat(objects).extracting(object -> object.mesh().topology()).containsExactly(Topology.LINES, Topology.POINTS);
+        assertThat(objects.get(0).mesh().indices()).containsExactly(0, 1, 1, 2, 2, 0);
+        assertThat(objects.get(1).mesh().positions()).containsExactly(0, 1, 0, 1.5f, 0, 0);
     }
 }

@@ -1,5 +1,10 @@
 package dev.lambent.formats.scene;
 
+import dev.lambent.scene.Attribute;
+import dev.lambent.scene.Background;
+import dev.lambent.scene.Intrinsics;
+import dev.lambent.scene.Mesh;
+import dev.lambent.scene.Topology;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -188,5 +193,52 @@ class SceneFileReaderTest {
                         .read(folder.write("lambent.yaml", "# nothing yet"))
                         .names())
                 .isEmpty();
+    }
+
+    @Test
+    void readsLensesBackMaterialsAndMeshes() {
+        Scene scene = folder.load("s.yaml", """
+                camera: {position: [0, 0, 5], orthographic: 3}
+                background: environment
+                objects:
+                  - backMaterial: {model: lambert}
+                    mesh:
+                      topology: lines
+                      positions: [[0, 0, 0], [1, 2, 3], [4, 5, 6]]
+                      indices: [[0, 1], [2, 1]]
+                      colors: ["#ff0000", 0.5, [0, 1, 0, 0.25]]
+                      uvs: [[0, 1], [2, 3], [4, 5]]
+                """);
+        assertThat(scene.camera().orElseThrow().orthographicHeight()).hasValue(3);
+        assertThat(scene.background()).isSameAs(Background.ENVIRONMENT);
+        assertThat(scene.objects().get(0).backMaterial()).contains(Material.of("lambert"));
+        Mesh mesh = scene.objects().get(0).mesh();
+        assertThat(mesh.topology()).isEqualTo(Topology.LINES);
+        assertThat(mesh.indices()).containsExactly(0, 1, 2, 1);
+        assertThat(mesh.values(Attribute.UV)).containsExactly(0, 1, 2, 3, 4, 5);
+        assertThat(mesh.values(Attribute.COLOR)).containsExactly(1, 0, 0, 1, 0.5f, 0.5f, 0.5f, 1, 0, 1, 0, 0.25f);
+        assertThat(folder.load("s.yaml", BOX + "camera: {position: [0, 0, 5], intrinsics: {fx: 1, fy: 2, cx: 3, cy: 4}}").camera().orElseThrow().intrinsics())
+                .contains(new Intrinsics(1, 2, 3, 4));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            positions: [] | 0 positions do not make whole triangles
+            positions: [[0, 0]] | each item of positions must be a list of 3 numbers
+            positions: [[0, 0, 1e39]] | each item of positions must be within 3e38 of 0
+            positions: [[0, 0, 0]], indices: [0, 0, 1] | each item of indices must be a whole number from 0 to 0
+            positions: [[0, 0, 0]], indices: [0, 0] | 2 indices do not make whole triangles
+            positions: [[0, 0, 0]], colors: [1, 1] | colors must be a list of 1, one for each position
+            positions: [[0, 0, 0]], colors: [red] | each item of colors must be "#rrggbb"
+            positions: [[0, 0, 0]], topology: quads | topology must be triangles, lines or points
+            """)
+    void aBadMeshIsALocatedError(String keys, String message) {
+        assertThatThrownBy(() -> folder.load("s.yaml", "objects:\n  - mesh: {" + keys + "}")).hasMessageContaining("s.yaml:2: " + message);
+    }
+
+    @Test
+    void aCameraHasOneLens() {
+        assertThatThrownBy(() -> folder.load("s.yaml", BOX + "camera: {position: [0, 0, 5], fov: 30, orthographic: 2}"))
+                .hasMessageContaining("s.yaml:2: camera takes \"fov\" or \"orthographic\", not both");
     }
 }
