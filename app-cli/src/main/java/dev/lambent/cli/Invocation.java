@@ -65,7 +65,7 @@ record Invocation(ParseResult arguments, Shell shell, Plugins plugins, Diagnosti
         return wellFormed(given, plugins.settings());
     }
 
-    private Settings wellFormed(Settings given, List<Setting<?>> settings) {
+    Settings wellFormed(Settings given, List<Setting<?>> settings) {
         try {
             settings.stream().filter(given::has).forEach(given::get);
         } catch (LambentException malformed) {
@@ -92,7 +92,7 @@ record Invocation(ParseResult arguments, Shell shell, Plugins plugins, Diagnosti
         }
     }
 
-    private ParameterException badUsage(String message) {
+    ParameterException badUsage(String message) {
         return new ParameterException(arguments.commandSpec().commandLine(), message);
     }
 }

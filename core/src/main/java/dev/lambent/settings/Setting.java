@@ -15,8 +15,10 @@ public final class Setting<T> {
     private final String defaultText;
     private final String description;
     private final Function<String, T> parser;
+private final List<String> words;
 
-    private Setting(String name, String defaultText, String description, Function<String, T> parser) {
+    private Setting(String name, String defaultText, String description, Function<String, T> parser, List<String> words) {
+this.words = List.copyOf(words);
         this.name = name;
         this.defaultText = defaultText;
         this.description = description;
@@ -30,7 +32,7 @@ public final class Setting<T> {
      * @param parser throws {@link IllegalArgumentException} with what it expected, such as {@code "a number"}
      */
     public static <T> Setting<T> of(String name, String defaultText, String description, Function<String, T> parser) {
-        return new Setting<>(name, defaultText, description, parser);
+        return new Setting<>(name, defaultText, description, parser, List.of());
     }
 
     /** Returns a setting that takes any text. */
@@ -40,18 +42,19 @@ public final class Setting<T> {
 
     /** Returns a setting that takes one of some words; the first is its default. */
     public static Setting<String> choice(String name, List<String> words, String description) {
-        return of(name, words.get(0), description, text -> {
-            if (!words.contains(text)) {
-                throw new IllegalArgumentException("one of " + String.join(", ", words));
-            }
-            return text;
-        });
+        Function<String, String> parser = text -> {
+if (!words.contains(text)) {
+throw new IllegalArgumentException("one of " + String.join(", ", words));
+}
+return text;
+};
+return new Setting<>(name, words.get(0), description, parser, words);
     }
 
     /** Returns a setting that takes {@code true} or {@code false}, and is false by default. */
     public static Setting<Boolean> flag(String name, String description) {
         Setting<String> words = choice(name, List.of("false", "true"), description);
-        return of(name, "false", description, words.parser.andThen(Boolean::valueOf));
+        return new Setting<>(name, "false", description, words.parser.andThen(Boolean::valueOf), words.words);
     }
 
     /** Returns a setting that takes a whole number in a range. */
@@ -91,7 +94,12 @@ public final class Setting<T> {
         return description;
     }
 
-    T parse(String text, Origin origin) {
+    /** Returns all that a choice or a flag can take; nothing for any other setting. */
+public List<String> words() {
+return words;
+}
+
+T parse(String text, Origin origin) {
         try {
             return parser.apply(text);
         } catch (IllegalArgumentException expected) {

@@ -1,0 +1,112 @@
+package dev.lambent.cli;
+
+import dev.lambent.Renderer;
+import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.Camera;
+import dev.lambent.scene.Scene;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Setting;
+import dev.lambent.settings.Settings;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import dev.lambent.cli.sheet.Grid;
+import dev.lambent.Frame;
+import dev.lambent.settings.Size;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** {@code lambent sheet}: draws one scene many times in a labelled grid. */
+final class SheetCommand implements Command {
+    private static final Setting<Integer> COLUMNS =
+            Setting.integer("columns", 0, 0, 1000, "Cells in a row when one thing varies; 0 chooses");
+    private static final int USUAL_WIDTH = 1600;
+    private static final int NARROWEST_CELL = 240;
+    private static final int WIDEST_CELL = 512;
+
+    private record Cell(Settings settings, String label) {}
+
+    @Override
+    public CommandSpec syntax(Plugins plugins) {
+        CommandSpec command = Syntax.command("sheet", "Draw a labelled grid over one or two settings");
+        SceneFiles.addArguments(command, "The picture (default: sheet.png)")
+                .addOption(OptionSpec.builder(Variation.OPTION)
+                        .type(String[].class)
+                        .paramLabel("NAME[=A,B,C]")
+                        .description("A setting or parameter that changes across the sheet; a second one changes down it")
+                        .build())
+                .addOption(Syntax.flag(COLUMNS));
+        return Configuration.addOptions(command, plugins);
+    }
+
+    @Override
+    public void run(Invocation invocation) {
+        List<Variation> axes = axes(invocation);
+        List<Cell> cells = cells(axes, invocation);
+        int columns = columns(axes, invocation);
+        Path output = invocation.file(SceneFiles.OUTPUT).orElseGet(() -> invocation.shell().folder().resolve("sheet.png"));
+        Configuration configuration = Configuration.of(invocation);
+        // Whatever its cells show, the sheet is a picture to look at.
+        Settings saving = configuration.overrides().with(RenderSettings.PASS.name(), "color");
+        try (Renderer renderer = configuration.newRenderer(invocation)) {
+            renderer.checkOutput(output, saving);
+            Scene loaded = renderer.load(invocation.input(), configuration.overrides());
+            SceneFiles.protect(loaded.sources(), output);
+            Size size = cellSize(configuration, loaded, columns);
+            Settings shared = configuration.overrides().with(RenderSettings.SIZE.name(), size.width() + "x" + size.height());
+            Scene scene = loaded.toBuilder().camera(renderer.complete(loaded, shared).camera().orElseThrow()).build();
+            Grid grid = new Grid(size, columns, cells.stream().map(Cell::label).toList());
+            for (Cell cell : cells) {
+                Frame frame = renderer.render(scene, shared.overriddenBy(cell.settings()));
+                grid.add(frame.image(), configuration.applyingTo(scene).overriddenBy(cell.settings()).get(RenderSettings.PASS));
+            }
+            renderer.save(grid.toImage(), output, saving);
+        }
+    }
+
+    private static List<Variation> axes(Invocation invocation) {
+        List<Variation> axes = Arrays.stream(invocation.arguments().matchedOptionValue(Variation.OPTION, new String[0]))
+                .map(text -> Variation.parse(text, invocation))
+                .toList();
+        if (axes.isEmpty() || axes.size() > 2 || (axes.size() == 2 && axes.get(0).name().equals(axes.get(1).name()))) {
+            throw invocation.badUsage("give " + Variation.OPTION + " once, or twice with different names");
+        }
+        return axes;
+    }
+
+    /** Returns them row by row. */
+    private static List<Cell> cells(List<Variation> axes, Invocation invocation) {
+        Variation across = axes.get(0);
+        List<Cell> row = across.values().stream().map(value -> new Cell(across.setTo(value, invocation), across.label(value))).toList();
+        if (axes.size() == 1) {
+            return row;
+        }
+        Variation down = axes.get(1);
+        return down.values().stream()
+                .flatMap(value -> row.stream().map(cell -> new Cell(
+                        cell.settings().overriddenBy(down.setTo(value, invocation)), cell.label() + "   " + down.label(value))))
+                .toList();
+    }
+
+    private static int columns(List<Variation> axes, Invocation invocation) {
+        int count = axes.get(0).values().size();
+        int asked = invocation.flags(List.of(COLUMNS)).get(COLUMNS);
+        if (asked > 0 && axes.size() == 2) {
+            throw invocation.badUsage("--columns needs a single " + Variation.OPTION + "; with two, the first gives the columns");
+        }
+        if (asked > 0) {
+            return Math.min(asked, count);
+        }
+        return axes.size() == 2 || count <= 3 ? count : (int) Math.ceil(Math.sqrt(count));
+    }
+
+    /** Intrinsics are in pixels, so a calibrated camera's picture cannot shrink. */
+    private static Size cellSize(Configuration configuration, Scene scene, int columns) {
+        Size whole = configuration.applyingTo(scene).get(RenderSettings.SIZE);
+        if (configuration.overrides().has(RenderSettings.SIZE) || scene.camera().flatMap(Camera::intrinsics).isPresent()) {
+            return whole;
+        }
+        int width = Math.min(whole.width(), Math.max(NARROWEST_CELL, Math.min(WIDEST_CELL, USUAL_WIDTH / columns)));
+        return new Size(width, Math.max(1, (int) Math.round(width / whole.aspect())));
+    }
+}

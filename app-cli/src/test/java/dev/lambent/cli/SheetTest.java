@@ -1,0 +1,94 @@
+package dev.lambent.cli;
+
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.surface.ShadingMode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.awt.image.BufferedImage;
+
+class SheetTest {
+    private static final int CAPTION = 26;
+    private static final int GAP = 4;
+
+    private Session session;
+
+    @BeforeEach
+    void open(@TempDir Path folder) {
+        session = new Session(folder);
+        session.write("s.yaml", Session.SCENE);
+        session.write("m.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+    }
+
+    private BufferedImage sheet(String arguments) throws IOException {
+        Session.Result result = session.run(("sheet " + arguments).split(" ", -1));
+        assertThat(result.err()).isEmpty();
+        assertThat(result.status()).isZero();
+        return session.picture("sheet.png");
+    }
+
+    private static int[] pixels(BufferedImage picture, int x, int y, int width, int height) {
+        return picture.getRGB(x, y, width, height, null, 0, width);
+    }
+
+    @Test
+    void eachCellIsWhatRenderDraws() throws IOException {
+        BufferedImage sheet = sheet("m.obj --size 80x60 --vary diffuse=[1,0,0],#00ff00,0.5 --vary draw=solid,wireframe");
+        List<String> colors = List.of("1,0,0", "#00ff00", "0.5");
+        Set<Integer> captions = new HashSet<>();
+        for (int i = 0; i < 6; i++) {
+            session.run("render", "m.obj", "--size", "80x60", "--set", "material.diffuse=" + colors.get(i % 3), "--draw", i < 3 ? "solid" : "wireframe");
+            int x = i % 3 * (80 + GAP);
+            int y = i / 3 * (60 + CAPTION);
+            assertThat(pixels(sheet, x, y, 80, 60)).isEqualTo(pixels(session.picture("m.png"), 0, 0, 80, 60));
+            captions.add(Arrays.hashCode(pixels(sheet, x, y + 60, 80, CAPTION)));
+        }
+        assertThat(captions).hasSize(6);
+    }
+
+    @Test
+    void aNameAloneTakesEveryPluginOrWord() throws IOException {
+        long modes = session.plugins.stream().filter(ShadingMode.class::isInstance).count();
+        BufferedImage sheet = sheet("s.yaml --size 20x10 --vary shading --vary doubleSided");
+        assertThat((long) sheet.getWidth()).isEqualTo(modes * (20 + GAP) - GAP);
+        assertThat(sheet.getHeight()).isEqualTo(2 * (10 + CAPTION));
+        assertThat(sheet("s.yaml --size 20x10 --vary pass --columns 1").getHeight())
+                .isEqualTo(RenderSettings.PASS.words().size() * (10 + CAPTION));
+    }
+
+    @Test
+    void cellsShrinkAndKeepTheirShape() throws IOException {
+        BufferedImage sheet = sheet("s.yaml --vary samples=1,4");
+        assertThat(sheet.getWidth()).isEqualTo(2 * 512 + GAP);
+        assertThat(sheet.getHeight()).isEqualTo(384 + CAPTION);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --size 9x9 | 2 | give --vary once
+            --vary draw --vary draw | 2 | different names
+            --vary shadng | 2 | did you mean "shading"
+            --vary samples | 2 | needs values
+            --vary samples=1,,2 | 2 | needs values
+            --vary samples=1,many | 2 | --vary samples: samples must be
+            --vary size=1x1 | 2 | the same size
+            --vary draw --vary term --columns 2 | 2 | --columns needs a single
+            --vary model=chalk | 1 | chalk
+            --vary light.size=1 | 1 | no light of this scene has
+            --vary draw --size 20000x20000 | 1 | a smaller --size
+            """)
+    void badRequestsSayWhy(String arguments, int status, String message) {
+        Session.Result result = session.run(("sheet s.yaml " + arguments).split(" ", -1));
+        assertThat(result.err()).contains(message);
+        assertThat(result.status()).isEqualTo(status);
+    }
+}

@@ -1,0 +1,28 @@
+# Metal, lacquer and a lantern under a studio sky and a soft lamp.
+version: 1
+render: {size: [1200, 600]}
+camera: {position: [0, 2.1, 8.6], target: [0, 1.02, 0], fov: 24}
+background: "#171a22"
+fog: {color: "#171a22", start: 10, end: 19}
+lights:
+  - {type: environment, intensity: 0.45}
+  - {type: area, position: [-4, 5, 2.5], edges: [[1.6, 1.3, 0], [0, 0, 2]], color: "#fff0dc", intensity: 36, shadows: true}
+  - {type: directional, direction: [-1, -0.35, 0.8], color: "#6fa8ff", intensity: 0.6}
+  - {type: point, position: [2.15, 0.72, 0.1], color: "#ffa040", intensity: 2.2, shadows: true}
+materials:
+  gold: {model: pbr, baseColor: "#ffcf80", metallic: 1, roughness: 0.22}
+  lacquer: {model: pbr, baseColor: "#d03020", metallic: 0, roughness: 0.14}
+  chrome: {model: pbr, baseColor: 0.92, metallic: 1, roughness: 0.08}
+  jade: {model: pbr, baseColor: "#18a090", metallic: 0, roughness: 0.3}
+  shell: {model: pbr, baseColor: "#20242c", metallic: 0, roughness: 0.35, opacityMap: assets/lattice.png, cutoff: 0.5}
+  lining: {model: lambert, diffuse: 0.3, opacityMap: assets/lattice.png, cutoff: 0.5}
+  stone: {model: pbr, baseColor: "#30343e", metallic: 0, roughness: 0.45}
+  floor: {model: pbr, baseColor: 0.13, metallic: 0, roughness: 0.55}
+objects:
+  - {shape: cylinder, material: stone, scale: [1.15, 0.09, 1.15], translate: [0, 0.09, 0]}
+  - {file: assets/knot.obj, material: gold, scale: 1.2, rotate: [0, -18, 0], translate: [0, 1.29, 0]}
+  - {shape: sphere, material: lacquer, scale: 0.72, translate: [-2.2, 0.72, -0.1]}
+  - {shape: sphere, material: chrome, scale: 0.33, translate: [-1.35, 0.33, 1.3]}
+  - {shape: torus, material: jade, scale: 0.45, translate: [1.05, 0.113, 1.5]}
+  - {shape: sphere, material: shell, backMaterial: lining, scale: 0.72, rotate: [15, 0, -20], translate: [2.15, 0.72, 0.1]}
+  - {shape: plane, material: floor, scale: 30}

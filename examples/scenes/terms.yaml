@@ -1,0 +1,11 @@
+# A glossy knot, for showing each term of the lighting alone.
+version: 1
+render: {size: [360, 360]}
+camera: {position: [0, 0.1, 4.6], target: [0, 0.1, 0], fov: 28}
+background: "#23262d"
+lights:
+  - {type: directional, direction: [1, -1.2, -1], color: "#fff3e2", intensity: 0.95}
+  - {type: directional, direction: [-1, -0.2, 0.4], color: "#9cc2ff", intensity: 0.4}
+  - {type: ambient, color: "#cfdcff", intensity: 0.16}
+objects:
+  - {file: assets/knot.obj, material: {diffuse: "#e8664a", specular: 0.7, shininess: 50}}
