@@ -30,5 +30,5 @@ objects:
   - {shape: cylinder, material: coral, scale: [0.3, 2, 0.3], translate: [2.4, 2, -27]}
   - {shape: cylinder, material: coral, scale: [0.3, 2, 0.3], translate: [-2.4, 2, -31]}
   - {shape: cylinder, material: coral, scale: [0.3, 2, 0.3], translate: [2.4, 2, -31]}
-  - {file: assets/knot.obj, material: teal, scale: 0.8, translate: [0, 0.78, 0]}
+  - {file: assets/knot.obj, material: teal, scale: 0.8, translate: [0, 0.61, 0]}
   - {shape: plane, material: floor, scale: 60}

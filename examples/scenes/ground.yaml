@@ -1,7 +1,7 @@
 # No floor is modelled: the ground setting adds one that shows only the shadow.
 version: 1
 render: {size: [640, 360], ground: true}
-camera: {position: [0, 2.8, 7.6], target: [0, 0.75, 0], fov: 28}
+camera: {position: [0, 3.4, 7.2], target: [0, 0.55, 0], fov: 28}
 background: "#eef0f4"
 lights:
   - {type: directional, direction: [1, -1.2, -1], color: "#fff3e2", intensity: 0.95, shadows: true}
@@ -12,6 +12,6 @@ materials:
   teal: {diffuse: "#2fa8a0", specular: 0.35, shininess: 70}
   sand: {diffuse: "#f0c060", specular: 0.35, shininess: 70}
 objects:
-  - {file: assets/knot.obj, material: coral, translate: [0, 0.97, 0]}
+  - {file: assets/knot.obj, material: coral, translate: [0, 0.77, 0]}
   - {shape: sphere, material: teal, scale: 0.62, translate: [-1.9, 0.62, 0.3]}
   - {shape: box, material: sand, scale: 0.5, rotate: [0, 32, 0], translate: [1.9, 0.5, 0.2]}

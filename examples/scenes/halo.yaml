@@ -11,4 +11,4 @@ objects:
   - {shape: sphere, material: {diffuse: "#28406a", specular: 0.1}, scale: 0.72, translate: [-2.05, 0.1, 0]}
   - {shape: sphere, material: {opacity: 0, extinction: 0.7, halo: "#70c8ff"}, translate: [-2.05, 0.1, 0]}
   - {file: assets/knot.obj, material: {opacity: 0, extinction: [2.4, 0.9, 0.25], halo: 1}, translate: [0.15, 0, 0]}
-  - {shape: box, material: {opacity: 0, extinction: [0.2, 0.9, 0.6], halo: 1}, scale: 0.58, rotate: [30, 40, 0], translate: [2.15, 0.1, 0]}
+  - {shape: box, material: {opacity: 0, extinction: [0.2, 0.9, 0.6], halo: 1}, scale: 0.5, rotate: [30, 40, 0], translate: [2.15, 0.1, 0]}

@@ -5,9 +5,9 @@ camera: {position: [0, 4.6, 9], target: [0, 0.3, 0], fov: 28}
 background: 0
 lights:
   - {type: directional, direction: [1, -1, -1], color: "#8fa8ff", intensity: 0.05}
-  - {type: point, position: [-3.3, 1.2, 0.9], color: "#ffb060", intensity: 1.6}
-  - {type: spot, position: [0, 4, 1], direction: [0, -4, -1], angle: 16, intensity: 14}
-  - {type: spot, position: [2.8, 4, 1], direction: [0, -4, -1], angle: 22, innerAngle: 6, color: "#70d8ff", intensity: 16}
+  - {type: point, position: [-3.3, 1.2, 0.9], color: "#ffb060", intensity: 1.6, shadows: true}
+  - {type: spot, position: [0, 4, 1], direction: [0, -4, -1], angle: 16, intensity: 14, shadows: true}
+  - {type: spot, position: [2.8, 4, 1], direction: [0, -4, -1], angle: 22, innerAngle: 6, color: "#70d8ff", intensity: 16, shadows: true}
 materials:
   white: {model: blinn-phong, diffuse: 0.75, specular: 0.25, shininess: 60}
   floor: {model: lambert, diffuse: 0.42}

@@ -7,7 +7,7 @@ materials:
   white: {diffuse: 0.9, specular: 0.9, shininess: 200}
   floor: {model: lambert, diffuse: 0.7}
 objects:
-  - {file: assets/knot.obj, material: white, scale: 2, translate: [0, 2, 0]}
+  - {file: assets/knot.obj, material: white, scale: 1.9, translate: [0, 1.5, 2]}
   - {shape: plane, material: floor, scale: 30}
 lights:
   - {type: point, position: [0.88, 0.2, 0.00], color: "#ff8033", intensity: 0.12}

@@ -1,7 +1,7 @@
 # Parallel lines of sight keep equal things equal in size.
 version: 1
 render: {size: [640, 360]}
-camera: {position: [4, 3.8, 4], target: [0, 0.3, 0], orthographic: 4.6}
+camera: {position: [4, 3.8, 4], target: [0, 0, 0], orthographic: 5.2}
 background: "#23262d"
 lights:
   - {type: directional, direction: [-0.4, -1.2, -1], shadows: true}

@@ -55,7 +55,7 @@ final class SheetCommand implements Command {
             Size size = cellSize(configuration, loaded, columns);
             Settings shared = configuration.overrides().with(RenderSettings.SIZE.name(), size.width() + "x" + size.height());
             Scene scene = loaded.toBuilder().camera(renderer.complete(loaded, shared).camera().orElseThrow()).build();
-            Grid grid = new Grid(size, columns, cells.stream().map(Cell::label).toList());
+            Grid grid = new Grid(room(size, cells, configuration.applyingTo(scene)), columns, cells.stream().map(Cell::label).toList());
             for (Cell cell : cells) {
                 Frame frame = renderer.render(scene, shared.overriddenBy(cell.settings()));
                 grid.add(frame.image(), configuration.applyingTo(scene).overriddenBy(cell.settings()).get(RenderSettings.PASS));
@@ -98,6 +98,12 @@ final class SheetCommand implements Command {
             return Math.min(asked, count);
         }
         return axes.size() == 2 || count <= 3 ? count : (int) Math.ceil(Math.sqrt(count));
+    }
+
+    /** A side-by-side pair is twice as wide as its size says. */
+    private static Size room(Size size, List<Cell> cells, Settings shared) {
+        boolean pair = cells.stream().anyMatch(cell -> shared.overriddenBy(cell.settings()).get(RenderSettings.STEREO).equals("side-by-side"));
+        return pair ? new Size(2 * size.width(), size.height()) : size;
     }
 
     /** Intrinsics are in pixels, so a calibrated camera's picture cannot shrink. */

@@ -1,7 +1,6 @@
 package dev.lambent.cli;
 
 import dev.lambent.backend.Backend;
-import dev.lambent.diagnostics.Names;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.display.FogModel;
 import dev.lambent.display.ToneMapper;
@@ -46,11 +45,7 @@ record Variation(String name, List<String> values) {
         String[] sides = text.split("=", 2);
         Plugins plugins = invocation.plugins();
         Optional<Setting<?>> setting = plugins.settings().stream().filter(known -> known.name().equals(sides[0])).findFirst();
-        String name = setting.isPresent() || sides[0].contains(".") ? sides[0] : "material." + sides[0];
-        if (setting.isEmpty() && parameters(name, plugins).isEmpty() && !sides[0].contains(".") && !name.endsWith("Map")) {
-            List<String> known = plugins.settings().stream().map(Setting::name).toList();
-            throw invocation.badUsage(OPTION + ": there is no setting or material parameter \"" + sides[0] + "\"; " + Names.suggest(sides[0], known));
-        }
+        String name = SetKeys.resolve(sides[0], plugins, Origin.of(OPTION));
         if (name.equals(RenderSettings.SIZE.name()) || name.equals(RenderSettings.PLUGINS.name())) {
             throw invocation.badUsage(OPTION + ": all cells have the same " + name);
         }

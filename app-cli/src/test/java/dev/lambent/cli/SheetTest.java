@@ -72,11 +72,16 @@ class SheetTest {
         assertThat(sheet.getHeight()).isEqualTo(384 + CAPTION);
     }
 
+    @Test
+    void aStereoPairGetsRoomForBothEyes() throws IOException {
+        assertThat(sheet("s.yaml --size 20x10 --vary stereo=off,side-by-side").getWidth()).isEqualTo(2 * 40 + GAP);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --size 9x9 | 2 | give --vary once
             --vary draw --vary draw | 2 | different names
-            --vary shadng | 2 | did you mean "shading"
+            --vary shadng | 1 | did you mean "shading"
             --vary samples | 2 | needs values
             --vary samples=1,,2 | 2 | needs values
             --vary samples=1,many | 2 | --vary samples: samples must be

@@ -67,7 +67,7 @@ class AgreementTest {
         ImageIO.write(waves, "png", folder.resolve("waves.png").toFile());
     }
 
-    private static int difference(int a, int b) {
+    static int difference(int a, int b) {
         return IntStream.of(0, 8, 16, 24)
                 .map(shift -> Math.abs(((a >> shift) & 0xff) - ((b >> shift) & 0xff)))
                 .max()

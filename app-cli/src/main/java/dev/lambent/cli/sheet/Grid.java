@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.awt.image.BufferedImage;
 import dev.lambent.settings.Size;
 
-/** Pictures of one size in rows, each above its label. */
+/** Pictures in rows of equal cells, each above its label. */
 public final class Grid {
     private static final int GAP = 4;
     private static final int CAPTION = 26;
@@ -45,7 +45,7 @@ public final class Grid {
         int y = filled / columns * (cell.height() + CAPTION);
         BufferedImage pixels = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_ARGB);
         pixels.getRaster().setDataElements(0, 0, picture.width(), picture.height(), visible(picture, pass).toSrgb().argb());
-        canvas.paste(pixels, x, y);
+        canvas.paste(pixels, x + (cell.width() - picture.width()) / 2, y);
         canvas.label(labels.get(filled++), x + cell.width() / 2.0, y + cell.height() + (CAPTION + textHeight) / 2 - 1, textHeight, INK);
     }
 
@@ -58,9 +58,23 @@ public final class Grid {
         return switch (pass) {
             case "depth" -> nearness(picture);
             case "id" -> palette(picture);
-            case "normal" -> picture.isFloat() ? Image.ofSrgb(picture.width(), picture.height(), picture.floats()) : picture;
+            case "normal" -> unencoded(picture);
             default -> picture;
         };
+    }
+
+    private static Image unencoded(Image data) {
+        return data.isFloat() ? Image.ofSrgb(data.width(), data.height(), data.floats()) : data;
+    }
+
+    /** Neighbouring ids differ by one level of blue, so each gets a hue a golden angle from the last. */
+    private static Image palette(Image ids) {
+        int[] colors = unencoded(ids).toSrgb().argb().clone();
+        for (int i = 0; i < colors.length; i++) {
+            int id = colors[i] & 0xffffff;
+            colors[i] = java.awt.Color.HSBtoRGB((float) (id * 0.381966 % 1), 0.55f, id == 0 ? 0 : 0.9f);
+        }
+        return Image.ofSrgb(ids.width(), ids.height(), colors);
     }
 
     /** The nearest point is white, the farthest dark grey, and the background black. */

@@ -1,0 +1,69 @@
+package dev.lambent.system;
+
+import dev.lambent.Renderer;
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.scene.Scene;
+import dev.lambent.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The two backends draw one picture of every example scene. */
+class ExampleScenesTest {
+    private static final Path FOLDER = Path.of("../examples/scenes");
+    private static final Renderer RENDERER = Renderer.create();
+
+    /**
+     * With one sample a pixel, both backends shade the same points, so they differ only by rounding: a level or two of
+     * 255, for which 3 are allowed.
+     */
+    private static final int LEVELS = 3;
+
+    /**
+     * Rounding can also tip a yes or no, such as which triangle covers a pixel or whether a texel is in shadow. That
+     * changes a pixel by any amount, but only where its centre lies almost exactly on an edge.
+     */
+    private static final double SHARE = 0.005;
+
+    static List<String> scenes() throws IOException {
+        try (Stream<Path> files = Files.list(FOLDER)) {
+            return files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".yaml")).sorted().toList();
+        }
+    }
+
+    @AfterAll
+    static void close() {
+        RENDERER.close();
+    }
+
+    @ParameterizedTest
+    @MethodSource("scenes")
+    void theBackendsAgree(String name) {
+        Scene scene = RENDERER.load(FOLDER.resolve(name));
+        int[] opengl = render(scene, "opengl");
+        int[] software = render(scene, "software");
+        long differing = IntStream.range(0, software.length).filter(i -> AgreementTest.difference(software[i], opengl[i]) > LEVELS).count();
+        long drawn = Arrays.stream(software).filter(pixel -> AgreementTest.difference(pixel, software[0]) > LEVELS).count();
+        System.out.println("DBG " + name + " " + differing + " " + drawn);
+        assertThat((double) drawn / software.length).as("share of pixels unlike the corner").isGreaterThan(5 * SHARE);
+        assertThat((double) differing / software.length).as("share of pixels that differ").isLessThan(SHARE);
+    }
+
+    private static int[] render(Scene scene, String backend) {
+        Settings small = Settings.of("backend", backend).with("size", "192x108").with("samples", "1").with("lens-samples", "4");
+        try {
+            return RENDERER.render(scene, small).image().toSrgb().argb();
+        } catch (LambentException failure) {
+            Studio.skipIfOpenGlIsAbsent(failure);
+            throw failure;
+        }
+    }
+}
