@@ -31,7 +31,7 @@ class ExampleScenesTest {
      * Rounding can also tip a yes or no, such as which triangle covers a pixel or whether a texel is in shadow. That
      * changes a pixel by any amount, but only where its centre lies almost exactly on an edge.
      */
-    private static final double SHARE = 0.005;
+    private static final double SHARE = 0.0025;
 
     static List<String> scenes() throws IOException {
         try (Stream<Path> files = Files.list(FOLDER)) {
@@ -52,8 +52,7 @@ class ExampleScenesTest {
         int[] software = render(scene, "software");
         long differing = IntStream.range(0, software.length).filter(i -> AgreementTest.difference(software[i], opengl[i]) > LEVELS).count();
         long drawn = Arrays.stream(software).filter(pixel -> AgreementTest.difference(pixel, software[0]) > LEVELS).count();
-        System.out.println("DBG " + name + " " + differing + " " + drawn);
-        assertThat((double) drawn / software.length).as("share of pixels unlike the corner").isGreaterThan(5 * SHARE);
+        assertThat((double) drawn / software.length).as("share of pixels unlike the corner").isGreaterThan(20 * SHARE);
         assertThat((double) differing / software.length).as("share of pixels that differ").isLessThan(SHARE);
     }
 

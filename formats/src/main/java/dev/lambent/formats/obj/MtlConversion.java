@@ -1,5 +1,7 @@
 package dev.lambent.formats.obj;
 
+import java.util.HashMap;
+import java.util.Map;
 import dev.lambent.image.Image;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
@@ -26,6 +28,7 @@ private static final Set<Property> HANDLED_MAPS = Set.of(Property.AMBIENT, Prope
     private final ReadContext context;
     private final Warnings warnings;
     private final Origin origin;
+private final Map<MtlMap, Optional<Image>> images = new HashMap<>();
 
     MtlConversion(MtlMaterial source, ReadContext context, Warnings warnings) {
         this.source = source;
@@ -129,6 +132,10 @@ return image(statement).map(image -> withOptions(TextureMap.of(image), statement
 }
 
 private Optional<Image> image(MtlMap statement) {
+return images.computeIfAbsent(statement, this::read);
+}
+
+private Optional<Image> read(MtlMap statement) {
         Name name = statement.file();
         Optional<Path> file = name.resolve(source.library(), context);
         if (file.isEmpty()) {

@@ -141,7 +141,7 @@ class SceneFileReaderTest {
             s.yaml | lights:~- {intensity: 1} | :2: a light needs the key "type"
             s.yaml | objects:~- shape: spere | :2: unknown shape "spere"; did you mean "sphere"?
             s.yaml | objects:~- {shape: box, scale: 0} | :2: scale must not be 0
-            s.yaml | objects:~- {shape: box, file: a.obj} | :2: an object needs either "file" or "shape", not both
+            s.yaml | objects:~- {shape: box, file: a.obj} | :2: an object takes "shape" or "file", not both
             s.yaml | objects:~- file: gone.obj | :2: cannot find "gone.obj"
             s.yaml | materials: {a: {diffuseMap: gone.png}} | :1: cannot find "gone.png"
             s.yaml | materials: {clay: {}}~objects: [{shape: box, material: caly}] | :2: materials has no "caly"; did you mean "clay"?
