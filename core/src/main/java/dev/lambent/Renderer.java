@@ -225,11 +225,11 @@ public final class Renderer implements AutoCloseable {
 
     /** Writes any image in the format that the file's name asks for, as {@link Frame#save} does. */
     public void save(Image image, Path file) {
-save(image, file, Settings.NONE);
-}
+        save(image, file, Settings.NONE);
+    }
 
-/** Writes any picture with some settings, such as a format's quality. */
-public void save(Image image, Path file, Settings settings) {
-new Saver(plugins, checked(defaults.overriddenBy(settings)), diagnostics).save(image, file);
+    /** Writes any picture with some settings, such as a format's quality. */
+    public void save(Image image, Path file, Settings settings) {
+        new Saver(plugins, checked(defaults.overriddenBy(settings)), diagnostics).save(image, file);
     }
 }

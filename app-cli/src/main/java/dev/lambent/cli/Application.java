@@ -72,7 +72,7 @@ final class Application {
                         .build());
         add(root, new RenderCommand(), plugins);
         add(root, new SheetCommand(), plugins);
-add(root, new BenchCommand(), plugins);
+        add(root, new BenchCommand(), plugins);
         CommandSpec group = Syntax.command("plugins", "Show what is installed");
         add(group, new PluginsListCommand(), plugins);
         add(group, new PluginsDescribeCommand(), plugins);

@@ -27,7 +27,7 @@ final class RenderCommand implements Command {
             renderer.checkOutput(output, configuration.overrides());
             Scene scene = renderer.load(input, configuration.overrides());
             renderer.checkOutput(output, configuration.applyingTo(scene));
-SceneFiles.protect(scene.sources(), output);
+            SceneFiles.protect(scene.sources(), output);
             Frame frame = renderer.render(scene, configuration.overrides());
             frame.save(output);
             invocation.log().debug("wrote " + output + " " + frame.details());

@@ -1,18 +1,18 @@
 package dev.lambent.cli;
 
+import dev.lambent.Frame;
 import dev.lambent.Renderer;
+import dev.lambent.cli.sheet.Grid;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
+import dev.lambent.settings.Size;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import dev.lambent.cli.sheet.Grid;
-import dev.lambent.Frame;
-import dev.lambent.settings.Size;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -33,7 +33,8 @@ final class SheetCommand implements Command {
                 .addOption(OptionSpec.builder(Variation.OPTION)
                         .type(String[].class)
                         .paramLabel("NAME[=A,B,C]")
-                        .description("A setting or parameter that changes across the sheet; a second one changes down it")
+                        .description(
+                                "A setting or parameter that changes across the sheet; a second one changes down it")
                         .build())
                 .addOption(Syntax.flag(COLUMNS));
         return Configuration.addOptions(command, plugins);
@@ -44,7 +45,9 @@ final class SheetCommand implements Command {
         List<Variation> axes = axes(invocation);
         List<Cell> cells = cells(axes, invocation);
         int columns = columns(axes, invocation);
-        Path output = invocation.file(SceneFiles.OUTPUT).orElseGet(() -> invocation.shell().folder().resolve("sheet.png"));
+        Path output = invocation
+                .file(SceneFiles.OUTPUT)
+                .orElseGet(() -> invocation.shell().folder().resolve("sheet.png"));
         Configuration configuration = Configuration.of(invocation);
         // Whatever its cells show, the sheet is a picture to look at.
         Settings saving = configuration.overrides().with(RenderSettings.PASS.name(), "color");
@@ -53,12 +56,23 @@ final class SheetCommand implements Command {
             Scene loaded = renderer.load(invocation.input(), configuration.overrides());
             SceneFiles.protect(loaded.sources(), output);
             Size size = cellSize(configuration, loaded, columns);
-            Settings shared = configuration.overrides().with(RenderSettings.SIZE.name(), size.width() + "x" + size.height());
-            Scene scene = loaded.toBuilder().camera(renderer.complete(loaded, shared).camera().orElseThrow()).build();
-            Grid grid = new Grid(room(size, cells, configuration.applyingTo(scene)), columns, cells.stream().map(Cell::label).toList());
+            Settings shared =
+                    configuration.overrides().with(RenderSettings.SIZE.name(), size.width() + "x" + size.height());
+            Scene scene = loaded.toBuilder()
+                    .camera(renderer.complete(loaded, shared).camera().orElseThrow())
+                    .build();
+            Grid grid = new Grid(
+                    room(size, cells, configuration.applyingTo(scene)),
+                    columns,
+                    cells.stream().map(Cell::label).toList());
             for (Cell cell : cells) {
                 Frame frame = renderer.render(scene, shared.overriddenBy(cell.settings()));
-                grid.add(frame.image(), configuration.applyingTo(scene).overriddenBy(cell.settings()).get(RenderSettings.PASS));
+                grid.add(
+                        frame.image(),
+                        configuration
+                                .applyingTo(scene)
+                                .overriddenBy(cell.settings())
+                                .get(RenderSettings.PASS));
             }
             renderer.save(grid.toImage(), output, saving);
         }
@@ -68,7 +82,9 @@ final class SheetCommand implements Command {
         List<Variation> axes = Arrays.stream(invocation.arguments().matchedOptionValue(Variation.OPTION, new String[0]))
                 .map(text -> Variation.parse(text, invocation))
                 .toList();
-        if (axes.isEmpty() || axes.size() > 2 || (axes.size() == 2 && axes.get(0).name().equals(axes.get(1).name()))) {
+        if (axes.isEmpty()
+                || axes.size() > 2
+                || (axes.size() == 2 && axes.get(0).name().equals(axes.get(1).name()))) {
             throw invocation.badUsage("give " + Variation.OPTION + " once, or twice with different names");
         }
         return axes;
@@ -77,14 +93,18 @@ final class SheetCommand implements Command {
     /** Returns them row by row. */
     private static List<Cell> cells(List<Variation> axes, Invocation invocation) {
         Variation across = axes.get(0);
-        List<Cell> row = across.values().stream().map(value -> new Cell(across.setTo(value, invocation), across.label(value))).toList();
+        List<Cell> row = across.values().stream()
+                .map(value -> new Cell(across.setTo(value, invocation), across.label(value)))
+                .toList();
         if (axes.size() == 1) {
             return row;
         }
         Variation down = axes.get(1);
         return down.values().stream()
-                .flatMap(value -> row.stream().map(cell -> new Cell(
-                        cell.settings().overriddenBy(down.setTo(value, invocation)), cell.label() + "   " + down.label(value))))
+                .flatMap(value -> row.stream()
+                        .map(cell -> new Cell(
+                                cell.settings().overriddenBy(down.setTo(value, invocation)),
+                                cell.label() + "   " + down.label(value))))
                 .toList();
     }
 
@@ -92,7 +112,8 @@ final class SheetCommand implements Command {
         int count = axes.get(0).values().size();
         int asked = invocation.flags(List.of(COLUMNS)).get(COLUMNS);
         if (asked > 0 && axes.size() == 2) {
-            throw invocation.badUsage("--columns needs a single " + Variation.OPTION + "; with two, the first gives the columns");
+            throw invocation.badUsage(
+                    "--columns needs a single " + Variation.OPTION + "; with two, the first gives the columns");
         }
         if (asked > 0) {
             return Math.min(asked, count);
@@ -102,14 +123,18 @@ final class SheetCommand implements Command {
 
     /** A side-by-side pair is twice as wide as its size says. */
     private static Size room(Size size, List<Cell> cells, Settings shared) {
-        boolean pair = cells.stream().anyMatch(cell -> shared.overriddenBy(cell.settings()).get(RenderSettings.STEREO).equals("side-by-side"));
+        boolean pair = cells.stream()
+                .anyMatch(cell -> shared.overriddenBy(cell.settings())
+                        .get(RenderSettings.STEREO)
+                        .equals("side-by-side"));
         return pair ? new Size(2 * size.width(), size.height()) : size;
     }
 
     /** Intrinsics are in pixels, so a calibrated camera's picture cannot shrink. */
     private static Size cellSize(Configuration configuration, Scene scene, int columns) {
         Size whole = configuration.applyingTo(scene).get(RenderSettings.SIZE);
-        if (configuration.overrides().has(RenderSettings.SIZE) || scene.camera().flatMap(Camera::intrinsics).isPresent()) {
+        if (configuration.overrides().has(RenderSettings.SIZE)
+                || scene.camera().flatMap(Camera::intrinsics).isPresent()) {
             return whole;
         }
         int width = Math.min(whole.width(), Math.max(NARROWEST_CELL, Math.min(WIDEST_CELL, USUAL_WIDTH / columns)));

@@ -7,9 +7,11 @@ import dev.lambent.display.ToneMapper;
 import dev.lambent.light.LightSource;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Kind;
+import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
@@ -21,8 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import dev.lambent.plugin.Parameter;
-import dev.lambent.settings.Setting;
 
 /**
  * One {@code --vary} option.
@@ -34,24 +34,43 @@ record Variation(String name, List<String> values) {
     static final String OPTION = "--vary";
 
     private static final Map<String, Kind<?>> PLUGIN_NAMES = Map.of(
-            "backend", Backend.KIND, "model", ReflectionModel.KIND, "shading", ShadingMode.KIND,
-            "filter", TextureFilter.KIND, "tonemap", ToneMapper.KIND);
+            "backend",
+            Backend.KIND,
+            "model",
+            ReflectionModel.KIND,
+            "shading",
+            ShadingMode.KIND,
+            "filter",
+            TextureFilter.KIND,
+            "tonemap",
+            ToneMapper.KIND);
     private static final Map<String, List<Kind<?>>> OWNERS = Map.of(
-            "material", List.of(ReflectionModel.KIND, ShadingMode.KIND), "light", List.of(LightSource.KIND),
-            "map", List.of(TextureSource.KIND), "fog", List.of(FogModel.KIND));
+            "material",
+            List.of(ReflectionModel.KIND, ShadingMode.KIND),
+            "light",
+            List.of(LightSource.KIND),
+            "map",
+            List.of(TextureSource.KIND),
+            "fog",
+            List.of(FogModel.KIND));
 
     /** Reads {@code NAME} or {@code NAME=a,b,c}. Commas inside square brackets belong to one value. */
     static Variation parse(String text, Invocation invocation) {
         String[] sides = text.split("=", 2);
         Plugins plugins = invocation.plugins();
-        Optional<Setting<?>> setting = plugins.settings().stream().filter(known -> known.name().equals(sides[0])).findFirst();
+        Optional<Setting<?>> setting = plugins.settings().stream()
+                .filter(known -> known.name().equals(sides[0]))
+                .findFirst();
         String name = SetKeys.resolve(sides[0], plugins, Origin.of(OPTION));
         if (name.equals(RenderSettings.SIZE.name()) || name.equals(RenderSettings.PLUGINS.name())) {
             throw invocation.badUsage(OPTION + ": all cells have the same " + name);
         }
-        List<String> values = sides.length == 2 ? split(sides[1]) : setting.map(known -> words(known, plugins)).orElseGet(() -> words(name, plugins));
+        List<String> values = sides.length == 2
+                ? split(sides[1])
+                : setting.map(known -> words(known, plugins)).orElseGet(() -> words(name, plugins));
         if (values.isEmpty() || values.contains("")) {
-            throw invocation.badUsage(OPTION + " " + sides[0] + " needs values, as in " + OPTION + " " + sides[0] + "=a,b,c");
+            throw invocation.badUsage(
+                    OPTION + " " + sides[0] + " needs values, as in " + OPTION + " " + sides[0] + "=a,b,c");
         }
         Variation variation = new Variation(name, values);
         values.forEach(value -> variation.setTo(value, invocation));
@@ -61,7 +80,11 @@ record Variation(String name, List<String> values) {
     /** Returns the setting with one of its values. A malformed one is bad usage. */
     Settings setTo(String value, Invocation invocation) {
         return invocation.wellFormed(
-                Settings.NONE.with(name, value, Origin.of(OPTION + " " + name), invocation.shell().folder()),
+                Settings.NONE.with(
+                        name,
+                        value,
+                        Origin.of(OPTION + " " + name),
+                        invocation.shell().folder()),
                 invocation.plugins().settings());
     }
 
@@ -78,12 +101,16 @@ record Variation(String name, List<String> values) {
 
     private static List<String> words(Setting<?> setting, Plugins plugins) {
         Kind<?> kind = PLUGIN_NAMES.get(setting.name());
-        return kind == null ? setting.words() : plugins.all(kind).stream().map(Plugin::name).toList();
+        return kind == null
+                ? setting.words()
+                : plugins.all(kind).stream().map(Plugin::name).toList();
     }
 
     private static List<String> words(String key, Plugins plugins) {
         return parameters(key, plugins).stream()
-                .flatMap(parameter -> parameter.type() == Parameter.Type.FLAG ? Stream.of("false", "true") : parameter.words().stream())
+                .flatMap(parameter -> parameter.type() == Parameter.Type.FLAG
+                        ? Stream.of("false", "true")
+                        : parameter.words().stream())
                 .distinct()
                 .toList();
     }

@@ -1,5 +1,8 @@
 package dev.lambent.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,15 +10,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.awt.image.BufferedImage;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
@@ -37,7 +38,9 @@ class GalleryTest {
     void everyListedPictureAndItsSceneExist() throws IOException {
         assertThat(entries()).isNotEmpty().allSatisfy(entry -> {
             assertThat(IMAGES.resolve(entry.get(0))).isRegularFile();
-            entry.stream().filter(word -> word.endsWith(".yaml")).forEach(scene -> assertThat(ROOT.resolve(scene)).isRegularFile());
+            entry.stream()
+                    .filter(word -> word.endsWith(".yaml"))
+                    .forEach(scene -> assertThat(ROOT.resolve(scene)).isRegularFile());
         });
     }
 
@@ -51,7 +54,9 @@ class GalleryTest {
                 .toList();
         for (List<String> entry : chosen) {
             Path picture = IMAGES.resolve(entry.get(0));
-            Session.Result result = session.run(Stream.concat(entry.stream().skip(1), Stream.of("-o", picture.toString())).toArray(String[]::new));
+            Session.Result result =
+                    session.run(Stream.concat(entry.stream().skip(1), Stream.of("-o", picture.toString()))
+                            .toArray(String[]::new));
             if (result.status() != 0 || !result.err().isEmpty()) {
                 failures.add(entry.get(0) + ": " + result.err());
             } else if (entry.get(0).endsWith(".png")) {

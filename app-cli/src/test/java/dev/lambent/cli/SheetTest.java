@@ -1,7 +1,10 @@
 package dev.lambent.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.surface.ShadingMode;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,8 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.awt.image.BufferedImage;
 
 class SheetTest {
     private static final int CAPTION = 26;
@@ -42,11 +43,20 @@ class SheetTest {
 
     @Test
     void eachCellIsWhatRenderDraws() throws IOException {
-        BufferedImage sheet = sheet("m.obj --size 80x60 --vary diffuse=[1,0,0],#00ff00,0.5 --vary draw=solid,wireframe");
+        BufferedImage sheet =
+                sheet("m.obj --size 80x60 --vary diffuse=[1,0,0],#00ff00,0.5 --vary draw=solid,wireframe");
         List<String> colors = List.of("1,0,0", "#00ff00", "0.5");
         Set<Integer> captions = new HashSet<>();
         for (int i = 0; i < 6; i++) {
-            session.run("render", "m.obj", "--size", "80x60", "--set", "material.diffuse=" + colors.get(i % 3), "--draw", i < 3 ? "solid" : "wireframe");
+            session.run(
+                    "render",
+                    "m.obj",
+                    "--size",
+                    "80x60",
+                    "--set",
+                    "material.diffuse=" + colors.get(i % 3),
+                    "--draw",
+                    i < 3 ? "solid" : "wireframe");
             int x = i % 3 * (80 + GAP);
             int y = i / 3 * (60 + CAPTION);
             assertThat(pixels(sheet, x, y, 80, 60)).isEqualTo(pixels(session.picture("m.png"), 0, 0, 80, 60));
@@ -57,7 +67,8 @@ class SheetTest {
 
     @Test
     void aNameAloneTakesEveryPluginOrWord() throws IOException {
-        long modes = session.plugins.stream().filter(ShadingMode.class::isInstance).count();
+        long modes =
+                session.plugins.stream().filter(ShadingMode.class::isInstance).count();
         BufferedImage sheet = sheet("s.yaml --size 20x10 --vary shading --vary doubleSided");
         assertThat((long) sheet.getWidth()).isEqualTo(modes * (20 + GAP) - GAP);
         assertThat(sheet.getHeight()).isEqualTo(2 * (10 + CAPTION));
@@ -74,7 +85,8 @@ class SheetTest {
 
     @Test
     void aStereoPairGetsRoomForBothEyes() throws IOException {
-        assertThat(sheet("s.yaml --size 20x10 --vary stereo=off,side-by-side").getWidth()).isEqualTo(2 * 40 + GAP);
+        assertThat(sheet("s.yaml --size 20x10 --vary stereo=off,side-by-side").getWidth())
+                .isEqualTo(2 * 40 + GAP);
     }
 
     @ParameterizedTest

@@ -15,10 +15,11 @@ public final class Setting<T> {
     private final String defaultText;
     private final String description;
     private final Function<String, T> parser;
-private final List<String> words;
+    private final List<String> words;
 
-    private Setting(String name, String defaultText, String description, Function<String, T> parser, List<String> words) {
-this.words = List.copyOf(words);
+    private Setting(
+            String name, String defaultText, String description, Function<String, T> parser, List<String> words) {
+        this.words = List.copyOf(words);
         this.name = name;
         this.defaultText = defaultText;
         this.description = description;
@@ -43,12 +44,12 @@ this.words = List.copyOf(words);
     /** Returns a setting that takes one of some words; the first is its default. */
     public static Setting<String> choice(String name, List<String> words, String description) {
         Function<String, String> parser = text -> {
-if (!words.contains(text)) {
-throw new IllegalArgumentException("one of " + String.join(", ", words));
-}
-return text;
-};
-return new Setting<>(name, words.get(0), description, parser, words);
+            if (!words.contains(text)) {
+                throw new IllegalArgumentException("one of " + String.join(", ", words));
+            }
+            return text;
+        };
+        return new Setting<>(name, words.get(0), description, parser, words);
     }
 
     /** Returns a setting that takes {@code true} or {@code false}, and is false by default. */
@@ -95,11 +96,11 @@ return new Setting<>(name, words.get(0), description, parser, words);
     }
 
     /** Returns all that a choice or a flag can take; nothing for any other setting. */
-public List<String> words() {
-return words;
-}
+    public List<String> words() {
+        return words;
+    }
 
-T parse(String text, Origin origin) {
+    T parse(String text, Origin origin) {
         try {
             return parser.apply(text);
         } catch (IllegalArgumentException expected) {

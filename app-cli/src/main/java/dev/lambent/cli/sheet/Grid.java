@@ -2,12 +2,12 @@ package dev.lambent.cli.sheet;
 
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.image.Image;
+import dev.lambent.settings.Size;
+import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.awt.image.BufferedImage;
-import dev.lambent.settings.Size;
 
 /** Pictures in rows of equal cells, each above its label. */
 public final class Grid {
@@ -32,10 +32,14 @@ public final class Grid {
         long width = (long) columns * (cell.width() + GAP) - GAP;
         long height = (labels.size() + columns - 1L) / columns * (cell.height() + CAPTION);
         if (width * height > MOST_PIXELS) {
-            throw new LambentException("the sheet would be " + width + "x" + height + "; give fewer values or a smaller --size");
+            throw new LambentException(
+                    "the sheet would be " + width + "x" + height + "; give fewer values or a smaller --size");
         }
         canvas = new Canvas((int) width, (int) height);
-        double widest = labels.stream().mapToDouble(label -> StrokeFont.outline(label).getBounds2D().getWidth()).max().orElse(0);
+        double widest = labels.stream()
+                .mapToDouble(label -> StrokeFont.outline(label).getBounds2D().getWidth())
+                .max()
+                .orElse(0);
         textHeight = Math.min(TEXT_HEIGHT, 6 * 0.96 * cell.width() / widest);
     }
 
@@ -44,9 +48,20 @@ public final class Grid {
         int x = filled % columns * (cell.width() + GAP);
         int y = filled / columns * (cell.height() + CAPTION);
         BufferedImage pixels = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_ARGB);
-        pixels.getRaster().setDataElements(0, 0, picture.width(), picture.height(), visible(picture, pass).toSrgb().argb());
+        pixels.getRaster()
+                .setDataElements(
+                        0,
+                        0,
+                        picture.width(),
+                        picture.height(),
+                        visible(picture, pass).toSrgb().argb());
         canvas.paste(pixels, x + (cell.width() - picture.width()) / 2, y);
-        canvas.label(labels.get(filled++), x + cell.width() / 2.0, y + cell.height() + (CAPTION + textHeight) / 2 - 1, textHeight, INK);
+        canvas.label(
+                labels.get(filled++),
+                x + cell.width() / 2.0,
+                y + cell.height() + (CAPTION + textHeight) / 2 - 1,
+                textHeight,
+                INK);
     }
 
     /** Returns a copy of the sheet. */
@@ -80,10 +95,18 @@ public final class Grid {
     /** The nearest point is white, the farthest dark grey, and the background black. */
     private static Image nearness(Image depth) {
         float[] values = depth.floats();
-        DoubleSummaryStatistics range = IntStream.range(0, values.length).mapToDouble(i -> values[i]).filter(Grid::isSurface).summaryStatistics();
+        DoubleSummaryStatistics range = IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i])
+                .filter(Grid::isSurface)
+                .summaryStatistics();
         double span = Math.max(Double.MIN_NORMAL, range.getMax() - range.getMin());
         int[] gray = new int[values.length];
-        Arrays.setAll(gray, i -> 0xff000000 | (isSurface(values[i]) ? 0x010101 * (int) (255 - 223 * (values[i] - range.getMin()) / span) : 0));
+        Arrays.setAll(
+                gray,
+                i -> 0xff000000
+                        | (isSurface(values[i])
+                                ? 0x010101 * (int) (255 - 223 * (values[i] - range.getMin()) / span)
+                                : 0));
         return Image.ofSrgb(depth.width(), depth.height(), gray);
     }
 

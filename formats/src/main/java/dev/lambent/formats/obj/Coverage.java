@@ -2,6 +2,7 @@ package dev.lambent.formats.obj;
 
 import dev.lambent.image.Image;
 import java.util.Arrays;
+
 /** Reads images that say how much of a surface is there. */
 final class Coverage {
     /** Smoothed edges leave a mask with a few values between clear and solid. */

@@ -1,7 +1,7 @@
 package dev.lambent.formats.obj;
 
-import dev.lambent.scene.Topology;
 import dev.lambent.formats.mesh.IntList;
+import dev.lambent.scene.Topology;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,25 +18,25 @@ final class Faces {
 
     private final @Nullable Name material;
     private final Topology topology;
-private final IntList corners = new IntList();
+    private final IntList corners = new IntList();
     private final IntList faces = new IntList();
 
     Faces(@Nullable Name material, Topology topology) {
-this.material = material;
-this.topology = topology;
-}
+        this.material = material;
+        this.topology = topology;
+    }
 
-Topology topology() {
-return topology;
-}
+    Topology topology() {
+        return topology;
+    }
 
-/** Returns what messages call one of them. */
-String noun() {
-return switch (topology) {
-case TRIANGLES -> "face";
-case LINES -> "line";
-case POINTS -> "point";
-};
+    /** Returns what messages call one of them. */
+    String noun() {
+        return switch (topology) {
+            case TRIANGLES -> "face";
+            case LINES -> "line";
+            case POINTS -> "point";
+        };
     }
 
     Optional<Name> material() {

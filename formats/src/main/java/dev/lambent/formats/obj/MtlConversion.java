@@ -1,19 +1,19 @@
 package dev.lambent.formats.obj;
 
-import java.util.HashMap;
-import java.util.Map;
-import dev.lambent.image.Image;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.obj.MtlMaterial.Property;
 import dev.lambent.formats.text.Encodings;
 import dev.lambent.formats.text.Warnings;
+import dev.lambent.image.Image;
 import dev.lambent.io.ReadContext;
 import dev.lambent.math.Color;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Values;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -22,13 +22,20 @@ final class MtlConversion {
     private static final Color DEFAULT_DIFFUSE = Color.gray(0.7);
     private static final double DEFAULT_SHININESS = 32;
     private static final double DEFAULT_ROUGHNESS = 0.5;
-private static final Set<Property> HANDLED_MAPS = Set.of(Property.AMBIENT, Property.DIFFUSE, Property.SPECULAR, Property.EMISSION, Property.OPACITY, Property.ROUGHNESS, Property.METALLIC);
+    private static final Set<Property> HANDLED_MAPS = Set.of(
+            Property.AMBIENT,
+            Property.DIFFUSE,
+            Property.SPECULAR,
+            Property.EMISSION,
+            Property.OPACITY,
+            Property.ROUGHNESS,
+            Property.METALLIC);
 
     private final MtlMaterial source;
     private final ReadContext context;
     private final Warnings warnings;
     private final Origin origin;
-private final Map<MtlMap, Optional<Image>> images = new HashMap<>();
+    private final Map<MtlMap, Optional<Image>> images = new HashMap<>();
 
     MtlConversion(MtlMaterial source, ReadContext context, Warnings warnings) {
         this.source = source;
@@ -47,55 +54,57 @@ private final Map<MtlMap, Optional<Image>> images = new HashMap<>();
     }
 
     private Material reflection() {
-    if (states(Property.ROUGHNESS) || states(Property.METALLIC)) {
-        Material rough = withShare(colored("pbr", "baseColor"), "roughness", Property.ROUGHNESS, DEFAULT_ROUGHNESS);
-        return withShare(rough, "metallic", Property.METALLIC, 0);
-    }
-    if (source.number(Property.ILLUMINATION, 2) == 0) {
-        return colored("unlit", "color");
-    }
-    return hasHighlight()
-            ? withColor(colored("blinn-phong", "diffuse"), "specular", Property.SPECULAR, Color.BLACK).with("shininess", shininess())
-            : colored("lambert", "diffuse");
-}
-
-private boolean states(Property property) {
-    return source.numbers().containsKey(property) || source.maps().containsKey(property);
-}
-
-private Material colored(String model, String parameter) {
-    Material material = Material.of(model).withValues(Values.at(origin)).with("doubleSided", true);
-    return withColor(material, parameter, Property.DIFFUSE, DEFAULT_DIFFUSE);
-}
-
-/** A map replaces the number, since exporters write whatever the slider last showed. */
-private Material withShare(Material material, String parameter, Property property, double fallback) {
-    return Optional.ofNullable(source.maps().get(property))
-            .flatMap(this::load)
-            .map(map -> material.with(parameter, 1).with(parameter + "Map", map))
-            .orElseGet(() -> material.with(parameter, Math.max(0, Math.min(1, source.number(property, fallback)))));
-}
-
-private Material withOpacity(Material material) {
-    double opacity = Math.max(0, Math.min(1, source.opacity()));
-    MtlMap own = source.maps().get(Property.OPACITY);
-    MtlMap statement = own != null ? own : source.maps().get(Property.DIFFUSE);
-    Optional<Image> coverage = Optional.ofNullable(statement)
-            .flatMap(this::image)
-            .filter(image -> own != null || Coverage.hasHoles(image))
-            .map(image -> Coverage.hasAlpha(image) ? Coverage.alpha(image) : image);
-    if (statement == null || coverage.isEmpty()) {
-        if (opacity == 0) {
-            warnings.once(origin, "a material with d 0 is invisible");
+        if (states(Property.ROUGHNESS) || states(Property.METALLIC)) {
+            Material rough = withShare(colored("pbr", "baseColor"), "roughness", Property.ROUGHNESS, DEFAULT_ROUGHNESS);
+            return withShare(rough, "metallic", Property.METALLIC, 0);
         }
-        return opacity < 1 ? material.with("opacity", opacity) : material;
+        if (source.number(Property.ILLUMINATION, 2) == 0) {
+            return colored("unlit", "color");
+        }
+        return hasHighlight()
+                ? withColor(colored("blinn-phong", "diffuse"), "specular", Property.SPECULAR, Color.BLACK)
+                        .with("shininess", shininess())
+                : colored("lambert", "diffuse");
     }
-    double factor = own != null && opacity == 0 ? 1 : opacity;
-    Material mapped = material.with("opacity", factor).with("opacityMap", withOptions(TextureMap.of(coverage.get()), statement));
-    return factor == 1 && Coverage.isMask(coverage.get()) ? mapped.with("cutoff", 0.5) : mapped;
-}
 
-/** An exponent under 1 would spread the highlight over the whole lit side; exporters write 0 to mean none. */
+    private boolean states(Property property) {
+        return source.numbers().containsKey(property) || source.maps().containsKey(property);
+    }
+
+    private Material colored(String model, String parameter) {
+        Material material = Material.of(model).withValues(Values.at(origin)).with("doubleSided", true);
+        return withColor(material, parameter, Property.DIFFUSE, DEFAULT_DIFFUSE);
+    }
+
+    /** A map replaces the number, since exporters write whatever the slider last showed. */
+    private Material withShare(Material material, String parameter, Property property, double fallback) {
+        return Optional.ofNullable(source.maps().get(property))
+                .flatMap(this::load)
+                .map(map -> material.with(parameter, 1).with(parameter + "Map", map))
+                .orElseGet(() -> material.with(parameter, Math.max(0, Math.min(1, source.number(property, fallback)))));
+    }
+
+    private Material withOpacity(Material material) {
+        double opacity = Math.max(0, Math.min(1, source.opacity()));
+        MtlMap own = source.maps().get(Property.OPACITY);
+        MtlMap statement = own != null ? own : source.maps().get(Property.DIFFUSE);
+        Optional<Image> coverage = Optional.ofNullable(statement)
+                .flatMap(this::image)
+                .filter(image -> own != null || Coverage.hasHoles(image))
+                .map(image -> Coverage.hasAlpha(image) ? Coverage.alpha(image) : image);
+        if (statement == null || coverage.isEmpty()) {
+            if (opacity == 0) {
+                warnings.once(origin, "a material with d 0 is invisible");
+            }
+            return opacity < 1 ? material.with("opacity", opacity) : material;
+        }
+        double factor = own != null && opacity == 0 ? 1 : opacity;
+        Material mapped = material.with("opacity", factor)
+                .with("opacityMap", withOptions(TextureMap.of(coverage.get()), statement));
+        return factor == 1 && Coverage.isMask(coverage.get()) ? mapped.with("cutoff", 0.5) : mapped;
+    }
+
+    /** An exponent under 1 would spread the highlight over the whole lit side; exporters write 0 to mean none. */
     private boolean hasHighlight() {
         return source.number(Property.ILLUMINATION, 2) >= 2 && shininess() >= 1 && isLit(Property.SPECULAR);
     }
@@ -128,14 +137,14 @@ private Material withOpacity(Material material) {
     }
 
     private Optional<TextureMap> load(MtlMap statement) {
-return image(statement).map(image -> withOptions(TextureMap.of(image), statement));
-}
+        return image(statement).map(image -> withOptions(TextureMap.of(image), statement));
+    }
 
-private Optional<Image> image(MtlMap statement) {
-return images.computeIfAbsent(statement, this::read);
-}
+    private Optional<Image> image(MtlMap statement) {
+        return images.computeIfAbsent(statement, this::read);
+    }
 
-private Optional<Image> read(MtlMap statement) {
+    private Optional<Image> read(MtlMap statement) {
         Name name = statement.file();
         Optional<Path> file = name.resolve(source.library(), context);
         if (file.isEmpty()) {
@@ -163,16 +172,16 @@ private Optional<Image> read(MtlMap statement) {
             warnings.once(place, "the map options -t and -mm are not applied");
         }
         if (!statement.channel().isEmpty()) {
-warnings.once(place, "the map option -imfchan is not applied");
-}
-return statement.clamp() ? map.with("wrap", "clamp") : map;
+            warnings.once(place, "the map option -imfchan is not applied");
+        }
+        return statement.clamp() ? map.with("wrap", "clamp") : map;
     }
 
     private void warnOfUnused() {
         if (source.hasInvertedTransparency()) {
             warnings.once(origin, "taking Tr 1 to mean opaque rather than invisible");
         }
-        
+
         source.maps().forEach((property, map) -> {
             if (!HANDLED_MAPS.contains(property)) {
                 warnings.once(map.file().origin(), property.words() + " maps are not applied");

@@ -1,6 +1,5 @@
 package dev.lambent.formats.obj;
 
-import dev.lambent.scene.Topology;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.mesh.IntList;
@@ -10,6 +9,7 @@ import dev.lambent.formats.mesh.Triples;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Mesh;
+import dev.lambent.scene.Topology;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -47,11 +47,7 @@ final class ObjMeshes {
             for (int face = 0; face < faces.count(); face++) {
                 if (loadPolygon(faces, face)) {
                     boolean given = hasNormals(faces, face);
-                    add(
-                            faces,
-                            face,
-                            given,
-                            given || isSmoothed(faces, face) ? withNormals : withoutNormals);
+                    add(faces, face, given, given || isSmoothed(faces, face) ? withNormals : withoutNormals);
                 }
             }
             parts.put(faces, List.of(withNormals, withoutNormals));
@@ -63,7 +59,8 @@ final class ObjMeshes {
         parts.forEach((faces, both) -> {
             for (ObjPart part : both) {
                 if (part.indices.size() > 0) {
-                    meshes.computeIfAbsent(faces, key -> new ArrayList<>()).add(part.toMesh(faces.topology(), offset, colors));
+                    meshes.computeIfAbsent(faces, key -> new ArrayList<>())
+                            .add(part.toMesh(faces.topology(), offset, colors));
                 }
             }
         });
@@ -84,23 +81,29 @@ final class ObjMeshes {
                 throw outOfRange(faces, face, "vertex", position, content.positions.size());
             }
             if (!content.positions.fitsFloats(position)) {
-                warnings.once(origin(faces, face), "skipping " + faces.noun() + "s with a vertex that is NaN, infinite or beyond 1e38");
+                warnings.once(
+                        origin(faces, face),
+                        "skipping " + faces.noun() + "s with a vertex that is NaN, infinite or beyond 1e38");
                 return false;
             }
             polygon.add(position);
         }
         if (faces.endCorner(face) - faces.firstCorner(face) < faces.topology().corners()) {
-warnings.once(origin(faces, face), "skipping " + faces.noun() + "s with fewer than " + List.of("one vertex", "two ends", "three corners").get(faces.topology().corners() - 1));
+            warnings.once(
+                    origin(faces, face),
+                    "skipping " + faces.noun() + "s with fewer than "
+                            + List.of("one vertex", "two ends", "three corners")
+                                    .get(faces.topology().corners() - 1));
             return false;
         }
         return true;
     }
 
     private static boolean isSmoothed(Faces faces, int face) {
-return faces.topology() == Topology.TRIANGLES && faces.smoothingGroup(face) != Faces.UNSTATED;
-}
+        return faces.topology() == Topology.TRIANGLES && faces.smoothingGroup(face) != Faces.UNSTATED;
+    }
 
-private boolean hasNormals(Faces faces, int face) {
+    private boolean hasNormals(Faces faces, int face) {
         Triples normals = content.normals;
         for (int corner = faces.firstCorner(face); corner < faces.endCorner(face); corner++) {
             int normal = checked(faces, face, "normal", faces.normal(corner), normalsInFile);
@@ -139,15 +142,15 @@ private boolean hasNormals(Faces faces, int face) {
             faceVertices.add(part.vertex(position, uv, normal));
         }
         if (faces.topology() == Topology.TRIANGLES) {
-polygon.triangulate(faceVertices, part.indices);
-return;
-}
-int corners = faces.topology().corners();
-for (int start = 0; start + corners <= faceVertices.size(); start++) {
-for (int i = start; i < start + corners; i++) {
-part.indices.add(faceVertices.get(i));
-}
-}
+            polygon.triangulate(faceVertices, part.indices);
+            return;
+        }
+        int corners = faces.topology().corners();
+        for (int start = 0; start + corners <= faceVertices.size(); start++) {
+            for (int i = start; i < start + corners; i++) {
+                part.indices.add(faceVertices.get(i));
+            }
+        }
     }
 
     /** Exporters told to leave out a list often still write its indices, so only a list that is too short is an error. */
@@ -163,7 +166,8 @@ part.indices.add(faceVertices.get(i));
     }
 
     private LambentException outOfRange(Faces faces, int face, String noun, int index, int count) {
-        return origin(faces, face).error("a " + faces.noun() + " uses " + noun + " " + (index + 1) + ", but the file has " + count);
+        return origin(faces, face)
+                .error("a " + faces.noun() + " uses " + noun + " " + (index + 1) + ", but the file has " + count);
     }
 
     private Origin origin(Faces faces, int face) {

@@ -1,20 +1,20 @@
 package dev.lambent.formats.obj;
 
 import dev.lambent.diagnostics.Origin;
-import dev.lambent.scene.Topology;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Objects;
 import dev.lambent.formats.mesh.Triples;
 import dev.lambent.formats.text.Encodings;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.formats.text.WordScanner;
+import dev.lambent.scene.Topology;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 
 /** Reads the statements of an OBJ file. */
 final class ObjParser {
@@ -46,7 +46,7 @@ final class ObjParser {
         if (words.take("v")) {
             vertex();
         } else if (words.take("f")) {
-element(Topology.TRIANGLES);
+            element(Topology.TRIANGLES);
         } else if (words.take("vt")) {
             content.uvs.add(words.number(), words.hasWord() ? words.number() : 0, 0);
         } else if (words.take("vn")) {
@@ -62,8 +62,8 @@ element(Topology.TRIANGLES);
             case "mtllib" -> content.libraries.add(new Name(words.rest(), words.origin()));
             case "s" -> smoothingGroup = smoothingGroup(words.word().toLowerCase(Locale.ROOT));
             case "fo" -> element(Topology.TRIANGLES);
-case "l" -> element(Topology.LINES);
-case "p" -> element(Topology.POINTS);
+            case "l" -> element(Topology.LINES);
+            case "p" -> element(Topology.POINTS);
             case "curv", "curv2", "surf" ->
                 warnings.once(words.origin(), "free-form curves and surfaces are not drawn");
             case "o",
@@ -113,11 +113,11 @@ case "p" -> element(Topology.POINTS);
     }
 
     private void element(Topology topology) {
-Faces faces = Objects.requireNonNull(current.get(topology));
-while (words.hasWord()) {
-int position = index(faces, content.positions, "vertex");
-int uv = optionalIndex(faces, content.uvs, "texture coordinate");
-int normal = optionalIndex(faces, content.normals, "normal");
+        Faces faces = Objects.requireNonNull(current.get(topology));
+        while (words.hasWord()) {
+            int position = index(faces, content.positions, "vertex");
+            int uv = optionalIndex(faces, content.uvs, "texture coordinate");
+            int normal = optionalIndex(faces, content.normals, "normal");
             if (!words.atEndOfWord()) {
                 throw words.unexpected("a corner like 1, 1/2, 1//3 or 1/2/3");
             }
@@ -130,7 +130,7 @@ int normal = optionalIndex(faces, content.normals, "normal");
     }
 
     private int optionalIndex(Faces faces, Triples list, String noun) {
-return words.take('/') && !words.sees('/') && !words.atEndOfWord() ? index(faces, list, noun) : Faces.ABSENT;
+        return words.take('/') && !words.sees('/') && !words.atEndOfWord() ? index(faces, list, noun) : Faces.ABSENT;
     }
 
     /** Some exporters write 0 for a texture coordinate or normal that they lack, which comes out as absent. */
@@ -138,20 +138,21 @@ return words.take('/') && !words.sees('/') && !words.atEndOfWord() ? index(faces
         int written = words.integer();
         if (written < -list.size()) {
             throw words.origin()
-                    .error("a " + faces.noun() + " uses " + noun + " " + written + ", but only " + list.size() + " come before it");
+                    .error("a " + faces.noun() + " uses " + noun + " " + written + ", but only " + list.size()
+                            + " come before it");
         }
         return written < 0 ? list.size() + written : written - 1;
     }
 
     private Map<Topology, Faces> lists(Name material) {
-return byMaterial.computeIfAbsent(material.text(), text -> {
-Map<Topology, Faces> added = new EnumMap<>(Topology.class);
-for (Topology topology : List.of(Topology.TRIANGLES, Topology.LINES, Topology.POINTS)) {
-Faces faces = new Faces(text.isEmpty() ? null : material, topology);
-added.put(topology, faces);
-content.faces.add(faces);
-}
-return added;
+        return byMaterial.computeIfAbsent(material.text(), text -> {
+            Map<Topology, Faces> added = new EnumMap<>(Topology.class);
+            for (Topology topology : List.of(Topology.TRIANGLES, Topology.LINES, Topology.POINTS)) {
+                Faces faces = new Faces(text.isEmpty() ? null : material, topology);
+                added.put(topology, faces);
+                content.faces.add(faces);
+            }
+            return added;
         });
     }
 

@@ -1,12 +1,12 @@
 package dev.lambent.formats.obj;
 
-import dev.lambent.scene.Topology;
 import dev.lambent.formats.mesh.IntList;
 import dev.lambent.formats.mesh.TripleIndex;
 import dev.lambent.formats.mesh.Triples;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Mesh;
+import dev.lambent.scene.Topology;
 
 /** The indices of one mesh. Corners with the same three indices share a vertex; all have a normal, or none has. */
 final class ObjPart {
@@ -25,8 +25,9 @@ final class ObjPart {
     }
 
     Mesh toMesh(Topology topology, Vector3 offset, VertexColors colors) {
-        Mesh.Builder mesh =
-                Mesh.builder(gather(content.positions, 0, 3, offset)).topology(topology).indices(indices.toArray());
+        Mesh.Builder mesh = Mesh.builder(gather(content.positions, 0, 3, offset))
+                .topology(topology)
+                .indices(indices.toArray());
         if (vertices.get(0, 2) != Faces.ABSENT) {
             mesh.attribute(Attribute.NORMAL, unitNormals());
         }

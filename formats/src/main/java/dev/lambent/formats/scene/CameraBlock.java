@@ -1,9 +1,9 @@
 package dev.lambent.formats.scene;
 
-import dev.lambent.scene.Intrinsics;
 import dev.lambent.formats.tree.Node;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Camera;
+import dev.lambent.scene.Intrinsics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 /** Reads a scene's {@code camera}. */
 final class CameraBlock {
     private static final List<String> KEYS = List.of("position", "target", "up", "fov", "orthographic", "intrinsics");
-private static final List<String> LENSES = List.of("fov", "orthographic", "intrinsics");
+    private static final List<String> LENSES = List.of("fov", "orthographic", "intrinsics");
 
     private CameraBlock() {}
 
@@ -23,14 +23,18 @@ private static final List<String> LENSES = List.of("fov", "orthographic", "intri
         Camera camera = located(block, () -> Camera.of(position, target));
         camera = with(camera, block.get("up"), (base, node) -> base.withUp(node.vector()));
         block.atMostOneOf(LENSES);
-camera = with(camera, block.get("fov"), (base, node) -> base.withFov(node.number()));
-camera = with(camera, block.get("orthographic"), (base, node) -> base.withOrthographicHeight(node.number()));
-return with(camera, block.get("intrinsics"), (base, node) -> base.withIntrinsics(intrinsics(node)));
-}
+        camera = with(camera, block.get("fov"), (base, node) -> base.withFov(node.number()));
+        camera = with(camera, block.get("orthographic"), (base, node) -> base.withOrthographicHeight(node.number()));
+        return with(camera, block.get("intrinsics"), (base, node) -> base.withIntrinsics(intrinsics(node)));
+    }
 
-private static Intrinsics intrinsics(Node block) {
-block.allowOnly(List.of("fx", "fy", "cx", "cy"));
-return new Intrinsics(block.require("fx").number(), block.require("fy").number(), block.require("cx").number(), block.require("cy").number());
+    private static Intrinsics intrinsics(Node block) {
+        block.allowOnly(List.of("fx", "fy", "cx", "cy"));
+        return new Intrinsics(
+                block.require("fx").number(),
+                block.require("fy").number(),
+                block.require("cx").number(),
+                block.require("cy").number());
     }
 
     private static Camera with(Camera camera, Optional<Node> key, BiFunction<Camera, Node, Camera> change) {

@@ -1,5 +1,7 @@
 package dev.lambent.formats.scene;
 
+import dev.lambent.formats.tree.Node;
+import dev.lambent.math.Color;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Topology;
@@ -7,8 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import dev.lambent.formats.tree.Node;
-import dev.lambent.math.Color;
 
 /** Reads a small mesh that is written out in a scene. */
 final class MeshBlock {
@@ -32,8 +32,9 @@ final class MeshBlock {
         int corners = indices.map(given -> given.length).orElse(count);
         if (corners == 0 || corners % topology.corners() != 0) {
             Node culprit = block.get("indices").orElse(positions);
-            throw culprit.origin().error(corners + " " + culprit.name() + " do not make whole "
-                    + topology.name().toLowerCase(Locale.ROOT));
+            throw culprit.origin()
+                    .error(corners + " " + culprit.name() + " do not make whole "
+                            + topology.name().toLowerCase(Locale.ROOT));
         }
         return mesh.build();
     }

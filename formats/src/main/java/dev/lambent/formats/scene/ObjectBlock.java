@@ -16,7 +16,8 @@ import java.util.function.Supplier;
 
 /** Reads an item of a scene's {@code objects}. */
 final class ObjectBlock {
-    private static final List<String> KEYS = List.of("file", "shape", "mesh", "material", "backMaterial", "scale", "rotate", "translate");
+    private static final List<String> KEYS =
+            List.of("file", "shape", "mesh", "material", "backMaterial", "scale", "rotate", "translate");
     private static final Map<String, Supplier<Mesh>> SHAPES = Map.of(
             "sphere",
             Shapes::sphere,
@@ -43,20 +44,20 @@ final class ObjectBlock {
         Matrix4 transform = transform(block);
         Optional<Material> material = block.get("material").map(materials::use);
         Optional<Material> back = block.get("backMaterial").map(materials::use);
-return parts(block).stream()
-.map(part -> back.map(part::withBackMaterial).orElse(part))
+        return parts(block).stream()
+                .map(part -> back.map(part::withBackMaterial).orElse(part))
                 .map(part -> part.withMaterial(material.orElse(part.material())).transformed(transform))
                 .toList();
     }
 
     private List<SceneObject> parts(Node block) {
         Node source = block.atMostOneOf(List.of("file", "shape", "mesh"))
-        .orElseThrow(() -> block.origin().error("an object needs \"file\", \"shape\" or \"mesh\""));
-return switch (source.name()) {
-    case "file" -> files.model(source).objects();
-    case "shape" -> List.of(SceneObject.of(shape(source), Material.DEFAULT));
-    default -> List.of(SceneObject.of(MeshBlock.read(source), Material.DEFAULT));
-};
+                .orElseThrow(() -> block.origin().error("an object needs \"file\", \"shape\" or \"mesh\""));
+        return switch (source.name()) {
+            case "file" -> files.model(source).objects();
+            case "shape" -> List.of(SceneObject.of(shape(source), Material.DEFAULT));
+            default -> List.of(SceneObject.of(MeshBlock.read(source), Material.DEFAULT));
+        };
     }
 
     private static Mesh shape(Node node) {

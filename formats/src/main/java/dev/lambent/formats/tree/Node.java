@@ -139,9 +139,12 @@ public final class Node {
 
     /** Returns the value of whichever of some keys a mapping has, and checks that it has no second. */
     public Optional<Node> atMostOneOf(List<String> keys) {
-        List<Node> given = entries().stream().filter(entry -> keys.contains(entry.name)).toList();
+        List<Node> given =
+                entries().stream().filter(entry -> keys.contains(entry.name)).toList();
         if (given.size() > 1) {
-            throw given.get(1).origin.error(name + " takes \"" + given.get(0).name + "\" or \"" + given.get(1).name + "\", not both");
+            throw given.get(1)
+                    .origin
+                    .error(name + " takes \"" + given.get(0).name + "\" or \"" + given.get(1).name + "\", not both");
         }
         return given.stream().findFirst();
     }

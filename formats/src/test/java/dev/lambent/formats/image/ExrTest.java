@@ -1,20 +1,21 @@
 package dev.lambent.formats.image;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lambent.formats.TestFolder;
 import dev.lambent.image.Image;
 import dev.lambent.settings.Settings;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.ByteOrder;
-import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
 
 /** Takes files apart as "OpenEXR File Layout" describes them. */
 class ExrTest {
@@ -29,7 +30,8 @@ class ExrTest {
         for (int i = 0; i < rgba.length; i++) {
             rgba[i] = random.nextFloat() * (i % 4 == 3 ? 1 : 50);
         }
-        float[] stored = decode(context.encode(new ExrWriter(), Image.ofLinear(width, height, rgba)), "ABGR", width, height);
+        float[] stored =
+                decode(context.encode(new ExrWriter(), Image.ofLinear(width, height, rgba)), "ABGR", width, height);
         for (int i = 0; i < rgba.length; i++) {
             int at = (i / 4 / width * 4 + 3 - i % 4) * width + i / 4 % width;
             assertThat(stored[at]).isEqualTo(rgba[i] * (i % 4 == 3 ? 1 : rgba[i | 3]));
@@ -41,7 +43,8 @@ class ExrTest {
     void oneChannelIsNamedForWhatItHolds(String pass, String name) throws DataFormatException {
         context.settings = Settings.of("pass", pass);
         float[] values = {1234.5f, Float.POSITIVE_INFINITY};
-        assertThat(decode(context.encode(new ExrWriter(), Image.ofGray(2, 1, values)), name, 2, 1)).isEqualTo(values);
+        assertThat(decode(context.encode(new ExrWriter(), Image.ofGray(2, 1, values)), name, 2, 1))
+                .isEqualTo(values);
     }
 
     private static float[] decode(byte[] bytes, String channels, int width, int height) throws DataFormatException {
@@ -63,7 +66,9 @@ class ExrTest {
             int count = row * Math.min(16, height - top);
             byte[] block = Arrays.copyOfRange(bytes, at + 8, at + 8 + file.getInt(at + 4));
             ByteBuffer.wrap(block.length == 4 * count ? block : unzip(block, 4 * count))
-                    .order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().get(values, top * row, count);
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asFloatBuffer()
+                    .get(values, top * row, count);
         }
         return values;
     }

@@ -1,5 +1,8 @@
 package dev.lambent.formats.image;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.TestFolder;
@@ -16,8 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class HdrTest {
     private final TestFolder context = new TestFolder(Path.of(""));
 
@@ -33,15 +35,29 @@ class HdrTest {
     }
 
     private static int[] reds(Image image) {
-        return IntStream.range(0, image.width() * image.height()).map(i -> (int) image.floats()[4 * i]).toArray();
+        return IntStream.range(0, image.width() * image.height())
+                .map(i -> (int) image.floats()[4 * i])
+                .toArray();
     }
 
     /** Each file holds the picture whose rows are 1 2 3 and 4 5 6. */
     @ParameterizedTest
-    @CsvSource({"-Y 2 +X 3, 1 2 3 4 5 6", "-Y 2 -X 3, 3 2 1 6 5 4", "+Y 2 +X 3, 4 5 6 1 2 3", "+Y 2 -X 3, 6 5 4 3 2 1",
-        "+X 3 -Y 2, 1 4 2 5 3 6", "+X 3 +Y 2, 4 1 5 2 6 3", "-X 3 -Y 2, 3 6 2 5 1 4", "-X 3 +Y 2, 6 3 5 2 4 1"})
+    @CsvSource({
+        "-Y 2 +X 3, 1 2 3 4 5 6",
+        "-Y 2 -X 3, 3 2 1 6 5 4",
+        "+Y 2 +X 3, 4 5 6 1 2 3",
+        "+Y 2 -X 3, 6 5 4 3 2 1",
+        "+X 3 -Y 2, 1 4 2 5 3 6",
+        "+X 3 +Y 2, 4 1 5 2 6 3",
+        "-X 3 -Y 2, 3 6 2 5 1 4",
+        "-X 3 +Y 2, 6 3 5 2 4 1"
+    })
     void everyOrientationGivesOnePicture(String size, String order) {
-        Image image = read("~" + size, Arrays.stream(numbers(order)).flatMap(red -> IntStream.of(red, 0, 0, 136)).toArray());
+        Image image = read(
+                "~" + size,
+                Arrays.stream(numbers(order))
+                        .flatMap(red -> IntStream.of(red, 0, 0, 136))
+                        .toArray());
         assertThat(image.width()).isEqualTo(3);
         assertThat(reds(image)).containsExactly(1, 2, 3, 4, 5, 6);
     }
@@ -54,7 +70,8 @@ class HdrTest {
 
     @Test
     void exposuresAndColourCorrectionAreUndone() {
-        assertThat(read("EXPOSURE=2~EXPOSURE= 4e0~COLORCORR=1 1 0.5~~-Y 1 +X 1", 128, 64, 32, 132).floats())
+        assertThat(read("EXPOSURE=2~EXPOSURE= 4e0~COLORCORR=1 1 0.5~~-Y 1 +X 1", 128, 64, 32, 132)
+                        .floats())
                 .containsExactly(1, 0.5f, 0.5f, 1);
     }
 
@@ -70,7 +87,9 @@ class HdrTest {
             ~-Y 1 +X 8 | 1 1 1 8 | no pixel to repeat
             """)
     void badFilesNameThePlace(String header, String bytes, String message) {
-        assertThatThrownBy(() -> read(header, numbers(bytes))).hasMessageStartingWith("sky.hdr: ").hasMessageContaining(message);
+        assertThatThrownBy(() -> read(header, numbers(bytes)))
+                .hasMessageStartingWith("sky.hdr: ")
+                .hasMessageContaining(message);
     }
 
     @Property(tries = 300, seed = "1")
@@ -79,7 +98,8 @@ class HdrTest {
         int[] bytes = numbers("2 2 0 8  2 7 8 134 9  136 0  136 0  136 136");
         bytes[random.nextInt(bytes.length)] = random.nextInt(256);
         try {
-            assertThat(read("EXPOSURE=1e-9~~-Y 1 +X 8", bytes).floats()).doesNotContain(Float.NaN, Float.POSITIVE_INFINITY);
+            assertThat(read("EXPOSURE=1e-9~~-Y 1 +X 8", bytes).floats())
+                    .doesNotContain(Float.NaN, Float.POSITIVE_INFINITY);
         } catch (LambentException refused) {
             assertThat(refused).hasMessageStartingWith("sky.hdr: scanline 1");
         }

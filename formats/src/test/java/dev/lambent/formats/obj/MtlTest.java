@@ -1,12 +1,12 @@
 package dev.lambent.formats.obj;
 
-import dev.lambent.formats.image.PngWriter;
-import dev.lambent.image.Image;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lambent.formats.TestFolder;
+import dev.lambent.formats.image.PngWriter;
 import dev.lambent.formats.obj.MtlMaterial.Property;
 import dev.lambent.formats.text.Warnings;
+import dev.lambent.image.Image;
 import dev.lambent.math.Color;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Material;
@@ -165,26 +165,38 @@ class MtlTest {
     @ParameterizedTest
     @ValueSource(strings = {"map_Kd leaf.png", "map_d leaf.png", "d 0\nmap_d leaf.png"})
     void holesInAlphaAreCutOut(String statements) {
-        folder.write("leaf.png", folder.encode(new PngWriter(), Image.ofSrgb(2, 1, new int[] {0x00ff0000, 0xff00ff00})));
+        folder.write("leaf.png", folder.encode(new PngWriter(), Image.ofSrgb(2, 1, new int[] {0x00ff0000, 0xff00ff00
+        })));
         Values values = material(statements).values();
         assertThat(values.get("opacity")).contains(Value.Row.of(1));
         assertThat(values.get("cutoff")).contains(Value.Row.of(0.5));
-        TextureMap map = ((Value.Maps) values.get("opacityMap").orElseThrow()).layers().get(0);
-        assertThat(((Value.Images) map.values().get("file").orElseThrow()).images().get(0).argb())
+        TextureMap map =
+                ((Value.Maps) values.get("opacityMap").orElseThrow()).layers().get(0);
+        assertThat(((Value.Images) map.values().get("file").orElseThrow())
+                        .images()
+                        .get(0)
+                        .argb())
                 .containsExactly(0xff000000, 0xffffffff);
     }
 
     @Test
     void aGreyOpacityMapBlendsAndAnUnusedAlphaChannelCutsNothing() {
         folder.writePixel("clear.png", 0x00336699);
-        assertThat(material("map_d wall paint.png").values().names()).contains("opacityMap").doesNotContain("cutoff");
+        assertThat(material("map_d wall paint.png").values().names())
+                .contains("opacityMap")
+                .doesNotContain("cutoff");
         assertThat(material("map_Kd clear.png").values().names()).doesNotContain("opacityMap");
     }
 
     @Test
     void otherStatementsChooseOtherModels() {
-        assertThat(material("Kd 1 0 0\nillum 0")).isEqualTo(Material.of("unlit").with("doubleSided", true).with("color", 1, 0, 0));
+        assertThat(material("Kd 1 0 0\nillum 0"))
+                .isEqualTo(Material.of("unlit").with("doubleSided", true).with("color", 1, 0, 0));
         assertThat(material("Kd 1 0 0\nKs 1\nPr 0.25\nPm 3"))
-                .isEqualTo(Material.of("pbr").with("doubleSided", true).with("baseColor", 1, 0, 0).with("roughness", 0.25).with("metallic", 1));
+                .isEqualTo(Material.of("pbr")
+                        .with("doubleSided", true)
+                        .with("baseColor", 1, 0, 0)
+                        .with("roughness", 0.25)
+                        .with("metallic", 1));
     }
 }

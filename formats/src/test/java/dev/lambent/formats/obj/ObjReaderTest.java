@@ -1,6 +1,5 @@
 package dev.lambent.formats.obj;
 
-import dev.lambent.scene.Topology;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +10,7 @@ import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.SceneObject;
+import dev.lambent.scene.Topology;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -148,8 +148,11 @@ class ObjReaderTest {
 
     @Test
     void polylinesBecomeSegmentsAndPointsStayPoints() {
-        List<SceneObject> objects = folder.load("m.obj", POINTS + "s 1\nl 1 2 3\nl -1 1\np 3 2").objects();
-        assertThat(objects).extracting(object -> object.mesh().topology()).containsExactly(Topology.LINES, Topology.POINTS);
+        List<SceneObject> objects =
+                folder.load("m.obj", POINTS + "s 1\nl 1 2 3\nl -1 1\np 3 2").objects();
+        assertThat(objects)
+                .extracting(object -> object.mesh().topology())
+                .containsExactly(Topology.LINES, Topology.POINTS);
         assertThat(objects.get(0).mesh().indices()).containsExactly(0, 1, 1, 2, 2, 0);
         assertThat(objects.get(1).mesh().positions()).containsExactly(0, 1, 0, 1.5f, 0, 0);
     }

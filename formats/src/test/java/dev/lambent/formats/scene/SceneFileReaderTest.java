@@ -1,10 +1,5 @@
 package dev.lambent.formats.scene;
 
-import dev.lambent.scene.Attribute;
-import dev.lambent.scene.Background;
-import dev.lambent.scene.Intrinsics;
-import dev.lambent.scene.Mesh;
-import dev.lambent.scene.Topology;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,13 +8,18 @@ import dev.lambent.formats.TestFolder;
 import dev.lambent.image.Image;
 import dev.lambent.math.Color;
 import dev.lambent.math.Vector3;
+import dev.lambent.scene.Attribute;
+import dev.lambent.scene.Background;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Fog;
+import dev.lambent.scene.Intrinsics;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
+import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.TextureMap;
+import dev.lambent.scene.Topology;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
 import dev.lambent.settings.RenderSettings;
@@ -217,7 +217,12 @@ class SceneFileReaderTest {
         assertThat(mesh.indices()).containsExactly(0, 1, 2, 1);
         assertThat(mesh.values(Attribute.UV)).containsExactly(0, 1, 2, 3, 4, 5);
         assertThat(mesh.values(Attribute.COLOR)).containsExactly(1, 0, 0, 1, 0.5f, 0.5f, 0.5f, 1, 0, 1, 0, 0.25f);
-        assertThat(folder.load("s.yaml", BOX + "camera: {position: [0, 0, 5], intrinsics: {fx: 1, fy: 2, cx: 3, cy: 4}}").camera().orElseThrow().intrinsics())
+        assertThat(folder.load(
+                                "s.yaml",
+                                BOX + "camera: {position: [0, 0, 5], intrinsics: {fx: 1, fy: 2, cx: 3, cy: 4}}")
+                        .camera()
+                        .orElseThrow()
+                        .intrinsics())
                 .contains(new Intrinsics(1, 2, 3, 4));
     }
 
@@ -233,7 +238,8 @@ class SceneFileReaderTest {
             positions: [[0, 0, 0]], topology: quads | topology must be triangles, lines or points
             """)
     void aBadMeshIsALocatedError(String keys, String message) {
-        assertThatThrownBy(() -> folder.load("s.yaml", "objects:\n  - mesh: {" + keys + "}")).hasMessageContaining("s.yaml:2: " + message);
+        assertThatThrownBy(() -> folder.load("s.yaml", "objects:\n  - mesh: {" + keys + "}"))
+                .hasMessageContaining("s.yaml:2: " + message);
     }
 
     @Test
