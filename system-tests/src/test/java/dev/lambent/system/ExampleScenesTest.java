@@ -1,5 +1,7 @@
 package dev.lambent.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.scene.Scene;
@@ -13,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The two backends draw one picture of every example scene. */
@@ -35,7 +36,10 @@ class ExampleScenesTest {
 
     static List<String> scenes() throws IOException {
         try (Stream<Path> files = Files.list(FOLDER)) {
-            return files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".yaml")).sorted().toList();
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".yaml"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -50,14 +54,25 @@ class ExampleScenesTest {
         Scene scene = RENDERER.load(FOLDER.resolve(name));
         int[] opengl = render(scene, "opengl");
         int[] software = render(scene, "software");
-        long differing = IntStream.range(0, software.length).filter(i -> AgreementTest.difference(software[i], opengl[i]) > LEVELS).count();
-        long drawn = Arrays.stream(software).filter(pixel -> AgreementTest.difference(pixel, software[0]) > LEVELS).count();
-        assertThat((double) drawn / software.length).as("share of pixels unlike the corner").isGreaterThan(20 * SHARE);
-        assertThat((double) differing / software.length).as("share of pixels that differ").isLessThan(SHARE);
+        long differing = IntStream.range(0, software.length)
+                .filter(i -> AgreementTest.difference(software[i], opengl[i]) > LEVELS)
+                .count();
+        long drawn = Arrays.stream(software)
+                .filter(pixel -> AgreementTest.difference(pixel, software[0]) > LEVELS)
+                .count();
+        assertThat((double) drawn / software.length)
+                .as("share of pixels unlike the corner")
+                .isGreaterThan(20 * SHARE);
+        assertThat((double) differing / software.length)
+                .as("share of pixels that differ")
+                .isLessThan(SHARE);
     }
 
     private static int[] render(Scene scene, String backend) {
-        Settings small = Settings.of("backend", backend).with("size", "192x108").with("samples", "1").with("lens-samples", "4");
+        Settings small = Settings.of("backend", backend)
+                .with("size", "192x108")
+                .with("samples", "1")
+                .with("lens-samples", "4");
         try {
             return RENDERER.render(scene, small).image().toSrgb().argb();
         } catch (LambentException failure) {
