@@ -101,4 +101,14 @@ class MicrofacetModelsTest {
                 .isFinite()
                 .isGreaterThan(1000);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pbr", "plastic", "cook-torrance", "oren-nayar"})
+    void lightAndEyeCanChangePlaces(String model) {
+        Material material = Material.of(model);
+        for (int azimuth = 0; azimuth <= 180; azimuth += 45) {
+            assertThat(term(material, at(35, 0), at(75, azimuth)) / cos(35))
+                    .isCloseTo(term(material, at(75, azimuth), at(35, 0)) / cos(75), withinPercentage(0.01));
+        }
+    }
 }
