@@ -13,4 +13,4 @@ materials:
   lattice: {diffuse: "#f0c060", specular: 0.35, shininess: 70, opacityMap: assets/lattice.png, cutoff: 0.5, doubleSided: true}
 objects:
   - {shape: sphere, material: lattice, translate: [-0.4, 1, 0]}
-  - {shape: plane, material: floor, scale: 30}
+  - {shape: plane, material: floor, scale: 16}

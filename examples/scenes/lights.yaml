@@ -15,4 +15,4 @@ objects:
   - {shape: sphere, material: white, scale: 0.55, translate: [-2.8, 0.55, 0]}
   - {shape: sphere, material: white, scale: 0.55, translate: [0, 0.55, 0]}
   - {shape: sphere, material: white, scale: 0.55, translate: [2.8, 0.55, 0]}
-  - {shape: plane, material: floor, scale: 30}
+  - {shape: plane, material: floor, scale: 16}

@@ -8,7 +8,7 @@ materials:
   floor: {model: lambert, diffuse: 0.7}
 objects:
   - {file: assets/knot.obj, material: white, scale: 1.9, translate: [0, 1.5, 2]}
-  - {shape: plane, material: floor, scale: 30}
+  - {shape: plane, material: floor, scale: 16}
 lights:
   - {type: point, position: [0.88, 0.2, 0.00], color: "#ff8033", intensity: 0.12}
   - {type: point, position: [-0.79, 0.2, 0.73], color: "#33ffcc", intensity: 0.12}

@@ -11,5 +11,5 @@ lights:
 materials:
   floor: {model: lambert, diffuse: 0.42}
 objects:
-  - {shape: plane, material: floor, scale: 30}
+  - {shape: plane, material: floor, scale: 16}
   - {shape: plane, material: {model: lambert, diffuse: 0.7}, scale: 30, rotate: [90, 0, 0], translate: [0, 0, -1]}

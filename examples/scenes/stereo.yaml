@@ -15,4 +15,4 @@ objects:
   - {file: assets/knot.obj, material: white, translate: [0, 0.77, 0]}
   - {shape: sphere, material: white, scale: 0.3, translate: [-0.6, 0.3, 1.8]}
   - {shape: cylinder, material: white, scale: [0.25, 1.3, 0.25], translate: [1.4, 1.3, -3]}
-  - {shape: plane, material: floor, scale: 30}
+  - {shape: plane, material: floor, scale: 16}
