@@ -17,5 +17,4 @@ objects:
   - {file: assets/knot.obj, material: coral, translate: [0, 0.77, 0]}
   - {shape: sphere, material: teal, scale: 0.62, translate: [-1.9, 0.62, 0.3]}
   - {shape: box, material: sand, scale: 0.5, rotate: [0, 32, 0], translate: [1.9, 0.5, 0.2]}
-  - {shape: cylinder, material: teal, scale: [0.07, 0.8, 0.07], translate: [-2.75, 0.8, 1]}
   - {shape: plane, material: floor, scale: 16}
