@@ -16,6 +16,7 @@ module dev.lambent.lighting {
             dev.lambent.lighting.Metal,
             dev.lambent.lighting.OrenNayar,
             dev.lambent.lighting.Pbr,
+            dev.lambent.lighting.PbrSpecular,
             dev.lambent.lighting.Phong,
             dev.lambent.lighting.Plastic,
             dev.lambent.lighting.PointLight,

@@ -24,4 +24,9 @@ record Layer(Vec3 color, Vec3 transmittance) {
     static Layer select(Bool condition, Layer yes, Layer no) {
         return new Layer(condition.select(yes.color, no.color), condition.select(yes.transmittance, no.transmittance));
     }
+
+    /** Returns this layer with some more of the light from behind let through. */
+    Layer passing(Vec3 more) {
+        return new Layer(color, transmittance.add(more));
+    }
 }

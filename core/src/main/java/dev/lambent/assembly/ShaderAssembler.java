@@ -1,5 +1,10 @@
 package dev.lambent.assembly;
 
+import dev.lambent.expr.Vec4;
+import dev.lambent.surface.SurfacePoint;
+import dev.lambent.surface.Transmission;
+import dev.lambent.view.Backdrop;
+import java.util.stream.Stream;
 import dev.lambent.backend.Shader;
 import dev.lambent.display.FogModel;
 import dev.lambent.display.ToneMapper;
@@ -29,6 +34,7 @@ public final class ShaderAssembler {
     private final Optional<Fog> fog;
     private final ToneMapper toneMapper;
     private final Settings settings;
+    private final boolean hasGlass;
 
     /** Creates an assembler for a scene that has lights, and adds those that cast shadows to a set. */
     public ShaderAssembler(Workshop workshop, Scene scene, Settings settings, Shadows shadows) {
@@ -39,6 +45,7 @@ public final class ShaderAssembler {
         if (settings.get(RenderSettings.PASS).equals("color")) {
             lights.registerShadows(workshop, shadows);
         }
+        hasGlass = scene.objects().stream().flatMap(object -> Stream.concat(Stream.of(object.material()), object.backMaterial().stream())).distinct().anyMatch(this::transmits);
         fog = scene.fog();
         fog.ifPresent(schema::check);
         toneMapper = workshop.plugins()
@@ -46,6 +53,11 @@ public final class ShaderAssembler {
                         ToneMapper.KIND,
                         settings.get(RenderSettings.TONEMAP),
                         settings.origin(RenderSettings.TONEMAP.name()));
+    }
+
+    private boolean transmits(Material description) {
+        BoundMaterial material = new BoundMaterial(description, new Binder(workshop));
+        return Guard.call(material.model, () -> material.model.transmit(material.at(SurfacePoint.of(Vec3.ZERO, Vec3.of(0, 0, 1), Vec3.of(0, 0, 1))))).isPresent();
     }
 
     /** Returns the shaders of a material, for meshes with or without vertex colours. */
@@ -61,18 +73,24 @@ public final class ShaderAssembler {
         }
         ShadingMode shading = schema.shading(description);
         return Guard.call(shading, () -> {
-            Vec3 color = color(surface, shading, parts);
+            Optional<Transmission> glass = Guard.call(material.model, () -> material.model.transmit(surface));
+            Vec4 behind = glass.map(through -> Backdrop.behind(parts.pixel.position().add(through.path()), through.blur())).orElse(Vec4.ZERO);
+            Vec3 share = glass.map(Transmission::share).orElse(Vec3.ZERO);
+            Vec3 color = color(surface, shading, parts, behind.xyz().mul(share));
+            // Where the backdrop is empty, glass is really transparent.
+            Layer layer = Layer.of(color, surface.opacity()).passing(share.mul(behind.w().oneMinus().max(0).mul(surface.opacity())));
             if (Medium.isIn(surface)) {
-                return withMedium(material, parts, Layer.of(color, surface.opacity()));
+                return withMedium(material, parts, layer);
             }
-            ShaderParts.Sides sides = material.coverage(colored) == Shader.Coverage.BLENDED
-                    ? parts.blended(Layer.of(color, surface.opacity()))
+            Shader.Coverage coverage = material.coverage(colored);
+            ShaderParts.Sides sides = coverage == Shader.Coverage.BLENDED || (glass.isPresent() && coverage == Shader.Coverage.OPAQUE)
+                    ? parts.blended(layer)
                     : unblended(surface, parts, color);
             return new Appearance(sides.front(), sides.back(), doubleSided, Optional.empty());
         });
     }
 
-    private Vec3 color(MappedSurface surface, ShadingMode shading, ShaderParts parts) {
+    private Vec3 color(MappedSurface surface, ShadingMode shading, ShaderParts parts, Vec3 transmitted) {
         ReflectionModel model = surface.material.model;
         Vec3 own = settings.get(RenderSettings.TERM).equals("all")
                 ? surface.get(CommonParameters.EMISSION).add(surface.material.effects.radiance(surface))
@@ -82,7 +100,7 @@ public final class ShaderAssembler {
         }
         Vec3 reflected = shading.shade(
                 new ShadingStages(surface, at -> lights.illuminate(new LitSurface(model, at), parts.binder), parts));
-        return toneMapped(fogged(reflected.add(own), parts));
+        return toneMapped(fogged(reflected.add(own).add(transmitted), parts));
     }
 
     private Appearance withMedium(BoundMaterial material, ShaderParts parts, Layer surface) {
@@ -122,7 +140,11 @@ public final class ShaderAssembler {
     /** Returns the shader with which a material is drawn into shadow maps. */
     public Shader caster(Material description, boolean colored) {
         ShaderParts parts = new ShaderParts(workshop, colored);
-        return unblended(new BoundMaterial(description, parts.binder).at(parts.pixel), parts, Vec3.ZERO)
+        MappedSurface surface = new BoundMaterial(description, parts.binder).at(parts.pixel);
+        ReflectionModel model = surface.material.model;
+        return Guard.call(model, () -> model.transmit(surface))
+                .map(glass -> parts.cutOut(Vec3.ZERO, surface.isSolid().and(glass.share().luminance().lessThan(0.5))))
+                .orElseGet(() -> unblended(surface, parts, Vec3.ZERO))
                 .front();
     }
 
@@ -167,7 +189,8 @@ public final class ShaderAssembler {
     }
 
     private Vec3 toneMapped(Vec3 radiance) {
-        return Guard.call(toneMapper, () -> toneMapper.map(radiance));
+        Vec3 mapped = Guard.call(toneMapper, () -> toneMapper.map(radiance));
+        return hasGlass ? Backdrop.isBeingDrawn().select(radiance, mapped) : mapped;
     }
 
     private Vec3 fogged(Vec3 radiance, ShaderParts parts) {

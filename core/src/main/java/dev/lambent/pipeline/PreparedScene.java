@@ -138,7 +138,7 @@ final class PreparedScene {
     }
 
     /** Returns what a view shows where there is no object. */
-    List<Draw> backdrop(View view) {
+    List<Draw> sky(View view) {
         return sky.stream()
                 .map(shader ->
                         plane(view.screenAt(view.near() + 0.99 * (view.far() - view.near())), boxes.get(0), shader))
@@ -166,7 +166,7 @@ final class PreparedScene {
                 draws.add(plane(view.screenAt(depth), filled.box(), filled.fromInside()));
             }
         }
-        draws.addAll(backdrop(view));
+        draws.addAll(sky(view));
         return draws;
     }
 

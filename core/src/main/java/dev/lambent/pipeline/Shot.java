@@ -1,5 +1,6 @@
 package dev.lambent.pipeline;
 
+import dev.lambent.view.Backdrop;
 import dev.lambent.backend.Draw;
 import dev.lambent.backend.Job;
 import dev.lambent.backend.Monitor;
@@ -90,7 +91,7 @@ final class Shot {
             return mask.isEmpty()
                     ? image
                     : Compositing.stencil(
-                            image, draw(view, size, scene.backdrop(view), shadows, progress.aside()), mask.get());
+                            image, draw(view, size, scene.sky(view), shadows, progress.aside()), mask.get());
         };
         Image image;
         if (isUsed(RenderSettings.STEREO)) {
@@ -133,7 +134,7 @@ final class Shot {
     }
 
     private Image draw(View view, Size pixels, List<Draw> draws, Consumer<Bindings.Builder> shadows, Monitor monitor) {
-        Bindings.Builder bindings = ViewUniforms.bind(view);
+        Bindings.Builder bindings = Backdrop.setBeingDrawn(ViewUniforms.bind(view), false);
         shadows.accept(bindings);
         Pass.Builder builder = Pass.builder(pixels, view.worldToClip());
         if (scene.hasMedia()) {
@@ -142,8 +143,18 @@ final class Shot {
                     .draws(draws.stream().filter(Shot::isOpaque).toList());
             ViewUniforms.bindOpaqueDepth(bindings, rasterizer.draw(builder.build(), progress.aside()));
         }
-        return rasterizer.draw(
-                builder.output(isData() && !pass.equals("albedo") ? Pass.Output.LINEAR : Pass.Output.SRGB)
+        List<Draw> behindGlass = draws.stream().filter(draw -> shaders(draw).noneMatch(Backdrop::isReadBy)).toList();
+        if (behindGlass.size() < draws.size()) {
+            Backdrop.bind(bindings, rasterizer.draw(Pass.builder(Backdrop.sizeFor(pixels), view.worldToClip())
+                    .output(Pass.Output.LINEAR)
+                    .samples(settings.get(RenderSettings.SAMPLES))
+                    .background(background)
+                    .bindings(Backdrop.setBeingDrawn(bindings, true).build())
+                    .draws(behindGlass)
+                    .build(), progress.aside()));
+        }
+        Backdrop.setBeingDrawn(bindings, false);
+        return rasterizer.draw(builder.output(isData() && !pass.equals("albedo") ? Pass.Output.LINEAR : Pass.Output.SRGB)
                         .samples(isData() ? 1 : settings.get(RenderSettings.SAMPLES))
                         .background(background)
                         .bindings(bindings.build())
@@ -153,7 +164,10 @@ final class Shot {
     }
 
     private static boolean isOpaque(Draw draw) {
-        return Stream.concat(draw.front().stream(), draw.back().stream())
-                .noneMatch(shader -> shader.coverage() == Shader.Coverage.BLENDED);
+        return shaders(draw).noneMatch(shader -> shader.coverage() == Shader.Coverage.BLENDED || Backdrop.isReadBy(shader));
+    }
+
+    private static Stream<Shader> shaders(Draw draw) {
+        return Stream.concat(draw.front().stream(), draw.back().stream());
     }
 }

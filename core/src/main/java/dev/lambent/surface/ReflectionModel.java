@@ -42,6 +42,11 @@ public interface ReflectionModel extends Plugin {
         return Optional.empty();
     }
 
+    /** Returns how what lies behind shows through the surface, if it does. It is asked for each pixel. */
+    default Optional<Transmission> transmit(Surface surface) {
+        return Optional.empty();
+    }
+
     /** Returns whether lights matter. If not, a pixel is the colour of the surface, and is not tone mapped. */
     default boolean isLit() {
         return true;

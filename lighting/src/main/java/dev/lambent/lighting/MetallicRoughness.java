@@ -7,65 +7,94 @@ import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
-
+import java.util.Optional;
 /**
  * The material of the glTF 2.0 specification's appendix B at one point: a blend of a metal and of a dielectric, which
- * is a Lambert base under a GGX lobe. Further layers go on top of its terms.
+ * is a Lambert base under a GGX lobe.
  *
- * @param baseColor the metal's reflectance at normal incidence, and the dielectric's diffuse colour
+ * @param baseColor the metal's reflectance at normal incidence, and the dielectric's colour
  * @param metallic the metal's share
  * @param roughness perceptual roughness
- * @param dielectricF0 the dielectric's reflectance at normal incidence
+ * @param dielectric the dielectric's surface
+ * @param film a thin film on both
+ * @param anisotropy a stretch of the lobe
  */
-record MetallicRoughness(Vec3 baseColor, Scalar metallic, Scalar roughness, Vec3 dielectricF0) {
-    /** What an index of refraction of 1.5 gives. */
-    private static final Vec3 GLASS_F0 = Vec3.of(0.04, 0.04, 0.04);
+record MetallicRoughness(Vec3 baseColor, Scalar metallic, Scalar roughness, Dielectric dielectric, Optional<ThinFilm> film, Optional<Anisotropy> anisotropy) implements Layers {
+    /**
+     * What is not metal.
+     *
+     * @param f0 the reflectance at normal incidence
+     * @param weight a factor on the reflectance at all angles
+     * @param transmission the share of the base that light passes through, rather than being scattered
+     */
+    record Dielectric(Vec3 f0, Scalar weight, Scalar transmission) {
+        /** An index of refraction of 1.5. */
+        static final Dielectric PLAIN = new Dielectric(Vec3.of(0.04, 0.04, 0.04), Scalar.ONE, Scalar.ZERO);
+    }
 
     MetallicRoughness(Vec3 baseColor, Scalar metallic, Scalar roughness) {
-        this(baseColor, metallic, roughness, GLASS_F0);
+        this(baseColor, metallic, roughness, Dielectric.PLAIN, Optional.empty(), Optional.empty());
     }
 
-    Vec3 diffuse(Directions at) {
-        return base(Microfacets.schlickFresnel(dielectricF0, at.vDotH()))
-                .mul(at.nDotL().div(Math.PI));
+    @Override
+    public Vec3 diffuse(Directions at) {
+        return base(dielectricFresnel(at)).mul(dielectric.transmission.oneMinus()).mul(at.nDotL().div(Math.PI));
     }
 
-    Vec3 specular(Directions at) {
+    @Override
+    public Vec3 specular(Directions at) {
         Scalar alpha = roughness.square();
-        Scalar lobe = Microfacets.ggxDistribution(at, alpha).mul(Microfacets.smithVisibility(at, alpha));
-        return Microfacets.schlickFresnel(f0(), at.vDotH()).mul(lobe.mul(at.nDotL()));
+        Scalar lobe = anisotropy.map(stretch -> stretch.lobe(at, alpha)).orElseGet(() -> Microfacets.ggxDistribution(at, alpha).mul(Microfacets.smithVisibility(at, alpha)));
+        // Schlick's formula is linear in its two ends, so the blend can be made before it, once for all lights.
+        Vec3 f0 = underFilm(dielectric.f0, at.vDotH()).mul(dielectric.weight).mix(underFilm(baseColor, at.vDotH()), metallic);
+        Vec3 fresnel = f0.mix(Vec3.all(dielectric.weight.mix(Scalar.ONE, metallic)), at.vDotH().oneMinus().saturate().pow(5));
+        return fresnel.mul(lobe.mul(at.nDotL()));
+    }
+
+    private Vec3 dielectricFresnel(Directions at) {
+        return Microfacets.schlickFresnel(underFilm(dielectric.f0, at.vDotH()), at.vDotH()).mul(dielectric.weight);
+    }
+
+    private Vec3 underFilm(Vec3 f0, Scalar cosine) {
+        return film.map(thin -> thin.apparentF0(f0, cosine)).orElse(f0);
     }
 
     /** The split sum. The base receives only what the lobe leaves, so a white material reflects exactly all light. */
-    Vec3 reflect(Surface surface, Environment environment) {
-        Vec3 normal = surface.point().normal();
-        Vec3 view = surface.point().view();
-        GgxAlbedo albedo = GgxAlbedo.of(surface.resources(), normal.dot(view).abs(), roughness);
-        Vec3 bounced = albedo.multiple(dielectricF0);
-        Vec3 scattered =
-                base(albedo.single(dielectricF0).add(bounced)).add(bounced.mix(albedo.multiple(baseColor), metallic));
-        return environment
-                .specular(dominantDirection(surface.point(), roughness.square()), roughness)
-                .mul(albedo.single(f0()))
-                .add(environment.diffuse(normal).mul(scattered));
+    @Override
+    public Vec3 reflect(Surface surface, Environment environment) {
+        SurfacePoint point = surface.point();
+        Scalar nDotV = point.normal().dot(point.view()).abs();
+        GgxAlbedo albedo = GgxAlbedo.of(surface.resources(), nDotV, roughness);
+        Vec3 plain = underFilm(dielectric.f0, nDotV);
+        Vec3 metal = underFilm(baseColor, nDotV);
+        Vec3 single = albedo.single(plain).mul(dielectric.weight).mix(albedo.single(metal), metallic);
+        Vec3 bounced = albedo.multiple(plain).mul(dielectric.weight).mix(albedo.multiple(metal), metallic);
+        SurfacePoint bent = anisotropy.map(stretch -> point.withNormal(stretch.bentNormal(point, roughness))).orElse(point);
+        Vec3 scattered = entering(surface).mul(dielectric.transmission.oneMinus()).add(bounced);
+        return environment.specular(dominantDirection(bent, roughness.square()), roughness).mul(single).add(environment.diffuse(point.normal()).mul(scattered));
+    }
+
+    @Override
+    public Vec3 transmittance(Surface surface) {
+        return entering(surface).mul(dielectric.transmission);
+    }
+
+    /** Returns the base's colour times the share of even light that gets past the lobe. */
+    private Vec3 entering(Surface surface) {
+        Scalar nDotV = surface.point().normal().dot(surface.point().view()).abs();
+        GgxAlbedo albedo = GgxAlbedo.of(surface.resources(), nDotV, roughness);
+        Vec3 f0 = underFilm(dielectric.f0, nDotV);
+        return base(albedo.single(f0).add(albedo.multiple(f0)).mul(dielectric.weight));
     }
 
     /** Returns the middle of a lobe, which leans toward the normal as it widens: Lagarde and de Rousiers (2014). */
     static Vec3 dominantDirection(SurfacePoint point, Scalar alpha) {
         Scalar smoothness = alpha.oneMinus().saturate();
-        return point.normal()
-                .mix(
-                        point.view().mirrorAbout(point.normal()),
-                        smoothness.mul(smoothness.sqrt().add(alpha)))
-                .normalize();
-    }
-
-    private Vec3 f0() {
-        return dielectricF0.mix(baseColor, metallic);
+        return point.normal().mix(point.view().mirrorAbout(point.normal()), smoothness.mul(smoothness.sqrt().add(alpha))).normalize();
     }
 
     /** Returns the diffuse albedo under a lobe that takes some of the light. */
     private Vec3 base(Vec3 taken) {
-        return baseColor.mul(metallic.oneMinus().mul(taken.reduce(Scalar::max).oneMinus()));
+        return baseColor.mul(metallic.oneMinus().mul(taken.reduce(Scalar::max).oneMinus().max(0)));
     }
 }

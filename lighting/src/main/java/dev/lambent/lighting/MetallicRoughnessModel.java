@@ -14,11 +14,11 @@ abstract class MetallicRoughnessModel implements ReflectionModel {
     static final Parameter<Scalar> ROUGHNESS =
             Parameter.number("roughness", 0.5, "0 is polished and 1 is dull").between(0, 1);
 
-    abstract MetallicRoughness material(Surface surface);
+    abstract Layers material(Surface surface);
 
     @Override
     public Vec3 reflect(Surface surface, Directions at) {
-        MetallicRoughness material = material(surface);
+        Layers material = material(surface);
         return material.diffuse(at).add(material.specular(at));
     }
 

@@ -1,5 +1,8 @@
 package dev.lambent.lighting;
 
+import dev.lambent.surface.Transmission;
+import java.util.Optional;
+import java.util.stream.Stream;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Parameter;
@@ -7,7 +10,7 @@ import dev.lambent.surface.Surface;
 import java.util.List;
 
 /**
- * The metallic-roughness model of glTF 2.0, appendix B. It does not claim to be physical: by that formula a white
+ * The metallic-roughness model of glTF 2.0, appendix B, with the Khronos extensions; one whose first parameter is not set costs nothing. It does not claim to be physical: by that formula a white
  * dielectric reflects more than it receives at grazing angles.
  */
 public final class Pbr extends MetallicRoughnessModel {
@@ -15,6 +18,13 @@ public final class Pbr extends MetallicRoughnessModel {
     private static final Parameter<Scalar> METALLIC = Parameter.number(
                     "metallic", 0, "0 is a dielectric and 1 is a metal")
             .between(0, 1);
+
+    private static final Parameter<Scalar> SPECULAR = Parameter.number("specular", 1, "Strength of a dielectric's highlight").between(0, 1);
+    private static final Parameter<Vec3> SPECULAR_COLOR = Parameter.color("specularColor", 1, "Tint of a dielectric's highlight, seen from the front");
+    private static final List<Parameter<?>> PARAMETERS = Stream.of(
+                    List.<Parameter<?>>of(BASE_COLOR, METALLIC, ROUGHNESS, SPECULAR, SPECULAR_COLOR),
+                    Glass.PARAMETERS, Clearcoat.PARAMETERS, Sheen.PARAMETERS, ThinFilm.PARAMETERS, Anisotropy.PARAMETERS)
+            .flatMap(List::stream).toList();
 
     @Override
     public String name() {
@@ -28,12 +38,21 @@ public final class Pbr extends MetallicRoughnessModel {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(BASE_COLOR, METALLIC, ROUGHNESS);
+        return PARAMETERS;
     }
 
     @Override
-    MetallicRoughness material(Surface surface) {
-        return new MetallicRoughness(
-                surface.get(BASE_COLOR), surface.get(METALLIC).saturate(), surface.get(ROUGHNESS));
+    Layers material(Surface surface) {
+        MetallicRoughness.Dielectric dielectric = new MetallicRoughness.Dielectric(
+                surface.get(SPECULAR_COLOR).mul(Glass.f0(surface)).saturate(), surface.get(SPECULAR), surface.get(Glass.TRANSMISSION));
+        Layers base = new MetallicRoughness(surface.get(BASE_COLOR), surface.get(METALLIC), surface.get(ROUGHNESS), dielectric, ThinFilm.of(surface), Anisotropy.of(surface));
+        return Clearcoat.over(Sheen.over(base, surface), surface);
+    }
+
+    @Override
+    public Optional<Transmission> transmit(Surface surface) {
+        return surface.has(Glass.TRANSMISSION)
+                ? Optional.of(Glass.through(surface, material(surface).transmittance(surface), surface.get(ROUGHNESS)))
+                : Optional.empty();
     }
 }

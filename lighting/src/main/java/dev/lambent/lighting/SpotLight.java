@@ -36,7 +36,7 @@ public final class SpotLight implements PunctualLight {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(PointLight.POSITION, DIRECTION, ANGLE, INNER_ANGLE, EXPONENT, PointLight.ATTENUATION);
+        return List.of(PointLight.POSITION, DIRECTION, ANGLE, INNER_ANGLE, EXPONENT, PointLight.ATTENUATION, PointLight.RANGE);
     }
 
     @Override

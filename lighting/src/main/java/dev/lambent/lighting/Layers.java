@@ -1,0 +1,20 @@
+package dev.lambent.lighting;
+
+import dev.lambent.expr.Vec3;
+import dev.lambent.surface.Directions;
+import dev.lambent.surface.Environment;
+import dev.lambent.surface.Surface;
+/** A physically based material at one point: a base, perhaps with coats on it. */
+interface Layers {
+    /** Returns the diffuse part of the BRDF times N·L. */
+    Vec3 diffuse(Directions at);
+
+    /** Returns the rest of it. */
+    Vec3 specular(Directions at);
+
+    /** Returns the radiance toward the eye under an environment. */
+    Vec3 reflect(Surface surface, Environment environment);
+
+    /** Returns the share of the light from behind that reaches the eye. */
+    Vec3 transmittance(Surface surface);
+}
