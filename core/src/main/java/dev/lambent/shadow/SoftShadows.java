@@ -13,11 +13,14 @@ import dev.lambent.surface.SurfacePoint;
  * points are fixed, so there is no noise.
  */
 final class SoftShadows {
-    private static final int SEARCH_TAPS = 34;
+    private static final int SEARCH_TAPS = 55;
     private static final int RAYS = 89;
 
     /** The search finds the whole penumbra of casters that lie at least this share of the way from the light. */
     private static final double NEAREST_CASTER = 0.3;
+
+    /** It looks past the light's edge, or the faint rim of a penumbra would be cut off between taps. */
+    private static final double SEARCH_MARGIN = 1.25;
 
     private final PointShadows maps;
     private final Vec3 receiver;
@@ -36,8 +39,8 @@ final class SoftShadows {
     private Scalar visibility() {
         Vec2 found = Loop.sum(Scalar.of(SEARCH_TAPS), SEARCH_TAPS, Vec2.of(0, 0), tap -> {
             Scalar share =
-                    tap.mul(0.7548777).fract().square().mul(NEAREST_CASTER - 1).add(1);
-            Vec2 caster = caster(share, onRectangle(tap, SEARCH_TAPS));
+                    tap.mul(0.7548777).fract().mul(NEAREST_CASTER - 1).add(1);
+            Vec2 caster = caster(share, onRectangle(tap, SEARCH_TAPS).mul(SEARCH_MARGIN));
             return Vec2.of(caster.x().mul(caster.y()), caster.y());
         });
         // At contact the rays still span about two texels, which smooths the edge.
