@@ -1,6 +1,5 @@
 package dev.lambent.assembly;
 
-import dev.lambent.plugin.Kind;
 import dev.lambent.expr.Loop;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;

@@ -1,15 +1,11 @@
 package dev.lambent.assembly;
 
-import dev.lambent.expr.Vec4;
-import dev.lambent.surface.SurfacePoint;
-import dev.lambent.surface.Transmission;
-import dev.lambent.view.Backdrop;
-import java.util.stream.Stream;
 import dev.lambent.backend.Shader;
 import dev.lambent.display.FogModel;
 import dev.lambent.display.ToneMapper;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.expr.Vec4;
 import dev.lambent.math.Color;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
@@ -22,9 +18,13 @@ import dev.lambent.shadow.ShadowSource;
 import dev.lambent.shadow.Shadows;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
+import dev.lambent.surface.SurfacePoint;
+import dev.lambent.surface.Transmission;
+import dev.lambent.view.Backdrop;
 import dev.lambent.view.ViewUniforms;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** Turns the materials of one scene into shaders. */
 public final class ShaderAssembler {
@@ -45,7 +45,10 @@ public final class ShaderAssembler {
         if (settings.get(RenderSettings.PASS).equals("color")) {
             lights.registerShadows(workshop, shadows);
         }
-        hasGlass = scene.objects().stream().flatMap(object -> Stream.concat(Stream.of(object.material()), object.backMaterial().stream())).distinct().anyMatch(this::transmits);
+        hasGlass = scene.objects().stream()
+                .flatMap(object -> Stream.concat(Stream.of(object.material()), object.backMaterial().stream()))
+                .distinct()
+                .anyMatch(this::transmits);
         fog = scene.fog();
         fog.ifPresent(schema::check);
         toneMapper = workshop.plugins()
@@ -57,7 +60,11 @@ public final class ShaderAssembler {
 
     private boolean transmits(Material description) {
         BoundMaterial material = new BoundMaterial(description, new Binder(workshop));
-        return Guard.call(material.model, () -> material.model.transmit(material.at(SurfacePoint.of(Vec3.ZERO, Vec3.of(0, 0, 1), Vec3.of(0, 0, 1))))).isPresent();
+        return Guard.call(
+                        material.model,
+                        () -> material.model.transmit(
+                                material.at(SurfacePoint.of(Vec3.ZERO, Vec3.of(0, 0, 1), Vec3.of(0, 0, 1)))))
+                .isPresent();
     }
 
     /** Returns the shaders of a material, for meshes with or without vertex colours. */
@@ -74,18 +81,22 @@ public final class ShaderAssembler {
         ShadingMode shading = schema.shading(description);
         return Guard.call(shading, () -> {
             Optional<Transmission> glass = Guard.call(material.model, () -> material.model.transmit(surface));
-            Vec4 behind = glass.map(through -> Backdrop.behind(parts.pixel.position().add(through.path()), through.blur())).orElse(Vec4.ZERO);
+            Vec4 behind = glass.map(
+                            through -> Backdrop.behind(parts.pixel.position().add(through.path()), through.blur()))
+                    .orElse(Vec4.ZERO);
             Vec3 share = glass.map(Transmission::share).orElse(Vec3.ZERO);
             Vec3 color = color(surface, shading, parts, behind.xyz().mul(share));
             // Where the backdrop is empty, glass is really transparent.
-            Layer layer = Layer.of(color, surface.opacity()).passing(share.mul(behind.w().oneMinus().max(0).mul(surface.opacity())));
+            Layer layer = Layer.of(color, surface.opacity())
+                    .passing(share.mul(behind.w().oneMinus().max(0).mul(surface.opacity())));
             if (Medium.isIn(surface)) {
                 return withMedium(material, parts, layer);
             }
             Shader.Coverage coverage = material.coverage(colored);
-            ShaderParts.Sides sides = coverage == Shader.Coverage.BLENDED || (glass.isPresent() && coverage == Shader.Coverage.OPAQUE)
-                    ? parts.blended(layer)
-                    : unblended(surface, parts, color);
+            ShaderParts.Sides sides =
+                    coverage == Shader.Coverage.BLENDED || (glass.isPresent() && coverage == Shader.Coverage.OPAQUE)
+                            ? parts.blended(layer)
+                            : unblended(surface, parts, color);
             return new Appearance(sides.front(), sides.back(), doubleSided, Optional.empty());
         });
     }
@@ -143,7 +154,9 @@ public final class ShaderAssembler {
         MappedSurface surface = new BoundMaterial(description, parts.binder).at(parts.pixel);
         ReflectionModel model = surface.material.model;
         return Guard.call(model, () -> model.transmit(surface))
-                .map(glass -> parts.cutOut(Vec3.ZERO, surface.isSolid().and(glass.share().luminance().lessThan(0.5))))
+                .map(glass -> parts.cutOut(
+                        Vec3.ZERO,
+                        surface.isSolid().and(glass.share().luminance().lessThan(0.5))))
                 .orElseGet(() -> unblended(surface, parts, Vec3.ZERO))
                 .front();
     }

@@ -1,6 +1,5 @@
 package dev.lambent.pipeline;
 
-import dev.lambent.view.Backdrop;
 import dev.lambent.backend.Draw;
 import dev.lambent.backend.Job;
 import dev.lambent.backend.Monitor;
@@ -14,6 +13,7 @@ import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import dev.lambent.settings.Size;
+import dev.lambent.view.Backdrop;
 import dev.lambent.view.View;
 import dev.lambent.view.ViewUniforms;
 import java.util.List;
@@ -143,18 +143,26 @@ final class Shot {
                     .draws(draws.stream().filter(Shot::isOpaque).toList());
             ViewUniforms.bindOpaqueDepth(bindings, rasterizer.draw(builder.build(), progress.aside()));
         }
-        List<Draw> behindGlass = draws.stream().filter(draw -> shaders(draw).noneMatch(Backdrop::isReadBy)).toList();
+        List<Draw> behindGlass = draws.stream()
+                .filter(draw -> shaders(draw).noneMatch(Backdrop::isReadBy))
+                .toList();
         if (behindGlass.size() < draws.size()) {
-            Backdrop.bind(bindings, rasterizer.draw(Pass.builder(Backdrop.sizeFor(pixels), view.worldToClip())
-                    .output(Pass.Output.LINEAR)
-                    .samples(settings.get(RenderSettings.SAMPLES))
-                    .background(background)
-                    .bindings(Backdrop.setBeingDrawn(bindings, true).build())
-                    .draws(behindGlass)
-                    .build(), progress.aside()));
+            Backdrop.bind(
+                    bindings,
+                    rasterizer.draw(
+                            Pass.builder(Backdrop.sizeFor(pixels), view.worldToClip())
+                                    .output(Pass.Output.LINEAR)
+                                    .samples(settings.get(RenderSettings.SAMPLES))
+                                    .background(background)
+                                    .bindings(Backdrop.setBeingDrawn(bindings, true)
+                                            .build())
+                                    .draws(behindGlass)
+                                    .build(),
+                            progress.aside()));
         }
         Backdrop.setBeingDrawn(bindings, false);
-        return rasterizer.draw(builder.output(isData() && !pass.equals("albedo") ? Pass.Output.LINEAR : Pass.Output.SRGB)
+        return rasterizer.draw(
+                builder.output(isData() && !pass.equals("albedo") ? Pass.Output.LINEAR : Pass.Output.SRGB)
                         .samples(isData() ? 1 : settings.get(RenderSettings.SAMPLES))
                         .background(background)
                         .bindings(bindings.build())
@@ -164,7 +172,8 @@ final class Shot {
     }
 
     private static boolean isOpaque(Draw draw) {
-        return shaders(draw).noneMatch(shader -> shader.coverage() == Shader.Coverage.BLENDED || Backdrop.isReadBy(shader));
+        return shaders(draw)
+                .noneMatch(shader -> shader.coverage() == Shader.Coverage.BLENDED || Backdrop.isReadBy(shader));
     }
 
     private static Stream<Shader> shaders(Draw draw) {

@@ -5,6 +5,7 @@ import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import java.util.List;
 import java.util.function.UnaryOperator;
+
 /** Finds the objects that can cast a shadow at all, so that maps are not spread over a wide, empty floor. */
 final class Casters {
     private Casters() {}
@@ -16,7 +17,9 @@ final class Casters {
      */
     static List<Bounds> mattering(List<Bounds> boxes, UnaryOperator<Vector3> toLight) {
         Bounds all = boxes.stream().reduce(Bounds.EMPTY, Bounds::union);
-        List<Bounds> kept = boxes.stream().filter(box -> !isOuterWall(box, all, toLight.apply(box.center()))).toList();
+        List<Bounds> kept = boxes.stream()
+                .filter(box -> !isOuterWall(box, all, toLight.apply(box.center())))
+                .toList();
         return kept.isEmpty() ? boxes : kept;
     }
 
@@ -24,7 +27,9 @@ final class Casters {
         double tolerance = 1e-7 * all.radius();
         for (int axis = 0; axis < 3; axis++) {
             Vector3 normal = Matrix4.IDENTITY.column(axis);
-            double behind = toLight.dot(normal) > 0 ? box.max().sub(all.min()).dot(normal) : all.max().sub(box.min()).dot(normal);
+            double behind = toLight.dot(normal) > 0
+                    ? box.max().sub(all.min()).dot(normal)
+                    : all.max().sub(box.min()).dot(normal);
             if (behind <= tolerance) {
                 return true;
             }

@@ -50,7 +50,9 @@ final class ParallelShadows {
             double depthScale = 0.5 / reach;
             double depthOffset =
                     0.5 - depthScale * toLight.point(scene.center()).z();
-            Bounds casters = Casters.mattering(view.boxes(), point -> basis.back()).stream().map(box -> box.transform(toLight)).reduce(Bounds.EMPTY, Bounds::union);
+            Bounds casters = Casters.mattering(view.boxes(), point -> basis.back()).stream()
+                    .map(box -> box.transform(toLight))
+                    .reduce(Bounds.EMPTY, Bounds::union);
             Atlas.append(rows, basis.right(), basis.up(), basis.back());
             rows.addAll(List.of(depthScale, depthOffset));
             for (int cascade = 0; cascade < CASCADES; cascade++) {
@@ -91,8 +93,14 @@ final class ParallelShadows {
 
     /** Returns the rectangle that two boxes share as the light sees them; it is a point or a line if they share none. */
     private static Bounds overlap(Bounds one, Bounds other) {
-        Vector3 min = new Vector3(Math.max(one.min().x(), other.min().x()), Math.max(one.min().y(), other.min().y()), 0);
-        Vector3 max = new Vector3(Math.min(one.max().x(), other.max().x()), Math.min(one.max().y(), other.max().y()), 0);
+        Vector3 min = new Vector3(
+                Math.max(one.min().x(), other.min().x()),
+                Math.max(one.min().y(), other.min().y()),
+                0);
+        Vector3 max = new Vector3(
+                Math.min(one.max().x(), other.max().x()),
+                Math.min(one.max().y(), other.max().y()),
+                0);
         return new Bounds(min, new Vector3(Math.max(min.x(), max.x()), Math.max(min.y(), max.y()), 0));
     }
 

@@ -49,7 +49,12 @@ final class PointShadows {
             int wantedSide,
             BiFunction<Size, Matrix4, Image> depthPass) {
         Bounds all = casters.stream().reduce(Bounds.EMPTY, Bounds::union);
-        List<Cone> cones = lights.stream().map(light -> narrowest(light, Casters.mattering(casters, light.position()::sub).stream().reduce(Bounds.EMPTY, Bounds::union))).toList();
+        List<Cone> cones = lights.stream()
+                .map(light -> narrowest(
+                        light,
+                        Casters.mattering(casters, light.position()::sub).stream()
+                                .reduce(Bounds.EMPTY, Bounds::union)))
+                .toList();
         int count = cones.stream().mapToInt(cone -> cone.needsCube() ? 6 : 1).sum();
         int side = Atlas.fittingSide(wantedSide, count);
         List<Matrix4> maps = new ArrayList<>();

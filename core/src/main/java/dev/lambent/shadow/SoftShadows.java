@@ -38,8 +38,7 @@ final class SoftShadows {
 
     private Scalar visibility() {
         Vec2 found = Loop.sum(Scalar.of(SEARCH_TAPS), SEARCH_TAPS, Vec2.of(0, 0), tap -> {
-            Scalar share =
-                    tap.mul(0.7548777).fract().mul(NEAREST_CASTER - 1).add(1);
+            Scalar share = tap.mul(0.7548777).fract().mul(NEAREST_CASTER - 1).add(1);
             Vec2 caster = caster(share, onRectangle(tap, SEARCH_TAPS).mul(SEARCH_MARGIN));
             return Vec2.of(caster.x().mul(caster.y()), caster.y());
         });

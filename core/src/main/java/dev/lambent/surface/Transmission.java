@@ -2,6 +2,7 @@ package dev.lambent.surface;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+
 /** How light from behind a surface passes through it toward the eye, as through glass. */
 public final class Transmission {
     private final Vec3 share;

@@ -16,6 +16,7 @@ import dev.lambent.program.TextureSlot;
 import dev.lambent.settings.Size;
 import java.util.ArrayList;
 import java.util.List;
+
 /** The picture of everything but glass, in linear light, which glass then shows bent and blurred. */
 public final class Backdrop {
     private static final TextureSlot PICTURE = new TextureSlot("backdrop", Wrap.CLAMP, Wrap.CLAMP);
@@ -61,7 +62,8 @@ public final class Backdrop {
         int[] counts = new int[width * height];
         for (int y = 0; y < fine.height(); y++) {
             for (int x = 0; x < fine.width(); x++) {
-                int pixel = (2 * y + 1) * height / (2 * fine.height()) * width + (2 * x + 1) * width / (2 * fine.width());
+                int pixel =
+                        (2 * y + 1) * height / (2 * fine.height()) * width + (2 * x + 1) * width / (2 * fine.width());
                 counts[pixel]++;
                 for (int channel = 0; channel < 4; channel++) {
                     sums[4 * pixel + channel] += fine.floats()[4 * (y * fine.width() + x) + channel];
@@ -83,7 +85,8 @@ public final class Backdrop {
         Vec2 reach = Vec2.of(0.5, 0.5).mul(level.exp2().sub(1)).div(picture.size());
         Vec4 sum = Vec4.ZERO;
         for (int corner = 0; corner < 4; corner++) {
-            sum = sum.add(picture.interpolate(center.add(reach.mul(Vec2.of(corner % 2 * 2 - 1, corner < 2 ? -1 : 1))), level));
+            sum = sum.add(picture.interpolate(
+                    center.add(reach.mul(Vec2.of(corner % 2 * 2 - 1, corner < 2 ? -1 : 1))), level));
         }
         return sum.mul(0.25);
     }

@@ -11,6 +11,7 @@ import dev.lambent.surface.SurfacePoint;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+
 /**
  * KHR_materials_anisotropy: a lobe that is rougher along one direction, as on brushed metal.
  *
@@ -18,9 +19,13 @@ import java.util.function.BiFunction;
  * @param strength from 0 to 1
  */
 record Anisotropy(Vec3 along, Scalar strength) {
-    private static final Parameter<Scalar> STRENGTH = Parameter.number("anisotropy", 0, "How far highlights stretch along the tangent").between(0, 1);
-    private static final Parameter<Scalar> ROTATION = Parameter.number("anisotropyRotation", 0, "Turns the stretch from the tangent, in degrees");
-    private static final Parameter<List<TextureMap>> DIRECTION = Parameter.map("anisotropyDirectionMap", "Red and green give the stretch's direction in tangent space");
+    private static final Parameter<Scalar> STRENGTH = Parameter.number(
+                    "anisotropy", 0, "How far highlights stretch along the tangent")
+            .between(0, 1);
+    private static final Parameter<Scalar> ROTATION =
+            Parameter.number("anisotropyRotation", 0, "Turns the stretch from the tangent, in degrees");
+    private static final Parameter<List<TextureMap>> DIRECTION =
+            Parameter.map("anisotropyDirectionMap", "Red and green give the stretch's direction in tangent space");
     static final List<Parameter<?>> PARAMETERS = List.of(STRENGTH, ROTATION, DIRECTION);
 
     static Optional<Anisotropy> of(Surface surface) {
@@ -28,11 +33,23 @@ record Anisotropy(Vec3 along, Scalar strength) {
             return Optional.empty();
         }
         SurfacePoint point = surface.point();
-        Vec2 given = surface.has(DIRECTION) ? surface.pattern(surface.get(DIRECTION)).data(point).xy().mul(2).add(-1) : Vec2.of(1, 0);
+        Vec2 given = surface.has(DIRECTION)
+                ? surface.pattern(surface.get(DIRECTION))
+                        .data(point)
+                        .xy()
+                        .mul(2)
+                        .add(-1)
+                : Vec2.of(1, 0);
         Scalar cos = surface.get(ROTATION).toRadians().cos();
         Scalar sin = surface.get(ROTATION).toRadians().sin();
-        Vec3 along = point.tangent().mul(given.x().mul(cos).sub(given.y().mul(sin))).add(point.bitangent().mul(given.x().mul(sin).add(given.y().mul(cos))));
-        return Optional.of(new Anisotropy(along.flattenedAlong(point.normal()).add(point.normal().perpendicular().mul(1e-5)).normalize(), surface.get(STRENGTH)));
+        Vec3 along = point.tangent()
+                .mul(given.x().mul(cos).sub(given.y().mul(sin)))
+                .add(point.bitangent().mul(given.x().mul(sin).add(given.y().mul(cos))));
+        return Optional.of(new Anisotropy(
+                along.flattenedAlong(point.normal())
+                        .add(point.normal().perpendicular().mul(1e-5))
+                        .normalize(),
+                surface.get(STRENGTH)));
     }
 
     /** Returns distribution times separable Smith visibility (Heitz 2014). With a strength of 0 it is the plain lobe. */
@@ -41,14 +58,28 @@ record Anisotropy(Vec3 along, Scalar strength) {
         Scalar wide = narrow.mix(Scalar.ONE, strength.square());
         Vec3 across = at.normal().cross(along);
         Vec3 halfway = at.halfway();
-        Scalar stretched = Vec3.of(along.dot(halfway).div(wide), across.dot(halfway).div(narrow), at.nDotH()).lengthSquared().max(1e-6);
-        BiFunction<Vec3, Scalar, Scalar> divisor = (direction, cosine) -> cosine.add(Vec3.of(along.dot(direction).mul(wide), across.dot(direction).mul(narrow), cosine).length());
-        return stretched.square().mul(wide.mul(narrow).mul(Math.PI)).mul(divisor.apply(at.light(), at.nDotL())).mul(divisor.apply(at.view(), at.nDotV())).max(1e-20).reciprocal();
+        Scalar stretched = Vec3.of(
+                        along.dot(halfway).div(wide), across.dot(halfway).div(narrow), at.nDotH())
+                .lengthSquared()
+                .max(1e-6);
+        BiFunction<Vec3, Scalar, Scalar> divisor = (direction, cosine) -> cosine.add(
+                Vec3.of(along.dot(direction).mul(wide), across.dot(direction).mul(narrow), cosine)
+                        .length());
+        return stretched
+                .square()
+                .mul(wide.mul(narrow).mul(Math.PI))
+                .mul(divisor.apply(at.light(), at.nDotL()))
+                .mul(divisor.apply(at.view(), at.nDotV()))
+                .max(1e-20)
+                .reciprocal();
     }
 
     /** A blurred environment has only round lobes, so the normal is turned toward the eye along the stretch (McAuley 2015). */
     Vec3 bentNormal(SurfacePoint point, Scalar roughness) {
         Vec3 bent = point.view().flattenedAlong(point.normal().cross(along)).normalize();
-        return bent.mix(point.normal(), strength.mul(roughness.oneMinus()).oneMinus().pow(4)).normalize();
+        return bent.mix(
+                        point.normal(),
+                        strength.mul(roughness.oneMinus()).oneMinus().pow(4))
+                .normalize();
     }
 }

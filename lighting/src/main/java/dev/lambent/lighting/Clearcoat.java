@@ -10,6 +10,7 @@ import dev.lambent.surface.Environment;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
+
 /**
  * KHR_materials_clearcoat: a layer of varnish with an index of refraction of 1.5, and a normal of its own.
  *
@@ -19,10 +20,14 @@ import java.util.List;
  * @param normal the coat's unit normal
  */
 record Clearcoat(Layers under, Scalar amount, Scalar roughness, Vec3 normal) implements Layers {
-    private static final Parameter<Scalar> AMOUNT = Parameter.number("clearcoat", 0, "Strength of a coat of varnish").between(0, 1);
-    private static final Parameter<Scalar> ROUGHNESS = Parameter.number("clearcoatRoughness", 0, "Roughness of the coat").between(0, 1);
-    private static final Parameter<List<TextureMap>> NORMALS = Parameter.map("clearcoatNormalMap", "Tangent-space normals of the coat");
-    private static final Parameter<Scalar> NORMAL_SCALE = Parameter.number("clearcoatNormalScale", 1, "Factor on that map's tilt");
+    private static final Parameter<Scalar> AMOUNT =
+            Parameter.number("clearcoat", 0, "Strength of a coat of varnish").between(0, 1);
+    private static final Parameter<Scalar> ROUGHNESS =
+            Parameter.number("clearcoatRoughness", 0, "Roughness of the coat").between(0, 1);
+    private static final Parameter<List<TextureMap>> NORMALS =
+            Parameter.map("clearcoatNormalMap", "Tangent-space normals of the coat");
+    private static final Parameter<Scalar> NORMAL_SCALE =
+            Parameter.number("clearcoatNormalScale", 1, "Factor on that map's tilt");
     static final List<Parameter<?>> PARAMETERS = List.of(AMOUNT, ROUGHNESS, NORMALS, NORMAL_SCALE);
 
     private static final Vec3 F0 = MetallicRoughness.Dielectric.PLAIN.f0();
@@ -32,7 +37,11 @@ record Clearcoat(Layers under, Scalar amount, Scalar roughness, Vec3 normal) imp
             return under;
         }
         SurfacePoint smooth = surface.point().withNormal(surface.point().smoothNormal());
-        return new Clearcoat(under, surface.get(AMOUNT), surface.get(ROUGHNESS), surface.pattern(surface.get(NORMALS)).normal(smooth, surface.get(NORMAL_SCALE)));
+        return new Clearcoat(
+                under,
+                surface.get(AMOUNT),
+                surface.get(ROUGHNESS),
+                surface.pattern(surface.get(NORMALS)).normal(smooth, surface.get(NORMAL_SCALE)));
     }
 
     private Scalar fresnel(Directions at) {
@@ -47,12 +56,18 @@ record Clearcoat(Layers under, Scalar amount, Scalar roughness, Vec3 normal) imp
     @Override
     public Vec3 specular(Directions at) {
         Directions own = Directions.of(normal, at.light(), at.view());
-        Scalar lobe = Microfacets.ggxDistribution(own, roughness.square()).mul(Microfacets.smithVisibility(own, roughness.square())).mul(own.nDotL());
+        Scalar lobe = Microfacets.ggxDistribution(own, roughness.square())
+                .mul(Microfacets.smithVisibility(own, roughness.square()))
+                .mul(own.nDotL());
         return under.specular(at).mul(fresnel(at).oneMinus()).add(lobe.mul(fresnel(at)));
     }
 
     private Scalar albedo(Surface surface) {
-        return GgxAlbedo.of(surface.resources(), normal.dot(surface.point().view()).abs(), roughness).single(F0).x().mul(amount);
+        return GgxAlbedo.of(
+                        surface.resources(), normal.dot(surface.point().view()).abs(), roughness)
+                .single(F0)
+                .x()
+                .mul(amount);
     }
 
     @Override

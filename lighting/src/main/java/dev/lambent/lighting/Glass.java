@@ -7,13 +7,21 @@ import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
 import dev.lambent.surface.Transmission;
 import java.util.List;
+
 /** KHR_materials_transmission, volume and ior: what light does inside a dielectric. */
 final class Glass {
-    static final Parameter<Scalar> IOR = Parameter.number("ior", 1.5, "Index of refraction").atLeast(0);
-    static final Parameter<Scalar> TRANSMISSION = Parameter.number("transmission", 0, "Share of the base that light passes through").between(0, 1);
-    private static final Parameter<Scalar> THICKNESS = Parameter.number("thickness", 0, "Of the glass, in the mesh's own units; 0 is a thin sheet").atLeast(0);
-    private static final Parameter<Vec3> COLOR = Parameter.color("attenuationColor", 1, "What white light becomes over the attenuation distance");
-    private static final Parameter<Scalar> DISTANCE = Parameter.number("attenuationDistance", 1, "In scene units").atLeast(0);
+    static final Parameter<Scalar> IOR =
+            Parameter.number("ior", 1.5, "Index of refraction").atLeast(0);
+    static final Parameter<Scalar> TRANSMISSION = Parameter.number(
+                    "transmission", 0, "Share of the base that light passes through")
+            .between(0, 1);
+    private static final Parameter<Scalar> THICKNESS = Parameter.number(
+                    "thickness", 0, "Of the glass, in the mesh's own units; 0 is a thin sheet")
+            .atLeast(0);
+    private static final Parameter<Vec3> COLOR =
+            Parameter.color("attenuationColor", 1, "What white light becomes over the attenuation distance");
+    private static final Parameter<Scalar> DISTANCE =
+            Parameter.number("attenuationDistance", 1, "In scene units").atLeast(0);
     static final List<Parameter<?>> PARAMETERS = List.of(IOR, TRANSMISSION, THICKNESS, COLOR, DISTANCE);
 
     private Glass() {}
@@ -27,11 +35,19 @@ final class Glass {
         SurfacePoint point = surface.point();
         Scalar ior = surface.get(IOR).max(1);
         Vec3 sideways = point.view().flattenedAlong(point.normal()).div(ior).negate();
-        Vec3 refracted = sideways.sub(point.normal().mul(sideways.lengthSquared().oneMinus().max(0).sqrt()));
-        Scalar scale = point.position().dx().length().div(point.objectPosition().dx().length().max(1e-30));
+        Vec3 refracted = sideways.sub(
+                point.normal().mul(sideways.lengthSquared().oneMinus().max(0).sqrt()));
+        Scalar scale = point.position()
+                .dx()
+                .length()
+                .div(point.objectPosition().dx().length().max(1e-30));
         Scalar length = surface.get(THICKNESS).mul(scale);
-        Vec3 kept = surface.get(COLOR).map(channel -> channel.min(1).pow(length.div(surface.get(DISTANCE).max(1e-30))));
+        Vec3 kept = surface.get(COLOR)
+                .map(channel ->
+                        channel.min(1).pow(length.div(surface.get(DISTANCE).max(1e-30))));
         // An index of 1 bends no light, however rough the surface.
-        return Transmission.of(entering.mul(kept)).through(refracted.mul(length)).blurred(roughness.mul(ior.mul(2).sub(2).saturate()));
+        return Transmission.of(entering.mul(kept))
+                .through(refracted.mul(length))
+                .blurred(roughness.mul(ior.mul(2).sub(2).saturate()));
     }
 }

@@ -4,6 +4,7 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
 import dev.lambent.surface.Surface;
+
 /** A physically based material at one point: a base, perhaps with coats on it. */
 interface Layers {
     /** Returns the diffuse part of the BRDF times N·L. */

@@ -8,6 +8,7 @@ import dev.lambent.surface.Environment;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
 import java.util.Optional;
+
 /**
  * The material of the glTF 2.0 specification's appendix B at one point: a blend of a metal and of a dielectric, which
  * is a Lambert base under a GGX lobe.
@@ -19,7 +20,14 @@ import java.util.Optional;
  * @param film a thin film on both
  * @param anisotropy a stretch of the lobe
  */
-record MetallicRoughness(Vec3 baseColor, Scalar metallic, Scalar roughness, Dielectric dielectric, Optional<ThinFilm> film, Optional<Anisotropy> anisotropy) implements Layers {
+record MetallicRoughness(
+        Vec3 baseColor,
+        Scalar metallic,
+        Scalar roughness,
+        Dielectric dielectric,
+        Optional<ThinFilm> film,
+        Optional<Anisotropy> anisotropy)
+        implements Layers {
     /**
      * What is not metal.
      *
@@ -38,21 +46,30 @@ record MetallicRoughness(Vec3 baseColor, Scalar metallic, Scalar roughness, Diel
 
     @Override
     public Vec3 diffuse(Directions at) {
-        return base(dielectricFresnel(at)).mul(dielectric.transmission.oneMinus()).mul(at.nDotL().div(Math.PI));
+        return base(dielectricFresnel(at))
+                .mul(dielectric.transmission.oneMinus())
+                .mul(at.nDotL().div(Math.PI));
     }
 
     @Override
     public Vec3 specular(Directions at) {
         Scalar alpha = roughness.square();
-        Scalar lobe = anisotropy.map(stretch -> stretch.lobe(at, alpha)).orElseGet(() -> Microfacets.ggxDistribution(at, alpha).mul(Microfacets.smithVisibility(at, alpha)));
+        Scalar lobe = anisotropy
+                .map(stretch -> stretch.lobe(at, alpha))
+                .orElseGet(() -> Microfacets.ggxDistribution(at, alpha).mul(Microfacets.smithVisibility(at, alpha)));
         // Schlick's formula is linear in its two ends, so the blend can be made before it, once for all lights.
-        Vec3 f0 = underFilm(dielectric.f0, at.vDotH()).mul(dielectric.weight).mix(underFilm(baseColor, at.vDotH()), metallic);
-        Vec3 fresnel = f0.mix(Vec3.all(dielectric.weight.mix(Scalar.ONE, metallic)), at.vDotH().oneMinus().saturate().pow(5));
+        Vec3 f0 = underFilm(dielectric.f0, at.vDotH())
+                .mul(dielectric.weight)
+                .mix(underFilm(baseColor, at.vDotH()), metallic);
+        Vec3 fresnel = f0.mix(
+                Vec3.all(dielectric.weight.mix(Scalar.ONE, metallic)),
+                at.vDotH().oneMinus().saturate().pow(5));
         return fresnel.mul(lobe.mul(at.nDotL()));
     }
 
     private Vec3 dielectricFresnel(Directions at) {
-        return Microfacets.schlickFresnel(underFilm(dielectric.f0, at.vDotH()), at.vDotH()).mul(dielectric.weight);
+        return Microfacets.schlickFresnel(underFilm(dielectric.f0, at.vDotH()), at.vDotH())
+                .mul(dielectric.weight);
     }
 
     private Vec3 underFilm(Vec3 f0, Scalar cosine) {
@@ -69,9 +86,15 @@ record MetallicRoughness(Vec3 baseColor, Scalar metallic, Scalar roughness, Diel
         Vec3 metal = underFilm(baseColor, nDotV);
         Vec3 single = albedo.single(plain).mul(dielectric.weight).mix(albedo.single(metal), metallic);
         Vec3 bounced = albedo.multiple(plain).mul(dielectric.weight).mix(albedo.multiple(metal), metallic);
-        SurfacePoint bent = anisotropy.map(stretch -> point.withNormal(stretch.bentNormal(point, roughness))).orElse(point);
-        Vec3 scattered = entering(surface).mul(dielectric.transmission.oneMinus()).add(bounced);
-        return environment.specular(dominantDirection(bent, roughness.square()), roughness).mul(single).add(environment.diffuse(point.normal()).mul(scattered));
+        SurfacePoint bent = anisotropy
+                .map(stretch -> point.withNormal(stretch.bentNormal(point, roughness)))
+                .orElse(point);
+        Vec3 scattered =
+                entering(surface).mul(dielectric.transmission.oneMinus()).add(bounced);
+        return environment
+                .specular(dominantDirection(bent, roughness.square()), roughness)
+                .mul(single)
+                .add(environment.diffuse(point.normal()).mul(scattered));
     }
 
     @Override
@@ -90,11 +113,16 @@ record MetallicRoughness(Vec3 baseColor, Scalar metallic, Scalar roughness, Diel
     /** Returns the middle of a lobe, which leans toward the normal as it widens: Lagarde and de Rousiers (2014). */
     static Vec3 dominantDirection(SurfacePoint point, Scalar alpha) {
         Scalar smoothness = alpha.oneMinus().saturate();
-        return point.normal().mix(point.view().mirrorAbout(point.normal()), smoothness.mul(smoothness.sqrt().add(alpha))).normalize();
+        return point.normal()
+                .mix(
+                        point.view().mirrorAbout(point.normal()),
+                        smoothness.mul(smoothness.sqrt().add(alpha)))
+                .normalize();
     }
 
     /** Returns the diffuse albedo under a lobe that takes some of the light. */
     private Vec3 base(Vec3 taken) {
-        return baseColor.mul(metallic.oneMinus().mul(taken.reduce(Scalar::max).oneMinus().max(0)));
+        return baseColor.mul(
+                metallic.oneMinus().mul(taken.reduce(Scalar::max).oneMinus().max(0)));
     }
 }

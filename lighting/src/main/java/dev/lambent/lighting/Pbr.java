@@ -1,13 +1,13 @@
 package dev.lambent.lighting;
 
-import dev.lambent.surface.Transmission;
-import java.util.Optional;
-import java.util.stream.Stream;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Surface;
+import dev.lambent.surface.Transmission;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The metallic-roughness model of glTF 2.0, appendix B, with the Khronos extensions; one whose first parameter is not set costs nothing. It does not claim to be physical: by that formula a white
@@ -19,12 +19,20 @@ public final class Pbr extends MetallicRoughnessModel {
                     "metallic", 0, "0 is a dielectric and 1 is a metal")
             .between(0, 1);
 
-    private static final Parameter<Scalar> SPECULAR = Parameter.number("specular", 1, "Strength of a dielectric's highlight").between(0, 1);
-    private static final Parameter<Vec3> SPECULAR_COLOR = Parameter.color("specularColor", 1, "Tint of a dielectric's highlight, seen from the front");
+    private static final Parameter<Scalar> SPECULAR = Parameter.number(
+                    "specular", 1, "Strength of a dielectric's highlight")
+            .between(0, 1);
+    private static final Parameter<Vec3> SPECULAR_COLOR =
+            Parameter.color("specularColor", 1, "Tint of a dielectric's highlight, seen from the front");
     private static final List<Parameter<?>> PARAMETERS = Stream.of(
                     List.<Parameter<?>>of(BASE_COLOR, METALLIC, ROUGHNESS, SPECULAR, SPECULAR_COLOR),
-                    Glass.PARAMETERS, Clearcoat.PARAMETERS, Sheen.PARAMETERS, ThinFilm.PARAMETERS, Anisotropy.PARAMETERS)
-            .flatMap(List::stream).toList();
+                    Glass.PARAMETERS,
+                    Clearcoat.PARAMETERS,
+                    Sheen.PARAMETERS,
+                    ThinFilm.PARAMETERS,
+                    Anisotropy.PARAMETERS)
+            .flatMap(List::stream)
+            .toList();
 
     @Override
     public String name() {
@@ -44,8 +52,16 @@ public final class Pbr extends MetallicRoughnessModel {
     @Override
     Layers material(Surface surface) {
         MetallicRoughness.Dielectric dielectric = new MetallicRoughness.Dielectric(
-                surface.get(SPECULAR_COLOR).mul(Glass.f0(surface)).saturate(), surface.get(SPECULAR), surface.get(Glass.TRANSMISSION));
-        Layers base = new MetallicRoughness(surface.get(BASE_COLOR), surface.get(METALLIC), surface.get(ROUGHNESS), dielectric, ThinFilm.of(surface), Anisotropy.of(surface));
+                surface.get(SPECULAR_COLOR).mul(Glass.f0(surface)).saturate(),
+                surface.get(SPECULAR),
+                surface.get(Glass.TRANSMISSION));
+        Layers base = new MetallicRoughness(
+                surface.get(BASE_COLOR),
+                surface.get(METALLIC),
+                surface.get(ROUGHNESS),
+                dielectric,
+                ThinFilm.of(surface),
+                Anisotropy.of(surface));
         return Clearcoat.over(Sheen.over(base, surface), surface);
     }
 

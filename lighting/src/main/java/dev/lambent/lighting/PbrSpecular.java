@@ -6,10 +6,13 @@ import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Surface;
 import java.util.List;
 import java.util.Optional;
+
 /** The specular-glossiness form of {@code pbr}, from KHR_materials_pbrSpecularGlossiness. */
 public final class PbrSpecular extends MetallicRoughnessModel {
-    private static final Parameter<Vec3> SPECULAR = Parameter.color("specular", 0.04, "Reflectance at normal incidence");
-    private static final Parameter<Scalar> GLOSSINESS = Parameter.number("glossiness", 0.5, "1 less the roughness").between(0, 1);
+    private static final Parameter<Vec3> SPECULAR =
+            Parameter.color("specular", 0.04, "Reflectance at normal incidence");
+    private static final Parameter<Scalar> GLOSSINESS =
+            Parameter.number("glossiness", 0.5, "1 less the roughness").between(0, 1);
 
     @Override
     public String name() {
@@ -28,7 +31,14 @@ public final class PbrSpecular extends MetallicRoughnessModel {
 
     @Override
     Layers material(Surface surface) {
-        MetallicRoughness.Dielectric dielectric = new MetallicRoughness.Dielectric(surface.get(SPECULAR).saturate(), Scalar.ONE, Scalar.ZERO);
-        return new MetallicRoughness(surface.get(Lambert.DIFFUSE), Scalar.ZERO, surface.get(GLOSSINESS).oneMinus(), dielectric, Optional.empty(), Optional.empty());
+        MetallicRoughness.Dielectric dielectric =
+                new MetallicRoughness.Dielectric(surface.get(SPECULAR).saturate(), Scalar.ONE, Scalar.ZERO);
+        return new MetallicRoughness(
+                surface.get(Lambert.DIFFUSE),
+                Scalar.ZERO,
+                surface.get(GLOSSINESS).oneMinus(),
+                dielectric,
+                Optional.empty(),
+                Optional.empty());
     }
 }

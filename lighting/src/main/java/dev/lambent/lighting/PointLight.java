@@ -18,7 +18,9 @@ public final class PointLight implements PunctualLight {
                     "attenuation", new Vector3(0, 0, 1), "a, b and c of the falloff 1 / (a + b d + c d^2)")
             .atLeast(0);
 
-    static final Parameter<Scalar> RANGE = Parameter.number("range", 1, "If set, the light fades to nothing at this distance").atLeast(0);
+    static final Parameter<Scalar> RANGE = Parameter.number(
+                    "range", 1, "If set, the light fades to nothing at this distance")
+            .atLeast(0);
 
     /** Keeps the falloff finite at the light itself. */
     private static final double LEAST_DIVISOR = 1e-18;
@@ -53,7 +55,9 @@ public final class PointLight implements PunctualLight {
         Vec3 offset = light.get(POSITION).sub(position);
         Scalar divisor = light.get(ATTENUATION).dot(Vec3.of(Scalar.ONE, offset.length(), offset.lengthSquared()));
         // The window that glTF's KHR_lights_punctual recommends.
-        Scalar window = light.has(RANGE) ? offset.length().div(light.get(RANGE).max(1e-18)).min(1).pow(4).oneMinus() : Scalar.ONE;
+        Scalar window = light.has(RANGE)
+                ? offset.length().div(light.get(RANGE).max(1e-18)).min(1).pow(4).oneMinus()
+                : Scalar.ONE;
         return Incident.from(offset.normalize(), window.div(divisor.max(LEAST_DIVISOR)));
     }
 }

@@ -15,6 +15,7 @@ import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
 import dev.lambent.surface.Surface;
 import java.util.List;
+
 /**
  * KHR_materials_sheen: fibres that stand up from cloth, with the distribution of Conty and Kulla (2017) and the
  * visibility of Neubelt and Pettineo (2013). What lies under them gets the light that they do not reflect.
@@ -26,7 +27,8 @@ import java.util.List;
  */
 record Sheen(Layers under, Vec3 color, Scalar roughness, Sampler albedos) implements Layers {
     private static final Parameter<Vec3> COLOR = Parameter.color("sheenColor", 0, "Colour of the fibres of cloth");
-    private static final Parameter<Scalar> ROUGHNESS = Parameter.number("sheenRoughness", 0, "How far the fibres lean").between(0, 1);
+    private static final Parameter<Scalar> ROUGHNESS =
+            Parameter.number("sheenRoughness", 0, "How far the fibres lean").between(0, 1);
     static final List<Parameter<?>> PARAMETERS = List.of(COLOR, ROUGHNESS);
 
     /** Below this the lobe is thinner than a pixel at any size. */
@@ -36,18 +38,35 @@ record Sheen(Layers under, Vec3 color, Scalar roughness, Sampler albedos) implem
 
     static Layers over(Layers under, Surface surface) {
         return surface.has(COLOR)
-                ? new Sheen(under, surface.get(COLOR), surface.get(ROUGHNESS), surface.resources().sampler(surface.resources().derive(new Albedos()), Wrap.CLAMP, Wrap.CLAMP))
+                ? new Sheen(
+                        under,
+                        surface.get(COLOR),
+                        surface.get(ROUGHNESS),
+                        surface.resources().sampler(surface.resources().derive(new Albedos()), Wrap.CLAMP, Wrap.CLAMP))
                 : under;
     }
 
     private static Scalar lobe(Directions at, Scalar roughness) {
         Scalar exponent = roughness.max(LEAST_ROUGHNESS).square().reciprocal();
-        Scalar distribution = at.nDotH().square().oneMinus().pow(exponent.mul(0.5)).mul(exponent.add(2)).div(2 * Math.PI);
-        return distribution.mul(at.nDotL()).div(at.nDotL().add(at.nDotV()).sub(at.nDotL().mul(at.nDotV())).mul(4));
+        Scalar distribution = at.nDotH()
+                .square()
+                .oneMinus()
+                .pow(exponent.mul(0.5))
+                .mul(exponent.add(2))
+                .div(2 * Math.PI);
+        return distribution
+                .mul(at.nDotL())
+                .div(at.nDotL().add(at.nDotV()).sub(at.nDotL().mul(at.nDotV())).mul(4));
     }
 
     private Scalar albedo(Scalar cosine) {
-        return albedos.interpolate(Vec2.of(cosine, roughness).saturate().mul((SIZE - 1.0) / SIZE).add(0.5 / SIZE), Scalar.ZERO).x();
+        return albedos.interpolate(
+                        Vec2.of(cosine, roughness)
+                                .saturate()
+                                .mul((SIZE - 1.0) / SIZE)
+                                .add(0.5 / SIZE),
+                        Scalar.ZERO)
+                .x();
     }
 
     private Scalar left(Scalar albedo) {
@@ -74,7 +93,9 @@ record Sheen(Layers under, Vec3 color, Scalar roughness, Sampler albedos) implem
 
     @Override
     public Vec3 reflect(Surface surface, Environment environment) {
-        return under.reflect(surface, environment).mul(left(albedo(surface))).add(environment.diffuse(surface.point().normal()).mul(color).mul(albedo(surface)));
+        return under.reflect(surface, environment)
+                .mul(left(albedo(surface)))
+                .add(environment.diffuse(surface.point().normal()).mul(color).mul(albedo(surface)));
     }
 
     @Override
@@ -95,10 +116,15 @@ record Sheen(Layers under, Vec3 color, Scalar roughness, Sampler albedos) implem
             for (int i = 0; i < RINGS * SPOKES; i++) {
                 double z = (i % RINGS + 0.5) / RINGS;
                 double azimuth = Math.PI * (Math.floorDiv(i, RINGS) + 0.5) / SPOKES;
-                Vec3 light = Vec3.of(Math.sqrt(1 - z * z) * StrictMath.cos(azimuth), Math.sqrt(1 - z * z) * StrictMath.sin(azimuth), z);
+                Vec3 light = Vec3.of(
+                        Math.sqrt(1 - z * z) * StrictMath.cos(azimuth),
+                        Math.sqrt(1 - z * z) * StrictMath.sin(azimuth),
+                        z);
                 sum = sum.add(lobe(Directions.of(Vec3.of(0, 0, 1), light, view), Programs.input("at", 1)));
             }
-            Evaluator integral = new Evaluator(Programs.of(List.of(sum.mul(2 * Math.PI / (RINGS * SPOKES)).min(1))).bind());
+            Evaluator integral = new Evaluator(
+                    Programs.of(List.of(sum.mul(2 * Math.PI / (RINGS * SPOKES)).min(1)))
+                            .bind());
             float[] values = new float[SIZE * SIZE];
             for (int entry = 0; entry < values.length; entry++) {
                 int[] place = {entry % SIZE, entry / SIZE};

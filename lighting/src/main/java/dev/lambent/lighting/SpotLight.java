@@ -36,7 +36,8 @@ public final class SpotLight implements PunctualLight {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(PointLight.POSITION, DIRECTION, ANGLE, INNER_ANGLE, EXPONENT, PointLight.ATTENUATION, PointLight.RANGE);
+        return List.of(
+                PointLight.POSITION, DIRECTION, ANGLE, INNER_ANGLE, EXPONENT, PointLight.ATTENUATION, PointLight.RANGE);
     }
 
     @Override

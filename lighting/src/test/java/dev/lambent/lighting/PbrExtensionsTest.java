@@ -1,5 +1,14 @@
 package dev.lambent.lighting;
 
+import static dev.lambent.lighting.Angles.NORMAL;
+import static dev.lambent.lighting.Angles.PLUGINS;
+import static dev.lambent.lighting.Angles.at;
+import static dev.lambent.lighting.Angles.cos;
+import static dev.lambent.lighting.Angles.term;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.lambent.probe.LightProbe;
 import dev.lambent.probe.ModelProbe;
 import dev.lambent.scene.Light;
@@ -9,17 +18,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static dev.lambent.lighting.Angles.NORMAL;
-import static dev.lambent.lighting.Angles.PLUGINS;
-import static dev.lambent.lighting.Angles.at;
-import static dev.lambent.lighting.Angles.cos;
-import static dev.lambent.lighting.Angles.term;
 
 class PbrExtensionsTest {
-    private static final Material BLACK = Material.of("pbr").with("baseColor", 0).with("roughness", 0.5);
+    private static final Material BLACK =
+            Material.of("pbr").with("baseColor", 0).with("roughness", 0.5);
 
     /** Head on, D is 1 / (pi α²) and the visibility 1/4, so with α = 1/4 the term is 4 F0. */
     private static double f0(Material material) {
@@ -30,20 +32,33 @@ class PbrExtensionsTest {
     void iorAndSpecularSetTheReflectance() {
         assertThat(f0(BLACK.with("ior", 2))).isCloseTo(1 / 9.0, within(1e-6));
         assertThat(f0(BLACK.with("specular", 0.5).with("specularColor", 0.5))).isCloseTo(0.01, within(1e-6));
-        assertThat(f0(Material.of("pbr-specular").with("diffuse", 0).with("specular", 0.3).with("glossiness", 0.5))).isCloseTo(0.3, within(1e-6));
+        assertThat(f0(Material.of("pbr-specular")
+                        .with("diffuse", 0)
+                        .with("specular", 0.3)
+                        .with("glossiness", 0.5)))
+                .isCloseTo(0.3, within(1e-6));
     }
 
     @Property(tries = 30, seed = "8")
-    void extensionsAtZeroChangeNothing(@ForAll @DoubleRange(max = 85) double light, @ForAll @DoubleRange(max = 85) double view, @ForAll @DoubleRange(max = 360) double azimuth) {
+    void extensionsAtZeroChangeNothing(
+            @ForAll @DoubleRange(max = 85) double light,
+            @ForAll @DoubleRange(max = 85) double view,
+            @ForAll @DoubleRange(max = 360) double azimuth) {
         Material plain = Material.of("pbr").with("metallic", 0.3).with("roughness", 0.4);
-        Material all = plain.with("clearcoat", 0).with("sheenColor", 0).with("iridescence", 0).with("anisotropy", 0).with("transmission", 0);
-        assertThat(term(all, at(light, 0), at(view, azimuth))).isCloseTo(term(plain, at(light, 0), at(view, azimuth)), withinPercentage(0.01));
+        Material all = plain.with("clearcoat", 0)
+                .with("sheenColor", 0)
+                .with("iridescence", 0)
+                .with("anisotropy", 0)
+                .with("transmission", 0);
+        assertThat(term(all, at(light, 0), at(view, azimuth)))
+                .isCloseTo(term(plain, at(light, 0), at(view, azimuth)), withinPercentage(0.01));
     }
 
     @Test
     void clearcoatTakesItsFresnelShareFromTheBase() {
         Material matte = Material.of("pbr").with("baseColor", 0.5).with("specular", 0);
-        assertThat(term(matte.with("clearcoat", 1).with("clearcoatRoughness", 0.5), NORMAL, NORMAL)).isCloseTo(0.96 * 0.5 + 4 * 0.04, within(1e-5));
+        assertThat(term(matte.with("clearcoat", 1).with("clearcoatRoughness", 0.5), NORMAL, NORMAL))
+                .isCloseTo(0.96 * 0.5 + 4 * 0.04, within(1e-5));
     }
 
     @Test
@@ -51,20 +66,31 @@ class PbrExtensionsTest {
         // With light and eye together at 60 degrees, H is there too; roughness 0.5 gives the exponent 4.
         double distribution = (2 + 4) * Math.pow(0.75, 2) / (2 * Math.PI);
         double expected = Math.PI * 0.8 * distribution * 0.5 / (4 * (0.5 + 0.5 - 0.25));
-        assertThat(term(BLACK.with("specular", 0).with("sheenColor", 0.8).with("sheenRoughness", 0.5), at(60, 0), at(60, 0))).isCloseTo(expected, within(1e-5));
+        assertThat(term(
+                        BLACK.with("specular", 0).with("sheenColor", 0.8).with("sheenRoughness", 0.5),
+                        at(60, 0),
+                        at(60, 0)))
+                .isCloseTo(expected, within(1e-5));
     }
 
     @Test
     void anisotropyWidensTheLobeAlongTheTangentOnly() {
-        Material brushed = Material.of("pbr").with("baseColor", 1).with("metallic", 1).with("roughness", 0.5).with("anisotropy", 0.5);
+        Material brushed = Material.of("pbr")
+                .with("baseColor", 1)
+                .with("metallic", 1)
+                .with("roughness", 0.5)
+                .with("anisotropy", 0.5);
         double wide = 0.25 + 0.75 * 0.25;
         for (double azimuth : new double[] {0, 90}) {
             double alpha = azimuth == 0 ? wide : 0.25;
             double sine = Math.sin(Math.toRadians(20));
-            double distribution = 1 / (Math.PI * wide * 0.25 * Math.pow(Math.pow(sine / alpha, 2) + cos(20) * cos(20), 2));
-            double expected = Math.PI * distribution * cos(20) / Math.pow(cos(20) + Math.hypot(alpha * sine, cos(20)), 2);
+            double distribution =
+                    1 / (Math.PI * wide * 0.25 * Math.pow(Math.pow(sine / alpha, 2) + cos(20) * cos(20), 2));
+            double expected =
+                    Math.PI * distribution * cos(20) / Math.pow(cos(20) + Math.hypot(alpha * sine, cos(20)), 2);
             assertThat(term(brushed, at(20, azimuth), at(20, azimuth))).isCloseTo(expected, withinPercentage(0.01));
-            assertThat(term(brushed.with("anisotropyRotation", 90), at(20, azimuth + 90), at(20, azimuth + 90))).isCloseTo(expected, withinPercentage(0.01));
+            assertThat(term(brushed.with("anisotropyRotation", 90), at(20, azimuth + 90), at(20, azimuth + 90)))
+                    .isCloseTo(expected, withinPercentage(0.01));
         }
     }
 
@@ -72,14 +98,23 @@ class PbrExtensionsTest {
     void aQuarterWaveFilmCancelsTheReflectionAndAHalfWaveOneDoesNot() {
         // The classic coating: an index of sqrt(1.5), for green light of 550 nm.
         double ior = Math.sqrt(1.5);
-        DoubleUnaryOperator green = waves -> Math.PI / 4 * ModelProbe.of(BLACK.with("iridescence", 1).with("iridescenceIor", ior).with("iridescenceThickest", waves * 550 / ior), PLUGINS).reflect(NORMAL, NORMAL, NORMAL).green();
+        DoubleUnaryOperator green = waves -> Math.PI
+                / 4
+                * ModelProbe.of(
+                                BLACK.with("iridescence", 1)
+                                        .with("iridescenceIor", ior)
+                                        .with("iridescenceThickest", waves * 550 / ior),
+                                PLUGINS)
+                        .reflect(NORMAL, NORMAL, NORMAL)
+                        .green();
         assertThat(green.applyAsDouble(0.25)).isLessThan(0.002);
         assertThat(green.applyAsDouble(0.5)).isCloseTo(0.04, within(0.003));
     }
 
     @Test
     void aRangeFadesAPointLightOut() {
-        LightProbe probe = LightProbe.of(Light.of("point").with("range", 4), Material.of("lambert").with("diffuse", 1), PLUGINS);
+        LightProbe probe = LightProbe.of(
+                Light.of("point").with("range", 4), Material.of("lambert").with("diffuse", 1), PLUGINS);
         assertThat(probe.radiance(NORMAL.mul(-2), NORMAL, NORMAL).red()).isCloseTo((1 - 1 / 16.0) / 4, within(1e-6));
         assertThat(probe.radiance(NORMAL.mul(-5), NORMAL, NORMAL).red()).isZero();
     }
