@@ -144,6 +144,15 @@ public final class Renderer implements AutoCloseable {
         new Saver(plugins, checked(defaults.overriddenBy(settings)), diagnostics).writerFor(file);
     }
 
+    /** Returns what to render with so that a file gets all the precision that its format holds under some settings. */
+    public Settings precisionFor(Path file, Settings settings) {
+        Settings all = checked(defaults.overriddenBy(settings));
+        return !all.has(RenderSettings.FLOAT_PIXELS)
+                        && new Saver(plugins, all, diagnostics).writerFor(file).isDeep(all)
+                ? Settings.of(RenderSettings.FLOAT_PIXELS.name(), "true")
+                : Settings.NONE;
+    }
+
     private Settings layered(Scene scene, Settings settings) {
         return checked(defaults).overriddenBy(checked(scene.settings())).overriddenBy(checked(settings));
     }

@@ -7,6 +7,7 @@ import dev.lambent.diagnostics.Origin;
 import dev.lambent.io.SettingsReader;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
+import dev.lambent.settings.AssetRoot;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
@@ -96,7 +97,8 @@ record Configuration(Settings file, Settings overrides) {
     Renderer newRenderer(Invocation invocation) {
         return Renderer.builder()
                 .plugins(invocation.plugins())
-                .settings(file)
+                .settings(Settings.of(RenderSettings.ASSET_ROOT.name(), AssetRoot.UNRESTRICTED)
+                        .overriddenBy(file))
                 .diagnostics(invocation.log())
                 .build();
     }

@@ -4,6 +4,7 @@ import dev.lambent.Frame;
 import dev.lambent.Renderer;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
+import dev.lambent.settings.Settings;
 import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -28,7 +29,8 @@ final class RenderCommand implements Command {
             Scene scene = renderer.load(input, configuration.overrides());
             renderer.checkOutput(output, configuration.applyingTo(scene));
             SceneFiles.protect(scene.sources(), output);
-            Frame frame = renderer.render(scene, configuration.overrides());
+            Settings precision = renderer.precisionFor(output, configuration.applyingTo(scene));
+            Frame frame = renderer.render(scene, configuration.overrides().overriddenBy(precision));
             frame.save(output);
             invocation.log().debug("wrote " + output + " " + frame.details());
         }

@@ -14,6 +14,7 @@ import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
+import dev.lambent.settings.AssetRoot;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Loads one file and the files that it names. */
 public final class Loader implements ReadContext {
@@ -38,9 +40,8 @@ public final class Loader implements ReadContext {
     private final Set<Path> open = new HashSet<>();
     private final Set<Path> sources = new LinkedHashSet<>();
 
-    private Function<Scene, Image> camera = scene -> {
-        throw scene.origin().error("a scene cannot serve as an image here");
-    };
+    private @Nullable Function<Scene, Image> camera;
+    private @Nullable AssetRoot root;
 
     /** Creates a loader for one load. */
     public Loader(Plugins plugins, Settings settings, Diagnostics diagnostics) {
@@ -61,9 +62,27 @@ public final class Loader implements ReadContext {
 
     @Override
     public Optional<Path> resolve(Path from, String reference, Origin origin) {
-        Optional<Path> found = References.resolve(from, reference, origin, diagnostics);
+        Optional<Path> found = new References(root(from), diagnostics).resolve(from, reference, origin);
         found.ifPresent(sources::add);
         return found;
+    }
+
+    /** The first file of a load decides the root. */
+    private AssetRoot root(Path file) {
+        if (root == null) {
+            root = AssetRoot.of(settings, file);
+        }
+        return root;
+    }
+
+    @Override
+    public boolean allows(Path file) {
+        return root != null && root.contains(file);
+    }
+
+    @Override
+    public int depth() {
+        return open.size();
     }
 
     @Override
@@ -79,10 +98,16 @@ public final class Loader implements ReadContext {
             if (!open.add(real)) {
                 throw Origin.of(file).error("the file includes itself");
             }
-            scene = Guard.call(reader, () -> read(file, () -> reader.read(file, this))).toBuilder()
-                    .origin(Origin.of(file))
-                    .build();
-            open.remove(real);
+            AssetRoot within = root(file);
+            try {
+                Scene content = Guard.call(reader, () -> read(file, () -> reader.read(file, this)));
+                scene = content.toBuilder()
+                        .origin(Origin.of(file))
+                        .settings(within.confine(content.settings()))
+                        .build();
+            } finally {
+                open.remove(real);
+            }
             models.put(real, scene);
         }
         return scene;
@@ -97,12 +122,17 @@ public final class Loader implements ReadContext {
             boolean isScene = plugins.all(ModelReader.KIND).stream()
                     .flatMap(reader -> reader.extensions().stream())
                     .anyMatch(ending -> name.endsWith("." + ending));
-            image = isScene
-                    ? camera.apply(readModel(file))
-                    : decodeImage(read(file, () -> Files.readAllBytes(real)), Origin.of(file));
+            image = isScene ? picture(file) : decodeImage(read(file, () -> Files.readAllBytes(real)), Origin.of(file));
             images.put(real, image);
         }
         return image;
+    }
+
+    private Image picture(Path file) {
+        if (camera == null) {
+            throw Origin.of(file).error("a scene cannot serve as an image here");
+        }
+        return camera.apply(readModel(file));
     }
 
     /** Lets a scene file stand where an image is asked for, by giving the way to its picture. */
@@ -119,7 +149,11 @@ public final class Loader implements ReadContext {
                 .findFirst()
                 .orElseThrow(() -> origin.error("not an image in a known format: "
                         + String.join(", ", readers.stream().map(Plugin::name).toList())));
-        return Guard.call(reader, () -> reader.read(data, origin, this));
+        try {
+            return Guard.call(reader, () -> reader.read(data, origin, this));
+        } catch (OutOfMemoryError full) {
+            throw tooLarge(origin);
+        }
     }
 
     @Override
@@ -149,6 +183,14 @@ public final class Loader implements ReadContext {
             return reading.get();
         } catch (IOException failure) {
             throw Origin.of(file).error("cannot read: " + LambentException.reason(failure), failure);
+        } catch (OutOfMemoryError full) {
+            throw tooLarge(Origin.of(file));
         }
+    }
+
+    /** What the reader had allocated is garbage by now, so the caller can go on. */
+    private static LambentException tooLarge(Origin origin) {
+        return origin.error("not enough memory: the content does not fit in Java's "
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MB; its option -Xmx gives it more");
     }
 }

@@ -29,4 +29,9 @@ public interface ImageWriter extends Plugin {
     default boolean holdsFloats() {
         return false;
     }
+
+    /** Returns whether the file will hold more than 8 bits a sample, so that the picture is best drawn in floats. */
+    default boolean isDeep(Settings settings) {
+        return holdsFloats();
+    }
 }

@@ -37,4 +37,17 @@ public interface ReadContext {
 
     /** Throws the located error that rendering would, if a material has a bad name, key or value. */
     void check(Material material);
+
+    /**
+     * Returns whether a path, which need not exist, lies within the asset root once links are followed. A reader whose
+     * library opens files by itself asks this before each; what {@link #resolve} returns is already checked.
+     */
+    default boolean allows(Path file) {
+        return false;
+    }
+
+    /** Returns how many model and scene files are being read, one within the other. */
+    default int depth() {
+        return 1;
+    }
 }

@@ -5,6 +5,7 @@ import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.files.Loader;
 import dev.lambent.image.Image;
+import dev.lambent.io.ImageReader;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.settings.Setting;
@@ -19,24 +20,40 @@ import java.nio.file.attribute.FileTime;
  *
  * @param file the file
  * @param changed when it was last written, so that an edited file is read again
+ * @param limits the settings that bound what is read
  * @param plugins the readers
  * @param diagnostics where warnings go
  */
-record ImageFile(Path file, FileTime changed, Plugins plugins, Diagnostics diagnostics) implements Derivation<Image> {
+record ImageFile(Path file, FileTime changed, Settings limits, Plugins plugins, Diagnostics diagnostics)
+        implements Derivation<Image> {
     static Image read(Settings settings, String name, Workshop workshop) {
         Path file = settings.path(Setting.text(name, "", ""))
                 .orElseThrow(() -> settings.origin(name).error(name + " needs a file"));
         try {
             return workshop.derivations()
                     .get(new ImageFile(
-                            file, Files.getLastModifiedTime(file), workshop.plugins(), workshop.diagnostics()));
+                            file,
+                            Files.getLastModifiedTime(file),
+                            ofReaders(settings, workshop.plugins()),
+                            workshop.plugins(),
+                            workshop.diagnostics()));
         } catch (IOException failure) {
             throw settings.origin(name).error("cannot read " + file + ": " + LambentException.reason(failure), failure);
         }
     }
 
+    private static Settings ofReaders(Settings settings, Plugins plugins) {
+        Settings kept = Settings.NONE;
+        for (ImageReader reader : plugins.all(ImageReader.KIND)) {
+            for (Setting<?> setting : reader.settings()) {
+                kept = kept.with(setting.name(), settings.text(setting.name()).orElse(setting.defaultText()));
+            }
+        }
+        return kept;
+    }
+
     @Override
     public Image compute() {
-        return new Loader(plugins, Settings.NONE, diagnostics).readImage(file);
+        return new Loader(plugins, limits, diagnostics).readImage(file);
     }
 }

@@ -100,7 +100,7 @@ final class Shot {
             Image left = eye.apply(center.fromOffset(-half, 0, focus));
             Image right = eye.apply(center.fromOffset(half, 0, focus));
             image = settings.get(RenderSettings.STEREO).equals("anaglyph")
-                    ? Compositing.anaglyph(left, right).toSrgb()
+                    ? finished(Compositing.anaglyph(left, right))
                     : Compositing.sideBySide(left, right);
         } else {
             image = eye.apply(center);
@@ -130,7 +130,11 @@ final class Shot {
                     shadows,
                     progress.next()));
         }
-        return sum.mean().toSrgb();
+        return finished(sum.mean());
+    }
+
+    private Image finished(Image linear) {
+        return isUsed(RenderSettings.FLOAT_PIXELS) ? linear : linear.toSrgb();
     }
 
     private Image draw(View view, Size pixels, List<Draw> draws, Consumer<Bindings.Builder> shadows, Monitor monitor) {
@@ -162,7 +166,10 @@ final class Shot {
         }
         Backdrop.setBeingDrawn(bindings, false);
         return rasterizer.draw(
-                builder.output(isData() && !pass.equals("albedo") ? Pass.Output.LINEAR : Pass.Output.SRGB)
+                builder.output(
+                                isUsed(RenderSettings.FLOAT_PIXELS) || (isData() && !pass.equals("albedo"))
+                                        ? Pass.Output.LINEAR
+                                        : Pass.Output.SRGB)
                         .samples(isData() ? 1 : settings.get(RenderSettings.SAMPLES))
                         .background(background)
                         .bindings(bindings.build())

@@ -112,6 +112,14 @@ public final class RenderSettings {
             "",
             "Stencil image, stretched over the picture; only the background shows where it is dark or clear");
 
+    /** The folder that references must stay in; see {@link AssetRoot}. A scene cannot set it. */
+    public static final Setting<String> ASSET_ROOT =
+            Setting.text("asset-root", "", "Folder that a file's references must stay in, or none");
+
+    /** Whether the picture is kept in linear floats instead of 8-bit sRGB. */
+    public static final Setting<Boolean> FLOAT_PIXELS =
+            Setting.flag("float-pixels", "Draw in linear floats; OpenEXR and 16-bit output turn it on");
+
     /** A folder of plugin jars. It counts only when a renderer is built, so that a scene can never load code. */
     public static final Setting<String> PLUGINS = Setting.text("plugins", "", "Folder of plugin jars, or one jar");
 
@@ -151,6 +159,8 @@ public final class RenderSettings {
                 FOCUS,
                 LENS_SAMPLES,
                 MASK,
+                ASSET_ROOT,
+                FLOAT_PIXELS,
                 PLUGINS);
     }
 }

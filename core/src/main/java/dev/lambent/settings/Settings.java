@@ -20,7 +20,7 @@ public final class Settings {
 
     private final Map<String, Given> entries;
 
-    private record Given(String text, Origin origin, Path folder) {}
+    private record Given(String text, Origin origin, Path folder, AssetRoot root) {}
 
     private Settings(Map<String, Given> entries) {
         this.entries = entries;
@@ -43,7 +43,13 @@ public final class Settings {
 
     /** Returns these settings with one from a file; a path in it is relative to the folder. */
     public Settings with(String name, String text, Origin origin, Path folder) {
-        return overriddenBy(new Settings(Map.of(name, new Given(text, origin, folder))));
+        return overriddenBy(new Settings(Map.of(name, new Given(text, origin, folder, AssetRoot.NONE))));
+    }
+
+    Settings within(AssetRoot root) {
+        Map<String, Given> confined = new LinkedHashMap<>(entries);
+        confined.replaceAll((name, given) -> new Given(given.text, given.origin, given.folder, root));
+        return new Settings(confined);
     }
 
     /** Returns both sets together; the other wins where both have a name. */
@@ -90,14 +96,23 @@ public final class Settings {
         return setting.parse(text(setting.name()).orElse(setting.defaultText()), origin(setting.name()));
     }
 
-    /** Returns the file that a setting names, relative to the file that gave it; nothing if it is unset or empty. */
+    /**
+     * Returns the file that a setting names, relative to the file that gave it; nothing if it is unset or empty.
+     *
+     * @throws LambentException if a loaded scene gave it and it lies outside that scene's asset root
+     */
     public Optional<Path> path(Setting<String> setting) {
         Given given = entries.get(setting.name());
         if (given == null || given.text.isEmpty()) {
             return Optional.empty();
         }
         try {
-            return Optional.of(given.folder.resolve(given.text));
+            Path path = given.folder.resolve(given.text);
+            if (!given.root.contains(path)) {
+                throw given.origin.error(
+                        setting.name() + " names \"" + given.text + "\", which is outside the asset root");
+            }
+            return Optional.of(path);
         } catch (InvalidPathException invalid) {
             throw given.origin.error(setting.name() + " is not a path: " + invalid.getReason(), invalid);
         }
@@ -111,7 +126,8 @@ public final class Settings {
                 && entries.entrySet().stream().allMatch(own -> {
                     Given theirs = requireNonNull(settings.entries.get(own.getKey()));
                     return own.getValue().text.equals(theirs.text)
-                            && own.getValue().folder.equals(theirs.folder);
+                            && own.getValue().folder.equals(theirs.folder)
+                            && own.getValue().root.equals(theirs.root);
                 });
     }
 

@@ -115,4 +115,9 @@ public final class TestFolder implements ReadContext {
                 .orElseThrow(() -> origin.error("not an image"))
                 .read(data, origin, this);
     }
+
+    @Override
+    public boolean allows(Path file) {
+        return true;
+    }
 }

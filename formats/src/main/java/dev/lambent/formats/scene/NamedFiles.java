@@ -5,6 +5,7 @@ import dev.lambent.formats.tree.Node;
 import dev.lambent.image.Image;
 import dev.lambent.io.ReadContext;
 import dev.lambent.scene.Scene;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /** Loads the files that a scene file names. Its author wrote each name, so a missing one is an error. */
@@ -20,7 +21,17 @@ record NamedFiles(Path scene, ReadContext context) {
     private Path resolve(Node name) {
         String reference = name.text("a path");
         return context.resolve(scene, reference, name.origin())
-                .orElseThrow(() -> name.origin()
-                        .error("cannot find " + Encodings.quote(reference) + "; paths are relative to the scene file"));
+                .orElseThrow(() -> name.origin().error("cannot find " + Encodings.quote(reference) + hint(reference)));
+    }
+
+    private String hint(String reference) {
+        try {
+            if (!context.allows(scene.resolveSibling(reference).normalize())) {
+                return " within the asset root; the setting asset-root widens it";
+            }
+        } catch (InvalidPathException invalid) {
+            return ": " + invalid.getReason();
+        }
+        return "; paths are relative to the scene file";
     }
 }

@@ -1,13 +1,15 @@
 package dev.lambent.formats.scene;
 
 import dev.lambent.diagnostics.Origin;
-import dev.lambent.formats.image.ImageLimit;
+import dev.lambent.formats.mesh.Limits;
 import dev.lambent.formats.tree.Documents;
 import dev.lambent.formats.tree.Node;
 import dev.lambent.io.ModelReader;
 import dev.lambent.io.ReadContext;
 import dev.lambent.scene.Background;
 import dev.lambent.scene.Scene;
+import dev.lambent.scene.SceneObject;
+import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,8 +36,15 @@ public final class SceneFileReader implements ModelReader {
     }
 
     @Override
+    public List<Setting<?>> settings() {
+        return Limits.SETTINGS;
+    }
+
+    @Override
     public Scene read(Path file, ReadContext context) throws IOException {
-        Node root = Documents.read(file).called("a scene");
+        Limits limits = new Limits(context.settings());
+        limits.checkNesting(context.depth(), Origin.of(file));
+        Node root = Documents.read(file, limits).called("a scene");
         FormatVersion.check(root);
         root.allowOnly(KEYS);
         NamedFiles files = new NamedFiles(file, context);
@@ -56,8 +65,16 @@ public final class SceneFileReader implements ModelReader {
             throw objects.origin().error("objects is empty, so there is nothing to draw");
         }
         ObjectBlock block = new ObjectBlock(files, materials);
+        long instances = 0;
+        long primitives = 0;
         for (Node object : objects.items()) {
-            block.read(object).forEach(scene::add);
+            for (SceneObject part : block.read(object)) {
+                primitives +=
+                        part.mesh().indices().length / part.mesh().topology().corners();
+                limits.checkInstances(++instances, object.origin());
+                limits.checkTriangles(primitives, object.origin());
+                scene.add(part);
+            }
         }
         return scene.build();
     }
@@ -65,10 +82,11 @@ public final class SceneFileReader implements ModelReader {
     /** A limit guards against files, so no file may raise its own. */
     private static Settings renderSettings(Node block, Path file) {
         Settings settings = SettingsBlock.read(block, file);
-        if (settings.has(ImageLimit.MAX_PIXELS)) {
-            String name = ImageLimit.MAX_PIXELS.name();
-            throw settings.origin(name)
-                    .error("a scene cannot set " + name + "; give it as an option or in the configuration");
+        for (Setting<?> limit : Limits.SETTINGS) {
+            if (settings.has(limit)) {
+                throw settings.origin(limit.name())
+                        .error("a scene cannot set " + limit.name() + "; give it as an option or in the configuration");
+            }
         }
         return settings;
     }

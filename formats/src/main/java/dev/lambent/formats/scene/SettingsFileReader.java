@@ -1,5 +1,6 @@
 package dev.lambent.formats.scene;
 
+import dev.lambent.formats.mesh.Limits;
 import dev.lambent.formats.tree.Documents;
 import dev.lambent.formats.tree.Node;
 import dev.lambent.io.SettingsReader;
@@ -28,7 +29,7 @@ public final class SettingsFileReader implements SettingsReader {
 
     @Override
     public Settings read(Path file) throws IOException {
-        Node root = Documents.read(file).called("a configuration");
+        Node root = Documents.read(file, new Limits(Settings.NONE)).called("a configuration");
         if (root.is(Node.Type.NOTHING)) {
             return Settings.NONE;
         }

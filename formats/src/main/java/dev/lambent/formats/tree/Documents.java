@@ -1,6 +1,7 @@
 package dev.lambent.formats.tree;
 
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.mesh.Limits;
 import dev.lambent.formats.text.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,20 +17,19 @@ public final class Documents {
     public static final List<String> EXTENSIONS = List.of("yaml", "yml", "json");
 
     static final String ROOT = "the file";
-    private static final int DEEPEST = 64;
 
     private Documents() {}
 
     /** Returns the tree of a file: JSON if its name says so, else YAML. An empty file gives a node of nothing. */
-    public static Node read(Path file) throws IOException {
+    public static Node read(Path file, Limits limits) throws IOException {
         byte[] bytes;
         try (InputStream in = Encodings.open(file)) {
             bytes = in.readAllBytes();
         }
         String text = Encodings.decode(bytes, 0, bytes.length);
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
-                ? JsonTree.parse(text, file)
-                : YamlTree.parse(text, file);
+                ? JsonTree.parse(text, file, limits)
+                : YamlTree.parse(text, file, limits);
     }
 
     static Node scalar(Origin origin, Node.Type type, String text) {
@@ -51,11 +51,5 @@ public final class Documents {
             }
         }
         return new Node(ROOT, origin, Node.Type.MAPPING, "", entries);
-    }
-
-    static void checkDepth(int depth, Origin origin) {
-        if (depth > DEEPEST) {
-            throw origin.error("lists and mappings are nested more than " + DEEPEST + " deep");
-        }
     }
 }

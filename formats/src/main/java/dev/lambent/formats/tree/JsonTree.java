@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.mesh.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,17 +17,20 @@ final class JsonTree {
     private final JsonParser parser;
     private final Path file;
 
-    private JsonTree(JsonParser parser, Path file) {
+    private final Limits limits;
+
+    private JsonTree(JsonParser parser, Path file, Limits limits) {
+        this.limits = limits;
         this.parser = parser;
         this.file = file;
     }
 
-    static Node parse(String text, Path file) throws IOException {
+    static Node parse(String text, Path file, Limits limits) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
                 .build();
         try (JsonParser parser = factory.createParser(text)) {
-            return new JsonTree(parser, file).document();
+            return new JsonTree(parser, file, limits).document();
         }
     }
 
@@ -51,7 +55,7 @@ final class JsonTree {
 
     private Node value(int depth) throws IOException {
         Origin origin = origin();
-        Documents.checkDepth(depth, origin);
+        limits.checkNesting(depth, origin);
         return switch (parser.currentToken()) {
             case START_OBJECT -> Documents.mapping(origin, entries(depth + 1));
             case START_ARRAY -> Documents.list(origin, items(depth + 1));

@@ -2,6 +2,7 @@ package dev.lambent.formats.tree;
 
 import dev.lambent.diagnostics.Names;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.mesh.Limits;
 import dev.lambent.formats.text.Encodings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,11 +29,12 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Builds the tree of a YAML 1.2 text from parser events, so no tag ever creates an object. */
 final class YamlTree {
-    private static final int MOST_ALIASED_NODES = 5_000_000;
+
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\.[0-9]+|[0-9]+(\\.[0-9]*)?)([eE][-+]?[0-9]+)?");
 
     private final Parser parser;
     private final Path file;
+    private final Limits limits;
     private final Map<String, Anchored> anchors = new HashMap<>();
 
     /** Counted as if every alias were written out, as is the greatest depth within the node being read. */
@@ -43,16 +45,17 @@ final class YamlTree {
 
     private record Anchored(Node node, long size, int height) {}
 
-    private YamlTree(Parser parser, Path file) {
+    private YamlTree(Parser parser, Path file, Limits limits) {
+        this.limits = limits;
         this.parser = parser;
         this.file = file;
     }
 
-    static Node parse(String text, Path file) {
+    static Node parse(String text, Path file, Limits limits) {
         LoadSettings settings =
                 LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
         try {
-            return new YamlTree(new ParserImpl(settings, new StreamReader(settings, text)), file).document();
+            return new YamlTree(new ParserImpl(settings, new StreamReader(settings, text)), file, limits).document();
         } catch (MarkedYamlEngineException malformed) {
             String context = malformed
                     .getContextMark()
@@ -97,7 +100,7 @@ final class YamlTree {
     private Node value(int depth) {
         NodeEvent event = (NodeEvent) parser.next();
         Origin origin = origin(file, event.getStartMark());
-        Documents.checkDepth(depth, origin);
+        limits.checkNesting(depth, origin);
         if (event instanceof AliasEvent alias) {
             return expand(alias.getAlias().getValue(), origin, depth);
         }
@@ -127,11 +130,9 @@ final class YamlTree {
         }
         nodes += anchored.size;
         aliasedNodes += anchored.size;
-        if (aliasedNodes > MOST_ALIASED_NODES) {
-            throw origin.error("aliases expand to more than " + MOST_ALIASED_NODES + " values");
-        }
+        limits.checkAliasedValues(aliasedNodes, origin);
         deepest = Math.max(deepest, depth + anchored.height);
-        Documents.checkDepth(deepest, origin);
+        limits.checkNesting(deepest, origin);
         return anchored.node.placed(Documents.ROOT, origin);
     }
 

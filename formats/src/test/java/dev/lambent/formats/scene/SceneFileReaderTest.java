@@ -165,7 +165,7 @@ class SceneFileReaderTest {
     @Test
     void refusesDeepNestingAndAliasBombs() {
         for (String name : List.of("s.json", "s.yaml")) {
-            assertThatThrownBy(() -> folder.load(name, "[".repeat(100_000))).hasMessageContaining("more than 64 deep");
+            assertThatThrownBy(() -> folder.load(name, "[".repeat(100_000))).hasMessageContaining("more than 256 deep");
         }
         StringBuilder bomb = new StringBuilder("a0: &a0 [1, 1]\n");
         for (int i = 1; i < 40; i++) {
