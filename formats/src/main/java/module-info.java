@@ -8,6 +8,7 @@ module dev.lambent.formats {
     requires org.snakeyaml.engine;
 
     provides dev.lambent.plugin.Plugin with
+            dev.lambent.formats.gltf.GltfReader,
             dev.lambent.formats.image.ExrWriter,
             dev.lambent.formats.image.HdrReader,
             dev.lambent.formats.image.JpegReader,

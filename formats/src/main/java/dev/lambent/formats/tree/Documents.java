@@ -32,6 +32,11 @@ public final class Documents {
                 : YamlTree.parse(text, file, limits);
     }
 
+    /** Returns the tree of JSON text that came from a file. */
+    public static Node json(String text, Path file, Limits limits) throws IOException {
+        return JsonTree.parse(text, file, limits);
+    }
+
     static Node scalar(Origin origin, Node.Type type, String text) {
         return new Node(ROOT, origin, type, text, List.of());
     }

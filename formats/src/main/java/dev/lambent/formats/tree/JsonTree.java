@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.mesh.Limits;
@@ -28,6 +29,12 @@ final class JsonTree {
     static Node parse(String text, Path file, Limits limits) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+                // Exporters write NaN; it is an error only where a number is read.
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                // A data URI is one long string, and the text is in memory already.
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxStringLength(Integer.MAX_VALUE)
+                        .build())
                 .build();
         try (JsonParser parser = factory.createParser(text)) {
             return new JsonTree(parser, file, limits).document();
@@ -59,7 +66,8 @@ final class JsonTree {
         return switch (parser.currentToken()) {
             case START_OBJECT -> Documents.mapping(origin, entries(depth + 1));
             case START_ARRAY -> Documents.list(origin, items(depth + 1));
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Documents.scalar(origin, Node.Type.NUMBER, parser.getText());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
+                Documents.scalar(origin, Node.Type.NUMBER, parser.getText().replace("INF", "Infinity"));
             case VALUE_TRUE, VALUE_FALSE -> Documents.scalar(origin, Node.Type.FLAG, parser.getText());
             case VALUE_STRING -> Documents.scalar(origin, Node.Type.TEXT, parser.getText());
             default -> Documents.scalar(origin, Node.Type.NOTHING, "");

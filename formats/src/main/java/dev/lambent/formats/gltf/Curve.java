@@ -1,0 +1,85 @@
+package dev.lambent.formats.gltf;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** An animation sampler: key frames and the way between them (appendix C). */
+final class Curve {
+    private final float[] times;
+    private final float[] values;
+    private final String interpolation;
+    private final boolean rotation;
+    private final int width;
+
+    /** A cubic key holds an in-tangent, a value and an out-tangent. */
+    private final int parts;
+
+    Curve(Element sampler, String property, Accessors accessors) {
+        interpolation = sampler.text("interpolation", "LINEAR");
+        if (!List.of("STEP", "LINEAR", "CUBICSPLINE").contains(interpolation)) {
+            throw sampler.require("interpolation").mismatch("STEP, LINEAR or CUBICSPLINE");
+        }
+        parts = interpolation.equals("CUBICSPLINE") ? 3 : 1;
+        rotation = property.equals("rotation");
+        int stored = rotation ? 4 : property.equals("weights") ? 1 : 3;
+        times = accessors.finite(sampler.require("input"), 1);
+        values = accessors.finite(sampler.require("output"), stored);
+        width = values.length / Math.max(1, parts * times.length);
+        if (width == 0 || values.length != width * parts * times.length || (stored > 1 && width != stored)) {
+            throw sampler.error(values.length / stored + " outputs do not fit " + times.length + " " + interpolation
+                    + " key frames");
+        }
+        for (int key = 1; key < times.length; key++) {
+            if (times[key] < times[key - 1]) {
+                throw sampler.require("input").error("the times go backward at key frame " + key);
+            }
+        }
+    }
+
+    /** Returns the value at a time in seconds. Before the first key and after the last it stands still. */
+    double[] at(double seconds) {
+        // As a float, a time such as 0.1 falls on the key that was written for it.
+        float time = (float) seconds;
+        int key = 0;
+        while (key + 1 < times.length && times[key + 1] <= time) {
+            key++;
+        }
+        double[] from = value(key);
+        if (key + 1 == times.length || time <= times[key] || interpolation.equals("STEP")) {
+            return from;
+        }
+        double span = (double) times[key + 1] - times[key];
+        double t = ((double) time - times[key]) / span;
+        double[] to = value(key + 1);
+        if (parts == 1) {
+            return rotation ? slerp(from, to, t) : sum(1 - t, from, t, to);
+        }
+        double ease = t * t * (3 - 2 * t);
+        double[] slopes = sum(
+                t * (t - 1) * (t - 1), Floats.element(values, 3 * key + 2, width),
+                t * t * (t - 1), Floats.element(values, 3 * key + 3, width));
+        return sum(1, sum(1 - ease, from, ease, to), span, slopes);
+    }
+
+    private double[] value(int key) {
+        return Floats.element(values, parts * key + parts / 2, width);
+    }
+
+    /** Takes the shorter way round. */
+    private static double[] slerp(double[] from, double[] to, double t) {
+        double dot = from[0] * to[0] + from[1] * to[1] + from[2] * to[2] + from[3] * to[3];
+        double sign = dot < 0 ? -1 : 1;
+        double angle = StrictMath.acos(Math.min(1, Math.abs(dot)));
+        if (angle < 1e-6) {
+            return sum(1 - t, from, sign * t, to);
+        }
+        double sine = StrictMath.sin(angle);
+        return sum(StrictMath.sin((1 - t) * angle) / sine, from, sign * StrictMath.sin(t * angle) / sine, to);
+    }
+
+    private static double[] sum(double a, double[] first, double b, double[] second) {
+        double[] sum = new double[first.length];
+        Arrays.setAll(sum, i -> a * first[i] + b * second[i]);
+        return sum;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.lambent.formats.gltf;
+
+import dev.lambent.formats.mesh.Limits;
+import dev.lambent.formats.text.Warnings;
+import dev.lambent.io.ModelReader;
+import dev.lambent.io.ReadContext;
+import dev.lambent.scene.Scene;
+import dev.lambent.settings.Setting;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads glTF 2.0, as JSON or as GLB, posed at one moment. */
+public final class GltfReader implements ModelReader {
+    @Override
+    public String name() {
+        return "gltf";
+    }
+
+    @Override
+    public String description() {
+        return "glTF 2.0 and GLB";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("gltf", "glb");
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return Stream.concat(Selection.SETTINGS.stream(), Limits.SETTINGS.stream())
+                .toList();
+    }
+
+    @Override
+    public Scene read(Path file, ReadContext context) throws IOException {
+        Warnings warnings = new Warnings(context.diagnostics());
+        Container container = Container.read(file, new Limits(context.settings()), warnings);
+        Document document = new Document(container.json(), file, context, warnings);
+        Extensions.check(document);
+        return new SceneConversion(document, new Buffers(document, container.binary())).convert();
+    }
+}

@@ -1,0 +1,170 @@
+package dev.lambent.formats.gltf;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.math.Matrix4;
+import dev.lambent.scene.Material;
+import dev.lambent.scene.Mesh;
+import dev.lambent.scene.Scene;
+import dev.lambent.scene.SceneObject;
+import dev.lambent.scene.Topology;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Flattens the chosen scene of a file into placed objects, lights and a camera. */
+final class SceneConversion {
+    private final Document document;
+    private final Buffers buffers;
+    private final Accessors accessors;
+    private final Selection selection;
+    private final Pose pose;
+    private final Hierarchy hierarchy;
+    private final Primitives primitives;
+    private final Materials materials;
+    private final Map<Element, List<Element>> drawable = new HashMap<>();
+    private final Map<Element, Skin> skins = new HashMap<>();
+
+    /** A node that shows a mesh. */
+    private record Holder(Element node, Element mesh, Matrix4 world) {}
+
+    private record Part(Mesh mesh, MaterialDraft material, List<Matrix4> placements) {}
+
+    SceneConversion(Document document, Buffers buffers) {
+        this.document = document;
+        this.buffers = buffers;
+        accessors = new Accessors(document, buffers);
+        selection = new Selection(document);
+        pose = new Pose(document, accessors, selection.animations(), selection.time());
+        hierarchy = new Hierarchy(document, pose);
+        primitives = new Primitives(document, accessors);
+        materials = new Materials(document, selection.variant());
+    }
+
+    Scene convert() {
+        List<Element> nodes = document.list("nodes");
+        Set<Integer> shown = hierarchy.below(roots());
+        Optional<Integer> cameraNode = selection.cameraNode(shown);
+        Scene.Builder scene = Scene.builder().origin(Origin.of(document.file));
+        Lights lights = new Lights(document);
+        List<Holder> holders = new ArrayList<>();
+        for (int index : shown) {
+            Element node = nodes.get(index);
+            Matrix4 world = hierarchy.world(index);
+            lights.of(node, world).ifPresent(scene::add);
+            node.get("mesh").ifPresent(mesh -> holders.add(new Holder(node, document.follow("meshes", mesh), world)));
+        }
+        if (nodes.isEmpty()) {
+            for (Element mesh : document.list("meshes")) {
+                document.warn(mesh, "the file has no nodes; drawing each mesh where it is");
+                holders.add(new Holder(mesh, mesh, Matrix4.IDENTITY));
+            }
+        }
+        checkLimits(holders);
+        scene.objects(objects(holders));
+        cameraNode.ifPresent(node -> scene.camera(Cameras.convert(
+                document.follow("cameras", nodes.get(node).require("camera")),
+                hierarchy.world(node),
+                scene.build().bounds())));
+        return scene.build();
+    }
+
+    private List<Integer> roots() {
+        Optional<Element> scene = selection.scene();
+        if (scene.isEmpty() && !document.list("nodes").isEmpty()) {
+            document.warn(document.root, "the file has no scenes; drawing all of its nodes");
+        }
+        return scene.map(found -> found.items("nodes").stream()
+                        .map(node -> document.index("nodes", node))
+                        .toList())
+                .orElseGet(hierarchy::roots);
+    }
+
+    private List<Element> primitivesOf(Element mesh) {
+        return drawable.computeIfAbsent(
+                mesh,
+                key -> key.items("primitives").stream()
+                        .filter(primitive -> primitives.shapes(primitive) > 0)
+                        .toList());
+    }
+
+    /** Goes by the counts that the file states, before any vertex is read. */
+    private void checkLimits(List<Holder> holders) {
+        long objects = 0;
+        long shapes = 0;
+        for (Holder holder : holders) {
+            long copies = new Instances(holder.node, accessors).count();
+            for (Element primitive : primitivesOf(holder.mesh)) {
+                objects += copies;
+                shapes += copies * primitives.shapes(primitive);
+                document.limits.checkInstances(objects, holder.node.origin());
+                document.limits.checkTriangles(shapes, holder.node.origin());
+            }
+        }
+    }
+
+    private List<SceneObject> objects(List<Holder> holders) {
+        List<Part> parts = new ArrayList<>();
+        holders.forEach(holder -> addParts(holder, parts));
+        if (parts.isEmpty()) {
+            throw Origin.of(document.file)
+                    .error("nothing to draw: the scene shows no triangle, line or point"
+                            + (document.list("scenes").size() > 1 ? "; the setting scene chooses another" : ""));
+        }
+        Map<MaterialDraft, Material> finished = materials.finish(new Images(document, buffers));
+        List<SceneObject> objects = new ArrayList<>();
+        for (Part part : parts) {
+            SceneObject object = SceneObject.of(part.mesh, requireNonNull(finished.get(part.material)));
+            part.placements.forEach(placement -> objects.add(object.transformed(placement)));
+        }
+        return objects;
+    }
+
+    private void addParts(Holder holder, List<Part> parts) {
+        List<Double> weights = pose.weights(holder.node, holder.mesh);
+        Instances instances = new Instances(holder.node, accessors);
+        for (Element primitive : primitivesOf(holder.mesh)) {
+            Optional<Skin> skin = skin(holder.node, primitive);
+            boolean mirrored = skin.isPresent() && holder.world.mirrors();
+            List<Matrix4> placements =
+                    instances
+                            .placements(
+                                    skin.map(found -> found.placement(mirrored)).orElse(holder.world))
+                            .stream()
+                            .filter(placement -> isVisible(placement, Mode.of(primitive).topology))
+                            .toList();
+            if (!placements.isEmpty()) {
+                MaterialDraft material = materials.of(primitive);
+                Mesh mesh =
+                        primitives.mesh(new Primitives.Request(primitive, material.uvSets(), weights, skin, mirrored));
+                if (mesh.indices().length > 0) {
+                    parts.add(new Part(mesh, material, placements));
+                }
+            }
+        }
+    }
+
+    /** Animations hide an object by scaling it to nothing. */
+    private static boolean isVisible(Matrix4 placement, Topology topology) {
+        long axes = IntStream.range(0, 3)
+                .filter(axis -> placement.column(axis).length() > 0)
+                .count();
+        return axes >= (topology == Topology.TRIANGLES ? 2 : 1);
+    }
+
+    private Optional<Skin> skin(Element node, Element primitive) {
+        Optional<Element> reference = node.get("skin");
+        if (reference.isPresent()
+                && primitive.require("attributes").get("JOINTS_0").isEmpty()) {
+            document.warn(primitive, "it has a skin but no JOINTS_0; placing it by its node");
+            return Optional.empty();
+        }
+        return reference.map(found -> skins.computeIfAbsent(
+                document.follow("skins", found), skin -> new Skin(skin, document, accessors, hierarchy)));
+    }
+}
