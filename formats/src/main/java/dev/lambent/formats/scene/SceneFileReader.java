@@ -1,6 +1,7 @@
 package dev.lambent.formats.scene;
 
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.gltf.GltfReader;
 import dev.lambent.formats.mesh.Limits;
 import dev.lambent.formats.tree.Documents;
 import dev.lambent.formats.tree.Node;
@@ -47,6 +48,13 @@ public final class SceneFileReader implements ModelReader {
         Node root = Documents.read(file, limits).called("a scene");
         FormatVersion.check(root);
         root.allowOnly(KEYS);
+        if (context.settings().text("camera").filter(name -> !name.isEmpty()).isPresent()) {
+            context.diagnostics()
+                    .warn(
+                            Origin.of(file)
+                                    .describe(
+                                            "the setting camera chooses among a glTF file's cameras, and a scene uses none of those"));
+        }
         NamedFiles files = new NamedFiles(file, context);
         PluginBlocks plugins = new PluginBlocks(files);
         Scene.Builder scene = Scene.builder().origin(Origin.of(file));
@@ -79,13 +87,14 @@ public final class SceneFileReader implements ModelReader {
         return scene.build();
     }
 
-    /** A limit guards against files, so no file may raise its own. */
+    /** A limit guards against files, so no file may raise its own. What poses a model is fixed before the load starts. */
     private static Settings renderSettings(Node block, Path file) {
         Settings settings = SettingsBlock.read(block, file);
-        for (Setting<?> limit : Limits.SETTINGS) {
-            if (settings.has(limit)) {
-                throw settings.origin(limit.name())
-                        .error("a scene cannot set " + limit.name() + "; give it as an option or in the configuration");
+        for (Setting<?> ofLoad : new GltfReader().settings()) {
+            if (settings.has(ofLoad)) {
+                throw settings.origin(ofLoad.name())
+                        .error("a scene cannot set " + ofLoad.name()
+                                + "; give it as an option or in the configuration");
             }
         }
         return settings;
