@@ -17,6 +17,7 @@
     <module>backend-software</module>
     <module>backend-opengl</module>
     <module>formats</module>
+    <module>formats-native</module>
     <module>standard</module>
     <module>conformance</module>
     <module>testkit</module>

@@ -62,6 +62,12 @@
     </dependency>
     <dependency>
       <groupId>dev.lambent</groupId>
+      <artifactId>lambent-formats-native</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.lambent</groupId>
       <artifactId>lambent-backend-software</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -57,6 +57,11 @@
       </dependency>
       <dependency>
         <groupId>dev.lambent</groupId>
+        <artifactId>lambent-formats-native</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lambent</groupId>
         <artifactId>lambent-conformance</artifactId>
         <version>${project.version}</version>
       </dependency>

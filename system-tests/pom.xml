@@ -65,6 +65,12 @@
     </dependency>
     <dependency>
       <groupId>dev.lambent</groupId>
+      <artifactId>lambent-formats-native</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.lambent</groupId>
       <artifactId>lambent-app-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -1,11 +1,19 @@
 /** Reads scene files, models and images, and writes images, with no native code beyond the JDK's. */
-@SuppressWarnings("requires-automatic")
+@SuppressWarnings({"requires-automatic", "module"})
 module dev.lambent.formats {
     requires com.fasterxml.jackson.core;
-    requires dev.lambent.core;
+    requires transitive dev.lambent.core;
     requires earcut4j;
     requires java.desktop;
     requires org.snakeyaml.engine;
+
+    exports dev.lambent.formats.compression;
+
+    // Native readers obey the same limits.
+    exports dev.lambent.formats.image to
+            dev.lambent.formats.natives;
+    exports dev.lambent.formats.mesh to
+            dev.lambent.formats.natives;
 
     provides dev.lambent.plugin.Plugin with
             dev.lambent.formats.gltf.GltfReader,

@@ -51,6 +51,16 @@ public final class Frame {
         saver.save(image, file);
     }
 
+    /**
+     * Returns the bytes of a file that holds the picture.
+     *
+     * @param format the ending that the file's name would have, such as {@code png}
+     * @throws LambentException if there is no such format, or it cannot hold the picture
+     */
+    public byte[] encode(String format) {
+        return saver.encode(image, format);
+    }
+
     /** Returns the backend's facts about how it drew, for people to read. */
     public Map<String, String> details() {
         return details;

@@ -11,6 +11,7 @@ import dev.lambent.diagnostics.Names;
 import dev.lambent.files.Loader;
 import dev.lambent.files.Saver;
 import dev.lambent.image.Image;
+import dev.lambent.io.Inventory;
 import dev.lambent.pipeline.Pipeline;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
@@ -82,9 +83,17 @@ public final class Renderer implements AutoCloseable {
 
     /** Returns what a model or scene file holds, read with some settings. */
     public Scene load(Path file, Settings settings) {
+        return loader(settings).load(file);
+    }
+
+    /** Returns what a model or scene file holds, with the images that were found and the references that were not. */
+    public Inventory inspect(Path file, Settings settings) {
+        return loader(settings).inspect(file);
+    }
+
+    private Loader loader(Settings settings) {
         return new Loader(plugins, checked(defaults.overriddenBy(settings)), diagnostics)
-                .rendering(inner -> render(inner, backendOf(settings)).image())
-                .load(file);
+                .rendering(inner -> render(inner, backendOf(settings)).image());
     }
 
     /** A scene that serves as a texture keeps its own size and look, and takes only the choice of backend. */

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 
 /** Writes JSON as one line of ASCII, which reads the same in any locale's encoding. */
 final class Json {
@@ -26,5 +27,13 @@ final class Json {
             throw new UncheckedIOException(failure);
         }
         return text.toString();
+    }
+
+    static void writeTexts(String field, List<String> texts, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (String text : texts) {
+            json.writeString(text);
+        }
+        json.writeEndArray();
     }
 }

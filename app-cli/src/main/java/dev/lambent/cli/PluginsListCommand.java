@@ -52,20 +52,13 @@ final class PluginsListCommand implements Command {
             json.writeStringField("kind", plugin.kind().name());
             json.writeStringField("name", plugin.name());
             json.writeStringField("description", plugin.description());
-            writeNames(
+            Json.writeTexts(
                     "parameters",
                     plugin.parameters().stream().map(Parameter::name).toList(),
                     json);
-            writeNames("settings", plugin.settings().stream().map(Setting::name).toList(), json);
+            Json.writeTexts(
+                    "settings", plugin.settings().stream().map(Setting::name).toList(), json);
             json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private static void writeNames(String field, List<String> names, JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart(field);
-        for (String name : names) {
-            json.writeString(name);
         }
         json.writeEndArray();
     }

@@ -17,15 +17,19 @@ final class SceneFiles {
 
     /** Adds {@code INPUT} and {@code --output}. */
     static CommandSpec addArguments(CommandSpec command, String outputHelp) {
+        return addInput(command).addOption(Syntax.file(outputHelp, "-o", OUTPUT));
+    }
+
+    /** Adds {@code INPUT}. */
+    static CommandSpec addInput(CommandSpec command) {
         return command.addPositional(PositionalParamSpec.builder()
-                        .index("0")
-                        .arity("1")
-                        .required(true)
-                        .type(String.class)
-                        .paramLabel("INPUT")
-                        .description("A scene file or a model file")
-                        .build())
-                .addOption(Syntax.file(outputHelp, "-o", OUTPUT));
+                .index("0")
+                .arity("1")
+                .required(true)
+                .type(String.class)
+                .paramLabel("INPUT")
+                .description("A scene file or a model file")
+                .build());
     }
 
     /** Returns the input's name with {@code .png} for its extension. */

@@ -13,8 +13,16 @@ final class Extensions {
     private Extensions() {}
 
     static <P extends Plugin> P choose(Path file, List<P> plugins, Function<P, List<String>> extensions, String verb) {
+        return choose(of(file), Origin.of(file), plugins, extensions, verb);
+    }
+
+    static String of(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        String ending = name.substring(name.lastIndexOf('.') + 1);
+        return name.substring(name.lastIndexOf('.') + 1);
+    }
+
+    static <P extends Plugin> P choose(
+            String ending, Origin origin, List<P> plugins, Function<P, List<String>> extensions, String verb) {
         for (P plugin : plugins) {
             if (extensions.apply(plugin).contains(ending)) {
                 return plugin;
@@ -23,7 +31,6 @@ final class Extensions {
         List<String> known = plugins.stream()
                 .flatMap(plugin -> extensions.apply(plugin).stream())
                 .toList();
-        throw Origin.of(file)
-                .error("cannot " + verb + " files of type \"" + ending + "\"; " + Names.suggest(ending, known));
+        throw origin.error("cannot " + verb + " files of type \"" + ending + "\"; " + Names.suggest(ending, known));
     }
 }

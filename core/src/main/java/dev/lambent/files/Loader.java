@@ -7,9 +7,11 @@ import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.io.ImageReader;
+import dev.lambent.io.Inventory;
 import dev.lambent.io.ModelReader;
 import dev.lambent.io.ReadContext;
 import dev.lambent.io.SettingsReader;
+import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Material;
@@ -38,6 +40,7 @@ public final class Loader implements ReadContext {
     private final Map<Path, Scene> models = new HashMap<>();
     private final Map<Path, Image> images = new HashMap<>();
     private final Set<Path> open = new HashSet<>();
+    private final Ledger ledger = new Ledger();
     private final Set<Path> sources = new LinkedHashSet<>();
 
     private @Nullable Function<Scene, Image> camera;
@@ -64,6 +67,7 @@ public final class Loader implements ReadContext {
     public Optional<Path> resolve(Path from, String reference, Origin origin) {
         Optional<Path> found = new References(root(from), diagnostics).resolve(from, reference, origin);
         found.ifPresent(sources::add);
+        ledger.reference(reference, origin, found.isPresent());
         return found;
     }
 
@@ -93,6 +97,7 @@ public final class Loader implements ReadContext {
             if (Files.isDirectory(real)) {
                 throw Origin.of(file).error("this is a folder, not a model or scene file");
             }
+            NativeFormats.refuseModel(file, plugins.all(ModelReader.KIND));
             ModelReader reader =
                     Extensions.choose(file, plugins.all(ModelReader.KIND), ModelReader::extensions, "read");
             if (!open.add(real)) {
@@ -142,13 +147,24 @@ public final class Loader implements ReadContext {
     }
 
     @Override
+    public <P extends Plugin> List<P> plugins(Kind<P> kind) {
+        return plugins.all(kind);
+    }
+
+    @Override
     public Image decodeImage(byte[] data, Origin origin) {
+        return ledger.image(origin, () -> decode(data, origin));
+    }
+
+    private Image decode(byte[] data, Origin origin) {
         List<ImageReader> readers = plugins.all(ImageReader.KIND);
         ImageReader reader = readers.stream()
                 .filter(candidate -> Guard.call(candidate, () -> candidate.recognizes(data)))
                 .findFirst()
-                .orElseThrow(() -> origin.error("not an image in a known format: "
-                        + String.join(", ", readers.stream().map(Plugin::name).toList())));
+                .orElseThrow(() -> NativeFormats.refusal(data, origin)
+                        .orElseGet(() -> origin.error("not an image in a known format: "
+                                + String.join(
+                                        ", ", readers.stream().map(Plugin::name).toList()))));
         try {
             return Guard.call(reader, () -> reader.read(data, origin, this));
         } catch (OutOfMemoryError full) {
@@ -165,6 +181,11 @@ public final class Loader implements ReadContext {
     public Scene load(Path file) {
         sources.add(file);
         return readModel(file).toBuilder().sources(List.copyOf(sources)).build();
+    }
+
+    /** Returns a file's content with the images that were found and the references that were not. */
+    public Inventory inspect(Path file) {
+        return ledger.inventory(load(file));
     }
 
     /** Returns the settings in a configuration file. */

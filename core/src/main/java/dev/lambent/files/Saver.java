@@ -9,6 +9,7 @@ import dev.lambent.plugin.Plugins;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -39,16 +40,33 @@ public final class Saver {
         if (!Files.isDirectory(file.toAbsolutePath().resolveSibling(""))) {
             throw Origin.of(file).error("cannot write: there is no folder " + file.getParent());
         }
-        ImageWriter writer = Extensions.choose(file, plugins.all(ImageWriter.KIND), ImageWriter::extensions, "write");
+        return writerFor(Extensions.of(file), Origin.of(file));
+    }
+
+    private ImageWriter writerFor(String ending, Origin origin) {
+        ImageWriter writer =
+                Extensions.choose(ending, origin, plugins.all(ImageWriter.KIND), ImageWriter::extensions, "write");
         if (settings.get(RenderSettings.PASS).equals("depth") && !writer.holdsFloats()) {
             List<String> able = plugins.all(ImageWriter.KIND).stream()
                     .filter(ImageWriter::holdsFloats)
                     .flatMap(other -> other.extensions().stream())
                     .toList();
-            throw Origin.of(file)
-                    .error("depth is in scene units and needs a format that holds floats: " + String.join(", ", able));
+            throw origin.error(
+                    "depth is in scene units and needs a format that holds floats: " + String.join(", ", able));
         }
         return writer;
+    }
+
+    /** Returns the bytes of a picture in the format that has an ending. */
+    public byte[] encode(Image image, String ending) {
+        ImageWriter writer = writerFor(ending, Origin.NONE);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            writer.write(writer.holdsFloats() ? image : asStored(image), out, settings, diagnostics);
+        } catch (IOException failure) {
+            throw Origin.NONE.error("cannot encode the picture: " + LambentException.reason(failure), failure);
+        }
+        return out.toByteArray();
     }
 
     /** Writes a picture in the format that the file's name asks for. */

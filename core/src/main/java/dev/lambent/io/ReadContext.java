@@ -3,10 +3,13 @@ package dev.lambent.io;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
+import dev.lambent.plugin.Kind;
+import dev.lambent.plugin.Plugin;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.Settings;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** What a reader can ask for while one file, and the files that it names, are loaded. Lambent implements it. */
@@ -49,5 +52,10 @@ public interface ReadContext {
     /** Returns how many model and scene files are being read, one within the other. */
     default int depth() {
         return 1;
+    }
+
+    /** Returns the installed plugins of a kind, for a reader that has plugins of its own. */
+    default <P extends Plugin> List<P> plugins(Kind<P> kind) {
+        return List.of();
     }
 }

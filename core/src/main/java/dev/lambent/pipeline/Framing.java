@@ -14,10 +14,9 @@ import dev.lambent.view.View;
 import java.util.Arrays;
 import java.util.List;
 
-/** Places the camera for a scene that has none. */
+/** Places the camera for a scene that has none, or whose own the settings replace. */
 final class Framing {
-    private static final double AZIMUTH = 35;
-    private static final double ELEVATION = 22;
+
     private static final double FOV = 30;
 
     /** The share of the picture's width or height that the scene fills. */
@@ -39,21 +38,23 @@ final class Framing {
         Arrays.fill(reach, Double.NEGATIVE_INFINITY);
     }
 
-    /** Returns the scene's camera in the projection asked for, or else the three-quarter view in which all just fits. */
+    /** Returns the scene's camera in the projection asked for, or else one in whose view all just fits. */
     static Camera camera(Scene scene, Settings settings) {
         String projection = settings.get(RenderSettings.PROJECTION);
         boolean orthographic = projection.equals("orthographic");
-        if (scene.camera().isPresent()) {
+        Settings viewpoint = Viewpoint.given(settings);
+        boolean followed = scene.viewpoint().overriddenBy(viewpoint).equals(scene.viewpoint());
+        if (scene.camera().isPresent() && followed) {
             Camera own = scene.camera().get();
             return projection.equals("camera")
                             || orthographic == own.orthographicHeight().isPresent()
                     ? own
                     : reprojected(own, settings);
         }
-        Vector3 towardEye =
-                Matrix4.rotation(new Vector3(-ELEVATION, AZIMUTH, 0)).column(2);
+        Basis basis = Viewpoint.basis(viewpoint);
         return new Framing(settings.get(RenderSettings.SIZE).aspect(), orthographic)
-                .fit(scene, Basis.facing(towardEye, Vector3.UP));
+                .fit(scene, basis)
+                .withUp(Viewpoint.up(basis));
     }
 
     /** Returns a camera with the other projection, in which the target keeps its size. */

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Completes scenes and turns them into jobs for a backend. Thread-safe. */
 public final class Pipeline {
     private final Workshop workshop;
+    private final Upright upright;
     private volatile @Nullable Prepared last;
 
     /** What a prepared scene depends on. The camera is not among it. */
@@ -42,16 +43,19 @@ public final class Pipeline {
     /** Creates a pipeline. */
     public Pipeline(Plugins plugins, Diagnostics diagnostics) {
         workshop = new Workshop(plugins, new Derivations(), Vector3.ZERO, diagnostics);
+        upright = new Upright(plugins);
     }
 
     /** Returns a scene with the camera, lights and background that the settings ask for. */
-    public Scene complete(Scene scene, Settings settings) {
+    public Scene complete(Scene given, Settings settings) {
+        Scene scene = upright.turn(given, settings);
         if (scene.objects().stream().allMatch(object -> object.mesh().bounds().isEmpty())) {
             throw scene.origin().error("there is nothing to draw");
         }
         Camera camera = Framing.camera(scene, settings);
         Scene.Builder complete = scene.toBuilder()
                 .camera(camera)
+                .viewpoint(Viewpoint.after(scene, settings))
                 .lights(image(RenderSettings.ENVIRONMENT, settings)
                         .map(image -> Studio.withEnvironment(
                                 scene.lights().orElse(List.of()),

@@ -17,6 +17,7 @@ public final class Scene {
     private final @Nullable Fog fog;
     private final Background background;
     private final Settings settings;
+    private final Settings viewpoint;
     private final Origin origin;
     private final List<Path> sources;
 
@@ -27,6 +28,7 @@ public final class Scene {
         fog = builder.fog;
         background = builder.background;
         settings = builder.settings;
+        viewpoint = builder.viewpoint;
         origin = builder.origin;
         sources = builder.sources;
     }
@@ -42,6 +44,7 @@ public final class Scene {
                 .objects(objects)
                 .background(background)
                 .settings(settings)
+                .viewpoint(viewpoint)
                 .origin(origin)
                 .sources(sources);
         lights().ifPresent(builder::lights);
@@ -80,6 +83,14 @@ public final class Scene {
         return settings;
     }
 
+    /**
+     * Returns those of the settings {@code view}, {@code azimuth}, {@code elevation} and {@code up} that the scene already
+     * follows. Rendering does not apply them again, so the camera of a completed scene can be moved.
+     */
+    public Settings viewpoint() {
+        return viewpoint;
+    }
+
     /** Returns the file that the scene came from. */
     public Origin origin() {
         return origin;
@@ -103,6 +114,7 @@ public final class Scene {
         private @Nullable Fog fog;
         private Background background = Background.DEFAULT;
         private Settings settings = Settings.NONE;
+        private Settings viewpoint = Settings.NONE;
         private Origin origin = Origin.NONE;
         private List<Path> sources = List.of();
 
@@ -157,6 +169,12 @@ public final class Scene {
         /** Sets the settings that the scene asks for. */
         public Builder settings(Settings settings) {
             this.settings = settings;
+            return this;
+        }
+
+        /** Sets what {@link Scene#viewpoint()} returns. */
+        public Builder viewpoint(Settings applied) {
+            viewpoint = applied;
             return this;
         }
 

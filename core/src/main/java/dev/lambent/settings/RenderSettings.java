@@ -70,6 +70,26 @@ public final class RenderSettings {
             List.of("color", "depth", "normal", "id", "albedo"),
             "What the picture holds; all but color are unsmoothed data");
 
+    /** The side from which the automatic camera looks. */
+    public static final Setting<String> VIEW = Setting.choice(
+            "view",
+            List.of("auto", "front", "back", "left", "right", "top", "bottom", "iso"),
+            "Side to look from: front, back, left, right, top, bottom or iso; replaces a scene's camera");
+
+    /** Degrees from +Z toward +X at which the automatic camera stands. It wins over the view's. */
+    public static final Setting<Double> AZIMUTH = Setting.number(
+            "azimuth", 35, -360, 360, "Degrees from the front toward the right; replaces a scene's camera");
+
+    /** Degrees above the horizon at which the automatic camera stands. It wins over the view's. */
+    public static final Setting<Double> ELEVATION =
+            Setting.number("elevation", 22, -90, 90, "Degrees above the horizon; replaces a scene's camera");
+
+    /** The axis of the model that is turned upward. */
+    public static final Setting<String> UP = Setting.choice(
+            "up",
+            List.of("y", "z", "x", "-y", "-z", "-x"),
+            "Axis of the model that points up: y, z, x, -y, -z or -x; replaces a scene's camera");
+
     /** Whether lines of sight converge. */
     public static final Setting<String> PROJECTION = Setting.choice(
             "projection", List.of("camera", "perspective", "orthographic"), "Projection; camera keeps the scene's own");
@@ -151,6 +171,10 @@ public final class RenderSettings {
                 TERM,
                 CREASE,
                 PASS,
+                VIEW,
+                AZIMUTH,
+                ELEVATION,
+                UP,
                 PROJECTION,
                 STEREO,
                 EYE_DISTANCE,

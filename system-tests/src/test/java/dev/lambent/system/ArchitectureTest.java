@@ -41,6 +41,7 @@ class ArchitectureTest {
             Map.entry("backend-software", Set.of("core", "kernels")),
             Map.entry("backend-opengl", Set.of("core")),
             Map.entry("formats", Set.of("core")),
+            Map.entry("formats-native", Set.of("core", "formats")),
             Map.entry("conformance", Set.of("core")),
             Map.entry("testkit", Set.of("core", "conformance")),
             Map.entry("app-cli", Set.of("core", "conformance")));

@@ -160,4 +160,9 @@ final class Accessors {
             }
         });
     }
+
+    /** Returns a copy of the buffer view that a reference names. */
+    byte[] bytes(Element reference) {
+        return Buffers.copy(buffers.view(document.follow("bufferViews", reference)));
+    }
 }

@@ -1,5 +1,7 @@
 package dev.lambent.formats.gltf;
 
+import dev.lambent.formats.compression.ViewDecoder;
+import dev.lambent.formats.mesh.Limits;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -9,10 +11,14 @@ import java.util.Optional;
 
 /** The bytes of buffers and buffer views (section 3.6.1). A buffer is loaded when it is first needed. */
 final class Buffers {
+    /** Meshopt spends at least two bits on 256 bytes, so twice that ratio is a lie. */
+    private static final long MOST_INFLATION = 2048;
+
     private final Document document;
     private final Optional<ByteBuffer> chunk;
     private final Map<Element, ByteBuffer> buffers = new HashMap<>();
     private final Map<Path, ByteBuffer> files = new HashMap<>();
+    private final Map<Element, ByteBuffer> decoded = new HashMap<>();
     private long loaded;
 
     Buffers(Document document, Optional<ByteBuffer> chunk) {
@@ -31,7 +37,7 @@ final class Buffers {
         for (String compression : Extensions.MESHOPT) {
             if (view.extension(compression).isPresent()
                     && !hasData(document.follow("buffers", view.require("buffer")))) {
-                throw Extensions.needsDecoder(view, compression);
+                return decoded.computeIfAbsent(view, key -> decode(view, compression));
             }
         }
         return range(view);
@@ -47,6 +53,31 @@ final class Buffers {
                     + buffer.limit() + "; the data may be cut short");
         }
         return buffer.slice(offset, length).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private ByteBuffer decode(Element view, String compression) {
+        ViewDecoder decoder = document.context.plugins(ViewDecoder.KIND).stream()
+                .findFirst()
+                .orElseThrow(() -> Extensions.needsDecoder(view, compression));
+        Element extension = view.extension(compression).orElseThrow();
+        ViewDecoder.Layout layout = new ViewDecoder.Layout(
+                extension.require("mode").text(),
+                extension.text("filter", "NONE"),
+                extension.require("count").natural(),
+                extension.require("byteStride").natural());
+        byte[] data = copy(range(extension));
+        long size = (long) layout.count() * layout.stride();
+        if (size > MOST_INFLATION * data.length || size > Integer.MAX_VALUE - 8) {
+            throw extension.error(size + " bytes cannot come from " + data.length + " compressed ones");
+        }
+        Limits.checkMemory(loaded + size, extension.origin());
+        return counted(decoder.decode(data, layout, extension.origin())).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    static byte[] copy(ByteBuffer view) {
+        byte[] bytes = new byte[view.limit()];
+        view.get(0, bytes);
+        return bytes;
     }
 
     private boolean hasData(Element buffer) {

@@ -12,7 +12,7 @@ enum ComponentType {
     FLOAT(5126, 4, 1);
 
     final int bytes;
-    private final int code;
+    final int code;
     private final long largest;
 
     ComponentType(int code, int bytes, long largest) {

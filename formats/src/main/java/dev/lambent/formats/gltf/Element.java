@@ -126,4 +126,9 @@ final class Element {
         }
         return values;
     }
+
+    /** Returns the keys of a mapping. */
+    List<String> keys() {
+        return named().entries().stream().map(Node::name).toList();
+    }
 }

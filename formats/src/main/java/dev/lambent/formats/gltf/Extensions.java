@@ -1,7 +1,10 @@
 package dev.lambent.formats.gltf;
 
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.formats.compression.PrimitiveDecoder;
+import dev.lambent.formats.compression.ViewDecoder;
 import dev.lambent.formats.text.Encodings;
+import dev.lambent.io.ImageReader;
 import java.util.List;
 import java.util.Set;
 
@@ -38,6 +41,9 @@ final class Extensions {
     static void check(Document document) {
         for (Element required : document.list("extensionsRequired")) {
             String name = required.text();
+            if (canDecode(name, document)) {
+                continue;
+            }
             if (isCompression(name)) {
                 throw needsDecoder(required, name);
             }
@@ -48,12 +54,28 @@ final class Extensions {
         }
         for (Element used : document.list("extensionsUsed")) {
             String name = used.text();
+            if (canDecode(name, document)) {
+                continue;
+            }
             if (isCompression(name)) {
                 document.warn(used, name + " needs the module formats-native; using the file's uncompressed data");
             } else if (!isUnderstood(name)) {
                 document.warn(used, "the extension " + Encodings.quote(name) + " is not supported; drawing without it");
             }
         }
+    }
+
+    /** Returns whether an extension is a compression for which a plugin is installed. */
+    static boolean canDecode(String name, Document document) {
+        return switch (name) {
+            case DRACO -> !document.context.plugins(PrimitiveDecoder.KIND).isEmpty();
+            case BASIS ->
+                document.context.plugins(ImageReader.KIND).stream()
+                        .anyMatch(reader -> reader.name().equals("ktx2"));
+            default ->
+                MESHOPT.contains(name)
+                        && !document.context.plugins(ViewDecoder.KIND).isEmpty();
+        };
     }
 
     static LambentException needsDecoder(Element place, String name) {

@@ -40,7 +40,11 @@ final class Images {
                 .map(source -> document.follow("images", source))
                 .toList();
         if (candidates.isEmpty() && texture.extension(Extensions.BASIS).isPresent()) {
-            throw Extensions.needsDecoder(texture, Extensions.BASIS);
+            if (!Extensions.canDecode(Extensions.BASIS, document)) {
+                throw Extensions.needsDecoder(texture, Extensions.BASIS);
+            }
+            return List.of(document.follow(
+                    "images", texture.extension(Extensions.BASIS).orElseThrow().require("source")));
         }
         return candidates;
     }
@@ -106,12 +110,7 @@ final class Images {
             Element reference = image.require("bufferView");
             ByteBuffer view = buffers.view(document.follow("bufferViews", reference));
             return Optional.of(known.computeIfAbsent(
-                    "view " + reference.natural(),
-                    key -> new Source(image.origin(), () -> {
-                        byte[] bytes = new byte[view.limit()];
-                        view.get(0, bytes);
-                        return bytes;
-                    })));
+                    "view " + reference.natural(), key -> new Source(image.origin(), () -> Buffers.copy(view))));
         }
         Optional<Element> given = image.get("uri");
         if (given.isEmpty()) {

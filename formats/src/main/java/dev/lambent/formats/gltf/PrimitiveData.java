@@ -13,13 +13,7 @@ interface PrimitiveData {
     /** Returns a primitive's data. This is where a compressed primitive is told apart. */
     static PrimitiveData of(Element primitive, Document document, Accessors accessors) {
         Element attributes = primitive.require("attributes");
-        if (primitive.extension(Extensions.DRACO).isPresent()
-                && document.follow("accessors", attributes.require("POSITION"))
-                        .get("bufferView")
-                        .isEmpty()) {
-            throw Extensions.needsDecoder(primitive, Extensions.DRACO);
-        }
-        return new PrimitiveData() {
+        PrimitiveData plain = new PrimitiveData() {
             @Override
             public Optional<int[]> indices() {
                 return primitive.get("indices").map(accessors::indices);
@@ -32,5 +26,10 @@ interface PrimitiveData {
                         : accessors.floats(attributes.require(name), width);
             }
         };
+        boolean compressed = primitive.extension(Extensions.DRACO).isPresent()
+                && document.follow("accessors", attributes.require("POSITION"))
+                        .get("bufferView")
+                        .isEmpty();
+        return compressed ? new CompressedPrimitive(primitive, plain, document, accessors) : plain;
     }
 }

@@ -13,7 +13,8 @@ public final class ImageLimit {
 
     private ImageLimit() {}
 
-    static void check(long width, long height, Origin origin, Settings settings) {
+    /** Refuses an image that is empty or too large. */
+    public static void check(long width, long height, Origin origin, Settings settings) {
         if (width < 1 || height < 1) {
             throw origin.error("the image's size, " + width + "x" + height + ", is not valid");
         }

@@ -1,0 +1,98 @@
+package dev.lambent.formats.natives;
+
+import dev.lambent.diagnostics.Origin;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.assimp.AIFace;
+import org.lwjgl.assimp.AIMesh;
+import org.lwjgl.assimp.AIPropertyStore;
+import org.lwjgl.assimp.AIScene;
+import org.lwjgl.assimp.Assimp;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.StructBuffer;
+
+/** A scene in Assimp's memory, which is freed on closing. */
+final class AssimpImport implements AutoCloseable {
+    private final AIScene scene;
+
+    private AssimpImport(AIScene scene) {
+        this.scene = scene;
+    }
+
+    /**
+     * Imports a file. Imports run one at a time, because Assimp keeps its last error in a global.
+     *
+     * @param name the file's name among the files; its ending chooses the importer
+     * @param steps Assimp's post-processing flags
+     */
+    static synchronized AssimpImport of(
+            String name, Function<String, Optional<byte[]>> content, int steps, Origin origin) {
+        AIPropertyStore properties = Objects.requireNonNull(Assimp.aiCreatePropertyStore());
+        try (AssimpFiles files = new AssimpFiles(content)) {
+            // Otherwise a file without geometry gets a stand-in for its bones.
+            Assimp.aiSetImportPropertyInteger(properties, Assimp.AI_CONFIG_IMPORT_NO_SKELETON_MESHES, 1);
+            AIScene scene = Assimp.aiImportFileExWithProperties(name, steps, files.system(), properties);
+            if (scene == null) {
+                files.rethrow();
+                throw origin.error("cannot decode: "
+                        + String.valueOf(Assimp.aiGetErrorString()).strip());
+            }
+            return new AssimpImport(scene);
+        } finally {
+            Assimp.aiReleasePropertyStore(properties);
+        }
+    }
+
+    AIScene scene() {
+        return scene;
+    }
+
+    /** Returns the structures behind an array of pointers, which is null when empty. */
+    static <T> List<T> list(@Nullable PointerBuffer pointers, LongFunction<T> wrap) {
+        return pointers == null
+                ? List.of()
+                : IntStream.range(0, pointers.remaining())
+                        .mapToObj(i -> wrap.apply(pointers.get(i)))
+                        .toList();
+    }
+
+    /** Returns the first few floats of each structure in an array. */
+    static float[] floats(StructBuffer<?, ?> structures, int each) {
+        int stride = structures.sizeof() / Float.BYTES;
+        FloatBuffer source =
+                MemoryUtil.memFloatBuffer(structures.address(), Math.multiplyExact(structures.remaining(), stride));
+        float[] values = new float[structures.remaining() * each];
+        for (int i = 0; i < structures.remaining(); i++) {
+            source.get(i * stride, values, i * each, each);
+        }
+        return values;
+    }
+
+    /** Returns the corners of a mesh's faces that have some number of them. */
+    static int[] indices(AIMesh mesh, int corners) {
+        IntStream.Builder indices = IntStream.builder();
+        for (int i = 0; i < mesh.mNumFaces(); i++) {
+            AIFace face = mesh.mFaces().get(i);
+            if (face.mNumIndices() == corners) {
+                IntBuffer own = face.mIndices();
+                for (int corner = 0; corner < corners; corner++) {
+                    indices.add(own.get(corner));
+                }
+            }
+        }
+        return indices.build().toArray();
+    }
+
+    @Override
+    public void close() {
+        Assimp.aiReleaseImport(scene);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.lambent.formats.natives;
+
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.image.Image;
+import java.nio.ByteBuffer;
+import java.util.Objects;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.util.ktx.KTX;
+import org.lwjgl.util.ktx.ktxTexture2;
+
+/** Decodes KTX 2.0 with libktx. */
+final class KtxDecoder {
+    // Values of Vulkan's VkFormat.
+    private static final int RGB_UNORM = 23;
+    private static final int RGB_SRGB = 29;
+    private static final int RGBA_UNORM = 37;
+    private static final int RGBA_SRGB = 43;
+
+    private KtxDecoder() {}
+
+    /** Runs one at a time, because the library sets up its transcoder's tables without a lock. */
+    static synchronized Image decode(byte[] data, Origin origin) {
+        try (NativeBytes file = NativeBytes.copyOf(data);
+                MemoryStack stack = MemoryStack.stackPush()) {
+            PointerBuffer result = stack.callocPointer(1);
+            check(
+                    KTX.ktxTexture2_CreateFromMemory(file.buffer(), KTX.KTX_TEXTURE_CREATE_LOAD_IMAGE_DATA_BIT, result),
+                    origin);
+            ktxTexture2 texture = ktxTexture2.create(result.get(0));
+            try {
+                if (KTX.ktxTexture2_NeedsTranscoding(texture)) {
+                    check(KTX.ktxTexture2_TranscodeBasis(texture, KTX.KTX_TTF_RGBA32, 0), origin);
+                }
+                check(KTX.ktxTexture2_GetImageOffset(texture, 0, 0, 0, result), origin);
+                return pixels(texture, result.get(0), origin);
+            } finally {
+                KTX.ktxTexture2_Destroy(texture);
+            }
+        }
+    }
+
+    private static Image pixels(ktxTexture2 texture, long offset, Origin origin) {
+        int channels = switch (texture.vkFormat()) {
+            case RGB_UNORM, RGB_SRGB -> 3;
+            case RGBA_UNORM, RGBA_SRGB -> 4;
+            default ->
+                throw origin.error("KTX2 with the Vulkan format " + texture.vkFormat()
+                        + " is not read; use Basis Universal or 8-bit RGB or RGBA");
+        };
+        int width = texture.baseWidth();
+        int height = texture.baseHeight();
+        if (offset < 0
+                || offset + (long) width * height * channels > texture.dataSize()
+                || texture.dataSize() > Integer.MAX_VALUE) {
+            throw origin.error("the KTX2 file's data does not match its size");
+        }
+        ByteBuffer bytes = Objects.requireNonNull(texture.pData());
+        boolean bottomUp = texture.orientation().y() == KTX.KTX_ORIENT_Y_UP;
+        int[] argb = new int[width * height];
+        int at = (int) offset;
+        for (int row = 0; row < height; row++) {
+            int start = (bottomUp ? height - 1 - row : row) * width;
+            for (int x = 0; x < width; x++, at += channels) {
+                int alpha = channels == 4 ? bytes.get(at + 3) & 0xff : 0xff;
+                argb[start + x] = alpha << 24
+                        | (bytes.get(at) & 0xff) << 16
+                        | (bytes.get(at + 1) & 0xff) << 8
+                        | (bytes.get(at + 2) & 0xff);
+            }
+        }
+        return Image.ofSrgb(width, height, argb);
+    }
+
+    private static void check(int status, Origin origin) {
+        if (status != KTX.KTX_SUCCESS) {
+            throw origin.error("cannot decode KTX2: " + KTX.ktxErrorString(status));
+        }
+    }
+}

@@ -1,0 +1,281 @@
+package dev.lambent.formats.natives;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.scene.Attribute;
+import dev.lambent.scene.Material;
+import dev.lambent.scene.Mesh;
+import dev.lambent.scene.Scene;
+import dev.lambent.settings.Settings;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AssimpReaderTest {
+    /** A unit square, placed twice under a parent that moves it by 10 along X. */
+    private static final String COLLADA = """
+            <?xml version="1.0"?>
+            <COLLADA xmlns="http://www.collada.org/2005/11/COLLADASchema" version="1.4.1">
+            <asset><up_axis>Y_UP</up_axis></asset>
+            <library_images><image id="i"><init_from>%s</init_from></image></library_images>
+            <library_effects><effect id="e"><profile_COMMON>
+              <newparam sid="f"><surface type="2D"><init_from>i</init_from></surface></newparam>
+              <newparam sid="s"><sampler2D><source>f</source></sampler2D></newparam>
+              <technique sid="t"><phong>
+                <diffuse><texture texture="s" texcoord="UV"/></diffuse>
+                <specular><color>0.5 0.25 0.125 1</color></specular><shininess><float>40</float></shininess>
+              </phong></technique></profile_COMMON></effect></library_effects>
+            <library_materials><material id="m" name="paint"><instance_effect url="#e"/></material></library_materials>
+            <library_geometries><geometry id="g"><mesh>
+              <source id="p"><float_array id="pa" count="12">0 0 0 1 0 0 1 1 0 0 1 0</float_array><technique_common>
+                <accessor source="#pa" count="4" stride="3"><param name="X" type="float"/><param name="Y" type="float"/>
+                <param name="Z" type="float"/></accessor></technique_common></source>
+              <source id="u"><float_array id="ua" count="8">0 0 1 0 1 1 0 1</float_array><technique_common>
+                <accessor source="#ua" count="4" stride="2"><param name="S" type="float"/><param name="T" type="float"/>
+                </accessor></technique_common></source>
+              <vertices id="v"><input semantic="POSITION" source="#p"/></vertices>
+              <polylist count="1" material="slot"><input semantic="VERTEX" source="#v" offset="0"/>
+                <input semantic="TEXCOORD" source="#u" offset="0" set="0"/><vcount>4</vcount><p>0 1 2 3</p></polylist>
+            </mesh></geometry></library_geometries>
+            <library_nodes><node id="n"><instance_geometry url="#g"><bind_material><technique_common>
+              <instance_material symbol="slot" target="#m"/></technique_common></bind_material></instance_geometry></node>
+            </library_nodes>
+            <library_visual_scenes><visual_scene id="w"><node id="a"><translate>10 0 0</translate>
+              <node id="b"><scale>2 3 1</scale><instance_node url="#n"/></node>
+              <node id="c"><translate>0 0 5</translate><instance_node url="#n"/></node>
+            </node></visual_scene></library_visual_scenes>
+            <scene><instance_visual_scene url="#w"/></scene></COLLADA>
+            """;
+
+    private static final String THREE_MF = """
+            <?xml version="1.0"?>
+            <model unit="millimeter" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02"
+              xmlns:m="http://schemas.microsoft.com/3dmanufacturing/material/2015/02"><resources>
+            <basematerials id="1"><base name="orange" displaycolor="#FF8000"/></basematerials>
+            <m:texture2d id="3" path="/3D/Textures/t.png" contenttype="image/png"/>
+            <m:texture2dgroup id="4" texid="3"><m:tex2coord u="0" v="0"/><m:tex2coord u="1" v="0"/><m:tex2coord u="0" v="1"/></m:texture2dgroup>
+            <object id="2" type="model"><mesh>
+              <vertices><vertex x="0" y="0" z="0"/><vertex x="1" y="0" z="0"/><vertex x="0" y="2" z="3"/></vertices>
+              <triangles><triangle v1="0" v2="1" v3="2" %s/></triangles></mesh></object>
+            </resources><build><item objectid="2" transform="1 0 0 0 1 0 0 0 1 5 0 0"/></build></model>
+            """;
+
+    private static final String FBX = """
+            ; FBX 7.4.0 project file
+            FBXHeaderExtension:  {
+              FBXHeaderVersion: 1003
+              FBXVersion: 7400
+            }
+            GlobalSettings:  {
+              Version: 1000
+              Properties70:  {
+                P: "UpAxis", "int", "Integer", "",1
+              }
+            }
+            Objects:  {
+              Geometry: 1, "Geometry::g", "Mesh" {
+                Vertices: *9 {
+                  a: 0,0,0,1,0,0,0,2,0
+                }
+                PolygonVertexIndex: *3 {
+                  a: 0,1,-3
+                }
+                LayerElementMaterial: 0 {
+                  MappingInformationType: "AllSame"
+                  ReferenceInformationType: "IndexToDirect"
+                  Materials: *1 {
+                    a: 0
+                  }
+                }
+                Layer: 0 {
+                  LayerElement:  {
+                    Type: "LayerElementMaterial"
+                    TypedIndex: 0
+                  }
+                }
+              }
+              Model: 2, "Model::m", "Mesh" {
+                Version: 232
+                Properties70:  {
+                  P: "Lcl Translation", "Lcl Translation", "", "A",0,0,7
+                }
+              }
+              Material: 3, "Material::paint", "" {
+                ShadingModel: "lambert"
+                Properties70:  {
+                  P: "DiffuseColor", "Color", "", "A",0.5,0.25,1
+                  P: "Opacity", "double", "Number", "",0.5
+                }
+              }
+              Texture: 4, "Texture::t", "" {
+                RelativeFilename: "gone.png"
+              }
+              Video: 5, "Video::t", "Clip" {
+                RelativeFilename: "gone.png"
+                Content: , "%s"
+              }
+            }
+            Connections:  {
+              C: "OO",2,0
+              C: "OO",1,2
+              C: "OO",3,2
+              C: "OO",5,4
+              C: "OP",4,3, "EmissiveColor"
+            }
+            """;
+
+    @TempDir
+    Path folder;
+
+    private final Samples samples = new Samples();
+
+    private Path collada(String texture) throws IOException {
+        return Files.writeString(
+                Files.createDirectories(folder.resolve("upload")).resolve("a.dae"), COLLADA.formatted(texture));
+    }
+
+    private Path threeMf(String properties) throws IOException {
+        Path file = folder.resolve("a.3mf");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            zip.putNextEntry(new ZipEntry("_rels/.rels"));
+            zip.write("""
+                    <Relationships><Relationship Target="/3D/3dmodel.model" Id="r"
+                      Type="http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel"/></Relationships>
+                    """.getBytes(StandardCharsets.UTF_8));
+            zip.putNextEntry(new ZipEntry("3D/3dmodel.model"));
+            zip.write(THREE_MF.formatted(properties).getBytes(StandardCharsets.UTF_8));
+            zip.putNextEntry(new ZipEntry("3D/Textures/t.png"));
+            zip.write(Samples.png());
+        }
+        return file;
+    }
+
+    @Test
+    void colladaKeepsHierarchyMaterialAndTexture() throws IOException {
+        Path file = collada("t.png");
+        Files.write(file.resolveSibling("t.png"), Samples.png());
+        Scene scene = samples.load(file);
+        Samples.assertBounds(scene, 10, 0, 0, 12, 3, 5);
+        Mesh mesh = scene.objects().get(0).mesh();
+        assertThat(scene.objects()).hasSize(2).allMatch(object -> object.mesh().equals(mesh));
+        assertThat(mesh.triangleCount()).isEqualTo(2);
+        for (int vertex = 0; vertex < 4; vertex++) {
+            assertThat(mesh.values(Attribute.UV)[2 * vertex + 1]).isEqualTo(mesh.positions()[3 * vertex + 1]);
+        }
+        Material material = scene.objects().get(0).material();
+        assertThat(Samples.numbers(material, "specular")).containsExactly(0.5, 0.25, 0.125);
+        assertThat(Samples.numbers(material, "shininess")).containsExactly(40);
+        assertThat(Samples.image(material, "diffuseMap").orElseThrow().argb()).containsExactly(0xffff0000, 0xff0000ff);
+        assertThat(samples.warnings).isEmpty();
+    }
+
+    @Test
+    void colladaWithZUpIsTurned() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("z.DAE"), COLLADA.formatted("t.png").replace("Y_UP", "Z_UP"));
+        Samples.assertBounds(samples.load(file), 10, 0, -3, 12, 5, 0);
+        assertThat(samples.warnings).singleElement().asString().contains("cannot find the texture \"t.png\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"../secret.png", "absolute", "link.png"})
+    void noTextureComesFromOutsideTheAssetRoot(String way) throws IOException {
+        Path secret = Files.write(folder.resolve("secret.png"), Samples.png());
+        Path file = collada(way.equals("absolute") ? secret.toString() : way);
+        Files.createSymbolicLink(file.resolveSibling("link.png"), secret);
+        assertThat(Samples.image(samples.load(file).objects().get(0).material(), "diffuseMap"))
+                .isEmpty();
+        assertThat(samples.warnings).anyMatch(warning -> warning.contains("outside the asset root"));
+        samples.settings = Settings.of("asset-root", folder.toString());
+        assertThat(Samples.image(samples.load(file).objects().get(0).material(), "diffuseMap"))
+                .isPresent();
+    }
+
+    @Test
+    void assimpSeesNoFileThatItIsNotHanded() throws IOException {
+        String file = collada("t.png").toString();
+        assertThatThrownBy(() -> AssimpImport.of(file, name -> Optional.empty(), 0, Origin.NONE))
+                .hasMessageContaining("Unable to open");
+    }
+
+    @Test
+    void threeMfHasZUpAndSrgbColors() throws IOException {
+        Scene scene = samples.load(threeMf("pid=\"1\" p1=\"0\""));
+        Samples.assertBounds(scene, 5, 0, -2, 6, 3, 0);
+        assertThat(Samples.numbers(scene.objects().get(0).material(), "diffuse"))
+                .containsExactly(new double[] {1, Math.pow((128 / 255.0 + 0.055) / 1.055, 2.4), 0}, within(1e-6));
+    }
+
+    @Test
+    void threeMfEmbedsTextures() throws IOException {
+        Material material = samples.load(threeMf("pid=\"4\" p1=\"0\" p2=\"1\" p3=\"2\""))
+                .objects()
+                .get(0)
+                .material();
+        assertThat(Samples.image(material, "diffuseMap").orElseThrow().argb()).containsExactly(0xffff0000, 0xff0000ff);
+    }
+
+    @Test
+    void fbxKeepsPlaceMaterialAndEmbeddedTexture() throws IOException {
+        String text = FBX.formatted(Base64.getEncoder().encodeToString(Samples.png()));
+        Scene scene = samples.load(Files.writeString(folder.resolve("a.fbx"), text));
+        Samples.assertBounds(scene, 0, 0, 7, 1, 2, 7);
+        Material material = scene.objects().get(0).material();
+        assertThat(Samples.numbers(material, "diffuse")).containsExactly(0.5, 0.25, 1);
+        assertThat(Samples.numbers(material, "opacity")).containsExactly(0.5);
+        assertThat(Samples.image(material, "emissionMap").orElseThrow().argb()).containsExactly(0xffff0000, 0xff0000ff);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"max-triangles,3", "max-instances,1", "max-nesting,2"})
+    void limitsApply(String limit, String value) throws IOException {
+        Path file = collada("t.png");
+        samples.settings = Settings.of(limit, value);
+        assertThatThrownBy(() -> samples.load(file)).hasMessageContainingAll("a.dae", limit);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.fbx", "a.dae", "a.3mf"})
+    void errorsNameTheFileOrTheMissingModule(String name) throws IOException {
+        Path file = Files.writeString(folder.resolve(name), "not a model");
+        assertThatThrownBy(() -> samples.load(file))
+                .isInstanceOf(LambentException.class)
+                .hasMessageContaining(name);
+        assertThatThrownBy(() -> samples.withoutTheModule().load(file)).hasMessageContainingAll(name, "formats-native");
+    }
+
+    @Test
+    void anArchiveThatClaimsMoreThanTheHeapIsRefused() throws IOException {
+        Path file = folder.resolve("big.3mf");
+        long parts = Runtime.getRuntime().maxMemory() / Integer.MAX_VALUE + 1;
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (int part = 0; part < parts; part++) {
+                zip.putNextEntry(new ZipEntry("part" + part));
+            }
+        }
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
+        // A part's inflated size stands 24 bytes after its signature in the central directory.
+        IntStream.range(0, bytes.limit() - 4)
+                .filter(at -> bytes.getInt(at) == 0x02014b50)
+                .forEach(at -> bytes.putInt(at + 24, Integer.MAX_VALUE));
+        Files.write(file, bytes.array());
+        assertThatThrownBy(() -> samples.load(file)).hasMessageContainingAll("big.3mf", "not enough memory");
+    }
+}
