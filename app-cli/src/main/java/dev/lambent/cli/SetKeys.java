@@ -1,5 +1,6 @@
 package dev.lambent.cli;
 
+import dev.lambent.surface.SurfaceEffect;
 import dev.lambent.diagnostics.Names;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.plugin.CommonParameters;
@@ -27,6 +28,7 @@ final class SetKeys {
         List<Parameter<?>> parameters = new ArrayList<>(CommonParameters.ofMaterial());
         plugins.all(ReflectionModel.KIND).forEach(model -> parameters.addAll(model.parameters()));
         plugins.all(ShadingMode.KIND).forEach(mode -> parameters.addAll(mode.parameters()));
+plugins.all(SurfaceEffect.KIND).forEach(effect -> parameters.addAll(effect.parameters()));
         for (Parameter<?> parameter : parameters) {
             known.add(parameter.name());
             if (parameter.isMappable()) {

@@ -1,5 +1,7 @@
 package dev.lambent.cli;
 
+import dev.lambent.surface.SurfaceEffect;
+import dev.lambent.texture.TextureMapping;
 import dev.lambent.backend.Backend;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.display.FogModel;
@@ -46,11 +48,11 @@ record Variation(String name, List<String> values) {
             ToneMapper.KIND);
     private static final Map<String, List<Kind<?>>> OWNERS = Map.of(
             "material",
-            List.of(ReflectionModel.KIND, ShadingMode.KIND),
+            List.of(ReflectionModel.KIND, ShadingMode.KIND, SurfaceEffect.KIND),
             "light",
             List.of(LightSource.KIND),
             "map",
-            List.of(TextureSource.KIND),
+            List.of(TextureSource.KIND, TextureMapping.KIND),
             "fog",
             List.of(FogModel.KIND));
 

@@ -113,7 +113,7 @@ final class Cases {
         return values.with(parameter.name(), value, Origin.NONE);
     }
 
-    private Value typical(Parameter<?> parameter) {
+    Value typical(Parameter<?> parameter) {
         return switch (parameter.type()) {
             case IMAGES -> new Value.Images(List.of(Specimens.gradient()));
             case MAP -> new Value.Maps(List.of(TextureMap.of(Specimens.gradient())));

@@ -1,5 +1,7 @@
 package dev.lambent.conformance;
 
+import dev.lambent.surface.SurfaceEffect;
+import dev.lambent.texture.TextureMapping;
 import dev.lambent.backend.Backend;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
@@ -105,7 +107,13 @@ public final class Conformance {
         if (plugin instanceof TextureSource) {
             return new TextureChecks(subject).ofSource();
         }
-        if (plugin instanceof ToneMapper mapper) {
+        if (plugin instanceof TextureMapping) {
+    return new SurfaceChecks(subject).ofMapping();
+}
+if (plugin instanceof SurfaceEffect) {
+    return new SurfaceChecks(subject).ofEffect();
+}
+if (plugin instanceof ToneMapper mapper) {
             return new ToneChecks(subject, mapper).all();
         }
         if (plugin instanceof FogModel) {

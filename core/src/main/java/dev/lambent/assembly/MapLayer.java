@@ -82,7 +82,7 @@ final class MapLayer {
                     } else {
                         sideways = growing(at.x(), point)
                                 .mul(tilt.x())
-                                .add(growing(at.y(), point).mul(tilt.y()));
+                                .add(growing(at.y(), point).mul(tilt.y())).mul(point.side());
                     }
                     return Vec4.of(sideways.add(point.normal().mul(local.z())), Scalar.ZERO);
                 })

@@ -9,11 +9,11 @@ import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
 
-/** A material's height map around one point, in scene units above the mesh. */
+/** A material's height map around one point, in scene units above the side of the mesh that is seen. */
 final class HeightField {
     static final Parameter<List<TextureMap>> MAP = Parameter.map("heightMap", "Heights from 0 to 1");
     static final Parameter<Scalar> HEIGHT = Parameter.number(
-                    "height", 0.05, "Distance from 0 to 1 of the height map, in scene units")
+                    "heightScale", 0.05, "Distance from 0 to 1 of the height map, in scene units")
             .atLeast(0);
     static final Parameter<Scalar> LEVEL = Parameter.number(
                     "heightLevel", 0.5, "Value of the height map that lies on the mesh")
@@ -31,7 +31,7 @@ final class HeightField {
     }
 
     Scalar elevation(SurfacePoint point) {
-        return pattern.data(point).x().sub(surface.get(LEVEL)).mul(surface.get(HEIGHT));
+        return pattern.data(point).x().sub(surface.get(LEVEL)).mul(surface.get(HEIGHT)).mul(point.side());
     }
 
     /** Returns the elevation a step away along the surface. */
@@ -40,7 +40,8 @@ final class HeightField {
     }
 
     Scalar top() {
-        return surface.get(LEVEL).oneMinus().mul(surface.get(HEIGHT));
+        Scalar level = surface.get(LEVEL);
+return surface.point().side().greaterThan(0).select(level.oneMinus(), level).mul(surface.get(HEIGHT));
     }
 
     Scalar range() {

@@ -57,7 +57,9 @@ record HorizonMap(Image heights, int channel, Wrap wrap) implements Derivation<L
                                     .mul(perUnit.length()));
                 })
                 .w()
-                .mul(surface.get(HeightField.HEIGHT));
+                .mul(surface.get(HeightField.HEIGHT))
+// The horizons are those of the front; the back has others.
+.mul(point.side().max(0));
         return HeightField.penumbra(
                 surface, toLight.dot(point.smoothNormal()).atan2(level.length()).sub(rise.atan2(Scalar.ONE)));
     }
@@ -74,7 +76,8 @@ record HorizonMap(Image heights, int channel, Wrap wrap) implements Derivation<L
                 key -> values.get(key).orElse(null) instanceof Value.Text text ? text.text() : "";
         Wrap wrap = switch (word.apply("wrap")) {
             case "", "repeat" -> Wrap.REPEAT;
-            default -> Wrap.CLAMP;
+            case "mirror" -> Wrap.MIRROR;
+default -> Wrap.CLAMP;
         };
         return new HorizonMap(
                 file.images().get(0), Math.max(0, List.of("r", "g", "b", "a").indexOf(word.apply("channel"))), wrap);
