@@ -1,6 +1,5 @@
 package dev.lambent.cli;
 
-import dev.lambent.surface.SurfaceEffect;
 import dev.lambent.diagnostics.Names;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.plugin.CommonParameters;
@@ -9,6 +8,7 @@ import dev.lambent.plugin.Plugins;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
+import dev.lambent.surface.SurfaceEffect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +28,7 @@ final class SetKeys {
         List<Parameter<?>> parameters = new ArrayList<>(CommonParameters.ofMaterial());
         plugins.all(ReflectionModel.KIND).forEach(model -> parameters.addAll(model.parameters()));
         plugins.all(ShadingMode.KIND).forEach(mode -> parameters.addAll(mode.parameters()));
-plugins.all(SurfaceEffect.KIND).forEach(effect -> parameters.addAll(effect.parameters()));
+        plugins.all(SurfaceEffect.KIND).forEach(effect -> parameters.addAll(effect.parameters()));
         for (Parameter<?> parameter : parameters) {
             known.add(parameter.name());
             if (parameter.isMappable()) {

@@ -1,7 +1,5 @@
 package dev.lambent.cli;
 
-import dev.lambent.surface.SurfaceEffect;
-import dev.lambent.texture.TextureMapping;
 import dev.lambent.backend.Backend;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.display.FogModel;
@@ -17,7 +15,9 @@ import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
+import dev.lambent.surface.SurfaceEffect;
 import dev.lambent.texture.TextureFilter;
+import dev.lambent.texture.TextureMapping;
 import dev.lambent.texture.TextureSource;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -116,7 +116,7 @@ final class Cases {
     Value typical(Parameter<?> parameter) {
         return switch (parameter.type()) {
             case IMAGES -> new Value.Images(List.of(Specimens.gradient()));
-            case MAP -> new Value.Maps(List.of(TextureMap.of(Specimens.gradient())));
+            case MAP -> new Value.Maps(List.of(TextureMap.of(Specimens.blueGradient())));
             case TABLE ->
                 new Value.Row(Stream.of(0.2, 0.4, 0.6, 0.8)
                         .map(number -> clamp(parameter, number))

@@ -1,7 +1,5 @@
 package dev.lambent.conformance;
 
-import dev.lambent.surface.SurfaceEffect;
-import dev.lambent.texture.TextureMapping;
 import dev.lambent.backend.Backend;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
@@ -17,7 +15,9 @@ import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
+import dev.lambent.surface.SurfaceEffect;
 import dev.lambent.texture.TextureFilter;
+import dev.lambent.texture.TextureMapping;
 import dev.lambent.texture.TextureSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -108,12 +108,12 @@ public final class Conformance {
             return new TextureChecks(subject).ofSource();
         }
         if (plugin instanceof TextureMapping) {
-    return new SurfaceChecks(subject).ofMapping();
-}
-if (plugin instanceof SurfaceEffect) {
-    return new SurfaceChecks(subject).ofEffect();
-}
-if (plugin instanceof ToneMapper mapper) {
+            return new SurfaceChecks(subject).ofMapping();
+        }
+        if (plugin instanceof SurfaceEffect) {
+            return new SurfaceChecks(subject).ofEffect();
+        }
+        if (plugin instanceof ToneMapper mapper) {
             return new ToneChecks(subject, mapper).all();
         }
         if (plugin instanceof FogModel) {

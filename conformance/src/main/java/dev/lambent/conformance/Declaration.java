@@ -39,11 +39,12 @@ final class Declaration {
         }
         List<String> names = plugin.parameters().stream().map(Parameter::name).toList();
         for (Parameter<?> parameter : plugin.parameters()) {
-    Verdict.require(
-            !parameter.isMappable() || !names.contains(parameter.name() + "Map"),
-            () -> "\"" + parameter + "Map\" is already the map that multiplies \"" + parameter + "\"; rename one of them");
-}
-for (String name : subject.held().names()) {
+            Verdict.require(
+                    !parameter.isMappable() || !names.contains(parameter.name() + "Map"),
+                    () -> "\"" + parameter + "Map\" is already the map that multiplies \"" + parameter
+                            + "\"; rename one of them");
+        }
+        for (String name : subject.held().names()) {
             Verdict.require(
                     names.contains(name),
                     () -> "a value is given for \"" + name + "\", which is no parameter; "

@@ -23,6 +23,7 @@ final class Specimens {
     private static final int CORNERS = 5;
     private static final Image GRADIENT =
             image((x, y) -> 0xFF000000 | (40 + 12 * x) << 16 | (40 + 12 * y) << 8 | (200 - 4 * (x + y)));
+    private static final Image BLUE_GRADIENT = image((x, y) -> 0xFF0000F0 | (40 + 12 * x) << 16 | (40 + 12 * y) << 8);
     private static final Mesh DOME = dome();
 
     private Specimens() {}
@@ -30,6 +31,11 @@ final class Specimens {
     /** Returns a smooth, opaque image that is not symmetric. */
     static Image gradient() {
         return GRADIENT;
+    }
+
+    /** Returns one that also serves as a normal map: read as vectors, the other passes through zero. */
+    static Image blueGradient() {
+        return BLUE_GRADIENT;
     }
 
     /** Returns an image of 16 by 16 pixels, each {@code 0xAARRGGBB}. */

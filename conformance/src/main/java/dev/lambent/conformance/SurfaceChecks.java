@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /** The checks of a texture mapping and of a surface effect. */
 final class SurfaceChecks {
     private final Subject subject;
@@ -32,7 +33,8 @@ final class SurfaceChecks {
     }
 
     private Scene.Builder mapped(Image image, Values values) {
-        return textured(TextureMap.of("image").withValues(values).with("file", image).with("mapping", subject.name()));
+        return textured(
+                TextureMap.of("image").withValues(values).with("file", image).with("mapping", subject.name()));
     }
 
     private static Scene.Builder textured(TextureMap map) {
@@ -41,8 +43,12 @@ final class SurfaceChecks {
 
     /** An effect applies only where its first parameter is set. */
     private Scene.Builder affected(Values values) {
-        Material material = Material.of("lambert").withValues(values).with("diffuse", 0.8, 0.6, 0.4).with("tessellation", 16);
-        for (Parameter<?> first : subject.plugin().parameters().stream().limit(1).toList()) {
+        Material material = Material.of("lambert")
+                .withValues(values)
+                .with("diffuse", 0.8, 0.6, 0.4)
+                .with("tessellation", 16);
+        for (Parameter<?> first :
+                subject.plugin().parameters().stream().limit(1).toList()) {
             if (values.get(first.name()).isEmpty()) {
                 material = material.with(first.name(), Cases.of(subject).typical(first));
             }
@@ -56,9 +62,11 @@ final class SurfaceChecks {
         try (Renderer renderer = subject.rendererOn(new ReferenceDevice())) {
             int[] expected = pixels(renderer, textured(TextureMap.of(plain)));
             Cases cases = Cases.of(subject);
-            cases.attempt(cases.few(), values -> Verdict.require(
-                    alike(expected, pixels(renderer, mapped(plain, values))),
-                    () -> "an image of one colour does not show that colour everywhere"));
+            cases.attempt(
+                    cases.few(),
+                    values -> Verdict.require(
+                            alike(expected, pixels(renderer, mapped(plain, values))),
+                            () -> "an image of one colour does not show that colour everywhere"));
         }
     }
 
@@ -66,13 +74,18 @@ final class SurfaceChecks {
         try (Renderer renderer = subject.rendererOn(new ReferenceDevice())) {
             int[] without = pixels(renderer, Specimens.scene(Specimens.MATTE));
             Verdict.require(
-                    Cases.of(subject).few().stream().anyMatch(values -> !Arrays.equals(without, pixels(renderer, affected(values)))),
-                    () -> "a material looks the same with it and without it; its first parameter must be the one that turns it on");
+                    Cases.of(subject).few().stream()
+                            .anyMatch(values -> !Arrays.equals(without, pixels(renderer, affected(values)))),
+                    () ->
+                            "a material looks the same with it and without it; its first parameter must be the one that turns it on");
         }
     }
 
     private static int[] pixels(Renderer renderer, Scene.Builder scene) {
-        return renderer.render(scene.build(), Specimens.SETTINGS).image().toSrgb().argb();
+        return renderer.render(scene.build(), Specimens.SETTINGS)
+                .image()
+                .toSrgb()
+                .argb();
     }
 
     private static boolean alike(int[] one, int[] other) {

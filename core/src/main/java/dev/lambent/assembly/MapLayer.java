@@ -82,7 +82,8 @@ final class MapLayer {
                     } else {
                         sideways = growing(at.x(), point)
                                 .mul(tilt.x())
-                                .add(growing(at.y(), point).mul(tilt.y())).mul(point.side());
+                                .add(growing(at.y(), point).mul(tilt.y()))
+                                .mul(point.side());
                     }
                     return Vec4.of(sideways.add(point.normal().mul(local.z())), Scalar.ZERO);
                 })

@@ -41,7 +41,8 @@ final class Points {
         Vec3 bitangent = normal.cross(tangent).mul(objectTangent.w().mul(Uniforms.handedness()));
         Scalar side = Uniforms.side();
         SurfacePoint point = SurfacePoint.of(position, normal.mul(side), seen ? ViewUniforms.toEye(position) : normal)
-                .withSide(side).withTangents(tangent.mul(side), bitangent.mul(side))
+                .withSide(side)
+                .withTangents(tangent.mul(side), bitangent.mul(side))
                 .withObjectSpace(objectPosition, objectNormal.normalize())
                 .withUv(Vec2.of(uv.x(), uv.y()))
                 .withUv2(Vec2.of(uv2.x(), uv2.y()));
@@ -61,7 +62,8 @@ final class Points {
                 position.dy().normalize().cross(position.dx().normalize()).normalize();
         return SurfacePoint.of(
                         position, varyings.interpolate(vertex.normal()).normalize(), ViewUniforms.toEye(position))
-                .withSide(vertex.side()).withFaceNormal(faceNormal)
+                .withSide(vertex.side())
+                .withFaceNormal(faceNormal)
                 .withTangents(
                         varyings.interpolate(vertex.tangent()).normalize(),
                         varyings.interpolate(vertex.bitangent()).normalize())

@@ -19,7 +19,7 @@ public final class SurfacePoint {
     private Vec3 objectPosition;
     private Vec3 objectNormal;
     private Scalar side = Scalar.ONE;
-private Vec2 uv = Vec2.of(0, 0);
+    private Vec2 uv = Vec2.of(0, 0);
     private Vec2 uv2 = Vec2.of(0, 0);
     private Vec4 color = Vec4.of(Vec3.ONE, Scalar.ONE);
 
@@ -49,7 +49,7 @@ private Vec2 uv = Vec2.of(0, 0);
         copy.objectPosition = objectPosition;
         copy.objectNormal = objectNormal;
         copy.side = side;
-copy.uv = uv;
+        copy.uv = uv;
         copy.uv2 = uv2;
         copy.color = color;
         change.accept(copy);
@@ -83,11 +83,11 @@ copy.uv = uv;
     }
 
     /** Returns a copy that is seen from the front, for 1, or from the back, for -1. Its directions stay as they are. */
-public SurfacePoint withSide(Scalar sign) {
-    return changed(copy -> copy.side = sign);
-}
+    public SurfacePoint withSide(Scalar sign) {
+        return changed(copy -> copy.side = sign);
+    }
 
-/** Returns a copy with other texture coordinates. */
+    /** Returns a copy with other texture coordinates. */
     public SurfacePoint withUv(Vec2 coordinates) {
         return changed(copy -> copy.uv = coordinates);
     }
@@ -130,11 +130,11 @@ public SurfacePoint withSide(Scalar sign) {
     }
 
     /** Returns 1 if the front is seen, and -1 if it is the back, where a bump is a dent. */
-public Scalar side() {
-    return side;
-}
+    public Scalar side() {
+        return side;
+    }
 
-/** Returns the mesh's interpolated normal, before any relief. */
+    /** Returns the mesh's interpolated normal, before any relief. */
     public Vec3 smoothNormal() {
         return smoothNormal;
     }

@@ -1,5 +1,9 @@
 package dev.lambent.system;
 
+import static dev.lambent.system.Sets.*;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.lambent.image.Image;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Camera;
@@ -9,9 +13,6 @@ import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
 import java.util.List;
 import java.util.function.BiFunction;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static dev.lambent.system.Sets.*;
 
 class MappingsTest {
     private static final double RADIUS = 3;
@@ -21,21 +22,32 @@ class MappingsTest {
         float[] rgba = new float[4 * side * side];
         for (int i = 0; i < side * side; i++) {
             int row = i / side;
-            Vector3 d = direction.apply(2 * (i % side + 0.5) / side - 1, 1 - 2 * (row + 0.5) / side).normalize();
-            System.arraycopy(new float[] {(float) (1 + d.x()) / 2, (float) (1 + d.y()) / 2, (float) (1 + d.z()) / 2, 1}, 0, rgba, 4 * i, 4);
+            Vector3 d = direction
+                    .apply(2 * (i % side + 0.5) / side - 1, 1 - 2 * (row + 0.5) / side)
+                    .normalize();
+            System.arraycopy(
+                    new float[] {(float) (1 + d.x()) / 2, (float) (1 + d.y()) / 2, (float) (1 + d.z()) / 2, 1},
+                    0,
+                    rgba,
+                    4 * i,
+                    4);
         }
         return Image.ofLinear(side, side, rgba);
     }
 
     private static List<TextureMap> surroundings() {
-        Image panorama = directions(128, (u, v) -> new Vector3(Math.cos(Math.PI * u), Math.tan(Math.PI / 2 * v), Math.sin(Math.PI * u)));
+        Image panorama = directions(
+                128, (u, v) -> new Vector3(Math.cos(Math.PI * u), Math.tan(Math.PI / 2 * v), Math.sin(Math.PI * u)));
         Image ball = directions(128, (u, v) -> mirrored(new Vector3(u, v, Math.sqrt(Math.max(0, 1 - u * u - v * v)))));
         // Table 3.19 of the OpenGL 3.3 specification.
         List<Image> faces = List.of(
                 directions(32, (u, v) -> new Vector3(1, v, -u)), directions(32, (u, v) -> new Vector3(-1, v, u)),
                 directions(32, (u, v) -> new Vector3(u, 1, -v)), directions(32, (u, v) -> new Vector3(u, -1, v)),
                 directions(32, (u, v) -> new Vector3(u, v, 1)), directions(32, (u, v) -> new Vector3(-u, v, -1)));
-        return List.of(TextureMap.of(panorama), TextureMap.of("sphere-map").with("file", ball), TextureMap.of("panorama").with("file", new Value.Images(faces)));
+        return List.of(
+                TextureMap.of(panorama),
+                TextureMap.of("sphere-map").with("file", ball),
+                TextureMap.of("panorama").with("file", new Value.Images(faces)));
     }
 
     private static Vector3 mirrored(Vector3 normal) {
@@ -49,8 +61,11 @@ class MappingsTest {
     }
 
     private static void expect(Image image, int right, int up, Vector3 direction) {
-        assertThat(new double[] {at(image, right, up, 0), at(image, right, up, 1), at(image, right, up, 2)}).as("at %d, %d", right, up)
-                .containsExactly(new double[] {(1 + direction.x()) / 2, (1 + direction.y()) / 2, (1 + direction.z()) / 2}, within(0.015));
+        assertThat(new double[] {at(image, right, up, 0), at(image, right, up, 1), at(image, right, up, 2)})
+                .as("at %d, %d", right, up)
+                .containsExactly(
+                        new double[] {(1 + direction.x()) / 2, (1 + direction.y()) / 2, (1 + direction.z()) / 2},
+                        within(0.015));
     }
 
     @OnBothBackends
@@ -65,7 +80,11 @@ class MappingsTest {
                     expect(ball, right, up, mirrored(onBall(right, up)));
                 }
             }
-            expect(render(backend, dark(head(), card(mirror.with("normalMap", normals), 2, 0, 0, 0))), 0, 0, mirrored(tilted));
+            expect(
+                    render(backend, dark(head(), card(mirror.with("normalMap", normals), 2, 0, 0, 0))),
+                    0,
+                    0,
+                    mirrored(tilted));
         }
     }
 
@@ -75,7 +94,8 @@ class MappingsTest {
         Image turns = directions(64, (u, v) -> new Vector3(Math.cos(Math.PI * u), Math.sin(Math.PI * u), 0));
         Camera behind = Camera.of(new Vector3(0, 0, -10), Vector3.ZERO).withOrthographicHeight(0.1 * SIDE);
         for (String mapping : List.of("cylindrical", "spherical")) {
-            Material material = glow(1, 1, 1).with("emissionMap", TextureMap.of(turns).with("mapping", mapping));
+            Material material =
+                    glow(1, 1, 1).with("emissionMap", TextureMap.of(turns).with("mapping", mapping));
             Image image = render(backend, dark(behind, placed(Shapes.sphere(), material, RADIUS, 0, 0, 0)));
             for (int right = -20; right <= 20; right++) {
                 Vector3 point = onBall(right, 7);
@@ -86,7 +106,10 @@ class MappingsTest {
 
     @OnBothBackends
     void triplanarMappingBlendsThreeProjectionsByTheNormal(String backend) {
-        Material material = glow(1, 1, 1).with("emissionMap", TextureMap.of("gradient").with("mapping", "triplanar").with("sharpness", 2));
+        Material material = glow(1, 1, 1)
+                .with(
+                        "emissionMap",
+                        TextureMap.of("gradient").with("mapping", "triplanar").with("sharpness", 2));
         Image image = render(backend, dark(head(), placed(Shapes.sphere(), material, RADIUS, 0, 0, 0)));
         for (int right = -24; right <= 24; right++) {
             Vector3 p = onBall(right, 12);

@@ -1,5 +1,10 @@
 package dev.lambent.system;
 
+import static dev.lambent.system.Sets.*;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.expr.Scalar;
@@ -28,23 +33,25 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static dev.lambent.system.Sets.*;
 
 /** A card 4 units wide faces the camera, so u is 0.5 in the middle and grows by 0.025 a pixel. */
 class MapsTest {
     private static final List<String> FILTERS = List.of("nearest", "bilinear", "trilinear", "anisotropic", "ewa");
-    private static final TextureMap STEP = TextureMap.of(Image.ofGray(2, 1, new float[] {0.2f, 0.8f})).with("filter", "nearest");
+    private static final TextureMap STEP =
+            TextureMap.of(Image.ofGray(2, 1, new float[] {0.2f, 0.8f})).with("filter", "nearest");
     private static final Light AHEAD = Light.of("directional").with("direction", 0, 0, -1);
 
     private static TextureMap plain(double red, double green, double blue, double alpha) {
-        return TextureMap.of(Image.ofLinear(1, 1, new float[] {(float) red, (float) green, (float) blue, (float) alpha}));
+        return TextureMap.of(
+                Image.ofLinear(1, 1, new float[] {(float) red, (float) green, (float) blue, (float) alpha}));
     }
 
     private static Image shown(String backend, double base, TextureMap... layers) {
-        return render(backend, dark(head(), card(glow(base, base, base).with("emissionMap", new Value.Maps(List.of(layers))), 2, 0, 0, 0)));
+        return render(
+                backend,
+                dark(
+                        head(),
+                        card(glow(base, base, base).with("emissionMap", new Value.Maps(List.of(layers))), 2, 0, 0, 0)));
     }
 
     private static void expect(Image image, int right, int up, double value) {
@@ -57,9 +64,19 @@ class MapsTest {
         for (int i = 0; i < halves.length; i++) {
             halves[i] = i % 16 < 8 ? 0.2f : 0.8f;
         }
-        TextureMap map = TextureMap.of(Image.ofGray(16, 16, halves)).with("scale", 2, 1, 1).with("border", 0.5);
+        TextureMap map = TextureMap.of(Image.ofGray(16, 16, halves))
+                .with("scale", 2, 1, 1)
+                .with("border", 0.5);
         // At u = 1.25 and 1.75.
-        Map<String, List<Double>> beyond = Map.of("repeat", List.of(0.2, 0.8), "clamp", List.of(0.8, 0.8), "mirror", List.of(0.8, 0.2), "border", List.of(0.5, 0.5));
+        Map<String, List<Double>> beyond = Map.of(
+                "repeat",
+                List.of(0.2, 0.8),
+                "clamp",
+                List.of(0.8, 0.8),
+                "mirror",
+                List.of(0.8, 0.2),
+                "border",
+                List.of(0.5, 0.5));
         FILTERS.forEach(filter -> beyond.forEach((wrap, values) -> {
             Image image = shown(backend, 1, map.with("filter", filter).with("wrap", wrap));
             expect(image, -15, 0, 0.2);
@@ -85,19 +102,27 @@ class MapsTest {
     @OnBothBackends
     void aChannelIsChosen(String backend) {
         Map.of("r", 0.1, "g", 0.3, "b", 0.5, "a", 0.7, "luminance", 0.2126 * 0.1 + 0.7152 * 0.3 + 0.0722 * 0.5)
-                .forEach((channel, value) -> expect(shown(backend, 1, plain(0.1, 0.3, 0.5, 0.7).with("channel", channel)), 0, 0, value));
+                .forEach((channel, value) ->
+                        expect(shown(backend, 1, plain(0.1, 0.3, 0.5, 0.7).with("channel", channel)), 0, 0, value));
     }
 
     @OnBothBackends
     void coordinatesAreScaledThenTurnedThenMoved(String backend) {
-        Image image = shown(backend, 1, TextureMap.of("gradient").with("scale", 0.5, 0.25, 1).with("rotation", 30).with("offset", 0.2, 0, 0));
+        Image image = shown(
+                backend,
+                1,
+                TextureMap.of("gradient")
+                        .with("scale", 0.5, 0.25, 1)
+                        .with("rotation", 30)
+                        .with("offset", 0.2, 0, 0));
         expect(image, 10, -10, 0.75 * 0.5 * Math.cos(Math.PI / 6) - 0.25 * 0.25 * 0.5 + 0.2);
     }
 
     @OnBothBackends
     void layersCombineInOrderByTheirModes(String backend) {
         TextureMap top = plain(0.4, 0, 0, 0.25);
-        Map.of("modulate", 0.16, "add", 0.8, "replace", 0.4).forEach((mode, value) -> expect(shown(backend, 0.5, STEP, top.with("mode", mode)), 10, 0, value));
+        Map.of("modulate", 0.16, "add", 0.8, "replace", 0.4)
+                .forEach((mode, value) -> expect(shown(backend, 0.5, STEP, top.with("mode", mode)), 10, 0, value));
         expect(shown(backend, 1, STEP, top.with("mode", "decal")), 10, 0, 0.7);
         expect(shown(backend, 1, top.with("amount", 0.5).with("amountMap", STEP)), 10, 0, 1 - 0.6 * 0.5 * 0.8);
     }
@@ -124,10 +149,18 @@ class MapsTest {
 
     @Test
     void aThirdPartysParameterTakesAMap() {
-        Plugins plugins = Plugins.of(Stream.concat(Plugins.discover().all().stream(), Stream.of(new Glaze())).toList());
+        Plugins plugins = Plugins.of(Stream.concat(Plugins.discover().all().stream(), Stream.of(new Glaze()))
+                .toList());
         try (Renderer renderer = Renderer.builder().plugins(plugins).build()) {
-            Scene scene = dark(head(), card(Material.of("glaze").with("coatMap", STEP), 2, 0, 0, 0)).add(AHEAD).build();
-            Image image = renderer.render(scene, Settings.of("size", SIDE + "x" + SIDE).with("tonemap", "none").with("backend", "software")).image();
+            Scene scene = dark(head(), card(Material.of("glaze").with("coatMap", STEP), 2, 0, 0, 0))
+                    .add(AHEAD)
+                    .build();
+            Image image = renderer.render(
+                            scene,
+                            Settings.of("size", SIDE + "x" + SIDE)
+                                    .with("tonemap", "none")
+                                    .with("backend", "software"))
+                    .image();
             expect(image, -10, 0, 0.04);
             expect(image, 10, 0, 0.64);
         }
@@ -135,7 +168,11 @@ class MapsTest {
 
     @OnBothBackends
     void occlusionDimsOnlyAmbientLight(String backend) {
-        Image image = render(backend, dark(head(), card(WHITE.with("occlusionMap", STEP), 2, 0, 0, 0)).add(AHEAD.with("intensity", 0.3)).add(Light.of("ambient").with("intensity", 0.5)));
+        Image image = render(
+                backend,
+                dark(head(), card(WHITE.with("occlusionMap", STEP), 2, 0, 0, 0))
+                        .add(AHEAD.with("intensity", 0.3))
+                        .add(Light.of("ambient").with("intensity", 0.5)));
         expect(image, -10, 0, 0.3 + 0.5 * 0.2);
     }
 
@@ -143,8 +180,18 @@ class MapsTest {
     void aLightMapIsReadAtTheSecondCoordinates(String backend) {
         Mesh mesh = Mesh.builder(new float[] {-3, -3, 0, 3, -3, 0, 0, 3, 0})
                 .attribute(Attribute.UV, new float[] {0.25f, 0, 0.25f, 0, 0.25f, 0})
-                .attribute(Attribute.UV2, new float[] {0.75f, 0, 0.75f, 0, 0.75f, 0}).build();
-        expect(render(backend, dark(head(), SceneObject.of(mesh, WHITE.with("diffuseMap", STEP).with("lightMap", STEP)))), 0, 0, 0.2 * 0.8);
+                .attribute(Attribute.UV2, new float[] {0.75f, 0, 0.75f, 0, 0.75f, 0})
+                .build();
+        expect(
+                render(
+                        backend,
+                        dark(
+                                head(),
+                                SceneObject.of(
+                                        mesh, WHITE.with("diffuseMap", STEP).with("lightMap", STEP)))),
+                0,
+                0,
+                0.2 * 0.8);
     }
 
     @OnBothBackends
@@ -157,16 +204,22 @@ class MapsTest {
 
     @OnBothBackends
     void aVolumeIsLinearBetweenItsSlices(String backend) {
-        Value slices = new Value.Images(List.of(Image.ofGray(1, 1, new float[] {0.2f}), Image.ofGray(1, 1, new float[] {0.8f})));
+        Value slices = new Value.Images(
+                List.of(Image.ofGray(1, 1, new float[] {0.2f}), Image.ofGray(1, 1, new float[] {0.8f})));
         TextureMap volume = TextureMap.of("volume").with("file", slices).with("mapping", "uv");
-        Map.of(0.25, 0.2, 0.375, 0.35, 0.75, 0.8, 1.0, 0.5).forEach((w, value) -> expect(shown(backend, 1, volume.with("offset", 0, 0, w)), 0, 0, value));
+        Map.of(0.25, 0.2, 0.375, 0.35, 0.75, 0.8, 1.0, 0.5)
+                .forEach((w, value) -> expect(shown(backend, 1, volume.with("offset", 0, 0, w)), 0, 0, value));
     }
 
     @OnBothBackends
     void distantPatternsFadeToTheMeanOfNearOnes(String backend) {
         for (String type : List.of("checker", "noise", "wood", "marble", "brick")) {
-            TextureMap map = TextureMap.of(type).with("mapping", "uv").with("color1", 0).with("color2", 1);
-            Function<Double, Image> at = scale -> render(backend, dark(head(), card(glow(1, 1, 1).with("emissionMap", map.with("scale", scale)), 3.25, 0, 0, 0)), "size=256x256");
+            TextureMap map =
+                    TextureMap.of(type).with("mapping", "uv").with("color1", 0).with("color2", 1);
+            Function<Double, Image> at = scale -> render(
+                    backend,
+                    dark(head(), card(glow(1, 1, 1).with("emissionMap", map.with("scale", scale)), 3.25, 0, 0, 0)),
+                    "size=256x256");
             double mean = sum(at.apply(3.0), 0) / (256 * 256);
             Image far = at.apply(5000.0);
             for (int x = 0; x < 256; x += 17) {
@@ -189,10 +242,15 @@ class MapsTest {
     @Test
     void aSceneCannotShowItself(@TempDir Path folder) throws IOException {
         Path file = screen(folder, "outer.yaml");
-        assertThatThrownBy(() -> Studio.RENDERER.load(file)).isInstanceOf(LambentException.class).hasMessageContaining("outer.yaml").hasMessageContaining("itself");
+        assertThatThrownBy(() -> Studio.RENDERER.load(file))
+                .isInstanceOf(LambentException.class)
+                .hasMessageContaining("outer.yaml")
+                .hasMessageContaining("itself");
     }
 
     private static Path screen(Path folder, String picture) throws IOException {
-        return Files.writeString(folder.resolve("outer.yaml"), "objects: [{shape: box, material: {model: unlit, color: 1, colorMap: " + picture + "}}]");
+        return Files.writeString(
+                folder.resolve("outer.yaml"),
+                "objects: [{shape: box, material: {model: unlit, color: 1, colorMap: " + picture + "}}]");
     }
 }

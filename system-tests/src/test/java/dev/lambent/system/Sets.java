@@ -1,5 +1,6 @@
 package dev.lambent.system;
-import org.assertj.core.data.Offset;
+
+import static org.assertj.core.api.Assertions.within;
 
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.image.Image;
@@ -16,7 +17,8 @@ import dev.lambent.scene.Shapes;
 import dev.lambent.settings.Settings;
 import java.util.List;
 import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.within;
+import org.assertj.core.data.Offset;
+
 /** Scenes built in code, rendered on a named backend at a size whose middle pixel lies on the camera's axis. */
 final class Sets {
     static final int SIDE = 65;
@@ -34,13 +36,17 @@ final class Sets {
     }
 
     static SceneObject placed(Mesh mesh, Material material, double scale, double x, double y, double z) {
-        return SceneObject.of(mesh, material).transformed(Matrix4.scaling(new Vector3(scale, scale, scale)).then(Matrix4.translation(new Vector3(x, y, z))));
+        return SceneObject.of(mesh, material)
+                .transformed(Matrix4.scaling(new Vector3(scale, scale, scale))
+                        .then(Matrix4.translation(new Vector3(x, y, z))));
     }
 
     /** A square that faces +Z. */
     static SceneObject card(Material material, double halfWidth, double x, double y, double z) {
         return SceneObject.of(Shapes.plane(), material)
-                .transformed(Matrix4.rotation(new Vector3(90, 0, 0)).then(Matrix4.scaling(new Vector3(halfWidth, halfWidth, halfWidth))).then(Matrix4.translation(new Vector3(x, y, z))));
+                .transformed(Matrix4.rotation(new Vector3(90, 0, 0))
+                        .then(Matrix4.scaling(new Vector3(halfWidth, halfWidth, halfWidth)))
+                        .then(Matrix4.translation(new Vector3(x, y, z))));
     }
 
     /** Looks down -Z from z = 10 with parallel sight; a pixel is 0.1 units wide. */
@@ -49,12 +55,19 @@ final class Sets {
     }
 
     static Scene.Builder dark(Camera camera, SceneObject... objects) {
-        return Scene.builder().camera(camera).background(Background.of(Color.BLACK)).lights(List.of()).objects(List.of(objects));
+        return Scene.builder()
+                .camera(camera)
+                .background(Background.of(Color.BLACK))
+                .lights(List.of())
+                .objects(List.of(objects));
     }
 
     /** Settings are written {@code name=value}. */
     static Image render(String backend, Scene.Builder scene, String... settings) {
-        Settings all = Settings.of("backend", backend).with("size", SIDE + "x" + SIDE).with("samples", "1").with("tonemap", "none");
+        Settings all = Settings.of("backend", backend)
+                .with("size", SIDE + "x" + SIDE)
+                .with("samples", "1")
+                .with("tonemap", "none");
         for (String setting : settings) {
             all = all.with(setting.substring(0, setting.indexOf('=')), setting.substring(setting.indexOf('=') + 1));
         }
@@ -72,11 +85,17 @@ final class Sets {
     }
 
     static double sum(Image image, int channel) {
-        return IntStream.range(0, image.width() * image.height()).mapToDouble(i -> image.get(i % image.width(), i / image.width(), channel)).sum();
+        return IntStream.range(0, image.width() * image.height())
+                .mapToDouble(i -> image.get(i % image.width(), i / image.width(), channel))
+                .sum();
     }
 
     /** Returns the mean x of a channel, in pixels from the left edge. */
     static double centerX(Image image, int channel) {
-        return IntStream.range(0, image.width() * image.height()).mapToDouble(i -> (i % image.width() + 0.5) * image.get(i % image.width(), i / image.width(), channel)).sum() / sum(image, channel);
+        return IntStream.range(0, image.width() * image.height())
+                        .mapToDouble(i ->
+                                (i % image.width() + 0.5) * image.get(i % image.width(), i / image.width(), channel))
+                        .sum()
+                / sum(image, channel);
     }
 }

@@ -1,5 +1,18 @@
 package dev.lambent.system;
-import org.junit.jupiter.params.provider.Arguments;
+
+import static dev.lambent.system.Sets.MIDDLE;
+import static dev.lambent.system.Sets.ONE_LEVEL;
+import static dev.lambent.system.Sets.SIDE;
+import static dev.lambent.system.Sets.WHITE;
+import static dev.lambent.system.Sets.at;
+import static dev.lambent.system.Sets.card;
+import static dev.lambent.system.Sets.dark;
+import static dev.lambent.system.Sets.head;
+import static dev.lambent.system.Sets.placed;
+import static dev.lambent.system.Sets.render;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.lambent.image.Image;
 import dev.lambent.math.Vector3;
@@ -13,23 +26,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static dev.lambent.system.Sets.SIDE;
-import static dev.lambent.system.Sets.MIDDLE;
-import static dev.lambent.system.Sets.WHITE;
-import static dev.lambent.system.Sets.ONE_LEVEL;
-import static dev.lambent.system.Sets.glow;
-import static dev.lambent.system.Sets.placed;
-import static dev.lambent.system.Sets.card;
-import static dev.lambent.system.Sets.head;
-import static dev.lambent.system.Sets.dark;
-import static dev.lambent.system.Sets.render;
-import static dev.lambent.system.Sets.at;
-import static dev.lambent.system.Sets.sum;
-import static dev.lambent.system.Sets.centerX;
 
 class ShadowsTest {
     /** Looks straight down; up in the picture is -Z, and a pixel is 0.1 units times the scale. */
@@ -39,13 +37,16 @@ class ShadowsTest {
 
     private static Light lamp(String type, Vector3 position) {
         Light light = Light.of(type);
-        light = type.equals("directional") ? light : light.with("position", position).with("attenuation", 1, 0, 0);
+        light = type.equals("directional")
+                ? light
+                : light.with("position", position).with("attenuation", 1, 0, 0);
         return type.equals("point") ? light : light.with("direction", position.mul(-1));
     }
 
     static Stream<Arguments> lightsAndScales() {
-        return Studio.BACKENDS.stream().flatMap(backend -> Stream.of("directional", "spot", "point")
-                .flatMap(type -> Stream.of(1e-3, 1e3).map(scale -> Arguments.of(backend, type, scale))));
+        return Studio.BACKENDS.stream()
+                .flatMap(backend -> Stream.of("directional", "spot", "point")
+                        .flatMap(type -> Stream.of(1e-3, 1e3).map(scale -> Arguments.of(backend, type, scale))));
     }
 
     @ParameterizedTest
@@ -53,7 +54,10 @@ class ShadowsTest {
     void aBoxsShadowTouchesItsFootAndNothingElseDarkens(String backend, String type, double scale) {
         Vector3 lamp = new Vector3(-6, 4, 0);
         Light light = lamp(type, lamp.mul(scale));
-        Scene.Builder scene = dark(above(scale), placed(Shapes.plane(), WHITE, 5 * scale, 0, 0, 0), placed(Shapes.box(), WHITE, 0.43 * scale, 0, 0.43 * scale, 0));
+        Scene.Builder scene = dark(
+                above(scale),
+                placed(Shapes.plane(), WHITE, 5 * scale, 0, 0, 0),
+                placed(Shapes.box(), WHITE, 0.43 * scale, 0, 0.43 * scale, 0));
         Image plain = render(backend, scene.lights(List.of(light)));
         Image shadowed = render(backend, scene.lights(List.of(light.with("shadows", true))));
         int checked = 0;
@@ -63,9 +67,13 @@ class ShadowsTest {
                 Vector3 toLight = type.equals("directional") ? lamp : lamp.sub(floor);
                 boolean onTop = Math.max(Math.abs(right), Math.abs(up)) <= 4;
                 if (onTop || !hitsBox(floor, toLight, 0.47)) {
-                    assertThat(at(shadowed, right, up, 0)).as("lit at %d, %d", right, up).isEqualTo(at(plain, right, up, 0));
+                    assertThat(at(shadowed, right, up, 0))
+                            .as("lit at %d, %d", right, up)
+                            .isEqualTo(at(plain, right, up, 0));
                 } else if (hitsBox(floor, toLight, 0.39)) {
-                    assertThat(at(shadowed, right, up, 0)).as("dark at %d, %d", right, up).isZero();
+                    assertThat(at(shadowed, right, up, 0))
+                            .as("dark at %d, %d", right, up)
+                            .isZero();
                     checked++;
                 }
             }
@@ -107,7 +115,8 @@ class ShadowsTest {
     @OnBothBackends
     void aSmallObjectOnAFloorToTheHorizonKeepsItsShadow(String backend) {
         Camera low = Camera.of(new Vector3(1, 0.6, 4), new Vector3(1, 0, 0)).withFov(30);
-        Scene.Builder scene = dark(low, placed(Shapes.plane(), WHITE, 5000, 0, 0, 0), placed(Shapes.box(), WHITE, 0.3, 0, 1, 0))
+        Scene.Builder scene = dark(
+                        low, placed(Shapes.plane(), WHITE, 5000, 0, 0, 0), placed(Shapes.box(), WHITE, 0.3, 0, 1, 0))
                 .add(Light.of("directional").with("direction", 1, -1, 0).with("shadows", true));
         Image image = render(backend, scene);
         // The shadow spans x from 0.4 to 1.6, and a pixel is 0.033 wide there.
@@ -117,17 +126,31 @@ class ShadowsTest {
 
     @OnBothBackends
     void eachOfSeveralLightsHasItsOwnShadow(String backend) {
-        Scene.Builder scene = dark(above(1), placed(Shapes.plane(), WHITE, 5, 0, 0, 0), placed(Shapes.sphere(), WHITE, 0.3, 0, 2, 0))
+        Scene.Builder scene = dark(
+                        above(1),
+                        placed(Shapes.plane(), WHITE, 5, 0, 0, 0),
+                        placed(Shapes.sphere(), WHITE, 0.3, 0, 2, 0))
                 .add(lamp("point", new Vector3(-2, 4, 0)).with("color", 1, 0, 0).with("shadows", true))
                 .add(lamp("point", new Vector3(2, 4, 0)).with("color", 0, 1, 0).with("shadows", true));
         Image image = render(backend, scene);
-        assertThat(new double[] {at(image, 20, 0, 0), at(image, 20, 0, 1), at(image, -20, 0, 0), at(image, -20, 0, 1)}).containsExactly(new double[] {0, 1, 1, 0}, ONE_LEVEL);
+        assertThat(new double[] {at(image, 20, 0, 0), at(image, 20, 0, 1), at(image, -20, 0, 0), at(image, -20, 0, 1)})
+                .containsExactly(new double[] {0, 1, 1, 0}, ONE_LEVEL);
     }
 
     @OnBothBackends
     void aCutOutCastsACutOutShadow(String backend) {
-        TextureMap leftHalf = TextureMap.of(Image.ofGray(2, 1, new float[] {1, 0})).with("filter", "nearest");
-        Scene.Builder scene = dark(above(1), placed(Shapes.plane(), WHITE, 5, 0, 0, 0), placed(Shapes.plane(), WHITE.with("opacityMap", leftHalf).with("cutoff", 0.5), 2, 0, 2, 0))
+        TextureMap leftHalf =
+                TextureMap.of(Image.ofGray(2, 1, new float[] {1, 0})).with("filter", "nearest");
+        Scene.Builder scene = dark(
+                        above(1),
+                        placed(Shapes.plane(), WHITE, 5, 0, 0, 0),
+                        placed(
+                                Shapes.plane(),
+                                WHITE.with("opacityMap", leftHalf).with("cutoff", 0.5),
+                                2,
+                                0,
+                                2,
+                                0))
                 .add(Light.of("directional").with("shadows", true));
         Image image = render(backend, scene);
         assertThat(at(image, -10, 0, 0)).isZero();
@@ -137,19 +160,26 @@ class ShadowsTest {
     @OnBothBackends
     void anAreaLightsPenumbraFollowsTheShareOfTheLightThatIsSeen(String backend) {
         // An edge over x = 0, midway up to a light 2 wide, hides the share (1 - x) / 2 from a point at x.
-        Light light = Light.of("area").with("position", 0, 20, 0).with("edges", 2, 0, 0, 0, 0, 2).with("intensity", 250);
-        Scene.Builder scene = dark(above(1), placed(Shapes.plane(), WHITE, 5, 0, 0, 0), placed(Shapes.plane(), WHITE, 5, -5, 10, 0));
+        Light light = Light.of("area")
+                .with("position", 0, 20, 0)
+                .with("edges", 2, 0, 0, 0, 0, 2)
+                .with("intensity", 250);
+        Scene.Builder scene =
+                dark(above(1), placed(Shapes.plane(), WHITE, 5, 0, 0, 0), placed(Shapes.plane(), WHITE, 5, -5, 10, 0));
         Image plain = render(backend, scene.lights(List.of(light)));
         Image shadowed = render(backend, scene.lights(List.of(light.with("shadows", true))));
         for (int right = -15; right <= 15; right++) {
-            assertThat(at(shadowed, right, 0, 0) / at(plain, right, 0, 0)).as("at %d", right).isCloseTo(Math.max(0, Math.min(1, (1 + 0.1 * right) / 2)), within(0.04));
+            assertThat(at(shadowed, right, 0, 0) / at(plain, right, 0, 0))
+                    .as("at %d", right)
+                    .isCloseTo(Math.max(0, Math.min(1, (1 + 0.1 * right) / 2)), within(0.04));
         }
     }
 
     @OnBothBackends
     void theGroundShowsOnlyTheShadowOverATransparentBackground(String backend) {
         Camera camera = Camera.of(new Vector3(0, 9, 0), Vector3.ZERO).withOrthographicHeight(0.1 * SIDE);
-        Scene.Builder scene = dark(camera, placed(Shapes.box(), WHITE, 1, 0, 1, 0)).background(Background.TRANSPARENT)
+        Scene.Builder scene = dark(camera, placed(Shapes.box(), WHITE, 1, 0, 1, 0))
+                .background(Background.TRANSPARENT)
                 .add(Light.of("ambient").with("intensity", 0.25))
                 .add(Light.of("directional").with("direction", 0.6, -0.8, 0).with("shadows", true));
         Image image = render(backend, scene, "ground=true");
@@ -160,7 +190,10 @@ class ShadowsTest {
 
     @Test
     void aLightThatCannotCastShadowsSaysSo() {
-        assertThatThrownBy(() -> render("software", dark(head(), card(WHITE, 1, 0, 0, 0)).add(Light.of("ambient").with("shadows", true))))
+        assertThatThrownBy(() -> render(
+                        "software",
+                        dark(head(), card(WHITE, 1, 0, 0, 0))
+                                .add(Light.of("ambient").with("shadows", true))))
                 .hasMessage("a light of type ambient cannot cast shadows");
     }
 }

@@ -31,7 +31,11 @@ final class HeightField {
     }
 
     Scalar elevation(SurfacePoint point) {
-        return pattern.data(point).x().sub(surface.get(LEVEL)).mul(surface.get(HEIGHT)).mul(point.side());
+        return pattern.data(point)
+                .x()
+                .sub(surface.get(LEVEL))
+                .mul(surface.get(HEIGHT))
+                .mul(point.side());
     }
 
     /** Returns the elevation a step away along the surface. */
@@ -41,7 +45,11 @@ final class HeightField {
 
     Scalar top() {
         Scalar level = surface.get(LEVEL);
-return surface.point().side().greaterThan(0).select(level.oneMinus(), level).mul(surface.get(HEIGHT));
+        return surface.point()
+                .side()
+                .greaterThan(0)
+                .select(level.oneMinus(), level)
+                .mul(surface.get(HEIGHT));
     }
 
     Scalar range() {

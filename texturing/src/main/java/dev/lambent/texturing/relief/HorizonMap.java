@@ -58,8 +58,8 @@ record HorizonMap(Image heights, int channel, Wrap wrap) implements Derivation<L
                 })
                 .w()
                 .mul(surface.get(HeightField.HEIGHT))
-// The horizons are those of the front; the back has others.
-.mul(point.side().max(0));
+                // The horizons are those of the front; the back has others.
+                .mul(point.side().max(0));
         return HeightField.penumbra(
                 surface, toLight.dot(point.smoothNormal()).atan2(level.length()).sub(rise.atan2(Scalar.ONE)));
     }
@@ -77,7 +77,7 @@ record HorizonMap(Image heights, int channel, Wrap wrap) implements Derivation<L
         Wrap wrap = switch (word.apply("wrap")) {
             case "", "repeat" -> Wrap.REPEAT;
             case "mirror" -> Wrap.MIRROR;
-default -> Wrap.CLAMP;
+            default -> Wrap.CLAMP;
         };
         return new HorizonMap(
                 file.images().get(0), Math.max(0, List.of("r", "g", "b", "a").indexOf(word.apply("channel"))), wrap);

@@ -62,10 +62,14 @@ final class Parallax {
         Scalar start = field.elevation(point);
         Scalar climb = field.top().sub(start).max(field.range().mul(0.01));
         Scalar steps = surface.get(STEPS).mul(0.5).floor();
+        // A graphics card may round filtered heights to 8 bits, and one such step close by would look like a cliff.
+        Scalar rounding = field.range().div(255);
         Scalar steepest = Loop.repeat(steps, MOST_STEPS, Scalar.of(-1e9), (step, best) -> {
             Vec3 offset = run.mul(climb.mul(step.add(1).div(steps)));
-            return best.max(
-                    field.elevationAt(offset).sub(start).div(offset.length().max(1e-30)));
+            return best.max(field.elevationAt(offset)
+                    .sub(start)
+                    .sub(rounding)
+                    .div(offset.length().max(1e-30)));
         });
         Scalar altitude = toLight.dot(point.smoothNormal())
                 .atan2(toLight.flattenedAlong(point.smoothNormal()).length());
