@@ -2,6 +2,7 @@
 module dev.lambent.formats.natives {
     requires dev.lambent.core;
     requires dev.lambent.formats;
+    requires java.xml;
     requires org.lwjgl;
     requires org.lwjgl.assimp;
     requires org.lwjgl.ktx;

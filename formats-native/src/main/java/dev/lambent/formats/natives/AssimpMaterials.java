@@ -127,7 +127,9 @@ final class AssimpMaterials {
     private Material withOpacity(Material material, AssimpProperties source, Origin origin) {
         Optional<TextureMap> map = textures.map(source, Assimp.aiTextureType_OPACITY);
         double[] diffuse = source.numbers(Assimp.AI_MATKEY_COLOR_DIFFUSE, NONE);
-        double opacity = source.number(Assimp.AI_MATKEY_OPACITY).orElse(srgb && diffuse.length > 3 ? diffuse[3] : 1);
+        // 3MF keeps opacity in the colour, where Assimp leaves 0 if the file gives none.
+        double opacity = source.number(Assimp.AI_MATKEY_OPACITY)
+                .orElse(srgb && diffuse.length > 3 && diffuse[3] > 0 ? diffuse[3] : 1);
         if (map.isEmpty() && opacity <= 0) {
             diagnostics.warn(
                     origin.describe("taking an opacity of 0 to mean opaque, since exporters disagree on its sense"));

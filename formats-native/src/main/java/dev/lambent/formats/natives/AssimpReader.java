@@ -45,10 +45,13 @@ public final class AssimpReader implements ModelReader {
                 context.diagnostics().warn(origin.describe("the setting " + name + " does not apply to this format"));
             }
         }
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".3mf")) {
-            Archive.checkSize(file);
-        }
         byte[] data = Files.readAllBytes(file);
+        String lowerCase = file.toString().toLowerCase(Locale.ROOT);
+        if (lowerCase.endsWith(".3mf")) {
+            Archive.checkSize(file);
+        } else if (lowerCase.endsWith(".dae")) {
+            ColladaNodes.check(file, data, context);
+        }
         return NativeCall.run("Assimp", origin, () -> AssimpScene.read(file, data, context));
     }
 }

@@ -221,6 +221,7 @@ class AssimpReaderTest {
         Samples.assertBounds(scene, 5, 0, -2, 6, 3, 0);
         assertThat(Samples.numbers(scene.objects().get(0).material(), "diffuse"))
                 .containsExactly(new double[] {1, Math.pow((128 / 255.0 + 0.055) / 1.055, 2.4), 0}, within(1e-6));
+        assertThat(samples.warnings).isEmpty();
     }
 
     @Test
@@ -277,5 +278,17 @@ class AssimpReaderTest {
                 .forEach(at -> bytes.putInt(at + 24, Integer.MAX_VALUE));
         Files.write(file, bytes.array());
         assertThatThrownBy(() -> samples.load(file)).hasMessageContainingAll("big.3mf", "not enough memory");
+    }
+
+    @Test
+    void aColladaNodeWithinItselfIsALocatedErrorAndNoDtdIsRead() throws IOException {
+        // Reading this DTD would end the check before it reached the nodes.
+        Path dtd = Files.writeString(folder.resolve("broken.dtd"), "<!BROKEN");
+        String text = COLLADA.formatted("t.png")
+                .replace("<COLLADA ", "<!DOCTYPE COLLADA SYSTEM \"" + dtd.toUri() + "\"><COLLADA ")
+                .replace("</instance_geometry>", "</instance_geometry><instance_node url=\"#n\"/>");
+        Path file = Files.writeString(folder.resolve("a.dae"), text);
+        long line = text.substring(0, text.indexOf("<node id=\"n\"")).lines().count();
+        assertThatThrownBy(() -> samples.load(file)).hasMessageContainingAll("a.dae:" + line, "an instance of itself");
     }
 }
