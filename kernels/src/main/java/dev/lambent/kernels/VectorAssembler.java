@@ -1,5 +1,11 @@
 package dev.lambent.kernels;
 
+import java.util.List;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
+import static org.objectweb.asm.Opcodes.SWAP;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.*;
 
 import java.lang.invoke.MethodHandles;
@@ -26,14 +32,17 @@ final class VectorAssembler {
     private static final String VECTOR = "L" + API + "Vector;";
     private static final String MASK = "L" + API + "VectorMask;";
     private static final String SPECIES = "L" + API + "VectorSpecies;";
+    private static final String CLASS = "Ljava/lang/Class;";
     private static final String TO_FLOATS = ")L" + FLOAT + ";";
     private static final String TO_INTS = ")L" + INT + ";";
 
     private final MethodVisitor method;
+    private final String owner;
     private final int bits;
     private int locals = COUNT + 1;
 
-    private VectorAssembler(MethodVisitor method, int bits) {
+    private VectorAssembler(MethodVisitor method, String owner, int bits) {
+        this.owner = owner;
         this.method = method;
         this.bits = bits;
     }
@@ -51,9 +60,19 @@ final class VectorAssembler {
         constructor.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
         finish(constructor);
 
+        MethodVisitor initializer = writer.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null);
+        initializer.visitCode();
+        for (String type : List.of(FLOAT, INT)) {
+            writer.visitField(ACC_STATIC | ACC_FINAL, field(type), CLASS, null, null);
+            initializer.visitFieldInsn(GETSTATIC, type, "SPECIES_" + bits, SPECIES);
+            initializer.visitMethodInsn(INVOKEINTERFACE, API + "VectorSpecies", "vectorType", "()" + CLASS, true);
+            initializer.visitFieldInsn(PUTSTATIC, name, field(type), CLASS);
+        }
+        finish(initializer);
+
         MethodVisitor run = writer.visitMethod(ACC_PUBLIC, "run", "([[F[I[FI)V", null, null);
         run.visitCode();
-        recipe.write(new VectorAssembler(run, bits));
+        recipe.write(new VectorAssembler(run, name, bits));
         finish(run);
         try {
             return MethodHandles.lookup()
@@ -107,8 +126,8 @@ final class VectorAssembler {
         return load(ALOAD, array).load(ILOAD, index).constant(offset).op(IADD).op(opcode);
     }
 
-    VectorAssembler floatsOf(Class<?> owner, String field) {
-        method.visitFieldInsn(GETSTATIC, Type.getInternalName(owner), field, "[F");
+    VectorAssembler floatsOf(Class<?> holder, String field) {
+        method.visitFieldInsn(GETSTATIC, Type.getInternalName(holder), field, "[F");
         return this;
     }
 
@@ -136,12 +155,12 @@ final class VectorAssembler {
 
     /** Takes the species and a float. */
     VectorAssembler broadcast() {
-        return call(INVOKESTATIC, FLOAT, "broadcast", "(" + SPECIES + "F" + TO_FLOATS);
+        return call(INVOKESTATIC, FLOAT, "broadcast", "(" + SPECIES + "F" + TO_FLOATS).exactly(FLOAT);
     }
 
     /** Takes the species, an array and an index. */
     VectorAssembler fromArray() {
-        return call(INVOKESTATIC, FLOAT, "fromArray", "(" + SPECIES + "[FI" + TO_FLOATS);
+        return call(INVOKESTATIC, FLOAT, "fromArray", "(" + SPECIES + "[FI" + TO_FLOATS).exactly(FLOAT);
     }
 
     void intoArray(int array, int index) {
@@ -149,11 +168,11 @@ final class VectorAssembler {
     }
 
     VectorAssembler unary(String name) {
-        return call(INVOKEVIRTUAL, FLOAT, name, "(" + TO_FLOATS);
+        return call(INVOKEVIRTUAL, FLOAT, name, "(" + TO_FLOATS).exactly(FLOAT);
     }
 
     VectorAssembler binary(String name) {
-        return call(INVOKEVIRTUAL, FLOAT, name, "(" + VECTOR + TO_FLOATS);
+        return call(INVOKEVIRTUAL, FLOAT, name, "(" + VECTOR + TO_FLOATS).exactly(FLOAT);
     }
 
     /** Pushes one of four local vectors for each lane: the third where the first two compare so, else the fourth. */
@@ -161,25 +180,25 @@ final class VectorAssembler {
         load(ALOAD, operands[3]).load(ALOAD, operands[2]).load(ALOAD, operands[0]);
         String type = operator(comparison, "Comparison");
         load(ALOAD, operands[1]).call(INVOKEVIRTUAL, FLOAT, "compare", "(" + type + VECTOR + ")" + MASK);
-        return call(INVOKEVIRTUAL, FLOAT, "blend", "(" + VECTOR + MASK + TO_FLOATS);
+        return call(INVOKEVIRTUAL, FLOAT, "blend", "(" + VECTOR + MASK + TO_FLOATS).exactly(FLOAT);
     }
 
     VectorAssembler asInts() {
-        return call(INVOKEVIRTUAL, FLOAT, "reinterpretAsInts", "(" + TO_INTS);
+        return call(INVOKEVIRTUAL, FLOAT, "reinterpretAsInts", "(" + TO_INTS).exactly(INT);
     }
 
     VectorAssembler asFloats() {
-        return call(INVOKEVIRTUAL, INT, "reinterpretAsFloats", "(" + TO_FLOATS);
+        return call(INVOKEVIRTUAL, INT, "reinterpretAsFloats", "(" + TO_FLOATS).exactly(FLOAT);
     }
 
     /** Applies {@code add} or {@code and} to integer lanes. */
     VectorAssembler ints(String name, int operand) {
-        return constant(operand).call(INVOKEVIRTUAL, INT, name, "(I" + TO_INTS);
+        return constant(operand).call(INVOKEVIRTUAL, INT, name, "(I" + TO_INTS).exactly(INT);
     }
 
     VectorAssembler shift(String direction, int distance) {
         String type = operator(direction, "Binary");
-        return constant(distance).call(INVOKEVIRTUAL, INT, "lanewise", "(" + type + "I" + TO_INTS);
+        return constant(distance).call(INVOKEVIRTUAL, INT, "lanewise", "(" + type + "I" + TO_INTS).exactly(INT);
     }
 
     private String operator(String name, String kind) {
@@ -188,8 +207,23 @@ final class VectorAssembler {
         return type;
     }
 
-    private VectorAssembler call(int opcode, String owner, String name, String descriptor) {
-        method.visitMethodInsn(opcode, owner, name, descriptor, false);
+    private VectorAssembler call(int opcode, String holder, String name, String descriptor) {
+        method.visitMethodInsn(opcode, holder, name, descriptor, false);
         return this;
+    }
+
+    /**
+     * Casts to the vector's own class, which has no public name. Otherwise HotSpot learns that class from profiles
+     * that all stages share, and boxes vectors for good if they happen to be unripe when it compiles.
+     */
+    private VectorAssembler exactly(String type) {
+        method.visitFieldInsn(GETSTATIC, owner, field(type), CLASS);
+        op(SWAP).call(INVOKEVIRTUAL, "java/lang/Class", "cast", "(Ljava/lang/Object;)Ljava/lang/Object;");
+        method.visitTypeInsn(CHECKCAST, type);
+        return this;
+    }
+
+    private static String field(String type) {
+        return type.substring(API.length());
     }
 }
