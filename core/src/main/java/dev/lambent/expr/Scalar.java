@@ -83,9 +83,9 @@ public final class Scalar extends Expr<Scalar> {
         return apply(Op.DIV, other);
     }
 
-    /** Returns the quotient. */
+    /** Returns this value times the reciprocal of the divisor. */
     public Scalar div(double other) {
-        return div(of(other));
+        return mul(1 / other);
     }
 
     /** Returns the lesser value. */

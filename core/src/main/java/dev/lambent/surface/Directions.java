@@ -40,7 +40,7 @@ public final class Directions {
 
     /** Returns H, midway between L and V. */
     public Vec3 halfway() {
-        return light.add(view).normalize();
+        return light.add(view).div(sumLength());
     }
 
     /** Returns N·L, at least 0. */
@@ -55,7 +55,7 @@ public final class Directions {
 
     /** Returns N·H, at least 0. */
     public Scalar nDotH() {
-        return normal.dot(light.add(view)).div(sumLength()).max(0);
+        return normal.dot(light.add(view)).mul(sumLength().reciprocal()).max(0);
     }
 
     /** Returns V·H, which equals L·H. */

@@ -1,5 +1,6 @@
 package dev.lambent.kernels;
 
+import java.util.Arrays;
 import dev.lambent.image.Image;
 import dev.lambent.image.Wrap;
 import dev.lambent.program.TextureSlot;
@@ -11,6 +12,11 @@ import dev.lambent.program.TextureSlot;
 final class FilterStep extends TextureStep {
     private static final int ONE_BITS = 0x3f800000;
     private static final int HALF = 1 << (Opcode.FRACTION_WIDTH - 1);
+
+    // Spare rows of the batch, counted from its end.
+    private static final int SHARES = 1;
+    private static final int ACROSS = 2;
+    private static final int DOWN = 3;
 
     private final boolean repeatsX;
     private final boolean repeatsY;
@@ -25,7 +31,7 @@ final class FilterStep extends TextureStep {
     public void run(Batch batch, int lanes) {
         Pyramid texture = batch.textures[source];
         float[] levels = batch.rows[levelRow];
-        float[] shares = batch.rows[batch.rows.length - 1];
+        float[] shares = batch.rows[batch.rows.length - SHARES];
         int top = texture.levels.length - 1;
         for (int start = 0; start < lanes; ) {
             float first = levels[start];
@@ -53,66 +59,132 @@ final class FilterStep extends TextureStep {
 
     /** Writes the blend at one level, or for the coarser of two moves the results toward it by each lane's share. */
     private void blend(Batch batch, Pyramid texture, Image level, int start, int end, boolean coarser) {
+        locate(batch, level, start, end);
+        float[][] rows = batch.rows;
+        boolean color = texture.bytes && (resultRows[0] | resultRows[1] | resultRows[2]) >= 0;
+        
+        if (color) {
+            blendColors(batch, texture.byteValues(0), start, end, coarser);
+        }
+        for (int channel = color ? 3 : 0; channel < 4; channel++) {
+            if (resultRows[channel] < 0) {
+                continue;
+            }
+            float[] out = rows[resultRows[channel]];
+            if (texture.bytes) {
+                blendBytes(batch, texture.byteValues(channel), (16 - 8 * channel) & 31, out, start, end, coarser);
+            } else if (texture.gray && channel == 3) {
+                Arrays.fill(out, start, end, 1);
+            } else {
+                blendFloats(batch, level.floats(), texture.gray ? 0 : 2, texture.gray ? 0 : channel, out, start, end, coarser);
+            }
+        }
+    }
+
+    /**
+     * Finds each lane's four texels, or for floats their indices, and how far across and down between them it lies. A
+     * short loop of its own lets the cache misses overlap.
+     */
+    private void locate(Batch batch, Image level, int start, int end) {
         float[][] rows = batch.rows;
         float[] us = rows[xRow];
         float[] vs = rows[yRow];
-        float[] shares = rows[rows.length - 1];
-        float[] unused = rows[rows.length - 2];
-        float[] red = resultRows[0] < 0 ? unused : rows[resultRows[0]];
-        float[] green = resultRows[1] < 0 ? unused : rows[resultRows[1]];
-        float[] blue = resultRows[2] < 0 ? unused : rows[resultRows[2]];
-        boolean srgb = texture.srgb;
-        int firstOther = srgb ? 3 : 0;
-        boolean onlyColor = srgb && resultRows[3] < 0;
+        float[] across = rows[rows.length - ACROSS];
+        float[] down = rows[rows.length - DOWN];
+        int[] quads = batch.indices;
         int[] texels = level.argb();
+        boolean bytes = !level.isFloat();
         int width = level.width();
         int height = level.height();
         int beforeX = repeatsX ? width - 1 : 0;
         int beforeY = repeatsY ? height - 1 : 0;
         for (int lane = start; lane < end; lane++) {
-            long x = (long) (Float.floatToRawIntBits(us[lane]) - ONE_BITS) * width + HALF;
-            long y = (long) (Float.floatToRawIntBits(vs[lane]) - ONE_BITS) * height + HALF;
-            int right = (int) (x >> Opcode.FRACTION_WIDTH);
-            int lower = (int) (y >> Opcode.FRACTION_WIDTH);
-            int left = right == 0 ? beforeX : right - 1;
-            int upper = (lower == 0 ? beforeY : lower - 1) * width;
-            right = right == width ? width - 1 - beforeX : right;
-            lower = (lower == height ? height - 1 - beforeY : lower) * width;
-            float across = fraction(x);
-            float down = fraction(y);
-            float share = shares[lane];
-            if (srgb) {
-                int a = texels[upper + left];
-                int b = texels[upper + right];
-                int c = texels[lower + left];
-                int d = texels[lower + right];
-                float r = decoded(a >> 16, b >> 16, c >> 16, d >> 16, across, down);
-                float g = decoded(a >> 8, b >> 8, c >> 8, d >> 8, across, down);
-                float bl = decoded(a, b, c, d, across, down);
-                red[lane] = coarser ? mix(red[lane], r, share) : r;
-                green[lane] = coarser ? mix(green[lane], g, share) : g;
-                blue[lane] = coarser ? mix(blue[lane], bl, share) : bl;
+            long x = (long) (Float.floatToRawIntBits(us[lane]) - ONE_BITS) * width - HALF;
+            long y = (long) (Float.floatToRawIntBits(vs[lane]) - ONE_BITS) * height - HALF;
+            int left = (int) (x >> Opcode.FRACTION_WIDTH);
+            int upper = (int) (y >> Opcode.FRACTION_WIDTH);
+            int right = left + 1;
+            int lower = upper + 1;
+            if ((left | upper | (width - 1 - right) | (height - 1 - lower)) < 0) {
+                left = left < 0 ? beforeX : left;
+                upper = upper < 0 ? beforeY : upper;
+                right = right == width ? width - 1 - beforeX : right;
+                lower = lower == height ? height - 1 - beforeY : lower;
             }
-            if (onlyColor) {
-                // Where this always holds, the JVM drops the inner loop below and compiles the outer one better.
-                continue;
+            upper *= width;
+            lower *= width;
+            if (bytes) {
+                quads[4 * lane] = texels[upper + left];
+                quads[4 * lane + 1] = texels[upper + right];
+                quads[4 * lane + 2] = texels[lower + left];
+                quads[4 * lane + 3] = texels[lower + right];
+            } else {
+                quads[4 * lane] = upper + left;
+                quads[4 * lane + 1] = upper + right;
+                quads[4 * lane + 2] = lower + left;
+                quads[4 * lane + 3] = lower + right;
             }
-            for (int channel = firstOther; channel < 4; channel++) {
-                if (resultRows[channel] >= 0) {
-                    float value = mix(
-                            mix(
-                                    texture.read(level, upper + left, channel),
-                                    texture.read(level, upper + right, channel),
-                                    across),
-                            mix(
-                                    texture.read(level, lower + left, channel),
-                                    texture.read(level, lower + right, channel),
-                                    across),
-                            down);
-                    float[] out = rows[resultRows[channel]];
-                    out[lane] = coarser ? mix(out[lane], value, share) : value;
-                }
+            across[lane] = fraction(x);
+            down[lane] = fraction(y);
+        }
+    }
+
+    private void blendColors(Batch batch, float[] values, int start, int end, boolean coarser) {
+        float[][] rows = batch.rows;
+        float[] across = rows[rows.length - ACROSS];
+        float[] down = rows[rows.length - DOWN];
+        float[] shares = rows[rows.length - SHARES];
+        float[] red = rows[resultRows[0]];
+        float[] green = rows[resultRows[1]];
+        float[] blue = rows[resultRows[2]];
+        int[] quads = batch.indices;
+        for (int lane = start; lane < end; lane++) {
+            int a = quads[4 * lane];
+            int b = quads[4 * lane + 1];
+            int c = quads[4 * lane + 2];
+            int d = quads[4 * lane + 3];
+            float x = across[lane];
+            float y = down[lane];
+            float r = blended(values, a >> 16, b >> 16, c >> 16, d >> 16, x, y);
+            float g = blended(values, a >> 8, b >> 8, c >> 8, d >> 8, x, y);
+            float bl = blended(values, a, b, c, d, x, y);
+            if (coarser) {
+                float share = shares[lane];
+                r = mix(red[lane], r, share);
+                g = mix(green[lane], g, share);
+                bl = mix(blue[lane], bl, share);
             }
+            red[lane] = r;
+            green[lane] = g;
+            blue[lane] = bl;
+        }
+    }
+
+    private static void blendBytes(Batch batch, float[] values, int shift, float[] out, int start, int end, boolean coarser) {
+        float[][] rows = batch.rows;
+        float[] across = rows[rows.length - ACROSS];
+        float[] down = rows[rows.length - DOWN];
+        float[] shares = rows[rows.length - SHARES];
+        int[] quads = batch.indices;
+        for (int lane = start; lane < end; lane++) {
+            int at = 4 * lane;
+            float value = blended(values, quads[at] >> shift, quads[at + 1] >> shift, quads[at + 2] >> shift, quads[at + 3] >> shift, across[lane], down[lane]);
+            out[lane] = coarser ? mix(out[lane], value, shares[lane]) : value;
+        }
+    }
+
+    private static void blendFloats(Batch batch, float[] texels, int strideBits, int channel, float[] out, int start, int end, boolean coarser) {
+        float[][] rows = batch.rows;
+        float[] across = rows[rows.length - ACROSS];
+        float[] down = rows[rows.length - DOWN];
+        float[] shares = rows[rows.length - SHARES];
+        int[] quads = batch.indices;
+        for (int lane = start; lane < end; lane++) {
+            int at = 4 * lane;
+            float upper = mix(texels[(quads[at] << strideBits) + channel], texels[(quads[at + 1] << strideBits) + channel], across[lane]);
+            float lower = mix(texels[(quads[at + 2] << strideBits) + channel], texels[(quads[at + 3] << strideBits) + channel], across[lane]);
+            float value = mix(upper, lower, down[lane]);
+            out[lane] = coarser ? mix(out[lane], value, shares[lane]) : value;
         }
     }
 
@@ -120,11 +192,10 @@ final class FilterStep extends TextureStep {
         return Float.intBitsToFloat(((int) fixed & Opcode.FRACTION_MASK) | ONE_BITS) - 1;
     }
 
-    private static float decoded(int a, int b, int c, int d, float across, float down) {
-        return mix(
-                mix(Pyramid.decoded(a), Pyramid.decoded(b), across),
-                mix(Pyramid.decoded(c), Pyramid.decoded(d), across),
-                down);
+    /** Masking by the table's own length, 256, spares the JVM a range check. */
+    private static float blended(float[] values, int a, int b, int c, int d, float across, float down) {
+        int mask = values.length - 1;
+        return mix(mix(values[a & mask], values[b & mask], across), mix(values[c & mask], values[d & mask], across), down);
     }
 
     private static float mix(float from, float to, float share) {

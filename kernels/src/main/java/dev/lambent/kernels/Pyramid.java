@@ -31,6 +31,11 @@ final class Pyramid {
         gray = levels[0].channels() == 1;
     }
 
+    /** Returns the value of each byte of a channel. */
+    float[] byteValues(int channel) {
+        return srgb && channel < 3 ? DECODED : FRACTIONS;
+    }
+
     /** Returns the linear value of the argument's lowest byte. */
     static float decoded(int value) {
         return DECODED[value & 0xff];

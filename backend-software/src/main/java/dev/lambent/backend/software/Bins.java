@@ -15,7 +15,7 @@ final class Bins {
     /** Where a record holds its surface, shifted above the flags. */
     static final int TAG = TRIANGLE + 1;
 
-    private static final int RECORD = TAG + 1;
+    static final int RECORD = TAG + 1;
 
     /** The flag for a record whose second and third corners have changed places. */
     static final int SWAPPED = 1;

@@ -20,7 +20,15 @@ final class Fragments {
 
     private final int[] owners = new int[Grid.TILE + 1];
 
-    void scan(long[] keys, Grid grid, Tile tile) {
+    /** Gives a whole tile to one triangle. */
+    void fill(int id, Grid grid, Tile tile) {
+        clear(grid);
+        for (int row = 0; row < tile.height; row++) {
+            add(id, row << Grid.TILE_BITS, tile.width, grid.allSamples);
+        }
+    }
+
+    private void clear(Grid grid) {
         int most = grid.samples * Grid.TILE_PIXELS;
         if (ids.length < most) {
             ids = new int[most];
@@ -29,6 +37,10 @@ final class Fragments {
             masks = new int[most];
         }
         count = 0;
+    }
+
+    void scan(long[] keys, Grid grid, Tile tile) {
+        clear(grid);
         for (int row = 0; row < tile.height; row++) {
             findOwners(keys, row << Grid.TILE_BITS, grid.samples);
             split(keys, row << Grid.TILE_BITS, tile.width, grid);

@@ -72,7 +72,7 @@ final class Planes {
     }
 
     /** Computes the planes of all triangles added. */
-    void solve(Frame frame, Bins[] bins, TileTriangles list, Tile tile, Batch batch) {
+    void solve(Frame frame, TileTriangles list, Tile tile, Batch batch) {
         for (int i = 0; i < bySurface.keyCount; i++) {
             Surface surface = frame.surface(bySurface.keys[i]);
             int[] meshIndices = surface.instance.draw.mesh().indices();
@@ -80,8 +80,8 @@ final class Planes {
             for (int visible = bySurface.first(bySurface.keys[i]); visible != Buckets.END; ) {
                 int taken = 0;
                 for (; visible != Buckets.END && taken < TRIANGLES_PER_BATCH; visible = bySurface.next(visible)) {
-                    int[] records = bins[list.slices[triangles[visible]]].records;
-                    int at = list.offsets[triangles[visible]];
+                    int[] records = list.records;
+                    int at = Bins.RECORD * triangles[visible];
                     int first = 3 * records[at + Bins.TRIANGLE];
                     int tag = records[at + Bins.TAG];
                     double x = ((double) tile.left + originX[visible]) * Grid.SUBPIXELS;

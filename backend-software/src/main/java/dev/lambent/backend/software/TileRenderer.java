@@ -26,7 +26,7 @@ final class TileRenderer {
         triangles = scratch.triangles;
         visibility = scratch.visibility;
         fragments = scratch.fragments;
-        shader = new TileShader(frame, bins, tile, scratch);
+        shader = new TileShader(frame, tile, scratch);
         resolver = new Resolver(frame, tile, scratch.sums);
         layers = new Layers(frame, tile, visibility, scratch.layers);
         depthOnly = frame.pass.output() == Pass.Output.DEPTH;
@@ -42,6 +42,11 @@ final class TileRenderer {
             }
             return;
         }
+        if (triangles.count == 1 && !depthOnly && isOpaque(0) && triangles.covers(0, tile)) {
+            fragments.fill(Visibility.idOf(0), grid, tile);
+            shader.shade(resolver);
+            return;
+        }
         visibility.clear(grid);
         if (rasterize(null) < triangles.count) {
             peel();
@@ -54,15 +59,16 @@ final class TileRenderer {
         }
     }
 
+    private boolean isOpaque(int triangle) {
+        return allOpaque || frame.surface(triangles.surfaceOf(triangle)).material.opaque;
+    }
+
     /** Draws the opaque triangles, or under ceilings the others, and returns how many it drew. */
     private int rasterize(long @Nullable [] ceilings) {
         int drawn = 0;
         for (int triangle = 0; triangle < triangles.count; triangle++) {
-            int[] records = bins[triangles.slices[triangle]].records;
-            int at = triangles.offsets[triangle];
-            boolean opaque = allOpaque || frame.surface(records[at + Bins.TAG] >> Bins.FLAG_BITS).material.opaque;
-            if (opaque == (ceilings == null)) {
-                visibility.draw(records, at, triangle, grid, tile, ceilings);
+            if (isOpaque(triangle) == (ceilings == null)) {
+                visibility.draw(triangles.records, Bins.RECORD * triangle, triangle, grid, tile, ceilings);
                 drawn++;
             }
         }

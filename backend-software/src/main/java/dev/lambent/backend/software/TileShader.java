@@ -7,7 +7,7 @@ import dev.lambent.kernels.Runs;
 /** Shades the runs of a tile, packed by material into full batches. For one thread. */
 final class TileShader {
     private final Frame frame;
-    private final Bins[] bins;
+    
     private final Tile tile;
     private final TileTriangles triangles;
     private final Fragments fragments;
@@ -17,9 +17,9 @@ final class TileShader {
     private final Buckets byMaterial;
     private final boolean depthOnly;
 
-    TileShader(Frame frame, Bins[] bins, Tile tile, Worker.Scratch scratch) {
+    TileShader(Frame frame, Tile tile, Worker.Scratch scratch) {
         this.frame = frame;
-        this.bins = bins;
+        
         this.tile = tile;
         triangles = scratch.triangles;
         fragments = scratch.fragments;
@@ -32,7 +32,7 @@ final class TileShader {
 
     void shade(Sink sink) {
         group();
-        planes.solve(frame, bins, triangles, tile, batch);
+        planes.solve(frame, triangles, tile, batch);
         for (int i = 0; i < byMaterial.keyCount; i++) {
             Material material = frame.materials.get(byMaterial.keys[i]);
             Material.Ready ready = material.ready();
@@ -57,12 +57,12 @@ final class TileShader {
             int triangle = Visibility.triangleOf(fragments.ids[run]);
             int visible = planes.indexOf(triangle);
             if (visible < 0) {
-                int tag = bins[triangles.slices[triangle]].records[triangles.offsets[triangle] + Bins.TAG];
-                Material material = frame.surface(tag >> Bins.FLAG_BITS).material;
+                int surface = triangles.surfaceOf(triangle);
+                Material material = frame.surface(surface).material;
                 if (depthOnly && material.opaque) {
                     continue;
                 }
-                visible = planes.add(triangle, tag >> Bins.FLAG_BITS, material, x(run), y(run));
+                visible = planes.add(triangle, surface, material, x(run), y(run));
             }
             byMaterial.add(planes.materials[visible], run);
         }
@@ -85,11 +85,20 @@ final class TileShader {
         return run;
     }
 
+    /** Whole pixels that follow each other go as one run, whichever triangles they belong to. */
     private void deliver(Material material, int first, int end, Sink sink) {
+        int whole = frame.grid.allSamples;
         int lane = 0;
-        for (int run = first; run != end; run = byMaterial.next(run)) {
-            sink.accept(material, batch, lane, fragments.pixels[run], fragments.lengths[run], fragments.masks[run]);
-            lane += fragments.lengths[run];
+        for (int run = first; run != end; ) {
+            int pixel = fragments.pixels[run];
+            int mask = fragments.masks[run];
+            int length = 0;
+            do {
+                length += fragments.lengths[run];
+                run = byMaterial.next(run);
+            } while (run != end && (mask & fragments.masks[run]) == whole && fragments.pixels[run] == pixel + length && ((pixel + length) & (Grid.TILE - 1)) != 0);
+            sink.accept(material, batch, lane, pixel, length, mask);
+            lane += length;
         }
     }
 

@@ -2,33 +2,46 @@ package dev.lambent.backend.software;
 
 import dev.lambent.diagnostics.LambentException;
 import java.util.Arrays;
-
 /** The triangles of one tile, numbered in the order of drawing. */
 final class TileTriangles {
     int count;
 
-    /** For each triangle, which bins hold its record. */
-    int[] slices = new int[256];
-
-    /** For each triangle, where its record starts. */
-    int[] offsets = new int[256];
+    /** Their records, one after another. Copying them in one loop lets the cache misses overlap. */
+    int[] records = new int[256 * Bins.RECORD];
 
     void collect(Bins[] bins, int tile) {
         count = 0;
-        for (int slice = 0; slice < bins.length; slice++) {
-            int start = bins[slice].starts[tile];
-            int length = bins[slice].starts[tile + 1] - start;
-            if (count + length >= Visibility.ID_MASK) {
-                throw new LambentException(
-                        "more than " + Visibility.ID_MASK + " triangles meet in one tile of the picture");
+        for (Bins slice : bins) {
+            int start = slice.starts[tile];
+            int end = slice.starts[tile + 1];
+            if (count + end - start >= Visibility.ID_MASK) {
+                throw new LambentException("more than " + Visibility.ID_MASK + " triangles meet in one tile of the picture");
             }
-            if (count + length > offsets.length) {
-                slices = Arrays.copyOf(slices, 2 * (count + length));
-                offsets = Arrays.copyOf(offsets, slices.length);
+            if (Bins.RECORD * (count + end - start) > records.length) {
+                records = Arrays.copyOf(records, 2 * Bins.RECORD * (count + end - start));
             }
-            System.arraycopy(bins[slice].entries, start, offsets, count, length);
-            Arrays.fill(slices, count, count + length, slice);
-            count += length;
+            for (int entry = start; entry < end; entry++) {
+                System.arraycopy(slice.records, slice.entries[entry], records, Bins.RECORD * count++, Bins.RECORD);
+            }
         }
+    }
+
+    int surfaceOf(int triangle) {
+        return records[Bins.RECORD * triangle + Bins.TAG] >> Bins.FLAG_BITS;
+    }
+
+    /** Returns whether a triangle covers every sample of a tile. */
+    boolean covers(int triangle, Tile tile) {
+        int at = Bins.RECORD * triangle;
+        return isInside(at + Bins.A, at + Bins.B, tile) && isInside(at + Bins.B, at + Bins.C, tile) && isInside(at + Bins.C, at + Bins.A, tile);
+    }
+
+    /** Returns whether the outermost corner of a tile is on the inner side of an edge. */
+    private boolean isInside(int from, int to, Tile tile) {
+        int dx = records[to] - records[from];
+        int dy = records[to + 1] - records[from + 1];
+        int x = (dy < 0 ? tile.left : tile.left + tile.width) << Grid.SUBPIXEL_BITS;
+        int y = (dx > 0 ? tile.top : tile.top + tile.height) << Grid.SUBPIXEL_BITS;
+        return Edges.side(dx, dy, x - records[from], y - records[from + 1]) >= 0;
     }
 }

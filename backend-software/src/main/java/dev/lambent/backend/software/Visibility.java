@@ -20,7 +20,10 @@ final class Visibility {
     private static final long DEPTH_BIAS = 1L << 40;
 
     /** From this width in pixels it is quicker to solve for a row's ends than to test each sample. */
-    private static final int WIDE = 12;
+    private static final int WIDE = 13;
+
+    /** Narrower triangles are tested in strips of this many columns. */
+    private static final int STRIP = 4;
 
     private static final int BITS = Grid.SUBPIXEL_BITS;
 
@@ -31,10 +34,18 @@ final class Visibility {
     private long across1;
     private long across2;
     private long acrossDepth;
+    private long down0;
+    private long down1;
+    private long down2;
+    private long downDepth;
     private long id;
 
     static int triangleOf(int id) {
         return ID_MASK - id;
+    }
+
+    static int idOf(int triangle) {
+        return ID_MASK - triangle;
     }
 
     static float depthOf(long key) {
@@ -78,7 +89,11 @@ final class Visibility {
         long depthY = steep ? 0 : (long) slopeY;
         long depth0 = (long) (z0 * DEPTH_SCALE) + DEPTH_BIAS;
 
-        id = (long) ID_MASK - triangle;
+        id = idOf(triangle);
+        down0 = (long) (x1 - x0) << BITS;
+        down1 = (long) (x2 - x1) << BITS;
+        down2 = (long) (x0 - x2) << BITS;
+        downDepth = depthY << BITS;
         across0 = (long) (y0 - y1) << BITS;
         across1 = (long) (y1 - y2) << BITS;
         across2 = (long) (y2 - y0) << BITS;
@@ -88,6 +103,12 @@ final class Visibility {
             int firstRow = (minY - grid.sampleY[sample]) >> BITS;
             int columns = ((maxX - grid.sampleX[sample]) >> BITS) - firstColumn + 1;
             int rows = ((maxY - grid.sampleY[sample]) >> BITS) - firstRow + 1;
+            if (columns <= 0 || rows <= 0) {
+                continue;
+            }
+            boolean narrow = columns < WIDE && ceilings == null;
+            // Strips may reach past the triangle, but not past the tile.
+            firstColumn = narrow ? Math.min(firstColumn, Grid.TILE - ((columns + STRIP - 1) & -STRIP)) : firstColumn;
             int x = (firstColumn << BITS) + grid.sampleX[sample];
             int y = (firstRow << BITS) + grid.sampleY[sample];
             long edge0 = Edges.side(x1 - x0, y1 - y0, x - x0, y - y0);
@@ -95,33 +116,56 @@ final class Visibility {
             long edge2 = Edges.side(x0 - x2, y0 - y2, x - x2, y - y2);
             long depth = depth0 + depthX * (x - x0) + depthY * (y - y0);
             int index = sample * PLANE + (firstRow << Grid.TILE_BITS) + firstColumn;
+            if (narrow) {
+                testStrips(index, columns, rows, edge0, edge1, edge2, depth);
+                continue;
+            }
             for (int row = 0; row < rows; row++) {
-                if (columns < WIDE && ceilings == null) {
-                    testEach(index, columns, edge0, edge1, edge2, depth);
-                } else {
-                    fillSpan(index, columns, edge0, edge1, edge2, depth, ceilings);
-                }
+                fillSpan(index, columns, edge0, edge1, edge2, depth, ceilings);
                 index += Grid.TILE;
-                edge0 += (long) (x1 - x0) << BITS;
-                edge1 += (long) (x2 - x1) << BITS;
-                edge2 += (long) (x0 - x2) << BITS;
-                depth += depthY << BITS;
+                edge0 += down0;
+                edge1 += down1;
+                edge2 += down2;
+                depth += downDepth;
             }
         }
     }
 
-    /** Has no branch on coverage, which in small triangles cannot be predicted. */
-    private void testEach(int start, int columns, long edge0, long edge1, long edge2, long depth) {
+    /**
+     * Has no branch on coverage, which in small triangles cannot be predicted. Rows are counted by shifting a bit, because
+     * HotSpot gives a counted loop a prologue and an epilogue, which cost more than these few turns.
+     */
+    private void testStrips(int start, int columns, int rows, long edge0, long edge1, long edge2, long depth) {
         long[] nearest = keys;
-        for (int i = start; i < start + columns; i++) {
-            long key = (depth & DEPTH_MASK) | id;
-            long gain = key - nearest[i];
-            nearest[i] = key - (gain & ((edge0 | edge1 | edge2 | gain) >> 63));
-            edge0 += across0;
-            edge1 += across1;
-            edge2 += across2;
-            depth += acrossDepth;
-        }
+        long own = id;
+        int column = 0;
+        do {
+            long e0 = edge0 + across0 * column;
+            long e1 = edge1 + across1 * column;
+            long e2 = edge2 + across2 * column;
+            long z = depth + acrossDepth * column;
+            long left = 1L << (rows - 1);
+            int at = start + column;
+            do {
+                test(nearest, at, e0 | e1 | e2, z, own);
+                test(nearest, at + 1, (e0 + across0) | (e1 + across1) | (e2 + across2), z + acrossDepth, own);
+                test(nearest, at + 2, (e0 + 2 * across0) | (e1 + 2 * across1) | (e2 + 2 * across2), z + 2 * acrossDepth, own);
+                test(nearest, at + 3, (e0 + 3 * across0) | (e1 + 3 * across1) | (e2 + 3 * across2), z + 3 * acrossDepth, own);
+                e0 += down0;
+                e1 += down1;
+                e2 += down2;
+                z += downDepth;
+                at += Grid.TILE;
+                left >>>= 1;
+            } while (left != 0);
+            column += STRIP;
+        } while (column < columns);
+    }
+
+    private static void test(long[] nearest, int at, long edges, long depth, long id) {
+        long key = (depth & DEPTH_MASK) | id;
+        long gain = key - nearest[at];
+        nearest[at] = key - (gain & ((edges | gain) >> 63));
     }
 
     private void fillSpan(

@@ -35,7 +35,7 @@ record TextureUse(String key, Element info, String channel, double amount) {
             9986,
             "nearest-mipmap-linear",
             TRILINEAR,
-            "trilinear");
+            "anisotropic");
 
     Element texture(Document document) {
         return document.follow("textures", info.require("index"));
@@ -50,7 +50,7 @@ record TextureUse(String key, Element info, String channel, double amount) {
     }
 
     TextureMap toMap(Image image, boolean secondUv, Document document) {
-        TextureMap map = TextureMap.of(image);
+        TextureMap map = TextureMap.of(image).with("filter", requireNonNull(MIN_FILTERS.get(TRILINEAR)));
         Optional<Element> sampler = texture(document).get("sampler");
         if (sampler.isPresent()) {
             map = sampled(map, document.follow("samplers", sampler.get()), document);
@@ -71,7 +71,7 @@ record TextureUse(String key, Element info, String channel, double amount) {
         String magnifying = word(sampler, "magFilter", MAG_FILTERS, LINEAR, document);
         TextureMap map = across.equals("repeat") ? plain : plain.with("wrap", across);
         map = up.equals(across) ? map : map.with("wrapV", up);
-        map = minifying.equals("trilinear") ? map : map.with("filter", minifying);
+        map = map.with("filter", minifying);
         return minifying.startsWith("nearest") == magnifying.equals("nearest")
                 ? map
                 : map.with("magFilter", magnifying);

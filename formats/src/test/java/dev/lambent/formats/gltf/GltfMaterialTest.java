@@ -145,9 +145,9 @@ class GltfMaterialTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'wrapS':33071,'wrapT':33071,'minFilter':9987,'magFilter':9729 | wrap=clamp
-            'wrapS':33648 | wrap=mirror wrapV=repeat
-            'magFilter':9728 | magFilter=nearest
+            'wrapS':33071,'wrapT':33071,'minFilter':9987,'magFilter':9729 | wrap=clamp filter=anisotropic
+            'wrapS':33648 | wrap=mirror wrapV=repeat filter=anisotropic
+            'magFilter':9728 | magFilter=nearest filter=anisotropic
             'minFilter':9984,'magFilter':9728 | filter=nearest-mipmap
             'minFilter':9985 | filter=bilinear-mipmap
             'minFilter':9986,'magFilter':9729 | filter=nearest-mipmap-linear magFilter=bilinear
@@ -188,7 +188,7 @@ class GltfMaterialTest {
                 .object();
         assertThat(object.mesh().values(Attribute.UV)).startsWith(3, 1);
         assertThat(object.mesh().values(Attribute.UV2)).startsWith(2, 1);
-        assertThat(spelt(map(object.material(), "baseColorMap").values())).containsExactly("mapping=uv2");
+        assertThat(spelt(map(object.material(), "baseColorMap").values())).containsOnly("mapping=uv2", "filter=anisotropic");
         assertThat(file.folder.warnings).singleElement().asString().contains("occlusionTexture", "third");
     }
 
