@@ -1,9 +1,9 @@
 package dev.lambent.kernels;
 
-import java.util.Arrays;
 import dev.lambent.image.Image;
 import dev.lambent.image.Wrap;
 import dev.lambent.program.TextureSlot;
+import java.util.Arrays;
 
 /**
  * Blends four texels, of one level or two, for each lane. Neighbouring lanes mostly want the same levels, so they are
@@ -62,7 +62,7 @@ final class FilterStep extends TextureStep {
         locate(batch, level, start, end);
         float[][] rows = batch.rows;
         boolean color = texture.bytes && (resultRows[0] | resultRows[1] | resultRows[2]) >= 0;
-        
+
         if (color) {
             blendColors(batch, texture.byteValues(0), start, end, coarser);
         }
@@ -76,7 +76,15 @@ final class FilterStep extends TextureStep {
             } else if (texture.gray && channel == 3) {
                 Arrays.fill(out, start, end, 1);
             } else {
-                blendFloats(batch, level.floats(), texture.gray ? 0 : 2, texture.gray ? 0 : channel, out, start, end, coarser);
+                blendFloats(
+                        batch,
+                        level.floats(),
+                        texture.gray ? 0 : 2,
+                        texture.gray ? 0 : channel,
+                        out,
+                        start,
+                        end,
+                        coarser);
             }
         }
     }
@@ -160,7 +168,8 @@ final class FilterStep extends TextureStep {
         }
     }
 
-    private static void blendBytes(Batch batch, float[] values, int shift, float[] out, int start, int end, boolean coarser) {
+    private static void blendBytes(
+            Batch batch, float[] values, int shift, float[] out, int start, int end, boolean coarser) {
         float[][] rows = batch.rows;
         float[] across = rows[rows.length - ACROSS];
         float[] down = rows[rows.length - DOWN];
@@ -168,12 +177,27 @@ final class FilterStep extends TextureStep {
         int[] quads = batch.indices;
         for (int lane = start; lane < end; lane++) {
             int at = 4 * lane;
-            float value = blended(values, quads[at] >> shift, quads[at + 1] >> shift, quads[at + 2] >> shift, quads[at + 3] >> shift, across[lane], down[lane]);
+            float value = blended(
+                    values,
+                    quads[at] >> shift,
+                    quads[at + 1] >> shift,
+                    quads[at + 2] >> shift,
+                    quads[at + 3] >> shift,
+                    across[lane],
+                    down[lane]);
             out[lane] = coarser ? mix(out[lane], value, shares[lane]) : value;
         }
     }
 
-    private static void blendFloats(Batch batch, float[] texels, int strideBits, int channel, float[] out, int start, int end, boolean coarser) {
+    private static void blendFloats(
+            Batch batch,
+            float[] texels,
+            int strideBits,
+            int channel,
+            float[] out,
+            int start,
+            int end,
+            boolean coarser) {
         float[][] rows = batch.rows;
         float[] across = rows[rows.length - ACROSS];
         float[] down = rows[rows.length - DOWN];
@@ -181,8 +205,14 @@ final class FilterStep extends TextureStep {
         int[] quads = batch.indices;
         for (int lane = start; lane < end; lane++) {
             int at = 4 * lane;
-            float upper = mix(texels[(quads[at] << strideBits) + channel], texels[(quads[at + 1] << strideBits) + channel], across[lane]);
-            float lower = mix(texels[(quads[at + 2] << strideBits) + channel], texels[(quads[at + 3] << strideBits) + channel], across[lane]);
+            float upper = mix(
+                    texels[(quads[at] << strideBits) + channel],
+                    texels[(quads[at + 1] << strideBits) + channel],
+                    across[lane]);
+            float lower = mix(
+                    texels[(quads[at + 2] << strideBits) + channel],
+                    texels[(quads[at + 3] << strideBits) + channel],
+                    across[lane]);
             float value = mix(upper, lower, down[lane]);
             out[lane] = coarser ? mix(out[lane], value, shares[lane]) : value;
         }
@@ -195,7 +225,8 @@ final class FilterStep extends TextureStep {
     /** Masking by the table's own length, 256, spares the JVM a range check. */
     private static float blended(float[] values, int a, int b, int c, int d, float across, float down) {
         int mask = values.length - 1;
-        return mix(mix(values[a & mask], values[b & mask], across), mix(values[c & mask], values[d & mask], across), down);
+        return mix(
+                mix(values[a & mask], values[b & mask], across), mix(values[c & mask], values[d & mask], across), down);
     }
 
     private static float mix(float from, float to, float share) {

@@ -1,14 +1,14 @@
 package dev.lambent.kernels;
 
-import java.util.List;
+import static org.objectweb.asm.Opcodes.*;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.SWAP;
-import static org.objectweb.asm.Opcodes.CHECKCAST;
-import static org.objectweb.asm.Opcodes.*;
 
 import java.lang.invoke.MethodHandles;
+import java.util.List;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -155,12 +155,14 @@ final class VectorAssembler {
 
     /** Takes the species and a float. */
     VectorAssembler broadcast() {
-        return call(INVOKESTATIC, FLOAT, "broadcast", "(" + SPECIES + "F" + TO_FLOATS).exactly(FLOAT);
+        return call(INVOKESTATIC, FLOAT, "broadcast", "(" + SPECIES + "F" + TO_FLOATS)
+                .exactly(FLOAT);
     }
 
     /** Takes the species, an array and an index. */
     VectorAssembler fromArray() {
-        return call(INVOKESTATIC, FLOAT, "fromArray", "(" + SPECIES + "[FI" + TO_FLOATS).exactly(FLOAT);
+        return call(INVOKESTATIC, FLOAT, "fromArray", "(" + SPECIES + "[FI" + TO_FLOATS)
+                .exactly(FLOAT);
     }
 
     void intoArray(int array, int index) {
@@ -180,7 +182,8 @@ final class VectorAssembler {
         load(ALOAD, operands[3]).load(ALOAD, operands[2]).load(ALOAD, operands[0]);
         String type = operator(comparison, "Comparison");
         load(ALOAD, operands[1]).call(INVOKEVIRTUAL, FLOAT, "compare", "(" + type + VECTOR + ")" + MASK);
-        return call(INVOKEVIRTUAL, FLOAT, "blend", "(" + VECTOR + MASK + TO_FLOATS).exactly(FLOAT);
+        return call(INVOKEVIRTUAL, FLOAT, "blend", "(" + VECTOR + MASK + TO_FLOATS)
+                .exactly(FLOAT);
     }
 
     VectorAssembler asInts() {
@@ -198,7 +201,9 @@ final class VectorAssembler {
 
     VectorAssembler shift(String direction, int distance) {
         String type = operator(direction, "Binary");
-        return constant(distance).call(INVOKEVIRTUAL, INT, "lanewise", "(" + type + "I" + TO_INTS).exactly(INT);
+        return constant(distance)
+                .call(INVOKEVIRTUAL, INT, "lanewise", "(" + type + "I" + TO_INTS)
+                .exactly(INT);
     }
 
     private String operator(String name, String kind) {

@@ -92,8 +92,10 @@ record MetallicRoughness(
         Vec3 scattered =
                 entering(surface).mul(dielectric.transmission.oneMinus()).add(bounced);
         // At a slant a sharp lobe narrows across the plane of incidence by N·V; the round one of equal area stands in.
-        Scalar apparent = roughness.mul(nDotV.mix(Scalar.ONE, roughness.square()).sqrt().sqrt());
-        return environment.specular(dominantDirection(bent, roughness.square()), apparent)
+        Scalar apparent =
+                roughness.mul(nDotV.mix(Scalar.ONE, roughness.square()).sqrt().sqrt());
+        return environment
+                .specular(dominantDirection(bent, roughness.square()), apparent)
                 .mul(single)
                 .add(environment.diffuse(point.normal()).mul(scattered));
     }

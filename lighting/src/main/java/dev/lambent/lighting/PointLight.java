@@ -59,7 +59,8 @@ public final class PointLight implements PunctualLight {
                 ? offset.length().div(light.get(RANGE).max(1e-18)).min(1).pow(4).oneMinus()
                 : Scalar.ONE;
         // The inverse square shares its root and its division with the direction.
-        Scalar inverseDistance = offset.lengthSquared().max(LEAST_DIVISOR).sqrt().reciprocal();
+        Scalar inverseDistance =
+                offset.lengthSquared().max(LEAST_DIVISOR).sqrt().reciprocal();
         Scalar falloff = light.has(ATTENUATION) ? divisor.max(LEAST_DIVISOR).reciprocal() : inverseDistance.square();
         return Incident.from(offset.mul(inverseDistance), window.mul(falloff));
     }

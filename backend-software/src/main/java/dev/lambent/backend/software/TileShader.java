@@ -7,7 +7,7 @@ import dev.lambent.kernels.Runs;
 /** Shades the runs of a tile, packed by material into full batches. For one thread. */
 final class TileShader {
     private final Frame frame;
-    
+
     private final Tile tile;
     private final TileTriangles triangles;
     private final Fragments fragments;
@@ -19,7 +19,7 @@ final class TileShader {
 
     TileShader(Frame frame, Tile tile, Worker.Scratch scratch) {
         this.frame = frame;
-        
+
         this.tile = tile;
         triangles = scratch.triangles;
         fragments = scratch.fragments;
@@ -96,7 +96,10 @@ final class TileShader {
             do {
                 length += fragments.lengths[run];
                 run = byMaterial.next(run);
-            } while (run != end && (mask & fragments.masks[run]) == whole && fragments.pixels[run] == pixel + length && ((pixel + length) & (Grid.TILE - 1)) != 0);
+            } while (run != end
+                    && (mask & fragments.masks[run]) == whole
+                    && fragments.pixels[run] == pixel + length
+                    && ((pixel + length) & (Grid.TILE - 1)) != 0);
             sink.accept(material, batch, lane, pixel, length, mask);
             lane += length;
         }

@@ -2,6 +2,7 @@ package dev.lambent.backend.software;
 
 import dev.lambent.diagnostics.LambentException;
 import java.util.Arrays;
+
 /** The triangles of one tile, numbered in the order of drawing. */
 final class TileTriangles {
     int count;
@@ -15,7 +16,8 @@ final class TileTriangles {
             int start = slice.starts[tile];
             int end = slice.starts[tile + 1];
             if (count + end - start >= Visibility.ID_MASK) {
-                throw new LambentException("more than " + Visibility.ID_MASK + " triangles meet in one tile of the picture");
+                throw new LambentException(
+                        "more than " + Visibility.ID_MASK + " triangles meet in one tile of the picture");
             }
             if (Bins.RECORD * (count + end - start) > records.length) {
                 records = Arrays.copyOf(records, 2 * Bins.RECORD * (count + end - start));
@@ -33,7 +35,9 @@ final class TileTriangles {
     /** Returns whether a triangle covers every sample of a tile. */
     boolean covers(int triangle, Tile tile) {
         int at = Bins.RECORD * triangle;
-        return isInside(at + Bins.A, at + Bins.B, tile) && isInside(at + Bins.B, at + Bins.C, tile) && isInside(at + Bins.C, at + Bins.A, tile);
+        return isInside(at + Bins.A, at + Bins.B, tile)
+                && isInside(at + Bins.B, at + Bins.C, tile)
+                && isInside(at + Bins.C, at + Bins.A, tile);
     }
 
     /** Returns whether the outermost corner of a tile is on the inner side of an edge. */

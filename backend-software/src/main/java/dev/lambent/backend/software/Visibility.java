@@ -149,8 +149,18 @@ final class Visibility {
             do {
                 test(nearest, at, e0 | e1 | e2, z, own);
                 test(nearest, at + 1, (e0 + across0) | (e1 + across1) | (e2 + across2), z + acrossDepth, own);
-                test(nearest, at + 2, (e0 + 2 * across0) | (e1 + 2 * across1) | (e2 + 2 * across2), z + 2 * acrossDepth, own);
-                test(nearest, at + 3, (e0 + 3 * across0) | (e1 + 3 * across1) | (e2 + 3 * across2), z + 3 * acrossDepth, own);
+                test(
+                        nearest,
+                        at + 2,
+                        (e0 + 2 * across0) | (e1 + 2 * across1) | (e2 + 2 * across2),
+                        z + 2 * acrossDepth,
+                        own);
+                test(
+                        nearest,
+                        at + 3,
+                        (e0 + 3 * across0) | (e1 + 3 * across1) | (e2 + 3 * across2),
+                        z + 3 * acrossDepth,
+                        own);
                 e0 += down0;
                 e1 += down1;
                 e2 += down2;

@@ -188,7 +188,8 @@ class GltfMaterialTest {
                 .object();
         assertThat(object.mesh().values(Attribute.UV)).startsWith(3, 1);
         assertThat(object.mesh().values(Attribute.UV2)).startsWith(2, 1);
-        assertThat(spelt(map(object.material(), "baseColorMap").values())).containsOnly("mapping=uv2", "filter=anisotropic");
+        assertThat(spelt(map(object.material(), "baseColorMap").values()))
+                .containsOnly("mapping=uv2", "filter=anisotropic");
         assertThat(file.folder.warnings).singleElement().asString().contains("occlusionTexture", "third");
     }
 
