@@ -3,6 +3,8 @@
 module dev.lambent.formats {
     requires com.fasterxml.jackson.core;
     requires transitive dev.lambent.core;
+    requires com.twelvemonkeys.imageio.core;
+    requires com.twelvemonkeys.imageio.webp;
     requires earcut4j;
     requires java.desktop;
     requires org.snakeyaml.engine;
@@ -17,13 +19,20 @@ module dev.lambent.formats {
 
     provides dev.lambent.plugin.Plugin with
             dev.lambent.formats.gltf.GltfReader,
+            dev.lambent.formats.image.BmpReader,
             dev.lambent.formats.image.ExrWriter,
+            dev.lambent.formats.image.GifReader,
             dev.lambent.formats.image.HdrReader,
             dev.lambent.formats.image.JpegReader,
             dev.lambent.formats.image.JpegWriter,
             dev.lambent.formats.image.PngReader,
             dev.lambent.formats.image.PngWriter,
+            dev.lambent.formats.image.TgaReader,
+            dev.lambent.formats.image.TiffReader,
+            dev.lambent.formats.image.WebpReader,
             dev.lambent.formats.obj.ObjReader,
+            dev.lambent.formats.ply.PlyReader,
             dev.lambent.formats.scene.SceneFileReader,
-            dev.lambent.formats.scene.SettingsFileReader;
+            dev.lambent.formats.scene.SettingsFileReader,
+            dev.lambent.formats.stl.StlReader;
 }

@@ -1,5 +1,12 @@
 package dev.lambent.formats;
 
+import dev.lambent.formats.image.BmpReader;
+import dev.lambent.formats.image.GifReader;
+import dev.lambent.formats.image.TgaReader;
+import dev.lambent.formats.image.TiffReader;
+import dev.lambent.formats.image.WebpReader;
+import dev.lambent.formats.ply.PlyReader;
+import dev.lambent.formats.stl.StlReader;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.image.JpegReader;
@@ -92,7 +99,9 @@ public final class TestFolder implements ReadContext {
     @Override
     public Scene readModel(Path file) {
         try {
-            return (file.toString().endsWith(".obj") ? new ObjReader() : new SceneFileReader()).read(file, this);
+            return Stream.of(new ObjReader(), new PlyReader(), new StlReader(), new SceneFileReader())
+.filter(reader -> reader.extensions().stream().anyMatch(file.toString()::endsWith))
+.findFirst().orElseThrow().read(file, this);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -109,7 +118,7 @@ public final class TestFolder implements ReadContext {
 
     @Override
     public Image decodeImage(byte[] data, Origin origin) {
-        return Stream.of(new PngReader(), new JpegReader())
+        return Stream.of(new PngReader(), new JpegReader(), new BmpReader(), new GifReader(), new TiffReader(), new WebpReader(), new TgaReader())
                 .filter(reader -> reader.recognizes(data))
                 .findFirst()
                 .orElseThrow(() -> origin.error("not an image"))

@@ -16,7 +16,7 @@ public final class JpegReader implements ImageReader {
 
     @Override
     public String description() {
-        return "JPEG, baseline and progressive";
+        return "JPEG, baseline and progressive, grey, colour and CMYK";
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.lambent.formats.image;
 
+import dev.lambent.math.Srgb;
+import dev.lambent.settings.Setting;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.image.Image;
 import dev.lambent.io.ImageWriter;
@@ -13,9 +15,11 @@ import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
-/** Writes 8-bit sRGB PNG, with alpha only if the picture needs it. It favours speed over the last few percent of size. */
+/** Writes sRGB PNG, with alpha only if the picture needs it. It favours speed over the last few percent of size. */
 public final class PngWriter implements ImageWriter {
-    private static final int LEVEL = 2;
+    static final Setting<String> BIT_DEPTH = Setting.choice("bit-depth", List.of("8", "16"), "Bits a sample in PNG output");
+
+private static final int LEVEL = 2;
     private static final int CHUNK_BYTES = 1 << 16;
 
     @Override
@@ -25,8 +29,18 @@ public final class PngWriter implements ImageWriter {
 
     @Override
     public String description() {
-        return "PNG, 8 bits";
-    }
+        return "PNG, 8 or 16 bits";
+}
+
+@Override
+public List<Setting<?>> settings() {
+return List.of(BIT_DEPTH);
+}
+
+@Override
+public boolean isDeep(Settings settings) {
+return settings.get(BIT_DEPTH).equals("16");
+}
 
     @Override
     public List<String> extensions() {
@@ -35,25 +49,26 @@ public final class PngWriter implements ImageWriter {
 
     @Override
     public void write(Image image, OutputStream out, Settings settings, Diagnostics diagnostics) throws IOException {
-        Image picture = image.toSrgb();
-        boolean opaque = Alpha.isOpaque(picture);
+        boolean deep = isDeep(settings);
+Image picture = deep ? image : image.toSrgb();
+boolean opaque = picture.isOpaque();
         DataOutputStream data = new DataOutputStream(out);
         data.writeLong(PngChunks.SIGNATURE);
         byte[] header = new byte[PngHeader.LENGTH];
         ByteBuffer.wrap(header)
                 .putInt(picture.width())
                 .putInt(picture.height())
-                .put((byte) 8)
+                .put((byte) (deep ? 16 : 8))
                 .put((byte) (opaque ? PngHeader.RGB : PngHeader.RGBA));
         chunk(data, "IHDR", header, header.length);
         chunk(data, "sRGB", new byte[1], 1);
-        pixels(data, picture, opaque ? 3 : 4);
+        pixels(data, picture, opaque ? 3 : 4, deep);
         chunk(data, "IEND", new byte[0], 0);
         data.flush();
     }
 
-    private static void pixels(DataOutputStream out, Image picture, int channels) throws IOException {
-        byte[] row = new byte[1 + channels * picture.width()];
+    private static void pixels(DataOutputStream out, Image picture, int channels, boolean deep) throws IOException {
+byte[] row = new byte[1 + (deep ? 2 : 1) * channels * picture.width()];
         byte[] chunk = new byte[CHUNK_BYTES];
         int filled = 0;
         int y = 0;
@@ -61,7 +76,11 @@ public final class PngWriter implements ImageWriter {
         try {
             while (!deflater.finished()) {
                 if (deflater.needsInput() && y < picture.height()) {
-                    filter(picture, y++, channels, row);
+                    if (deep) {
+filterDeep(picture, y++, channels, row);
+} else {
+filter(picture, y++, channels, row);
+}
                     deflater.setInput(row);
                     if (y == picture.height()) {
                         deflater.finish();
@@ -78,7 +97,20 @@ public final class PngWriter implements ImageWriter {
         }
     }
 
-    private static void filter(Image picture, int y, int channels, byte[] row) {
+    private static void filterDeep(Image picture, int y, int channels, byte[] row) {
+row[0] = PngFilters.SUB;
+int[] left = new int[channels];
+for (int i = 0; i < channels * picture.width(); i++) {
+int channel = i % channels;
+double value = Math.max(0, Math.min(1, picture.get(i / channels, y, channel)));
+int level = (int) Math.round(65_535 * (channel < 3 ? Srgb.encode(value) : value));
+row[1 + 2 * i] = (byte) ((level >> 8) - (left[channel] >> 8));
+row[2 + 2 * i] = (byte) (level - left[channel]);
+left[channel] = level;
+}
+}
+
+private static void filter(Image picture, int y, int channels, byte[] row) {
         int[] argb = picture.argb();
         int width = picture.width();
         row[0] = PngFilters.UP;

@@ -27,7 +27,7 @@ public final class TripleIndex {
     }
 
     private int find(int a, int b, int c) {
-        int hash = ((a * 0x9e3779b1 + b) * 0x85ebca6b + c) * 0xc2b2ae35;
+        int hash = (int) (mix(mix(mix(a) + b) + c) >>> 32);
         int slot = hash >>> Integer.numberOfLeadingZeros(slots.length - 1);
         for (int held; (held = slots[slot] - 1) >= 0; slot = (slot + 1) & (slots.length - 1)) {
             if (get(held, 0) == a && get(held, 1) == b && get(held, 2) == c) {
@@ -37,7 +37,12 @@ public final class TripleIndex {
         return slot;
     }
 
-    /** Returns the first, second or third int of a triple. */
+    /** The bits of round floats differ only at the top, so the top is folded down. The factor is 2^64 over the golden ratio. */
+private static long mix(long value) {
+return (value ^ (value >>> 29)) * 0x9e3779b97f4a7c15L;
+}
+
+/** Returns the first, second or third int of a triple. */
     public int get(int number, int part) {
         return triples.get(3 * number + part);
     }

@@ -1,5 +1,6 @@
 package dev.lambent.formats.obj;
 
+import dev.lambent.formats.text.Name;
 import dev.lambent.formats.mesh.IntList;
 import dev.lambent.scene.Topology;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package dev.lambent.formats.obj;
 
+import dev.lambent.formats.text.Name;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.text.Encodings;
@@ -37,8 +38,8 @@ final class MaterialLibraries {
         this.warnings = warnings;
     }
 
-    /** Returns the material of a {@code usemtl} statement. */
-    Material material(Name name) {
+    /** Returns the material of a {@code usemtl} statement, for a model of some radius. */
+Material material(Name name, double radius) {
         if (!searched) {
             searched = true;
             search(name.origin());
@@ -54,7 +55,7 @@ final class MaterialLibraries {
             }
         }
         if (found != null) {
-            return new MtlConversion(found, context, warnings).material();
+            return new MtlConversion(found, context, warnings).material(radius);
         }
         // Blender writes these two names for faces that have no material.
         if (!libraryMissing && !name.text().equals("(null)") && !name.text().equals("None")) {

@@ -1,9 +1,6 @@
 package dev.lambent.formats.obj;
 
-import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
-import dev.lambent.formats.obj.MtlMaterial.Property;
-import dev.lambent.formats.text.Encodings;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.image.Image;
 import dev.lambent.io.ReadContext;
@@ -11,97 +8,160 @@ import dev.lambent.math.Color;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Values;
-import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-
+import dev.lambent.formats.obj.MtlMaterial.Property;
 /** Turns an MTL material into one of ours. {@code Ka} is left out, because exporters write 1 1 1 whatever the colour. */
 final class MtlConversion {
     private static final Color DEFAULT_DIFFUSE = Color.gray(0.7);
     private static final double DEFAULT_SHININESS = 32;
     private static final double DEFAULT_ROUGHNESS = 0.5;
-    private static final Set<Property> HANDLED_MAPS = Set.of(
-            Property.AMBIENT,
-            Property.DIFFUSE,
-            Property.SPECULAR,
-            Property.EMISSION,
-            Property.OPACITY,
-            Property.ROUGHNESS,
-            Property.METALLIC);
+    private static final Set<Property> UNUSED_MAPS = Set.of(Property.REFRACTIVE_INDEX, Property.ILLUMINATION, Property.SHARPNESS, Property.ANISOTROPY_ROTATION);
+
+    /** The values of illum that ask for a mirror image, and for refraction. */
+    private static final Set<Double> MIRRORS = Set.of(3.0, 5.0, 8.0);
+
+    private static final Set<Double> GLASSES = Set.of(6.0, 7.0);
 
     private final MtlMaterial source;
-    private final ReadContext context;
+    private final MtlTextures textures;
     private final Warnings warnings;
     private final Origin origin;
-    private final Map<MtlMap, Optional<Image>> images = new HashMap<>();
 
     MtlConversion(MtlMaterial source, ReadContext context, Warnings warnings) {
         this.source = source;
-        this.context = context;
         this.warnings = warnings;
+        textures = new MtlTextures(source, context, warnings);
         origin = source.name().origin();
     }
 
-    Material material() {
-        Material material = withOpacity(reflection());
+    /** Returns the material for a model of some radius, which scales its relief. */
+    Material material(double radius) {
+        Material material = reflection();
+        if (material.values().get("transmission").isEmpty()) {
+            material = withOpacity(material);
+        }
         if (isLit(Property.EMISSION)) {
             material = withColor(material, "emission", Property.EMISSION, Color.BLACK);
         }
-        warnOfUnused();
-        return material;
+        source.maps().forEach((property, map) -> {
+            if (UNUSED_MAPS.contains(property)) {
+                warnings.once(map.file().origin(), property.words() + " maps are not applied");
+            }
+        });
+        return new MtlEffects(source, textures, warnings).applyTo(material, radius);
     }
 
     private Material reflection() {
-        if (states(Property.ROUGHNESS) || states(Property.METALLIC)) {
-            Material rough = withShare(colored("pbr", "baseColor"), "roughness", Property.ROUGHNESS, DEFAULT_ROUGHNESS);
-            return withShare(rough, "metallic", Property.METALLIC, 0);
+        double illum = source.number(Property.ILLUMINATION, 2);
+        if (states(Property.ROUGHNESS) || states(Property.METALLIC) || isLit(Property.SHEEN) || isPositive(Property.CLEARCOAT) || isPositive(Property.ANISOTROPY)) {
+            return physical();
         }
-        if (source.number(Property.ILLUMINATION, 2) == 0) {
+        if (illum == 0) {
             return colored("unlit", "color");
         }
-        return hasHighlight()
-                ? withColor(colored("blinn-phong", "diffuse"), "specular", Property.SPECULAR, Color.BLACK)
-                        .with("shininess", shininess())
-                : colored("lambert", "diffuse");
+        if (GLASSES.contains(illum) && source.number(Property.REFRACTIVE_INDEX, 1) > 1) {
+            return polished(Property.TRANSMISSION_FILTER).with("transmission", 1).with("ior", source.number(Property.REFRACTIVE_INDEX, 1));
+        }
+        if (MIRRORS.contains(illum) && source.reflections().isEmpty() && !source.maps().containsKey(Property.DIFFUSE)
+                && peak(Property.SPECULAR) > 4 * peak(Property.DIFFUSE) && states(Property.DIFFUSE)) {
+            return polished(Property.SPECULAR).with("metallic", 1);
+        }
+        if (!hasHighlight()) {
+            return colored("lambert", "diffuse");
+        }
+        Material shiny = withColor(colored("blinn-phong", "diffuse"), "specular", Property.SPECULAR, Color.BLACK).with("shininess", shininess());
+        return textures.map(Property.SHININESS).map(map -> shiny.with("shininessMap", map)).orElse(shiny);
+    }
+
+    /** Walter et al. (2007) match a Blinn-Phong exponent n to the slope sqrt(2 / (n + 2)), which is roughness squared. */
+    private Material polished(Property tint) {
+        return withColor(plain("pbr"), "baseColor", tint, Color.WHITE).with("roughness", StrictMath.pow(2 / (Math.max(0, shininess()) + 2), 0.25));
+    }
+
+    private Material physical() {
+        Material material = withShare(colored("pbr", "baseColor"), "roughness", Property.ROUGHNESS, DEFAULT_ROUGHNESS);
+        material = withShare(material, "metallic", Property.METALLIC, 0);
+        if (isLit(Property.SHEEN)) {
+            material = withColor(material, "sheenColor", Property.SHEEN, Color.BLACK).with("sheenRoughness", DEFAULT_ROUGHNESS);
+        }
+        if (isPositive(Property.CLEARCOAT)) {
+            material = withShare(material, "clearcoat", Property.CLEARCOAT, 0);
+            material = withShare(material, "clearcoatRoughness", Property.CLEARCOAT_ROUGHNESS, 0);
+        }
+        if (isPositive(Property.ANISOTROPY)) {
+            material = withShare(material, "anisotropy", Property.ANISOTROPY, 0)
+                    .with("anisotropyRotation", 360 * (source.number(Property.ANISOTROPY_ROTATION, 0) % 1));
+        }
+        // Exporters write Ni 1 to mean none, and it would remove every highlight.
+        double ior = source.number(Property.REFRACTIVE_INDEX, 1);
+        return ior > 1 ? material.with("ior", ior) : material;
     }
 
     private boolean states(Property property) {
-        return source.numbers().containsKey(property) || source.maps().containsKey(property);
+        return source.numbers().containsKey(property) || source.colors().containsKey(property) || source.maps().containsKey(property);
     }
 
+    private boolean isPositive(Property property) {
+        return source.number(property, 0) > 0 || source.maps().containsKey(property);
+    }
+
+    private boolean isLit(Property property) {
+        return source.maps().containsKey(property) || peak(property) > 0;
+    }
+
+    private double peak(Property property) {
+        Color color = source.colors().getOrDefault(property, Color.BLACK);
+        return Math.max(color.red(), Math.max(color.green(), color.blue()));
+    }
+
+    private Material plain(String model) {
+        return Material.of(model).withValues(Values.at(origin)).with("doubleSided", true);
+    }
+
+    /** A decal says where the colour map shows in place of the plain colour. */
     private Material colored(String model, String parameter) {
-        Material material = Material.of(model).withValues(Values.at(origin)).with("doubleSided", true);
-        return withColor(material, parameter, Property.DIFFUSE, DEFAULT_DIFFUSE);
+        Optional<TextureMap> mask = textures.map(Property.DECAL);
+        if (mask.isEmpty()) {
+            return withColor(plain(model), parameter, Property.DIFFUSE, DEFAULT_DIFFUSE);
+        }
+        TextureMap layer = textures.map(Property.DIFFUSE)
+                .map(map -> map.with("mode", "replace").with("amountMap", mask.get()))
+                .orElseGet(() -> mask.get().with("mode", "decal"));
+        return plain(model).with(parameter, source.colors().getOrDefault(Property.DIFFUSE, DEFAULT_DIFFUSE)).with(parameter + "Map", layer);
     }
 
     /** A map replaces the number, since exporters write whatever the slider last showed. */
     private Material withShare(Material material, String parameter, Property property, double fallback) {
-        return Optional.ofNullable(source.maps().get(property))
-                .flatMap(this::load)
+        return textures.map(property)
                 .map(map -> material.with(parameter, 1).with(parameter + "Map", map))
                 .orElseGet(() -> material.with(parameter, Math.max(0, Math.min(1, source.number(property, fallback)))));
     }
 
     private Material withOpacity(Material material) {
+        if (source.hasInvertedTransparency()) {
+            warnings.once(origin, "taking Tr 1 to mean opaque rather than invisible");
+        }
         double opacity = Math.max(0, Math.min(1, source.opacity()));
-        MtlMap own = source.maps().get(Property.OPACITY);
+        MtlMap own = source.maps().getOrDefault(Property.OPACITY, source.maps().get(Property.TRANSPARENCY));
+        if (own != null && !source.maps().containsKey(Property.OPACITY)) {
+            warnings.once(own.file().origin(), "taking map_Tr as map_d, so white is solid");
+        }
         MtlMap statement = own != null ? own : source.maps().get(Property.DIFFUSE);
-        Optional<Image> coverage = Optional.ofNullable(statement)
-                .flatMap(this::image)
-                .filter(image -> own != null || Coverage.hasHoles(image))
-                .map(image -> Coverage.hasAlpha(image) ? Coverage.alpha(image) : image);
-        if (statement == null || coverage.isEmpty()) {
+        Optional<Image> read = Optional.ofNullable(statement).flatMap(textures::image).filter(image -> own != null || Coverage.hasHoles(image));
+        if (statement == null || read.isEmpty()) {
             if (opacity == 0) {
                 warnings.once(origin, "a material with d 0 is invisible");
             }
             return opacity < 1 ? material.with("opacity", opacity) : material;
         }
+        boolean chosen = own != null && !own.channel().isEmpty() && !own.channel().equalsIgnoreCase("m");
+        Image coverage = !chosen && Coverage.hasAlpha(read.get()) ? Coverage.alpha(read.get()) : read.get();
+        coverage = own == null ? coverage : MtlTextures.ranged(coverage.asData(), coverage, own);
+        TextureMap map = textures.placed(coverage, statement);
         double factor = own != null && opacity == 0 ? 1 : opacity;
-        Material mapped = material.with("opacity", factor)
-                .with("opacityMap", withOptions(TextureMap.of(coverage.get()), statement));
-        return factor == 1 && Coverage.isMask(coverage.get()) ? mapped.with("cutoff", 0.5) : mapped;
+        Material mapped = material.with("opacity", factor).with("opacityMap", chosen ? map : map.with("channel", "r"));
+        return factor == 1 && !chosen && Coverage.isMask(coverage) ? mapped.with("cutoff", 0.5) : mapped;
     }
 
     /** An exponent under 1 would spread the highlight over the whole lit side; exporters write 0 to mean none. */
@@ -113,20 +173,13 @@ final class MtlConversion {
         return source.number(Property.SHININESS, DEFAULT_SHININESS);
     }
 
-    private boolean isLit(Property property) {
-        return source.maps().containsKey(property)
-                || !source.colors().getOrDefault(property, Color.BLACK).equals(Color.BLACK);
-    }
-
     private Material withColor(Material material, String parameter, Property property, Color fallback) {
         MtlMap statement = source.maps().get(property);
-        Optional<TextureMap> map = statement == null ? Optional.empty() : load(statement);
+        Optional<TextureMap> map = textures.map(property);
         Color color = source.colors().get(property);
         if (statement != null && Color.BLACK.equals(color)) {
             if (map.isPresent()) {
-                warnings.once(
-                        statement.file().origin(),
-                        "ignoring a black " + parameter + " colour, which would hide its texture");
+                warnings.once(statement.file().origin(), "ignoring a black " + parameter + " colour, which would hide its texture");
             }
             color = null;
         }
@@ -134,58 +187,5 @@ final class MtlConversion {
             return material.with(parameter, color == null ? fallback : color);
         }
         return material.with(parameter, color == null ? Color.WHITE : color).with(parameter + "Map", map.get());
-    }
-
-    private Optional<TextureMap> load(MtlMap statement) {
-        return image(statement).map(image -> withOptions(TextureMap.of(image), statement));
-    }
-
-    private Optional<Image> image(MtlMap statement) {
-        return images.computeIfAbsent(statement, this::read);
-    }
-
-    private Optional<Image> read(MtlMap statement) {
-        Name name = statement.file();
-        Optional<Path> file = name.resolve(source.library(), context);
-        if (file.isEmpty()) {
-            warnings.once(
-                    name.origin(), "cannot find the texture " + Encodings.quote(name.text()) + "; drawing without it");
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(context.readImage(file.get()));
-        } catch (LambentException unreadable) {
-            warnings.once(name.origin(), unreadable.getMessage() + "; drawing without this texture");
-            return Optional.empty();
-        }
-    }
-
-    private TextureMap withOptions(TextureMap map, MtlMap statement) {
-        Origin place = statement.file().origin();
-        if (statement.offset().x() != 0
-                || statement.offset().y() != 0
-                || statement.scale().x() != 1
-                || statement.scale().y() != 1) {
-            warnings.once(place, "the map options -o and -s are not applied");
-        }
-        if (statement.turbulence().length() > 0 || statement.base() != 0 || statement.gain() != 1) {
-            warnings.once(place, "the map options -t and -mm are not applied");
-        }
-        if (!statement.channel().isEmpty()) {
-            warnings.once(place, "the map option -imfchan is not applied");
-        }
-        return statement.clamp() ? map.with("wrap", "clamp") : map;
-    }
-
-    private void warnOfUnused() {
-        if (source.hasInvertedTransparency()) {
-            warnings.once(origin, "taking Tr 1 to mean opaque rather than invisible");
-        }
-
-        source.maps().forEach((property, map) -> {
-            if (!HANDLED_MAPS.contains(property)) {
-                warnings.once(map.file().origin(), property.words() + " maps are not applied");
-            }
-        });
     }
 }

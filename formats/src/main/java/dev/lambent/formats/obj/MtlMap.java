@@ -1,5 +1,6 @@
 package dev.lambent.formats.obj;
 
+import dev.lambent.formats.text.Name;
 import dev.lambent.formats.text.WordScanner;
 import dev.lambent.math.Vector3;
 import java.util.List;

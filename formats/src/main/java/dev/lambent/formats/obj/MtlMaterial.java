@@ -1,5 +1,7 @@
 package dev.lambent.formats.obj;
 
+import java.util.HashMap;
+import dev.lambent.formats.text.Name;
 import dev.lambent.math.Color;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,13 +15,14 @@ import java.util.Optional;
  *
  * @param name as written after {@code newmtl}
  * @param library the file, to which its maps' paths are relative
+ * @param reflections the {@code refl} maps by their {@code -type}, in lower case
  */
 record MtlMaterial(
         Name name,
         Path library,
         Map<Property, Color> colors,
         Map<Property, Double> numbers,
-        Map<Property, MtlMap> maps) {
+        Map<Property, MtlMap> maps, Map<String, MtlMap> reflections) {
     /** What a statement sets. The keyword with {@code map_} in front gives its map. */
     enum Property {
         AMBIENT(Form.COLOR, "ka"),
@@ -82,7 +85,7 @@ record MtlMaterial(
                 library,
                 new EnumMap<>(Property.class),
                 new EnumMap<>(Property.class),
-                new EnumMap<>(Property.class));
+                new EnumMap<>(Property.class), new HashMap<>());
     }
 
     double number(Property property, double fallback) {

@@ -1,5 +1,6 @@
 package dev.lambent.formats.obj;
 
+import dev.lambent.formats.text.Name;
 import dev.lambent.formats.obj.MtlMaterial.Form;
 import dev.lambent.formats.obj.MtlMaterial.Property;
 import dev.lambent.formats.text.Encodings;
@@ -57,7 +58,9 @@ final class MtlParser {
                     "skipping unknown statements, the first being " + Encodings.quote(written));
         } else if (map || property.form == Form.MAP) {
             MtlMap parsed = MtlMap.parse(words);
-            if (!parsed.file().text().isEmpty()) {
+            if (property == Property.REFLECTION) {
+material.reflections().put(parsed.projection().toLowerCase(Locale.ROOT), parsed);
+} else if (!parsed.file().text().isEmpty()) {
                 material.maps().put(property, parsed);
             }
         } else if (words.take("spectral")) {

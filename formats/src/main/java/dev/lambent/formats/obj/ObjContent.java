@@ -1,5 +1,6 @@
 package dev.lambent.formats.obj;
 
+import dev.lambent.formats.text.Name;
 import dev.lambent.formats.mesh.Triples;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.lambent.formats.obj;
 
+import dev.lambent.formats.mesh.Limits;
+import dev.lambent.formats.text.Name;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.mesh.Triples;
 import dev.lambent.formats.text.Encodings;
@@ -26,15 +28,21 @@ final class ObjParser {
     private Map<Topology, Faces> current;
     private int smoothingGroup = Faces.UNSTATED;
 
-    private ObjParser(WordScanner words, Warnings warnings) {
+    private final Limits limits;
+private final Origin origin;
+private long primitives;
+
+private ObjParser(WordScanner words, Limits limits, Origin origin, Warnings warnings) {
+this.limits = limits;
+this.origin = origin;
         this.words = words;
         this.warnings = warnings;
         current = lists(new Name("", Origin.NONE));
     }
 
-    static ObjContent parse(Path file, Warnings warnings) throws IOException {
+    static ObjContent parse(Path file, Limits limits, Warnings warnings) throws IOException {
         try (InputStream in = Encodings.open(file)) {
-            ObjParser parser = new ObjParser(new WordScanner(in, file, warnings), warnings);
+            ObjParser parser = new ObjParser(new WordScanner(in, file, warnings), limits, Origin.of(file), warnings);
             while (parser.words.nextLine()) {
                 parser.statement();
             }
@@ -102,7 +110,8 @@ final class ObjParser {
     /** After x, y and z comes nothing, a weight that only curves use, or a colour. */
     private void vertex() {
         int index = content.positions.add(words.number(), words.number(), words.number());
-        double red = words.hasWord() ? words.number() : 0;
+        limits.checkVertices(index + 1L, origin);
+double red = words.hasWord() ? words.number() : 0;
         double green = words.hasWord() ? words.number() : 0;
         if (words.hasWord()) {
             while (content.colors.size() < index) {
@@ -114,8 +123,11 @@ final class ObjParser {
 
     private void element(Topology topology) {
         Faces faces = Objects.requireNonNull(current.get(topology));
-        while (words.hasWord()) {
-            int position = index(faces, content.positions, "vertex");
+        for (int corners = 1; words.hasWord(); corners++) {
+if (corners >= topology.corners()) {
+limits.checkTriangles(++primitives, origin);
+}
+int position = index(faces, content.positions, "vertex");
             int uv = optionalIndex(faces, content.uvs, "texture coordinate");
             int normal = optionalIndex(faces, content.normals, "normal");
             if (!words.atEndOfWord()) {
@@ -146,7 +158,8 @@ final class ObjParser {
 
     private Map<Topology, Faces> lists(Name material) {
         return byMaterial.computeIfAbsent(material.text(), text -> {
-            Map<Topology, Faces> added = new EnumMap<>(Topology.class);
+            limits.checkInstances(byMaterial.size(), origin);
+Map<Topology, Faces> added = new EnumMap<>(Topology.class);
             for (Topology topology : List.of(Topology.TRIANGLES, Topology.LINES, Topology.POINTS)) {
                 Faces faces = new Faces(text.isEmpty() ? null : material, topology);
                 added.put(topology, faces);

@@ -1,5 +1,6 @@
 package dev.lambent.formats.obj;
 
+import dev.lambent.formats.mesh.VertexColors;
 import dev.lambent.formats.mesh.IntList;
 import dev.lambent.formats.mesh.TripleIndex;
 import dev.lambent.formats.mesh.Triples;

@@ -1,5 +1,8 @@
 package dev.lambent.formats.obj;
 
+import dev.lambent.math.Bounds;
+import dev.lambent.formats.mesh.Limits;
+import dev.lambent.settings.Setting;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.io.ModelReader;
@@ -32,9 +35,14 @@ public final class ObjReader implements ModelReader {
     }
 
     @Override
-    public Scene read(Path file, ReadContext context) throws IOException {
+public List<Setting<?>> settings() {
+return Limits.SETTINGS;
+}
+
+@Override
+public Scene read(Path file, ReadContext context) throws IOException {
         Warnings warnings = new Warnings(context.diagnostics());
-        ObjContent content = ObjParser.parse(file, warnings);
+        ObjContent content = ObjParser.parse(file, new Limits(context.settings()), warnings);
         ObjMeshes meshes = new ObjMeshes(content, file, warnings);
         Map<Faces, List<Mesh>> parts = meshes.build();
         if (parts.isEmpty()) {
@@ -45,8 +53,9 @@ public final class ObjReader implements ModelReader {
         MaterialLibraries libraries = new MaterialLibraries(file, content.libraries, context, warnings);
         Matrix4 placement = Matrix4.translation(meshes.offset());
         Scene.Builder scene = Scene.builder().origin(Origin.of(file));
-        parts.forEach((faces, list) -> {
-            Material material = faces.material().map(libraries::material).orElse(Material.DEFAULT);
+        double radius = parts.values().stream().flatMap(List::stream).map(Mesh::bounds).reduce(Bounds.EMPTY, Bounds::union).radius();
+parts.forEach((faces, list) -> {
+            Material material = faces.material().map(name -> libraries.material(name, radius)).orElse(Material.DEFAULT);
             list.forEach(mesh -> scene.add(SceneObject.of(mesh, material).transformed(placement)));
         });
         return scene.build();

@@ -1,14 +1,14 @@
-package dev.lambent.formats.obj;
+package dev.lambent.formats.mesh;
 
-import dev.lambent.formats.mesh.Triples;
 import dev.lambent.math.Srgb;
 
-/** The colours after positions: sRGB from 0 to 1, or to 255 if any is plainly above 1. */
-final class VertexColors {
+/** The colours of a model file: sRGB from 0 to 1, or to 255 if any is plainly above 1. */
+public final class VertexColors {
     private final Triples written;
     private final double white;
 
-    VertexColors(Triples written) {
+    /** Takes the colours as the file gives them. */
+    public VertexColors(Triples written) {
         this.written = written;
         boolean bytes = false;
         for (int i = 0; i < 3 * written.size(); i++) {
@@ -18,7 +18,7 @@ final class VertexColors {
     }
 
     /** Returns red, green, blue or alpha. A vertex without a colour is white. */
-    float linear(int position, int channel) {
+    public float linear(int position, int channel) {
         double value = channel < 3 && position < written.size() ? written.get(position, channel) / white : 1;
         return value < 1 ? (float) Srgb.decode(Math.max(0, value)) : 1;
     }

@@ -1,0 +1,2 @@
+/** The Stanford polygon format, as text and binary. */
+package dev.lambent.formats.ply;

@@ -1,0 +1,101 @@
+package dev.lambent.formats.stl;
+
+import dev.lambent.formats.mesh.IntList;
+import dev.lambent.formats.mesh.Limits;
+import dev.lambent.formats.mesh.Polygon;
+import dev.lambent.formats.mesh.Triples;
+import dev.lambent.formats.text.Encodings;
+import dev.lambent.formats.text.Warnings;
+import dev.lambent.formats.text.WordScanner;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+/** Reads the text form: any number of solids, whose loops may have more than three corners. */
+final class TextStl {
+    private final WordScanner words;
+    private final Facets facets;
+    private final Limits limits;
+    private final Warnings warnings;
+    private Triples loop = new Triples();
+
+    private TextStl(WordScanner words, Facets facets, Limits limits, Warnings warnings) {
+        this.words = words;
+        this.facets = facets;
+        this.limits = limits;
+        this.warnings = warnings;
+    }
+
+    static void read(Path file, Facets facets, Limits limits, Warnings warnings) throws IOException {
+        try (InputStream in = Encodings.open(file)) {
+            new TextStl(new WordScanner(in, file, warnings), facets, limits, warnings).solids();
+        }
+    }
+
+    private void solids() throws IOException {
+        while (words.hasWord() || words.nextLine()) {
+            if (words.take("vertex")) {
+                loop.add(number(), number(), number());
+            } else if (words.take("endloop") || words.take("endfacet") || words.take("facet")) {
+                closeLoop();
+            } else if (words.take("normal")) {
+                skipNormal();
+            } else if (words.take("solid") || words.take("endsolid")) {
+                closeLoop();
+                skipName();
+            } else if (!words.take("outer") && !words.take("loop")) {
+                String word = words.word();
+                warnings.once("unknown", words.origin(), "skipping unknown words, the first being " + Encodings.quote(word));
+            }
+        }
+        if (loop.size() > 0) {
+            throw words.origin().error("the file ends inside a facet");
+        }
+    }
+
+    private double number() throws IOException {
+        if (!words.hasWord() && !words.nextLine()) {
+            throw words.origin().error("the file ends inside a facet");
+        }
+        return words.number();
+    }
+
+    private void skipNormal() {
+        while (words.hasWord() && !words.take("outer")) {
+            words.word();
+        }
+    }
+
+    /** A name may hold any word, unless the whole file is on one line. */
+    private void skipName() {
+        while (words.hasWord() && !(words.take("facet") && words.take("normal"))) {
+            words.word();
+        }
+        skipNormal();
+    }
+
+    private void closeLoop() {
+        if (loop.size() == 0) {
+            return;
+        }
+        if (loop.size() < 3) {
+            warnings.once(words.origin(), "skipping facets with fewer than three corners");
+        }
+        limits.checkTriangles((long) facets.count() + loop.size() - 2, words.origin());
+        Polygon polygon = new Polygon(loop);
+        IntList corners = new IntList();
+        for (int i = 0; i < loop.size(); i++) {
+            polygon.add(i);
+            corners.add(i);
+        }
+        IntList triangles = new IntList();
+        polygon.triangulate(corners, triangles);
+        double[] facet = new double[9];
+        for (int first = 0; first < triangles.size(); first += 3) {
+            for (int i = 0; i < facet.length; i++) {
+                facet[i] = loop.get(triangles.get(first + i / 3), i % 3);
+            }
+            facets.add(facet, Facets.PLAIN);
+        }
+        loop = new Triples();
+    }
+}

@@ -1,0 +1,2 @@
+/** Stereolithography files, as text and binary. */
+package dev.lambent.formats.stl;

@@ -1,0 +1,40 @@
+package dev.lambent.formats.text;
+
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.image.Image;
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.io.ReadContext;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The rest of a line that names a file or a material. It may hold spaces, quotes and {@code #}. */
+public record Name(String text, Origin origin) {
+    /** Returns the name without what looks like a comment, or quotes around it. */
+    public String bare() {
+        int comment = text.replace('\t', ' ').indexOf(" #");
+        String name = comment < 0 ? text : text.substring(0, comment).strip();
+        boolean quoted = name.length() > 1 && name.startsWith("\"") && name.indexOf('"', 1) == name.length() - 1;
+        return quoted ? name.substring(1, name.length() - 1) : name;
+    }
+
+    /** Returns the file that it names, as written or else bare. */
+    public Optional<Path> resolve(Path from, ReadContext context) {
+        Optional<Path> found = context.resolve(from, text, origin);
+        return found.isPresent() || bare().equals(text) ? found : context.resolve(from, bare(), origin);
+    }
+
+/** Returns the image that it names. One that is missing or damaged only warns, so that the model still renders. */
+public Optional<Image> texture(Path from, ReadContext context, Warnings warnings) {
+    Optional<Path> file = resolve(from, context);
+    if (file.isEmpty()) {
+        warnings.once(origin, "cannot find the texture " + Encodings.quote(text) + "; drawing without it");
+        return Optional.empty();
+    }
+    try {
+        return Optional.of(context.readImage(file.get()));
+    } catch (LambentException unreadable) {
+        warnings.once(origin, unreadable.getMessage() + "; drawing without this texture");
+        return Optional.empty();
+    }
+}
+}
