@@ -1,7 +1,8 @@
 package dev.lambent.formats;
 
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.lambent.Renderer;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
@@ -13,16 +14,18 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class AssetRootTest {
     private static final String TRIANGLE = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
 
     private final List<String> warnings = new ArrayList<>();
-    private final Renderer renderer = Renderer.builder().diagnostics(warnings::add).build();
+    private final Renderer renderer =
+            Renderer.builder().diagnostics(warnings::add).build();
     private Path outer;
     private TestFolder upload;
 
@@ -45,11 +48,18 @@ class AssetRootTest {
 
     @Test
     void referencesStayInTheFilesFolderUnlessTheRootIsWidened() {
-        for (String reference : List.of("../private.obj", "..\\PRIVATE.obj", "x/../../private.obj", outer.resolve("private.obj").toString())) {
+        for (String reference : List.of(
+                "../private.obj",
+                "..\\PRIVATE.obj",
+                "x/../../private.obj",
+                outer.resolve("private.obj").toString())) {
             Path scene = naming(reference);
             assertThatThrownBy(() -> renderer.load(scene)).hasMessageContaining("cannot find");
-            assertThat(renderer.load(scene, Settings.of("asset-root", outer.toString())).objects()).hasSize(1);
-            assertThat(renderer.load(scene, Settings.of("asset-root", "none")).objects()).hasSize(1);
+            assertThat(renderer.load(scene, Settings.of("asset-root", outer.toString()))
+                            .objects())
+                    .hasSize(1);
+            assertThat(renderer.load(scene, Settings.of("asset-root", "none")).objects())
+                    .hasSize(1);
         }
     }
 
@@ -86,6 +96,10 @@ class AssetRootTest {
         Setting<String> setting = Setting.text(name, "", "");
         Settings own = renderer.load(scene).settings();
         assertThatThrownBy(() -> own.path(setting)).hasMessageContaining("outside the asset root");
-        assertThat(renderer.load(scene, Settings.of("asset-root", outer.toString())).settings().path(setting).orElseThrow()).exists();
+        assertThat(renderer.load(scene, Settings.of("asset-root", outer.toString()))
+                        .settings()
+                        .path(setting)
+                        .orElseThrow())
+                .exists();
     }
 }

@@ -1,7 +1,5 @@
 package dev.lambent.formats;
 
-import java.nio.ByteOrder;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lambent.diagnostics.LambentException;
@@ -10,10 +8,11 @@ import dev.lambent.formats.image.PngWriter;
 import dev.lambent.image.Image;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +23,11 @@ class MutationTest {
     private static final String SYMBOLS = "0123456789-+.,e/\\#&*!%<:[]{}\"' \n\t";
 
     @ParameterizedTest
-    @ValueSource(strings = {"s.yaml", "s.json", "m.obj", "m.mtl", "a.png", "a.jpg", "a.tga", "a.bmp", "a.gif", "a.tiff", "a.webp", "t.ply", "b.ply", "t.stl", "b.stl"})
+    @ValueSource(
+            strings = {
+                "s.yaml", "s.json", "m.obj", "m.mtl", "a.png", "a.jpg", "a.tga", "a.bmp", "a.gif", "a.tiff", "a.webp",
+                "t.ply", "b.ply", "t.stl", "b.stl"
+            })
     void damageNeverEscapesAsAnotherException(String name, @TempDir Path path) throws IOException {
         TestFolder folder = new TestFolder(path);
         folder.settings = Settings.of("max-image-pixels", "100000");
@@ -42,15 +45,15 @@ class MutationTest {
                 "s.json",
                 "{\"render\": {\"size\": [8, 6]}, \"lights\": [{\"type\": \"a\", \"b\": true}], \"objects\": [{\"shape\": \"box\"}]}");
         for (String format : List.of("bmp", "gif", "tiff")) {
-folder.write("a." + format, Samples.encoded(format));
-}
-folder.write("a.tga", Samples.tga());
-folder.write("a.webp", Samples.webp());
-folder.write("t.ply", Samples.TEXT_PLY);
-folder.write("b.ply", Samples.binaryPly(ByteOrder.BIG_ENDIAN, "\n"));
-folder.write("t.stl", Samples.TEXT_STL);
-folder.write("b.stl", Samples.binaryStl("", 2, 0x801f));
-byte[] original = Files.readAllBytes(path.resolve(name));
+            folder.write("a." + format, Samples.encoded(format));
+        }
+        folder.write("a.tga", Samples.tga());
+        folder.write("a.webp", Samples.webp());
+        folder.write("t.ply", Samples.TEXT_PLY);
+        folder.write("b.ply", Samples.binaryPly(ByteOrder.BIG_ENDIAN, "\n"));
+        folder.write("t.stl", Samples.TEXT_STL);
+        folder.write("b.stl", Samples.binaryStl("", 2, 0x801f));
+        byte[] original = Files.readAllBytes(path.resolve(name));
         Runnable read = name.startsWith("a.")
                 ? () -> folder.readImage(path.resolve(name))
                 : () -> folder.readModel(path.resolve(name.replace("mtl", "obj")));

@@ -1,13 +1,14 @@
 package dev.lambent.formats;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.awt.image.BufferedImage;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import javax.imageio.ImageIO;
+
 /** Small valid files. Each model is the unit square in the plane z = 0. */
 public final class Samples {
     public static final String TEXT_PLY = """
@@ -56,7 +57,10 @@ public final class Samples {
                 .replace("ascii", order.equals(ByteOrder.BIG_ENDIAN) ? "binary_big_endian" : "binary_little_endian")
                 .replace("element vertex", "element extra 1\nproperty uchar a\nelement vertex")
                 .replace("\n", lineEnd);
-        ByteBuffer out = ByteBuffer.allocate(header.length() + 66).order(order).put(header.getBytes(StandardCharsets.US_ASCII)).put((byte) '\n');
+        ByteBuffer out = ByteBuffer.allocate(header.length() + 66)
+                .order(order)
+                .put(header.getBytes(StandardCharsets.US_ASCII))
+                .put((byte) '\n');
         for (float value : new float[] {0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0}) {
             out.putFloat(value);
         }
@@ -64,8 +68,13 @@ public final class Samples {
     }
 
     public static byte[] binaryStl(String title, int count, int attribute) {
-        ByteBuffer out = ByteBuffer.allocate(184).order(ByteOrder.LITTLE_ENDIAN).put(title.getBytes(StandardCharsets.ISO_8859_1)).position(80).putInt(count);
-        for (float[] facet : new float[][] {{0, 0, 0, 0, 0, 0, 1, 0, 0, 1, 1, 0}, {0, 0, 0, 0, 0, 0, 1, 1, 0, 0, 1, 0}}) {
+        ByteBuffer out = ByteBuffer.allocate(184)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(title.getBytes(StandardCharsets.ISO_8859_1))
+                .position(80)
+                .putInt(count);
+        for (float[] facet :
+                new float[][] {{0, 0, 0, 0, 0, 0, 1, 0, 0, 1, 1, 0}, {0, 0, 0, 0, 0, 0, 1, 1, 0, 0, 1, 0}}) {
             for (float value : facet) {
                 out.putFloat(value);
             }
@@ -81,7 +90,9 @@ public final class Samples {
 
     /** The same picture, as libwebp encodes it without loss. */
     public static byte[] webp() {
-        return HexFormat.of().parseHex("524946462a000000574542505650384c1d0000002f0140000017201048da1f7a8df9171014f93fdafc075f0ac620a2ff1100");
+        return HexFormat.of()
+                .parseHex(
+                        "524946462a000000574542505650384c1d0000002f0140000017201048da1f7a8df9171014f93fdafc075f0ac620a2ff1100");
     }
 
     /** The same picture, as ImageIO encodes it. */

@@ -1,19 +1,19 @@
 package dev.lambent.formats;
 
-import dev.lambent.formats.image.BmpReader;
-import dev.lambent.formats.image.GifReader;
-import dev.lambent.formats.image.TgaReader;
-import dev.lambent.formats.image.TiffReader;
-import dev.lambent.formats.image.WebpReader;
-import dev.lambent.formats.ply.PlyReader;
-import dev.lambent.formats.stl.StlReader;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.image.BmpReader;
+import dev.lambent.formats.image.GifReader;
 import dev.lambent.formats.image.JpegReader;
 import dev.lambent.formats.image.PngReader;
 import dev.lambent.formats.image.PngWriter;
+import dev.lambent.formats.image.TgaReader;
+import dev.lambent.formats.image.TiffReader;
+import dev.lambent.formats.image.WebpReader;
 import dev.lambent.formats.obj.ObjReader;
+import dev.lambent.formats.ply.PlyReader;
 import dev.lambent.formats.scene.SceneFileReader;
+import dev.lambent.formats.stl.StlReader;
 import dev.lambent.image.Image;
 import dev.lambent.io.ImageWriter;
 import dev.lambent.io.ReadContext;
@@ -100,8 +100,10 @@ public final class TestFolder implements ReadContext {
     public Scene readModel(Path file) {
         try {
             return Stream.of(new ObjReader(), new PlyReader(), new StlReader(), new SceneFileReader())
-.filter(reader -> reader.extensions().stream().anyMatch(file.toString()::endsWith))
-.findFirst().orElseThrow().read(file, this);
+                    .filter(reader -> reader.extensions().stream().anyMatch(file.toString()::endsWith))
+                    .findFirst()
+                    .orElseThrow()
+                    .read(file, this);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -118,7 +120,14 @@ public final class TestFolder implements ReadContext {
 
     @Override
     public Image decodeImage(byte[] data, Origin origin) {
-        return Stream.of(new PngReader(), new JpegReader(), new BmpReader(), new GifReader(), new TiffReader(), new WebpReader(), new TgaReader())
+        return Stream.of(
+                        new PngReader(),
+                        new JpegReader(),
+                        new BmpReader(),
+                        new GifReader(),
+                        new TiffReader(),
+                        new WebpReader(),
+                        new TgaReader())
                 .filter(reader -> reader.recognizes(data))
                 .findFirst()
                 .orElseThrow(() -> origin.error("not an image"))

@@ -6,20 +6,31 @@ import dev.lambent.io.ImageReader;
 import dev.lambent.io.ReadContext;
 import dev.lambent.settings.Setting;
 import java.util.List;
+
 /** Reads the first frame of a GIF. Its decoder is loaded only when there is a file to decode. */
 public final class GifReader implements ImageReader {
     @Override
-    public String name() { return "gif"; }
+    public String name() {
+        return "gif";
+    }
 
     @Override
-    public String description() { return "GIF, the first frame"; }
+    public String description() {
+        return "GIF, the first frame";
+    }
 
     @Override
-    public List<Setting<?>> settings() { return List.of(ImageLimit.MAX_PIXELS); }
+    public List<Setting<?>> settings() {
+        return List.of(ImageLimit.MAX_PIXELS);
+    }
 
     @Override
-    public boolean recognizes(byte[] data) { return Signature.at(data, 0, "GIF8"); }
+    public boolean recognizes(byte[] data) {
+        return Signature.at(data, 0, "GIF8");
+    }
 
     @Override
-    public Image read(byte[] data, Origin origin, ReadContext context) { return ImageIoDecoder.decode("GIF", data, origin, context); }
+    public Image read(byte[] data, Origin origin, ReadContext context) {
+        return ImageIoDecoder.decode("GIF", data, origin, context);
+    }
 }

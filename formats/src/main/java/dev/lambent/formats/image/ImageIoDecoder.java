@@ -12,6 +12,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+
 /** Decodes a file's first image through ImageIO, in memory. */
 final class ImageIoDecoder {
     /** The part that differs between formats. */
@@ -31,8 +32,8 @@ final class ImageIoDecoder {
 
     static Image decode(String format, ImageReader reader, byte[] data, Origin origin, ReadContext context, Step step) {
         Warnings warnings = new Warnings(context.diagnostics());
-        reader.addIIOReadWarningListener(
-                (source, warning) -> warnings.once("damage", origin, "the " + format + " file may be damaged: " + warning));
+        reader.addIIOReadWarningListener((source, warning) ->
+                warnings.once("damage", origin, "the " + format + " file may be damaged: " + warning));
         try (ImageInputStream in = new Bytes(data)) {
             reader.setInput(in, true, true);
             ImageLimit.check(reader.getWidth(0), reader.getHeight(0), origin, context.settings());
@@ -41,8 +42,10 @@ final class ImageIoDecoder {
             throw refused;
         } catch (IOException | RuntimeException malformed) {
             // ImageIO reports some kinds of damage with unchecked exceptions.
-            throw origin.error("cannot decode the " + format + " file: "
-                    + Objects.requireNonNullElse(malformed.getMessage(), "it is cut short or damaged"), malformed);
+            throw origin.error(
+                    "cannot decode the " + format + " file: "
+                            + Objects.requireNonNullElse(malformed.getMessage(), "it is cut short or damaged"),
+                    malformed);
         } finally {
             reader.dispose();
         }
@@ -51,10 +54,10 @@ final class ImageIoDecoder {
     /** A stream that tells its length, which lets decoders refuse tables that the file cannot hold. */
     private static final class Bytes extends MemoryCacheImageInputStream {
         /** The WebP decoder reads a little ahead, but in a damaged file it would go on past the end for minutes. */
-private static final int MOST_READS_PAST_END = 256;
+        private static final int MOST_READS_PAST_END = 256;
 
-private final int length;
-private int readsPastEnd;
+        private final int length;
+        private int readsPastEnd;
 
         Bytes(byte[] data) {
             super(new ByteArrayInputStream(data));
@@ -62,24 +65,24 @@ private int readsPastEnd;
         }
 
         @Override
-public int read() throws IOException {
-return counted(super.read());
-}
+        public int read() throws IOException {
+            return counted(super.read());
+        }
 
-@Override
-public int read(byte[] into, int offset, int count) throws IOException {
-return counted(super.read(into, offset, count));
-}
+        @Override
+        public int read(byte[] into, int offset, int count) throws IOException {
+            return counted(super.read(into, offset, count));
+        }
 
-private int counted(int result) throws IOException {
-if (result < 0 && ++readsPastEnd > MOST_READS_PAST_END) {
-throw new IOException("it is cut short or damaged");
-}
-return result;
-}
+        private int counted(int result) throws IOException {
+            if (result < 0 && ++readsPastEnd > MOST_READS_PAST_END) {
+                throw new IOException("it is cut short or damaged");
+            }
+            return result;
+        }
 
-@Override
-public long length() {
+        @Override
+        public long length() {
             return length;
         }
     }

@@ -22,10 +22,11 @@ public final class ImageLimit {
         if (width > limit / height) {
             throw origin.error("the image is " + width + "x" + height + ", over the limit of " + limit
                     + " pixels; the setting " + MAX_PIXELS.name() + " raises it");
-}
-long heap = Runtime.getRuntime().maxMemory();
-if (Integer.BYTES * width * height > heap) {
-throw origin.error("not enough memory: an image of " + width + "x" + height + " does not fit in Java's " + (heap >> 20) + " MB; its option -Xmx gives it more");
-}
+        }
+        long heap = Runtime.getRuntime().maxMemory();
+        if (Integer.BYTES * width * height > heap) {
+            throw origin.error("not enough memory: an image of " + width + "x" + height + " does not fit in Java's "
+                    + (heap >> 20) + " MB; its option -Xmx gives it more");
+        }
     }
 }

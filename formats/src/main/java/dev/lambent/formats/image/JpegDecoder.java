@@ -3,9 +3,10 @@ package dev.lambent.formats.image;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.io.ReadContext;
-import java.io.IOException;
 import java.awt.image.Raster;
+import java.io.IOException;
 import javax.imageio.ImageReader;
+
 /** Decodes JPEG through ImageIO, and turns inks into light itself, which not every JDK does. */
 final class JpegDecoder {
     private static final int START_OF_SCAN = 0xda;
@@ -39,7 +40,8 @@ final class JpegDecoder {
     }
 
     private Image read(ImageReader reader) throws IOException {
-        Raster raster = components == 4 ? reader.readRaster(0, null) : reader.read(0).getRaster();
+        Raster raster =
+                components == 4 ? reader.readRaster(0, null) : reader.read(0).getRaster();
         int bands = raster.getNumBands();
         int width = raster.getWidth();
         int step = bands / 3;
@@ -48,7 +50,8 @@ final class JpegDecoder {
         for (int y = 0; y < raster.getHeight(); y++) {
             raster.getPixels(0, y, width, 1, row);
             for (int x = 0, at = 0; x < width; x++, at += bands) {
-                argb[y * width + x] = 0xff000000 | (bands == 4 ? inks(row, at) : (row[at] << 16) | (row[at + step] << 8) | row[at + 2 * step]);
+                argb[y * width + x] = 0xff000000
+                        | (bands == 4 ? inks(row, at) : (row[at] << 16) | (row[at + step] << 8) | row[at + 2 * step]);
             }
         }
         return Image.ofSrgb(width, raster.getHeight(), argb);
@@ -67,7 +70,9 @@ final class JpegDecoder {
             yellow = 255 - (row[at] + 1.772 * blue);
         }
         double paper = 255 * passed(row[at + 3]);
-        return (int) ((Math.round(paper * passed(cyan)) << 16) | (Math.round(paper * passed(magenta)) << 8) | Math.round(paper * passed(yellow)));
+        return (int) ((Math.round(paper * passed(cyan)) << 16)
+                | (Math.round(paper * passed(magenta)) << 8)
+                | Math.round(paper * passed(yellow)));
     }
 
     /** Returns the share of light that an ink lets through. Adobe's programs store 255 for no ink. */

@@ -37,9 +37,9 @@ public final class JpegWriter implements ImageWriter {
     @Override
     public void write(Image image, OutputStream out, Settings settings, Diagnostics diagnostics) throws IOException {
         if (!settings.get(PngWriter.BIT_DEPTH).equals("8")) {
-diagnostics.warn("JPEG holds 8 bits a sample, so bit-depth is not applied; PNG takes 16");
-}
-Image picture = image.toSrgb();
+            diagnostics.warn("JPEG holds 8 bits a sample, so bit-depth is not applied; PNG takes 16");
+        }
+        Image picture = image.toSrgb();
         if (!Alpha.isOpaque(picture)) {
             diagnostics.warn("JPEG has no transparency, so the picture is laid over white; PNG keeps it");
         }

@@ -1,10 +1,10 @@
 package dev.lambent.formats.image;
 
-import dev.lambent.math.Srgb;
-import dev.lambent.settings.Setting;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.image.Image;
 import dev.lambent.io.ImageWriter;
+import dev.lambent.math.Srgb;
+import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -17,9 +17,10 @@ import java.util.zip.Deflater;
 
 /** Writes sRGB PNG, with alpha only if the picture needs it. It favours speed over the last few percent of size. */
 public final class PngWriter implements ImageWriter {
-    static final Setting<String> BIT_DEPTH = Setting.choice("bit-depth", List.of("8", "16"), "Bits a sample in PNG output");
+    static final Setting<String> BIT_DEPTH =
+            Setting.choice("bit-depth", List.of("8", "16"), "Bits a sample in PNG output");
 
-private static final int LEVEL = 2;
+    private static final int LEVEL = 2;
     private static final int CHUNK_BYTES = 1 << 16;
 
     @Override
@@ -30,17 +31,17 @@ private static final int LEVEL = 2;
     @Override
     public String description() {
         return "PNG, 8 or 16 bits";
-}
+    }
 
-@Override
-public List<Setting<?>> settings() {
-return List.of(BIT_DEPTH);
-}
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(BIT_DEPTH);
+    }
 
-@Override
-public boolean isDeep(Settings settings) {
-return settings.get(BIT_DEPTH).equals("16");
-}
+    @Override
+    public boolean isDeep(Settings settings) {
+        return settings.get(BIT_DEPTH).equals("16");
+    }
 
     @Override
     public List<String> extensions() {
@@ -50,8 +51,8 @@ return settings.get(BIT_DEPTH).equals("16");
     @Override
     public void write(Image image, OutputStream out, Settings settings, Diagnostics diagnostics) throws IOException {
         boolean deep = isDeep(settings);
-Image picture = deep ? image : image.toSrgb();
-boolean opaque = picture.isOpaque();
+        Image picture = deep ? image : image.toSrgb();
+        boolean opaque = picture.isOpaque();
         DataOutputStream data = new DataOutputStream(out);
         data.writeLong(PngChunks.SIGNATURE);
         byte[] header = new byte[PngHeader.LENGTH];
@@ -68,7 +69,7 @@ boolean opaque = picture.isOpaque();
     }
 
     private static void pixels(DataOutputStream out, Image picture, int channels, boolean deep) throws IOException {
-byte[] row = new byte[1 + (deep ? 2 : 1) * channels * picture.width()];
+        byte[] row = new byte[1 + (deep ? 2 : 1) * channels * picture.width()];
         byte[] chunk = new byte[CHUNK_BYTES];
         int filled = 0;
         int y = 0;
@@ -77,10 +78,10 @@ byte[] row = new byte[1 + (deep ? 2 : 1) * channels * picture.width()];
             while (!deflater.finished()) {
                 if (deflater.needsInput() && y < picture.height()) {
                     if (deep) {
-filterDeep(picture, y++, channels, row);
-} else {
-filter(picture, y++, channels, row);
-}
+                        filterDeep(picture, y++, channels, row);
+                    } else {
+                        filter(picture, y++, channels, row);
+                    }
                     deflater.setInput(row);
                     if (y == picture.height()) {
                         deflater.finish();
@@ -98,19 +99,19 @@ filter(picture, y++, channels, row);
     }
 
     private static void filterDeep(Image picture, int y, int channels, byte[] row) {
-row[0] = PngFilters.SUB;
-int[] left = new int[channels];
-for (int i = 0; i < channels * picture.width(); i++) {
-int channel = i % channels;
-double value = Math.max(0, Math.min(1, picture.get(i / channels, y, channel)));
-int level = (int) Math.round(65_535 * (channel < 3 ? Srgb.encode(value) : value));
-row[1 + 2 * i] = (byte) ((level >> 8) - (left[channel] >> 8));
-row[2 + 2 * i] = (byte) (level - left[channel]);
-left[channel] = level;
-}
-}
+        row[0] = PngFilters.SUB;
+        int[] left = new int[channels];
+        for (int i = 0; i < channels * picture.width(); i++) {
+            int channel = i % channels;
+            double value = Math.max(0, Math.min(1, picture.get(i / channels, y, channel)));
+            int level = (int) Math.round(65_535 * (channel < 3 ? Srgb.encode(value) : value));
+            row[1 + 2 * i] = (byte) ((level >> 8) - (left[channel] >> 8));
+            row[2 + 2 * i] = (byte) (level - left[channel]);
+            left[channel] = level;
+        }
+    }
 
-private static void filter(Image picture, int y, int channels, byte[] row) {
+    private static void filter(Image picture, int y, int channels, byte[] row) {
         int[] argb = picture.argb();
         int width = picture.width();
         row[0] = PngFilters.UP;

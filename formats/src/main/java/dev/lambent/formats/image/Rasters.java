@@ -6,6 +6,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
+
 /** Converts the JDK's images. It takes the samples themselves: {@code getRGB} would treat grey as linear, and brighten it. */
 final class Rasters {
     private Rasters() {}
@@ -17,9 +18,10 @@ final class Rasters {
         if (!(model instanceof ComponentColorModel)) {
             return Image.ofSrgb(width, height, image.getRGB(0, 0, width, height, null, 0, width));
         }
-        boolean linear = model.getTransferType() == DataBuffer.TYPE_FLOAT || model.getTransferType() == DataBuffer.TYPE_DOUBLE;
+        boolean linear =
+                model.getTransferType() == DataBuffer.TYPE_FLOAT || model.getTransferType() == DataBuffer.TYPE_DOUBLE;
         boolean deep = model.getComponentSize(0) > 8;
-        
+
         float[] rgba = new float[4 * width * (deep ? height : 1)];
         int[] argb = new int[deep ? 0 : width * height];
         float[] samples = new float[width * model.getNumComponents()];
@@ -28,7 +30,10 @@ final class Rasters {
             image.getRaster().getPixels(0, y, width, 1, samples);
             convert(model, samples, white, rgba, deep ? 4 * width * y : 0);
             for (int x = 0; x < width && !deep; x++) {
-                argb[y * width + x] = (level(rgba[4 * x + 3]) << 24) | (level(rgba[4 * x]) << 16) | (level(rgba[4 * x + 1]) << 8) | level(rgba[4 * x + 2]);
+                argb[y * width + x] = (level(rgba[4 * x + 3]) << 24)
+                        | (level(rgba[4 * x]) << 16)
+                        | (level(rgba[4 * x + 1]) << 8)
+                        | level(rgba[4 * x + 2]);
             }
         }
         if (linear) {

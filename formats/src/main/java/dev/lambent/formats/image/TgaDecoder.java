@@ -4,6 +4,7 @@ import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.io.ReadContext;
 import java.util.Arrays;
+
 /** Decodes one TGA file, after version 2.0 of Truevision's specification. */
 final class TgaDecoder {
     static final int HEADER = 18;
@@ -44,13 +45,16 @@ final class TgaDecoder {
             int pixel = 0;
             for (int n = 0; n <= packet % LONGEST_RUN && i < argb.length; n++, i++) {
                 pixel = n > 0 && packet >= LONGEST_RUN ? pixel : pixel(take(bytes), palette);
-                argb[(fromTop ? i / width : height - 1 - i / width) * width + (fromRight ? width - 1 - i % width : i % width)] = pixel;
+                argb[
+                        (fromTop ? i / width : height - 1 - i / width) * width
+                                + (fromRight ? width - 1 - i % width : i % width)] = pixel;
                 any |= pixel;
             }
         }
         if (any >>> 24 == 0) {
             if ((data[17] & 0xf) != 0) {
-                context.diagnostics().warn(origin.describe("taking the image as opaque, since its alpha is 0 everywhere"));
+                context.diagnostics()
+                        .warn(origin.describe("taking the image as opaque, since its alpha is 0 everywhere"));
             }
             Arrays.setAll(argb, i -> argb[i] | 0xff000000);
         }
@@ -76,7 +80,9 @@ final class TgaDecoder {
             }
             return palette[index];
         }
-        return (data[2] & 3) == GRAY && data[16] == 16 ? (value >> 8 << 24) | (0x010101 * (value & 0xff)) : color(value, data[16]);
+        return (data[2] & 3) == GRAY && data[16] == 16
+                ? (value >> 8 << 24) | (0x010101 * (value & 0xff))
+                : color(value, data[16]);
     }
 
     /** The spare bit of 16 is not taken as alpha, since programs disagree on its sense. */

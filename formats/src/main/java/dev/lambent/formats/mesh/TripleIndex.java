@@ -38,11 +38,11 @@ public final class TripleIndex {
     }
 
     /** The bits of round floats differ only at the top, so the top is folded down. The factor is 2^64 over the golden ratio. */
-private static long mix(long value) {
-return (value ^ (value >>> 29)) * 0x9e3779b97f4a7c15L;
-}
+    private static long mix(long value) {
+        return (value ^ (value >>> 29)) * 0x9e3779b97f4a7c15L;
+    }
 
-/** Returns the first, second or third int of a triple. */
+    /** Returns the first, second or third int of a triple. */
     public int get(int number, int part) {
         return triples.get(3 * number + part);
     }

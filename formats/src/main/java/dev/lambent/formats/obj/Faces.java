@@ -1,7 +1,7 @@
 package dev.lambent.formats.obj;
 
-import dev.lambent.formats.text.Name;
 import dev.lambent.formats.mesh.IntList;
+import dev.lambent.formats.text.Name;
 import dev.lambent.scene.Topology;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.lambent.formats.obj;
 
-import dev.lambent.formats.text.Name;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.text.Encodings;
+import dev.lambent.formats.text.Name;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.io.ReadContext;
 import dev.lambent.scene.Material;
@@ -39,7 +39,7 @@ final class MaterialLibraries {
     }
 
     /** Returns the material of a {@code usemtl} statement, for a model of some radius. */
-Material material(Name name, double radius) {
+    Material material(Name name, double radius) {
         if (!searched) {
             searched = true;
             search(name.origin());

@@ -1,6 +1,7 @@
 package dev.lambent.formats.obj;
 
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.obj.MtlMaterial.Property;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.image.Image;
 import dev.lambent.io.ReadContext;
@@ -10,13 +11,14 @@ import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Values;
 import java.util.Optional;
 import java.util.Set;
-import dev.lambent.formats.obj.MtlMaterial.Property;
+
 /** Turns an MTL material into one of ours. {@code Ka} is left out, because exporters write 1 1 1 whatever the colour. */
 final class MtlConversion {
     private static final Color DEFAULT_DIFFUSE = Color.gray(0.7);
     private static final double DEFAULT_SHININESS = 32;
     private static final double DEFAULT_ROUGHNESS = 0.5;
-    private static final Set<Property> UNUSED_MAPS = Set.of(Property.REFRACTIVE_INDEX, Property.ILLUMINATION, Property.SHARPNESS, Property.ANISOTROPY_ROTATION);
+    private static final Set<Property> UNUSED_MAPS =
+            Set.of(Property.REFRACTIVE_INDEX, Property.ILLUMINATION, Property.SHARPNESS, Property.ANISOTROPY_ROTATION);
 
     /** The values of illum that ask for a mirror image, and for refraction. */
     private static final Set<Double> MIRRORS = Set.of(3.0, 5.0, 8.0);
@@ -54,36 +56,50 @@ final class MtlConversion {
 
     private Material reflection() {
         double illum = source.number(Property.ILLUMINATION, 2);
-        if (states(Property.ROUGHNESS) || states(Property.METALLIC) || isLit(Property.SHEEN) || isPositive(Property.CLEARCOAT) || isPositive(Property.ANISOTROPY)) {
+        if (states(Property.ROUGHNESS)
+                || states(Property.METALLIC)
+                || isLit(Property.SHEEN)
+                || isPositive(Property.CLEARCOAT)
+                || isPositive(Property.ANISOTROPY)) {
             return physical();
         }
         if (illum == 0) {
             return colored("unlit", "color");
         }
         if (GLASSES.contains(illum) && source.number(Property.REFRACTIVE_INDEX, 1) > 1) {
-            return polished(Property.TRANSMISSION_FILTER).with("transmission", 1).with("ior", source.number(Property.REFRACTIVE_INDEX, 1));
+            return polished(Property.TRANSMISSION_FILTER)
+                    .with("transmission", 1)
+                    .with("ior", source.number(Property.REFRACTIVE_INDEX, 1));
         }
-        if (MIRRORS.contains(illum) && source.reflections().isEmpty() && !source.maps().containsKey(Property.DIFFUSE)
-                && peak(Property.SPECULAR) > 4 * peak(Property.DIFFUSE) && states(Property.DIFFUSE)) {
+        if (MIRRORS.contains(illum)
+                && source.reflections().isEmpty()
+                && !source.maps().containsKey(Property.DIFFUSE)
+                && peak(Property.SPECULAR) > 4 * peak(Property.DIFFUSE)
+                && states(Property.DIFFUSE)) {
             return polished(Property.SPECULAR).with("metallic", 1);
         }
         if (!hasHighlight()) {
             return colored("lambert", "diffuse");
         }
-        Material shiny = withColor(colored("blinn-phong", "diffuse"), "specular", Property.SPECULAR, Color.BLACK).with("shininess", shininess());
-        return textures.map(Property.SHININESS).map(map -> shiny.with("shininessMap", map)).orElse(shiny);
+        Material shiny = withColor(colored("blinn-phong", "diffuse"), "specular", Property.SPECULAR, Color.BLACK)
+                .with("shininess", shininess());
+        return textures.map(Property.SHININESS)
+                .map(map -> shiny.with("shininessMap", map))
+                .orElse(shiny);
     }
 
     /** Walter et al. (2007) match a Blinn-Phong exponent n to the slope sqrt(2 / (n + 2)), which is roughness squared. */
     private Material polished(Property tint) {
-        return withColor(plain("pbr"), "baseColor", tint, Color.WHITE).with("roughness", StrictMath.pow(2 / (Math.max(0, shininess()) + 2), 0.25));
+        return withColor(plain("pbr"), "baseColor", tint, Color.WHITE)
+                .with("roughness", StrictMath.pow(2 / (Math.max(0, shininess()) + 2), 0.25));
     }
 
     private Material physical() {
         Material material = withShare(colored("pbr", "baseColor"), "roughness", Property.ROUGHNESS, DEFAULT_ROUGHNESS);
         material = withShare(material, "metallic", Property.METALLIC, 0);
         if (isLit(Property.SHEEN)) {
-            material = withColor(material, "sheenColor", Property.SHEEN, Color.BLACK).with("sheenRoughness", DEFAULT_ROUGHNESS);
+            material = withColor(material, "sheenColor", Property.SHEEN, Color.BLACK)
+                    .with("sheenRoughness", DEFAULT_ROUGHNESS);
         }
         if (isPositive(Property.CLEARCOAT)) {
             material = withShare(material, "clearcoat", Property.CLEARCOAT, 0);
@@ -99,7 +115,9 @@ final class MtlConversion {
     }
 
     private boolean states(Property property) {
-        return source.numbers().containsKey(property) || source.colors().containsKey(property) || source.maps().containsKey(property);
+        return source.numbers().containsKey(property)
+                || source.colors().containsKey(property)
+                || source.maps().containsKey(property);
     }
 
     private boolean isPositive(Property property) {
@@ -128,7 +146,9 @@ final class MtlConversion {
         TextureMap layer = textures.map(Property.DIFFUSE)
                 .map(map -> map.with("mode", "replace").with("amountMap", mask.get()))
                 .orElseGet(() -> mask.get().with("mode", "decal"));
-        return plain(model).with(parameter, source.colors().getOrDefault(Property.DIFFUSE, DEFAULT_DIFFUSE)).with(parameter + "Map", layer);
+        return plain(model)
+                .with(parameter, source.colors().getOrDefault(Property.DIFFUSE, DEFAULT_DIFFUSE))
+                .with(parameter + "Map", layer);
     }
 
     /** A map replaces the number, since exporters write whatever the slider last showed. */
@@ -148,14 +168,17 @@ final class MtlConversion {
             warnings.once(own.file().origin(), "taking map_Tr as map_d, so white is solid");
         }
         MtlMap statement = own != null ? own : source.maps().get(Property.DIFFUSE);
-        Optional<Image> read = Optional.ofNullable(statement).flatMap(textures::image).filter(image -> own != null || Coverage.hasHoles(image));
+        Optional<Image> read = Optional.ofNullable(statement)
+                .flatMap(textures::image)
+                .filter(image -> own != null || Coverage.hasHoles(image));
         if (statement == null || read.isEmpty()) {
             if (opacity == 0) {
                 warnings.once(origin, "a material with d 0 is invisible");
             }
             return opacity < 1 ? material.with("opacity", opacity) : material;
         }
-        boolean chosen = own != null && !own.channel().isEmpty() && !own.channel().equalsIgnoreCase("m");
+        boolean chosen =
+                own != null && !own.channel().isEmpty() && !own.channel().equalsIgnoreCase("m");
         Image coverage = !chosen && Coverage.hasAlpha(read.get()) ? Coverage.alpha(read.get()) : read.get();
         coverage = own == null ? coverage : MtlTextures.ranged(coverage.asData(), coverage, own);
         TextureMap map = textures.placed(coverage, statement);
@@ -179,7 +202,9 @@ final class MtlConversion {
         Color color = source.colors().get(property);
         if (statement != null && Color.BLACK.equals(color)) {
             if (map.isPresent()) {
-                warnings.once(statement.file().origin(), "ignoring a black " + parameter + " colour, which would hide its texture");
+                warnings.once(
+                        statement.file().origin(),
+                        "ignoring a black " + parameter + " colour, which would hide its texture");
             }
             color = null;
         }

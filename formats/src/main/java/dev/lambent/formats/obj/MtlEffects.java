@@ -1,6 +1,7 @@
 package dev.lambent.formats.obj;
 
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.obj.MtlMaterial.Property;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.image.CubeMaps;
 import dev.lambent.image.Image;
@@ -9,7 +10,7 @@ import dev.lambent.scene.Material;
 import dev.lambent.scene.TextureMap;
 import java.util.List;
 import java.util.Optional;
-import dev.lambent.formats.obj.MtlMaterial.Property;
+
 /** Applies the relief and reflection maps of an MTL material. */
 record MtlEffects(MtlMaterial source, MtlTextures textures, Warnings warnings) {
     /** MTL gives heights no unit. White stands this share of the model's radius above black. */
@@ -38,15 +39,17 @@ record MtlEffects(MtlMaterial source, MtlTextures textures, Warnings warnings) {
             normals = true;
         }
         if (normals) {
-            return material.with("normalMap", textures.placed(image, statement)).with("normalScale", statement.bumpMultiplier());
+            return material.with("normalMap", textures.placed(image, statement))
+                    .with("normalScale", statement.bumpMultiplier());
         }
         if (material.values().get("heightMap").isPresent()) {
             warnings.once(origin, "a material has one height map, so disp replaces bump");
         }
         double height = statement.bumpMultiplier() * statement.gain() * HEIGHT_PER_RADIUS * radius;
         TextureMap map = textures.placed(height < 0 ? inverted(image.asData()) : image, statement);
-        Material bumpy = material.with("heightMap", statement.channel().isEmpty() ? map.with("channel", "luminance") : map)
-                .with("height", Math.min(Float.MAX_VALUE, Math.abs(height)));
+        Material bumpy = material.with(
+                        "heightMap", statement.channel().isEmpty() ? map.with("channel", "luminance") : map)
+                .with("heightScale", Math.min(Float.MAX_VALUE, Math.abs(height)));
         if (property == Property.BUMP) {
             return bumpy;
         }
@@ -82,12 +85,18 @@ record MtlEffects(MtlMaterial source, MtlTextures textures, Warnings warnings) {
         List<Image> images = parts.stream()
                 .flatMap(part -> Optional.ofNullable(source.reflections().get(part)).flatMap(textures::image).stream())
                 .toList();
-        boolean squares = images.stream().allMatch(face -> face.width() == face.height() && face.width() == images.get(0).width());
+        boolean squares = images.stream()
+                .allMatch(face -> face.width() == face.height()
+                        && face.width() == images.get(0).width());
         if (images.size() < parts.size() || (parts.size() > 1 && !squares)) {
-            warnings.once(source.name().origin(), "refl is not applied: it needs -type sphere, or six square cube faces of one size");
+            warnings.once(
+                    source.name().origin(),
+                    "refl is not applied: it needs -type sphere, or six square cube faces of one size");
             return material;
         }
-        return material.with("reflectionMap", TextureMap.of(parts.size() > 1 ? CubeMaps.toEquirectangular(images) : images.get(0)))
+        return material.with(
+                        "reflectionMap",
+                        TextureMap.of(parts.size() > 1 ? CubeMaps.toEquirectangular(images) : images.get(0)))
                 .with("reflectivity", source.colors().getOrDefault(Property.SPECULAR, Color.WHITE));
     }
 }

@@ -1,11 +1,11 @@
 package dev.lambent.formats.obj;
 
-import java.util.HashMap;
 import dev.lambent.formats.text.Name;
 import dev.lambent.math.Color;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +22,8 @@ record MtlMaterial(
         Path library,
         Map<Property, Color> colors,
         Map<Property, Double> numbers,
-        Map<Property, MtlMap> maps, Map<String, MtlMap> reflections) {
+        Map<Property, MtlMap> maps,
+        Map<String, MtlMap> reflections) {
     /** What a statement sets. The keyword with {@code map_} in front gives its map. */
     enum Property {
         AMBIENT(Form.COLOR, "ka"),
@@ -85,7 +86,8 @@ record MtlMaterial(
                 library,
                 new EnumMap<>(Property.class),
                 new EnumMap<>(Property.class),
-                new EnumMap<>(Property.class), new HashMap<>());
+                new EnumMap<>(Property.class),
+                new HashMap<>());
     }
 
     double number(Property property, double fallback) {

@@ -1,9 +1,9 @@
 package dev.lambent.formats.obj;
 
-import dev.lambent.formats.text.Name;
 import dev.lambent.formats.obj.MtlMaterial.Form;
 import dev.lambent.formats.obj.MtlMaterial.Property;
 import dev.lambent.formats.text.Encodings;
+import dev.lambent.formats.text.Name;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.formats.text.WordScanner;
 import dev.lambent.math.Color;
@@ -59,8 +59,8 @@ final class MtlParser {
         } else if (map || property.form == Form.MAP) {
             MtlMap parsed = MtlMap.parse(words);
             if (property == Property.REFLECTION) {
-material.reflections().put(parsed.projection().toLowerCase(Locale.ROOT), parsed);
-} else if (!parsed.file().text().isEmpty()) {
+                material.reflections().put(parsed.projection().toLowerCase(Locale.ROOT), parsed);
+            } else if (!parsed.file().text().isEmpty()) {
                 material.maps().put(property, parsed);
             }
         } else if (words.take("spectral")) {

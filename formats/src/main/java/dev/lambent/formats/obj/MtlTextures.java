@@ -1,6 +1,7 @@
 package dev.lambent.formats.obj;
 
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.obj.MtlMaterial.Property;
 import dev.lambent.formats.text.Encodings;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.image.Image;
@@ -10,10 +11,11 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import dev.lambent.formats.obj.MtlMaterial.Property;
+
 /** Loads the maps of one MTL material, and applies their options. */
 final class MtlTextures {
-    private static final Map<String, String> CHANNELS = Map.of("r", "r", "g", "g", "b", "b", "m", "a", "l", "luminance");
+    private static final Map<String, String> CHANNELS =
+            Map.of("r", "r", "g", "g", "b", "b", "m", "a", "l", "luminance");
 
     private final MtlMaterial source;
     private final ReadContext context;
@@ -31,7 +33,13 @@ final class MtlTextures {
         MtlMap statement = source.maps().get(property);
         return statement == null
                 ? Optional.empty()
-                : image(statement).map(image -> placed(ranged(property.form == MtlMaterial.Form.COLOR ? image : image.asData(), image, statement), statement));
+                : image(statement)
+                        .map(image -> placed(
+                                ranged(
+                                        property.form == MtlMaterial.Form.COLOR ? image : image.asData(),
+                                        image,
+                                        statement),
+                                statement));
     }
 
     Optional<Image> image(MtlMap statement) {

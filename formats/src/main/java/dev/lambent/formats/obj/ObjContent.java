@@ -1,7 +1,7 @@
 package dev.lambent.formats.obj;
 
-import dev.lambent.formats.text.Name;
 import dev.lambent.formats.mesh.Triples;
+import dev.lambent.formats.text.Name;
 import java.util.ArrayList;
 import java.util.List;
 

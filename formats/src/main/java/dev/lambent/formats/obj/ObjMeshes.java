@@ -1,12 +1,12 @@
 package dev.lambent.formats.obj;
 
-import dev.lambent.formats.mesh.VertexColors;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.mesh.IntList;
 import dev.lambent.formats.mesh.Polygon;
 import dev.lambent.formats.mesh.Recentering;
 import dev.lambent.formats.mesh.Triples;
+import dev.lambent.formats.mesh.VertexColors;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Mesh;

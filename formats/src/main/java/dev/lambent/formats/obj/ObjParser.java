@@ -1,10 +1,10 @@
 package dev.lambent.formats.obj;
 
-import dev.lambent.formats.mesh.Limits;
-import dev.lambent.formats.text.Name;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.mesh.Limits;
 import dev.lambent.formats.mesh.Triples;
 import dev.lambent.formats.text.Encodings;
+import dev.lambent.formats.text.Name;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.formats.text.WordScanner;
 import dev.lambent.scene.Topology;
@@ -29,12 +29,12 @@ final class ObjParser {
     private int smoothingGroup = Faces.UNSTATED;
 
     private final Limits limits;
-private final Origin origin;
-private long primitives;
+    private final Origin origin;
+    private long primitives;
 
-private ObjParser(WordScanner words, Limits limits, Origin origin, Warnings warnings) {
-this.limits = limits;
-this.origin = origin;
+    private ObjParser(WordScanner words, Limits limits, Origin origin, Warnings warnings) {
+        this.limits = limits;
+        this.origin = origin;
         this.words = words;
         this.warnings = warnings;
         current = lists(new Name("", Origin.NONE));
@@ -111,7 +111,7 @@ this.origin = origin;
     private void vertex() {
         int index = content.positions.add(words.number(), words.number(), words.number());
         limits.checkVertices(index + 1L, origin);
-double red = words.hasWord() ? words.number() : 0;
+        double red = words.hasWord() ? words.number() : 0;
         double green = words.hasWord() ? words.number() : 0;
         if (words.hasWord()) {
             while (content.colors.size() < index) {
@@ -124,10 +124,10 @@ double red = words.hasWord() ? words.number() : 0;
     private void element(Topology topology) {
         Faces faces = Objects.requireNonNull(current.get(topology));
         for (int corners = 1; words.hasWord(); corners++) {
-if (corners >= topology.corners()) {
-limits.checkTriangles(++primitives, origin);
-}
-int position = index(faces, content.positions, "vertex");
+            if (corners >= topology.corners()) {
+                limits.checkTriangles(++primitives, origin);
+            }
+            int position = index(faces, content.positions, "vertex");
             int uv = optionalIndex(faces, content.uvs, "texture coordinate");
             int normal = optionalIndex(faces, content.normals, "normal");
             if (!words.atEndOfWord()) {
@@ -159,7 +159,7 @@ int position = index(faces, content.positions, "vertex");
     private Map<Topology, Faces> lists(Name material) {
         return byMaterial.computeIfAbsent(material.text(), text -> {
             limits.checkInstances(byMaterial.size(), origin);
-Map<Topology, Faces> added = new EnumMap<>(Topology.class);
+            Map<Topology, Faces> added = new EnumMap<>(Topology.class);
             for (Topology topology : List.of(Topology.TRIANGLES, Topology.LINES, Topology.POINTS)) {
                 Faces faces = new Faces(text.isEmpty() ? null : material, topology);
                 added.put(topology, faces);

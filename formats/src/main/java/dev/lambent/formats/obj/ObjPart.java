@@ -1,9 +1,9 @@
 package dev.lambent.formats.obj;
 
-import dev.lambent.formats.mesh.VertexColors;
 import dev.lambent.formats.mesh.IntList;
 import dev.lambent.formats.mesh.TripleIndex;
 import dev.lambent.formats.mesh.Triples;
+import dev.lambent.formats.mesh.VertexColors;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Mesh;

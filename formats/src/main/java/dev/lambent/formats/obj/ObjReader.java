@@ -1,17 +1,17 @@
 package dev.lambent.formats.obj;
 
-import dev.lambent.math.Bounds;
-import dev.lambent.formats.mesh.Limits;
-import dev.lambent.settings.Setting;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.mesh.Limits;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.io.ModelReader;
 import dev.lambent.io.ReadContext;
+import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
+import dev.lambent.settings.Setting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,12 +35,12 @@ public final class ObjReader implements ModelReader {
     }
 
     @Override
-public List<Setting<?>> settings() {
-return Limits.SETTINGS;
-}
+    public List<Setting<?>> settings() {
+        return Limits.SETTINGS;
+    }
 
-@Override
-public Scene read(Path file, ReadContext context) throws IOException {
+    @Override
+    public Scene read(Path file, ReadContext context) throws IOException {
         Warnings warnings = new Warnings(context.diagnostics());
         ObjContent content = ObjParser.parse(file, new Limits(context.settings()), warnings);
         ObjMeshes meshes = new ObjMeshes(content, file, warnings);
@@ -53,9 +53,15 @@ public Scene read(Path file, ReadContext context) throws IOException {
         MaterialLibraries libraries = new MaterialLibraries(file, content.libraries, context, warnings);
         Matrix4 placement = Matrix4.translation(meshes.offset());
         Scene.Builder scene = Scene.builder().origin(Origin.of(file));
-        double radius = parts.values().stream().flatMap(List::stream).map(Mesh::bounds).reduce(Bounds.EMPTY, Bounds::union).radius();
-parts.forEach((faces, list) -> {
-            Material material = faces.material().map(name -> libraries.material(name, radius)).orElse(Material.DEFAULT);
+        double radius = parts.values().stream()
+                .flatMap(List::stream)
+                .map(Mesh::bounds)
+                .reduce(Bounds.EMPTY, Bounds::union)
+                .radius();
+        parts.forEach((faces, list) -> {
+            Material material = faces.material()
+                    .map(name -> libraries.material(name, radius))
+                    .orElse(Material.DEFAULT);
             list.forEach(mesh -> scene.add(SceneObject.of(mesh, material).transformed(placement)));
         });
         return scene.build();

@@ -8,6 +8,7 @@ import dev.lambent.formats.text.Encodings;
 import dev.lambent.formats.text.Warnings;
 import java.io.IOException;
 import java.util.List;
+
 /** The tables of a PLY file that can be drawn. A list that the file lacks is empty. */
 final class PlyContent {
     final Triples positions = new Triples();
@@ -35,13 +36,16 @@ final class PlyContent {
         this.origin = origin;
         values = header.values();
         PlyElement vertices = header.elements.stream()
-                .filter(element -> List.of("vertex", "vertices", "point", "points").contains(element.name()))
+                .filter(element ->
+                        List.of("vertex", "vertices", "point", "points").contains(element.name()))
                 .findFirst()
                 .orElseThrow(() -> origin.error("nothing to draw: the file has no vertex element"));
         vertexCount = vertices.count();
         limits.checkVertices(vertexCount, vertices.origin());
         Limits.checkMemory(vertexCount * 3 * (Double.BYTES + Float.BYTES), vertices.origin());
-        header.elements.stream().filter(PlyContent::isFaces).forEach(faces -> limits.checkTriangles(faces.count(), faces.origin()));
+        header.elements.stream()
+                .filter(PlyContent::isFaces)
+                .forEach(faces -> limits.checkTriangles(faces.count(), faces.origin()));
         for (PlyElement element : header.elements) {
             if (element.equals(vertices)) {
                 readVertices(element);
@@ -67,8 +71,10 @@ final class PlyContent {
         if (position.length == 0) {
             throw element.origin().error("a vertex needs the properties x, y and z");
         }
-        int[] normal = PlyElement.all(element.scalar("nx", "normal_x"), element.scalar("ny", "normal_y"), element.scalar("nz", "normal_z"));
-        int[] uv = PlyElement.all(element.scalar("s", "u", "texture_u", "texture_s"), element.scalar("t", "v", "texture_v", "texture_t"));
+        int[] normal = PlyElement.all(
+                element.scalar("nx", "normal_x"), element.scalar("ny", "normal_y"), element.scalar("nz", "normal_z"));
+        int[] uv = PlyElement.all(
+                element.scalar("s", "u", "texture_u", "texture_s"), element.scalar("t", "v", "texture_v", "texture_t"));
         int[] color = element.color();
         for (PlyRow row = new PlyRow(element, values); row.next(); ) {
             row.copy(position, 1, positions);
@@ -85,7 +91,8 @@ final class PlyContent {
     private static int indices(PlyElement element) {
         int column = element.list("vertex_indices", "vertex_index", "vertex_ids", "vertices", "indices");
         if (column < 0 && element.count() > 0) {
-            throw element.origin().error(Encodings.quote(element.name()) + " needs a list property named vertex_indices");
+            throw element.origin()
+                    .error(Encodings.quote(element.name()) + " needs a list property named vertex_indices");
         }
         return column;
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /** A table that a header declares. Names are in lower case. */
 record PlyElement(String name, long count, List<Column> columns, Origin origin) {
     /**
@@ -26,7 +27,9 @@ record PlyElement(String name, long count, List<Column> columns, Origin origin) 
 
     /** Returns the places of red, green and blue, or nothing. */
     int[] color() {
-        return all(scalar("red", "r", "diffuse_red", "scalar_red"), scalar("green", "g", "diffuse_green", "scalar_green"),
+        return all(
+                scalar("red", "r", "diffuse_red", "scalar_red"),
+                scalar("green", "g", "diffuse_green", "scalar_green"),
                 scalar("blue", "b", "diffuse_blue", "scalar_blue"));
     }
 
@@ -48,6 +51,8 @@ record PlyElement(String name, long count, List<Column> columns, Origin origin) 
 
     /** Returns the fewest bytes that a row takes: as text, a digit and a blank for each number. */
     long leastRowBytes(boolean text) {
-        return columns.stream().mapToLong(column -> text ? 2 : Objects.requireNonNullElse(column.length, column.type).bytes).sum();
+        return columns.stream()
+                .mapToLong(column -> text ? 2 : Objects.requireNonNullElse(column.length, column.type).bytes)
+                .sum();
     }
 }

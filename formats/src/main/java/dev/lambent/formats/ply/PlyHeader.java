@@ -8,14 +8,15 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.nio.ByteOrder;
-import java.io.SequenceInputStream;
+
 /** The header of a PLY file. Reading it leaves the stream at the first byte of the data. */
 final class PlyHeader {
     private static final int MOST_BYTES = 1 << 20;
@@ -47,7 +48,9 @@ final class PlyHeader {
             statement(line);
         }
         if (!List.of("ascii", "binary_little_endian", "binary_big_endian").contains(format)) {
-            throw Origin.of(file).error("the format must be ascii, binary_little_endian or binary_big_endian, not " + Encodings.quote(format));
+            throw Origin.of(file)
+                    .error("the format must be ascii, binary_little_endian or binary_big_endian, not "
+                            + Encodings.quote(format));
         }
         checkRoom(Files.size(file) - bytes);
     }
@@ -72,8 +75,10 @@ final class PlyHeader {
         for (PlyElement element : elements) {
             long row = element.leastRowBytes(isText());
             if (row > 0 && element.count() > left / row) {
-                throw element.origin().error("the header promises " + element.count() + " of " + Encodings.quote(element.name())
-                        + ", but the file holds at most " + Math.max(0, left / row) + "; it is cut short or the count is wrong");
+                throw element.origin()
+                        .error("the header promises " + element.count() + " of " + Encodings.quote(element.name())
+                                + ", but the file holds at most " + Math.max(0, left / row)
+                                + "; it is cut short or the count is wrong");
             }
             left -= row * element.count();
         }
@@ -83,7 +88,8 @@ final class PlyHeader {
         String[] words = line.toLowerCase(Locale.ROOT).split("\\s+", -1);
         switch (words[0]) {
             case "format" -> format = word(words, 1);
-            case "element" -> elements.add(new PlyElement(word(words, 1), count(word(words, 2)), new ArrayList<>(), origin()));
+            case "element" ->
+                elements.add(new PlyElement(word(words, 1), count(word(words, 2)), new ArrayList<>(), origin()));
             case "property" -> property(words);
             case "comment", "obj_info", "" -> {
                 if (words.length > 2 && words[1].equals("texturefile")) {
@@ -99,9 +105,15 @@ final class PlyHeader {
         if (elements.isEmpty()) {
             throw origin().error("a property comes before any element");
         }
-        elements.get(elements.size() - 1).columns().add(word(words, 1).equals("list")
-                ? new PlyElement.Column(word(words, 4), PlyType.named(word(words, 3), origin()), PlyType.named(words[2], origin()))
-                : new PlyElement.Column(word(words, 2), PlyType.named(words[1], origin()), null));
+        elements.get(elements.size() - 1)
+                .columns()
+                .add(
+                        word(words, 1).equals("list")
+                                ? new PlyElement.Column(
+                                        word(words, 4),
+                                        PlyType.named(word(words, 3), origin()),
+                                        PlyType.named(words[2], origin()))
+                                : new PlyElement.Column(word(words, 2), PlyType.named(words[1], origin()), null));
     }
 
     private long count(String word) {
@@ -135,13 +147,16 @@ final class PlyHeader {
                 bareReturns = lines == 1;
             }
         }
-        return Encodings.decode(line.toByteArray(), 0, line.size()).replace('\u00a0', ' ').strip();
+        return Encodings.decode(line.toByteArray(), 0, line.size())
+                .replace('\u00a0', ' ')
+                .strip();
     }
 
     private int next() throws IOException {
         int next = in.read();
         if (next < 0 || ++bytes > MOST_BYTES) {
-            throw origin().error("not a whole PLY file: there is no end_header line" + (next < 0 ? "" : " in the first megabyte"));
+            throw origin().error("not a whole PLY file: there is no end_header line"
+                    + (next < 0 ? "" : " in the first megabyte"));
         }
         return next;
     }

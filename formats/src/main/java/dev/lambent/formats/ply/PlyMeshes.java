@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+
 /** Turns a file's tables into meshes: its faces by texture, else its edges, else its points. */
 final class PlyMeshes {
     private final PlyContent content;
@@ -59,7 +60,8 @@ final class PlyMeshes {
         offset = Recentering.offset(content.positions, usable);
         byCorner = content.cornerUvs.size() > 0 && content.cornerUvs.size() == content.corners.size();
         // MeshLab writes both kinds of colour, and fills the unused one with a single value.
-        byFace = content.faceColors.size() > 0 && content.faceColors.size() == content.faceEnds.size()
+        byFace = content.faceColors.size() > 0
+                && content.faceColors.size() == content.faceEnds.size()
                 && (content.colors.size() == 0 || (isUniform(content.colors) && !isUniform(content.faceColors)));
     }
 
@@ -105,7 +107,8 @@ final class PlyMeshes {
             if (!isDrawable(first, end)) {
                 continue;
             }
-            Part part = parts.computeIfAbsent(face < content.faceTextures.size() ? content.faceTextures.get(face) : 0, number -> new Part());
+            Part part = parts.computeIfAbsent(
+                    face < content.faceTextures.size() ? content.faceTextures.get(face) : 0, number -> new Part());
             limits.checkInstances(parts.size(), origin);
             polygon.clear();
             vertices.clear();
@@ -132,8 +135,10 @@ final class PlyMeshes {
     }
 
     private int uv(int corner) {
-        return cornerUvs.number(Float.floatToIntBits(coordinate(content.cornerUvs.get(corner, 0))),
-                Float.floatToIntBits(coordinate(content.cornerUvs.get(corner, 1))), 0);
+        return cornerUvs.number(
+                Float.floatToIntBits(coordinate(content.cornerUvs.get(corner, 0))),
+                Float.floatToIntBits(coordinate(content.cornerUvs.get(corner, 1))),
+                0);
     }
 
     private float coordinate(double value) {
@@ -147,14 +152,25 @@ final class PlyMeshes {
     private SceneObject object(Part part, Topology topology, Optional<Image> texture) {
         TripleIndex vertices = part.vertices;
         double[] center = {offset.x(), offset.y(), offset.z()};
-        Mesh.Builder mesh = Mesh.builder(gather(vertices, 3, (vertex, axis) -> content.positions.get(vertices.get(vertex, 0), axis) - center[axis]))
-                .topology(topology).indices(part.indices.toArray());
+        Mesh.Builder mesh = Mesh.builder(gather(
+                        vertices,
+                        3,
+                        (vertex, axis) -> content.positions.get(vertices.get(vertex, 0), axis) - center[axis]))
+                .topology(topology)
+                .indices(part.indices.toArray());
         normals(vertices).ifPresent(normals -> mesh.attribute(Attribute.NORMAL, normals));
         boolean faces = topology == Topology.TRIANGLES;
         if (faces && byCorner) {
-            mesh.attribute(Attribute.UV, gather(vertices, 2, (vertex, axis) -> Float.intBitsToFloat(cornerUvs.get(vertices.get(vertex, 1), axis))));
+            mesh.attribute(
+                    Attribute.UV,
+                    gather(
+                            vertices,
+                            2,
+                            (vertex, axis) -> Float.intBitsToFloat(cornerUvs.get(vertices.get(vertex, 1), axis))));
         } else if (content.uvs.size() > 0) {
-            mesh.attribute(Attribute.UV, gather(vertices, 2, (vertex, axis) -> coordinate(content.uvs.get(vertices.get(vertex, 0), axis))));
+            mesh.attribute(
+                    Attribute.UV,
+                    gather(vertices, 2, (vertex, axis) -> coordinate(content.uvs.get(vertices.get(vertex, 0), axis))));
         }
         Material material = Material.DEFAULT;
         int source = faces && byFace ? 2 : 0;
@@ -163,7 +179,9 @@ final class PlyMeshes {
             material = material.with("diffuse", 1).with("diffuseMap", TextureMap.of(texture.get()));
         } else if (written.size() > 0) {
             VertexColors colors = new VertexColors(written);
-            mesh.attribute(Attribute.COLOR, gather(vertices, 4, (vertex, channel) -> colors.linear(vertices.get(vertex, source), channel)));
+            mesh.attribute(
+                    Attribute.COLOR,
+                    gather(vertices, 4, (vertex, channel) -> colors.linear(vertices.get(vertex, source), channel)));
             material = material.with("diffuse", 1);
         }
         return SceneObject.of(mesh.build(), material).transformed(Matrix4.translation(offset));
@@ -175,14 +193,16 @@ final class PlyMeshes {
         }
         for (int vertex = 0; vertex < vertices.size(); vertex++) {
             int index = vertices.get(vertex, 0);
-            if (!content.normals.fitsFloats(index) || content.normals.vector(index).length() == 0) {
+            if (!content.normals.fitsFloats(index)
+                    || content.normals.vector(index).length() == 0) {
                 warnings.once(origin, "ignoring the normals, since some are zero or not numbers");
                 return Optional.empty();
             }
         }
         return Optional.of(gather(vertices, 3, (vertex, axis) -> {
             int index = vertices.get(vertex, 0);
-            return content.normals.get(index, axis) / content.normals.vector(index).length();
+            return content.normals.get(index, axis)
+                    / content.normals.vector(index).length();
         }));
     }
 

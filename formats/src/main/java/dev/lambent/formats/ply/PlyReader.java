@@ -17,19 +17,28 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+
 /** Reads the faces, strips, edges or points of a PLY file, with their colours or textures. */
 public final class PlyReader implements ModelReader {
     @Override
-    public String name() { return "ply"; }
+    public String name() {
+        return "ply";
+    }
 
     @Override
-    public String description() { return "PLY, text and binary"; }
+    public String description() {
+        return "PLY, text and binary";
+    }
 
     @Override
-    public List<String> extensions() { return List.of("ply"); }
+    public List<String> extensions() {
+        return List.of("ply");
+    }
 
     @Override
-    public List<Setting<?>> settings() { return Limits.SETTINGS; }
+    public List<Setting<?>> settings() {
+        return Limits.SETTINGS;
+    }
 
     @Override
     public Scene read(Path file, ReadContext context) throws IOException {
@@ -42,7 +51,10 @@ public final class PlyReader implements ModelReader {
             IntFunction<Optional<Image>> textures = number -> number < 0 || number >= header.textures.size()
                     ? Optional.empty()
                     : new Name(header.textures.get(number), origin).texture(file, context, warnings);
-            return Scene.builder().origin(origin).objects(meshes.objects(textures, limits)).build();
+            return Scene.builder()
+                    .origin(origin)
+                    .objects(meshes.objects(textures, limits))
+                    .build();
         }
     }
 }

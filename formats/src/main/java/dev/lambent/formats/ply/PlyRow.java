@@ -6,6 +6,7 @@ import dev.lambent.formats.text.Encodings;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.Arrays;
+
 /** One row of an element. One instance is refilled for each. */
 final class PlyRow {
     private final PlyElement element;

@@ -4,6 +4,7 @@ import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.text.Encodings;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+
 /** The types of PLY's numbers. */
 enum PlyType {
     CHAR(1, 127, "char int8"),
@@ -30,7 +31,9 @@ enum PlyType {
     }
 
     static PlyType named(String name, Origin origin) {
-        return Arrays.stream(values()).filter(type -> type.names.contains(" " + name + " ")).findFirst()
+        return Arrays.stream(values())
+                .filter(type -> type.names.contains(" " + name + " "))
+                .findFirst()
                 .orElseThrow(() -> origin.error("unknown type " + Encodings.quote(name)));
     }
 

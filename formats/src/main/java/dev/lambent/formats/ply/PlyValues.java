@@ -3,12 +3,13 @@ package dev.lambent.formats.ply;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.formats.text.WordScanner;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.nio.ByteOrder;
-import java.io.EOFException;
+import java.nio.file.Path;
+
 /** The numbers that follow a header. */
 interface PlyValues {
     /** Moves to the start of a row. */

@@ -6,10 +6,11 @@ import dev.lambent.formats.text.Warnings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.ByteOrder;
+
 /** Reads the binary form: an 80-byte title, a count, and 50 bytes a facet. */
 final class BinaryStl {
     private static final int TITLE = 80;
@@ -29,7 +30,8 @@ final class BinaryStl {
     }
 
     private static long stated(byte[] header) {
-        return Integer.toUnsignedLong(ByteBuffer.wrap(header).order(ByteOrder.LITTLE_ENDIAN).getInt(TITLE));
+        return Integer.toUnsignedLong(
+                ByteBuffer.wrap(header).order(ByteOrder.LITTLE_ENDIAN).getInt(TITLE));
     }
 
     static void read(Path file, Facets facets, Limits limits, Warnings warnings) throws IOException {
@@ -47,7 +49,8 @@ final class BinaryStl {
             ByteBuffer block = ByteBuffer.allocate(0);
             for (long left = count; left > 0; left--) {
                 if (!block.hasRemaining()) {
-                    block = ByteBuffer.wrap(in.readNBytes(FACET * FACETS_PER_READ)).order(ByteOrder.LITTLE_ENDIAN);
+                    block = ByteBuffer.wrap(in.readNBytes(FACET * FACETS_PER_READ))
+                            .order(ByteOrder.LITTLE_ENDIAN);
                 }
                 if (block.remaining() < FACET) {
                     throw origin.error("the file was cut short while it was being read");
@@ -69,7 +72,8 @@ final class BinaryStl {
                     + "; it is cut short, or not STL");
         }
         if (stated < held && (stated == 0 || bytes % FACET == 0)) {
-            warnings.once(origin, "the header counts " + stated + " triangles; reading the " + held + " that the file holds");
+            warnings.once(
+                    origin, "the header counts " + stated + " triangles; reading the " + held + " that the file holds");
             return held;
         }
         return stated;
@@ -78,7 +82,9 @@ final class BinaryStl {
     private static int colorOfWhole(byte[] header) {
         int mark = new String(header, 0, TITLE, StandardCharsets.ISO_8859_1).indexOf(COLOR_MARK);
         int at = mark + COLOR_MARK.length();
-        return mark < 0 || at + 4 > TITLE ? Facets.PLAIN : ByteBuffer.wrap(header).getInt(at) >>> 8;
+        return mark < 0 || at + 4 > TITLE
+                ? Facets.PLAIN
+                : ByteBuffer.wrap(header).getInt(at) >>> 8;
     }
 
     /**
@@ -93,6 +99,10 @@ final class BinaryStl {
     }
 
     private static int rgb(int red, int green, int blue) {
-        return ((red & 31) * 255 / 31 << 16) | ((green & 31) * 255 / 31 << 8) | ((blue & 31) * 255 / 31);
+        return (widen(red) << 16) | (widen(green) << 8) | widen(blue);
+    }
+
+    private static int widen(int fiveBits) {
+        return (fiveBits & 31) * 255 / 31;
     }
 }

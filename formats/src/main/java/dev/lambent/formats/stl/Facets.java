@@ -13,6 +13,7 @@ import dev.lambent.scene.Mesh;
 import dev.lambent.scene.SceneObject;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+
 /** Welds separate triangles into a mesh as they arrive, so that only the distinct corners take memory. */
 final class Facets {
     /** Stands for no colour. */
@@ -84,7 +85,11 @@ final class Facets {
             throw origin.error("nothing to draw: the file has no usable facet");
         }
         SceneObject object = colors.size() == 0
-                ? SceneObject.of(Mesh.builder(positions(points.size(), vertex -> vertex)).indices(indices.toArray()).build(), Material.DEFAULT)
+                ? SceneObject.of(
+                        Mesh.builder(positions(points.size(), vertex -> vertex))
+                                .indices(indices.toArray())
+                                .build(),
+                        Material.DEFAULT)
                 : SceneObject.of(colored(), Material.DEFAULT.with("diffuse", 1));
         return object.transformed(Matrix4.translation(new Vector3(offset[0], offset[1], offset[2])));
     }
@@ -92,13 +97,16 @@ final class Facets {
     private Mesh colored() {
         TripleIndex vertices = new TripleIndex();
         int[] corners = new int[indices.size()];
-        Arrays.setAll(corners, i -> vertices.number(indices.get(i), i / 3 < colors.size() ? colors.get(i / 3) : GRAY, 0));
+        Arrays.setAll(
+                corners, i -> vertices.number(indices.get(i), i / 3 < colors.size() ? colors.get(i / 3) : GRAY, 0));
         float[] rgba = new float[4 * vertices.size()];
         for (int i = 0; i < rgba.length; i++) {
             rgba[i] = i % 4 == 3 ? 1 : Srgb.decodeByte(vertices.get(i / 4, 1) >> (16 - 8 * (i % 4)));
         }
         return Mesh.builder(positions(vertices.size(), vertex -> vertices.get(vertex, 0)))
-                .attribute(Attribute.COLOR, rgba).indices(corners).build();
+                .attribute(Attribute.COLOR, rgba)
+                .indices(corners)
+                .build();
     }
 
     private float[] positions(int count, IntUnaryOperator point) {

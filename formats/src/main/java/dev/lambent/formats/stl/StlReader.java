@@ -14,21 +14,30 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+
 /** Reads STL. The facets' own normals are left out, since many exporters write zeros; the winding gives them. */
 public final class StlReader implements ModelReader {
     private static final int SNIFFED_BYTES = 4096;
 
     @Override
-    public String name() { return "stl"; }
+    public String name() {
+        return "stl";
+    }
 
     @Override
-    public String description() { return "STL, text and binary"; }
+    public String description() {
+        return "STL, text and binary";
+    }
 
     @Override
-    public List<String> extensions() { return List.of("stl"); }
+    public List<String> extensions() {
+        return List.of("stl");
+    }
 
     @Override
-    public List<Setting<?>> settings() { return Limits.SETTINGS; }
+    public List<Setting<?>> settings() {
+        return Limits.SETTINGS;
+    }
 
     @Override
     public Scene read(Path file, ReadContext context) throws IOException {
@@ -49,7 +58,8 @@ public final class StlReader implements ModelReader {
 
     /** Binary headers often start with "solid" too. Without its zero bytes, UTF-16 reads as ASCII. */
     private static boolean isText(byte[] head) {
-        String text = new String(head, StandardCharsets.ISO_8859_1).replace("\0", "").toLowerCase(Locale.ROOT);
+        String text =
+                new String(head, StandardCharsets.ISO_8859_1).replace("\0", "").toLowerCase(Locale.ROOT);
         return text.contains("endsolid") || (text.contains("facet") && text.contains("vertex"));
     }
 }

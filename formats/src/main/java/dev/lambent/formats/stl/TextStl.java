@@ -10,6 +10,7 @@ import dev.lambent.formats.text.WordScanner;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+
 /** Reads the text form: any number of solids, whose loops may have more than three corners. */
 final class TextStl {
     private final WordScanner words;
@@ -44,7 +45,8 @@ final class TextStl {
                 skipName();
             } else if (!words.take("outer") && !words.take("loop")) {
                 String word = words.word();
-                warnings.once("unknown", words.origin(), "skipping unknown words, the first being " + Encodings.quote(word));
+                warnings.once(
+                        "unknown", words.origin(), "skipping unknown words, the first being " + Encodings.quote(word));
             }
         }
         if (loop.size() > 0) {

@@ -1,8 +1,8 @@
 package dev.lambent.formats.text;
 
 import dev.lambent.diagnostics.LambentException;
-import dev.lambent.image.Image;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.image.Image;
 import dev.lambent.io.ReadContext;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -23,18 +23,18 @@ public record Name(String text, Origin origin) {
         return found.isPresent() || bare().equals(text) ? found : context.resolve(from, bare(), origin);
     }
 
-/** Returns the image that it names. One that is missing or damaged only warns, so that the model still renders. */
-public Optional<Image> texture(Path from, ReadContext context, Warnings warnings) {
-    Optional<Path> file = resolve(from, context);
-    if (file.isEmpty()) {
-        warnings.once(origin, "cannot find the texture " + Encodings.quote(text) + "; drawing without it");
-        return Optional.empty();
+    /** Returns the image that it names. One that is missing or damaged only warns, so that the model still renders. */
+    public Optional<Image> texture(Path from, ReadContext context, Warnings warnings) {
+        Optional<Path> file = resolve(from, context);
+        if (file.isEmpty()) {
+            warnings.once(origin, "cannot find the texture " + Encodings.quote(text) + "; drawing without it");
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(context.readImage(file.get()));
+        } catch (LambentException unreadable) {
+            warnings.once(origin, unreadable.getMessage() + "; drawing without this texture");
+            return Optional.empty();
+        }
     }
-    try {
-        return Optional.of(context.readImage(file.get()));
-    } catch (LambentException unreadable) {
-        warnings.once(origin, unreadable.getMessage() + "; drawing without this texture");
-        return Optional.empty();
-    }
-}
 }

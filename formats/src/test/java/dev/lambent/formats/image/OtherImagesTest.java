@@ -1,29 +1,31 @@
 package dev.lambent.formats.image;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.Samples;
 import dev.lambent.formats.TestFolder;
 import dev.lambent.image.Image;
 import dev.lambent.settings.Settings;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class OtherImagesTest {
     private final TestFolder folder = new TestFolder(Path.of(""));
 
@@ -33,7 +35,12 @@ class OtherImagesTest {
 
     @Test
     void everyFormatIsKnownByItsContent() throws IOException {
-        for (byte[] data : List.of(Samples.tga(), Samples.webp(), Samples.encoded("bmp"), Samples.encoded("gif"), Samples.encoded("tiff"))) {
+        for (byte[] data : List.of(
+                Samples.tga(),
+                Samples.webp(),
+                Samples.encoded("bmp"),
+                Samples.encoded("gif"),
+                Samples.encoded("tiff"))) {
             assertThat(decode(data).argb()).containsExactly(0xffff0000, 0xff00ff00, 0xff0000ff, 0xff0000ff);
         }
     }
@@ -47,7 +54,8 @@ class OtherImagesTest {
         "010101050002001800000000020001000800 41 010203040506 0605, ff060504, ff030201"
     })
     void tgaHasGreyShortAlphaAndPalettePixels(String file, String left, String right) {
-        assertThat(decode(HexFormat.of().parseHex(file.replace(" ", ""))).argb()).containsExactly(HexFormat.fromHexDigits(left), HexFormat.fromHexDigits(right));
+        assertThat(decode(HexFormat.of().parseHex(file.replace(" ", ""))).argb())
+                .containsExactly(HexFormat.fromHexDigits(left), HexFormat.fromHexDigits(right));
     }
 
     @Test
@@ -61,7 +69,8 @@ class OtherImagesTest {
 
     @ParameterizedTest
     @CsvSource({"0, 255, 0, 255, 128, ff800080", "2, 255, 128, 128, 255, ff000000", "2, 0, 128, 128, 64, ff404040"})
-    void adobeInksAreStoredInverted(int transform, int first, int second, int third, int black, String expected) throws IOException {
+    void adobeInksAreStoredInverted(int transform, int first, int second, int third, int black, String expected)
+            throws IOException {
         WritableRaster raster = Raster.createInterleavedRaster(DataBuffer.TYPE_BYTE, 1, 1, 4, null);
         raster.setPixel(0, 0, new int[] {first, second, third, black});
         ByteArrayOutputStream plain = new ByteArrayOutputStream();
@@ -70,15 +79,25 @@ class OtherImagesTest {
             writer.setOutput(out);
             writer.write(new IIOImage(raster, null, null));
         }
-        String marked = "ffd8ffee000e41646f62650064000000000" + transform + HexFormat.of().formatHex(plain.toByteArray()).substring(4);
+        String marked = "ffd8ffee000e41646f62650064000000000" + transform
+                + HexFormat.of().formatHex(plain.toByteArray()).substring(4);
         assertThat(decode(HexFormat.of().parseHex(marked)).argb()).containsExactly(HexFormat.fromHexDigits(expected));
     }
 
     @Test
     void deepPngHoldsSixteenBitsOfSrgb() throws IOException {
         folder.settings = Settings.of("bit-depth", "16");
-        byte[] file = folder.encode(new PngWriter(), Image.ofLinear(2, 1, new float[] {0.001f, 2, -1, 0.25f, 1, 0.002f, 0, 1}));
+        byte[] file = folder.encode(
+                new PngWriter(), Image.ofLinear(2, 1, new float[] {0.001f, 2, -1, 0.25f, 1, 0.002f, 0, 1}));
         assertThat(ImageIO.read(new ByteArrayInputStream(file)).getRaster().getPixels(0, 0, 2, 1, new int[8]))
-                .containsExactly((int) Math.round(0.01292 * 65_535), 65_535, 0, 16_384, 65_535, (int) Math.round(0.02584 * 65_535), 0, 65_535);
+                .containsExactly(
+                        (int) Math.round(0.01292 * 65_535),
+                        65_535,
+                        0,
+                        16_384,
+                        65_535,
+                        (int) Math.round(0.02584 * 65_535),
+                        0,
+                        65_535);
     }
 }

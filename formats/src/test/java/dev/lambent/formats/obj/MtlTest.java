@@ -1,9 +1,7 @@
 package dev.lambent.formats.obj;
 
-import dev.lambent.plugin.Plugins;
-import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.lambent.formats.TestFolder;
 import dev.lambent.formats.image.PngWriter;
@@ -12,6 +10,7 @@ import dev.lambent.formats.text.Warnings;
 import dev.lambent.image.Image;
 import dev.lambent.math.Color;
 import dev.lambent.math.Vector3;
+import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
@@ -24,6 +23,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MtlTest {
@@ -203,45 +203,51 @@ class MtlTest {
                         .with("metallic", 1));
     }
 
-private static TextureMap layer(Material material, String name) {
-    return ((Value.Maps) material.values().get(name).orElseThrow()).layers().get(0);
-}
+    private static TextureMap layer(Material material, String name) {
+        return ((Value.Maps) material.values().get(name).orElseThrow()).layers().get(0);
+    }
 
-@Test
-void optionsPlaceAndRescaleAMap() {
-    TextureMap map = layer(material("map_Pr -s 2 3 -o 0.5 -imfchan g -mm 0.1 0.5 wall paint.png"), "roughnessMap");
-    assertThat(map.values().get("scale")).contains(Value.Row.of(2, 3, 1));
-    assertThat(map.values().get("offset")).contains(Value.Row.of(0.5, 0, 0));
-    assertThat(map.values().get("channel")).contains(new Value.Text("g"));
-    assertThat(((Value.Images) map.values().get("file").orElseThrow()).images().get(0).get(0, 0, 1)).isCloseTo(0.1f + 0.5f * 0x66 / 255, within(1e-6f));
-    assertThat(folder.warnings).isEmpty();
-}
+    @Test
+    void optionsPlaceAndRescaleAMap() {
+        TextureMap map = layer(material("map_Pr -s 2 3 -o 0.5 -imfchan g -mm 0.1 0.5 wall paint.png"), "roughnessMap");
+        assertThat(map.values().get("scale")).contains(Value.Row.of(2, 3, 1));
+        assertThat(map.values().get("offset")).contains(Value.Row.of(0.5, 0, 0));
+        assertThat(map.values().get("channel")).contains(new Value.Text("g"));
+        assertThat(((Value.Images) map.values().get("file").orElseThrow())
+                        .images()
+                        .get(0)
+                        .get(0, 0, 1))
+                .isCloseTo(0.1f + 0.5f * 0x66 / 255, within(1e-6f));
+        assertThat(folder.warnings).isEmpty();
+    }
 
-@Test
-void aBumpMapHoldsHeightsUnlessItIsBlue() {
-    folder.writePixel("gray.png", 0xff808080);
-    folder.writePixel("blue.png", 0xff8080ff);
-    assertThat(material("bump -bm 2 gray.png").values().get("height")).contains(Value.Row.of(0.02 * Math.sqrt(0.5)));
-    assertThat(material("disp gray.png").values().get("relief")).contains(new Value.Text("displacement"));
-    assertThat(folder.warnings).isEmpty();
-    assertThat(material("map_Bump -bm 2 blue.png").values().get("normalScale")).contains(Value.Row.of(2));
-    assertThat(folder.warnings).singleElement().asString().contains("normal map");
-}
+    @Test
+    void aBumpMapHoldsHeightsUnlessItIsBlue() {
+        folder.writePixel("gray.png", 0xff808080);
+        folder.writePixel("blue.png", 0xff8080ff);
+        assertThat(material("bump -bm 2 gray.png").values().get("heightScale"))
+                .contains(Value.Row.of(0.02 * Math.sqrt(0.5)));
+        assertThat(material("disp gray.png").values().get("relief")).contains(new Value.Text("displacement"));
+        assertThat(folder.warnings).isEmpty();
+        assertThat(material("map_Bump -bm 2 blue.png").values().get("normalScale"))
+                .contains(Value.Row.of(2));
+        assertThat(folder.warnings).singleElement().asString().contains("normal map");
+    }
 
-@ParameterizedTest
-@CsvSource({
-    "Ps 1|Pc 1|Pcr 0.1|aniso 0.5|anisor 0.25|Ni 1.4, sheenColor clearcoat clearcoatRoughness anisotropy anisotropyRotation ior",
-    "map_Ps @|map_Pc @|map_Pcr @|map_aniso @|map_Pm @, sheenColorMap clearcoatMap clearcoatRoughnessMap anisotropyMap metallicMap",
-    "illum 7|Ni 1.5|map_Tf @, transmission ior baseColorMap",
-    "illum 5|Kd 0|Ks 0.9, metallic",
-    "Ks 1|map_Ns @|norm @|refl -type sphere @, shininessMap normalMap reflectionMap reflectivity",
-    "refl -type cube_top @|refl -type cube_bottom @|refl -type cube_left @|refl -type cube_right @|refl -type cube_front @|refl -type cube_back @, reflectionMap",
-    "illum 0|map_Kd -s 2 -clamp on @|decal @|disp -mm -1 2 @|map_d -imfchan l @, colorMap heightLevel opacityMap"
-})
-void statementsBecomeParametersThatTheModelsAccept(String statements, String parameters) {
-    Material material = material(statements.replace('|', '\n').replace("@", "-imfchan r wall paint.png"));
-    assertThat(material.values().names()).contains(parameters.split(" ", -1));
-    new dev.lambent.assembly.Schema(Plugins.discover()).check(material);
-    assertThat(folder.warnings).isEmpty();
-}
+    @ParameterizedTest
+    @CsvSource({
+        "Ps 1|Pc 1|Pcr 0.1|aniso 0.5|anisor 0.25|Ni 1.4, sheenColor clearcoat clearcoatRoughness anisotropy anisotropyRotation ior",
+        "map_Ps @|map_Pc @|map_Pcr @|map_aniso @|map_Pm @, sheenColorMap clearcoatMap clearcoatRoughnessMap anisotropyMap metallicMap",
+        "illum 7|Ni 1.5|map_Tf @, transmission ior baseColorMap",
+        "illum 5|Kd 0|Ks 0.9, metallic",
+        "Ks 1|map_Ns @|norm @|refl -type sphere @, shininessMap normalMap reflectionMap reflectivity",
+        "refl -type cube_top @|refl -type cube_bottom @|refl -type cube_left @|refl -type cube_right @|refl -type cube_front @|refl -type cube_back @, reflectionMap",
+        "illum 0|map_Kd -s 2 -clamp on @|decal @|disp -mm -1 2 @|map_d -imfchan l @, colorMap heightLevel opacityMap"
+    })
+    void statementsBecomeParametersThatTheModelsAccept(String statements, String parameters) {
+        Material material = material(statements.replace('|', '\n').replace("@", "-imfchan r wall paint.png"));
+        assertThat(material.values().names()).contains(parameters.split(" ", -1));
+        new dev.lambent.assembly.Schema(Plugins.discover()).check(material);
+        assertThat(folder.warnings).isEmpty();
+    }
 }
