@@ -1,5 +1,8 @@
 package dev.lambent;
 
+import dev.lambent.io.ModelReader;
+import dev.lambent.io.ReadContext;
+import dev.lambent.settings.Setting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -229,6 +232,25 @@ class RendererTest {
             Scene scene =
                     Stubs.scene(PAINT).settings(Settings.of("plugins", "jars")).build();
             assertThatThrownBy(() -> renderer.render(scene)).hasMessageStartingWith("plugins can be named only in");
+        }
+    }
+
+    record OneTriangle(String name, List<String> extensions, List<Setting<?>> settings) implements ModelReader {
+        @Override
+        public Scene read(Path file, ReadContext context) {
+            return Stubs.scene(PAINT).build();
+        }
+    }
+
+    @Test
+    void anotherFormatsSettingIsNotIgnoredSilently(@TempDir Path folder) throws IOException {
+        Plugin still = new OneTriangle("still", List.of("still"), List.of());
+        Plugin moving = new OneTriangle("moving", List.of("moving"), List.of(Setting.text("time", "", "")));
+        try (Renderer renderer = stubs.renderer(still, moving).build()) {
+            renderer.load(Files.createFile(folder.resolve("a.moving")), Settings.of("time", "1"));
+            assertThat(stubs.warnings).isEmpty();
+            renderer.load(Files.createFile(folder.resolve("a.still")), Settings.of("time", "1"));
+            assertThat(stubs.warnings).singleElement().asString().startsWith("time applies to moving files");
         }
     }
 }

@@ -95,7 +95,9 @@ final class ModelChecks {
     }
 
     private void reciprocal() {
-        requireClaim();
+        if (!model.isReciprocal() && !model.isPhysical()) {
+            throw Verdict.skipped("the model does not claim to be reciprocal");
+        }
         Plugins plugins = subject.plugins();
         List<Pair> pairs = pairs(ANGLES);
         Cases.of(subject).attemptAll(values -> {

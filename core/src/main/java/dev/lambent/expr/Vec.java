@@ -9,7 +9,7 @@ import java.util.function.BinaryOperator;
  * @param <T> the vector type itself
  */
 public abstract sealed class Vec<T extends Vec<T>> extends Expr<T> permits Vec2, Vec3, Vec4 {
-    /** Keeps the reciprocal of a length finite. */
+    /** Keeps the reciprocal of a length finite. Adding it is several times cheaper than taking a maximum. */
     private static final double LEAST_SQUARED_LENGTH = 1e-36;
 
     private final List<Scalar> components;
@@ -114,6 +114,6 @@ public abstract sealed class Vec<T extends Vec<T>> extends Expr<T> permits Vec2,
 
     /** Returns the unit vector in this direction; zero stays zero. */
     public final T normalize() {
-        return div(lengthSquared().max(LEAST_SQUARED_LENGTH).sqrt());
+        return div(lengthSquared().add(LEAST_SQUARED_LENGTH).sqrt());
     }
 }

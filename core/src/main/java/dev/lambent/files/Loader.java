@@ -1,5 +1,6 @@
 package dev.lambent.files;
 
+import dev.lambent.settings.Setting;
 import dev.lambent.assembly.Guard;
 import dev.lambent.assembly.Schema;
 import dev.lambent.diagnostics.Diagnostics;
@@ -40,6 +41,7 @@ public final class Loader implements ReadContext {
     private final Map<Path, Scene> models = new HashMap<>();
     private final Map<Path, Image> images = new HashMap<>();
     private final Set<Path> open = new HashSet<>();
+    private final Set<ModelReader> readersUsed = new HashSet<>();
     private final Ledger ledger = new Ledger();
     private final Set<Path> sources = new LinkedHashSet<>();
 
@@ -103,6 +105,7 @@ public final class Loader implements ReadContext {
             if (!open.add(real)) {
                 throw Origin.of(file).error("the file includes itself");
             }
+            readersUsed.add(reader);
             AssetRoot within = root(file);
             try {
                 Scene content = Guard.call(reader, () -> read(file, () -> reader.read(file, this)));
@@ -180,7 +183,21 @@ public final class Loader implements ReadContext {
     /** Returns a model or scene file's content, with the list of files that it was read from. */
     public Scene load(Path file) {
         sources.add(file);
-        return readModel(file).toBuilder().sources(List.copyOf(sources)).build();
+        Scene scene = readModel(file).toBuilder().sources(List.copyOf(sources)).build();
+        warnOfIdleSettings(file);
+        return scene;
+    }
+
+    /** Limits, which several readers share, may well go unused. A setting of one format was meant to show. */
+    private void warnOfIdleSettings(Path file) {
+        List<ModelReader> readers = plugins.all(ModelReader.KIND);
+        for (ModelReader reader : readers) {
+            for (Setting<?> setting : reader.settings()) {
+                if (settings.has(setting) && !readersUsed.contains(reader) && readers.stream().filter(other -> other.settings().contains(setting)).count() == 1) {
+                    diagnostics.warn(settings.origin(setting.name()).describe(setting.name() + " applies to " + reader.name() + " files, so it has no effect on " + file));
+                }
+            }
+        }
     }
 
     /** Returns a file's content with the images that were found and the references that were not. */

@@ -74,6 +74,6 @@ public final class Directions {
     }
 
     private Scalar sumLength() {
-        return light.add(view).lengthSquared().max(1e-12).sqrt();
+        return light.add(view).lengthSquared().add(1e-12).sqrt();
     }
 }

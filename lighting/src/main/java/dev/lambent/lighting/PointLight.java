@@ -60,7 +60,7 @@ public final class PointLight implements PunctualLight {
                 : Scalar.ONE;
         // The inverse square shares its root and its division with the direction.
         Scalar inverseDistance =
-                offset.lengthSquared().max(LEAST_DIVISOR).sqrt().reciprocal();
+                offset.lengthSquared().add(LEAST_DIVISOR).sqrt().reciprocal();
         Scalar falloff = light.has(ATTENUATION) ? divisor.max(LEAST_DIVISOR).reciprocal() : inverseDistance.square();
         return Incident.from(offset.mul(inverseDistance), window.mul(falloff));
     }

@@ -21,7 +21,7 @@ public final class Microfacets {
      */
     public static Scalar ggxDistribution(Directions at, Scalar alpha) {
         Scalar width = alpha.max(LEAST_SLOPE);
-        return width.div(sineSquared(at).add(at.nDotH().mul(width).square()).max(1e-12))
+        return width.div(sineSquared(at).add(at.nDotH().mul(width).square()).add(1e-14))
                 .square()
                 .div(Math.PI);
     }
