@@ -18,7 +18,8 @@ public final class Batch {
     /** The last rows hold scalars that the plain form has spread over all lanes. */
     static final int SPARE_ROWS = 4;
 
-    final int[] indices = new int[CAPACITY];
+    /** Room for the texels that one read touches, four for each lane. */
+    final int[] indices = new int[4 * CAPACITY];
     float[][] rows = {};
     float[] scalars = {};
     float[][] tables = {};
