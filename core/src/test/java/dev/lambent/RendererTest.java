@@ -1,8 +1,5 @@
 package dev.lambent;
 
-import dev.lambent.io.ModelReader;
-import dev.lambent.io.ReadContext;
-import dev.lambent.settings.Setting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +12,8 @@ import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.image.Image;
 import dev.lambent.io.ImageWriter;
+import dev.lambent.io.ModelReader;
+import dev.lambent.io.ReadContext;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Parameter;
@@ -23,6 +22,7 @@ import dev.lambent.program.Program;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
+import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,6 +1,5 @@
 package dev.lambent.files;
 
-import dev.lambent.settings.Setting;
 import dev.lambent.assembly.Guard;
 import dev.lambent.assembly.Schema;
 import dev.lambent.diagnostics.Diagnostics;
@@ -18,6 +17,7 @@ import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.AssetRoot;
+import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -193,8 +193,15 @@ public final class Loader implements ReadContext {
         List<ModelReader> readers = plugins.all(ModelReader.KIND);
         for (ModelReader reader : readers) {
             for (Setting<?> setting : reader.settings()) {
-                if (settings.has(setting) && !readersUsed.contains(reader) && readers.stream().filter(other -> other.settings().contains(setting)).count() == 1) {
-                    diagnostics.warn(settings.origin(setting.name()).describe(setting.name() + " applies to " + reader.name() + " files, so it has no effect on " + file));
+                if (settings.has(setting)
+                        && !readersUsed.contains(reader)
+                        && readers.stream()
+                                        .filter(other -> other.settings().contains(setting))
+                                        .count()
+                                == 1) {
+                    diagnostics.warn(settings.origin(setting.name())
+                            .describe(setting.name() + " applies to " + reader.name()
+                                    + " files, so it has no effect on " + file));
                 }
             }
         }

@@ -20,6 +20,7 @@ public final class Batch {
 
     /** Room for the texels that one read touches, four for each lane. */
     final int[] indices = new int[4 * CAPACITY];
+
     float[][] rows = {};
     float[] scalars = {};
     float[][] tables = {};

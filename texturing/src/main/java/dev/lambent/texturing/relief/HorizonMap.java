@@ -74,8 +74,11 @@ record HorizonMap(Image heights, int channel, Wrap wrap) implements Derivation<L
         }
         Function<String, String> word =
                 key -> values.get(key).orElse(null) instanceof Value.Text text ? text.text() : "";
-        if (word.apply("channel").equals("luminance") || word.apply("encoding").equals("srgb") || Stream.of("amount", "amountMap", "mode").anyMatch(values.names()::contains)) {
-            throw origin.error("relief: horizon reads one channel as it is stored, so its heightMap cannot have luminance, srgb, an amount or a mode");
+        if (word.apply("channel").equals("luminance")
+                || word.apply("encoding").equals("srgb")
+                || Stream.of("amount", "amountMap", "mode").anyMatch(values.names()::contains)) {
+            throw origin.error(
+                    "relief: horizon reads one channel as it is stored, so its heightMap cannot have luminance, srgb, an amount or a mode");
         }
         Wrap wrap = switch (word.apply("wrap")) {
             case "", "repeat" -> Wrap.REPEAT;
