@@ -1,5 +1,7 @@
 package dev.lambent.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Camera;
@@ -14,7 +16,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ViewpointTest {
     /** A box whose middle is (1, 2, 3). */
     private static final Scene BOX = Scene.builder()
@@ -35,7 +37,15 @@ class ViewpointTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"front,0,0,1", "back,0,0,-1", "left,-1,0,0", "right,1,0,0", "top,0,1,0", "bottom,0,-1,0", "iso,0.5773503,0.5773503,0.5773503"})
+    @CsvSource({
+        "front,0,0,1",
+        "back,0,0,-1",
+        "left,-1,0,0",
+        "right,1,0,0",
+        "top,0,1,0",
+        "bottom,0,-1,0",
+        "iso,0.5773503,0.5773503,0.5773503"
+    })
     void aViewReplacesTheScenesCamera(String view, double x, double y, double z) {
         assertNear(towardEye(camera(Settings.of("view", view))), x, y, z);
     }
@@ -50,7 +60,8 @@ class ViewpointTest {
     @ParameterizedTest
     @CsvSource({"y,1,2,3", "z,1,3,-2", "x,-2,1,3", "-y,1,-2,-3", "-z,1,-3,2", "-x,2,-1,3"})
     void upTurnsObjectsAndLightsOnce(String axis, double x, double y, double z) {
-        Scene lit = BOX.toBuilder().add(Light.of("point").with("position", 1, 2, 3)).build();
+        Scene lit =
+                BOX.toBuilder().add(Light.of("point").with("position", 1, 2, 3)).build();
         Settings up = Settings.of("up", axis);
         Scene turned = Studio.RENDERER.complete(lit, up);
         Scene twice = Studio.RENDERER.complete(turned, up);
@@ -58,7 +69,8 @@ class ViewpointTest {
         for (Scene scene : List.of(turned, twice, fromAnother)) {
             assertNear(scene.bounds().center(), x, y, z);
             assertThat(scene.objects().get(0).transform().mirrors()).isFalse();
-            assertThat(scene.lights().orElseThrow().get(0).values().get("position")).contains(Value.Row.of(x, y, z));
+            assertThat(scene.lights().orElseThrow().get(0).values().get("position"))
+                    .contains(Value.Row.of(x, y, z));
         }
     }
 
@@ -73,8 +85,17 @@ class ViewpointTest {
     void theCameraOfACompletedSceneCanBeMoved() {
         Settings settings = Settings.of("view", "front").with("up", "z");
         Scene complete = Studio.RENDERER.complete(BOX, settings);
-        Scene moved = complete.toBuilder().camera(complete.camera().orElseThrow().orbited(90)).build();
+        Scene moved = complete.toBuilder()
+                .camera(complete.camera().orElseThrow().orbited(90))
+                .build();
         assertNear(towardEye(Studio.RENDERER.complete(moved, settings).camera().orElseThrow()), 1, 0, 0);
-        assertNear(towardEye(Studio.RENDERER.complete(moved, Settings.of("view", "back")).camera().orElseThrow()), 0, 0, -1);
+        assertNear(
+                towardEye(Studio.RENDERER
+                        .complete(moved, Settings.of("view", "back"))
+                        .camera()
+                        .orElseThrow()),
+                0,
+                0,
+                -1);
     }
 }
