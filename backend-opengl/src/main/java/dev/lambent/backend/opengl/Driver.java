@@ -40,6 +40,18 @@ final class Driver {
         return name.contains("llvmpipe");
     }
 
+    /** Returns whether a pixel shader reads a flat varying faster than a uniform. */
+    boolean readsUniformsSlowly() {
+        return name.contains("llvmpipe");
+    }
+
+    /** Returns how many vec4 a vertex shader can hand on, besides its position. */
+    int varyingVectors() {
+        return Math.min(glGetInteger(GL_MAX_VERTEX_OUTPUT_COMPONENTS), glGetInteger(GL_MAX_FRAGMENT_INPUT_COMPONENTS))
+                        / 4
+                - 1;
+    }
+
     int textureSide() {
         return textureSide;
     }

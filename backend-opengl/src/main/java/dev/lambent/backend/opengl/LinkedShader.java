@@ -26,7 +26,7 @@ final class LinkedShader {
     LinkedShader(Variant variant, Driver driver) {
         Stage vertexStage = new Stage(variant.vertex(), "vertex", driver);
         Stage pixelStage = new Stage(variant.pixel(), "pixel", driver);
-        ShaderSource source = new ShaderSource(variant, vertexStage, pixelStage);
+        ShaderSource source = new ShaderSource(variant, vertexStage, pixelStage, driver);
         attributes = source.attributes();
         int reserved = variant.coverage() == Shader.Coverage.BLENDED ? 1 : 0;
         int vertexUnits = vertexStage.samplerNames().size();

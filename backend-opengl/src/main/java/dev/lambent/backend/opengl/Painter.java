@@ -22,6 +22,7 @@ final class Painter {
 
     private final Meshes meshes = new Meshes();
     private final boolean unrolls;
+    private final boolean relays;
     private final Textures textures;
     private final Tables tables;
     private final BoundedCache<Variant, LinkedShader> programs;
@@ -40,6 +41,7 @@ final class Painter {
         textures = new Textures(driver);
         tables = new Tables(driver);
         unrolls = driver.readsTablesSlowly();
+        relays = driver.readsUniformsSlowly();
         programs = new BoundedCache<>(MOST_PROGRAMS, key -> new LinkedShader(key, driver), LinkedShader::delete);
         if (driver.hasClipControl()) {
             ARBClipControl.glClipControl(GL_LOWER_LEFT, ARBClipControl.GL_ZERO_TO_ONE);
@@ -91,8 +93,9 @@ final class Painter {
             BoundProgram vertex = shaded ? prepare(side.draw().bindVertex(shader, pass)) : NOTHING;
             BoundProgram pixel =
                     shaded ? pixelPrograms.computeIfAbsent(shader, key -> prepare(key.bindPixel(pass))) : NOTHING;
+            boolean relayed = relays && shaded && Relay.pays(side.draw(), pass);
             LinkedShader linked = programs.get(
-                    new Variant(vertex.program(), pixel.program(), shader.coverage(), output, multisampled));
+                    new Variant(vertex.program(), pixel.program(), shader.coverage(), output, multisampled, relayed));
             if (!linked.equals(lastLinked) || !shader.equals(lastShader)) {
                 linked.use(firstLayer);
                 linked.bindPixel(pixel, textures, tables);

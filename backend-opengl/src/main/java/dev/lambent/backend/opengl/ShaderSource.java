@@ -13,6 +13,7 @@ final class ShaderSource {
     private final Variant variant;
     private final Stage vertex;
     private final Stage pixel;
+    private final Relay relay;
     private final List<String> attributes;
 
     /** The vertex outputs whose values are read, in the order in which they are packed into vec4. */
@@ -21,7 +22,7 @@ final class ShaderSource {
     /** The same for those whose slopes are read. They are interpolated at the pixel's centre. */
     private final List<Integer> sloped;
 
-    ShaderSource(Variant variant, Stage vertex, Stage pixel) {
+    ShaderSource(Variant variant, Stage vertex, Stage pixel, Driver driver) {
         this.variant = variant;
         this.vertex = vertex;
         this.pixel = pixel;
@@ -32,6 +33,7 @@ final class ShaderSource {
                 .toList();
         values = varyings(true);
         sloped = varyings(false);
+        relay = variant.relayed() ? Relay.of(vertex, pixel, driver.varyingVectors() - varyingFloats() / 4) : Relay.NONE;
     }
 
     private List<Integer> varyings(boolean plain) {
@@ -62,7 +64,7 @@ final class ShaderSource {
     }
 
     private String varyingDeclarations(String direction) {
-        StringBuilder text = new StringBuilder();
+        StringBuilder text = new StringBuilder(relay.declaration(direction));
         for (int i = 0; i < vectors(values); i++) {
             text.append((variant.multisampled() ? "centroid " : "") + direction + " vec4 value" + i + ";\n");
         }
@@ -74,6 +76,7 @@ final class ShaderSource {
 
     String vertexShader() {
         StringBuilder text = new StringBuilder(vertex.header());
+        text.append(relay.vectors() > 0 ? pixel.valuesDeclaration() : "");
         text.append("uniform mat4 objectToClip;\ninvariant gl_Position;\n");
         for (int location = 0; location < attributes.size(); location++) {
             text.append("layout(location = " + location + ") in vec4 attribute" + location + ";\n");
@@ -81,9 +84,11 @@ final class ShaderSource {
         text.append(varyingDeclarations("out"));
         text.append("void main() {\n    gl_Position = objectToClip * vec4(attribute0.xyz, 1.0);\n");
         text.append(vertex.statements(
-                input -> "attribute" + attributes.indexOf(input.name()) + "." + "xyzw".charAt(input.component())));
+                input -> "attribute" + attributes.indexOf(input.name()) + "." + "xyzw".charAt(input.component()),
+                Relay.NONE));
         return text.append(pack("value", values))
                 .append(pack("center", sloped))
+                .append(relay.copies(pixel))
                 .append("}\n")
                 .toString();
     }
@@ -119,11 +124,13 @@ final class ShaderSource {
                         if (!(firstLayer || gl_FragDepth < texelFetch(peeledDepth, ivec2(gl_FragCoord.xy), 0).r)) discard;
                     """);
         }
-        text.append(pixel.statements(input -> switch (input.form()) {
-            case VALUE -> packed("value", values, input.component());
-            case DX -> packed("slopeX", sloped, input.component());
-            case DY -> packed("slopeY", sloped, input.component());
-        }));
+        text.append(pixel.statements(
+                input -> switch (input.form()) {
+                    case VALUE -> packed("value", values, input.component());
+                    case DX -> packed("slopeX", sloped, input.component());
+                    case DY -> packed("slopeY", sloped, input.component());
+                },
+                relay));
         return text.append(results()).append("}\n").toString();
     }
 

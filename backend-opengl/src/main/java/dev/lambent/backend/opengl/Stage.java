@@ -113,12 +113,14 @@ final class Stage {
         return values;
     }
 
+    String valuesDeclaration() {
+        return vectorCount() > 0 ? "uniform vec4 " + valuesName() + "[" + vectorCount() + "];\n" : "";
+    }
+
     /** Returns the start of the shader's source. */
     String header() {
         StringBuilder text = new StringBuilder("#version 330 core\n").append(guarded ? LoopGuard.DECLARATIONS : "");
-        if (vectorCount() > 0) {
-            text.append("uniform vec4 " + valuesName() + "[" + vectorCount() + "];\n");
-        }
+        text.append(valuesDeclaration());
         units.forEach(unit -> text.append("uniform sampler2D " + name(unit) + ";\n"));
         if (!program.tables().isEmpty()) {
             text.append("uniform samplerBuffer " + prefix + "Tables;\n");
@@ -128,19 +130,22 @@ final class Stage {
     }
 
     /** Returns statements that leave the outputs in the floats {@code result0}, {@code result1} and so on. */
-    String statements(Function<Input, String> inputs) {
-        return Glsl.statements(program, new StageNames(inputs)) + (guarded ? LoopGuard.report() : "");
+    String statements(Function<Input, String> inputs, Relay relay) {
+        return Glsl.statements(program, new StageNames(inputs, relay)) + (guarded ? LoopGuard.report() : "");
     }
 
     private final class StageNames implements GlslNames {
         private final Function<Input, String> inputs;
 
-        StageNames(Function<Input, String> inputs) {
+        private final Relay relay;
+
+        StageNames(Function<Input, String> inputs, Relay relay) {
+            this.relay = relay;
             this.inputs = inputs;
         }
 
         private String vector(int index) {
-            return valuesName() + "[" + index + "]";
+            return (index < relay.vectors() ? Relay.NAME : valuesName()) + "[" + index + "]";
         }
 
         @Override

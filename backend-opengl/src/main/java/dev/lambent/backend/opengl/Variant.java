@@ -12,5 +12,12 @@ import dev.lambent.program.Program;
  * @param coverage what the pixel program's outputs mean
  * @param output what the target holds
  * @param multisampled whether a pixel's centre may lie outside its triangle
+ * @param relayed whether the pixel program's uniforms come through the {@link Relay}
  */
-record Variant(Program vertex, Program pixel, Shader.Coverage coverage, Pass.Output output, boolean multisampled) {}
+record Variant(
+        Program vertex,
+        Program pixel,
+        Shader.Coverage coverage,
+        Pass.Output output,
+        boolean multisampled,
+        boolean relayed) {}

@@ -1,0 +1,73 @@
+package dev.lambent.backend.opengl;
+
+import dev.lambent.backend.Draw;
+import dev.lambent.backend.Pass;
+import dev.lambent.math.Bounds;
+import dev.lambent.math.Matrix4;
+import dev.lambent.math.Vector3;
+
+/**
+ * Hands a pixel shader its uniforms as flat varyings. llvmpipe checks the bounds of each uniform again for every eight
+ * pixels, which can take a third of a shader's time, but just loads a varying. In return each vertex carries them all.
+ *
+ * @param vectors how many of the first vec4 of the pixel stage's values go this way
+ */
+record Relay(int vectors) {
+    static final Relay NONE = new Relay(0);
+
+    /** An array, because Mesa's linker would turn a single varying back into the uniform that it copies. */
+    static final String NAME = "relayed";
+
+    /** The pixels of a mesh's bounding rectangle, for each triangle, from which pixels gain more than vertices lose. */
+    private static final int BREAK_EVEN = 8;
+
+    /** OpenGL 3.3 promises a vertex shader this many vec4 of uniforms, of which the matrix takes four. */
+    private static final int VERTEX_UNIFORMS = 256 - 4;
+
+    /** Returns the longest relay that fits into the room left among the varyings, given in vec4. */
+    static Relay of(Stage vertex, Stage pixel, int room) {
+        return vertex.vectorCount() + pixel.vectorCount() > VERTEX_UNIFORMS || room <= 0
+                ? NONE
+                : new Relay(Math.min(pixel.vectorCount(), room));
+    }
+
+    /** Returns whether a draw's triangles are likely to be large enough in the picture. */
+    static boolean pays(Draw draw, Pass pass) {
+        double pixels = (double) pass.size().width() * pass.size().height();
+        double share = share(draw.mesh().bounds(), draw.transform().then(pass.worldToClip()));
+        return share * pixels >= (double) BREAK_EVEN * draw.mesh().triangleCount();
+    }
+
+    /** Returns the share of the picture that the rectangle around a box covers; all of it, if it passes the eye. */
+    private static double share(Bounds box, Matrix4 toClip) {
+        Vector3 towardW = new Vector3(toClip.get(3, 0), toClip.get(3, 1), toClip.get(3, 2));
+        Bounds seen = Bounds.EMPTY;
+        for (Vector3 corner : box.corners()) {
+            double w = towardW.dot(corner) + toClip.get(3, 3);
+            if (w <= 0) {
+                return 1;
+            }
+            Vector3 point = toClip.point(corner).mul(1 / w);
+            seen = seen.union(new Bounds(point, point));
+        }
+        return span(seen.min().x(), seen.max().x())
+                * span(seen.min().y(), seen.max().y());
+    }
+
+    private static double span(double from, double to) {
+        return Math.max(0, Math.min(to, 1) - Math.max(from, -1)) / 2;
+    }
+
+    String declaration(String direction) {
+        return vectors > 0 ? "flat " + direction + " vec4 " + NAME + "[" + vectors + "];\n" : "";
+    }
+
+    /** Returns the vertex shader's statements that fill the varyings. */
+    String copies(Stage pixel) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < vectors; i++) {
+            text.append("    " + NAME + "[" + i + "] = " + pixel.valuesName() + "[" + i + "];\n");
+        }
+        return text.toString();
+    }
+}
