@@ -1,0 +1,31 @@
+package dev.lambent.benchmarks;
+
+import dev.lambent.Frame;
+import dev.lambent.Renderer;
+import dev.lambent.image.Image;
+import dev.lambent.scene.Scene;
+
+/** Draws a scene through the public renderer. */
+final class LambentContender implements Contender {
+    private final Renderer renderer;
+    private final Scene scene;
+    private boolean warmingUp;
+
+    LambentContender(Renderer renderer, Exhibit exhibit) {
+        this.renderer = renderer;
+        scene = exhibit.scene();
+    }
+
+    @Override
+    public Image draw(double degrees) {
+        Frame frame = renderer.render(
+                scene.toBuilder().camera(Exhibit.CAMERA.orbited(degrees)).build());
+        warmingUp = frame.isWarmingUp();
+        return frame.image();
+    }
+
+    @Override
+    public boolean isWarmingUp() {
+        return warmingUp;
+    }
+}

@@ -1,0 +1,103 @@
+package dev.lambent.benchmarks;
+
+import com.sun.management.ThreadMXBean;
+import dev.lambent.Renderer;
+import dev.lambent.benchmarks.Exhibit.Finish;
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.settings.Size;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Measures how the software backend's frames scale with threads, triangles, pixels and lights, and what they allocate.
+ * Arguments are settings, such as {@code frames=40 threads=8}.
+ */
+public final class Scaling {
+    private static final Size FULL_HD = new Size(1920, 1080);
+
+    private Scaling() {}
+
+    /** Runs the measurement. */
+    public static void main(String[] args) {
+        Options.run(args, Scaling::report);
+    }
+
+    private static void report(Options options) {
+        String cores = Integer.toString(Runtime.getRuntime().availableProcessors());
+        String threads = options.settings().text("threads").orElse(cores);
+        if (!options.names().isEmpty() || !threads.matches("[2-9]|[1-9]\\d{1,3}")) {
+            throw new LambentException("usage: Scaling [SETTING=VALUE ...], with at least two threads");
+        }
+        int frames = options.frames();
+        Exhibit base = rings(1, 3, FULL_HD);
+        Exhibit dense = rings(10, 3, FULL_HD);
+        try (Renderer one = renderer(options, "1");
+                Renderer all = renderer(options, threads)) {
+            for (Exhibit exhibit : List.of(base, dense)) {
+                Contender parallel = new LambentContender(all, exhibit);
+                double[] times = Race.medians(frames, new LambentContender(one, exhibit), parallel);
+                double speedUp = times[0] / times[1];
+                System.out.printf(
+                        Locale.ROOT,
+                        "%d triangles: %.1f ms on 1 thread, %.1f ms on %s, speed-up %.2f, serial fraction %.3f;"
+                                + " a frame allocates %.0f kB beyond its pixels%n",
+                        exhibit.triangles(),
+                        times[0],
+                        times[1],
+                        threads,
+                        speedUp,
+                        serialFraction(speedUp, Integer.parseInt(threads)),
+                        extraBytes(parallel, frames) / 1000);
+            }
+            tenfold("triangles", all, frames, base, dense);
+            tenfold("pixels", all, frames, base.withSize(new Size(608, 341)), base);
+            tenfold("lights", all, frames, base, rings(1, 30, FULL_HD));
+        }
+    }
+
+    private static Renderer renderer(Options options, String threads) {
+        return Renderer.builder()
+                .settings(options.settings().with("threads", threads))
+                .build();
+    }
+
+    /** Returns about 100,000 triangles for each unit of density. */
+    private static Exhibit rings(int density, int lamps, Size size) {
+        return new Exhibit(Geometry.rings(4, (int) Math.round(40 * Math.sqrt(density))), Finish.GLOSSY, lamps, size, 1);
+    }
+
+    /** Karp and Flatt (1990): Amdahl's law, solved for the share of the work that one thread does alone. */
+    static double serialFraction(double speedUp, int threads) {
+        return (threads / speedUp - 1) / (threads - 1);
+    }
+
+    /** Returns the mean of what all threads allocate for a frame, less its pixels. */
+    static double extraBytes(Contender contender, int frames) {
+        long pixels = 0;
+        long before = allocatedBytes();
+        for (int frame = 0; frame < frames; frame++) {
+            pixels += contender.draw(360.0 * frame / frames).argb().length;
+        }
+        return (double) (allocatedBytes() - before - Integer.BYTES * pixels) / frames;
+    }
+
+    private static long allocatedBytes() {
+        ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+        return Arrays.stream(threads.getThreadAllocatedBytes(threads.getAllThreadIds()))
+                .sum();
+    }
+
+    private static void tenfold(String what, Renderer renderer, int frames, Exhibit small, Exhibit large) {
+        double[] times =
+                Race.medians(frames, new LambentContender(renderer, small), new LambentContender(renderer, large));
+        System.out.printf(
+                Locale.ROOT,
+                "ten times the %s: %.1f ms to %.1f ms, %.1f times as long%n",
+                what,
+                times[0],
+                times[1],
+                times[1] / times[0]);
+    }
+}
