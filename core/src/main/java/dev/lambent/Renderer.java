@@ -223,6 +223,12 @@ public final class Renderer implements AutoCloseable {
         /** Returns the renderer. */
         public Renderer build() {
             Plugins chosen = LambentModule.withFolder(plugins != null ? plugins : Plugins.discover(), settings);
+            return Injection.isWantedBy(chosen)
+                    ? injected(chosen)
+                    : new Renderer(chosen, settings, diagnostics != null ? diagnostics : new Log4jDiagnostics());
+        }
+
+        private Renderer injected(Plugins chosen) {
             try {
                 return Guice.createInjector(Modules.override(new LambentModule())
                                 .with(binder -> {

@@ -29,6 +29,18 @@ class LauncherTest {
             cp core/target/launcher/* app-cli/target/launcher/lambent/lib
             """;
 
+    /** It prints its arguments, and writes an archive when asked to. */
+    private static final String JAVA = """
+            printf '%s\\n' "$@"
+            case "$*" in *-Xshare:dump*)
+                echo dump >>"${0%/*}/dumps"
+                for flag; do
+                    case $flag in -XX:SharedArchiveFile=*) echo classes >"${flag#*=}" ;; esac
+                done
+            esac
+            exit "${STATUS:-0}"
+            """;
+
     private final Path folder;
     private final Path root;
     private final Session files;
@@ -43,7 +55,7 @@ class LauncherTest {
         }
         script("my checkout/lambent", Files.readString(Path.of("../lambent")));
         script("tools/mvn", "#!/bin/sh\n" + MAVEN);
-        script("my jdk/bin/java", "#!/bin/sh\nprintf '%s\\n' \"$@\"\nexit \"${STATUS:-0}\"\n");
+        script("my jdk/bin/java", "#!/bin/sh\n" + JAVA);
         files.write("my jdk/release", "JAVA_VERSION=\"17.0.2\"\n");
         Path link = Files.createSymbolicLink(folder.resolve("tools/link"), Path.of("../my checkout/lambent"));
 
@@ -58,7 +70,8 @@ class LauncherTest {
         launcher.environment().putAll(Map.of("JAVA_OPTS", "-Xmx1g *", "STATUS", "2"));
         Session.Result second = run();
         assertThat(second.out().lines())
-                .startsWith("@" + root.resolve("target/launcher/lib/jvm.options"), "-Xmx1g", "*")
+                .startsWith("@" + root.resolve("target/launcher/lib/jvm.options"))
+                .containsSequence("-Xmx1g", "*", "--module-path")
                 .endsWith("render", "a b.obj");
         assertThat(second.status()).isEqualTo(2);
         assertThat(second.err()).isEmpty();
@@ -122,6 +135,60 @@ class LauncherTest {
         assertThat(run().err()).contains("is Java 1.8.0_402; install a JDK 17");
         launcher.environment().put("JAVA_HOME", folder.toString());
         assertThat(run().err()).contains("has no bin/java");
+    }
+
+    @Test
+    void anArchiveIsMadeOnceForEachBuildAndJdk() throws Exception {
+        run();
+        assertThat(archive(run())).hasContent("classes");
+        assertThat(dumps()).isEqualTo(1);
+        files.write("my jdk/release", "JAVA_VERSION=\"25.0.1\"\nJAVA_VERSION_DATE=\"2025-10-21\"\n");
+        assertThat(archive(run())).hasFileName("25.0.1.jsa");
+        age();
+        Files.writeString(root.resolve("pom.xml"), "changed");
+        run();
+        assertThat(dumps()).isEqualTo(3);
+    }
+
+    @Test
+    void aFailedRehearsalIsSilentAndLeavesNoArchiveInUse() throws Exception {
+        launcher.environment().put("STATUS", "1");
+        assertThat(run().err().lines()).containsExactly("lambent: building...");
+        launcher.environment().remove("STATUS");
+        assertThat(run().out()).contains("a b.obj").doesNotContain("SharedArchiveFile");
+    }
+
+    @Test
+    void aDistributionKeepsItsArchiveInTheUsersCacheOrDoesWithout() throws Exception {
+        script("unpacked/bin/lambent", Files.readString(Path.of("../lambent")));
+        files.write("unpacked/lib/jvm.options", "");
+        launcher.command(folder.resolve("unpacked/bin/lambent").toString());
+        launcher.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+        assertThat(archive(run())).startsWith(folder.resolve("cache/lambent"));
+        launcher.environment().put("XDG_CACHE_HOME", root.resolve("pom.xml").toString());
+        Session.Result result = run();
+        assertThat(result.out()).contains("--module").doesNotContain("SharedArchiveFile");
+        assertThat(result.err()).isEmpty();
+    }
+
+    @Test
+    void theUsersCollectorReplacesOurs() throws Exception {
+        launcher.environment().put("JAVA_OPTS", "-XX:+UseG1GC");
+        assertThat(run().out().lines()).containsSequence("-XX:-UseParallelGC", "-XX:+UseG1GC");
+    }
+
+    private static Path archive(Session.Result result) {
+        String flag = "-XX:SharedArchiveFile=";
+        return Path.of(result.out()
+                .lines()
+                .filter(line -> line.startsWith(flag))
+                .findFirst()
+                .orElseThrow()
+                .substring(flag.length()));
+    }
+
+    private int dumps() throws IOException {
+        return Files.readAllLines(folder.resolve("my jdk/bin/dumps")).size();
     }
 
     private Session.Result run() throws IOException, InterruptedException {

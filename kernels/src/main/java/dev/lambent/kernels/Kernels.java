@@ -50,6 +50,14 @@ public final class Kernels implements AutoCloseable {
         return new Interpolator(planes, coefficients, tiers);
     }
 
+    /**
+     * Receives how much of a pass is done, from 0 to 1, and 1 at its end. It lets vector code be prepared only where
+     * enough work is left to repay that.
+     */
+    public void progress(double fraction) {
+        tiers.progress(fraction);
+    }
+
     /** Returns the vector width and whether it is in use yet, or why SIMD is off, for people to read. */
     public String describeSimd() {
         return tiers.describe();

@@ -4,10 +4,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a recipe in its plain form until its vector twin takes over. */
 final class Tier {
+    private static final long LONGEST_CALL_NANOS = 50_000;
+    private static final long REVIEW_NANOS = 1 << 24;
+
     final Recipe recipe;
     private final Tiers owner;
     private volatile @Nullable Routine chosen;
     private volatile boolean announced;
+
+    // Nanoseconds in the plain form. Threads may lose each other's updates, which only blurs an estimate.
+    private long inThisPass;
+    private long inEarlierPasses;
 
     Tier(Recipe recipe, Tiers owner) {
         this.recipe = recipe;
@@ -33,8 +40,33 @@ final class Tier {
         } else {
             long start = System.nanoTime();
             recipe.run(rows, ints, floats, count);
-            owner.spent(System.nanoTime() - start);
+            spent(System.nanoTime() - start);
         }
+    }
+
+    void spent(long nanos) {
+        // A call that took longer was held up by something else.
+        long counted = Math.min(nanos, LONGEST_CALL_NANOS);
+        long before = inThisPass;
+        inThisPass = before + counted;
+        if (before / REVIEW_NANOS != (before + counted) / REVIEW_NANOS) {
+            owner.review();
+        }
+    }
+
+    void endPass() {
+        inEarlierPasses += inThisPass;
+        inThisPass = 0;
+    }
+
+    /**
+     * Returns the nanoseconds that the plain form is likely to take yet. What has gone on over several passes is taken
+     * to go on for as long again.
+     *
+     * @param ahead what is left of this pass, as a multiple of what is done
+     */
+    long expectedNanos(double ahead) {
+        return (long) (ahead * inThisPass) + (inThisPass > 0 ? inEarlierPasses : 0);
     }
 
     private synchronized void announce() {

@@ -3,24 +3,20 @@ package dev.lambent.kernels;
 import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntSupplier;
 
 /** Shares one tier among equal recipes, and decides when their vector twins are made. */
 final class Tiers {
-    /** Compiling vector code takes a core for seconds, so a job with less plain work than this would only lose. */
-    private static final long WORTHWHILE_NANOS = 1_500_000_000;
-
     private final Simd mode;
     private final IntSupplier bits;
     private final Map<Recipe, WeakReference<Tier>> shared = new WeakHashMap<>();
-    private final AtomicLong plainNanos = new AtomicLong();
+    private final Backlog backlog = new Backlog();
     private final Warmer warmer;
 
     Tiers(Simd mode, IntSupplier bits) {
         this.mode = mode;
         this.bits = bits;
-        warmer = new Warmer(bits);
+        warmer = new Warmer(bits, backlog);
     }
 
     synchronized Tier of(Recipe recipe) {
@@ -41,22 +37,29 @@ final class Tiers {
         }
         if (mode == Simd.ON) {
             tier.choose(VectorAssembler.generate(tier.recipe, bits.getAsInt()));
-            warmer.start();
+            backlog.wantAll();
         }
-        warmer.add(tier);
+        backlog.add(tier);
+        warmer.wake();
     }
 
-    void spent(long nanos) {
-        if (plainNanos.get() < WORTHWHILE_NANOS && plainNanos.addAndGet(nanos) >= WORTHWHILE_NANOS) {
-            warmer.start();
+    void review() {
+        warmer.wake();
+    }
+
+    void progress(double fraction) {
+        if (fraction >= 1) {
+            warmer.wake();
         }
+        backlog.progress(fraction);
     }
 
     boolean isWarmingUp() {
         if (mode == Simd.OFF) {
             return false;
         }
-        warmer.start();
+        backlog.wantAll();
+        warmer.wake();
         return warmer.isBusy();
     }
 

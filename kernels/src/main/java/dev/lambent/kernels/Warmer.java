@@ -1,9 +1,6 @@
 package dev.lambent.kernels;
 
-import java.lang.ref.WeakReference;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntSupplier;
@@ -26,30 +23,19 @@ final class Warmer {
     private static final long PATIENCE_NANOS = 20_000_000_000L;
 
     private final IntSupplier bits;
-    private final Deque<WeakReference<Tier>> waiting = new ArrayDeque<>();
+    private final Backlog backlog;
     private @Nullable Thread thread;
-    private boolean started;
     private volatile boolean closed;
-    private int announced;
     private int fast;
 
-    Warmer(IntSupplier bits) {
+    Warmer(IntSupplier bits, Backlog backlog) {
         this.bits = bits;
+        this.backlog = backlog;
     }
 
-    synchronized void add(Tier tier) {
-        waiting.add(new WeakReference<>(tier));
-        announced++;
-        wake();
-    }
-
-    synchronized void start() {
-        started = true;
-        wake();
-    }
-
-    private void wake() {
-        if (started && !closed && thread == null && !waiting.isEmpty()) {
+    /** Starts work if some is worth doing. */
+    synchronized void wake() {
+        if (!closed && thread == null && backlog.hasWork()) {
             thread = new Thread(this::work, "lambent-simd-warmer");
             thread.setDaemon(true);
             thread.start();
@@ -65,6 +51,7 @@ final class Warmer {
         if (fast == 0) {
             return " (not in use yet)";
         }
+        int announced = backlog.added();
         return fast < announced ? " (in " + fast + " of " + announced + " stages)" : "";
     }
 
@@ -84,7 +71,7 @@ final class Warmer {
 
     private boolean refill(List<Candidate> candidates) {
         while (!closed && candidates.size() < AT_ONCE) {
-            Tier tier = next();
+            Tier tier = backlog.take();
             if (tier == null) {
                 break;
             }
@@ -97,14 +84,6 @@ final class Warmer {
         return !closed && !candidates.isEmpty();
     }
 
-    private synchronized @Nullable Tier next() {
-        Tier tier = null;
-        while (tier == null && !waiting.isEmpty()) {
-            tier = waiting.remove().get();
-        }
-        return tier;
-    }
-
     private synchronized void retire() {
         thread = null;
         wake();
@@ -114,19 +93,9 @@ final class Warmer {
         fast++;
     }
 
+    /** The thread ends within a round. Nobody waits for it, as it holds nothing that needs releasing. */
     void close() {
-        Thread running;
-        synchronized (this) {
-            closed = true;
-            running = thread;
-        }
-        if (running != null) {
-            try {
-                running.join();
-            } catch (InterruptedException interrupted) {
-                Thread.currentThread().interrupt();
-            }
-        }
+        closed = true;
     }
 
     private final class Candidate {

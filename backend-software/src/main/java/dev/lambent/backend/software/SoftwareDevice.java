@@ -62,7 +62,7 @@ final class SoftwareDevice implements Device, Rasterizer {
             });
             workers.run(
                     frame.grid.tiles(),
-                    monitor,
+                    new TileProgress(monitor, kernels, BINNING_SHARE),
                     BINNING_SHARE,
                     1,
                     (worker, tile) -> worker.tiles(frame, bins).draw(tile));

@@ -1,0 +1,23 @@
+package dev.lambent.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RehearsalTest {
+    @Test
+    void everyRenderSucceedsWithoutHelp(@TempDir Path folder) throws IOException {
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        PrintStream stream = new PrintStream(printed, true, StandardCharsets.UTF_8);
+        assertThat(Rehearsal.run(new Shell(stream, stream, Map.of(), folder))).isZero();
+        assertThat(printed.toString(StandardCharsets.UTF_8)).isEmpty();
+        assertThat(folder.toFile().list()).contains("picture.jpg", "textured.png", "model.png", "scene.png");
+    }
+}
