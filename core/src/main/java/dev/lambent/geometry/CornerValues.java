@@ -34,7 +34,7 @@ final class CornerValues {
         int vertex = mesh.indices()[corner];
         int copy = newestCopy[vertex];
         for (int tries = 0; copy >= 0 && tries < MOST_COMPARISONS; tries++, copy = olderCopy[copy]) {
-            if (Arrays.equals(values, size * copy, size * copy + size, value, 0, size)) {
+            if (holds(size * copy, value, size)) {
                 indices[corner] = copy;
                 return;
             }
@@ -49,6 +49,30 @@ final class CornerValues {
         newestCopy[vertex] = count;
         System.arraycopy(value, 0, values, size * count, size);
         indices[corner] = count++;
+    }
+
+    /** Gives all corners of a fan one value, which is quick where they share a vertex. */
+    void setAll(Fans fans, int fan, float[] value) {
+        int[] vertices = mesh.indices();
+        int previous = -1;
+        for (int member = 0, size = fans.size(fan); member < size; member++) {
+            int corner = fans.corner(fan, member);
+            if (previous >= 0 && vertices[corner] == vertices[previous]) {
+                indices[corner] = indices[previous];
+            } else {
+                set(corner, value);
+            }
+            previous = corner;
+        }
+    }
+
+    private boolean holds(int start, float[] value, int size) {
+        for (int i = 0; i < size; i++) {
+            if (Float.floatToIntBits(values[start + i]) != Float.floatToIntBits(value[i])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     Mesh build() {

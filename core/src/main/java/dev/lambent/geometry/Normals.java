@@ -1,6 +1,5 @@
 package dev.lambent.geometry;
 
-import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Mesh;
 import java.util.Arrays;
@@ -25,8 +24,14 @@ public final class Normals {
         Fans fans = new Fans(mesh, List.of(Attribute.POSITION));
         CornerValues normals = new CornerValues(mesh, Attribute.NORMAL);
         float[] sum = new float[3];
+        // Faces within half the angle of one direction are within the whole angle of each other.
+        float coneCosine = (float) StrictMath.cos(StrictMath.toRadians(Math.min(creaseDegrees, 178) / 2)) + 1e-4f;
         for (int fan = 0; fan < fans.count(); fan++) {
             int size = fans.size(fan);
+            if (size < WIDEST_FAN && sumWithinCone(fans, fan, faces, coneCosine, sum)) {
+                normals.setAll(fans, fan, sum);
+                continue;
+            }
             int stride = 1 + size / WIDEST_FAN;
             for (int member = 0; member < size; member++) {
                 int own = fans.corner(fan, member) / 3 * 3;
@@ -49,20 +54,56 @@ public final class Normals {
         return normals.build();
     }
 
+    /** Adds up the normals of a fan's faces, and returns whether they all lie in a cone about that sum. */
+    private static boolean sumWithinCone(Fans fans, int fan, float[] faces, float cosine, float[] sum) {
+        int size = fans.size(fan);
+        float x = 0;
+        float y = 0;
+        float z = 0;
+        for (int member = 0; member < size; member++) {
+            int face = fans.corner(fan, member) / 3 * 3;
+            x += faces[face];
+            y += faces[face + 1];
+            z += faces[face + 2];
+        }
+        float length = (float) Math.sqrt(x * x + y * y + z * z);
+        for (int member = 0; member < size; member++) {
+            int face = fans.corner(fan, member) / 3 * 3;
+            if (faces[face] * x + faces[face + 1] * y + faces[face + 2] * z < cosine * length) {
+                return false;
+            }
+        }
+        sum[0] = x;
+        sum[1] = y;
+        sum[2] = z;
+        return length > 0.5f;
+    }
+
     /** Returns the unit normal of each triangle; zero for one without area. */
     static float[] ofFaces(Mesh mesh) {
         int[] indices = mesh.indices();
+        float[] positions = mesh.values(Attribute.POSITION);
         float[] normals = new float[indices.length];
         for (int i = 0; i < indices.length; i += 3) {
-            Vector3 first = mesh.position(indices[i]);
-            Vector3 normal = mesh.position(indices[i + 1])
-                    .sub(first)
-                    .cross(mesh.position(indices[i + 2]).sub(first))
-                    .normalize();
-            normals[i] = (float) normal.x();
-            normals[i + 1] = (float) normal.y();
-            normals[i + 2] = (float) normal.z();
+            storeNormal(positions, 3 * indices[i], 3 * indices[i + 1], 3 * indices[i + 2], normals, i);
         }
         return normals;
+    }
+
+    private static void storeNormal(float[] positions, int a, int b, int c, float[] normals, int at) {
+        double ux = (double) positions[b] - positions[a];
+        double uy = (double) positions[b + 1] - positions[a + 1];
+        double uz = (double) positions[b + 2] - positions[a + 2];
+        double vx = (double) positions[c] - positions[a];
+        double vy = (double) positions[c + 1] - positions[a + 1];
+        double vz = (double) positions[c + 2] - positions[a + 2];
+        double x = uy * vz - uz * vy;
+        double y = uz * vx - ux * vz;
+        double z = ux * vy - uy * vx;
+        double length = Math.sqrt(x * x + y * y + z * z);
+        double scale = length > 0 ? 1 / length : 1;
+        normals[at] = (float) (x * scale);
+        normals[at + 1] = (float) (y * scale);
+        normals[at + 2] = (float) (z * scale);
     }
 }

@@ -76,8 +76,12 @@ final class Framing {
         for (SceneObject object : scene.objects()) {
             Matrix4 toView = object.transform().then(basis.from(bounds.center()));
             if (exact) {
+                boolean[] seen = new boolean[object.mesh().vertexCount()];
                 for (int vertex : object.mesh().indices()) {
-                    include(toView.point(object.mesh().position(vertex)));
+                    if (!seen[vertex]) {
+                        seen[vertex] = true;
+                        include(toView.point(object.mesh().position(vertex)));
+                    }
                 }
             } else if (!object.mesh().bounds().isEmpty()) {
                 object.mesh().bounds().corners().forEach(corner -> include(toView.point(corner)));

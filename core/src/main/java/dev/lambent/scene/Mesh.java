@@ -60,13 +60,14 @@ public final class Mesh {
         float[] min = {Float.MAX_VALUE, Float.MAX_VALUE, Float.MAX_VALUE};
         float[] max = {-Float.MAX_VALUE, -Float.MAX_VALUE, -Float.MAX_VALUE};
         int count = vertexCount();
+        boolean[] seen = new boolean[count];
         for (int index : indices) {
             if (index < 0 || index >= count) {
                 throw new IllegalArgumentException("index " + index + " is outside the " + count + " vertices");
             }
-            for (int axis = 0; axis < 3; axis++) {
-                min[axis] = Math.min(min[axis], positions[3 * index + axis]);
-                max[axis] = Math.max(max[axis], positions[3 * index + axis]);
+            if (!seen[index]) {
+                seen[index] = true;
+                include(index, min, max);
             }
         }
         Bounds box = new Bounds(new Vector3(min[0], min[1], min[2]), new Vector3(max[0], max[1], max[2]));
@@ -74,6 +75,13 @@ public final class Mesh {
             throw new IllegalArgumentException("a position is not a finite number");
         }
         return indices.length == 0 ? Bounds.EMPTY : box;
+    }
+
+    private void include(int vertex, float[] min, float[] max) {
+        for (int axis = 0; axis < 3; axis++) {
+            min[axis] = Math.min(min[axis], positions[3 * vertex + axis]);
+            max[axis] = Math.max(max[axis], positions[3 * vertex + axis]);
+        }
     }
 
     /** Returns the number of vertices. */

@@ -35,6 +35,15 @@ final class Backlog {
         return added;
     }
 
+    synchronized boolean isEmpty() {
+        return waiting.isEmpty();
+    }
+
+    /** Returns whether any tier has been taken. */
+    synchronized boolean hasBegun() {
+        return begun;
+    }
+
     /** Makes every tier worth a twin, now and later. */
     synchronized void wantAll() {
         all = true;

@@ -64,8 +64,8 @@ public final class Kernels implements AutoCloseable {
     }
 
     /**
-     * Returns whether vector code is still being prepared for kernels that have run. Whoever asks means to run for
-     * long, so asking starts the preparation if the work done has not yet.
+     * Returns whether vector code is still being prepared for kernels that have run. Whoever asks a second time
+     * means to run for long, so that starts the preparation if the work done has not yet.
      */
     public boolean isWarmingUp() {
         return tiers.isWarmingUp();

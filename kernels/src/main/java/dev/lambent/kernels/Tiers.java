@@ -12,6 +12,7 @@ final class Tiers {
     private final Map<Recipe, WeakReference<Tier>> shared = new WeakHashMap<>();
     private final Backlog backlog = new Backlog();
     private final Warmer warmer;
+    private boolean asked;
 
     Tiers(Simd mode, IntSupplier bits) {
         this.mode = mode;
@@ -54,9 +55,13 @@ final class Tiers {
         backlog.progress(fraction);
     }
 
-    boolean isWarmingUp() {
+    synchronized boolean isWarmingUp() {
         if (mode == Simd.OFF) {
             return false;
+        }
+        if (!asked) {
+            asked = true;
+            return warmer.isBusy() || !backlog.isEmpty();
         }
         backlog.wantAll();
         warmer.wake();
@@ -66,6 +71,10 @@ final class Tiers {
     String describe() {
         if (mode == Simd.OFF) {
             return "off (by setting)";
+        }
+        if (mode == Simd.AUTO && !backlog.hasBegun() && VectorModule.Late.isAllowed()) {
+            // Asking for the width would load the Vector API.
+            return "auto" + warmer.shortfall();
         }
         if (bits.getAsInt() == 0) {
             return "off (" + VectorModule.obstacle() + ")";

@@ -28,7 +28,7 @@ final class VectorModule {
     private static VectorModule find() {
         try {
             Optional<Module> present = ModuleLayer.boot().findModule(NAME);
-            Module module = present.isPresent() ? present.get() : loadLate();
+            Module module = present.isPresent() ? present.get() : Late.load();
             VectorModule.class.getModule().addReads(module);
             Class<?> shape = Class.forName(NAME + ".VectorShape", true, module.getClassLoader());
             int bits = (Integer) shape.getMethod("vectorBitSize")
@@ -45,9 +45,17 @@ final class VectorModule {
      * The JVM warns of incubator modules only at start-up, so the launcher lets this module load it afterwards, with
      * {@code --add-exports java.base/jdk.internal.module=dev.lambent.kernels}.
      */
-    private static Module loadLate() throws ReflectiveOperationException {
-        return (Module) Class.forName("jdk.internal.module.Modules")
-                .getMethod("loadModule", String.class)
-                .invoke(null, NAME);
+    static final class Late {
+        private Late() {}
+
+        static boolean isAllowed() {
+            return Object.class.getModule().isExported("jdk.internal.module", Late.class.getModule());
+        }
+
+        private static Module load() throws ReflectiveOperationException {
+            return (Module) Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, NAME);
+        }
     }
 }

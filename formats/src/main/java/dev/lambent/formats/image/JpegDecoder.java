@@ -3,28 +3,40 @@ package dev.lambent.formats.image;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.io.ReadContext;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
 import java.io.IOException;
+import java.util.stream.IntStream;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
 
 /** Decodes JPEG through ImageIO, and turns inks into light itself, which not every JDK does. */
 final class JpegDecoder {
     private static final int START_OF_SCAN = 0xda;
     private static final int ADOBE = 0xee;
+    private static final int PROFILE = 0xe2;
+    private static final int COMMENT = 0xfe;
     private static final int YCCK = 2;
 
     private final byte[] data;
     private int components;
     private int adobeTransform = -1;
 
-    private JpegDecoder(byte[] data) {
-        this.data = data;
+    private JpegDecoder(byte[] file) {
+        data = file.clone();
         for (int at = 2; byteAt(at) == 0xff && byteAt(at + 1) != START_OF_SCAN; ) {
             int marker = byteAt(at + 1);
             if (marker >= 0xc0 && marker <= 0xc2) {
                 components = byteAt(at + 9);
             } else if (marker == ADOBE && byteAt(at + 4) == 'A') {
                 adobeTransform = byteAt(at + 15);
+            } else if (marker == PROFILE) {
+                // ImageIO would convert by the profile, which glTF forbids and which takes longer than decoding.
+                data[at + 1] = (byte) COMMENT;
             }
             at += marker == 0xff ? 1 : 2 + 256 * byteAt(at + 2) + byteAt(at + 3);
         }
@@ -32,7 +44,8 @@ final class JpegDecoder {
 
     static Image decode(byte[] data, Origin origin, ReadContext context) {
         JpegDecoder decoder = new JpegDecoder(data);
-        return ImageIoDecoder.decode("JPEG", ImageIoDecoder.readerOf("jpeg"), data, origin, context, decoder::read);
+        return ImageIoDecoder.decode(
+                "JPEG", ImageIoDecoder.readerOf("jpeg"), decoder.data, origin, context, decoder::read);
     }
 
     private int byteAt(int index) {
@@ -40,6 +53,9 @@ final class JpegDecoder {
     }
 
     private Image read(ImageReader reader) throws IOException {
+        if (components == 3) {
+            return readColor(reader);
+        }
         Raster raster =
                 components == 4 ? reader.readRaster(0, null) : reader.read(0).getRaster();
         int bands = raster.getNumBands();
@@ -55,6 +71,29 @@ final class JpegDecoder {
             }
         }
         return Image.ofSrgb(width, raster.getHeight(), argb);
+    }
+
+    /** With the bands in the decoder's own order, ImageIO copies whole rows instead of single samples. */
+    private static Image readColor(ImageReader reader) throws IOException {
+        int width = reader.getWidth(0);
+        int height = reader.getHeight(0);
+        BufferedImage target = ImageTypeSpecifier.createInterleaved(
+                        ColorSpace.getInstance(ColorSpace.CS_sRGB),
+                        new int[] {0, 1, 2},
+                        DataBuffer.TYPE_BYTE,
+                        false,
+                        false)
+                .createBufferedImage(width, height);
+        ImageReadParam parameters = reader.getDefaultReadParam();
+        parameters.setDestination(target);
+        byte[] rgb = ((DataBufferByte) reader.read(0, parameters).getRaster().getDataBuffer()).getData();
+        int[] argb = new int[width * height];
+        IntStream.range(0, height).parallel().forEach(y -> {
+            for (int i = y * width, end = i + width; i < end; i++) {
+                argb[i] = 0xff000000 | (rgb[3 * i] << 16) | ((rgb[3 * i + 1] & 0xff) << 8) | (rgb[3 * i + 2] & 0xff);
+            }
+        });
+        return Image.ofSrgb(width, height, argb);
     }
 
     /** YCCK holds the complement of the first three samples, by the matrix of ITU-T T.871. */

@@ -6,12 +6,15 @@ import dev.lambent.io.ImageWriter;
 import dev.lambent.math.Srgb;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
+import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
@@ -21,7 +24,11 @@ public final class PngWriter implements ImageWriter {
             Setting.choice("bit-depth", List.of("8", "16"), "Bits a sample in PNG output");
 
     private static final int LEVEL = 2;
-    private static final int CHUNK_BYTES = 1 << 16;
+    private static final int BAND_BYTES = 1 << 18;
+    private static final int BANDS_AT_ONCE = 64;
+
+    /** Deflate with a 32 KB window, at a fast level (RFC 1950). */
+    private static final byte[] ZLIB_HEADER = {0x78, 0x5e};
 
     @Override
     public String name() {
@@ -68,33 +75,67 @@ public final class PngWriter implements ImageWriter {
         data.flush();
     }
 
+    /** Bands depend on the picture alone, so the bytes are the same for any number of threads. */
     private static void pixels(DataOutputStream out, Image picture, int channels, boolean deep) throws IOException {
-        byte[] row = new byte[1 + (deep ? 2 : 1) * channels * picture.width()];
-        byte[] chunk = new byte[CHUNK_BYTES];
-        int filled = 0;
-        int y = 0;
-        Deflater deflater = new Deflater(LEVEL);
-        try {
-            while (!deflater.finished()) {
-                if (deflater.needsInput() && y < picture.height()) {
-                    if (deep) {
-                        filterDeep(picture, y++, channels, row);
-                    } else {
-                        filter(picture, y++, channels, row);
-                    }
-                    deflater.setInput(row);
-                    if (y == picture.height()) {
-                        deflater.finish();
-                    }
-                }
-                filled += deflater.deflate(chunk, filled, chunk.length - filled);
-                if (filled == chunk.length || deflater.finished()) {
-                    chunk(out, "IDAT", chunk, filled);
-                    filled = 0;
-                }
+        int rowBytes = 1 + (deep ? 2 : 1) * channels * picture.width();
+        int bandRows = Math.max(1, BAND_BYTES / rowBytes);
+        int bands = (picture.height() - 1) / bandRows + 1;
+        Adler32 checksum = new Adler32();
+        chunk(out, "IDAT", ZLIB_HEADER, ZLIB_HEADER.length);
+        for (int first = 0; first < bands; first += BANDS_AT_ONCE) {
+            List<Band> finished = IntStream.range(first, Math.min(bands, first + BANDS_AT_ONCE))
+                    .parallel()
+                    .mapToObj(band -> {
+                        int top = band * bandRows;
+                        int rows = Math.min(bandRows, picture.height() - top);
+                        byte[] filtered = new byte[rows * rowBytes];
+                        byte[] row = new byte[rowBytes];
+                        for (int y = 0; y < rows; y++) {
+                            if (deep) {
+                                filterDeep(picture, top + y, channels, row);
+                            } else {
+                                filter(picture, top + y, channels, row);
+                            }
+                            System.arraycopy(row, 0, filtered, y * rowBytes, rowBytes);
+                        }
+                        return new Band(filtered, band == bands - 1);
+                    })
+                    .toList();
+            for (Band band : finished) {
+                checksum.update(band.filtered);
+                chunk(out, "IDAT", band.deflated, band.deflated.length);
             }
-        } finally {
-            deflater.end();
+        }
+        byte[] trailer = ByteBuffer.allocate(Integer.BYTES)
+                .putInt((int) checksum.getValue())
+                .array();
+        chunk(out, "IDAT", trailer, trailer.length);
+    }
+
+    /** Some rows, compressed by themselves into whole bytes, so that bands join into one stream (RFC 1951). */
+    private static final class Band {
+        final byte[] filtered;
+        final byte[] deflated;
+
+        Band(byte[] filtered, boolean last) {
+            this.filtered = filtered;
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            byte[] buffer = new byte[1 << 14];
+            Deflater deflater = new Deflater(LEVEL, true);
+            try {
+                deflater.setInput(filtered);
+                if (last) {
+                    deflater.finish();
+                }
+                int count;
+                do {
+                    count = deflater.deflate(buffer, 0, buffer.length, Deflater.SYNC_FLUSH);
+                    out.write(buffer, 0, count);
+                } while (last ? !deflater.finished() : count == buffer.length);
+            } finally {
+                deflater.end();
+            }
+            deflated = out.toByteArray();
         }
     }
 
