@@ -1,7 +1,7 @@
 package dev.lambent.cli;
 
-import dev.lambent.plugin.Plugins;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Starts the {@code lambent} command. */
 public final class Main {
@@ -10,6 +10,6 @@ public final class Main {
     /** Runs one command and exits with its status. */
     public static void main(String[] arguments) {
         Shell shell = new Shell(System.out, System.err, System.getenv(), Path.of(""));
-        System.exit(new Application(shell, Plugins::discover).run(arguments));
+        System.exit(new Application(shell, HeadStart.begin(List.of(arguments))).run(arguments));
     }
 }

@@ -1,6 +1,5 @@
 package dev.lambent.cli;
 
-import dev.lambent.plugin.Plugins;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -43,7 +42,7 @@ public final class Rehearsal {
         for (List<String> render : RENDERS) {
             List<String> arguments = new ArrayList<>(List.of("render", "--size", "96x64"));
             arguments.addAll(render);
-            status |= new Application(shell, Plugins::discover).run(arguments.toArray(String[]::new));
+            status |= new Application(shell, HeadStart.begin(arguments)).run(arguments.toArray(String[]::new));
         }
         return status;
     }

@@ -9,6 +9,8 @@ import dev.lambent.image.Wrap;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.Resources;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -26,6 +28,9 @@ final class BlurAtlas {
     /** In texels. It keeps rounding from blending in the next tile. */
     private static final double MARGIN = 0.004;
 
+    /** The studio never changes and its atlases are small, so all renderers share them. */
+    private static final Map<Kernel, BlurAtlas> OF_STUDIO = new ConcurrentHashMap<>();
+
     /** For each tile its first row, and the count of intervals along its side. */
     private final float[] tops = new float[LAST + 1];
 
@@ -38,7 +43,9 @@ final class BlurAtlas {
     record Of(Panorama panorama, Kernel kernel) implements Derivation<BlurAtlas> {
         @Override
         public BlurAtlas compute() {
-            return new BlurAtlas(panorama, kernel);
+            return panorama instanceof SoftBoxes
+                    ? OF_STUDIO.computeIfAbsent(kernel, unused -> new BlurAtlas(panorama, kernel))
+                    : new BlurAtlas(panorama, kernel);
         }
     }
 
