@@ -17,12 +17,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ApplicationTest {
     private final Path folder;
-    private final Session session;
+    private final Terminal terminal;
 
     ApplicationTest(@TempDir Path folder) {
         this.folder = folder;
-        session = new Session(folder);
-        session.write("scene.yaml", Session.SCENE);
+        terminal = new Terminal(folder);
+        terminal.write("scene.yaml", Terminal.SCENE);
     }
 
     @ParameterizedTest
@@ -46,7 +46,7 @@ class ApplicationTest {
             bench scene.yaml -o absent/out.png    | 1 | absent
             """)
     void aMistakeGivesOneMessageAndItsStatus(String line, int status, String message) {
-        Session.Result result = session.run(line.isEmpty() ? new String[0] : line.split(" "));
+        Terminal.Result result = terminal.run(line.isEmpty() ? new String[0] : line.split(" "));
         assertThat(result.err())
                 .startsWith("lambent: error: ")
                 .contains(message)
@@ -59,7 +59,7 @@ class ApplicationTest {
     @ParameterizedTest
     @ValueSource(strings = {"--help", "render --help", "bench -h", "plugins --help", "plugins list --help"})
     void helpIsAResult(String line) {
-        Session.Result result = session.run(line.split(" "));
+        Terminal.Result result = terminal.run(line.split(" "));
         assertThat(result.out()).startsWith("Usage: lambent " + line.substring(0, line.indexOf('-')));
         assertThat(result.err()).isEmpty();
         assertThat(result.status()).isZero();
@@ -67,26 +67,26 @@ class ApplicationTest {
 
     @Test
     void thePictureIsNamedAfterTheInputInTheWorkingDirectory() throws IOException {
-        session.write("deep/v1.2.yaml", Session.SCENE);
-        assertThat(session.run("render", "deep/v1.2.yaml", "--size=8x6")).isEqualTo(new Session.Result(0, "", ""));
-        assertThat(session.picture("v1.2.png").getRGB(7, 0)).isEqualTo(0xff0000ff);
+        terminal.write("deep/v1.2.yaml", Terminal.SCENE);
+        assertThat(terminal.run("render", "deep/v1.2.yaml", "--size=8x6")).isEqualTo(new Terminal.Result(0, "", ""));
+        assertThat(terminal.picture("v1.2.png").getRGB(7, 0)).isEqualTo(0xff0000ff);
     }
 
     @Test
     void theInputIsNeverOverwritten() throws IOException {
         Files.createLink(folder.resolve("scene.png"), folder.resolve("scene.yaml"));
-        assertThat(session.run("render", "scene.yaml").err()).contains("would overwrite an input");
-        assertThat(folder.resolve("scene.png")).hasContent(Session.SCENE);
+        assertThat(terminal.run("render", "scene.yaml").err()).contains("would overwrite an input");
+        assertThat(folder.resolve("scene.png")).hasContent(Terminal.SCENE);
     }
 
     @Test
     void aTextureWithTheModelsNameIsNeverOverwritten() throws IOException {
-        session.run("render", "scene.yaml", "--size=4x4", "-o", "crate.png");
-        session.write("crate.yaml", Session.SCENE.replace("diffuse: [1, 0, 0]", "diffuseMap: {file: crate.png}"));
-        Session.Result result = session.run("render", "crate.yaml", "--size=8x8");
+        terminal.run("render", "scene.yaml", "--size=4x4", "-o", "crate.png");
+        terminal.write("crate.yaml", Terminal.SCENE.replace("diffuse: [1, 0, 0]", "diffuseMap: {file: crate.png}"));
+        Terminal.Result result = terminal.run("render", "crate.yaml", "--size=8x8");
         assertThat(result.err()).contains("would overwrite an input");
         assertThat(result.status()).isEqualTo(1);
-        assertThat(session.picture("crate.png").getWidth()).isEqualTo(4);
+        assertThat(terminal.picture("crate.png").getWidth()).isEqualTo(4);
     }
 
     @Test
@@ -94,10 +94,10 @@ class ApplicationTest {
         whenReading(context -> {
             throw new IllegalStateException("oops");
         });
-        Session.Result quiet = session.run("render", "a.probe");
+        Terminal.Result quiet = terminal.run("render", "a.probe");
         assertThat(quiet.status()).isEqualTo(1);
         assertThat(quiet.err()).contains("oops").hasLineCount(1);
-        assertThat(session.run("-v", "render", "a.probe").err())
+        assertThat(terminal.run("-v", "render", "a.probe").err())
                 .contains("\tat " + ProbeReader.class.getName() + ".read");
     }
 
@@ -108,7 +108,7 @@ class ApplicationTest {
         whenReading(context -> {
             throw new OutOfMemoryError("Java heap space");
         });
-        Session.Result result = session.run("render", "a.probe");
+        Terminal.Result result = terminal.run("render", "a.probe");
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).contains("memory").hasLineCount(1);
     }
@@ -119,26 +119,26 @@ class ApplicationTest {
             context.diagnostics().warn("odd {} ${java:os} \u001b[2J");
             context.diagnostics().debug("detail");
         });
-        assertThat(session.run("render", "a.probe", "--size=8x8").err().lines())
+        assertThat(terminal.run("render", "a.probe", "--size=8x8").err().lines())
                 .containsExactly("lambent: warning: odd {} ${java:os} ?[2J");
-        assertThat(session.run("render", "a.probe", "--size=8x8", "--verbose").err())
+        assertThat(terminal.run("render", "a.probe", "--size=8x8", "--verbose").err())
                 .contains("lambent: debug: detail");
     }
 
     @Test
     void pluginsAreListedByKind() {
-        session.plugins.clear();
-        session.plugins.add(new ProbeReader(List.of(Setting.flag("draft", "")), context -> {}));
-        assertThat(session.run("plugins", "list").out().lines())
+        terminal.plugins.clear();
+        terminal.plugins.add(new ProbeReader(List.of(Setting.flag("draft", "")), context -> {}));
+        assertThat(terminal.run("plugins", "list").out().lines())
                 .containsExactly("model reader:", "  probe  Says \"h\u00e9\"");
-        assertThat(session.run("plugins", "list", "--json").out()).isEqualToIgnoringNewLines("""
+        assertThat(terminal.run("plugins", "list", "--json").out()).isEqualToIgnoringNewLines("""
                 [{"kind":"model reader","name":"probe","description":"Says \\"h\\u00E9\\"",
                 "parameters":[],"settings":["draft"]}]
                 """);
     }
 
     private void whenReading(Consumer<ReadContext> action) {
-        session.write("a.probe", "probe");
-        session.plugins.add(new ProbeReader(List.of(), action));
+        terminal.write("a.probe", "probe");
+        terminal.plugins.add(new ProbeReader(List.of(), action));
     }
 }

@@ -17,10 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 class BenchTest {
     @Test
     void itPrintsJsonAndEndsWhereTheScenePutTheCamera(@TempDir Path folder) throws IOException {
-        Session session = new Session(folder);
-        session.write("scene.yaml", Session.SCENE + "render: {size: [40, 30]}");
-        session.run("render", "scene.yaml", "-o", "still.png");
-        Session.Result result = session.run("bench", "scene.yaml", "--frames", "7", "--json", "-o", "last.png");
+        Terminal terminal = new Terminal(folder);
+        terminal.write("scene.yaml", Terminal.SCENE + "render: {size: [40, 30]}");
+        terminal.run("render", "scene.yaml", "-o", "still.png");
+        Terminal.Result result = terminal.run("bench", "scene.yaml", "--frames", "7", "--json", "-o", "last.png");
 
         assertThat(result.status()).isZero();
         assertThat(result.out()).hasLineCount(1);

@@ -14,11 +14,11 @@ record Child(Process process, Path out, Path err) {
         return new Child(builder.start(), out, err);
     }
 
-    Session.Result finish() throws IOException, InterruptedException {
+    Terminal.Result finish() throws IOException, InterruptedException {
         if (!process.waitFor(2, TimeUnit.MINUTES)) {
             process.destroyForcibly();
             throw new AssertionError("the process hangs: " + Files.readString(err));
         }
-        return new Session.Result(process.exitValue(), Files.readString(out), Files.readString(err));
+        return new Terminal.Result(process.exitValue(), Files.readString(out), Files.readString(err));
     }
 }

@@ -22,50 +22,50 @@ class ConfigurationTest {
     private static final Setting<Boolean> DRAFT = Setting.flag("draft", "Hurry");
 
     private final Path folder;
-    private final Session session;
+    private final Terminal terminal;
     private Settings seen = Settings.NONE;
 
     ConfigurationTest(@TempDir Path folder) {
         this.folder = folder;
-        session = new Session(folder);
-        session.write("scene.yaml", Session.SCENE);
-        session.write("a.probe", "probe");
-        session.plugins.add(new ProbeReader(List.of(GRAIN, DRAFT), context -> seen = context.settings()));
+        terminal = new Terminal(folder);
+        terminal.write("scene.yaml", Terminal.SCENE);
+        terminal.write("a.probe", "probe");
+        terminal.plugins.add(new ProbeReader(List.of(GRAIN, DRAFT), context -> seen = context.settings()));
     }
 
     @Test
     void eachLayerOverridesTheOneBefore() throws IOException {
         assertThat(renderedWidth()).isEqualTo(1024);
-        session.write("lambent.yaml", "size: 11x8");
+        terminal.write("lambent.yaml", "size: 11x8");
         assertThat(renderedWidth()).isEqualTo(11);
-        session.write("scene.yaml", Session.SCENE + "render: {size: [12, 8]}");
+        terminal.write("scene.yaml", Terminal.SCENE + "render: {size: [12, 8]}");
         assertThat(renderedWidth()).isEqualTo(12);
-        session.variables.put("LAMBENT_SIZE", "13x8");
+        terminal.variables.put("LAMBENT_SIZE", "13x8");
         assertThat(renderedWidth()).isEqualTo(13);
         assertThat(renderedWidth("--size", "14x8")).isEqualTo(14);
         assertThat(renderedWidth("--size", "14x8", "--size=15x8")).isEqualTo(15);
-        session.variables.put("LAMBENT_SIZE", "");
+        terminal.variables.put("LAMBENT_SIZE", "");
         assertThat(renderedWidth()).isEqualTo(12);
     }
 
     @Test
     void aNamedFileReplacesTheDefaultOne() throws IOException {
-        session.write("lambent.yaml", "backend: absent");
-        session.write("other.json", "{\"size\": [9, 8]}");
+        terminal.write("lambent.yaml", "backend: absent");
+        terminal.write("other.json", "{\"size\": [9, 8]}");
         assertThat(renderedWidth("--config", "other.json")).isEqualTo(9);
     }
 
     @Test
     void aPluginsSettingBecomesAFlagAndAVariable() {
-        session.variables.put("LAMBENT_FILM_GRAIN", "7%");
-        assertThat(session.run("render", "--draft", "a.probe", "--size=8x8").err())
+        terminal.variables.put("LAMBENT_FILM_GRAIN", "7%");
+        assertThat(terminal.run("render", "--draft", "a.probe", "--size=8x8").err())
                 .isEmpty();
         assertThat(seen.get(GRAIN)).isEqualTo("7%");
         assertThat(seen.origin("film-grain")).hasToString("LAMBENT_FILM_GRAIN");
         assertThat(seen.get(DRAFT)).isTrue();
 
-        session.variables.put("LAMBENT_DRAFT", "true");
-        session.run("render", "a.probe", "--size=8x8", "--draft=false", "--film-grain", "@${user.home}");
+        terminal.variables.put("LAMBENT_DRAFT", "true");
+        terminal.run("render", "a.probe", "--size=8x8", "--draft=false", "--film-grain", "@${user.home}");
         assertThat(seen.get(GRAIN)).isEqualTo("@${user.home}");
         assertThat(seen.origin("film-grain")).hasToString("--film-grain");
         assertThat(seen.get(DRAFT)).isFalse();
@@ -73,21 +73,21 @@ class ConfigurationTest {
 
     @Test
     void aPluginsSettingHasHelp() {
-        assertThat(session.run("render", "--help").out())
+        assertThat(terminal.run("render", "--help").out())
                 .contains("--film-grain", "Noise in % of ${white} (default: 5%)");
     }
 
     @Test
     void aSettingCannotTakeTheNameOfAnOption() {
-        session.plugins.removeIf(ProbeReader.class::isInstance);
-        session.plugins.add(new ProbeReader(List.of(Setting.text("output", "", "")), context -> {}));
-        assertThat(session.run("render", "scene.yaml").err()).contains("\"output\"", ProbeReader.class.getName());
+        terminal.plugins.removeIf(ProbeReader.class::isInstance);
+        terminal.plugins.add(new ProbeReader(List.of(Setting.text("output", "", "")), context -> {}));
+        assertThat(terminal.run("render", "scene.yaml").err()).contains("\"output\"", ProbeReader.class.getName());
     }
 
     @Test
     void anUnknownVariableWarns() {
-        session.variables.put("LAMBENT_SAMPLS", "1");
-        Session.Result result = session.run("render", "scene.yaml", "--size=8x8");
+        terminal.variables.put("LAMBENT_SAMPLS", "1");
+        Terminal.Result result = terminal.run("render", "scene.yaml", "--size=8x8");
         assertThat(result.status()).isZero();
         assertThat(result.err())
                 .startsWith("lambent: warning: LAMBENT_SAMPLS: ")
@@ -96,30 +96,30 @@ class ConfigurationTest {
 
     @Test
     void aBadValueNamesItsLayer() {
-        session.variables.put("LAMBENT_SAMPLES", "many");
+        terminal.variables.put("LAMBENT_SAMPLES", "many");
         assertFails("LAMBENT_SAMPLES: samples must be");
-        session.variables.clear();
-        session.write("lambent.yaml", "size: 8x8\nsamples: many");
+        terminal.variables.clear();
+        terminal.write("lambent.yaml", "size: 8x8\nsamples: many");
         assertFails("lambent.yaml:2: samples must be");
-        session.write("lambent.yaml", "sampels: 1");
+        terminal.write("lambent.yaml", "sampels: 1");
         assertFails("did you mean \"samples\"");
         assertFails("absent.yaml: cannot read: no such file", "--config", "absent.yaml");
         assertFails("must end in one of", "--config", "a.probe");
     }
 
     private void assertFails(String message, String... flags) {
-        Session.Result result = render(flags);
+        Terminal.Result result = render(flags);
         assertThat(result.err()).contains(message);
         assertThat(result.status()).isEqualTo(1);
     }
 
     private int renderedWidth(String... flags) throws IOException {
-        assertThat(render(flags)).isEqualTo(new Session.Result(0, "", ""));
-        return session.picture("scene.png").getWidth();
+        assertThat(render(flags)).isEqualTo(new Terminal.Result(0, "", ""));
+        return terminal.picture("scene.png").getWidth();
     }
 
-    private Session.Result render(String... flags) {
-        return session.run(Stream.concat(Stream.of("render", "scene.yaml"), Stream.of(flags))
+    private Terminal.Result render(String... flags) {
+        return terminal.run(Stream.concat(Stream.of("render", "scene.yaml"), Stream.of(flags))
                 .toArray(String[]::new));
     }
 
@@ -127,7 +127,7 @@ class ConfigurationTest {
     void setReachesParameters() throws IOException {
         assertThat(renderedWidth("--set", "size=40,30", "--set=material.diffuse=0,1,0", "--tonemap=none"))
                 .isEqualTo(40);
-        assertThat(session.picture("scene.png").getRGB(10, 15)).isEqualTo(0xff00ff00);
+        assertThat(terminal.picture("scene.png").getRGB(10, 15)).isEqualTo(0xff00ff00);
     }
 
     @Test
@@ -141,15 +141,15 @@ class ConfigurationTest {
         assertThat(render("--extra").status()).isEqualTo(2);
         assertThat(renderedWidth("--extra", "--plugins", jars.toString(), "--size=8x8"))
                 .isEqualTo(8);
-        session.write("lambent.yaml", "size: 9x9\nextra: true\nplugins: '" + jars + "'");
+        terminal.write("lambent.yaml", "size: 9x9\nextra: true\nplugins: '" + jars + "'");
         assertThat(renderedWidth()).isEqualTo(9);
-        session.write("lambent.yaml", "plugins: absent");
-        session.variables.put("LAMBENT_PLUGINS", jars.toString());
-        assertThat(session.run("plugins", "list").out()).contains("toy:", "extra");
+        terminal.write("lambent.yaml", "plugins: absent");
+        terminal.variables.put("LAMBENT_PLUGINS", jars.toString());
+        assertThat(terminal.run("plugins", "list").out()).contains("toy:", "extra");
     }
 
     private byte[] compileExtra() throws IOException {
-        session.write("Extra.java", """
+        terminal.write("Extra.java", """
             package extra;
             import dev.lambent.plugin.*;
             import dev.lambent.settings.Setting;

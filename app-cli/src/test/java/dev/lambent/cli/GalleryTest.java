@@ -47,15 +47,15 @@ class GalleryTest {
     @Test
     @EnabledIfSystemProperty(named = "gallery", matches = ".+")
     void redraw() throws IOException {
-        Session session = new Session(ROOT);
+        Terminal terminal = new Terminal(ROOT);
         List<String> failures = new ArrayList<>();
         List<List<String>> chosen = entries().stream()
                 .filter(entry -> entry.get(0).matches("(" + System.getProperty("gallery") + ")\\.\\w+"))
                 .toList();
         for (List<String> entry : chosen) {
             Path picture = IMAGES.resolve(entry.get(0));
-            Session.Result result =
-                    session.run(Stream.concat(entry.stream().skip(1), Stream.of("-o", picture.toString()))
+            Terminal.Result result =
+                    terminal.run(Stream.concat(entry.stream().skip(1), Stream.of("-o", picture.toString()))
                             .toArray(String[]::new));
             if (result.status() != 0 || !result.err().isEmpty()) {
                 failures.add(entry.get(0) + ": " + result.err());

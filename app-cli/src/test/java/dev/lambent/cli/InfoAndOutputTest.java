@@ -21,13 +21,13 @@ class InfoAndOutputTest {
     @TempDir
     Path folder;
 
-    private Session session;
+    private Terminal terminal;
 
     @BeforeEach
     void writeFiles() throws IOException {
-        session = new Session(folder);
-        session.write("scene.yaml", Session.SCENE);
-        session.write("a.obj", """
+        terminal = new Terminal(folder);
+        terminal.write("scene.yaml", Terminal.SCENE);
+        terminal.write("a.obj", """
                 mtllib a.mtl
                 v 0 0 0
                 v 2 0 0
@@ -39,7 +39,7 @@ class InfoAndOutputTest {
                 usemtl two
                 f 1/1 3/1 4/1
                 """);
-        session.write("a.mtl", "newmtl one\nmap_Kd here.png\nnewmtl two\nmap_Kd go\"ne\u001b[2J.png\n");
+        terminal.write("a.mtl", "newmtl one\nmap_Kd here.png\nnewmtl two\nmap_Kd go\"ne\u001b[2J.png\n");
         ImageIO.write(
                 new BufferedImage(3, 2, BufferedImage.TYPE_INT_RGB),
                 "png",
@@ -48,7 +48,7 @@ class InfoAndOutputTest {
 
     @Test
     void infoCountsAndNamesTextures() {
-        Session.Result result = session.run("info", "a.obj");
+        Terminal.Result result = terminal.run("info", "a.obj");
         assertThat(result.status()).isZero();
         assertThat(result.out())
                 .contains("objects: 2", "triangles: 2", "bounds: (0, 0, -0.5) to (2, 3, 0)", "materials: 2")
@@ -57,7 +57,7 @@ class InfoAndOutputTest {
 
     @Test
     void infoKeepsNamesAsTextInJson() {
-        assertThat(session.run("info", "a.obj", "--json").out())
+        assertThat(terminal.run("info", "a.obj", "--json").out())
                 .hasLineCount(1)
                 .contains("\"triangles\":2", "\"max\":[2.0,3.0,0.0]", "\"width\":3,\"height\":2")
                 .contains("\"missing\":[\"go\\\"ne\\u001B[2J.png\"]");
@@ -65,8 +65,8 @@ class InfoAndOutputTest {
 
     @Test
     void infoTellsABrokenTextureFromAMissingOne() {
-        session.write("here.png", "no picture");
-        assertThat(session.run("info", "a.obj").out()).contains("here.png: unreadable", "missing: 1");
+        terminal.write("here.png", "no picture");
+        assertThat(terminal.run("info", "a.obj").out()).contains("here.png: unreadable", "missing: 1");
     }
 
     @ParameterizedTest
@@ -77,16 +77,16 @@ class InfoAndOutputTest {
         String line = "render scene.yaml --size 16x12 -o -" + (format.equals("png") ? "" : " --format " + format);
         assertThat(new Application(shell, Plugins::discover).run(line.split(" ", -1)))
                 .isZero();
-        session.run("render", "scene.yaml", "--size", "16x12", "-o", "file." + format);
+        terminal.run("render", "scene.yaml", "--size", "16x12", "-o", "file." + format);
         assertThat(folder.resolve("file." + format)).hasBinaryContent(out.toByteArray());
     }
 
     @Test
     void aFormatThatCannotApplyIsRefused() {
-        assertThat(session.run("render", "scene.yaml", "-o", "a.png", "--format", "jpg")
+        assertThat(terminal.run("render", "scene.yaml", "-o", "a.png", "--format", "jpg")
                         .status())
                 .isEqualTo(2);
-        Session.Result unknown = session.run("render", "scene.yaml", "-o", "-", "--format", "pgn");
+        Terminal.Result unknown = terminal.run("render", "scene.yaml", "-o", "-", "--format", "pgn");
         assertThat(unknown.err()).contains("--format", "png");
         assertThat(unknown.out()).isEmpty();
     }

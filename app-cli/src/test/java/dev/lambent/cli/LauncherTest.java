@@ -43,13 +43,13 @@ class LauncherTest {
 
     private final Path folder;
     private final Path root;
-    private final Session files;
+    private final Terminal files;
     private final ProcessBuilder launcher;
 
     LauncherTest(@TempDir Path temporary) throws IOException {
         folder = temporary.toRealPath();
         root = folder.resolve("my checkout");
-        files = new Session(folder);
+        files = new Terminal(folder);
         for (String name : List.of("pom.xml", "core/pom.xml", "core/src/main/A.java", "core/src/main/B.java")) {
             files.write("my checkout/" + name, "");
         }
@@ -68,7 +68,7 @@ class LauncherTest {
     void itBuildsOnceAndPassesEverythingOn() throws Exception {
         assertThat(run().out()).doesNotContain("noise");
         launcher.environment().putAll(Map.of("JAVA_OPTS", "-Xmx1g *", "STATUS", "2"));
-        Session.Result second = run();
+        Terminal.Result second = run();
         assertThat(second.out().lines())
                 .startsWith("@" + root.resolve("target/launcher/lib/jvm.options"))
                 .containsSequence("-Xmx1g", "*", "--module-path")
@@ -103,7 +103,7 @@ class LauncherTest {
         run();
         age();
         files.write("my checkout/core/src/main/Broken.java", "");
-        for (Session.Result result : List.of(run(), run())) {
+        for (Terminal.Result result : List.of(run(), run())) {
             assertThat(result.status()).isEqualTo(1);
             assertThat(result.out()).isEmpty();
             assertThat(result.err()).contains("noise", "the build failed");
@@ -166,7 +166,7 @@ class LauncherTest {
         launcher.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
         assertThat(archive(run())).startsWith(folder.resolve("cache/lambent"));
         launcher.environment().put("XDG_CACHE_HOME", root.resolve("pom.xml").toString());
-        Session.Result result = run();
+        Terminal.Result result = run();
         assertThat(result.out()).contains("--module").doesNotContain("SharedArchiveFile");
         assertThat(result.err()).isEmpty();
     }
@@ -177,7 +177,7 @@ class LauncherTest {
         assertThat(run().out().lines()).containsSequence("-XX:-UseParallelGC", "-XX:+UseG1GC");
     }
 
-    private static Path archive(Session.Result result) {
+    private static Path archive(Terminal.Result result) {
         String flag = "-XX:SharedArchiveFile=";
         return Path.of(result.out()
                 .lines()
@@ -191,7 +191,7 @@ class LauncherTest {
         return Files.readAllLines(folder.resolve("my jdk/bin/dumps")).size();
     }
 
-    private Session.Result run() throws IOException, InterruptedException {
+    private Terminal.Result run() throws IOException, InterruptedException {
         return Child.start(launcher, folder).finish();
     }
 

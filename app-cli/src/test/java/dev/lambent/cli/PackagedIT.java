@@ -18,22 +18,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Runs the packaged modules on the module path, as the launchers do. */
 class PackagedIT {
     private final Path folder;
-    private final Session files;
+    private final Terminal files;
 
     PackagedIT(@TempDir Path folder) {
         this.folder = folder;
-        files = new Session(folder);
-        files.write("scene.yaml", Session.SCENE);
+        files = new Terminal(folder);
+        files.write("scene.yaml", Terminal.SCENE);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"--backend=software --simd=on", "--backend=opengl"})
     void aRenderPrintsNothing(String flags) throws Exception {
-        Session.Result result = run(("render scene.yaml --size=40x30 --tonemap=none " + flags).split(" ", -1));
+        Terminal.Result result = run(("render scene.yaml --size=40x30 --tonemap=none " + flags).split(" ", -1));
         assumeFalse(
                 result.err().contains("--backend software") && !"true".equals(System.getenv("CI")),
                 "needs OpenGL: " + result.err());
-        assertThat(result).isEqualTo(new Session.Result(0, "", ""));
+        assertThat(result).isEqualTo(new Terminal.Result(0, "", ""));
         BufferedImage picture = files.picture("scene.png");
         assertThat(picture.getRGB(10, 15)).isEqualTo(0xffff0000);
         assertThat(picture.getRGB(30, 15)).isEqualTo(0xff0000ff);
@@ -46,14 +46,14 @@ class PackagedIT {
 
     @Test
     void logsReachStandardError() throws Exception {
-        Session.Result result = run("render", "scene.yaml", "--size=8x8", "--verbose");
+        Terminal.Result result = run("render", "scene.yaml", "--size=8x8", "--verbose");
         assertThat(result.out()).isEmpty();
         assertThat(result.err().lines()).isNotEmpty().allMatch(line -> line.startsWith("lambent: debug: "));
     }
 
     @Test
     void runningOutOfMemoryIsOneLine() throws Exception {
-        Session.Result result = run("render", "scene.yaml", "--size=16000x16000");
+        Terminal.Result result = run("render", "scene.yaml", "--size=16000x16000");
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).contains("memory").hasLineCount(1);
     }
@@ -63,7 +63,7 @@ class PackagedIT {
         assertThat(run("plugins", "list", "--json")).isEqualTo(files.run("plugins", "list", "--json"));
     }
 
-    private Session.Result run(String... arguments) throws IOException, InterruptedException {
+    private Terminal.Result run(String... arguments) throws IOException, InterruptedException {
         Path lib = Path.of(System.getProperty("layout"), "lib");
         ProcessBuilder java = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -129,7 +129,7 @@ class PackagedIT {
                 Path.of(System.getProperty("layout"), "lib", core),
                 folder.resolve("plugins").resolve(core));
         assertThat(run("render", "scene.yaml", "--size=8x8", "--plugins=plugins", "--tonemap=mine"))
-                .isEqualTo(new Session.Result(0, "", ""));
+                .isEqualTo(new Terminal.Result(0, "", ""));
         Files.delete(folder.resolve("plugins/words.jar"));
         assertThat(run("plugins", "list", "--plugins=plugins").err())
                 .contains("mine.jar", "words")

@@ -10,23 +10,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PluginCommandsTest {
-    private final Session session;
+    private final Terminal terminal;
 
     PluginCommandsTest(@TempDir Path folder) {
-        session = new Session(folder);
+        terminal = new Terminal(folder);
     }
 
     @Test
     void describeCoversEveryKindOfAName() {
-        assertThat(session.run("plugins", "describe", "phong").out())
+        assertThat(terminal.run("plugins", "describe", "phong").out())
                 .contains(
                         "phong (reflection model)", "phong (shading mode)", "default 32; map shininessMap", "emission");
-        assertThat(session.run("plugins", "describe", "phnog").err()).contains("did you mean \"phong\"");
+        assertThat(terminal.run("plugins", "describe", "phnog").err()).contains("did you mean \"phong\"");
     }
 
     @Test
     void checkFailsOnABadDeclaration() {
-        session.plugins.add(new ToneMapper() {
+        terminal.plugins.add(new ToneMapper() {
             @Override
             public String name() {
                 return "Loud";
@@ -37,29 +37,29 @@ class PluginCommandsTest {
                 return color;
             }
         });
-        Session.Result result = session.run("plugins", "check", "Loud");
+        Terminal.Result result = terminal.run("plugins", "check", "Loud");
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.out()).contains("FAIL  declaration", "ok    finite");
     }
 
     @Test
     void sourceTakesTheParameters() {
-        assertThat(session.run("plugins", "source", "phong").out())
+        assertThat(terminal.run("plugins", "source", "phong").out())
                 .contains("vec3 lambent_phong(", "vec3 u_diffuse", "float u_shininess");
     }
 
     @Test
     void plotHasARowForEachModel() throws IOException {
-        assertThat(session.run("plugins", "plot", "lambert", "phong").status()).isZero();
-        assertThat(session.picture("sheet.png").getHeight()).isEqualTo(600);
+        assertThat(terminal.run("plugins", "plot", "lambert", "phong").status()).isZero();
+        assertThat(terminal.picture("sheet.png").getHeight()).isEqualTo(600);
     }
 
     @Test
     void aBareParameterIsTheMaterials() throws IOException {
-        session.write("scene.yaml", Session.SCENE);
-        session.run("render", "scene.yaml", "--size=40x30", "--tonemap=none", "--set", "diffuse=0,1,0");
-        assertThat(session.picture("scene.png").getRGB(10, 15)).isEqualTo(0xff00ff00);
-        assertThat(session.run("render", "scene.yaml", "--set", "shinyness=1").err())
+        terminal.write("scene.yaml", Terminal.SCENE);
+        terminal.run("render", "scene.yaml", "--size=40x30", "--tonemap=none", "--set", "diffuse=0,1,0");
+        assertThat(terminal.picture("scene.png").getRGB(10, 15)).isEqualTo(0xff00ff00);
+        assertThat(terminal.run("render", "scene.yaml", "--set", "shinyness=1").err())
                 .contains("did you mean \"shininess\"");
     }
 }

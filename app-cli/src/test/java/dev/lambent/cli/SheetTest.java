@@ -21,20 +21,20 @@ class SheetTest {
     private static final int CAPTION = 26;
     private static final int GAP = 4;
 
-    private Session session;
+    private Terminal terminal;
 
     @BeforeEach
     void open(@TempDir Path folder) {
-        session = new Session(folder);
-        session.write("s.yaml", Session.SCENE);
-        session.write("m.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+        terminal = new Terminal(folder);
+        terminal.write("s.yaml", Terminal.SCENE);
+        terminal.write("m.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
     }
 
     private BufferedImage sheet(String arguments) throws IOException {
-        Session.Result result = session.run(("sheet " + arguments).split(" ", -1));
+        Terminal.Result result = terminal.run(("sheet " + arguments).split(" ", -1));
         assertThat(result.err()).isEmpty();
         assertThat(result.status()).isZero();
-        return session.picture("sheet.png");
+        return terminal.picture("sheet.png");
     }
 
     private static int[] pixels(BufferedImage picture, int x, int y, int width, int height) {
@@ -48,7 +48,7 @@ class SheetTest {
         List<String> colors = List.of("1,0,0", "#00ff00", "0.5");
         Set<Integer> captions = new HashSet<>();
         for (int i = 0; i < 6; i++) {
-            session.run(
+            terminal.run(
                     "render",
                     "m.obj",
                     "--size",
@@ -59,7 +59,7 @@ class SheetTest {
                     i < 3 ? "solid" : "wireframe");
             int x = i % 3 * (80 + GAP);
             int y = i / 3 * (60 + CAPTION);
-            assertThat(pixels(sheet, x, y, 80, 60)).isEqualTo(pixels(session.picture("m.png"), 0, 0, 80, 60));
+            assertThat(pixels(sheet, x, y, 80, 60)).isEqualTo(pixels(terminal.picture("m.png"), 0, 0, 80, 60));
             captions.add(Arrays.hashCode(pixels(sheet, x, y + 60, 80, CAPTION)));
         }
         assertThat(captions).hasSize(6);
@@ -68,7 +68,7 @@ class SheetTest {
     @Test
     void aNameAloneTakesEveryPluginOrWord() throws IOException {
         long modes =
-                session.plugins.stream().filter(ShadingMode.class::isInstance).count();
+                terminal.plugins.stream().filter(ShadingMode.class::isInstance).count();
         BufferedImage sheet = sheet("s.yaml --size 20x10 --vary shading --vary doubleSided");
         assertThat((long) sheet.getWidth()).isEqualTo(modes * (20 + GAP) - GAP);
         assertThat(sheet.getHeight()).isEqualTo(2 * (10 + CAPTION));
@@ -104,7 +104,7 @@ class SheetTest {
             --vary draw --size 20000x20000 | 1 | a smaller --size
             """)
     void badRequestsSayWhy(String arguments, int status, String message) {
-        Session.Result result = session.run(("sheet s.yaml " + arguments).split(" ", -1));
+        Terminal.Result result = terminal.run(("sheet s.yaml " + arguments).split(" ", -1));
         assertThat(result.err()).contains(message);
         assertThat(result.status()).isEqualTo(status);
     }

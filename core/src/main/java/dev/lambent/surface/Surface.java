@@ -13,6 +13,6 @@ public interface Surface extends Arguments {
     /** Returns the colour of the surface: the model's first colour, or white if it has none. */
     Vec3 color();
 
-    /** Returns the reader of a {@linkplain Parameter#map map parameter's} layers. */
+    /** Returns the reader of a map parameter's layers. */
     Pattern pattern(List<TextureMap> layers);
 }

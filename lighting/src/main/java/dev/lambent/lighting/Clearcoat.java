@@ -1,5 +1,6 @@
 package dev.lambent.lighting;
 
+import dev.lambent.expr.Bool;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.lighting.microfacet.Microfacets;
@@ -56,9 +57,11 @@ record Clearcoat(Layers under, Scalar amount, Scalar roughness, Vec3 normal) imp
     @Override
     public Vec3 specular(Directions at) {
         Directions own = Directions.of(normal, at.light(), at.view());
+        // With the surface's own cosine, and a horizon for light and eye alike, a tilted coat stays reciprocal.
+        Bool seen = normal.dot(at.light()).min(normal.dot(at.view())).greaterThan(0);
         Scalar lobe = Microfacets.ggxDistribution(own, roughness.square())
                 .mul(Microfacets.smithVisibility(own, roughness.square()))
-                .mul(own.nDotL());
+                .mul(seen.select(at.nDotL(), Scalar.ZERO));
         return under.specular(at).mul(fresnel(at).oneMinus()).add(lobe.mul(fresnel(at)));
     }
 

@@ -17,7 +17,7 @@ import java.util.Map;
 import javax.imageio.ImageIO;
 
 /** Runs the command in this JVM, in a folder and with variables of its own. */
-final class Session {
+final class Terminal {
     /** A scene that is red on the left and empty on the right, so that a turned camera shows. */
     static final String SCENE = """
             version: 1
@@ -36,7 +36,7 @@ final class Session {
 
     record Result(int status, String out, String err) {}
 
-    Session(Path folder) {
+    Terminal(Path folder) {
         this.folder = folder;
     }
 
