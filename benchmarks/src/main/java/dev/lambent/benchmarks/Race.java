@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** Times contenders in turns, frame by frame, so that other load on the machine slows all of them alike. */
 final class Race {
-    private static final Duration SHORTEST_WARM_UP = Duration.ofSeconds(1);
+    private static final Duration SHORTEST_WARM_UP = Duration.ofSeconds(2);
     private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(30);
     private static final int WARM_UP_VIEWS = 6;
 
