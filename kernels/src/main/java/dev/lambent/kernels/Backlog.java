@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The tiers that still run in their plain form, and the judgement of which would repay a vector twin. */
 final class Backlog {
-    /** Warming and compiling a twin takes about 60 ms of a core, and the twin still needs some of the plain time. */
-    private static final long TWIN_NANOS = 150_000_000;
+    /** A twin takes about 60 ms to compile and as long to warm, and still needs some of the plain time. */
+    private static final long TWIN_NANOS = 300_000_000;
 
     /** The first twin also loads the Vector API and has the JVM compile its innards. */
-    private static final long FIRST_TWIN_NANOS = 1_000_000_000;
+    private static final long FIRST_TWIN_NANOS = 4_000_000_000L;
 
     /** The first tiles run in code that the JVM has not optimised, so they say little about the rest. */
     private static final double MOST_AHEAD = 3;

@@ -1,9 +1,13 @@
 package dev.lambent.kernels;
 
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a recipe in its plain form until its vector twin takes over. */
 final class Tier {
+    /** Timing every call would slow short ones by a tenth. */
+    private static final int CALLS_PER_TIMING = 32;
+
     private static final long LONGEST_CALL_NANOS = 50_000;
     private static final long REVIEW_NANOS = 1 << 24;
 
@@ -37,19 +41,20 @@ final class Tier {
         Routine routine = chosen;
         if (routine != null) {
             routine.run(rows, ints, floats, count);
+        } else if (ThreadLocalRandom.current().nextInt(CALLS_PER_TIMING) != 0) {
+            recipe.run(rows, ints, floats, count);
         } else {
             long start = System.nanoTime();
             recipe.run(rows, ints, floats, count);
-            spent(System.nanoTime() - start);
+            // A call that took longer was held up by something else.
+            spent(CALLS_PER_TIMING * Math.min(System.nanoTime() - start, LONGEST_CALL_NANOS));
         }
     }
 
     void spent(long nanos) {
-        // A call that took longer was held up by something else.
-        long counted = Math.min(nanos, LONGEST_CALL_NANOS);
         long before = inThisPass;
-        inThisPass = before + counted;
-        if (before / REVIEW_NANOS != (before + counted) / REVIEW_NANOS) {
+        inThisPass = before + nanos;
+        if (before / REVIEW_NANOS != (before + nanos) / REVIEW_NANOS) {
             owner.review();
         }
     }

@@ -26,7 +26,7 @@ class BacklogTest {
 
     @Test
     void theHottestComesFirstAndTheColdNever() {
-        List<Tier> tiers = List.of(tier(400), tier(20), tier(2000));
+        List<Tier> tiers = List.of(tier(400), tier(20), tier(8000));
         backlog.progress(0.5);
         assertThat(backlog.take()).isSameAs(tiers.get(2));
         assertThat(backlog.take()).isSameAs(tiers.get(0));
@@ -47,7 +47,7 @@ class BacklogTest {
     @Test
     void shortPassesAddUp() {
         Tier tier = tier(0);
-        for (int pass = 0; pass < 200; pass++) {
+        for (int pass = 0; pass < 600; pass++) {
             backlog.progress(1);
             spend(tier, 10);
             assertThat(pass < 50 && backlog.hasWork()).isFalse();
