@@ -1,5 +1,6 @@
 package dev.lambent.cli;
 
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.plugin.Plugins;
 import picocli.CommandLine.Model.CommandSpec;
 

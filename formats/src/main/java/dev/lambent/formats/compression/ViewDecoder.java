@@ -1,5 +1,6 @@
 package dev.lambent.formats.compression;
 
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
