@@ -253,4 +253,18 @@ class RendererTest {
             assertThat(stubs.warnings).singleElement().asString().startsWith("time applies to moving files");
         }
     }
+
+    @Test
+    void aModelsOwnLampsKeepTheStudioOnce() {
+        try (Renderer renderer = stubs.renderer().build()) {
+            Scene once = renderer.complete(Stubs.scene(PAINT).inStudio(true).build(), Settings.NONE);
+            assertThat(renderer.complete(once, Settings.NONE).lights().orElseThrow())
+                    .extracting(Light::type)
+                    .containsExactly("lamp", "environment");
+            assertThat(renderer.complete(Stubs.scene(PAINT).build(), Settings.NONE)
+                            .lights()
+                            .orElseThrow())
+                    .hasSize(1);
+        }
+    }
 }

@@ -61,7 +61,7 @@ public final class Pipeline {
                                 scene.lights().orElse(List.of()),
                                 image,
                                 settings.origin(RenderSettings.ENVIRONMENT.name())))
-                        .or(scene::lights)
+                        .or(() -> Studio.ownLights(scene, camera))
                         .orElseGet(() -> Studio.around(camera)));
         String background = settings.get(RenderSettings.BACKGROUND);
         if (!background.isEmpty()) {

@@ -5,10 +5,13 @@ import dev.lambent.image.Image;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Light;
+import dev.lambent.scene.Scene;
 import dev.lambent.scene.Value;
 import dev.lambent.view.Basis;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Lights a scene that has no lights: an environment, so that metals show, and a key light for crisp highlights. */
 final class Studio {
@@ -38,5 +41,18 @@ final class Studio {
                 .orElse(Light.of(ENVIRONMENT));
         result.add(environment.withValues(environment.values().with("file", new Value.Images(List.of(image)), origin)));
         return result;
+    }
+
+    /** Returns a scene's own lights, with the studio environment if it asks for that: lamps alone leave metal black. */
+    static Optional<List<Light>> ownLights(Scene scene, Camera camera) {
+        return scene.lights()
+                .map(own -> !scene.isInStudio() || own.stream().anyMatch(Studio::isEnvironment)
+                        ? own
+                        : Stream.concat(own.stream(), around(camera).stream().filter(Studio::isEnvironment))
+                                .toList());
+    }
+
+    private static boolean isEnvironment(Light light) {
+        return light.type().equals(ENVIRONMENT);
     }
 }

@@ -15,6 +15,7 @@ public final class Scene {
     private final @Nullable List<Light> lights;
     private final @Nullable Camera camera;
     private final @Nullable Fog fog;
+    private final boolean inStudio;
     private final Background background;
     private final Settings settings;
     private final Settings viewpoint;
@@ -26,6 +27,7 @@ public final class Scene {
         lights = builder.lights == null ? null : List.copyOf(builder.lights);
         camera = builder.camera;
         fog = builder.fog;
+        inStudio = builder.inStudio;
         background = builder.background;
         settings = builder.settings;
         viewpoint = builder.viewpoint;
@@ -48,6 +50,7 @@ public final class Scene {
                 .origin(origin)
                 .sources(sources);
         lights().ifPresent(builder::lights);
+        builder.inStudio = inStudio;
         builder.camera = camera;
         builder.fog = fog;
         return builder;
@@ -61,6 +64,11 @@ public final class Scene {
     /** Returns the lights, if the scene says which it has. An empty list means darkness. */
     public Optional<List<Light>> lights() {
         return Optional.ofNullable(lights);
+    }
+
+    /** Returns whether the studio environment joins the scene's own lights, unless one of them is an environment. */
+    public boolean isInStudio() {
+        return inStudio;
     }
 
     /** Returns the camera, if the scene has one. */
@@ -112,6 +120,7 @@ public final class Scene {
         private @Nullable List<Light> lights;
         private @Nullable Camera camera;
         private @Nullable Fog fog;
+        private boolean inStudio;
         private Background background = Background.DEFAULT;
         private Settings settings = Settings.NONE;
         private Settings viewpoint = Settings.NONE;
@@ -145,6 +154,12 @@ public final class Scene {
         /** Replaces the lights, which turns automatic lighting off. */
         public Builder lights(List<Light> replacement) {
             lights = new ArrayList<>(replacement);
+            return this;
+        }
+
+        /** Keeps the studio environment beside any lights, for a model that brings lamps but no surroundings. */
+        public Builder inStudio(boolean inStudio) {
+            this.inStudio = inStudio;
             return this;
         }
 

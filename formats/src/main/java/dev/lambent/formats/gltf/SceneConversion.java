@@ -50,7 +50,7 @@ final class SceneConversion {
         List<Element> nodes = document.list("nodes");
         Set<Integer> shown = hierarchy.below(roots());
         Optional<Integer> cameraNode = selection.cameraNode(shown);
-        Scene.Builder scene = Scene.builder().origin(Origin.of(document.file));
+        Scene.Builder scene = Scene.builder().origin(Origin.of(document.file)).inStudio(true);
         Lights lights = new Lights(document);
         List<Holder> holders = new ArrayList<>();
         for (int index : shown) {
