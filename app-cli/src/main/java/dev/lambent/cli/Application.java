@@ -56,13 +56,24 @@ final class Application {
     /** Plugins bring flags of their own, so the flags that name plugins are read in a pass that skips all others. */
     private Plugins loadPlugins(String... arguments) {
         CommandSpec syntax = Configuration.addPluginOptions(
-                CommandSpec.create().name("lambent").interpolateVariables(false));
+                        CommandSpec.create().name("lambent").interpolateVariables(false))
+                .addOption(Syntax.toggle("", "-h", "--help", "-V", "--version").build());
         syntax.parser()
                 .unmatchedArgumentsAllowed(true)
                 .overwrittenOptionsAllowed(true)
                 .expandAtFiles(false);
         ParseResult parsed = new CommandLine(syntax).parseArgs(arguments);
-        return Configuration.withJars(new Invocation(parsed, shell, discovery.get(), new Log(verbose)));
+        Invocation invocation = new Invocation(parsed, shell, discovery.get(), new Log(verbose));
+        try {
+            return Configuration.withJars(invocation);
+        } catch (LambentException broken) {
+            if (!parsed.hasMatchedOption("--help")) {
+                throw broken;
+            }
+            // Whoever has a broken configuration needs the help most.
+            invocation.log().warn(Failures.describe(broken));
+            return invocation.plugins();
+        }
     }
 
     private CommandSpec syntax(Plugins plugins) {

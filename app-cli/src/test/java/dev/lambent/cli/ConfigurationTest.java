@@ -165,4 +165,15 @@ class ConfigurationTest {
                 .isZero();
         return Files.readAllBytes(folder.resolve("Extra.class"));
     }
+
+    @Test
+    void helpAndVersionSurviveABrokenFile() throws IOException {
+        terminal.write("lambent.yaml", "size: [");
+        assertFails("lambent.yaml:1");
+        assertThat(terminal.run("--version").out()).startsWith("lambent ");
+        Terminal.Result help = terminal.run("render", "--help");
+        assertThat(help.out()).contains("--size");
+        assertThat(help.err()).contains("lambent.yaml:1");
+        assertThat(help.status()).isZero();
+    }
 }
