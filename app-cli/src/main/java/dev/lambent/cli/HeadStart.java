@@ -26,7 +26,7 @@ final class HeadStart {
     /** Starts the work if the command is a render and there is a core for it, and returns the way to the plugins. */
     static Supplier<Plugins> begin(List<String> arguments) {
         if (arguments.indexOf("render") != 0 || Runtime.getRuntime().availableProcessors() < 2) {
-            return Plugins::discover;
+            return HeadStart::discover;
         }
         CompletableFuture<Plugins> found = new CompletableFuture<>();
         Thread thread = new Thread(() -> work(found), "lambent-head-start");
@@ -38,13 +38,19 @@ final class HeadStart {
             try {
                 return found.join();
             } catch (CompletionException failure) {
-                return Plugins.discover();
+                return discover();
             }
         };
     }
 
+    /** Beside the modules, the launcher's class path holds only native libraries, whose many jars are slow to search. */
+    private static Plugins discover() {
+        ModuleLayer layer = HeadStart.class.getModule().getLayer();
+        return layer == null ? Plugins.discover() : Plugins.discover(layer);
+    }
+
     private static void work(CompletableFuture<Plugins> found) {
-        Plugins plugins = Plugins.discover();
+        Plugins plugins = discover();
         found.complete(plugins);
         try (Renderer renderer =
                 Renderer.builder().plugins(plugins).diagnostics(warning -> {}).build()) {

@@ -51,9 +51,18 @@ public final class Plugins {
 
     /** Returns every plugin on the module path and the class path. */
     public static Plugins discover() {
+        return load(ServiceLoader.load(Plugin.class, Plugin.class.getClassLoader()));
+    }
+
+    /** Returns every plugin in a layer of modules and its parents, without opening the jars of the class path. */
+    public static Plugins discover(ModuleLayer layer) {
+        return load(ServiceLoader.load(layer, Plugin.class));
+    }
+
+    private static Plugins load(ServiceLoader<Plugin> loader) {
         List<Plugin> found = new ArrayList<>();
         try {
-            ServiceLoader.load(Plugin.class, Plugin.class.getClassLoader()).forEach(found::add);
+            loader.forEach(found::add);
         } catch (ServiceConfigurationError | LinkageError broken) {
             throw new LambentException("a plugin cannot be loaded: " + broken.getMessage(), broken);
         }
