@@ -9,22 +9,25 @@ import dev.lambent.expr.Vec4;
 import dev.lambent.math.Color;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
+import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Fog;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
+import dev.lambent.scene.SceneObject;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import dev.lambent.shadow.ShadowSource;
 import dev.lambent.shadow.Shadows;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
-import dev.lambent.surface.SurfacePoint;
 import dev.lambent.surface.Transmission;
 import dev.lambent.view.Backdrop;
 import dev.lambent.view.ViewUniforms;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 
 /** Turns the materials of one scene into shaders. */
 public final class ShaderAssembler {
@@ -34,7 +37,13 @@ public final class ShaderAssembler {
     private final Optional<Fog> fog;
     private final ToneMapper toneMapper;
     private final Settings settings;
+    private final Map<Use, Draft> drafts = new HashMap<>();
     private final boolean hasGlass;
+
+    private record Use(Material material, boolean colored) {}
+
+    /** A shader as far as it can be built without knowing whether the scene has glass. */
+    private record Draft(ShaderParts parts, MappedSurface surface, Optional<Transmission> glass) {}
 
     /** Creates an assembler for a scene that has lights, and adds those that cast shadows to a set. */
     public ShaderAssembler(Workshop workshop, Scene scene, Settings settings, Shadows shadows) {
@@ -44,11 +53,13 @@ public final class ShaderAssembler {
         lights = new LightRig(scene.lights().orElseThrow(), workshop.plugins(), settings.get(RenderSettings.TERM));
         if (settings.get(RenderSettings.PASS).equals("color")) {
             lights.registerShadows(workshop, shadows);
+            for (SceneObject object : scene.objects()) {
+                boolean colored = object.mesh().attributes().contains(Attribute.COLOR);
+                drafts.computeIfAbsent(new Use(object.material(), colored), this::draft);
+                object.backMaterial().ifPresent(back -> drafts.computeIfAbsent(new Use(back, colored), this::draft));
+            }
         }
-        hasGlass = scene.objects().stream()
-                .flatMap(object -> Stream.concat(Stream.of(object.material()), object.backMaterial().stream()))
-                .distinct()
-                .anyMatch(this::transmits);
+        hasGlass = drafts.values().stream().anyMatch(draft -> draft.glass.isPresent());
         fog = scene.fog();
         fog.ifPresent(schema::check);
         toneMapper = workshop.plugins()
@@ -58,21 +69,26 @@ public final class ShaderAssembler {
                         settings.origin(RenderSettings.TONEMAP.name()));
     }
 
-    private boolean transmits(Material description) {
-        BoundMaterial material = new BoundMaterial(description, new Binder(workshop));
-        return Guard.call(
-                        material.model,
-                        () -> material.model.transmit(
-                                material.at(SurfacePoint.of(Vec3.ZERO, Vec3.of(0, 0, 1), Vec3.of(0, 0, 1)))))
-                .isPresent();
+    private Draft draft(Use use) {
+        ShaderParts parts = new ShaderParts(workshop, use.colored);
+        MappedSurface surface = new BoundMaterial(use.material, parts.binder).inPixel(parts.pixel);
+        ReflectionModel model = surface.material.model;
+        return new Draft(
+                parts,
+                surface,
+                settings.get(RenderSettings.PASS).equals("color")
+                        ? Guard.call(model, () -> model.transmit(surface))
+                        : Optional.empty());
     }
 
     /** Returns the shaders of a material, for meshes with or without vertex colours. */
     public Appearance assemble(Material description, boolean colored) {
-        ShaderParts parts = new ShaderParts(workshop, colored);
-        BoundMaterial material = new BoundMaterial(description, parts.binder);
+        Use use = new Use(description, colored);
+        Draft draft = Objects.requireNonNullElseGet(drafts.remove(use), () -> draft(use));
+        ShaderParts parts = draft.parts;
+        MappedSurface surface = draft.surface;
+        BoundMaterial material = surface.material;
         boolean doubleSided = material.arguments.get(CommonParameters.DOUBLE_SIDED);
-        MappedSurface surface = material.inPixel(parts.pixel);
         String pass = settings.get(RenderSettings.PASS);
         if (!pass.equals("color")) {
             ShaderParts.Sides sides = unblended(surface, parts, data(pass, surface, parts));
@@ -80,7 +96,7 @@ public final class ShaderAssembler {
         }
         ShadingMode shading = schema.shading(description);
         return Guard.call(shading, () -> {
-            Optional<Transmission> glass = Guard.call(material.model, () -> material.model.transmit(surface));
+            Optional<Transmission> glass = draft.glass;
             Vec4 behind = glass.map(
                             through -> Backdrop.behind(parts.pixel.position().add(through.path()), through.blur()))
                     .orElse(Vec4.ZERO);
