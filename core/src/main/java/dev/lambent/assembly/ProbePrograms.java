@@ -37,14 +37,14 @@ public final class ProbePrograms {
     }
 
     /** Returns a map's colour and alpha, from {@code position}, {@code normal}, and {@code uv} with its slopes. */
-    public BoundProgram texture(TextureMap map, boolean color) {
+    public BoundProgram texture(TextureMap map) {
         new Schema(binder.plugins()).check(map);
         Vec2 uv = Vec2.of(Programs.input("uv", 0), Programs.input("uv", 1));
         Vec3 position = Vec3.generate(i -> Programs.input("position", i));
         SurfacePoint point = SurfacePoint.of(position, input("normal"), input("normal"))
                 .withUv(uv)
                 .withUv2(uv);
-        return bind(new MapReader(binder, true).texel(map, point, color ? MapReader.Use.COLOR : MapReader.Use.DATA));
+        return bind(new MapReader(binder, true).texel(map, point, MapReader.Use.COLOR));
     }
 
     private LitSurface receiver(Material material) {

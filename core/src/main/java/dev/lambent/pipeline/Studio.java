@@ -32,13 +32,10 @@ final class Studio {
 
     /** Returns lights in which an image is the only environment. */
     static List<Light> withEnvironment(List<Light> lights, Image image, Origin origin) {
-        List<Light> result = new ArrayList<>(lights.stream()
-                .filter(light -> !light.type().equals(ENVIRONMENT))
-                .toList());
-        Light environment = lights.stream()
-                .filter(light -> light.type().equals(ENVIRONMENT))
-                .findFirst()
-                .orElse(Light.of(ENVIRONMENT));
+        List<Light> result = new ArrayList<>(
+                lights.stream().filter(light -> !isEnvironment(light)).toList());
+        Light environment =
+                lights.stream().filter(Studio::isEnvironment).findFirst().orElse(Light.of(ENVIRONMENT));
         result.add(environment.withValues(environment.values().with("file", new Value.Images(List.of(image)), origin)));
         return result;
     }

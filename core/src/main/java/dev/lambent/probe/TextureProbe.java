@@ -22,7 +22,7 @@ public final class TextureProbe {
 
     /** Returns the probe of a colour map whose plugins are among those given. */
     public static TextureProbe of(TextureMap map, Plugins plugins) {
-        return new TextureProbe(new ProbePrograms(plugins).texture(map, true));
+        return new TextureProbe(new ProbePrograms(plugins).texture(map));
     }
 
     /** Returns linear red, green, blue and alpha at a point. */
