@@ -40,7 +40,7 @@ final class Driver {
         return name.contains("llvmpipe");
     }
 
-    /** Returns whether a pixel shader reads a flat varying faster than a uniform. */
+    /** Returns whether a pixel shader reads a flat varying or a constant much faster than a uniform. */
     boolean readsUniformsSlowly() {
         return name.contains("llvmpipe");
     }

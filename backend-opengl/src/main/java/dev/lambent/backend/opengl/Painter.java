@@ -9,6 +9,7 @@ import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Program;
 import dev.lambent.scene.Background;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.lwjgl.opengl.ARBClipControl;
@@ -21,8 +22,9 @@ final class Painter {
     private static final BoundProgram NOTHING = Program.builder().build().bind();
 
     private final Meshes meshes = new Meshes();
+    private final Freezer freezer = new Freezer();
     private final boolean unrolls;
-    private final boolean relays;
+    private final boolean avoidsUniforms;
     private final Textures textures;
     private final Tables tables;
     private final BoundedCache<Variant, LinkedShader> programs;
@@ -41,7 +43,7 @@ final class Painter {
         textures = new Textures(driver);
         tables = new Tables(driver);
         unrolls = driver.readsTablesSlowly();
-        relays = driver.readsUniformsSlowly();
+        avoidsUniforms = driver.readsUniformsSlowly();
         programs = new BoundedCache<>(MOST_PROGRAMS, key -> new LinkedShader(key, driver), LinkedShader::delete);
         if (driver.hasClipControl()) {
             ARBClipControl.glClipControl(GL_LOWER_LEFT, ARBClipControl.GL_ZERO_TO_ONE);
@@ -49,8 +51,9 @@ final class Painter {
         depthRange = driver.hasClipControl() ? Matrix4.IDENTITY : TO_SIGNED_DEPTH;
     }
 
-    /** Deletes the meshes and textures that Java no longer holds. */
-    void sweep() {
+    /** Counts a pass, and deletes the meshes and textures that Java no longer holds. */
+    void startPass() {
+        freezer.startPass();
         meshes.sweep();
         textures.sweep();
     }
@@ -77,23 +80,47 @@ final class Painter {
         return unrolls ? Unroller.unroll(bound) : bound;
     }
 
+    private static boolean isShaded(Shader shader, Pass pass) {
+        return pass.output() != Pass.Output.DEPTH || shader.coverage() != Shader.Coverage.OPAQUE;
+    }
+
+    /** Returns the pixel programs of the shaders that need to run. */
+    private Map<Shader, BoundProgram> pixelPrograms(Pass pass, List<Side> sides) {
+        Map<Shader, Double> areas = new LinkedHashMap<>();
+        for (Side side : sides) {
+            if (isShaded(side.shader(), pass)) {
+                areas.merge(side.shader(), ScreenArea.of(side.draw(), pass), Double::sum);
+            }
+        }
+        boolean freezes = avoidsUniforms && pass.output() != Pass.Output.DEPTH;
+        Map<Program, Integer> ranks = new HashMap<>();
+        Map<Shader, BoundProgram> prepared = new HashMap<>();
+        areas.forEach((shader, area) -> {
+            BoundProgram bound = prepare(shader.bindPixel(pass));
+            int rank = ranks.merge(bound.program(), 1, Integer::sum) - 1;
+            prepared.put(shader, freezes ? freezer.specialize(bound, rank, area) : bound);
+        });
+        return prepared;
+    }
+
     private void draw(View view, List<Side> sides, Pass.Output output, boolean multisampled, boolean firstLayer) {
         glDisable(GL_BLEND);
         glEnable(GL_DEPTH_TEST);
         glDepthFunc(GL_GREATER);
         Pass pass = view.pass();
         Matrix4 worldToClip = pass.worldToClip().then(view.crop()).then(depthRange);
-        Map<Shader, BoundProgram> pixelPrograms = new HashMap<>();
+        Map<Shader, BoundProgram> pixelPrograms = pixelPrograms(pass, sides);
         LinkedShader lastLinked = null;
         Shader lastShader = null;
-        for (Side side : sides) {
+        // A pass of depth alone has no shading to spare.
+        boolean sorts = pass.output() != Pass.Output.DEPTH;
+        for (Side side : sorts ? DrawOrder.nearestFirst(sides, pass.worldToClip()) : sides) {
             view.progress().stopIfCancelled();
             Shader shader = side.shader();
-            boolean shaded = output != Pass.Output.DEPTH || shader.coverage() != Shader.Coverage.OPAQUE;
+            boolean shaded = isShaded(shader, pass);
             BoundProgram vertex = shaded ? prepare(side.draw().bindVertex(shader, pass)) : NOTHING;
-            BoundProgram pixel =
-                    shaded ? pixelPrograms.computeIfAbsent(shader, key -> prepare(key.bindPixel(pass))) : NOTHING;
-            boolean relayed = relays && shaded && Relay.pays(side.draw(), pass);
+            BoundProgram pixel = pixelPrograms.getOrDefault(shader, NOTHING);
+            boolean relayed = avoidsUniforms && shaded && Relay.pays(side.draw(), pass);
             LinkedShader linked = programs.get(
                     new Variant(vertex.program(), pixel.program(), shader.coverage(), output, multisampled, relayed));
             if (!linked.equals(lastLinked) || !shader.equals(lastShader)) {

@@ -46,7 +46,7 @@ final class PassRenderer implements AutoCloseable {
             throw new IllegalArgumentException("a depth pass has one sample and no blended shader");
         }
         requireSamples(pass.samples(), blended ? GL_RGBA32F : colorFormat(pass));
-        painter.sweep();
+        painter.startPass();
         targets.startPass();
         loopGuard.reset();
         List<Tile> tiles =

@@ -2,9 +2,6 @@ package dev.lambent.backend.opengl;
 
 import dev.lambent.backend.Draw;
 import dev.lambent.backend.Pass;
-import dev.lambent.math.Bounds;
-import dev.lambent.math.Matrix4;
-import dev.lambent.math.Vector3;
 
 /**
  * Hands a pixel shader its uniforms as flat varyings. llvmpipe checks the bounds of each uniform again for every eight
@@ -33,29 +30,7 @@ record Relay(int vectors) {
 
     /** Returns whether a draw's triangles are likely to be large enough in the picture. */
     static boolean pays(Draw draw, Pass pass) {
-        double pixels = (double) pass.size().width() * pass.size().height();
-        double share = share(draw.mesh().bounds(), draw.transform().then(pass.worldToClip()));
-        return share * pixels >= (double) BREAK_EVEN * draw.mesh().triangleCount();
-    }
-
-    /** Returns the share of the picture that the rectangle around a box covers; all of it, if it passes the eye. */
-    private static double share(Bounds box, Matrix4 toClip) {
-        Vector3 towardW = new Vector3(toClip.get(3, 0), toClip.get(3, 1), toClip.get(3, 2));
-        Bounds seen = Bounds.EMPTY;
-        for (Vector3 corner : box.corners()) {
-            double w = towardW.dot(corner) + toClip.get(3, 3);
-            if (w <= 0) {
-                return 1;
-            }
-            Vector3 point = toClip.point(corner).mul(1 / w);
-            seen = seen.union(new Bounds(point, point));
-        }
-        return span(seen.min().x(), seen.max().x())
-                * span(seen.min().y(), seen.max().y());
-    }
-
-    private static double span(double from, double to) {
-        return Math.max(0, Math.min(to, 1) - Math.max(from, -1)) / 2;
+        return ScreenArea.of(draw, pass) >= (double) BREAK_EVEN * draw.mesh().triangleCount();
     }
 
     String declaration(String direction) {
