@@ -54,7 +54,7 @@ final class BlurAtlas {
         Image image = panorama.unrolled();
         int[] tiles = panorama.isSoft() ? SOFT : DETAILED;
         int leaves = tiles[1];
-        Cluster root = Cluster.of(image, leaves);
+        FlatTree tree = new FlatTree(Cluster.of(image, leaves), leaves);
         int columns = tiles[0] + 1;
         int rows = Arrays.stream(tiles).sum() + tiles.length;
         float[] rgba = new float[4 * columns * rows];
@@ -66,7 +66,7 @@ final class BlurAtlas {
             // A blur that is narrower than the leaves would show them.
             Texel texel = width * leaves < 4
                     ? sharp(image, side)
-                    : (u, v, sums) -> kernel.gather(root, Octahedron.direction(u, v), width, sums);
+                    : (u, v, sums) -> tree.gather(kernel, Octahedron.direction(u, v), width, sums);
             IntStream lines = IntStream.rangeClosed(0, side);
             (panorama.isSoft() ? lines : lines.parallel()).forEach(row -> {
                 for (int column = 0; column <= side; column++) {
@@ -83,7 +83,7 @@ final class BlurAtlas {
         texture = Texture.of(Image.ofLinear(columns, rows, rgba));
     }
 
-    /** Adds red, green, blue and their weight at a place in a tile. */
+    /** Fills zeroed sums with red, green, blue and their weight at a place in a tile. */
     private interface Texel {
         void add(double u, double v, double[] sums);
     }

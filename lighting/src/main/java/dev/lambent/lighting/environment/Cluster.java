@@ -71,11 +71,16 @@ final class Cluster {
         int across = (4 * size + image.width() - 1) / image.width();
         int down = (2 * size + image.height() - 1) / image.height();
         LatLong grid = new LatLong(image.width() * across, image.height() * down);
+        double[] part = new double[3];
         for (int row = 0; row < image.height() * down; row++) {
-            for (int column = 0; column < image.width() * across; column++) {
+            double solidAngle = grid.solidAngle(row);
+            for (int column = 0, columns = image.width() * across; column < columns; column++) {
                 Vector3 direction = grid.direction(column, row);
-                leaves[Octahedron.cell(direction, size)].add(
-                        direction, grid.solidAngle(row), image, column / across, row / down);
+                part[0] = 0;
+                part[1] = 0;
+                part[2] = 0;
+                Texels.add(image, column / across, row / down, solidAngle, part);
+                leaves[Octahedron.cell(direction, size)].add(direction, solidAngle, part);
             }
         }
         return join(leaves, size, 0, size);
@@ -85,15 +90,12 @@ final class Cluster {
         return middle.weight;
     }
 
-    private void add(Vector3 direction, double solidAngle, Image image, int x, int y) {
-        double sum = 0;
-        for (int channel = 0; channel < 3; channel++) {
-            double part = Texels.radiance(image, x, y, channel) * solidAngle;
-            power[channel] += part;
-            sum += part;
-        }
+    private void add(Vector3 direction, double solidAngle, double[] part) {
+        power[0] += part[0];
+        power[1] += part[1];
+        power[2] += part[2];
         middle.add(direction, solidAngle);
-        brightest.add(direction, sum);
+        brightest.add(direction, part[0] + part[1] + part[2]);
     }
 
     private static Cluster join(Cluster[] leaves, int size, int corner, int side) {

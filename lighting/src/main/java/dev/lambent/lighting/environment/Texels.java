@@ -10,25 +10,41 @@ final class Texels {
 
     private Texels() {}
 
-    /** Returns one channel. A negative value or NaN counts as 0, since blurring would spread it everywhere. */
-    static double radiance(Image image, int x, int y, int channel) {
-        float value = image.get(x, y, channel);
-        return value > 0 ? Math.min(value, BRIGHTEST) : 0;
+    /** Adds a texel times a weight to three sums. */
+    static void add(Image image, int x, int y, double weight, double[] rgb) {
+        if (image.isFloat() && image.channels() == 4 && !image.isSrgb()) {
+            float[] rgba = image.floats();
+            int at = 4 * (y * image.width() + x);
+            rgb[0] += weight * radiance(rgba[at]);
+            rgb[1] += weight * radiance(rgba[at + 1]);
+            rgb[2] += weight * radiance(rgba[at + 2]);
+        } else {
+            for (int channel = 0; channel < 3; channel++) {
+                rgb[channel] += weight * radiance(image.get(x, y, channel));
+            }
+        }
+    }
+
+    /** A negative value or NaN counts as 0, since blurring would spread it everywhere. */
+    private static float radiance(float value) {
+        return value > BRIGHTEST ? BRIGHTEST : value > 0 ? value : 0;
     }
 
     /** Adds the bilinear blend at coordinates from 0 to 1. */
     static void addBlend(Image image, double u, double v, Wrap across, double[] rgb) {
         double x = u * image.width() - 0.5;
         double y = v * image.height() - 0.5;
-        for (int corner = 0; corner < 4; corner++) {
-            int column = (int) Math.floor(x) + (corner & 1);
-            int row = (int) Math.floor(y) + (corner >> 1);
-            double weight = (1 - Math.abs(x - column)) * (1 - Math.abs(y - row));
-            column = across.apply(column, image.width());
-            row = Wrap.CLAMP.apply(row, image.height());
-            for (int channel = 0; channel < 3; channel++) {
-                rgb[channel] += weight * radiance(image, column, row, channel);
-            }
+        int column = (int) Math.floor(x);
+        int row = (int) Math.floor(y);
+        int left = across.apply(column, image.width());
+        int right = across.apply(column + 1, image.width());
+        double leftShare = 1 - (x - column);
+        double rightShare = 1 - (column + 1 - x);
+        for (int line = row; line <= row + 1; line++) {
+            double share = 1 - Math.abs(y - line);
+            int clamped = Wrap.CLAMP.apply(line, image.height());
+            add(image, left, clamped, leftShare * share, rgb);
+            add(image, right, clamped, rightShare * share, rgb);
         }
     }
 
