@@ -79,8 +79,12 @@ public final class Mesh {
 
     private void include(int vertex, float[] min, float[] max) {
         for (int axis = 0; axis < 3; axis++) {
-            min[axis] = Math.min(min[axis], positions[3 * vertex + axis]);
-            max[axis] = Math.max(max[axis], positions[3 * vertex + axis]);
+            float value = positions[3 * vertex + axis];
+            // Most vertices lie inside, and Math.min is slow until it is optimised.
+            if (!(value > min[axis] && value < max[axis])) {
+                min[axis] = Math.min(min[axis], value);
+                max[axis] = Math.max(max[axis], value);
+            }
         }
     }
 

@@ -15,6 +15,17 @@ public final class IntList {
         values[size++] = value;
     }
 
+    /** Appends three values. */
+    public void add(int first, int second, int third) {
+        if (size > values.length - 3) {
+            values = Arrays.copyOf(values, size + size / 2);
+        }
+        values[size] = first;
+        values[size + 1] = second;
+        values[size + 2] = third;
+        size += 3;
+    }
+
     /** Returns one value. */
     public int get(int index) {
         return values[index];

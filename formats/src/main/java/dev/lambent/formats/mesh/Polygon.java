@@ -47,9 +47,7 @@ public final class Polygon {
             return;
         }
         for (int i = 2; i < corners.size(); i++) {
-            triangles.add(vertices.get(0));
-            triangles.add(vertices.get(i - 1));
-            triangles.add(vertices.get(i));
+            triangles.add(vertices.get(0), vertices.get(i - 1), vertices.get(i));
         }
     }
 

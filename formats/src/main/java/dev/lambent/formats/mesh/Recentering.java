@@ -2,7 +2,7 @@ package dev.lambent.formats.mesh;
 
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Vector3;
-import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /** Keeps the detail of a model that lies far from the origin, as surveys do, when its points become floats. */
 public final class Recentering {
@@ -12,13 +12,21 @@ public final class Recentering {
     private Recentering() {}
 
     /** Returns the point to subtract from the chosen points and put in the transform: zero for an ordinary model. */
-    public static Vector3 offset(Triples points, BitSet chosen) {
+    public static Vector3 offset(Triples points, IntPredicate chosen) {
         double[] min = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
         double[] max = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-        for (int i = chosen.nextSetBit(0); i >= 0; i = chosen.nextSetBit(i + 1)) {
+        for (int i = 0; i < points.size(); i++) {
+            if (!chosen.test(i)) {
+                continue;
+            }
             for (int axis = 0; axis < 3; axis++) {
-                min[axis] = Math.min(min[axis], points.get(i, axis));
-                max[axis] = Math.max(max[axis], points.get(i, axis));
+                double value = points.get(i, axis);
+                if (value < min[axis]) {
+                    min[axis] = value;
+                }
+                if (value > max[axis]) {
+                    max[axis] = value;
+                }
             }
         }
         Bounds box = new Bounds(new Vector3(min[0], min[1], min[2]), new Vector3(max[0], max[1], max[2]));

@@ -1,8 +1,11 @@
 package dev.lambent.formats.mesh;
 
+import java.util.Arrays;
+
 /** Numbers the distinct triples of ints in the order in which they are first seen. */
 public final class TripleIndex {
-    private final IntList triples = new IntList();
+    private int[] triples = new int[3 * 8];
+    private int size;
 
     /** Open addressing; a slot holds a triple's number plus one, or 0. */
     private int[] slots = new int[16];
@@ -13,24 +16,31 @@ public final class TripleIndex {
         if (slots[slot] > 0) {
             return slots[slot] - 1;
         }
-        triples.add(a);
-        triples.add(b);
-        triples.add(c);
-        slots[slot] = size();
-        if (2 * size() > slots.length) {
-            slots = new int[2 * slots.length];
-            for (int i = 0; i < size(); i++) {
-                slots[find(get(i, 0), get(i, 1), get(i, 2))] = i + 1;
-            }
+        if (3 * size == triples.length) {
+            triples = Arrays.copyOf(triples, 3 * (size + size / 2));
         }
-        return size() - 1;
+        triples[3 * size] = a;
+        triples[3 * size + 1] = b;
+        triples[3 * size + 2] = c;
+        slots[slot] = ++size;
+        if (2 * size > slots.length) {
+            rehash();
+        }
+        return size - 1;
+    }
+
+    private void rehash() {
+        slots = new int[2 * slots.length];
+        for (int i = 0; i < size; i++) {
+            slots[find(triples[3 * i], triples[3 * i + 1], triples[3 * i + 2])] = i + 1;
+        }
     }
 
     private int find(int a, int b, int c) {
         int hash = (int) (mix(mix(mix(a) + b) + c) >>> 32);
         int slot = hash >>> Integer.numberOfLeadingZeros(slots.length - 1);
         for (int held; (held = slots[slot] - 1) >= 0; slot = (slot + 1) & (slots.length - 1)) {
-            if (get(held, 0) == a && get(held, 1) == b && get(held, 2) == c) {
+            if (triples[3 * held] == a && triples[3 * held + 1] == b && triples[3 * held + 2] == c) {
                 break;
             }
         }
@@ -44,11 +54,11 @@ public final class TripleIndex {
 
     /** Returns the first, second or third int of a triple. */
     public int get(int number, int part) {
-        return triples.get(3 * number + part);
+        return triples[3 * number + part];
     }
 
     /** Returns the number of distinct triples. */
     public int size() {
-        return triples.size() / 3;
+        return size;
     }
 }

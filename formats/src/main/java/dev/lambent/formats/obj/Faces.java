@@ -45,16 +45,12 @@ final class Faces {
     }
 
     void addCorner(int position, int uv, int normal) {
-        corners.add(position);
-        corners.add(uv);
-        corners.add(normal);
+        corners.add(position, uv, normal);
     }
 
     /** Makes a face of the corners added since the last one. */
     void endFace(int smoothingGroup, int line) {
-        faces.add(corners.size() / 3);
-        faces.add(smoothingGroup);
-        faces.add(line);
+        faces.add(corners.size() / 3, smoothingGroup, line);
     }
 
     int count() {

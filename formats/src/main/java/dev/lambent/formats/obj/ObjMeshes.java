@@ -13,7 +13,6 @@ import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Topology;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ final class ObjMeshes {
     private final Warnings warnings;
     private final Polygon polygon;
     private final SmoothingGroups smoothing;
-    private final BitSet usedPositions = new BitSet();
+    private final boolean[] usedPositions;
     private final IntList faceVertices = new IntList();
     private final int normalsInFile;
     private Vector3 offset = Vector3.ZERO;
@@ -34,6 +33,7 @@ final class ObjMeshes {
         this.content = content;
         this.file = file;
         this.warnings = warnings;
+        usedPositions = new boolean[content.positions.size()];
         polygon = new Polygon(content.positions);
         smoothing = new SmoothingGroups(content.normals);
         normalsInFile = content.normals.size();
@@ -54,7 +54,7 @@ final class ObjMeshes {
             parts.put(faces, List.of(withNormals, withoutNormals));
         }
         // Smoothing groups and the offset span materials, so no mesh is made until every face has been seen.
-        offset = Recentering.offset(content.positions, usedPositions);
+        offset = Recentering.offset(content.positions, position -> usedPositions[position]);
         VertexColors colors = new VertexColors(content.colors);
         Map<Faces, List<Mesh>> meshes = new LinkedHashMap<>();
         parts.forEach((faces, both) -> {
@@ -76,12 +76,14 @@ final class ObjMeshes {
     /** Returns whether the face can be drawn. */
     private boolean loadPolygon(Faces faces, int face) {
         polygon.clear();
-        for (int corner = faces.firstCorner(face); corner < faces.endCorner(face); corner++) {
+        int first = faces.firstCorner(face);
+        int end = faces.endCorner(face);
+        for (int corner = first; corner < end; corner++) {
             int position = faces.position(corner);
             if (position >= content.positions.size()) {
                 throw outOfRange(faces, face, "vertex", position, content.positions.size());
             }
-            if (!content.positions.fitsFloats(position)) {
+            if (!usedPositions[position] && !content.positions.fitsFloats(position)) {
                 warnings.once(
                         origin(faces, face),
                         "skipping " + faces.noun() + "s with a vertex that is NaN, infinite or beyond 1e38");
@@ -89,7 +91,7 @@ final class ObjMeshes {
             }
             polygon.add(position);
         }
-        if (faces.endCorner(face) - faces.firstCorner(face) < faces.topology().corners()) {
+        if (end - first < faces.topology().corners()) {
             warnings.once(
                     origin(faces, face),
                     "skipping " + faces.noun() + "s with fewer than "
@@ -128,7 +130,7 @@ final class ObjMeshes {
         }
         faceVertices.clear();
         int first = faces.firstCorner(face);
-        for (int corner = first; corner < faces.endCorner(face); corner++) {
+        for (int corner = first, end = faces.endCorner(face); corner < end; corner++) {
             int position = faces.position(corner);
             int uv = checked(faces, face, "texture coordinate", faces.uv(corner), content.uvs.size());
             if (uv != Faces.ABSENT && !content.uvs.fitsFloats(uv)) {
@@ -139,7 +141,7 @@ final class ObjMeshes {
             if (computed) {
                 normal = smoothing.normal(polygon, corner - first, position);
             }
-            usedPositions.set(position);
+            usedPositions[position] = true;
             faceVertices.add(part.vertex(position, uv, normal));
         }
         if (faces.topology() == Topology.TRIANGLES) {

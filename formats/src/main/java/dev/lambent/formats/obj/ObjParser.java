@@ -123,13 +123,15 @@ final class ObjParser {
 
     private void element(Topology topology) {
         Faces faces = Objects.requireNonNull(current.get(topology));
+        int fewest = topology.corners();
         for (int corners = 1; words.hasWord(); corners++) {
-            if (corners >= topology.corners()) {
+            if (corners >= fewest) {
                 limits.checkTriangles(++primitives, origin);
             }
             int position = index(faces, content.positions, "vertex");
-            int uv = optionalIndex(faces, content.uvs, "texture coordinate");
-            int normal = optionalIndex(faces, content.normals, "normal");
+            boolean more = words.sees('/');
+            int uv = more ? optionalIndex(faces, content.uvs, "texture coordinate") : Faces.ABSENT;
+            int normal = more ? optionalIndex(faces, content.normals, "normal") : Faces.ABSENT;
             if (!words.atEndOfWord()) {
                 throw words.unexpected("a corner like 1, 1/2, 1//3 or 1/2/3");
             }

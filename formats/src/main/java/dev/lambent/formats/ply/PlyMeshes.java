@@ -57,7 +57,7 @@ final class PlyMeshes {
         if (usable.cardinality() < content.positions.size()) {
             warnings.once(origin, "skipping vertices that are NaN, infinite or beyond 1e38, and what uses them");
         }
-        offset = Recentering.offset(content.positions, usable);
+        offset = Recentering.offset(content.positions, usable::get);
         byCorner = content.cornerUvs.size() > 0 && content.cornerUvs.size() == content.corners.size();
         // MeshLab writes both kinds of colour, and fills the unused one with a single value.
         byFace = content.faceColors.size() > 0

@@ -196,12 +196,19 @@ public final class WordScanner {
     /** Takes a whole number that starts at the very next byte, and may be followed by more of its word. */
     public int integer() {
         int start = at;
-        boolean negative = !take('+') && take('-');
-        int firstDigit = at;
+        int sign = at < end ? line[at] : 0;
+        boolean negative = sign == '-';
+        int firstDigit = negative || sign == '+' ? at + 1 : at;
+        int index = firstDigit;
         long value = 0;
-        while (at < end && line[at] >= '0' && line[at] <= '9' && value <= Integer.MAX_VALUE) {
-            value = 10 * value + line[at++] - '0';
+        for (; index < end; index++) {
+            int digit = line[index] - '0';
+            if (digit < 0 || digit > 9 || value > Integer.MAX_VALUE) {
+                break;
+            }
+            value = 10 * value + digit;
         }
+        at = index;
         if (at == firstDigit || value > Integer.MAX_VALUE) {
             at = start;
             throw unexpected(value == 0 ? "a whole number" : "a whole number below 2^31");
