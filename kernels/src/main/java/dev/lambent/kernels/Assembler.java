@@ -52,7 +52,7 @@ final class Assembler {
             return new TableStep(read.source, read.operands.get(0).place, read.result().place);
         }
         TextureSlot slot = program.textures().get(read.source);
-        return read.opcode == Opcode.TEXEL ? new TexelStep(read, slot) : new FilterStep(read, slot);
+        return read.opcode == Opcode.TEXEL ? new TexelStep(read, slot) : new FilterStep(read, slot, tiers);
     }
 
     private void flush(List<Instruction> stretch, List<Step> steps) {

@@ -18,8 +18,12 @@ public final class Batch {
     /** The last rows hold scalars that the plain form has spread over all lanes. */
     static final int SPARE_ROWS = 4;
 
-    /** Room for the texels that one read touches, four for each lane. */
-    final int[] indices = new int[4 * CAPACITY];
+    final Taps taps = new Taps();
+
+    /** The pairs of lanes that loops have exchanged. Each exchange at least halves the lanes, so this is room enough. */
+    final int[] swaps = new int[2 * CAPACITY];
+
+    int swapCount;
 
     float[][] rows = {};
     float[] scalars = {};

@@ -1,5 +1,6 @@
 package dev.lambent.kernels;
 
+import java.util.Set;
 import java.util.List;
 
 /** A part of a lowered program. */
@@ -39,6 +40,7 @@ sealed interface Item {
      * @param limit the most turns
      * @param proceed it ends when this is 0 in every lane
      * @param body one turn
+     * @param outer the variables from before it that it reads or writes; filled when rows are allocated
      */
-    record Cycle(Variable counter, int limit, Variable proceed, List<Item> body) implements Item {}
+    record Cycle(Variable counter, int limit, Variable proceed, List<Item> body, Set<Variable> outer) implements Item {}
 }

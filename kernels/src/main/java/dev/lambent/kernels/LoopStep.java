@@ -1,11 +1,18 @@
 package dev.lambent.kernels;
 
-/** Turns all lanes together until none wants to go on. The body keeps the values of lanes that have finished. */
+/**
+ * Turns all lanes together until none wants to go on. The body keeps the values of lanes that have finished. Once those
+ * are the majority, the others change places with them so that the body runs on fewer lanes.
+ */
 final class LoopStep implements Step {
+    /** Fewer lanes than this fit the widest vector anyway. */
+    private static final int FEW = 16;
+
     private final int counter;
     private final int limit;
     private final int proceed;
     private final boolean perLane;
+    private final int[] outerRows;
     private final Step[] body;
 
     LoopStep(Item.Cycle cycle, Step[] body) {
@@ -13,29 +20,75 @@ final class LoopStep implements Step {
         limit = cycle.limit();
         proceed = cycle.proceed().place;
         perLane = cycle.proceed().isRow();
+        outerRows = cycle.outer().stream().filter(Variable::isRow).mapToInt(variable -> variable.place).toArray();
         this.body = body;
     }
 
     @Override
-    public void run(Batch batch, int lanes) {
-
+    public void run(Batch batch, int allLanes) {
+        int swapsBefore = batch.swapCount;
+        int lanes = allLanes;
         for (int turn = 0; turn < limit; turn++) {
-            if (perLane ? noneIn(batch.rows[proceed], lanes) : batch.scalars[proceed] == 0) {
-                return;
+            int going = perLane ? countGoing(batch.rows[proceed], lanes) : batch.scalars[proceed] == 0 ? 0 : lanes;
+            if (going == 0) {
+                break;
+            }
+            if (lanes > FEW && 2 * going <= lanes) {
+                compact(batch, going, lanes);
+                lanes = going;
             }
             batch.scalars[counter] = (float) turn;
             for (Step step : body) {
                 step.run(batch, lanes);
             }
         }
+        if (batch.swapCount > swapsBefore) {
+            restore(batch, swapsBefore);
+        }
     }
 
-    private static boolean noneIn(float[] row, int lanes) {
+    private static int countGoing(float[] row, int lanes) {
+        int going = 0;
         for (int lane = 0; lane < lanes; lane++) {
-            if (row[lane] != 0) {
-                return false;
+            going += -(Float.floatToRawIntBits(row[lane]) & Integer.MAX_VALUE) >>> 31;
+        }
+        return going;
+    }
+
+    private void compact(Batch batch, int going, int lanes) {
+        float[] goes = batch.rows[proceed];
+        int[] swaps = batch.swaps;
+        int first = batch.swapCount;
+        int end = first;
+        int back = lanes;
+        for (int front = 0; front < going; front++) {
+            if (goes[front] == 0) {
+                do {
+                    back--;
+                } while (goes[back] == 0);
+                swaps[end++] = front;
+                swaps[end++] = back;
             }
         }
-        return true;
+        batch.swapCount = end;
+        for (int row : outerRows) {
+            swap(batch.rows[row], swaps, first, end);
+        }
+    }
+
+    private void restore(Batch batch, int first) {
+        for (int row : outerRows) {
+            swap(batch.rows[row], batch.swaps, first, batch.swapCount);
+        }
+        batch.swapCount = first;
+    }
+
+    /** Goes from the last pair to the first, which undoes several compactions; the pairs of one are independent. */
+    private static void swap(float[] row, int[] swaps, int first, int end) {
+        for (int at = end - 2; at >= first; at -= 2) {
+            float held = row[swaps[at]];
+            row[swaps[at]] = row[swaps[at + 1]];
+            row[swaps[at + 1]] = held;
+        }
     }
 }

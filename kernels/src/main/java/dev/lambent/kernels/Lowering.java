@@ -1,5 +1,6 @@
 package dev.lambent.kernels;
 
+import java.util.LinkedHashSet;
 import dev.lambent.program.Program;
 import dev.lambent.program.Statement;
 import dev.lambent.program.TextureSlot;
@@ -111,6 +112,7 @@ final class Lowering implements Statement.Visitor {
             TextureSlot slot = program.textures().get(read.slot());
             at[0] = functions.wrap(at[0], slot.wrapX());
             at[1] = functions.wrap(at[1], slot.wrapY());
+            at[2] = emitter.add(emitter.max(at[2], emitter.constant(0)), Taps.LEVEL_BIAS);
         }
         Arrays.setAll(at, i -> emitter.asRow(at[i]));
         Item.Instruction gather = emitter.append(read.interpolated() ? Opcode.FILTER : Opcode.TEXEL, results, at);
@@ -139,7 +141,7 @@ final class Lowering implements Statement.Visitor {
         }
         Variable proceed = values[carried.get(0).variable()];
         values[loop.counter()] = emitter.variable(Rate.TURN);
-        Item.Cycle cycle = new Item.Cycle(values[loop.counter()], loop.limit(), proceed, new ArrayList<>());
+        Item.Cycle cycle = new Item.Cycle(values[loop.counter()], loop.limit(), proceed, new ArrayList<>(), new LinkedHashSet<>());
 
         List<Item> outer = emitter.block;
         outer.add(cycle);

@@ -21,7 +21,7 @@ enum Opcode {
     MANTISSA,
     TABLE,
     TEXEL,
-    /** Blends texels. Its coordinates are wrapped already, and run from 1 to 2. */
+    /** Blends texels. Its coordinates are wrapped already, and run from 1 to 2; its level is biased. */
     FILTER;
 
     /** Floats near 1.5 x 2^23 are the whole numbers, so adding it rounds and leaves the result in the low bits. */

@@ -1,63 +1,64 @@
 package dev.lambent.kernels;
 
+import dev.lambent.diagnostics.LambentException;
+import java.util.List;
 import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
-import dev.lambent.math.Srgb;
 
 /** The levels of a texture, laid out for gathers. It shares their pixels. */
 final class Pyramid {
-    /** The linear value of each sRGB byte. */
-    private static final float[] DECODED = new float[256];
+    /** Texel positions are rounded by adding {@link Opcode#ROUNDER}, which works up to twice this. */
+    private static final int LONGEST_SIDE = 1 << 21;
 
-    /** Each byte over 255. */
-    private static final float[] FRACTIONS = new float[256];
+    final int width;
+    final int height;
 
-    static {
-        for (int value = 0; value < 256; value++) {
-            DECODED[value] = Srgb.decodeByte(value);
-            FRACTIONS[value] = value / 255f;
-        }
-    }
+    /** The last level. */
+    final int top;
 
-    final Image[] levels;
-    final boolean srgb;
-    final boolean bytes;
+    /** Packed texels by level; empty for a texture of floats. */
+    final int[][] bytes;
+
+    /** One or four floats a texel, by level; empty for a texture of bytes. */
+    final float[][] floats;
+
     final boolean gray;
 
+    private final boolean srgb;
+
     Pyramid(Texture texture) {
-        levels = texture.levels().toArray(new Image[0]);
-        srgb = levels[0].isSrgb();
-        bytes = !levels[0].isFloat();
-        gray = levels[0].channels() == 1;
-    }
-
-    /** Returns the value of each byte of a channel. */
-    float[] byteValues(int channel) {
-        return srgb && channel < 3 ? DECODED : FRACTIONS;
-    }
-
-    /** Returns the linear value of the argument's lowest byte. */
-    static float decoded(int value) {
-        return DECODED[value & 0xff];
-    }
-
-    /** Returns the argument's lowest byte as a number from 0 to 1. */
-    static float fraction(int value) {
-        return FRACTIONS[value & 0xff];
-    }
-
-    /** Returns one linear value of the texel at an index into a level. */
-    float read(Image level, int index, int channel) {
-        if (gray) {
-            return channel == 3 ? 1 : level.floats()[index];
+        List<Image> levels = texture.levels();
+        Image base = levels.get(0);
+        width = base.width();
+        height = base.height();
+        if (Math.max(width, height) > LONGEST_SIDE) {
+            throw new LambentException(
+                    "a texture of " + width + "x" + height + " is too large; a side may be " + LONGEST_SIDE);
         }
-        if (!bytes) {
-            return level.floats()[4 * index + channel];
+        top = levels.size() - 1;
+        srgb = base.isSrgb();
+        gray = base.channels() == 1;
+        bytes = new int[base.isFloat() ? 0 : levels.size()][];
+        floats = new float[levels.size() - bytes.length][];
+        for (int level = 0; level <= top; level++) {
+            if (base.isFloat()) {
+                floats[level] = levels.get(level).floats();
+            } else {
+                bytes[level] = levels.get(level).argb();
+            }
         }
-        int texel = level.argb()[index];
-        if (channel == 3) {
-            return fraction(texel >> 24);
-        }
-        return srgb ? decoded(texel >> (16 - 8 * channel)) : fraction(texel >> (16 - 8 * channel));
+    }
+
+    boolean isBytes() {
+        return bytes.length > 0;
+    }
+
+    boolean isSrgb(int channel) {
+        return srgb && channel < 3;
+    }
+
+    /** Returns where a channel lies in a packed texel, in bits. */
+    static int shift(int channel) {
+        return (16 - 8 * channel) & 31;
     }
 }

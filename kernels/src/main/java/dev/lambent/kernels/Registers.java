@@ -1,5 +1,6 @@
 package dev.lambent.kernels;
 
+import java.util.Set;
 import dev.lambent.kernels.Item.Instruction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ final class Registers {
     private int rows;
 
     /** A loop being measured, and the variables from outside it that every turn needs. */
-    private record OpenLoop(int start, List<Variable> kept) {}
+    private record OpenLoop(int start, Set<Variable> kept) {}
 
     private Registers() {}
 
@@ -48,7 +49,7 @@ final class Registers {
                     use(result);
                 }
             } else if (item instanceof Item.Cycle cycle) {
-                OpenLoop loop = new OpenLoop(++position, new ArrayList<>());
+                OpenLoop loop = new OpenLoop(++position, cycle.outer());
                 loops.add(loop);
                 use(cycle.proceed());
                 measure(cycle.body());
@@ -64,7 +65,6 @@ final class Registers {
         for (OpenLoop loop : loops) {
             if (loop.start > variable.first) {
                 loop.kept.add(variable);
-                return;
             }
         }
     }

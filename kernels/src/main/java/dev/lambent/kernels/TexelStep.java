@@ -1,11 +1,25 @@
 package dev.lambent.kernels;
 
-import dev.lambent.image.Image;
+import dev.lambent.math.Srgb;
+import java.util.Arrays;
 import dev.lambent.image.Wrap;
 import dev.lambent.program.TextureSlot;
 
 /** Reads one texel for each lane. */
 final class TexelStep extends TextureStep {
+    /** The linear value of each sRGB byte. */
+    private static final float[] DECODED = new float[256];
+
+    /** Each byte over 255. */
+    private static final float[] FRACTIONS = new float[256];
+
+    static {
+        for (int value = 0; value < 256; value++) {
+            DECODED[value] = Srgb.decodeByte(value);
+            FRACTIONS[value] = value / 255f;
+        }
+    }
+
     private final Wrap wrapX;
     private final Wrap wrapY;
 
@@ -19,31 +33,66 @@ final class TexelStep extends TextureStep {
     public void run(Batch batch, int lanes) {
         Pyramid texture = batch.textures[source];
         float[] levels = batch.rows[levelRow];
-        int top = texture.levels.length - 1;
+        int[] found = batch.taps.ints;
         for (int start = 0; start < lanes; ) {
-            int end = top == 0 ? lanes : start + 1;
+            int end = texture.top == 0 ? lanes : start + 1;
             while (end < lanes && levels[end] == levels[start]) {
                 end++;
             }
-            read(batch, texture, texture.levels[Math.max(0, Math.min(top, (int) levels[start]))], start, end);
+            int level = Math.max(0, Math.min(texture.top, (int) levels[start]));
+            locate(batch, Math.max(1, texture.width >> level), Math.max(1, texture.height >> level), start, end);
+            if (texture.isBytes()) {
+                int[] texels = texture.bytes[level];
+                for (int lane = start; lane < end; lane++) {
+                    found[lane] = texels[found[lane]];
+                }
+            } else {
+                copyFloats(batch, texture.floats[level], texture.gray, start, end);
+            }
             start = end;
+        }
+        if (texture.isBytes()) {
+            decode(batch, texture, lanes);
         }
     }
 
-    private void read(Batch batch, Pyramid texture, Image level, int start, int end) {
+    private void locate(Batch batch, int width, int height, int start, int end) {
         float[] xs = batch.rows[xRow];
         float[] ys = batch.rows[yRow];
-        int[] indices = batch.indices;
-        int width = level.width();
-        int height = level.height();
+        int[] indices = batch.taps.ints;
         for (int lane = start; lane < end; lane++) {
             indices[lane] = wrap(ys[lane], height, wrapY) * width + wrap(xs[lane], width, wrapX);
         }
+    }
+
+    private void copyFloats(Batch batch, float[] texels, boolean gray, int start, int end) {
+        int[] indices = batch.taps.ints;
+        int strideBits = gray ? 0 : 2;
+        for (int channel = 0; channel < 4; channel++) {
+            if (resultRows[channel] < 0) {
+                continue;
+            }
+            float[] out = batch.rows[resultRows[channel]];
+            if (gray && channel == 3) {
+                Arrays.fill(out, start, end, 1);
+                continue;
+            }
+            int offset = gray ? 0 : channel;
+            for (int lane = start; lane < end; lane++) {
+                out[lane] = texels[(indices[lane] << strideBits) + offset];
+            }
+        }
+    }
+
+    private void decode(Batch batch, Pyramid texture, int lanes) {
+        int[] texels = batch.taps.ints;
         for (int channel = 0; channel < 4; channel++) {
             if (resultRows[channel] >= 0) {
                 float[] out = batch.rows[resultRows[channel]];
-                for (int lane = start; lane < end; lane++) {
-                    out[lane] = texture.read(level, indices[lane], channel);
+                float[] values = texture.isSrgb(channel) ? DECODED : FRACTIONS;
+                int shift = Pyramid.shift(channel);
+                for (int lane = 0; lane < lanes; lane++) {
+                    out[lane] = values[(texels[lane] >> shift) & 0xff];
                 }
             }
         }

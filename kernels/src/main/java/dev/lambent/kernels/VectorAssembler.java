@@ -1,5 +1,6 @@
 package dev.lambent.kernels;
 
+import java.util.function.Consumer;
 import static org.objectweb.asm.Opcodes.*;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
@@ -106,6 +107,29 @@ final class VectorAssembler {
         return this;
     }
 
+    VectorAssembler constant(float value) {
+        method.visitLdcInsn(value);
+        return this;
+    }
+
+    /** Puts one of the routine's rows in a new local, and returns its number. */
+    int fetchRow(int row) {
+        return load(ALOAD, ROWS).constant(row).op(AALOAD).storeNew(ASTORE);
+    }
+
+    /** Puts one of the routine's ints in a new local, and returns its number. */
+    int fetchInt(int index) {
+        return load(ALOAD, INTS).constant(index).op(IALOAD).storeNew(ISTORE);
+    }
+
+    /** Writes a loop that takes one vector at a time through the routine's lanes. */
+    void forEachVector(Consumer<Lanes> body) {
+        int lane = constant(0).storeNew(ISTORE);
+        Label top = mark();
+        body.accept(new Lanes(this, lane));
+        repeatWhileBelow(top, lane, lanes(), COUNT);
+    }
+
     VectorAssembler load(int opcode, int local) {
         method.visitVarInsn(opcode, local);
         return this;
@@ -169,6 +193,34 @@ final class VectorAssembler {
         load(ALOAD, array).load(ILOAD, index).call(INVOKEVIRTUAL, FLOAT, "intoArray", "([FI)V");
     }
 
+    VectorAssembler intSpecies() {
+        method.visitFieldInsn(GETSTATIC, INT, "SPECIES_" + bits, SPECIES);
+        return this;
+    }
+
+    /** Takes the species and an int. */
+    VectorAssembler broadcastInt() {
+        return call(INVOKESTATIC, INT, "broadcast", "(" + SPECIES + "I" + TO_INTS).exactly(INT);
+    }
+
+    /** Takes the species, an array and an index. */
+    VectorAssembler intsFromArray() {
+        return call(INVOKESTATIC, INT, "fromArray", "(" + SPECIES + "[II" + TO_INTS).exactly(INT);
+    }
+
+    /** Takes a vector, an array and an index. */
+    void intsIntoArray() {
+        call(INVOKEVIRTUAL, INT, "intoArray", "([II)V");
+    }
+
+    /** Applies an operator to the integer lanes on the stack and those in a local. */
+    VectorAssembler lanewise(String name, int other) {
+        operator(name, name.equals("SUB")  ? "Binary" : "Associative");
+        return load(ALOAD, other)
+                .call(INVOKEVIRTUAL, INT, "lanewise", "(L" + OPERATORS + "$Binary;" + VECTOR + TO_INTS)
+                .exactly(INT);
+    }
+
     VectorAssembler unary(String name) {
         return call(INVOKEVIRTUAL, FLOAT, name, "(" + TO_FLOATS).exactly(FLOAT);
     }
@@ -201,9 +253,17 @@ final class VectorAssembler {
 
     VectorAssembler shift(String direction, int distance) {
         String type = operator(direction, "Binary");
-        return constant(distance)
-                .call(INVOKEVIRTUAL, INT, "lanewise", "(" + type + "I" + TO_INTS)
-                .exactly(INT);
+        return constant(distance).callShift(type);
+    }
+
+    /** Takes the distance from a local. */
+    VectorAssembler shiftBy(String direction, int local) {
+        String type = operator(direction, "Binary");
+        return load(ILOAD, local).callShift(type);
+    }
+
+    private VectorAssembler callShift(String type) {
+        return call(INVOKEVIRTUAL, INT, "lanewise", "(" + type + "I" + TO_INTS).exactly(INT);
     }
 
     private String operator(String name, String kind) {
