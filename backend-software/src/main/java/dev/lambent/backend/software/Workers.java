@@ -1,29 +1,31 @@
 package dev.lambent.backend.software;
 
-import dev.lambent.backend.Monitor;
-import java.util.concurrent.*;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntConsumer;
-import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import dev.lambent.backend.Monitor;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.ObjIntConsumer;
 
-/** Shares numbered jobs among the calling thread and some helpers. */
+/**
+ * Shares numbered jobs among the calling thread and some helpers. The caller never waits for a helper to wake up, only
+ * for jobs that have begun.
+ */
 final class Workers {
+    /** Waking a thread can take a fifth of a millisecond, so one that expects work soon looks for it this long first. */
+    private static final long WATCH_NANOS = 500_000;
+
     private final @Nullable Worker[] workers;
-    private final ExecutorService helpers;
+    private final List<Thread> helpers = new ArrayList<>();
+    private volatile @Nullable Round current;
+    private volatile boolean closed;
 
     Workers(int count) {
         workers = new Worker[count];
-        helpers = Executors.newFixedThreadPool(Math.max(1, count - 1), task -> {
-            Thread thread = new Thread(task, "lambent-software");
-            thread.setDaemon(true);
-            return thread;
-        });
     }
 
     int count() {
@@ -37,34 +39,15 @@ final class Workers {
      * @param to the progress after the last
      */
     void run(int jobs, Monitor monitor, double from, double to, ObjIntConsumer<Worker> task) {
-        AtomicInteger next = new AtomicInteger();
-        IntConsumer drain = thread -> {
-            try {
-                Worker worker = worker(thread);
-                for (int job = next.getAndIncrement(); job < jobs; job = next.getAndIncrement()) {
-                    if (monitor.isCancelled()) {
-                        throw new CancellationException();
-                    }
-                    if (thread == 0) {
-                        monitor.progress(from + (to - from) * job / jobs);
-                    }
-                    task.accept(worker, job);
-                }
-            } finally {
-                next.set(jobs);
-            }
-        };
-        CompletableFuture<?>[] started = IntStream.range(1, Math.min(jobs, workers.length))
-                .mapToObj(thread -> CompletableFuture.runAsync(() -> drain.accept(thread), helpers))
-                .toArray(CompletableFuture<?>[]::new);
-        CompletableFuture<@Nullable Throwable> helped =
-                CompletableFuture.allOf(started).handle((done, failure) -> failure == null ? null : failure.getCause());
-        Throwable failure;
-        try {
-            drain.accept(0);
-        } finally {
-            failure = helped.join();
+        Round round = new Round(jobs, monitor, from, to, task);
+        current = round;
+        for (int helper = 1; helper < Math.min(jobs, workers.length); helper++) {
+            wake(helper);
         }
+        round.drain(0);
+        await(() -> round.unfinished.get() == 0);
+        current = null;
+        Throwable failure = round.failure.get();
         if (failure instanceof RuntimeException exception) {
             throw exception;
         }
@@ -72,6 +55,53 @@ final class Workers {
             throw error;
         }
         monitor.progress(to);
+    }
+
+    private void wake(int helper) {
+        if (helper <= helpers.size()) {
+            LockSupport.unpark(helpers.get(helper - 1));
+            return;
+        }
+        Thread thread = new Thread(() -> help(helper), "lambent-software");
+        thread.setDaemon(true);
+        thread.start();
+        helpers.add(thread);
+    }
+
+    private void help(int helper) {
+        while (!closed) {
+            await(() -> closed || hasJobs());
+            join(helper);
+        }
+    }
+
+    private boolean hasJobs() {
+        Round round = current;
+        return round != null && round.next.get() < round.jobs;
+    }
+
+    /** A method of its own, so that no idle thread keeps a round, and through it a frame, alive. */
+    private void join(int helper) {
+        Round round = current;
+        if (round != null) {
+            round.drain(helper);
+        }
+    }
+
+    private static void await(BooleanSupplier condition) {
+        long start = System.nanoTime();
+        boolean interrupted = false;
+        while (!condition.getAsBoolean()) {
+            if (System.nanoTime() - start < WATCH_NANOS) {
+                Thread.yield();
+            } else {
+                LockSupport.park();
+                interrupted |= Thread.interrupted();
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private Worker worker(int thread) {
@@ -92,6 +122,57 @@ final class Workers {
     }
 
     void close() {
-        helpers.shutdown();
+        closed = true;
+        helpers.forEach(LockSupport::unpark);
+    }
+
+    /** One call of {@link #run}. */
+    private final class Round {
+        private final Thread caller = Thread.currentThread();
+        private final AtomicInteger next = new AtomicInteger();
+        private final AtomicInteger unfinished;
+        private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        private final int jobs;
+        private final Monitor monitor;
+        private final double from;
+        private final double to;
+        private final ObjIntConsumer<Worker> task;
+
+        Round(int jobs, Monitor monitor, double from, double to, ObjIntConsumer<Worker> task) {
+            this.jobs = jobs;
+            this.monitor = monitor;
+            this.from = from;
+            this.to = to;
+            this.task = task;
+            unfinished = new AtomicInteger(jobs);
+        }
+
+        /** After a failure the remaining jobs are only counted. */
+        void drain(int thread) {
+            int taken = 0;
+            for (int job = next.getAndIncrement(); job < jobs; job = next.getAndIncrement()) {
+                taken++;
+                if (failure.get() == null) {
+                    attempt(thread, job);
+                }
+            }
+            if (taken > 0 && unfinished.addAndGet(-taken) == 0 && thread != 0) {
+                LockSupport.unpark(caller);
+            }
+        }
+
+        private void attempt(int thread, int job) {
+            try {
+                if (monitor.isCancelled()) {
+                    throw new CancellationException();
+                }
+                if (thread == 0) {
+                    monitor.progress(from + (to - from) * job / jobs);
+                }
+                task.accept(worker(thread), job);
+            } catch (RuntimeException | Error thrown) {
+                failure.compareAndSet(null, thrown);
+            }
+        }
     }
 }
