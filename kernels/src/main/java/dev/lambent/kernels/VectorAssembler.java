@@ -239,11 +239,16 @@ final class VectorAssembler {
     }
 
     VectorAssembler asInts() {
-        return call(INVOKEVIRTUAL, FLOAT, "reinterpretAsInts", "(" + TO_INTS).exactly(INT);
+        return intSpecies().reinterpret(FLOAT).exactly(INT);
     }
 
     VectorAssembler asFloats() {
-        return call(INVOKEVIRTUAL, INT, "reinterpretAsFloats", "(" + TO_FLOATS).exactly(FLOAT);
+        return species().reinterpret(INT).exactly(FLOAT);
+    }
+
+    /** Takes the new species. In a long method HotSpot cannot tell which one the shorter calls mean, and boxes. */
+    private VectorAssembler reinterpret(String from) {
+        return constant(0).call(INVOKEVIRTUAL, from, "reinterpretShape", "(" + SPECIES + "I)" + VECTOR);
     }
 
     /** Applies {@code add} or {@code and} to integer lanes. */
