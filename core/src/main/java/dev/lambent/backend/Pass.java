@@ -5,6 +5,7 @@ import dev.lambent.program.Bindings;
 import dev.lambent.scene.Background;
 import dev.lambent.settings.Size;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One image's worth of triangles.
@@ -35,6 +36,7 @@ public final class Pass {
     private final Background background;
     private final Bindings bindings;
     private final List<Draw> draws;
+    private final float @Nullable [] memory;
 
     private Pass(Builder builder) {
         size = builder.size;
@@ -44,6 +46,7 @@ public final class Pass {
         background = builder.background;
         bindings = builder.bindings;
         draws = builder.draws;
+        memory = builder.memory;
     }
 
     /** Starts a pass with one sample, sRGB output, a transparent background and nothing to draw. */
@@ -86,6 +89,20 @@ public final class Pass {
         return draws;
     }
 
+    /**
+     * Returns an array of the right length for the floats of the image. It may hold leftovers. Using it, rather than a
+     * new one, is optional.
+     *
+     * @throws IllegalStateException if the output is not floats
+     */
+    public float[] memory() {
+        if (output == Output.SRGB) {
+            throw new IllegalStateException("an sRGB image has no floats");
+        }
+        int length = Math.multiplyExact(size.width() * size.height(), output == Output.DEPTH ? 1 : 4);
+        return memory != null && memory.length == length ? memory : new float[length];
+    }
+
     /** Collects the parts of a pass. */
     public static final class Builder {
         private final Size size;
@@ -95,6 +112,7 @@ public final class Pass {
         private Background background = Background.TRANSPARENT;
         private Bindings bindings = Bindings.NONE;
         private List<Draw> draws = List.of();
+        private float @Nullable [] memory;
 
         private Builder(Size size, Matrix4 worldToClip) {
             this.size = size;
@@ -128,6 +146,12 @@ public final class Pass {
         /** Sets what to draw. */
         public Builder draws(List<Draw> draws) {
             this.draws = List.copyOf(draws);
+            return this;
+        }
+
+        /** Offers an array that is no longer needed, for the floats of the image. */
+        public Builder memory(float[] spare) {
+            memory = spare;
             return this;
         }
 

@@ -101,8 +101,9 @@ public final class Pipeline {
     private record SceneJob(Pipeline pipeline, Scene scene, Settings settings, Monitor monitor) implements Job {
         @Override
         public Image rasterize(Rasterizer rasterizer) {
-            return new Shot(this, pipeline.prepare(scene, settings), rasterizer)
-                    .take(pipeline.image(RenderSettings.MASK, settings));
+            PreparedScene prepared = pipeline.prepare(scene, settings);
+            return prepared.withScratch(scratch ->
+                    new Shot(this, prepared, rasterizer, scratch).take(pipeline.image(RenderSettings.MASK, settings)));
         }
     }
 }

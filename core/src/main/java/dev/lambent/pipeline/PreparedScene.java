@@ -8,6 +8,7 @@ import dev.lambent.backend.Monitor;
 import dev.lambent.backend.Rasterizer;
 import dev.lambent.backend.Shader;
 import dev.lambent.geometry.Meshes;
+import dev.lambent.image.Image;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Color;
 import dev.lambent.math.Matrix4;
@@ -27,16 +28,21 @@ import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import dev.lambent.settings.Size;
 import dev.lambent.shadow.Shadows;
+import dev.lambent.view.Scratch;
 import dev.lambent.view.Sprites;
 import dev.lambent.view.View;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A scene with its programs assembled and its meshes completed: everything that does not depend on the camera. */
 final class PreparedScene {
@@ -47,6 +53,7 @@ final class PreparedScene {
     private final Settings settings;
     private final List<Bounds> boxes = new ArrayList<>();
     private final Shadows shadows = new Shadows();
+    private final AtomicReference<@Nullable Scratch> spare = new AtomicReference<>();
     private final DrawLists lists;
     private final Optional<Shader> sky;
 
@@ -121,7 +128,7 @@ final class PreparedScene {
     }
 
     /** Draws the shadow maps for a view, and returns what binds them. */
-    Consumer<Bindings.Builder> shadowMaps(View view, Rasterizer rasterizer, Monitor monitor) {
+    Consumer<Bindings.Builder> shadowMaps(View view, Rasterizer rasterizer, Monitor monitor, Scratch scratch) {
         Size size = settings.get(RenderSettings.SIZE);
         int side = settings.get(RenderSettings.SHADOW_SIZE);
         return shadows.draw(
@@ -129,7 +136,17 @@ final class PreparedScene {
                 view,
                 side > 0 ? side : Math.max(1024, Math.min(2048, 3 * Math.max(size.width(), size.height()) / 2)),
                 rasterizer,
-                monitor);
+                monitor,
+                scratch);
+    }
+
+    /** Lends the memory of intermediate pictures to one frame at a time; others at that time get their own. */
+    Image withScratch(Function<Scratch, Image> frame) {
+        Scratch scratch = Objects.requireNonNullElseGet(spare.getAndSet(null), Scratch::new);
+        Image image = frame.apply(scratch);
+        scratch.reclaim(0);
+        spare.set(scratch);
+        return image;
     }
 
     /** Returns whether a shader reads the depth of the opaque surfaces. */

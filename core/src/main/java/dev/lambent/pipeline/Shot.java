@@ -14,6 +14,7 @@ import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import dev.lambent.settings.Size;
 import dev.lambent.view.Backdrop;
+import dev.lambent.view.Scratch;
 import dev.lambent.view.View;
 import dev.lambent.view.ViewUniforms;
 import java.util.List;
@@ -29,6 +30,7 @@ final class Shot {
     private final PreparedScene scene;
     private final Settings settings;
     private final Rasterizer rasterizer;
+    private final Scratch scratch;
     private final Size size;
     private final View center;
     private final String pass;
@@ -37,7 +39,8 @@ final class Shot {
     private final int lensSamples;
     private final Progress progress;
 
-    Shot(Job job, PreparedScene scene, Rasterizer rasterizer) {
+    Shot(Job job, PreparedScene scene, Rasterizer rasterizer, Scratch scratch) {
+        this.scratch = scratch;
         this.scene = scene;
         this.rasterizer = rasterizer;
         settings = job.settings();
@@ -85,7 +88,7 @@ final class Shot {
     }
 
     Image take(Optional<Image> mask) {
-        Consumer<Bindings.Builder> shadows = scene.shadowMaps(center, rasterizer, progress.aside());
+        Consumer<Bindings.Builder> shadows = scene.shadowMaps(center, rasterizer, progress.aside(), scratch);
         Function<View, Image> eye = view -> {
             Image image = throughLens(view, shadows);
             return mask.isEmpty()
@@ -140,33 +143,35 @@ final class Shot {
     private Image draw(View view, Size pixels, List<Draw> draws, Consumer<Bindings.Builder> shadows, Monitor monitor) {
         Bindings.Builder bindings = Backdrop.setBeingDrawn(ViewUniforms.bind(view), false);
         shadows.accept(bindings);
-        Pass.Builder builder = Pass.builder(pixels, view.worldToClip());
+        int kept = scratch.lent();
         if (scene.hasMedia()) {
-            builder.output(Pass.Output.DEPTH)
+            Pass.Builder depths = Pass.builder(pixels, view.worldToClip())
+                    .output(Pass.Output.DEPTH)
                     .bindings(bindings.build())
-                    .draws(draws.stream().filter(Shot::isOpaque).toList());
-            ViewUniforms.bindOpaqueDepth(bindings, rasterizer.draw(builder.build(), progress.aside()));
+                    .draws(draws.stream().filter(Shot::isOpaque).toList())
+                    .memory(scratch.floats(pixels.width() * pixels.height()));
+            ViewUniforms.bindOpaqueDepth(bindings, rasterizer.draw(depths.build(), progress.aside()));
         }
         List<Draw> behindGlass = draws.stream()
                 .filter(draw -> shaders(draw).noneMatch(Backdrop::isReadBy))
                 .toList();
         if (behindGlass.size() < draws.size()) {
-            Backdrop.bind(
-                    bindings,
-                    rasterizer.draw(
-                            Pass.builder(Backdrop.sizeFor(pixels), view.worldToClip())
-                                    .output(Pass.Output.LINEAR)
-                                    .samples(settings.get(RenderSettings.SAMPLES))
-                                    .background(background)
-                                    .bindings(Backdrop.setBeingDrawn(bindings, true)
-                                            .build())
-                                    .draws(behindGlass)
-                                    .build(),
-                            progress.aside()));
+            Size smaller = Backdrop.sizeFor(pixels);
+            Pass.Builder backdrop = Pass.builder(smaller, view.worldToClip())
+                    .output(Pass.Output.LINEAR)
+                    .samples(settings.get(RenderSettings.SAMPLES))
+                    .background(background)
+                    .bindings(Backdrop.setBeingDrawn(bindings, true).build())
+                    .draws(behindGlass)
+                    .memory(scratch.floats(4 * smaller.width() * smaller.height()));
+            Backdrop.bind(bindings, rasterizer.draw(backdrop.build(), progress.aside()), scratch);
         }
         Backdrop.setBeingDrawn(bindings, false);
+        // Nothing borrows again before this pass is drawn.
+        scratch.reclaim(kept);
         return rasterizer.draw(
-                builder.output(
+                Pass.builder(pixels, view.worldToClip())
+                        .output(
                                 isUsed(RenderSettings.FLOAT_PIXELS) || (isData() && !pass.equals("albedo"))
                                         ? Pass.Output.LINEAR
                                         : Pass.Output.SRGB)

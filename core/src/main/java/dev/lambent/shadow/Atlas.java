@@ -12,9 +12,7 @@ import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.program.Bindings;
 import dev.lambent.program.TextureSlot;
-import dev.lambent.settings.Size;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** Square shadow maps side by side in one texture, with a table that has a row of numbers for each light. */
@@ -35,16 +33,17 @@ record Atlas(String name, int rowLength) {
     }
 
     /** Draws the maps, and returns what binds them and the table. */
-    Consumer<Bindings.Builder> draw(
-            List<Matrix4> maps, int side, List<Double> rows, BiFunction<Size, Matrix4, Image> depthPass) {
+    Consumer<Bindings.Builder> draw(List<Matrix4> maps, int side, List<Double> rows, DepthPasses depthPass) {
         int columns = columns(maps.size());
         int width = columns * side;
         int height = (maps.size() + columns - 1) / columns * side;
         float[] depths = maps.size() == 1
-                ? depthPass.apply(new Size(side, side), maps.get(0)).floats()
-                : new float[width * height];
+                ? depthPass.draw(side, maps.get(0))
+                : depthPass.scratch().floats(width * height);
+        int kept = depthPass.scratch().lent();
         for (int map = 0; map < maps.size() && maps.size() > 1; map++) {
-            float[] drawn = depthPass.apply(new Size(side, side), maps.get(map)).floats();
+            float[] drawn = depthPass.draw(side, maps.get(map));
+            depthPass.scratch().reclaim(kept);
             for (int y = 0; y < side; y++) {
                 System.arraycopy(
                         drawn, y * side, depths, (map / columns * side + y) * width + map % columns * side, side);

@@ -4,19 +4,16 @@ import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
-import dev.lambent.image.Image;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.program.Bindings;
-import dev.lambent.settings.Size;
 import dev.lambent.surface.SurfacePoint;
 import dev.lambent.view.Basis;
 import dev.lambent.view.Frustum;
 import dev.lambent.view.View;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** Shadows of parallel light. Up to four cascaded maps cover what the view sees, the nearer ones more finely. */
@@ -37,7 +34,7 @@ final class ParallelShadows {
     private ParallelShadows() {}
 
     static Consumer<Bindings.Builder> draw(
-            List<ShadowSource> lights, View view, int wantedSide, BiFunction<Size, Matrix4, Image> depthPass) {
+            List<ShadowSource> lights, View view, int wantedSide, DepthPasses depthPass) {
         Bounds scene = view.boxes().stream().reduce(Bounds.EMPTY, Bounds::union);
         List<List<Vector3>> slices = slices(view, view.boxes().size() > MOST_BOXES ? List.of(scene) : view.boxes());
         int side = Atlas.fittingSide(wantedSide, lights.size() * slices.size());

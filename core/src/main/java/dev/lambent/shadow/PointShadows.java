@@ -4,17 +4,14 @@ import dev.lambent.expr.Bool;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
-import dev.lambent.image.Image;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.program.Bindings;
-import dev.lambent.settings.Size;
 import dev.lambent.surface.SurfacePoint;
 import dev.lambent.view.Basis;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** Shadows of light from a point: one map if a narrow cone holds all that matters, else the six faces of a cube. */
@@ -44,10 +41,7 @@ final class PointShadows {
     }
 
     static Consumer<Bindings.Builder> draw(
-            List<ShadowSource> lights,
-            List<Bounds> casters,
-            int wantedSide,
-            BiFunction<Size, Matrix4, Image> depthPass) {
+            List<ShadowSource> lights, List<Bounds> casters, int wantedSide, DepthPasses depthPass) {
         Bounds all = casters.stream().reduce(Bounds.EMPTY, Bounds::union);
         List<Cone> cones = lights.stream()
                 .map(light -> narrowest(

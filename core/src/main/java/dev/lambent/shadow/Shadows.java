@@ -2,23 +2,20 @@ package dev.lambent.shadow;
 
 import dev.lambent.backend.Draw;
 import dev.lambent.backend.Monitor;
-import dev.lambent.backend.Pass;
 import dev.lambent.backend.Rasterizer;
 import dev.lambent.expr.Scalar;
-import dev.lambent.image.Image;
 import dev.lambent.math.Bounds;
-import dev.lambent.math.Matrix4;
 import dev.lambent.program.Bindings;
-import dev.lambent.settings.Size;
 import dev.lambent.surface.SurfacePoint;
+import dev.lambent.view.Scratch;
 import dev.lambent.view.View;
 import dev.lambent.view.ViewUniforms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The shadow-casting lights of one scene. */
 public final class Shadows {
@@ -50,15 +47,10 @@ public final class Shadows {
 
     /** Draws the maps for a view, and returns what binds them. */
     public synchronized Consumer<Bindings.Builder> draw(
-            List<Draw> casters, View view, int side, Rasterizer rasterizer, Monitor monitor) {
+            List<Draw> casters, View view, int side, Rasterizer rasterizer, Monitor monitor, Scratch scratch) {
         Bindings forCutOuts = ViewUniforms.bind(view).build();
-        BiFunction<Size, Matrix4, Image> depthPass = (size, toClip) -> rasterizer.draw(
-                Pass.builder(size, toClip)
-                        .output(Pass.Output.DEPTH)
-                        .bindings(forCutOuts)
-                        .draws(casters)
-                        .build(),
-                monitor);
+        Function<Scratch, DepthPasses> passes =
+                memory -> new DepthPasses(casters, forCutOuts, rasterizer, monitor, memory);
         Consumer<Bindings.Builder> maps = bindings -> {};
         if (!central.isEmpty()) {
             List<Bounds> boxes = casters.isEmpty()
@@ -66,8 +58,11 @@ public final class Shadows {
                     : casters.stream()
                             .map(draw -> draw.mesh().bounds().transform(draw.transform()))
                             .toList();
-            maps = drawn.computeIfAbsent(rasterizer, key -> PointShadows.draw(central, boxes, side, depthPass));
+            maps = drawn.computeIfAbsent(
+                    rasterizer, key -> PointShadows.draw(central, boxes, side, passes.apply(new Scratch())));
         }
-        return parallel.isEmpty() ? maps : maps.andThen(ParallelShadows.draw(parallel, view, side, depthPass));
+        return parallel.isEmpty()
+                ? maps
+                : maps.andThen(ParallelShadows.draw(parallel, view, side, passes.apply(scratch)));
     }
 }

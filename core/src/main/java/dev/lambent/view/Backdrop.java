@@ -41,7 +41,7 @@ public final class Backdrop {
     }
 
     /** Binds a linear picture, whose array it takes over. */
-    public static void bind(Bindings.Builder bindings, Image picture) {
+    public static void bind(Bindings.Builder bindings, Image picture, Scratch scratch) {
         float[] rgba = picture.floats();
         for (int i = 0; i < rgba.length; i++) {
             // A highlight of thousands would flood the coarse levels.
@@ -49,31 +49,44 @@ public final class Backdrop {
         }
         List<Image> levels = new ArrayList<>(List.of(picture));
         for (Image level = picture; level.width() > 1 || level.height() > 1; ) {
-            level = halved(level);
+            level = halved(level, scratch);
             levels.add(level);
         }
         bindings.texture(PICTURE.name(), Texture.of(levels));
     }
 
-    private static Image halved(Image fine) {
+    private static Image halved(Image fine, Scratch scratch) {
         int width = Math.max(1, fine.width() / 2);
         int height = Math.max(1, fine.height() / 2);
-        float[] sums = new float[4 * width * height];
-        int[] counts = new int[width * height];
-        for (int y = 0; y < fine.height(); y++) {
-            for (int x = 0; x < fine.width(); x++) {
-                int pixel =
-                        (2 * y + 1) * height / (2 * fine.height()) * width + (2 * x + 1) * width / (2 * fine.width());
-                counts[pixel]++;
+        int[] columns = firstOfEach(fine.width(), width);
+        int[] rows = firstOfEach(fine.height(), height);
+        float[] from = fine.floats();
+        float[] means = scratch.floats(4 * width * height);
+        for (int row = 0; row < height; row++) {
+            for (int column = 0; column < width; column++) {
+                float count = (float) ((rows[row + 1] - rows[row]) * (columns[column + 1] - columns[column]));
                 for (int channel = 0; channel < 4; channel++) {
-                    sums[4 * pixel + channel] += fine.floats()[4 * (y * fine.width() + x) + channel];
+                    float sum = 0;
+                    for (int y = rows[row]; y < rows[row + 1]; y++) {
+                        for (int x = columns[column]; x < columns[column + 1]; x++) {
+                            sum += from[4 * (y * fine.width() + x) + channel];
+                        }
+                    }
+                    means[4 * (row * width + column) + channel] = sum / count;
                 }
             }
         }
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] /= (float) counts[i / 4];
+        return Image.ofLinear(width, height, means);
+    }
+
+    /** Returns the first fine pixel whose centre lies in each coarse one, and then the number of fine ones. */
+    private static int[] firstOfEach(int fine, int coarse) {
+        int[] first = new int[coarse + 1];
+        first[coarse] = fine;
+        for (int pixel = fine - 1; pixel >= 0; pixel--) {
+            first[(2 * pixel + 1) * coarse / (2 * fine)] = pixel;
         }
-        return Image.ofLinear(width, height, sums);
+        return first;
     }
 
     /** Returns the premultiplied colour behind a position, with a blur from 0 to 1. */

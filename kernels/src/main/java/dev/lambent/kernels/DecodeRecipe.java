@@ -1,10 +1,9 @@
 package dev.lambent.kernels;
 
-import java.util.function.Function;
-import java.util.Arrays;
-import java.util.function.IntFunction;
 import dev.lambent.kernels.Lanes.Floats;
 import dev.lambent.kernels.Lanes.Ints;
+import java.util.Arrays;
+import java.util.function.Function;
 
 /**
  * Decodes one channel of two neighbouring 8-bit texels for each lane and blends them. It works on {@link Taps}. All
@@ -40,12 +39,10 @@ record DecodeRecipe(boolean srgb) implements Recipe {
         }
     }
 
-    
-
     @Override
     public void run(float[][] rows, int[] ints, float[] unused, int lanes) {
         float[] across = rows[Taps.ACROSS];
-        
+
         float[] out = rows[Taps.RESULT];
         float[] values = srgb ? DECODED : FRACTIONS;
         // Masking by the table's own length spares the JVM a range check.
@@ -79,7 +76,8 @@ record DecodeRecipe(boolean srgb) implements Recipe {
         Ints rounderBits = lanes.constant(Opcode.ROUNDER_BITS);
         Floats rounder = lanes.constant(Opcode.ROUNDER);
         Floats slope = lanes.constant(srgb ? TOE_SLOPE : PER_BYTE);
-        Function<Ints, Floats> bytes = texels -> texels.shiftRightBy(shift).and(mask).add(rounderBits).asBits().sub(rounder);
+        Function<Ints, Floats> bytes = texels ->
+                texels.shiftRightBy(shift).and(mask).add(rounderBits).asBits().sub(rounder);
         if (!srgb) {
             return texels -> bytes.apply(texels).mul(slope);
         }

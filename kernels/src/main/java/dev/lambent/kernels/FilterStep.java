@@ -1,8 +1,8 @@
 package dev.lambent.kernels;
 
-import java.util.Arrays;
 import dev.lambent.image.Wrap;
 import dev.lambent.program.TextureSlot;
+import java.util.Arrays;
 
 /** Blends four texels, of one level or two, for each lane. Only the fetches are scalar. */
 final class FilterStep extends TextureStep {

@@ -1,7 +1,7 @@
 package dev.lambent.kernels;
 
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 
 /** A part of a lowered program. */
 sealed interface Item {

@@ -7,7 +7,6 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 
 /** Writes vector code as expressions: each value is a local of the generated method. */
 final class Lanes {
-    
 
     private final VectorAssembler code;
     private final int lane;
@@ -42,11 +41,15 @@ final class Lanes {
 
     /** Reads the routine's ints from the sum of a local and an offset on. */
     Ints plane(int start, int offset) {
-        return ints(inPlane(code.intSpecies(), offset).load(ILOAD, start).op(IADD).intsFromArray());
+        return ints(
+                inPlane(code.intSpecies(), offset).load(ILOAD, start).op(IADD).intsFromArray());
     }
 
     private VectorAssembler inPlane(VectorAssembler after, int offset) {
-        return after.load(ALOAD, VectorAssembler.INTS).load(ILOAD, lane).constant(offset).op(IADD);
+        return after.load(ALOAD, VectorAssembler.INTS)
+                .load(ILOAD, lane)
+                .constant(offset)
+                .op(IADD);
     }
 
     private Floats floats(VectorAssembler pushed) {
@@ -75,10 +78,6 @@ final class Lanes {
 
         Floats mul(Floats other) {
             return apply("mul", other);
-        }
-
-        Floats sqrt() {
-            return floats(code.load(ALOAD, local).unary("sqrt"));
         }
 
         Floats mix(Floats to, Floats share) {
@@ -150,8 +149,6 @@ final class Lanes {
         Floats asBits() {
             return floats(code.load(ALOAD, local).asFloats());
         }
-
-        
 
         void intoPlane(int offset) {
             inPlane(code.load(ALOAD, local), offset).intsIntoArray();

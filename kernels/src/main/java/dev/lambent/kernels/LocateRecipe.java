@@ -1,8 +1,8 @@
 package dev.lambent.kernels;
 
-import java.util.Arrays;
 import dev.lambent.kernels.Lanes.Floats;
 import dev.lambent.kernels.Lanes.Ints;
+import java.util.Arrays;
 
 /**
  * Finds the indices of each lane's four texels in its own mip level, and its place between them. It works on
@@ -117,15 +117,25 @@ record LocateRecipe(boolean repeatsX, boolean repeatsY) implements Recipe {
 
         Pair pair(int coordinates, int fullSize, boolean repeats, int fractions) {
             // Lowering the exponent halves the size for each level, and its extra half keeps the rounding from a tie.
-            Ints roundedSize = lanes.spread(fullSize).sub(exponent).asBits().sub(half).add(rounder).bits();
+            Ints roundedSize = lanes.spread(fullSize)
+                    .sub(exponent)
+                    .asBits()
+                    .sub(half)
+                    .add(rounder)
+                    .bits();
             Ints size = roundedSize.sub(rounderBits).max(one);
-            Floats place = lanes.row(coordinates).sub(unit).mul(size.add(rounderBits).asBits().sub(rounder));
+            Floats place = lanes.row(coordinates)
+                    .sub(unit)
+                    .mul(size.add(rounderBits).asBits().sub(rounder));
             Floats rounded = place.add(rounderLessOne);
             place.sub(rounded.sub(rounder).add(half)).intoRow(fractions);
             Ints before = rounded.bits().sub(rounderBits);
             Ints after = before.add(one);
             return repeats
-                    ? new Pair(before.add(before.shiftRight(31).and(size)), after.and(after.sub(size).shiftRight(31)), size)
+                    ? new Pair(
+                            before.add(before.shiftRight(31).and(size)),
+                            after.and(after.sub(size).shiftRight(31)),
+                            size)
                     : new Pair(before.max(lanes.constant(0)), after.min(size.sub(one)), size);
         }
     }

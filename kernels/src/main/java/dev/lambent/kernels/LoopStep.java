@@ -20,7 +20,10 @@ final class LoopStep implements Step {
         limit = cycle.limit();
         proceed = cycle.proceed().place;
         perLane = cycle.proceed().isRow();
-        outerRows = cycle.outer().stream().filter(Variable::isRow).mapToInt(variable -> variable.place).toArray();
+        outerRows = cycle.outer().stream()
+                .filter(Variable::isRow)
+                .mapToInt(variable -> variable.place)
+                .toArray();
         this.body = body;
     }
 

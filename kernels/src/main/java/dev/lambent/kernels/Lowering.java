@@ -1,11 +1,11 @@
 package dev.lambent.kernels;
 
-import java.util.LinkedHashSet;
 import dev.lambent.program.Program;
 import dev.lambent.program.Statement;
 import dev.lambent.program.TextureSlot;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -141,7 +141,8 @@ final class Lowering implements Statement.Visitor {
         }
         Variable proceed = values[carried.get(0).variable()];
         values[loop.counter()] = emitter.variable(Rate.TURN);
-        Item.Cycle cycle = new Item.Cycle(values[loop.counter()], loop.limit(), proceed, new ArrayList<>(), new LinkedHashSet<>());
+        Item.Cycle cycle =
+                new Item.Cycle(values[loop.counter()], loop.limit(), proceed, new ArrayList<>(), new LinkedHashSet<>());
 
         List<Item> outer = emitter.block;
         outer.add(cycle);

@@ -1,9 +1,9 @@
 package dev.lambent.kernels;
 
 import dev.lambent.diagnostics.LambentException;
-import java.util.List;
 import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
+import java.util.List;
 
 /** The levels of a texture, laid out for gathers. It shares their pixels. */
 final class Pyramid {

@@ -1,6 +1,5 @@
 package dev.lambent.kernels;
 
-import java.util.Set;
 import dev.lambent.kernels.Item.Instruction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 
 /** Gives each per-lane variable a row, reusing those that are no longer needed so that a batch stays in the cache. */
 final class Registers {

@@ -1,9 +1,9 @@
 package dev.lambent.kernels;
 
-import dev.lambent.math.Srgb;
-import java.util.Arrays;
 import dev.lambent.image.Wrap;
+import dev.lambent.math.Srgb;
 import dev.lambent.program.TextureSlot;
+import java.util.Arrays;
 
 /** Reads one texel for each lane. */
 final class TexelStep extends TextureStep {

@@ -1,6 +1,5 @@
 package dev.lambent.kernels;
 
-import java.util.function.Consumer;
 import static org.objectweb.asm.Opcodes.*;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
@@ -10,6 +9,7 @@ import static org.objectweb.asm.Opcodes.SWAP;
 
 import java.lang.invoke.MethodHandles;
 import java.util.List;
+import java.util.function.Consumer;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -200,12 +200,14 @@ final class VectorAssembler {
 
     /** Takes the species and an int. */
     VectorAssembler broadcastInt() {
-        return call(INVOKESTATIC, INT, "broadcast", "(" + SPECIES + "I" + TO_INTS).exactly(INT);
+        return call(INVOKESTATIC, INT, "broadcast", "(" + SPECIES + "I" + TO_INTS)
+                .exactly(INT);
     }
 
     /** Takes the species, an array and an index. */
     VectorAssembler intsFromArray() {
-        return call(INVOKESTATIC, INT, "fromArray", "(" + SPECIES + "[II" + TO_INTS).exactly(INT);
+        return call(INVOKESTATIC, INT, "fromArray", "(" + SPECIES + "[II" + TO_INTS)
+                .exactly(INT);
     }
 
     /** Takes a vector, an array and an index. */
@@ -215,7 +217,7 @@ final class VectorAssembler {
 
     /** Applies an operator to the integer lanes on the stack and those in a local. */
     VectorAssembler lanewise(String name, int other) {
-        operator(name, name.equals("SUB")  ? "Binary" : "Associative");
+        operator(name, name.equals("SUB") ? "Binary" : "Associative");
         return load(ALOAD, other)
                 .call(INVOKEVIRTUAL, INT, "lanewise", "(L" + OPERATORS + "$Binary;" + VECTOR + TO_INTS)
                 .exactly(INT);

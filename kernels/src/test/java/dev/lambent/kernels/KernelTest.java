@@ -2,11 +2,15 @@ package dev.lambent.kernels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lambent.expr.Loop;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec4;
+import dev.lambent.image.Image;
+import dev.lambent.image.Texture;
 import dev.lambent.image.Wrap;
+import dev.lambent.math.Srgb;
 import dev.lambent.program.Bindings;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Evaluator;
@@ -15,6 +19,7 @@ import dev.lambent.program.TextureSlot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.assertj.core.data.Offset;
@@ -144,5 +149,51 @@ class KernelTest {
                 assertThat(batch.input(1)[lane]).isEqualTo(lane < 2 ? 20f : 2f);
             }
         }
+    }
+
+    @Property(tries = 40, seed = "5")
+    void loopsMayMoveTheLanesThatGoOn(@ForAll long seed) {
+        Scalar turns = X.mul(X).mul(X).abs().floor();
+        Scalar sum = Loop.sum(
+                turns,
+                27,
+                Y,
+                outer -> Loop.sum(
+                        Y.abs().add(outer).floor(), 9, Z, inner -> inner.mul(X).add(outer)));
+        assertMatchesEvaluator(Programs.of(List.of(sum, X.add(Y), Z)).bind(), inputs(seed, Batch.CAPACITY, 3), 0);
+    }
+
+    @Property(tries = 40, seed = "6")
+    void simdFiltersToTheSameBits(@ForAll long seed, @ForAll Wrap wrapX, @ForAll Wrap wrapY) {
+        Random random = new Random(seed);
+        Vec4 color = Programs.sampler(new TextureSlot("map", wrapX, wrapY)).interpolate(Vec2.of(X, Y), Z);
+        BoundProgram bound = Programs.of(color.components())
+                .bind(Bindings.builder()
+                        .texture("map", RandomGraph.texture(random, random.nextInt(4)))
+                        .build());
+        float[][] inputs = inputs(seed, 70, 4);
+        assertThat(run(simd(128 << random.nextInt(3)), bound, inputs))
+                .isDeepEqualTo(run(Kernels.open(Simd.OFF), bound, inputs));
+    }
+
+    @Test
+    void filteringKeepsEverySrgbByte() {
+        int[] ramp =
+                IntStream.range(0, 256).map(value -> 0xff000000 | (value << 16)).toArray();
+        float[] centers = new float[256];
+        for (int value = 0; value < 256; value++) {
+            centers[value] = (value + 0.5f) / 256;
+        }
+        Vec4 color = Programs.sampler(new TextureSlot("map", Wrap.CLAMP, Wrap.CLAMP))
+                .interpolate(Vec2.of(X, X), Scalar.ZERO);
+        BoundProgram bound = Programs.of(List.of(color.x(), color.w()))
+                .bind(Bindings.builder()
+                        .texture("map", Texture.of(Image.ofSrgb(256, 1, ramp)))
+                        .build());
+        float[][] outputs = run(Kernels.open(Simd.OFF), bound, centers);
+        for (int value = 0; value < 256; value++) {
+            assertThat(outputs[0][value]).isCloseTo(Srgb.decodeByte(value), Offset.offset(6e-6f));
+        }
+        assertThat(List.of(outputs[0][0], outputs[0][255], outputs[1][7])).containsExactly(0f, 1f, 1f);
     }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The two backends draw one picture of every example scene. */
 class ExampleScenesTest {
@@ -79,5 +80,19 @@ class ExampleScenesTest {
             Studio.skipIfOpenGlIsAbsent(failure);
             throw failure;
         }
+    }
+
+    /** Shadow maps and the picture behind glass reuse the memory of the frame before. */
+    @ParameterizedTest
+    @ValueSource(strings = {"shadows.yaml", "halo.yaml", "pbr-layers.yaml"})
+    void aFrameShowsNothingOfTheOneBefore(String name) {
+        Settings small = Settings.of("size", "96x54");
+        Scene scene = RENDERER.load(FOLDER.resolve(name));
+        Scene turned = scene.toBuilder()
+                .camera(scene.camera().orElseThrow().orbited(70))
+                .build();
+        int[] first = RENDERER.render(scene, small).image().argb();
+        assertThat(RENDERER.render(turned, small).image().argb()).isNotEqualTo(first);
+        assertThat(RENDERER.render(scene, small).image().argb()).isEqualTo(first);
     }
 }

@@ -33,12 +33,7 @@ final class Readback {
         width = pass.size().width();
         int pixels = width * pass.size().height();
         bytes = new int[pass.output() == Pass.Output.SRGB ? pixels : 0];
-        floats = new float
-                [switch (pass.output()) {
-                    case SRGB -> 0;
-                    case LINEAR -> 4 * pixels;
-                    case DEPTH -> pixels;
-                }];
+        floats = pass.output() == Pass.Output.SRGB ? new float[0] : pass.memory();
     }
 
     /** Returns a buffer that any number of passes can use in turn. */

@@ -49,12 +49,11 @@ final class Canvas {
         encodedBackground = encode(background[0], background[1], background[2], background[3]);
     }
 
-    void allocate() {
-        int pixels = Math.multiplyExact(size.width(), size.height());
+    void allocate(Pass pass) {
         if (clamps) {
-            argb = new int[pixels];
+            argb = new int[Math.multiplyExact(size.width(), size.height())];
         } else {
-            floats = new float[Math.multiplyExact(pixels, output == Pass.Output.DEPTH ? 1 : 4)];
+            floats = pass.memory();
         }
     }
 
@@ -74,7 +73,9 @@ final class Canvas {
     void putBackground(int start, int length) {
         if (clamps) {
             Arrays.fill(argb, start, start + length, encodedBackground);
-        } else if (output == Pass.Output.LINEAR) {
+        } else if (output == Pass.Output.DEPTH) {
+            Arrays.fill(floats, start, start + length, 0);
+        } else {
             for (int pixel = start; pixel < start + length; pixel++) {
                 System.arraycopy(background, 0, floats, 4 * pixel, 4);
             }

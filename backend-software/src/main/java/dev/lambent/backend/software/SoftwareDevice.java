@@ -54,7 +54,7 @@ final class SoftwareDevice implements Device, Rasterizer {
             // Clearing a new image's memory takes as long as a slice does, so it is a job beside them.
             workers.run(count + 1, monitor, 0, BINNING_SHARE, (worker, job) -> {
                 if (job == 0) {
-                    frame.canvas.allocate();
+                    frame.canvas.allocate(pass);
                 } else {
                     long first = frame.triangleCount() * (job - 1) / count;
                     worker.geometry.process(frame, first, frame.triangleCount() * job / count, bins[job - 1]);

@@ -1,15 +1,15 @@
 package dev.lambent.backend.software;
 
+import dev.lambent.backend.Monitor;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.lambent.backend.Monitor;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shares numbered jobs among the calling thread and some helpers. The caller never waits for a helper to wake up, only
@@ -20,12 +20,15 @@ final class Workers {
     private static final long WATCH_NANOS = 500_000;
 
     private final @Nullable Worker[] workers;
+    private final long watchNanos;
     private final List<Thread> helpers = new ArrayList<>();
     private volatile @Nullable Round current;
     private volatile boolean closed;
 
     Workers(int count) {
         workers = new Worker[count];
+        // With more threads than processors, one that watches keeps another from working.
+        watchNanos = count <= Runtime.getRuntime().availableProcessors() ? WATCH_NANOS : 0;
     }
 
     int count() {
@@ -88,12 +91,12 @@ final class Workers {
         }
     }
 
-    private static void await(BooleanSupplier condition) {
+    private void await(BooleanSupplier condition) {
         long start = System.nanoTime();
         boolean interrupted = false;
         while (!condition.getAsBoolean()) {
-            if (System.nanoTime() - start < WATCH_NANOS) {
-                Thread.yield();
+            if (System.nanoTime() - start < watchNanos) {
+                Thread.onSpinWait();
             } else {
                 LockSupport.park();
                 interrupted |= Thread.interrupted();

@@ -1,0 +1,33 @@
+package dev.lambent.view;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The arrays of the pictures that a frame needs on its way, kept for the next frame. Frames ask for the same sizes in
+ * the same order, so each request gets what the same request got last time. For one thread.
+ */
+public final class Scratch {
+    private final List<float[]> arrays = new ArrayList<>();
+    private int lent;
+
+    /** Returns an array that holds leftovers. */
+    public float[] floats(int length) {
+        if (lent == arrays.size()) {
+            arrays.add(new float[length]);
+        } else if (arrays.get(lent).length != length) {
+            arrays.set(lent, new float[length]);
+        }
+        return arrays.get(lent++);
+    }
+
+    /** Returns how many arrays are in use. */
+    public int lent() {
+        return lent;
+    }
+
+    /** Takes back all but the first arrays in use. */
+    public void reclaim(int kept) {
+        lent = kept;
+    }
+}
