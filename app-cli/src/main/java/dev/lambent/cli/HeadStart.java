@@ -29,7 +29,7 @@ final class HeadStart {
             return HeadStart::discover;
         }
         CompletableFuture<Plugins> found = new CompletableFuture<>();
-        Thread thread = new Thread(() -> work(found, arguments), "lambent-head-start");
+        Thread thread = new Thread(() -> work(found), "lambent-head-start");
         thread.setDaemon(true);
         // What fails here fails again in the real render, which reports it.
         thread.setUncaughtExceptionHandler((failed, failure) -> found.completeExceptionally(failure));
@@ -49,23 +49,14 @@ final class HeadStart {
         return layer == null ? Plugins.discover() : Plugins.discover(layer);
     }
 
-    private static Material likelyMaterial(List<String> arguments) {
-    for (String argument : arguments) {
-        if (argument.endsWith(".glb") || argument.endsWith(".gltf")) {
-            return Material.of("pbr");
-        }
-    }
-    return Material.DEFAULT;
-}
-
-private static void work(CompletableFuture<Plugins> found, List<String> arguments) {
+    private static void work(CompletableFuture<Plugins> found) {
         Plugins plugins = discover();
         found.complete(plugins);
         try (Renderer renderer =
                 Renderer.builder().plugins(plugins).diagnostics(warning -> {}).build()) {
             renderer.render(
                     Scene.builder()
-                            .add(SceneObject.of(Shapes.box(), likelyMaterial(arguments)))
+                            .add(SceneObject.of(Shapes.box(), Material.DEFAULT))
                             .build(),
                     SMALL);
         }
