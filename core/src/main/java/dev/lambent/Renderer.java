@@ -45,11 +45,13 @@ public final class Renderer implements AutoCloseable {
     private final Diagnostics diagnostics;
     private final Pipeline pipeline;
     private final Devices devices;
+    private final Map<String, Setting<?>> known = new HashMap<>();
 
     Renderer(Plugins plugins, Settings defaults, Diagnostics diagnostics) {
         this.plugins = plugins;
         this.defaults = defaults.without(RenderSettings.PLUGINS.name());
         this.diagnostics = diagnostics;
+        plugins.settings().forEach(setting -> known.put(setting.name(), setting));
         pipeline = new Pipeline(plugins, diagnostics);
         devices = new Devices(plugins, diagnostics);
     }
@@ -167,8 +169,7 @@ public final class Renderer implements AutoCloseable {
     }
 
     private Settings checked(Settings settings) {
-        Map<String, Setting<?>> known = new HashMap<>();
-        plugins.settings().forEach(setting -> known.put(setting.name(), setting));
+
         for (String name : settings.names()) {
             if (name.equals(RenderSettings.PLUGINS.name())) {
                 throw settings.origin(name)

@@ -4,6 +4,7 @@ import dev.lambent.diagnostics.Origin;
 import dev.lambent.math.Numbers;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Declares an option once; flags, variables, help text and validation all derive from it.
@@ -16,6 +17,11 @@ public final class Setting<T> {
     private final String description;
     private final Function<String, T> parser;
     private final List<String> words;
+
+    /** The last text that was parsed. Every frame asks for the same ones again. */
+    private volatile @Nullable Parsed<T> last;
+
+    private record Parsed<T>(String text, T value) {}
 
     private Setting(
             String name, String defaultText, String description, Function<String, T> parser, List<String> words) {
@@ -30,7 +36,7 @@ public final class Setting<T> {
      * Returns a setting of any type.
      *
      * @param name lower-case words joined by hyphens
-     * @param parser throws {@link IllegalArgumentException} with what it expected, such as {@code "a number"}
+     * @param parser gives an immutable value, or throws {@link IllegalArgumentException} with what it expected, such as {@code "a number"}
      */
     public static <T> Setting<T> of(String name, String defaultText, String description, Function<String, T> parser) {
         return new Setting<>(name, defaultText, description, parser, List.of());
@@ -101,8 +107,14 @@ public final class Setting<T> {
     }
 
     T parse(String text, Origin origin) {
+        Parsed<T> known = last;
+        if (known != null && known.text.equals(text)) {
+            return known.value;
+        }
         try {
-            return parser.apply(text);
+            T value = parser.apply(text);
+            last = new Parsed<>(text, value);
+            return value;
         } catch (IllegalArgumentException expected) {
             throw origin.error(name + " must be " + expected.getMessage() + ", not \"" + text + "\"", expected);
         }
