@@ -15,6 +15,7 @@
     <module>texturing</module>
     <module>kernels</module>
     <module>backend-software</module>
+    <module>backend-raytrace</module>
     <module>backend-opengl</module>
     <module>formats</module>
     <module>formats-native</module>

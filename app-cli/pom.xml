@@ -74,6 +74,12 @@
     </dependency>
     <dependency>
       <groupId>dev.lambent</groupId>
+      <artifactId>lambent-backend-raytrace</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.lambent</groupId>
       <artifactId>lambent-backend-opengl</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

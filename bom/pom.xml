@@ -47,6 +47,11 @@
       </dependency>
       <dependency>
         <groupId>dev.lambent</groupId>
+        <artifactId>lambent-backend-raytrace</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lambent</groupId>
         <artifactId>lambent-backend-opengl</artifactId>
         <version>${project.version}</version>
       </dependency>

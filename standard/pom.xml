@@ -40,6 +40,11 @@
       <artifactId>lambent-backend-software</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.lambent</groupId>
+      <artifactId>lambent-backend-raytrace</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -53,6 +53,12 @@
     </dependency>
     <dependency>
       <groupId>dev.lambent</groupId>
+      <artifactId>lambent-backend-raytrace</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.lambent</groupId>
       <artifactId>lambent-backend-opengl</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -50,7 +50,7 @@ final class Devices implements AutoCloseable {
     }
 
     private Device device(Backend backend, Settings settings) {
-        List<Optional<String>> options = backend.settings().stream()
+        List<Optional<String>> options = backend.deviceSettings().stream()
                 .map(setting -> settings.text(setting.name()))
                 .toList();
         Open current = open.remove(backend.name());

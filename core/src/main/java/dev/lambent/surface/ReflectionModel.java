@@ -42,6 +42,11 @@ public interface ReflectionModel extends Plugin {
         return Optional.empty();
     }
 
+    /** Returns where the model reflects most, if it knows. A path tracer then reaches the same picture sooner. */
+    default Optional<Lobe> lobe(Surface surface) {
+        return Optional.empty();
+    }
+
     /** Returns how what lies behind shows through the surface, if it does. It is asked for each pixel. */
     default Optional<Transmission> transmit(Surface surface) {
         return Optional.empty();

@@ -39,6 +39,7 @@ class ArchitectureTest {
             Map.entry("texturing", Set.of("core")),
             Map.entry("kernels", Set.of("core")),
             Map.entry("backend-software", Set.of("core", "kernels")),
+            Map.entry("backend-raytrace", Set.of("core", "kernels")),
             Map.entry("backend-opengl", Set.of("core")),
             Map.entry("formats", Set.of("core")),
             Map.entry("formats-native", Set.of("core", "formats")),

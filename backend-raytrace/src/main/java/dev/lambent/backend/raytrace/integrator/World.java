@@ -1,0 +1,25 @@
+package dev.lambent.backend.raytrace.integrator;
+
+import dev.lambent.backend.Monitor;
+import dev.lambent.scene.SceneObject;
+import dev.lambent.settings.Settings;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+
+/** A scene that can be traced. Lambent implements it. */
+public interface World {
+    /** Returns the objects as they are traced: after overrides and displacement, and moved near the origin. */
+    List<SceneObject> objects();
+
+    /** Returns the settings. */
+    Settings settings();
+
+    /** Returns how often light may be scattered on its way to the surface that the eye sees; 0 is direct light. */
+    int bounces();
+
+    /**
+     * Runs numbered jobs on all threads, each with an empty wave. For one picture whatever the number of threads, a job
+     * must depend on its number alone.
+     */
+    void forEach(int jobs, Monitor monitor, ObjIntConsumer<Wave> job);
+}

@@ -1,0 +1,7 @@
+/** Global illumination: ray tracing, photon mapping and radiosity, in pure Java. */
+module dev.lambent.backend.raytrace {
+    requires transitive dev.lambent.core;
+    requires dev.lambent.kernels;
+
+    exports dev.lambent.backend.raytrace.integrator;
+}
