@@ -31,6 +31,16 @@ public interface Lobe {
         return new GgxLobe(normal, view, alpha.max(GgxLobe.LEAST_ALPHA));
     }
 
+    /**
+     * Returns the lobe of a stretched GGX highlight.
+     *
+     * @param tangent a unit vector at a right angle to the normal
+     * @param alpha along the tangent and across it
+     */
+    static Lobe ggx(Vec3 normal, Vec3 tangent, Vec3 view, Vec2 alpha) {
+        return new GgxLobe(normal, tangent, view, alpha.map(width -> width.max(GgxLobe.LEAST_ALPHA)));
+    }
+
     /** Returns a lobe that takes a share of its directions, from 0 to 1, from another one. */
     default Lobe mix(Lobe other, Scalar share) {
         return new MixedLobe(this, other, share);

@@ -18,6 +18,9 @@ record MixedLobe(Lobe first, Lobe second, Scalar share) implements Lobe {
 
     @Override
     public Scalar density(Vec3 toLight) {
-        return first.density(toLight).mix(second.density(toLight), share);
+        // Not mix(), whose difference would lose a wide lobe beside a sharp one.
+        return first.density(toLight)
+                .mul(share.oneMinus())
+                .add(second.density(toLight).mul(share));
     }
 }

@@ -52,10 +52,16 @@ record Anisotropy(Vec3 along, Scalar strength) {
                 surface.get(STRENGTH)));
     }
 
+    /** Returns alpha along the stretch and across it. */
+    Vec2 widths(Scalar alpha) {
+        Scalar narrow = alpha.max(1e-3);
+        return Vec2.of(narrow.mix(Scalar.ONE, strength.square()), narrow);
+    }
+
     /** Returns distribution times separable Smith visibility (Heitz 2014). With a strength of 0 it is the plain lobe. */
     Scalar lobe(Directions at, Scalar alpha) {
-        Scalar narrow = alpha.max(1e-3);
-        Scalar wide = narrow.mix(Scalar.ONE, strength.square());
+        Scalar wide = widths(alpha).x();
+        Scalar narrow = widths(alpha).y();
         Vec3 across = at.normal().cross(along);
         Vec3 halfway = at.halfway();
         Scalar stretched = Vec3.of(

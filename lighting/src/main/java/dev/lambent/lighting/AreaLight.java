@@ -1,11 +1,13 @@
 package dev.lambent.lighting;
 
+import dev.lambent.expr.Bool;
 import dev.lambent.expr.Loop;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
-import dev.lambent.light.LightSource;
+import dev.lambent.light.Arrival;
+import dev.lambent.light.ExtendedLight;
 import dev.lambent.light.Receiver;
 import dev.lambent.light.ShadowOrigin;
 import dev.lambent.math.Vector3;
@@ -22,7 +24,7 @@ import java.util.Optional;
  * rectangle, which resolves highlights. The sum is then scaled by the exact irradiance over the grid's own, which makes
  * Lambert's term exact: the ratio estimator of Heitz et al. (2018).
  */
-public final class AreaLight implements LightSource {
+public final class AreaLight implements ExtendedLight {
     private static final Parameter<Vec3> POSITION =
             Parameter.point("position", Vector3.ZERO, "The centre of the rectangle");
     private static final Parameter<List<Scalar>> EDGES = Parameter.numbers(
@@ -61,16 +63,55 @@ public final class AreaLight implements LightSource {
     @Override
     public Vec3 illuminate(Arguments light, Receiver receiver) {
         SurfacePoint point = receiver.point();
-        Vec3 offset = light.get(POSITION).sub(point.position());
-        // Only directions matter, so lengths are brought near 1 whatever the scene's unit.
-        Scalar unit = offset.length().add(edge(light, 0).length()).max(1e-18);
-        Rectangle rectangle = new Rectangle(
-                offset.div(unit), edge(light, 0).div(unit), edge(light, 1).div(unit));
+        Rectangle rectangle = seenFrom(light, point.position());
         Vec4 sums = integrate(rectangle, receiver);
         Scalar correction = rectangle.irradiance(point.normal()).div(sums.w().max(1e-12));
         // The exact formula cancels to noise for a light that looks tiny, and there the grid needs no correction.
         Scalar trust = rectangle.area().smoothstep(Scalar.of(2e-4), Scalar.of(1e-3));
         return rectangle.height().greaterThan(0).select(sums.xyz().mul(Scalar.ONE.mix(correction, trust)), Vec3.ZERO);
+    }
+
+    /** Picks evenly by area. */
+    @Override
+    public Vec3 sample(Arguments light, Vec3 position, Vec2 random) {
+        return seenFrom(light, position)
+                .at(random.x().sub(0.5), random.y().sub(0.5))
+                .normalize();
+    }
+
+    @Override
+    public Arrival along(Arguments light, Vec3 position, Vec3 direction) {
+        Rectangle rectangle = seenFrom(light, position);
+        Scalar cosine = rectangle.approach(direction);
+        Scalar distance = rectangle.height().div(cosine);
+        Vec2 place = rectangle.coordinates(direction.mul(distance)).map(Scalar::abs);
+        Bool meets = distance.greaterThan(0)
+                .and(rectangle.area().greaterThan(0))
+                .and(place.x().atMost(0.5))
+                .and(place.y().atMost(0.5));
+        Scalar density =
+                distance.square().div(rectangle.area().mul(cosine.abs()).max(1e-18));
+        return Arrival.of(
+                Vec3.all(meets.and(cosine.greaterThan(0)).select(1, 0)),
+                meets.select(distance.mul(unit(light, position)), Arrival.FAR),
+                meets.select(density, Scalar.ZERO));
+    }
+
+    private static Rectangle seenFrom(Arguments light, Vec3 position) {
+        Scalar unit = unit(light, position);
+        return new Rectangle(
+                light.get(POSITION).sub(position).div(unit),
+                edge(light, 0).div(unit),
+                edge(light, 1).div(unit));
+    }
+
+    /** Returns the length that brings others near 1, whatever the scene's unit. */
+    private static Scalar unit(Arguments light, Vec3 position) {
+        return light.get(POSITION)
+                .sub(position)
+                .length()
+                .add(edge(light, 0).length())
+                .max(1e-18);
     }
 
     private static Vec3 edge(Arguments light, int which) {

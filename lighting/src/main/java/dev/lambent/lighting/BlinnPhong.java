@@ -2,9 +2,12 @@ package dev.lambent.lighting;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.lighting.lobe.MirroredLobe;
+import dev.lambent.lighting.lobe.PowerLobe;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
+import dev.lambent.surface.Lobe;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
 import java.util.List;
@@ -39,14 +42,27 @@ public final class BlinnPhong implements ReflectionModel {
 
     @Override
     public Optional<Vec3> reflectEnvironment(Surface surface, Environment environment) {
+        return Optional.of(Phong.reflectLobe(surface, environment, surface.get(Phong.SHININESS), albedo(surface)));
+    }
+
+    @Override
+    public Optional<Lobe> lobe(Surface surface) {
+        Vec3 normal = surface.point().normal();
+        Lobe facets = new PowerLobe(normal, surface.get(Phong.SHININESS));
+        return Optional.of(Lambert.lobeWith(
+                surface,
+                new MirroredLobe(facets, normal, surface.point().view()),
+                surface.get(Phong.SPECULAR).mul(albedo(surface))));
+    }
+
+    private static Scalar albedo(Surface surface) {
         Scalar n = surface.get(Phong.SHININESS);
         // The lobe's albedo seen head-on is exact. Seen edge-on it is a ratio of gamma functions, here approximated.
         Scalar headOn = n.add(2).mul(-0.5).exp2().oneMinus().mul(8).div(n.add(2));
         Scalar edgeOn = n.add(1.4).pow(-1.5).mul(8 / Math.sqrt(2 * Math.PI));
-        Scalar albedo = headOn.square()
+        return headOn.square()
                 .mix(edgeOn.square(), Phong.sineSquared(surface))
                 .max(0)
                 .sqrt();
-        return Optional.of(Phong.reflectLobe(surface, environment, n, albedo));
     }
 }

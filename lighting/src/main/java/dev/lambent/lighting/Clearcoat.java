@@ -3,11 +3,13 @@ package dev.lambent.lighting;
 import dev.lambent.expr.Bool;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.lighting.lobe.WeightedLobe;
 import dev.lambent.lighting.microfacet.Microfacets;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
+import dev.lambent.surface.Lobe;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
@@ -82,5 +84,12 @@ record Clearcoat(Layers under, Scalar amount, Scalar roughness, Vec3 normal) imp
     @Override
     public Vec3 transmittance(Surface surface) {
         return under.transmittance(surface).mul(albedo(surface).oneMinus());
+    }
+
+    @Override
+    public WeightedLobe lobe(Surface surface) {
+        Vec3 view = surface.point().view();
+        Scalar albedo = normal.dot(view).greaterThan(0).select(albedo(surface), Scalar.ZERO);
+        return under.lobe(surface).plus(new WeightedLobe(Lobe.ggx(normal, view, roughness.square()), albedo));
     }
 }

@@ -2,13 +2,17 @@ package dev.lambent.lighting;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.lighting.lobe.BeckmannFacets;
+import dev.lambent.lighting.lobe.MirroredLobe;
 import dev.lambent.lighting.microfacet.Microfacets;
 import dev.lambent.plugin.Gloss;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Directions;
+import dev.lambent.surface.Lobe;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Cook and Torrance (1982): Lambert plus a microfacet highlight with Beckmann's distribution, V-shaped grooves and
@@ -51,5 +55,18 @@ public final class CookTorrance implements ReflectionModel {
     @Override
     public boolean isReciprocal() {
         return true;
+    }
+
+    @Override
+    public Optional<Lobe> lobe(Surface surface) {
+        Vec3 normal = surface.point().normal();
+        Vec3 view = surface.point().view();
+        Scalar slope = surface.get(ROUGHNESS);
+        // However low the eye, the facets that it sees lean toward it by about their slope.
+        Scalar cosine = normal.dot(view).abs().max(slope.mul(0.5));
+        return Optional.of(Lambert.lobeWith(
+                surface,
+                new MirroredLobe(new BeckmannFacets(normal, slope), normal, view),
+                Microfacets.schlickFresnel(surface.get(SPECULAR), cosine)));
     }
 }

@@ -1,9 +1,11 @@
 package dev.lambent.lighting;
 
 import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
 import dev.lambent.image.Image;
-import dev.lambent.light.LightSource;
+import dev.lambent.light.Arrival;
+import dev.lambent.light.ExtendedLight;
 import dev.lambent.light.Receiver;
 import dev.lambent.lighting.environment.CubeMap;
 import dev.lambent.lighting.environment.Panorama;
@@ -16,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Light from infinitely far away in all directions: an equirectangular image, a cube map or a built-in studio. */
-public final class EnvironmentLight implements LightSource {
+public final class EnvironmentLight implements ExtendedLight {
     private static final Parameter<List<Image>> FILE =
             Parameter.file("One equirectangular image, or cube faces +X, -X, +Y, -Y, +Z, -Z; by default a studio");
     private static final Parameter<Scalar> ROTATION = Parameter.number("rotation", 0, "Turn about +Y, in degrees");
@@ -52,6 +54,16 @@ public final class EnvironmentLight implements LightSource {
         Scalar blur = light.get(BLUR);
         return Optional.of(
                 light.has(BLUR) ? blur.greaterThan(0).select(surroundings.specular(direction, blur), sharp) : sharp);
+    }
+
+    @Override
+    public Vec3 sample(Arguments light, Vec3 position, Vec2 random) {
+        return surroundings(light).sample(random);
+    }
+
+    @Override
+    public Arrival along(Arguments light, Vec3 position, Vec3 direction) {
+        return surroundings(light).along(direction);
     }
 
     private static Surroundings surroundings(Arguments light) {

@@ -1,9 +1,11 @@
 package dev.lambent.lighting;
 
 import dev.lambent.expr.Vec3;
+import dev.lambent.lighting.lobe.WeightedLobe;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
+import dev.lambent.surface.Lobe;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
 import java.util.List;
@@ -49,5 +51,17 @@ public final class Lambert implements ReflectionModel {
 
     static Vec3 diffuse(Surface surface, Environment environment) {
         return surface.get(DIFFUSE).mul(environment.diffuse(surface.point().normal()));
+    }
+
+    @Override
+    public Optional<Lobe> lobe(Surface surface) {
+        return Optional.of(Lobe.cosine(surface.point().normal()));
+    }
+
+    /** Returns the lobe of Lambert's term plus a highlight of some albedo. */
+    static Lobe lobeWith(Surface surface, Lobe highlight, Vec3 albedo) {
+        return WeightedLobe.matte(surface.point(), surface.get(DIFFUSE))
+                .plus(WeightedLobe.of(highlight, albedo))
+                .lobe();
     }
 }

@@ -1,6 +1,7 @@
 package dev.lambent.lighting;
 
 import dev.lambent.expr.Vec3;
+import dev.lambent.lighting.lobe.WeightedLobe;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
 import dev.lambent.surface.Surface;
@@ -18,4 +19,7 @@ interface Layers {
 
     /** Returns the share of the light from behind that reaches the eye. */
     Vec3 transmittance(Surface surface);
+
+    /** Returns where it reflects most. */
+    WeightedLobe lobe(Surface surface);
 }

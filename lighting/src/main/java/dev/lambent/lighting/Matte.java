@@ -4,6 +4,7 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
+import dev.lambent.surface.Lobe;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
 import java.util.List;
@@ -42,5 +43,10 @@ public final class Matte implements ReflectionModel {
     @Override
     public boolean isPhysical() {
         return true;
+    }
+
+    @Override
+    public Optional<Lobe> lobe(Surface surface) {
+        return Optional.of(Lobe.cosine(surface.point().normal()));
     }
 }

@@ -2,9 +2,11 @@ package dev.lambent.lighting;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.lighting.lobe.WeightedLobe;
 import dev.lambent.lighting.microfacet.Microfacets;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
+import dev.lambent.surface.Lobe;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
 import java.util.Optional;
@@ -98,6 +100,23 @@ record MetallicRoughness(
                 .specular(dominantDirection(bent, roughness.square()), apparent)
                 .mul(single)
                 .add(environment.diffuse(point.normal()).mul(scattered));
+    }
+
+    @Override
+    public WeightedLobe lobe(Surface surface) {
+        SurfacePoint point = surface.point();
+        Scalar nDotV = point.normal().dot(point.view()).abs();
+        Scalar alpha = roughness.square();
+        GgxAlbedo albedo = GgxAlbedo.of(surface.resources(), nDotV, roughness);
+        Vec3 mirrored = albedo.single(underFilm(dielectric.f0, nDotV))
+                .mul(dielectric.weight)
+                .mix(albedo.single(underFilm(baseColor, nDotV)), metallic);
+        Lobe highlight = anisotropy
+                .map(stretch -> Lobe.ggx(point.normal(), stretch.along(), point.view(), stretch.widths(alpha)))
+                .orElseGet(() -> Lobe.ggx(point.normal(), point.view(), alpha));
+        // The base is dimmed by the Fresnel term of V·H, which stays small for most lights even at a slant.
+        Vec3 scattered = baseColor.mul(metallic.oneMinus().mul(dielectric.transmission.oneMinus()));
+        return WeightedLobe.matte(point, scattered).plus(WeightedLobe.of(highlight, mirrored));
     }
 
     @Override

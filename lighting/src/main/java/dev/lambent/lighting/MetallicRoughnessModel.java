@@ -5,6 +5,7 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
+import dev.lambent.surface.Lobe;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
 import java.util.Optional;
@@ -35,5 +36,10 @@ abstract class MetallicRoughnessModel implements ReflectionModel {
     @Override
     public boolean isReciprocal() {
         return true;
+    }
+
+    @Override
+    public Optional<Lobe> lobe(Surface surface) {
+        return Optional.of(material(surface).lobe(surface).lobe());
     }
 }

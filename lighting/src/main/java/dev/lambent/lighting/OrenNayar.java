@@ -2,9 +2,11 @@ package dev.lambent.lighting;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.lighting.lobe.PowerLobe;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
+import dev.lambent.surface.Lobe;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
 import java.util.List;
@@ -54,6 +56,16 @@ public final class OrenNayar implements ReflectionModel {
         Scalar further = sine.div(cosine).mul(sine.pow(3).oneMinus()).div(3);
         Scalar albedo = factor(surface, nearer.add(further).mul(2 / Math.PI)).min(1);
         return Optional.of(Lambert.diffuse(surface, environment).mul(albedo));
+    }
+
+    /** At a slant the backscatter does not fade toward the horizon, so its share is spread evenly. */
+    @Override
+    public Optional<Lobe> lobe(Surface surface) {
+        Vec3 normal = surface.point().normal();
+        Scalar share = factor(surface, Scalar.ZERO)
+                .div(factor(surface, Phong.sineSquared(surface).div(2)))
+                .oneMinus();
+        return Optional.of(Lobe.cosine(normal).mix(new PowerLobe(normal, Scalar.ZERO), share));
     }
 
     @Override

@@ -2,9 +2,11 @@ package dev.lambent.lighting;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.lighting.lobe.PowerLobe;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
+import dev.lambent.surface.Lobe;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
 import java.util.List;
@@ -57,6 +59,16 @@ public final class Phong implements ReflectionModel {
         // H turns half as far as R does, so Blinn's exponent for the same width is four times as large.
         return Optional.of(
                 reflectLobe(surface, environment, n.mul(4), aboveHorizon.mul(2).div(n.add(1))));
+    }
+
+    @Override
+    public Optional<Lobe> lobe(Surface surface) {
+        Scalar n = surface.get(SHININESS);
+        Vec3 normal = surface.point().normal();
+        // With an exponent of 0 the highlight is the same in all directions, even behind the mirror direction.
+        Vec3 axis = n.greaterThan(0).select(surface.point().view().mirrorAbout(normal), normal);
+        return Optional.of(Lambert.lobeWith(
+                surface, new PowerLobe(axis, n), surface.get(SPECULAR).mul(2).div(n.add(1))));
     }
 
     /** Returns Lambert's term plus a highlight of some albedo, as wide as that of an exponent on N·H. */

@@ -23,10 +23,19 @@ record Rectangle(Vec3 center, Vec3 edge, Vec3 otherEdge) {
 
     /** Returns the coordinates where a ray meets the plane, moved inside. A ray that misses it points far away. */
     Vec2 nearest(Vec3 ray) {
-        Vec3 hit = ray.mul(height().div(ray.dot(facing()).negate().max(1e-3))).sub(center);
-        return Vec2.of(hit.dot(otherEdge.cross(facing())), hit.dot(facing().cross(edge)))
-                .div(area().max(1e-18))
-                .map(value -> value.clamp(-0.5, 0.5));
+        return coordinates(ray.mul(height().div(approach(ray).max(1e-3)))).map(value -> value.clamp(-0.5, 0.5));
+    }
+
+    /** Returns the cosine at which a ray meets the plane; negative from behind. */
+    Scalar approach(Vec3 ray) {
+        return ray.dot(facing()).negate();
+    }
+
+    /** Returns the coordinates of a point in the plane. */
+    Vec2 coordinates(Vec3 point) {
+        Vec3 offset = point.sub(center);
+        return Vec2.of(offset.dot(otherEdge.cross(facing())), offset.dot(facing().cross(edge)))
+                .div(area().max(1e-18));
     }
 
     /** Returns the irradiance for a radiance of 1, by Lambert's (1760) sum around the part above the horizon. */

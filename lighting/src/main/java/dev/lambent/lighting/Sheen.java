@@ -8,11 +8,14 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
 import dev.lambent.image.Wrap;
+import dev.lambent.lighting.lobe.HorizonLobe;
+import dev.lambent.lighting.lobe.WeightedLobe;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.program.Evaluator;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
+import dev.lambent.surface.Lobe;
 import dev.lambent.surface.Surface;
 import java.util.List;
 
@@ -96,6 +99,15 @@ record Sheen(Layers under, Vec3 color, Scalar roughness, Sampler albedos) implem
         return under.reflect(surface, environment)
                 .mul(left(albedo(surface)))
                 .add(environment.diffuse(surface.point().normal()).mul(color).mul(albedo(surface)));
+    }
+
+    @Override
+    public WeightedLobe lobe(Surface surface) {
+        Lobe fibres = new HorizonLobe(
+                surface.point().normal(), roughness.max(LEAST_ROUGHNESS).mul(3));
+        // The table is too coarse to be trusted where it is nearly 0.
+        return under.lobe(surface)
+                .plus(WeightedLobe.of(fibres, color.mul(albedo(surface).max(0.01))));
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.lambent.lighting.environment;
 
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec2;
+import dev.lambent.expr.Vec3;
 import dev.lambent.image.Image;
 import dev.lambent.image.Wrap;
 import dev.lambent.math.Vector3;
@@ -56,6 +59,20 @@ final class LatLong {
             double v = StrictMath.acos(Math.max(-1, Math.min(1, direction.y()))) / Math.PI;
             Texels.addBlend(image, u, v, Wrap.REPEAT, rgb);
         };
+    }
+
+    /** Returns where a direction lies in the image, from 0 to 1 across and down. */
+    static Vec2 place(Vec3 direction) {
+        Scalar polar = Vec2.of(direction.x(), direction.z()).length().atan2(direction.y());
+        return Vec2.of(direction.z().atan2(direction.x()).div(2 * Math.PI).add(0.5), polar.div(Math.PI));
+    }
+
+    /** Returns the unit direction of such a place. */
+    static Vec3 direction(Vec2 place) {
+        Scalar azimuth = place.x().sub(0.5).mul(2 * Math.PI);
+        Scalar polar = place.y().mul(Math.PI);
+        return Vec3.of(
+                azimuth.cos().mul(polar.sin()), polar.cos(), azimuth.sin().mul(polar.sin()));
     }
 
     Vector3 direction(int column, int row) {

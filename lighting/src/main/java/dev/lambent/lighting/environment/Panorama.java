@@ -1,7 +1,6 @@
 package dev.lambent.lighting.environment;
 
 import dev.lambent.expr.Scalar;
-import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
 import dev.lambent.image.Image;
 import dev.lambent.image.Wrap;
@@ -24,12 +23,10 @@ public interface Panorama {
     record Equirectangular(Image unrolled) implements Panorama {
         @Override
         public Vec3 sample(Resources resources, Vec3 direction) {
-            Scalar polar = Vec2.of(direction.x(), direction.z()).length().atan2(direction.y());
-            Vec2 place =
-                    Vec2.of(direction.z().atan2(direction.x()).div(2 * Math.PI).add(0.5), polar.div(Math.PI));
+
             return resources
                     .sampler(resources.derive(new PlainTexture(unrolled)), Wrap.REPEAT, Wrap.CLAMP)
-                    .interpolate(place, Scalar.ZERO)
+                    .interpolate(LatLong.place(direction), Scalar.ZERO)
                     .xyz();
         }
     }

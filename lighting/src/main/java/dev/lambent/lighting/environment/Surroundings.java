@@ -2,7 +2,9 @@ package dev.lambent.lighting.environment;
 
 import dev.lambent.expr.Loop;
 import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
+import dev.lambent.light.Arrival;
 import dev.lambent.plugin.Resources;
 import dev.lambent.surface.Environment;
 import java.util.function.UnaryOperator;
@@ -28,6 +30,23 @@ public record Surroundings(Panorama panorama, Scalar rotation, Resources resourc
     @Override
     public Vec3 specular(Vec3 direction, Scalar roughness) {
         return atlas(Kernel.GGX).blurred(resources, toPanorama(direction), roughness.square());
+    }
+
+    /** Returns a unit direction for two numbers from 0 to 1, more often where the panorama is bright. */
+    public Vec3 sample(Vec2 random) {
+        return turn(brightness().sample(resources, random), rotation.sin());
+    }
+
+    /** Returns what a ray meets. */
+    public Arrival along(Vec3 direction) {
+        return Arrival.of(
+                radiance(direction).map(Texels::radiance),
+                Arrival.FAR,
+                brightness().density(resources, toPanorama(direction)));
+    }
+
+    private BrightnessTable brightness() {
+        return resources.derive(new BrightnessTable.Of(panorama));
     }
 
     /** Returns the mean radiance about a direction, with a standard deviation in radians. */

@@ -1,5 +1,6 @@
 package dev.lambent.lighting.environment;
 
+import dev.lambent.expr.Scalar;
 import dev.lambent.image.Image;
 import dev.lambent.image.Wrap;
 
@@ -28,6 +29,11 @@ final class Texels {
     /** A negative value or NaN counts as 0, since blurring would spread it everywhere. */
     private static float radiance(float value) {
         return value > BRIGHTEST ? BRIGHTEST : value > 0 ? value : 0;
+    }
+
+    /** Applies the same limits in a program. */
+    static Scalar radiance(Scalar value) {
+        return value.greaterThan(0).select(value.min(BRIGHTEST), Scalar.ZERO);
     }
 
     /** Adds the bilinear blend at coordinates from 0 to 1. */
