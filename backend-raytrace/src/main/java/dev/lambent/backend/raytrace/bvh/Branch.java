@@ -16,6 +16,10 @@ final class Branch {
     /** None for a leaf. */
     List<Branch> children = List.of();
 
+    /** Takes the place of the children once a small branch is done, since objects need several times the memory. */
+    @Nullable
+    Tree packed;
+
     /** The number of inner nodes, this one included. */
     int size;
 
@@ -45,7 +49,7 @@ final class Branch {
         }
         if (run.count() >= TASK_SIZE) {
             ForkJoinTask.invokeAll(children.stream()
-                    .map(child -> ForkJoinTask.adapt(() -> child.grow(splitter.copy())))
+                    .map(child -> ForkJoinTask.adapt(() -> child.growApart(splitter.copy())))
                     .toList());
         } else {
             for (Branch child : children) {
@@ -56,6 +60,14 @@ final class Branch {
         for (Branch child : children) {
             size += child.size;
             depth = Math.max(depth, child.depth + 1);
+        }
+    }
+
+    private void growApart(Splitter splitter) {
+        grow(splitter);
+        if (!isLeaf() && run.count() < TASK_SIZE) {
+            packed = new Tree(this);
+            children = List.of();
         }
     }
 

@@ -13,9 +13,12 @@ final class Descent {
 
     /**
      * Units in the last place by which a ray may seem to miss a box and still enter. Entry and exit are each rounded
-     * three times (Ize 2013, "Robust BVH ray traversal"), by up to one unit of the smaller.
+     * three times (Ize 2013, "Robust BVH ray traversal"), by up to one unit of the smaller, and the slot adds up to three.
      */
-    private static final int SLACK = 8;
+    private static final int SLACK = 12;
+
+    private static final int SLOT = Tree.WIDTH - 1;
+    private static final int MISS = Integer.MAX_VALUE;
 
     /** The distance of entry in the upper half, the link in the lower. */
     private final long[] stack;
@@ -31,6 +34,11 @@ final class Descent {
     private float inverseZ;
     private int near;
 
+    // Offsets that exchange the two sides of an axis along which the ray runs backwards.
+    private int flipX;
+    private int flipY;
+    private int flipZ;
+
     Descent(int depth) {
         stack = new long[Tree.WIDTH * (depth + 1)];
     }
@@ -44,6 +52,9 @@ final class Descent {
         inverseX = (float) line.inverseX;
         inverseY = (float) line.inverseY;
         inverseZ = (float) line.inverseZ;
+        flipX = (bits(inverseX) >> 31) & (3 * Tree.WIDTH);
+        flipY = (bits(inverseY) >> 31) & (3 * Tree.WIDTH);
+        flipZ = (bits(inverseZ) >> 31) & (3 * Tree.WIDTH);
         this.near = Math.max(0, bits(near));
         stack[0] = 0;
         height = 1;
@@ -51,48 +62,65 @@ final class Descent {
 
     /** Returns the next leaf whose box the ray enters by the given distance, or {@link #DONE}. */
     int nextLeaf(float limit) {
-        long[] stack = this.stack;
-        float[] sides = this.sides;
         int far = bits(limit);
-        int flipX = (bits(inverseX) >> 31) & 3 * Tree.WIDTH;
-        int flipY = (bits(inverseY) >> 31) & 3 * Tree.WIDTH;
-        int flipZ = (bits(inverseZ) >> 31) & 3 * Tree.WIDTH;
-        int top = height;
-        while (top > 0) {
-            long entry = stack[--top];
-            int link = (int) entry;
-            if ((int) (entry >> 32) - SLACK > far) {
-                continue;
-            }
-            if (link < 0) {
-                height = top;
-                return link;
-            }
-            int bottom = top;
-            for (int slot = 0; slot < Tree.WIDTH; slot++) {
-                int at = Tree.STRIDE * link + slot;
-                int enter = Math.max(
-                        Math.max(near, bits((sides[at + flipX] - originX) * inverseX)),
-                        Math.max(
-                                bits((sides[at + 4 + flipY] - originY) * inverseY),
-                                bits((sides[at + 8 + flipZ] - originZ) * inverseZ)));
-                int leave = Math.min(
-                        Math.min(far, bits((sides[at + 12 - flipX] - originX) * inverseX)),
-                        Math.min(
-                                bits((sides[at + 16 - flipY] - originY) * inverseY),
-                                bits((sides[at + 20 - flipZ] - originZ) * inverseZ)));
-                if (enter - SLACK <= leave) {
-                    long child = (long) enter << 32 | (links[Tree.WIDTH * link + slot] & 0xFFFF_FFFFL);
-                    int place = top++;
-                    for (; place > bottom && stack[place - 1] < child; place--) {
-                        stack[place] = stack[place - 1];
-                    }
-                    stack[place] = child;
+        while (height > 0) {
+            long entry = stack[--height];
+            if ((int) (entry >> 32) - SLACK <= far) {
+                int link = (int) entry;
+                while (link >= 0) {
+                    link = open(link, far);
+                }
+                if (link != Tree.EMPTY) {
+                    return link;
                 }
             }
         }
-        height = 0;
         return DONE;
+    }
+
+    /** Returns the nearest child that the ray enters and stacks the others, sorting them without a branch. */
+    private int open(int node, int far) {
+        int at = Tree.STRIDE * node;
+        int a = key(at, 0, far);
+        int b = key(at, 1, far);
+        int c = key(at, 2, far);
+        int d = key(at, 3, far);
+        int lowAb = Math.min(a, b);
+        int lowCd = Math.min(c, d);
+        int first = Math.min(lowAb, lowCd);
+        if (first == MISS) {
+            return Tree.EMPTY;
+        }
+        int highAb = Math.max(a, b);
+        int highCd = Math.max(c, d);
+        int innerLow = Math.max(lowAb, lowCd);
+        int innerHigh = Math.min(highAb, highCd);
+        int top = push(height, node, Math.max(highAb, highCd));
+        top = push(top, node, Math.max(innerLow, innerHigh));
+        height = push(top, node, Math.min(innerLow, innerHigh));
+        return links[Tree.WIDTH * node + (first & SLOT)];
+    }
+
+    /** Returns the distance of entry with the slot in its lowest bits, or {@link #MISS}. */
+    private int key(int at, int slot, int far) {
+        int enter = Math.max(
+                Math.max(near, bits((sides[at + flipX + slot] - originX) * inverseX)),
+                Math.max(
+                        bits((sides[at + flipY + 4 + slot] - originY) * inverseY),
+                        bits((sides[at + flipZ + 8 + slot] - originZ) * inverseZ)));
+        int leave = Math.min(
+                Math.min(far, bits((sides[at - flipX + 12 + slot] - originX) * inverseX)),
+                Math.min(
+                        bits((sides[at - flipY + 16 + slot] - originY) * inverseY),
+                        bits((sides[at - flipZ + 20 + slot] - originZ) * inverseZ)));
+        int missed = (int) (((long) leave + SLACK - enter) >> 63);
+        return (enter & ~SLOT) | slot | (missed & MISS);
+    }
+
+    /** Returns the new height, which is the old one for a miss: only then does adding 1 overflow. */
+    private int push(int top, int node, int key) {
+        stack[top] = (long) key << 32 | (links[Tree.WIDTH * node + (key & SLOT)] & 0xFFFF_FFFFL);
+        return top + 1 + ((key + 1) >> 31);
     }
 
     private static int bits(float value) {

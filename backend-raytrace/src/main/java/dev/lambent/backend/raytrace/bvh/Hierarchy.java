@@ -93,7 +93,7 @@ public final class Hierarchy {
             order[item] = item;
             System.arraycopy(box(instanced.get(item)), 0, boxes, Boxes.SIZE * item, Boxes.SIZE);
         }
-        top = new Tree(boxes, order, 1);
+        top = Tree.build(boxes, order, 1);
         instances = Arrays.stream(order)
                 .mapToObj(instanced::get)
                 .map(part -> new Instance(

@@ -74,28 +74,45 @@ final class Line {
         double az = corners[at + third] - originThird;
         double bz = corners[at + third + 3] - originThird;
         double cz = corners[at + third + 6] - originThird;
-        double ax = corners[at + first] - originFirst - shearFirst * az;
-        double bx = corners[at + first + 3] - originFirst - shearFirst * bz;
-        double cx = corners[at + first + 6] - originFirst - shearFirst * cz;
-        double ay = corners[at + second] - originSecond - shearSecond * az;
-        double by = corners[at + second + 3] - originSecond - shearSecond * bz;
-        double cy = corners[at + second + 6] - originSecond - shearSecond * cz;
+        double ax = across(corners, at, az);
+        double bx = across(corners, at + 3, bz);
+        double cx = across(corners, at + 6, cz);
+        double ay = upward(corners, at, az);
+        double by = upward(corners, at + 3, bz);
+        double cy = upward(corners, at + 6, cz);
         double a = cross(cx, cy, bx, by);
         double b = cross(ax, ay, cx, cy);
         double c = cross(bx, by, ax, ay);
-        if (a * b < 0 || b * c < 0 || c * a < 0) {
+        if ((signs(a, b) | signs(b, c) | signs(c, a)) < 0) {
             return false;
         }
-        double sum = a + b + c;
+        return accept(a + b + c, b, c, a * az + b * bz + c * cz);
+    }
+
+    private double across(float[] corners, int at, double depth) {
+        return corners[at + first] - originFirst - shearFirst * depth;
+    }
+
+    private double upward(float[] corners, int at, double depth) {
+        return corners[at + second] - originSecond - shearSecond * depth;
+    }
+
+    /** A method of its own to keep {@link #meets} small enough for inlining. */
+    private boolean accept(double sum, double b, double c, double depth) {
         if (sum == 0) {
             return false;
         }
         double share = 1 / sum;
-        distance = (float) ((a * az + b * bz + c * cz) * share * scaleThird);
+        distance = (float) (depth * share * scaleThird);
         u = (float) (b * share);
         v = (float) (c * share);
         clockwise = sum * scaleThird < 0;
         return true;
+    }
+
+    /** Negative if the signs are opposite. Three of these need one branch; adding zero clears the sign of a zero. */
+    private static long signs(double p, double q) {
+        return Double.doubleToRawLongBits(p * q + 0.0);
     }
 
     /** Has the exact sign: rounding can make unequal products equal, but cannot exchange them. */

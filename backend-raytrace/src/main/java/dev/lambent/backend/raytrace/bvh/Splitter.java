@@ -10,7 +10,7 @@ final class Splitter {
     private static final int BINS = 16;
 
     /** The cost of one more box, where that of one more item is 1. */
-    private static final double BOX_COST = 1;
+    private static final double BOX_COST = 2;
 
     private final float[] boxes;
     private final int[] order;

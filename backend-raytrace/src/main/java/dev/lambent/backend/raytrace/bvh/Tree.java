@@ -15,6 +15,9 @@ final class Tree {
     private static final int COUNT_BITS = 3;
     static final int LARGEST_LEAF = (1 << COUNT_BITS) - 1;
 
+    /** A leaf without items. */
+    static final int EMPTY = -1;
+
     /** Each side lies strictly outside what the box holds, which {@link Descent} relies on. */
     final float[] sides;
 
@@ -27,14 +30,18 @@ final class Tree {
      * @param boxes a finite box for each item; they are reordered
      * @param order a label for each item; they are put in the order that leaves refer to
      */
-    Tree(float[] boxes, int[] order, int leafSize) {
+    static Tree build(float[] boxes, int[] order, int leafSize) {
         Splitter splitter = new Splitter(boxes, order, leafSize);
         Branch root = new Branch(splitter.run(0, order.length), splitter);
         root.grow(splitter);
+        return new Tree(root);
+    }
+
+    Tree(Branch root) {
         depth = Math.max(1, root.depth);
         sides = new float[Math.multiplyExact(STRIDE, Math.max(1, root.size))];
         links = new int[sides.length / Boxes.SIZE];
-        store(0, root.isLeaf() && order.length > 0 ? List.of(root) : root.children);
+        store(0, root.isLeaf() && root.run.count() > 0 ? List.of(root) : root.children);
     }
 
     static int start(int leaf) {
@@ -54,7 +61,7 @@ final class Tree {
         for (int slot = 0; slot < WIDTH; slot++) {
             if (slot >= children.size()) {
                 storeBox(node, slot, Boxes.empty());
-                links[WIDTH * node + slot] = leaf(0, 0);
+                links[WIDTH * node + slot] = EMPTY;
                 continue;
             }
             Branch child = children.get(slot);
@@ -63,9 +70,20 @@ final class Tree {
                 links[WIDTH * node + slot] = leaf(child.run.start, child.run.count());
             } else {
                 links[WIDTH * node + slot] = next;
-                store(next, child.children);
+                if (child.packed == null) {
+                    store(next, child.children);
+                } else {
+                    graft(next, child.packed);
+                }
                 next += child.size;
             }
+        }
+    }
+
+    private void graft(int node, Tree part) {
+        System.arraycopy(part.sides, 0, sides, STRIDE * node, part.sides.length);
+        for (int i = 0; i < part.links.length; i++) {
+            links[WIDTH * node + i] = part.links[i] < 0 ? part.links[i] : part.links[i] + node;
         }
     }
 

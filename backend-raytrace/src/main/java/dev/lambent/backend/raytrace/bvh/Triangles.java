@@ -45,7 +45,7 @@ final class Triangles {
         }
         int[] order = new int[count];
         Arrays.setAll(order, item -> item);
-        tree = new Tree(boxes(count), order, Tree.LARGEST_LEAF);
+        tree = Tree.build(boxes(count), order, Tree.LARGEST_LEAF);
         rearrange(order);
     }
 
