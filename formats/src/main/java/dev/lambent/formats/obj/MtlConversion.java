@@ -25,6 +25,12 @@ final class MtlConversion {
 
     private static final Set<Double> GLASSES = Set.of(6.0, 7.0);
 
+    /** From this exponent on, what they show is sharp; the specification has {@code Ns} shape only highlights. */
+    private static final double POLISHED = 100;
+
+    /** Of the model's radius. Any thickness makes glass a solid; only a rasteriser uses the number, as a guess. */
+    private static final double GLASS_THICKNESS = 0.1;
+
     private final MtlMaterial source;
     private final MtlTextures textures;
     private final Warnings warnings;
@@ -37,9 +43,9 @@ final class MtlConversion {
         origin = source.name().origin();
     }
 
-    /** Returns the material for a model of some radius, which scales its relief. */
+    /** Returns the material for a model of some radius, which scales its relief and its glass. */
     Material material(double radius) {
-        Material material = reflection();
+        Material material = reflection(radius);
         if (material.values().get("transmission").isEmpty()) {
             material = withOpacity(material);
         }
@@ -54,7 +60,7 @@ final class MtlConversion {
         return new MtlEffects(source, textures, warnings).applyTo(material, radius);
     }
 
-    private Material reflection() {
+    private Material reflection(double radius) {
         double illum = source.number(Property.ILLUMINATION, 2);
         if (states(Property.ROUGHNESS)
                 || states(Property.METALLIC)
@@ -67,9 +73,7 @@ final class MtlConversion {
             return colored("unlit", "color");
         }
         if (GLASSES.contains(illum) && source.number(Property.REFRACTIVE_INDEX, 1) > 1) {
-            return polished(Property.TRANSMISSION_FILTER)
-                    .with("transmission", 1)
-                    .with("ior", source.number(Property.REFRACTIVE_INDEX, 1));
+            return glass(radius);
         }
         if (MIRRORS.contains(illum)
                 && source.reflections().isEmpty()
@@ -88,10 +92,24 @@ final class MtlConversion {
                 .orElse(shiny);
     }
 
+    private Material glass(double radius) {
+        Material glass = polished(Property.TRANSMISSION_FILTER)
+                .with("transmission", 1)
+                .with("ior", source.number(Property.REFRACTIVE_INDEX, 1))
+                .with("thickness", GLASS_THICKNESS * radius);
+        if (!source.hasInvertedFilter()) {
+            return glass;
+        }
+        warnings.once(
+                origin, "taking a dark grey Tf as the share of light that glass absorbs, not the share that it passes");
+        return glass.with("baseColor", Color.gray(1 - peak(Property.TRANSMISSION_FILTER)));
+    }
+
     /** Walter et al. (2007) match a Blinn-Phong exponent n to the slope sqrt(2 / (n + 2)), which is roughness squared. */
     private Material polished(Property tint) {
+        double exponent = Math.max(0, source.number(Property.SHININESS, POLISHED));
         return withColor(plain("pbr"), "baseColor", tint, Color.WHITE)
-                .with("roughness", StrictMath.pow(2 / (Math.max(0, shininess()) + 2), 0.25));
+                .with("roughness", exponent < POLISHED ? StrictMath.pow(2 / (exponent + 2), 0.25) : 0);
     }
 
     private Material physical() {

@@ -99,6 +99,15 @@ record MtlMaterial(
         return !numbers.containsKey(Property.OPACITY) && number(Property.TRANSPARENCY, 0) >= 1;
     }
 
+    /** Returns whether {@code Tf} is a plain dark grey. Such glass is rare, and some programs write what is absorbed. */
+    boolean hasInvertedFilter() {
+        Color filter = colors.getOrDefault(Property.TRANSMISSION_FILTER, Color.WHITE);
+        return !maps.containsKey(Property.TRANSMISSION_FILTER)
+                && filter.red() >= 0
+                && filter.red() < 0.5
+                && filter.equals(Color.gray(filter.red()));
+    }
+
     /** Returns {@code d}, or else 1 - {@code Tr}. */
     double opacity() {
         return number(Property.OPACITY, hasInvertedTransparency() ? 1 : 1 - number(Property.TRANSPARENCY, 0));

@@ -250,4 +250,24 @@ class MtlTest {
         new dev.lambent.assembly.Schema(Plugins.discover()).check(material);
         assertThat(folder.warnings).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource({"0.25, 0.75, 0.75, 1", "0, 1, 1, 1", "0.75, 0.75, 0.75, 0", "0.1 0.3 0.1, 0.1, 0.3, 0"})
+    void glassIsSolidAndADarkGreyFilterIsWhatItAbsorbs(String filter, double red, double green, int warnings) {
+        Values values = material("illum 7\nNi 2.5\nNs 200\nTf " + filter).values();
+        assertThat(values.get("baseColor")).contains(Value.Row.of(red, green, red));
+        assertThat(values.get("ior")).contains(Value.Row.of(2.5));
+        assertThat(values.get("roughness")).contains(Value.Row.of(0));
+        assertThat(((Value.Row) values.get("thickness").orElseThrow()).values().get(0))
+                .isPositive();
+        assertThat(folder.warnings).hasSize(warnings);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Ns 1000, 0", "Ns 100, 0", "'', 0", "Ns 30, 0.5"})
+    void aMirrorIsSharpUnlessItsExponentIsLow(String exponent, double roughness) {
+        Values values = material("illum 5\nKd 0.01\nKs 0.95\n" + exponent).values();
+        assertThat(values.get("metallic")).contains(Value.Row.of(1));
+        assertThat(values.get("roughness")).contains(Value.Row.of(roughness));
+    }
 }
