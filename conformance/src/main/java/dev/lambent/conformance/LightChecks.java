@@ -1,5 +1,6 @@
 package dev.lambent.conformance;
 
+import dev.lambent.light.ExtendedLight;
 import dev.lambent.math.Color;
 import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Plugins;
@@ -37,6 +38,9 @@ final class LightChecks {
         List<Check> checks = new ArrayList<>(List.of(
                 new Check("finite and non-negative", this::nonNegative),
                 new Check("lights a surface, but not a black one", this::followsTheSurface)));
+        if (subject.plugin() instanceof ExtendedLight) {
+            checks.addAll(new ExtendedLightChecks(subject).all());
+        }
         checks.addAll(Agreement.checks(
                 subject, values -> Specimens.scene(Specimens.MATTE).lights(List.of(light(values)))));
         return checks;

@@ -51,6 +51,7 @@ final class ModelChecks {
                 new Check("non-negative", () -> within(Range.NON_NEGATIVE, Cases.of(subject))),
                 new Check("reciprocal", this::reciprocal),
                 new Check("conserves energy", this::conservesEnergy)));
+        checks.addAll(new LobeChecks(subject).all());
         checks.addAll(Agreement.checks(subject, values -> Specimens.scene(material(values))));
         return checks;
     }

@@ -1,10 +1,16 @@
 package dev.lambent.assembly;
 
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.expr.Expr;
 import dev.lambent.expr.Programs;
+import dev.lambent.expr.Tuple;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
+import dev.lambent.light.Arrival;
+import dev.lambent.light.ExtendedLight;
 import dev.lambent.math.Vector3;
+import dev.lambent.plugin.Arguments;
+import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Program;
@@ -13,8 +19,12 @@ import dev.lambent.scene.Material;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.surface.Directions;
+import dev.lambent.surface.Lobe;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** Assembles programs of one model, light or map alone, for use outside a picture. */
 public final class ProbePrograms {
@@ -45,6 +55,48 @@ public final class ProbePrograms {
                 .withUv(uv)
                 .withUv2(uv);
         return bind(new MapReader(binder, true).texel(map, point, MapReader.Use.COLOR));
+    }
+
+    /** Returns a lobe's direction for the input {@code random}, from {@code normal} and {@code view}, if there is one. */
+    public Optional<BoundProgram> lobeSample(Material material) {
+        return ofLobe(material, lobe -> lobe.sample(input("random").xy()));
+    }
+
+    /** Returns its density toward the input {@code light}. */
+    public Optional<BoundProgram> lobeDensity(Material material) {
+        return ofLobe(material, lobe -> lobe.density(input("light")));
+    }
+
+    private Optional<BoundProgram> ofLobe(Material material, Function<Lobe, Expr<?>> question) {
+        LitSurface lit = receiver(material);
+        return Guard.call(lit.model(), () -> lit.model().lobe(lit.surface()).map(question))
+                .map(this::bind);
+    }
+
+    /** Returns an extended light's direction for the inputs {@code position} and {@code random}. */
+    public BoundProgram lightSample(Light light) {
+        return ofLight(
+                light,
+                (source, values) ->
+                        source.sample(values, input("position"), input("random").xy()));
+    }
+
+    /** Returns the radiance, distance and density that it gives from {@code position} along {@code light}. */
+    public BoundProgram lightArrival(Light light) {
+        return ofLight(light, (source, values) -> {
+            Arrival arrival = source.along(values, input("position"), input("light"));
+            Vec3 tint = values.get(CommonParameters.COLOR).mul(values.get(CommonParameters.INTENSITY));
+            return Tuple.of(arrival.radiance().mul(tint), arrival.distance(), arrival.density());
+        });
+    }
+
+    private BoundProgram ofLight(Light light, BiFunction<ExtendedLight, Arguments, Expr<?>> question) {
+        Schema schema = new Schema(binder.plugins());
+        schema.check(light);
+        if (!(schema.source(light) instanceof ExtendedLight source)) {
+            throw new LambentException("a light of type " + light.type() + " is not an extended light");
+        }
+        return bind(Guard.call(source, () -> question.apply(source, new BoundArguments(light.values(), binder))));
     }
 
     private LitSurface receiver(Material material) {

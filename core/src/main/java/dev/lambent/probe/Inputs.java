@@ -12,9 +12,19 @@ final class Inputs {
 
     /** Returns the first three outputs of a program whose other inputs are zero. */
     static Color evaluate(BoundProgram program, Map<String, Vector3> vectors) {
-        float[] rgb = new Evaluator(program)
-                .evaluate(input -> component(vectors.getOrDefault(input.name(), Vector3.ZERO), input.component()));
+        float[] rgb = outputs(program, vectors);
         return new Color(rgb[0], rgb[1], rgb[2]);
+    }
+
+    /** Returns them as a vector. */
+    static Vector3 direction(BoundProgram program, Map<String, Vector3> vectors) {
+        float[] xyz = outputs(program, vectors);
+        return new Vector3(xyz[0], xyz[1], xyz[2]);
+    }
+
+    static float[] outputs(BoundProgram program, Map<String, Vector3> vectors) {
+        return new Evaluator(program)
+                .evaluate(input -> component(vectors.getOrDefault(input.name(), Vector3.ZERO), input.component()));
     }
 
     static double component(Vector3 vector, int index) {

@@ -3,7 +3,7 @@ package dev.lambent.testkit;
 import dev.lambent.light.LightSource;
 
 /**
- * A light is finite and non-negative over its ranges, lights a matte surface but not a black one, and looks the same on each backend.
+ * A light is finite and non-negative over its ranges, lights a matte surface but not a black one, and looks the same on each backend. The samples of an extended light follow their density by a chi-square test, and add up to what it illuminates.
  */
 public abstract class LightSourceContract extends PluginContract<LightSource> {
     /** Creates the contract. */
