@@ -4,4 +4,9 @@ module dev.lambent.backend.raytrace {
     requires dev.lambent.kernels;
 
     exports dev.lambent.backend.raytrace.integrator;
+
+    provides dev.lambent.plugin.Plugin with
+            dev.lambent.backend.raytrace.RayTracingBackend,
+            dev.lambent.backend.raytrace.path.PathTracer,
+            dev.lambent.backend.raytrace.path.Whitted;
 }

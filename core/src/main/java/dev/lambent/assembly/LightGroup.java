@@ -42,8 +42,7 @@ final class LightGroup {
                         source,
                         () -> ShadowSource.of(
                                 source.shadowOrigin(light)
-                                        .orElseThrow(() -> light.origin(CommonParameters.SHADOWS)
-                                                .error("a light of type " + source.name() + " cannot cast shadows")),
+                                        .orElseThrow(() -> BoundLight.cannotCastShadows(source, light)),
                                 binder.bindings().build()));
                 shadowKind = origin.kind();
                 firstShadow = shadows.add(origin) - i;

@@ -69,6 +69,16 @@ final class LightRig {
                         .add(translucent(source, light, receiver.surface())));
     }
 
+    /** Returns the part of that light which comes from no direction that a ray could be aimed in. */
+    Vec3 fill(LitSurface receiver, Binder binder) {
+        return sum(binder, (source, light, visibility) -> {
+            Vec3 rest = ambient(source, light, receiver).add(translucent(source, light, receiver.surface()));
+            return BoundLight.canAim(source)
+                    ? rest
+                    : rest.add(direct(source, light, receiver).mul(unblocked(source, light, receiver.surface())));
+        });
+    }
+
     /** A light with a direction is blocked by the surface's relief; one from all around, by its occlusion. */
     private static Scalar unblocked(LightSource source, Arguments light, MappedSurface surface) {
         Vec3 position = surface.point().position();

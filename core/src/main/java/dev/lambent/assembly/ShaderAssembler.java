@@ -1,16 +1,12 @@
 package dev.lambent.assembly;
 
 import dev.lambent.backend.Shader;
-import dev.lambent.display.FogModel;
-import dev.lambent.display.ToneMapper;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
 import dev.lambent.math.Color;
-import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.scene.Attribute;
-import dev.lambent.scene.Fog;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
@@ -34,8 +30,7 @@ public final class ShaderAssembler {
     private final Workshop workshop;
     private final Schema schema;
     private final LightRig lights;
-    private final Optional<Fog> fog;
-    private final ToneMapper toneMapper;
+    private final Display display;
     private final Settings settings;
     private final Map<Use, Draft> drafts = new HashMap<>();
     private final boolean hasGlass;
@@ -60,13 +55,7 @@ public final class ShaderAssembler {
             }
         }
         hasGlass = drafts.values().stream().anyMatch(draft -> draft.glass.isPresent());
-        fog = scene.fog();
-        fog.ifPresent(schema::check);
-        toneMapper = workshop.plugins()
-                .get(
-                        ToneMapper.KIND,
-                        settings.get(RenderSettings.TONEMAP),
-                        settings.origin(RenderSettings.TONEMAP.name()));
+        display = new Display(workshop.plugins(), scene, settings);
     }
 
     private Draft draft(Use use) {
@@ -218,18 +207,11 @@ public final class ShaderAssembler {
     }
 
     private Vec3 toneMapped(Vec3 radiance) {
-        Vec3 mapped = Guard.call(toneMapper, () -> toneMapper.map(radiance));
+        Vec3 mapped = display.toneMapped(radiance);
         return hasGlass ? Backdrop.isBeingDrawn().select(radiance, mapped) : mapped;
     }
 
     private Vec3 fogged(Vec3 radiance, ShaderParts parts) {
-        if (fog.isEmpty()) {
-            return radiance;
-        }
-        FogModel model = schema.model(fog.get());
-        Arguments arguments = new BoundArguments(fog.get().values(), parts.binder);
-        Scalar distance = ViewUniforms.distance(parts.pixel.position());
-        return radiance.mix(
-                arguments.get(CommonParameters.FOG_COLOR), Guard.call(model, () -> model.amount(arguments, distance)));
+        return display.fogged(radiance, ViewUniforms.distance(parts.pixel.position()), parts.binder);
     }
 }

@@ -17,4 +17,10 @@ public interface Job {
 
     /** Returns the finished picture, made from as many passes as it takes. */
     Image rasterize(Rasterizer rasterizer);
+
+    /** Returns the scene with its plugins at hand, for a backend that does not rasterise. */
+    Stage stage();
+
+    /** Returns the finished picture, made from as many views of the {@link #stage()} as it takes. */
+    Image trace(Tracer tracer);
 }

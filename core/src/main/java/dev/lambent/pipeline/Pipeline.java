@@ -5,6 +5,7 @@ import dev.lambent.assembly.Workshop;
 import dev.lambent.backend.Job;
 import dev.lambent.backend.Monitor;
 import dev.lambent.backend.Rasterizer;
+import dev.lambent.backend.Tracer;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.image.Image;
 import dev.lambent.math.Color;
@@ -19,6 +20,7 @@ import dev.lambent.scene.SceneObject;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
+import dev.lambent.view.View;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,24 @@ public final class Pipeline {
             boolean sky,
             Settings settings) {}
 
-    private record Prepared(Source source, PreparedScene scene) {}
+    /** A staged scene, and its passes' programs once a rasteriser has asked for them. */
+    private static final class Prepared {
+        final Source source;
+        final StagedScene staged;
+        private @Nullable PreparedScene forPasses;
+
+        Prepared(Source source, StagedScene staged) {
+            this.source = source;
+            this.staged = staged;
+        }
+
+        synchronized PreparedScene forPasses() {
+            if (forPasses == null) {
+                forPasses = new PreparedScene(staged, source.paper);
+            }
+            return forPasses;
+        }
+    }
 
     /** Creates a pipeline. */
     public Pipeline(Plugins plugins, Diagnostics diagnostics) {
@@ -79,7 +98,7 @@ public final class Pipeline {
         return new SceneJob(this, complete(scene, settings), settings, monitor);
     }
 
-    private PreparedScene prepare(Scene scene, Settings settings) {
+    private Prepared prepare(Scene scene, Settings settings) {
         Background background = scene.background();
         Source source = new Source(
                 scene.objects(),
@@ -92,18 +111,34 @@ public final class Pipeline {
         if (prepared == null || !prepared.source.equals(source)) {
             last = null;
             workshop.derivations().nextScene();
-            prepared = new Prepared(source, new PreparedScene(scene, settings, source.paper, workshop));
+            prepared = new Prepared(source, new StagedScene(scene, settings, workshop));
             last = prepared;
         }
-        return prepared.scene;
+        return prepared;
     }
 
     private record SceneJob(Pipeline pipeline, Scene scene, Settings settings, Monitor monitor) implements Job {
         @Override
         public Image rasterize(Rasterizer rasterizer) {
-            PreparedScene prepared = pipeline.prepare(scene, settings);
-            return prepared.withScratch(scratch ->
-                    new Shot(this, prepared, rasterizer, scratch).take(pipeline.image(RenderSettings.MASK, settings)));
+            PreparedScene prepared = pipeline.prepare(scene, settings).forPasses();
+            View center = prepared.view(scene.camera().orElseThrow());
+            return prepared.withScratch(
+                    scratch -> shoot(center, new Passes(this, prepared, center, rasterizer, scratch)));
+        }
+
+        @Override
+        public StagedScene stage() {
+            return pipeline.prepare(scene, settings).staged;
+        }
+
+        @Override
+        public Image trace(Tracer tracer) {
+            StagedScene staged = stage();
+            return shoot(staged.view(scene.camera().orElseThrow(), staged.boxes()), new TracedViews(this, tracer));
+        }
+
+        private Image shoot(View center, Painter painter) {
+            return new Shot(this, center, painter).take(pipeline.image(RenderSettings.MASK, settings));
         }
     }
 }

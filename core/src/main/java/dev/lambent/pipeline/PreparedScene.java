@@ -12,7 +12,6 @@ import dev.lambent.image.Image;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Color;
 import dev.lambent.math.Matrix4;
-import dev.lambent.math.Vector3;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.program.Bindings;
 import dev.lambent.scene.Background;
@@ -46,31 +45,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A scene with its programs assembled and its meshes completed: everything that does not depend on the camera. */
 final class PreparedScene {
-    /** A scene that is this many of its radii from the origin is moved to it. */
-    private static final double FAR_AWAY = 16;
-
-    private final Vector3 origin;
+    private final StagedScene staged;
     private final Settings settings;
-    private final List<Bounds> boxes = new ArrayList<>();
+    private final List<Bounds> boxes;
     private final Shadows shadows = new Shadows();
     private final AtomicReference<@Nullable Scratch> spare = new AtomicReference<>();
     private final DrawLists lists;
     private final Optional<Shader> sky;
 
-    PreparedScene(Scene original, Settings settings, Color paper, Workshop shared) {
-        this.settings = settings;
-        Bounds world = original.bounds();
-        origin = world.center().length() > FAR_AWAY * world.radius() ? world.center() : Vector3.ZERO;
-        Matrix4 toOrigin = Matrix4.translation(origin.mul(-1));
-
-        Workshop workshop = new Workshop(shared.plugins(), shared.derivations(), origin, shared.diagnostics());
-        Scene scene = Overrides.apply(original, settings, workshop);
-        List<SceneObject> objects = DisplacedMesh.applyTo(
-                scene.objects().stream()
-                        .map(object -> object.transformed(toOrigin))
-                        .toList(),
-                settings,
-                workshop);
+    PreparedScene(StagedScene staged, Color paper) {
+        this.staged = staged;
+        settings = staged.settings;
+        boxes = new ArrayList<>(staged.boxes());
+        Workshop workshop = staged.workshop;
+        Scene scene = staged.scene;
+        List<SceneObject> objects = staged.objects();
         Bounds bounds = objects.stream().map(SceneObject::bounds).reduce(Bounds.EMPTY, Bounds::union);
         ShaderAssembler assembler = new ShaderAssembler(workshop, scene, settings, shadows);
         boolean color = settings.get(RenderSettings.PASS).equals("color");
@@ -81,9 +70,7 @@ final class PreparedScene {
         lists = new DrawLists(assembler, workshop.derivations(), settings, !shadows.isEmpty());
         Shader hider = assembler.plain(paper);
         for (int index : drawingOrder(objects)) {
-            SceneObject object = objects.get(index);
-            lists.add(object, index + 1, hider);
-            Stream.of(object.bounds()).filter(box -> !box.isEmpty()).forEach(boxes::add);
+            lists.add(objects.get(index), index + 1, hider);
         }
         if (ground) {
             Matrix4 floor = Ground.under(bounds);
@@ -122,9 +109,8 @@ final class PreparedScene {
     }
 
     /** Returns a camera's view of this scene. */
-    View view(Camera camera, Size size) {
-        return new View(
-                camera.moved(camera.position().sub(origin), camera.target().sub(origin)), size, boxes);
+    View view(Camera camera) {
+        return staged.view(camera, boxes);
     }
 
     /** Draws the shadow maps for a view, and returns what binds them. */

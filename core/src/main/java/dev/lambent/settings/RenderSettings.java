@@ -11,7 +11,7 @@ public final class RenderSettings {
     public static final Setting<Size> SIZE = Setting.of("size", "1024x768", "Width and height in pixels", Size::parse);
 
     /** Edge samples per pixel. */
-    public static final Setting<Integer> SAMPLES = Setting.integer("samples", 4, 1, 64, "Edge samples per pixel");
+    public static final Setting<Integer> SAMPLES = Setting.integer("samples", 4, 1, 1 << 20, "Edge samples per pixel");
 
     /** The tone mapper's name. */
     public static final Setting<String> TONEMAP = Setting.text("tonemap", "neutral", "Tone mapper");

@@ -9,7 +9,12 @@ public final class Transmission {
     private final Scalar blur;
     private final Vec3 path;
 
-    private Transmission(Vec3 share, Scalar blur, Vec3 path) {
+    private final Body body;
+
+    private record Body(Vec3 entering, Scalar index, Vec3 absorption) {}
+
+    private Transmission(Vec3 share, Scalar blur, Vec3 path, Body body) {
+        this.body = body;
         this.share = share;
         this.blur = blur;
         this.path = path;
@@ -17,17 +22,44 @@ public final class Transmission {
 
     /** Returns the transmission of a thin, clear sheet that passes a share of red, green and blue. */
     public static Transmission of(Vec3 share) {
-        return new Transmission(share, Scalar.ZERO, Vec3.ZERO);
+        return new Transmission(share, Scalar.ZERO, Vec3.ZERO, new Body(share, Scalar.ONE, Vec3.ZERO));
     }
 
     /** Returns this transmission blurred, from 0 for a sharp view to 1 for the mean of the whole picture. */
     public Transmission blurred(Scalar amount) {
-        return new Transmission(share, amount, path);
+        return new Transmission(share, amount, path, body);
     }
 
     /** Returns this transmission with the line of sight leaving the object some way from where it enters. */
     public Transmission through(Vec3 offset) {
-        return new Transmission(share, blur, offset);
+        return new Transmission(share, blur, offset, body);
+    }
+
+    /**
+     * Returns this transmission with what a backend needs to follow the light through the mesh itself. It then takes the
+     * blur as a perceptual roughness, and has no use for the share and the path.
+     *
+     * @param entering the share of the light that passes the surface alone
+     * @param index the index of refraction of what the mesh encloses, or 1 for a thin sheet
+     * @param absorption the Beer-Lambert coefficient inside, per unit of length
+     */
+    public Transmission into(Vec3 entering, Scalar index, Vec3 absorption) {
+        return new Transmission(share, blur, path, new Body(entering, index, absorption));
+    }
+
+    /** Returns the share of the light that passes the surface alone. */
+    public Vec3 entering() {
+        return body.entering;
+    }
+
+    /** Returns the index of refraction of what the mesh encloses, or 1 for a thin sheet. */
+    public Scalar index() {
+        return body.index;
+    }
+
+    /** Returns the Beer-Lambert coefficient inside, per unit of length. */
+    public Vec3 absorption() {
+        return body.absorption;
     }
 
     /** Returns the share of the light that passes. */

@@ -1,5 +1,6 @@
 package dev.lambent.lighting;
 
+import dev.lambent.expr.Bool;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Parameter;
@@ -45,8 +46,15 @@ final class Glass {
         Vec3 kept = surface.get(COLOR)
                 .map(channel ->
                         channel.min(1).pow(length.div(surface.get(DISTANCE).max(1e-30))));
+        Bool solid = surface.get(THICKNESS).greaterThan(0);
+        Vec3 absorption = surface.get(COLOR)
+                .map(channel -> channel.clamp(1e-6, 1)
+                        .log()
+                        .negate()
+                        .div(surface.get(DISTANCE).max(1e-30)));
         // An index of 1 bends no light, however rough the surface.
         return Transmission.of(entering.mul(kept))
+                .into(entering, solid.select(ior, Scalar.ONE), solid.select(absorption, Vec3.ZERO))
                 .through(refracted.mul(length))
                 .blurred(roughness.mul(ior.mul(2).sub(2).saturate()));
     }

@@ -29,6 +29,9 @@ public interface LightPath {
     /** Returns whether the way on that was last picked is through glass or close to a mirror's. */
     boolean isSharp();
 
+    /** Returns whether the way on that was last picked, or that of a new branch, leads through the surface. */
+    boolean isTransmitted();
+
     /** Returns the share of even light that the surface scatters widely, once it has been examined. */
     float albedo(int channel);
 

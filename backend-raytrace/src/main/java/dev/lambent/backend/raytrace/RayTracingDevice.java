@@ -1,0 +1,111 @@
+package dev.lambent.backend.raytrace;
+
+import dev.lambent.backend.Device;
+import dev.lambent.backend.Job;
+import dev.lambent.backend.Monitor;
+import dev.lambent.backend.raytrace.integrator.Estimator;
+import dev.lambent.backend.raytrace.integrator.Integrator;
+import dev.lambent.backend.raytrace.integrator.Wave;
+import dev.lambent.backend.raytrace.transport.Crew;
+import dev.lambent.backend.raytrace.transport.Exposure;
+import dev.lambent.backend.raytrace.transport.Monitors;
+import dev.lambent.backend.raytrace.transport.TracedWorld;
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.image.Image;
+import dev.lambent.kernels.Kernels;
+import dev.lambent.settings.Settings;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Traces jobs, and keeps what it has prepared for as long as only the camera moves. */
+final class RayTracingDevice implements Device {
+    /** The share of the progress that an integrator's preparation stands for, if it reports any. */
+    private static final double PREPARATION = 0.4;
+
+    private final Kernels kernels;
+    private final Crew crew;
+    private final Diagnostics diagnostics;
+    private @Nullable TracedWorld world;
+    private @Nullable Estimator estimator;
+    private double prepared;
+    private long rays;
+    private int paths;
+
+    RayTracingDevice(Kernels kernels, Crew crew, Diagnostics diagnostics) {
+        this.kernels = kernels;
+        this.crew = crew;
+        this.diagnostics = diagnostics;
+    }
+
+    @Override
+    public Image render(Job job) {
+        Integrator integrator = integrator(job);
+        TracedWorld traced = world(job, integrator);
+        Exposure exposure = TraceSettings.exposure(job.settings(), integrator);
+        Image image = job.trace((viewport, monitor) -> {
+            prepared = 0;
+            Estimator ready = estimator(traced, integrator, Monitors.mapped(monitor, fraction -> {
+                prepared = PREPARATION;
+                return PREPARATION * fraction;
+            }));
+            double before = prepared;
+            Exposure.Result result = exposure.take(
+                    traced, ready, viewport, Monitors.mapped(monitor, fraction -> before + (1 - before) * fraction));
+            paths = result.paths();
+            return result.image();
+        });
+        rays = traced.takeRays();
+        return image;
+    }
+
+    private static Integrator integrator(Job job) {
+        Settings settings = job.settings();
+        return job.stage()
+                .plugins()
+                .get(
+                        Integrator.KIND,
+                        settings.get(TraceSettings.INTEGRATOR),
+                        settings.origin(TraceSettings.INTEGRATOR.name()));
+    }
+
+    private TracedWorld world(Job job, Integrator integrator) {
+        if (world == null || !world.isOf(job.stage())) {
+            world = null;
+            estimator = null;
+            TraceSettings.check(job.settings(), diagnostics);
+            int bounces = job.settings().get(TraceSettings.BOUNCES);
+            world = new TracedWorld(job, bounces, integrator.isGlobal() && bounces > 0, kernels, crew, diagnostics);
+        }
+        return world;
+    }
+
+    private Estimator estimator(TracedWorld traced, Integrator integrator, Monitor monitor) {
+        if (estimator == null) {
+            // In a data pass every surface shows its value as an unlit colour.
+            estimator = TraceSettings.isData(traced.settings()) ? Wave::advance : integrator.prepare(traced, monitor);
+        }
+        return estimator;
+    }
+
+    @Override
+    public Map<String, String> details() {
+        Map<String, String> details = new LinkedHashMap<>();
+        details.put("simd", kernels.describeSimd());
+        details.put("threads", Integer.toString(crew.size()));
+        details.put("paths", Integer.toString(paths));
+        details.put("rays", Long.toString(rays));
+        return details;
+    }
+
+    @Override
+    public boolean isWarmingUp() {
+        return kernels.isWarmingUp();
+    }
+
+    @Override
+    public void close() {
+        crew.close();
+        kernels.close();
+    }
+}

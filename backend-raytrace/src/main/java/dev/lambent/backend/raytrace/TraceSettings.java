@@ -1,0 +1,74 @@
+package dev.lambent.backend.raytrace;
+
+import dev.lambent.backend.raytrace.integrator.Integrator;
+import dev.lambent.backend.raytrace.transport.Exposure;
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Setting;
+import dev.lambent.settings.Settings;
+import java.util.List;
+
+/** The backend's own settings, and what it makes of those that all backends share. */
+final class TraceSettings {
+    private static final int MOST_PATHS = 1 << 20;
+
+    /** No rasteriser takes more edge samples, so whoever asks for more means paths. */
+    private static final int MOST_EDGE_SAMPLES = 8;
+
+    static final Setting<String> INTEGRATOR =
+            Setting.text("integrator", "path", "How the ray tracer finds light: path, whitted, photon or radiosity");
+    static final Setting<Integer> BOUNCES = Setting.integer(
+            "bounces", 128, 0, 4096, "How often light may bounce before the surface that is seen; 0 is direct light");
+    private static final Setting<Integer> PATHS =
+            Setting.integer("paths", 0, 0, MOST_PATHS, "Paths traced for each pixel; 0 leaves it to the integrator");
+    private static final Setting<Double> TIME_LIMIT =
+            Setting.number("time-limit", 0, 0, 1e7, "Seconds to spend on tracing paths for a view; 0 for no limit");
+    private static final Setting<Integer> SEED =
+            Setting.integer("seed", 0, 0, Integer.MAX_VALUE, "Chooses the ray tracer's noise");
+
+    static final List<Setting<?>> ALL = List.of(INTEGRATOR, PATHS, BOUNCES, TIME_LIMIT, SEED);
+
+    private TraceSettings() {}
+
+    static boolean isData(Settings settings) {
+        return !settings.get(RenderSettings.PASS).equals("color");
+    }
+
+    static Exposure exposure(Settings settings, Integrator integrator) {
+        if (isData(settings)) {
+            return new Exposure(1, true, 0, 0);
+        }
+        int samples = settings.get(RenderSettings.SAMPLES);
+        double seconds = settings.get(TIME_LIMIT);
+        int paths = settings.get(PATHS);
+        if (paths == 0) {
+            paths = samples > MOST_EDGE_SAMPLES
+                    ? samples
+                    : seconds > 0 ? MOST_PATHS : Math.max(samples, integrator.defaultPaths());
+        }
+        return new Exposure(paths, samples == 1, seconds, settings.get(SEED));
+    }
+
+    /** Refuses what would change the picture but cannot be traced, and warns of what is not needed. */
+    static void check(Settings settings, Diagnostics diagnostics) {
+        refuse(settings, RenderSettings.DRAW, "draw lines or points; use --backend software");
+        refuse(settings, RenderSettings.TERM, "draw one term of the lighting alone; use --backend software");
+        refuse(settings, RenderSettings.GROUND, "draw a floor that shows only the shadow; add a plane to the scene");
+        for (Setting<?> needless : List.of(
+                RenderSettings.SHADOW_SIZE,
+                RenderSettings.LENS_SAMPLES,
+                RenderSettings.LINE_WIDTH,
+                RenderSettings.POINT_SIZE)) {
+            if (settings.has(needless)) {
+                diagnostics.warn(settings.origin(needless.name())
+                        .describe(needless.name() + " has no effect on the raytrace backend"));
+            }
+        }
+    }
+
+    private static void refuse(Settings settings, Setting<?> setting, String what) {
+        if (!settings.get(setting).equals(Settings.NONE.get(setting))) {
+            throw settings.origin(setting.name()).error("the raytrace backend cannot " + what);
+        }
+    }
+}

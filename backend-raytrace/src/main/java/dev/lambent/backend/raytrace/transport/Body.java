@@ -1,0 +1,149 @@
+package dev.lambent.backend.raytrace.transport;
+
+import dev.lambent.math.Matrix4;
+import dev.lambent.scene.Attribute;
+import dev.lambent.scene.SceneObject;
+
+/** An object as rays meet it. It turns a point on a triangle into the fields of a trail. */
+final class Body {
+    /** Sixteen times a float's rounding. */
+    private static final float GAP = 0x1p-20f;
+
+    final int index;
+    final SceneObject object;
+    final boolean showsBack;
+
+    private final Finish front;
+    private final Finish back;
+    private final int[] corners;
+    private final float[] positions;
+    private final float[] normals;
+
+    /** Three rows of four. */
+    private final float[] toWorld = new float[12];
+
+    private final float[] normalToWorld = new float[12];
+    private final float handedness;
+    private final float stretch;
+    private final float shift;
+    private final Details details;
+
+    Body(int index, SceneObject object, Finish front, Finish back) {
+        this.index = index;
+        this.object = object;
+        this.front = front;
+        this.back = back;
+        showsBack = front.showsBack || object.backMaterial().isPresent();
+        corners = object.mesh().indices();
+        positions = object.mesh().positions();
+        normals = object.mesh().values(Attribute.NORMAL);
+        Matrix4 transform = object.transform();
+        Matrix4 forNormals = transform.forNormals();
+        double longest = 0;
+        double longestNormal = Double.MIN_NORMAL;
+        for (int axis = 0; axis < 3; axis++) {
+            longest = Math.max(longest, transform.column(axis).length());
+            longestNormal = Math.max(longestNormal, forNormals.column(axis).length());
+        }
+        for (int cell = 0; cell < 12; cell++) {
+            toWorld[cell] = (float) transform.get(cell / 4, cell % 4);
+            normalToWorld[cell] = (float) (forNormals.get(cell / 4, cell % 4) / longestNormal);
+        }
+        handedness = transform.mirrors() ? -1 : 1;
+        stretch = (float) longest;
+        shift = (float) transform.column(3).length();
+        details = new Details(object.mesh(), transform, forNormals);
+    }
+
+    Finish finish(boolean onBack) {
+        return onBack ? back : front;
+    }
+
+    boolean isOpaque() {
+        return front.isOpaque() && back.isOpaque();
+    }
+
+    /** Puts a trail on a triangle, and gives it the position, the side and both normals. */
+    void place(Trail trail, int triangle, float u, float v, boolean onBack) {
+        trail.hit.moveTo(this, triangle, u, v, onBack);
+        int a = 3 * corners[3 * triangle];
+        int b = 3 * corners[3 * triangle + 1];
+        int c = 3 * corners[3 * triangle + 2];
+        float[] p = positions;
+        float x1 = p[b] - p[a];
+        float y1 = p[b + 1] - p[a + 1];
+        float z1 = p[b + 2] - p[a + 2];
+        float x2 = p[c] - p[a];
+        float y2 = p[c + 1] - p[a + 1];
+        float z2 = p[c + 2] - p[a + 2];
+        float x = p[a] + (u * x1 + v * x2);
+        float y = p[a + 1] + (u * y1 + v * y2);
+        float z = p[a + 2] + (u * z1 + v * z2);
+        float[] m = toWorld;
+        trail.set(Field.POSITION, row(m, 0, x, y, z) + m[3], row(m, 4, x, y, z) + m[7], row(m, 8, x, y, z) + m[11]);
+        float extent = Math.abs(x1) + Math.abs(y1) + Math.abs(z1) + Math.abs(x2) + Math.abs(y2) + Math.abs(z2);
+        trail.hit.gap = GAP * (stretch * (Math.abs(x) + Math.abs(y) + Math.abs(z) + extent / 2) + shift);
+
+        float side = onBack ? -1 : 1;
+        trail.values[Field.SIDE.at()] = side;
+        // Dividing by the extent keeps the products of a tiny triangle from underflowing.
+        float unit = 1 / extent;
+        x1 *= unit;
+        y1 *= unit;
+        z1 *= unit;
+        trail.set(Field.FACE_NORMAL, 0, 0, 0);
+        addNormal(
+                trail,
+                Field.FACE_NORMAL,
+                (y1 * z2 - z1 * y2) * unit,
+                (z1 * x2 - x1 * z2) * unit,
+                (x1 * y2 - y1 * x2) * unit,
+                side);
+
+        float[] n = normals;
+        trail.set(Field.NORMAL, 0, 0, 0);
+        if (n[a] == n[b]
+                && n[a] == n[c]
+                && n[a + 1] == n[b + 1]
+                && n[a + 1] == n[c + 1]
+                && n[a + 2] == n[b + 2]
+                && n[a + 2] == n[c + 2]) {
+            addNormal(trail, Field.NORMAL, n[a], n[a + 1], n[a + 2], side);
+        } else {
+            addNormal(trail, Field.NORMAL, n[a], n[a + 1], n[a + 2], side * (1 - u - v));
+            addNormal(trail, Field.NORMAL, n[b], n[b + 1], n[b + 2], side * u);
+            addNormal(trail, Field.NORMAL, n[c], n[c + 1], n[c + 2], side * v);
+            float scale = 1 / (float) Math.sqrt(trail.dot(Field.NORMAL, Field.NORMAL) + 1e-30f);
+            trail.set(Field.NORMAL, scale * trail.normal(0), scale * trail.normal(1), scale * trail.normal(2));
+        }
+    }
+
+    /** Adds a normal of the object's own space, turned into the world and given a length. */
+    private void addNormal(Trail trail, Field sum, float x, float y, float z, float length) {
+        float worldX = row(normalToWorld, 0, x, y, z);
+        float worldY = row(normalToWorld, 4, x, y, z);
+        float worldZ = row(normalToWorld, 8, x, y, z);
+        float scale = length / (float) Math.sqrt(worldX * worldX + worldY * worldY + worldZ * worldZ + 1e-36f);
+        trail.values[sum.at()] += scale * worldX;
+        trail.values[sum.at() + 1] += scale * worldY;
+        trail.values[sum.at() + 2] += scale * worldZ;
+    }
+
+    private static float row(float[] matrix, int at, float x, float y, float z) {
+        return matrix[at] * x + matrix[at + 1] * y + matrix[at + 2] * z;
+    }
+
+    /** Gives a trail that is on this body the rest of the surface's fields, and their slopes. */
+    void addDetail(Trail trail) {
+        details.describe(trail, handedness);
+    }
+
+    /** Returns the area of a triangle in the world. */
+    double area(int triangle) {
+        return details.corner(triangle, 1)
+                        .sub(details.corner(triangle, 0))
+                        .cross(details.corner(triangle, 2).sub(details.corner(triangle, 0)))
+                        .length()
+                / 2;
+    }
+}

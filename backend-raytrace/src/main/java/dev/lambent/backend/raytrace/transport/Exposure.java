@@ -1,0 +1,89 @@
+package dev.lambent.backend.raytrace.transport;
+
+import dev.lambent.backend.Monitor;
+import dev.lambent.backend.Viewport;
+import dev.lambent.backend.raytrace.integrator.Estimator;
+import dev.lambent.backend.raytrace.integrator.Wave;
+import dev.lambent.image.Image;
+import dev.lambent.settings.Size;
+import java.util.function.DoubleSupplier;
+
+/**
+ * Sends paths through every pixel of a view, in rounds that each cover the whole picture.
+ *
+ * @param paths the most paths for a pixel
+ * @param centered whether all go through its centre
+ * @param seconds the time after which no round is to end, though the first always does; 0 for no limit
+ * @param seed chooses among equally good sets of random numbers
+ */
+public record Exposure(int paths, boolean centered, double seconds, int seed) {
+    private static final int TILE = 16;
+    private static final int PATHS_PER_ROUND = Wave.SIZE / (TILE * TILE);
+
+    /**
+     * A picture.
+     *
+     * @param image linear floats
+     * @param paths how many each pixel got
+     */
+    public record Result(Image image, int paths) {}
+
+    /** Returns the picture of a view. */
+    public Result take(TracedWorld world, Estimator estimator, Viewport viewport, Monitor monitor) {
+        Size size = viewport.size();
+        Film film = new Film(size);
+        Lens lens = new Lens(viewport, centered, paths);
+        int columns = (size.width() + TILE - 1) / TILE;
+        int tiles = columns * ((size.height() + TILE - 1) / TILE);
+        long start = System.nanoTime();
+        DoubleSupplier spent = () -> seconds > 0 ? (double) (System.nanoTime() - start) / 1e9 / seconds : 0;
+        int done = 0;
+        for (int round = Math.min(paths, seconds > 0 ? 1 : PATHS_PER_ROUND); round > 0; ) {
+            int first = done;
+            int end = done + round;
+            double before = spent.getAsDouble();
+            Monitor part = Monitors.mapped(monitor, fraction -> {
+                double whole =
+                        Math.min(0.999, Math.max((first + fraction * (end - first)) / paths, spent.getAsDouble()));
+                world.kernels.progress(whole);
+                return whole;
+            });
+            world.forEachWave(tiles, part, (wave, tile) -> {
+                wave.flight.look(viewport, lens.forward);
+                Tile area = new Tile(TILE * (tile % columns), TILE * (tile / columns), size);
+                area.forEach((column, row, slot) -> {
+                    for (int index = first; index < end; index++) {
+                        Trail trail = wave.add();
+                        trail.begin(slot, Sobol.hash(seed) + row * size.width() + column, index, true);
+                        lens.aim(trail, column, row);
+                    }
+                });
+                estimator.trace(wave);
+                area.forEach((column, row, slot) -> film.add(column, row, wave.sums, slot));
+            });
+            done = end;
+            double now = spent.getAsDouble();
+            int affordable = seconds > 0 ? (int) Math.min(done, (1 - now) * round / (now - before)) : PATHS_PER_ROUND;
+            round = Math.min(Math.min(PATHS_PER_ROUND, affordable), paths - done);
+        }
+        Image image = film.develop(world, done);
+        world.kernels.progress(1);
+        monitor.progress(1);
+        return new Result(image, done);
+    }
+
+    private interface PixelAction {
+        void apply(int column, int row, int slot);
+    }
+
+    private record Tile(int left, int top, Size picture) {
+        void forEach(PixelAction action) {
+            int slot = 0;
+            for (int row = top; row < Math.min(top + TILE, picture.height()); row++) {
+                for (int column = left; column < Math.min(left + TILE, picture.width()); column++) {
+                    action.apply(column, row, slot++);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,234 @@
+package dev.lambent.backend.raytrace.transport;
+
+import dev.lambent.backend.Assembly;
+import dev.lambent.backend.MaterialPoint;
+import dev.lambent.backend.Stage;
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec3;
+import dev.lambent.expr.Vec4;
+import dev.lambent.kernels.Kernels;
+import dev.lambent.plugin.CommonParameters;
+import dev.lambent.scene.Material;
+import dev.lambent.surface.Environment;
+import dev.lambent.surface.Lobe;
+import dev.lambent.surface.Surface;
+import dev.lambent.surface.SurfacePoint;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/** Assembles the programs of one material. */
+final class MaterialPrograms implements Programming {
+    /** A path that always went through clear glass would never find its reflections. */
+    private static final double MOST_THROUGH = 0.8;
+
+    private final Stage stage;
+    private final Kernels kernels;
+    private final Function<Assembly, MaterialPoint> material;
+    private final String pass;
+    private final MaterialPoint sample;
+
+    private MaterialPrograms(Stage stage, Kernels kernels, String pass, Function<Assembly, MaterialPoint> material) {
+        this.stage = stage;
+        this.kernels = kernels;
+        this.pass = pass;
+        this.material = material;
+        sample = material.apply(stage.assemble());
+    }
+
+    static MaterialPrograms of(Stage stage, Kernels kernels, String pass, Material material, boolean colored) {
+        MaterialPrograms programs = new MaterialPrograms(
+                stage, kernels, pass, assembly -> assembly.material(material, point(colored), colored));
+        Surface surface = programs.sample.surface();
+        String shading = surface.get(CommonParameters.SHADING);
+        if (programs.isLit() && !shading.equals("phong")) {
+            throw surface.origin(CommonParameters.SHADING)
+                    .error("the raytrace backend lights every point by itself, so it cannot do " + shading
+                            + " shading; use --shading phong");
+        }
+        return programs;
+    }
+
+    private static SurfacePoint point(boolean colored) {
+        SurfacePoint point = SurfacePoint.of(Field.POSITION.vector(), Field.NORMAL.vector(), Field.VIEW.vector())
+                .withSide(Field.SIDE.scalar())
+                .withFaceNormal(Field.FACE_NORMAL.vector())
+                .withTangents(
+                        Field.TANGENT.vector().normalize(),
+                        Field.BITANGENT.vector().normalize())
+                .withObjectSpace(
+                        Field.OBJECT_POSITION.vector(),
+                        Field.OBJECT_NORMAL.vector().normalize())
+                .withUv(Field.UV.pair())
+                .withUv2(Field.UV2.pair());
+        return colored ? point.withColor(Vec4.of(Field.COLOR.vector(), Field.COLOR.component(3))) : point;
+    }
+
+    private boolean isData() {
+        return !pass.equals("color");
+    }
+
+    @Override
+    public boolean isLit() {
+        return sample.isLit() && !isData();
+    }
+
+    private boolean hasMedium() {
+        return sample.surface().has(CommonParameters.EXTINCTION) && !isData();
+    }
+
+    @Override
+    public boolean showsBack() {
+        return sample.surface().get(CommonParameters.DOUBLE_SIDED) || hasMedium();
+    }
+
+    private TrailKernel assemble(BiConsumer<MaterialPoint, Outputs> program) {
+        Assembly assembly = stage.assemble();
+        Outputs outputs = new Outputs(assembly);
+        program.accept(material.apply(assembly), outputs);
+        return outputs.finish(kernels);
+    }
+
+    private Optional<Glass> glass(MaterialPoint at) {
+        return isLit() ? at.transmission().map(through -> new Glass(at.point(), through)) : Optional.empty();
+    }
+
+    private Scalar opacity(MaterialPoint at) {
+        if (isData()) {
+            return at.opacity().atLeast(0.5).select(1, 0);
+        }
+        // Rays must find where a medium ends, even if that side is not to be seen.
+        boolean hidesBack = hasMedium() && !at.surface().get(CommonParameters.DOUBLE_SIDED);
+        return hidesBack ? at.opacity().mul(Field.SIDE.scalar().max(0)) : at.opacity();
+    }
+
+    @Override
+    public Optional<TrailKernel> cover() {
+        if (sample.opacity().isConstant() && glass(sample).isEmpty() && !hasMedium()) {
+            return Optional.empty();
+        }
+        return Optional.of(assemble((at, outputs) -> {
+            Optional<Glass> glass = glass(at);
+            Scalar opacity = opacity(at);
+            Vec3 straight = glass.map(Glass::straight).orElse(Vec3.ZERO).mul(opacity);
+            Vec3 absorption = glass.map(Glass::absorption).orElse(Vec3.ZERO);
+            outputs.put(Field.OPACITY, opacity)
+                    .put(Field.PASSED, straight.add(opacity.oneMinus()))
+                    .put(
+                            Field.PASS_CHANCE,
+                            opacity.oneMinus()
+                                    .add(straight.reduce(Scalar::max).min(1).mul(MOST_THROUGH)))
+                    .put(Field.BENT, glass.map(Glass::bent).orElse(Vec3.ZERO).mul(opacity))
+                    .put(
+                            Field.INSIDE,
+                            hasMedium() ? absorption.add(at.surface().get(CommonParameters.EXTINCTION)) : absorption)
+                    .put(Field.HALO, at.surface().get(CommonParameters.HALO));
+        }));
+    }
+
+    @Override
+    public TrailKernel glow() {
+        return assemble((at, outputs) -> outputs.put(Field.EMISSION, shown(at)).put(Field.OPACITY, opacity(at)));
+    }
+
+    private Vec3 shown(MaterialPoint at) {
+        if (isData()) {
+            return switch (pass) {
+                case "normal" -> at.point().normal().mul(0.5).add(0.5);
+                case "albedo" -> at.surface().color();
+                default -> Vec3.ZERO;
+            };
+        }
+        Vec3 emission = at.surface().get(CommonParameters.EMISSION);
+        return at.isLit() ? emission : at.surface().color().add(emission).add(at.fill());
+    }
+
+    @Override
+    public TrailKernel scatter() {
+        return assemble((at, outputs) -> {
+            if (isLit()) {
+                scatter(at, outputs);
+            }
+        });
+    }
+
+    private void scatter(MaterialPoint at, Outputs outputs) {
+        Lobe lobe = at.lobe().orElseGet(() -> guess(at.point()));
+        Vec3 toLight = Field.TO_LIGHT.vector();
+        Vec3 onward = lobe.sample(Field.RANDOM.pair());
+        Scalar density = lobe.density(onward).max(1e-20);
+        Way reflected = new Way(onward, at.reflect(onward).div(density), density, Scalar.ZERO);
+        Optional<Glass> glass = glass(at);
+        Scalar through = glass.map(
+                        each -> each.bent().reduce(Scalar::max).min(1).mul(MOST_THROUGH))
+                .orElse(Scalar.ZERO);
+        Way way = glass.map(each -> each.choose(reflected, through, Field.RANDOM.vector()))
+                .orElse(reflected);
+        Scalar outside = glass.map(each -> each.isInside().select(0, 1)).orElse(Scalar.ONE);
+        outputs.put(Field.REFLECTED, at.reflect(toLight).mul(outside))
+                .put(Field.REFLECTED_DENSITY, lobe.density(toLight).mul(through.oneMinus()))
+                .put(Field.FILL, at.fill().mul(outside))
+                .put(Field.ONWARD, way.direction())
+                .put(Field.ONWARD_FACTOR, way.factor())
+                .put(Field.ONWARD_DENSITY, way.density())
+                .put(Field.THROUGH, way.through());
+    }
+
+    /** Covers the whole sky, and leans toward where most models have a highlight. */
+    private static Lobe guess(SurfacePoint point) {
+        Function<Double, Lobe> highlight = alpha -> Lobe.ggx(point.normal(), point.view(), Scalar.of(alpha));
+        return Lobe.cosine(point.normal())
+                .mix(highlight.apply(0.2).mix(highlight.apply(0.03), Scalar.of(0.4)), Scalar.of(0.25));
+    }
+
+    @Override
+    public TrailKernel traits() {
+        return assemble((at, outputs) -> {
+            if (isLit()) {
+                traits(at, outputs);
+            }
+        });
+    }
+
+    /** Shows the model skies that have only wide or only sharp light. One with no quick way to them is taken as matte. */
+    private void traits(MaterialPoint at, Outputs outputs) {
+        SurfacePoint point = at.point();
+        Vec3 albedo = at.reflectEnvironment(new EvenSky(false))
+                .orElseGet(() -> at.reflect(point.normal()
+                                .add(point.view().cross(point.normal()))
+                                .normalize())
+                        .mul(Scalar.of(Math.PI)
+                                .mul(point.view()
+                                        .cross(point.normal())
+                                        .lengthSquared()
+                                        .add(1)
+                                        .sqrt())));
+        Vec3 mirrored = at.reflectEnvironment(new EvenSky(true)).orElse(Vec3.ZERO);
+        Optional<Glass> glass = glass(at);
+        outputs.put(
+                        Field.ALBEDO,
+                        glass.map(each -> each.isInside().select(Vec3.ZERO, albedo))
+                                .orElse(albedo)
+                                .saturate())
+                .put(Field.MIRRORED, glass.map(each -> each.mirrored(mirrored)).orElse(mirrored))
+                .put(Field.MIRROR_DIRECTION, point.view().mirrorAbout(point.normal()))
+                .put(Field.REFRACTED, glass.map(Glass::refracted).orElse(Vec3.ZERO))
+                .put(
+                        Field.REFRACTION_DIRECTION,
+                        glass.map(each -> each.refract(point.normal())).orElse(Vec3.ZERO));
+    }
+
+    /** A white sky that only sharp lobes see, or only the others. */
+    private record EvenSky(boolean sharp) implements Environment {
+        @Override
+        public Vec3 diffuse(Vec3 normal) {
+            return sharp ? Vec3.ZERO : Vec3.ONE;
+        }
+
+        @Override
+        public Vec3 specular(Vec3 direction, Scalar roughness) {
+            Scalar wide = roughness.smoothstep(Scalar.of(0.15), Scalar.of(0.35));
+            return Vec3.all(sharp ? wide.oneMinus() : wide);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package dev.lambent.backend.raytrace.transport;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lambent.backend.raytrace.bvh.Ray;
+import dev.lambent.backend.raytrace.bvh.Traversal;
+import dev.lambent.kernels.Batch;
+import java.util.function.IntFunction;
+
+/** Dims the lights that trails have picked by what lies before them. For one thread. */
+final class Shadowing {
+    /** A shadow ray stops this short of its light, so that a ceiling does not hide a panel that lies on it. */
+    static final float SHORT = 1 - 0x1p-13f;
+
+    long rays;
+
+    private final TracedWorld world;
+    private final Traversal traversal;
+    private final Batch batch;
+    private final IntFunction<Trail> probes;
+    private final Ray ray = new Ray();
+    private final Trails owners = new Trails();
+    private final Trails walking = new Trails();
+
+    Shadowing(TracedWorld world, Traversal traversal, Batch batch, IntFunction<Trail> probes) {
+        this.world = world;
+        this.traversal = traversal;
+        this.batch = batch;
+        this.probes = probes;
+    }
+
+    /** @param throughGlass whether light is taken to pass straight through glass that would really bend it */
+    void apply(Trails trails, boolean throughGlass) {
+        owners.clear();
+        walking.clear();
+        for (int i = 0; i < trails.size; i++) {
+            Trail trail = trails.items[i];
+            if (!trail.light.shines() || !(trail.light.distance > 0)) {
+                continue;
+            }
+            rays++;
+            aim(trail, ray);
+            Traversal.Shadow shadow = traversal.shadow(ray);
+            if (shadow == Traversal.Shadow.BLOCKED) {
+                trail.light.dim(0, 0, 0);
+            } else if (shadow == Traversal.Shadow.PARTIAL) {
+                Trail probe = probes.apply(owners.size);
+                aim(trail, probe.ray);
+                probe.head(ray.directionX, ray.directionY, ray.directionZ);
+                probe.values[Field.DISTANCE.at()] = ray.distance;
+                probe.footprint.atHit = trail.footprint.atHit;
+                probe.inMedium = false;
+                owners.add(trail);
+                walking.add(probe);
+            }
+        }
+        for (int layer = 0; layer < Flight.MOST_LAYERS && walking.size > 0; layer++) {
+            step();
+            walking.run(batch, world.finishCount(), finish -> requireNonNull(finish.cover));
+            filter(throughGlass);
+        }
+    }
+
+    private static void aim(Trail trail, Ray toLight) {
+        trail.lift(toLight, false);
+        float distance = trail.light.distance;
+        // The light's point as seen from the lifted origin, over the distance.
+        float lift = trail.hit.gap / distance;
+        float x = trail.get(Field.TO_LIGHT, 0) - lift * trail.get(Field.FACE_NORMAL, 0);
+        float y = trail.get(Field.TO_LIGHT, 1) - lift * trail.get(Field.FACE_NORMAL, 1);
+        float z = trail.get(Field.TO_LIGHT, 2) - lift * trail.get(Field.FACE_NORMAL, 2);
+        float length = (float) Math.sqrt(x * x + y * y + z * z);
+        toLight.directionX = x / length;
+        toLight.directionY = y / length;
+        toLight.directionZ = z / length;
+        toLight.near = 0;
+        toLight.distance = distance * length * SHORT;
+    }
+
+    /** Moves each probe to the next surface, and drops those that have reached their light. */
+    private void step() {
+        int kept = 0;
+        rays += walking.size;
+        for (int i = 0; i < walking.size; i++) {
+            Trail probe = walking.items[i];
+            Ray own = probe.ray;
+            own.distance = probe.get(Field.DISTANCE, 0);
+            if (!owners.items[i].light.shines() || !traversal.nearest(own, false)) {
+                continue;
+            }
+            world.bodies.get(own.instance).place(probe, own.triangle, own.u, own.v, own.back);
+            if (probe.hit.finish().isOpaque()) {
+                owners.items[i].light.dim(0, 0, 0);
+            } else {
+                owners.items[kept] = owners.items[i];
+                walking.items[kept++] = probe;
+            }
+        }
+        walking.size = kept;
+        owners.size = kept;
+    }
+
+    private void filter(boolean throughGlass) {
+        for (int i = 0; i < walking.size; i++) {
+            Trail probe = walking.items[i];
+            PickedLight light = owners.items[i].light;
+            float bent = throughGlass && light.density == 0 ? 1 : 0;
+            float length = probe.inMedium ? probe.ray.distance - probe.ray.near : 0;
+            light.dim(passed(probe, 0, bent, length), passed(probe, 1, bent, length), passed(probe, 2, bent, length));
+            probe.cross(probe);
+            probe.ray.near = probe.ray.distance * Flight.BEYOND;
+        }
+    }
+
+    private static float passed(Trail probe, int channel, float bent, float length) {
+        float share = probe.get(Field.PASSED, channel) + bent * probe.get(Field.BENT, channel);
+        return length > 0 ? share * (float) StrictMath.exp(-probe.medium[channel] * length) : share;
+    }
+}

@@ -1,0 +1,153 @@
+package dev.lambent.assembly;
+
+import dev.lambent.backend.AimedLight;
+import dev.lambent.backend.Assembly;
+import dev.lambent.backend.MaterialPoint;
+import dev.lambent.backend.Shader;
+import dev.lambent.expr.Programs;
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec3;
+import dev.lambent.light.LightSource;
+import dev.lambent.plugin.Arguments;
+import dev.lambent.plugin.CommonParameters;
+import dev.lambent.program.BoundProgram;
+import dev.lambent.scene.Light;
+import dev.lambent.scene.Material;
+import dev.lambent.scene.Scene;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Settings;
+import dev.lambent.surface.Environment;
+import dev.lambent.surface.Lobe;
+import dev.lambent.surface.Surface;
+import dev.lambent.surface.SurfacePoint;
+import dev.lambent.surface.Transmission;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** One program of a backend's own, while it is assembled. */
+public final class OpenAssembly implements Assembly {
+    private final Binder binder;
+    private final LightRig lights;
+    private final Display display;
+
+    private OpenAssembly(Binder binder, LightRig lights, Display display) {
+        this.binder = binder;
+        this.lights = lights;
+        this.display = display;
+    }
+
+    /** Checks the lights, fog and tone mapper of a scene, and returns what starts its programs. */
+    public static Supplier<Assembly> of(Workshop workshop, Scene scene, Settings settings) {
+        LightRig lights =
+                new LightRig(scene.lights().orElseThrow(), workshop.plugins(), settings.get(RenderSettings.TERM));
+        Display display = new Display(workshop.plugins(), scene, settings);
+        return () -> new OpenAssembly(new Binder(workshop), lights, display);
+    }
+
+    @Override
+    public MaterialPoint material(Material material, SurfacePoint point, boolean colored) {
+        BoundMaterial bound = new BoundMaterial(material, binder);
+        return new Point(new LitSurface(bound.model, bound.inPixel(point)), bound.coverage(colored));
+    }
+
+    @Override
+    public Optional<AimedLight> light(Light light) {
+        LightSource source = new Schema(binder.plugins()).source(light);
+        Arguments arguments = new BoundArguments(light.values(), binder);
+        if (BoundLight.canAim(source)) {
+            return Optional.of(new BoundLight(source, arguments));
+        }
+        if (arguments.get(CommonParameters.SHADOWS)) {
+            throw BoundLight.cannotCastShadows(source, arguments);
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Vec3 background(Vec3 direction) {
+        return lights.background(direction, binder);
+    }
+
+    @Override
+    public Vec3 fogged(Vec3 radiance, Scalar distance) {
+        return display.fogged(radiance, distance, binder);
+    }
+
+    @Override
+    public Vec3 toneMapped(Vec3 radiance) {
+        return display.toneMapped(radiance);
+    }
+
+    @Override
+    public BoundProgram finish(List<Scalar> outputs) {
+        return Programs.of(outputs).bind(binder.bindings().build());
+    }
+
+    private final class Point implements MaterialPoint {
+        private final LitSurface lit;
+        private final MappedSurface surface;
+        private final Shader.Coverage coverage;
+
+        Point(LitSurface lit, Shader.Coverage coverage) {
+            this.lit = lit;
+            this.coverage = coverage;
+            surface = lit.surface();
+        }
+
+        @Override
+        public Surface surface() {
+            return surface;
+        }
+
+        @Override
+        public boolean isLit() {
+            return lit.model().isLit();
+        }
+
+        @Override
+        public Scalar opacity() {
+            return switch (coverage) {
+                case OPAQUE -> Scalar.ONE;
+                case CUTOUT -> surface.isSolid().select(1, 0);
+                case BLENDED -> surface.opacity();
+            };
+        }
+
+        @Override
+        public Vec3 fill() {
+            Vec3 own = surface.material.effects.radiance(surface);
+            return isLit() ? own.add(lights.fill(lit, binder)) : own;
+        }
+
+        @Override
+        public Optional<Lobe> lobe() {
+            return Guard.call(lit.model(), () -> lit.model().lobe(surface));
+        }
+
+        @Override
+        public Optional<Transmission> transmission() {
+            return Guard.call(lit.model(), () -> lit.model().transmit(surface));
+        }
+
+        @Override
+        public SurfacePoint point() {
+            return lit.point();
+        }
+
+        @Override
+        public Vec3 reflect(Vec3 toLight) {
+            return lit.reflect(toLight).mul(surface.material.effects.selfShadow(surface, toLight));
+        }
+
+        @Override
+        public Vec3 ambient() {
+            return lit.ambient();
+        }
+
+        @Override
+        public Optional<Vec3> reflectEnvironment(Environment environment) {
+            return lit.reflectEnvironment(environment);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package dev.lambent.backend;
+
+import dev.lambent.expr.Vec2;
+import dev.lambent.expr.Vec3;
+import dev.lambent.light.Arrival;
+import dev.lambent.plugin.Arguments;
+
+/** A light toward which rays can be aimed, with its colour and intensity applied. Lambent implements it. */
+public interface AimedLight {
+    /** Returns the light's values. */
+    Arguments arguments();
+
+    /** Returns whether it reaches each position from one direction only, so that no ray meets it by chance. */
+    boolean isPunctual();
+
+    /** Returns a unit direction from a position toward it, for two numbers from 0 to 1. */
+    Vec3 sample(Vec3 position, Vec2 random);
+
+    /** Returns what a ray meets of it. For a punctual light that is its irradiance, with a density of 0. */
+    Arrival along(Vec3 position, Vec3 direction);
+}

@@ -1,0 +1,35 @@
+package dev.lambent.backend;
+
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec3;
+import dev.lambent.program.BoundProgram;
+import dev.lambent.scene.Light;
+import dev.lambent.scene.Material;
+import dev.lambent.surface.SurfacePoint;
+import java.util.List;
+import java.util.Optional;
+
+/** Gives a scene's plugins as expressions, and collects the values that they read. Lambent implements it. */
+public interface Assembly {
+    /**
+     * Returns a material at a point, lit for each pixel whatever its shading mode.
+     *
+     * @param colored whether the point's colour comes from the mesh
+     */
+    MaterialPoint material(Material material, SurfacePoint point, boolean colored);
+
+    /** Returns a light that arrives from directions; any other is part of {@link MaterialPoint#fill()}. */
+    Optional<AimedLight> light(Light light);
+
+    /** Returns the radiance that the lights show along a unit direction; a constant black if none shows any. */
+    Vec3 background(Vec3 direction);
+
+    /** Returns radiance as it is seen through the scene's fog from a distance. */
+    Vec3 fogged(Vec3 radiance, Scalar distance);
+
+    /** Returns radiance as the chosen tone mapper shows it. */
+    Vec3 toneMapped(Vec3 radiance);
+
+    /** Returns the program that computes some outputs, with its values. */
+    BoundProgram finish(List<Scalar> outputs);
+}

@@ -1,0 +1,30 @@
+package dev.lambent.backend;
+
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec3;
+import dev.lambent.light.Receiver;
+import dev.lambent.surface.Lobe;
+import dev.lambent.surface.Surface;
+import dev.lambent.surface.Transmission;
+import java.util.Optional;
+
+/** A material at one point, with its maps and relief applied. Lambent implements it. */
+public interface MaterialPoint extends Receiver {
+    /** Returns the material's values. */
+    Surface surface();
+
+    /** Returns whether lights matter; if not, it shows the colour of the surface. */
+    boolean isLit();
+
+    /** Returns the share of the surface that is there: a constant 1 if it is opaque, and 0 or 1 if it is cut out. */
+    Scalar opacity();
+
+    /** Returns the radiance that stands in for light from other surfaces, such as ambient light and light maps. */
+    Vec3 fill();
+
+    /** Returns where the model reflects most, if it knows. */
+    Optional<Lobe> lobe();
+
+    /** Returns how light passes through, if it does. */
+    Optional<Transmission> transmission();
+}

@@ -1,0 +1,34 @@
+package dev.lambent.backend;
+
+import dev.lambent.math.Vector3;
+import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.Attribute;
+import dev.lambent.scene.Light;
+import dev.lambent.scene.Mesh;
+import dev.lambent.scene.SceneObject;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A scene after the settings have changed it, for a backend that assembles programs of its own instead of drawing
+ * passes. Jobs share one instance for as long as only the camera changes. Lambent implements it.
+ */
+public interface Stage {
+    /** Returns the objects, displaced, and moved so that {@link #origin()} is at zero. */
+    List<SceneObject> objects();
+
+    /** Returns the lights. */
+    List<Light> lights();
+
+    /** Returns the point of the scene that is zero here. A scene far from the origin is moved to keep floats precise. */
+    Vector3 origin();
+
+    /** Returns a mesh with those of some attributes computed that it lacks. */
+    Mesh complete(Mesh mesh, Set<Attribute> attributes);
+
+    /** Starts one program. */
+    Assembly assemble();
+
+    /** Returns all plugins. */
+    Plugins plugins();
+}
