@@ -8,5 +8,6 @@ module dev.lambent.backend.raytrace {
     provides dev.lambent.plugin.Plugin with
             dev.lambent.backend.raytrace.RayTracingBackend,
             dev.lambent.backend.raytrace.path.PathTracer,
-            dev.lambent.backend.raytrace.path.Whitted;
+            dev.lambent.backend.raytrace.path.Whitted,
+            dev.lambent.backend.raytrace.photon.PhotonMapper;
 }

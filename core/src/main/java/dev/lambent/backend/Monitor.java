@@ -15,4 +15,20 @@ public interface Monitor {
     default boolean isCancelled() {
         return false;
     }
+
+    /** Returns a monitor for one part of the work, whose progress is this one's from one fraction to another. */
+    default Monitor part(double from, double to) {
+        Monitor whole = this;
+        return new Monitor() {
+            @Override
+            public void progress(double fraction) {
+                whole.progress(from + (to - from) * fraction);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return whole.isCancelled();
+            }
+        };
+    }
 }

@@ -23,10 +23,12 @@ final class TraceSettings {
             Setting.integer("paths", 0, 0, MOST_PATHS, "Paths traced for each pixel; 0 leaves it to the integrator");
     private static final Setting<Double> TIME_LIMIT =
             Setting.number("time-limit", 0, 0, 1e7, "Seconds to spend on tracing paths for a view; 0 for no limit");
+    private static final Setting<Double> FIREFLY_LIMIT = Setting.number(
+            "firefly-limit", 0, 0, 1e30, "Most radiance of one path's bounced light; removes bright specks, but darkens; 0 for no limit");
     private static final Setting<Integer> SEED =
             Setting.integer("seed", 0, 0, Integer.MAX_VALUE, "Chooses the ray tracer's noise");
 
-    static final List<Setting<?>> ALL = List.of(INTEGRATOR, PATHS, BOUNCES, TIME_LIMIT, SEED);
+    static final List<Setting<?>> ALL = List.of(INTEGRATOR, PATHS, BOUNCES, TIME_LIMIT, FIREFLY_LIMIT, SEED);
 
     private TraceSettings() {}
 
@@ -36,7 +38,7 @@ final class TraceSettings {
 
     static Exposure exposure(Settings settings, Integrator integrator) {
         if (isData(settings)) {
-            return new Exposure(1, true, 0, 0);
+            return new Exposure(1, true, 0, 0, 0);
         }
         int samples = settings.get(RenderSettings.SAMPLES);
         double seconds = settings.get(TIME_LIMIT);
@@ -46,7 +48,7 @@ final class TraceSettings {
                     ? samples
                     : seconds > 0 ? MOST_PATHS : Math.max(samples, integrator.defaultPaths());
         }
-        return new Exposure(paths, samples == 1, seconds, settings.get(SEED));
+        return new Exposure(paths, samples == 1, seconds, settings.get(FIREFLY_LIMIT), settings.get(SEED));
     }
 
     /** Refuses what would change the picture but cannot be traced, and warns of what is not needed. */

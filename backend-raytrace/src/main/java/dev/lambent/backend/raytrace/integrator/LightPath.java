@@ -5,6 +5,9 @@ package dev.lambent.backend.raytrace.integrator;
  * green or blue. Lambent implements it, and reuses it once it has ended.
  */
 public interface LightPath {
+    /** Returns the slot that it was started with. */
+    int slot();
+
     /** Returns where it is. */
     Spot spot();
 
@@ -60,6 +63,9 @@ public interface LightPath {
 
     /** Makes it blind to lamps and glowing surfaces in the next advance. */
     void ignoreLights();
+
+    /** Makes it leave out, from now on, the light that comes straight from a light by a sharp bounce. */
+    void ignoreCaustics();
 
     /** Ends it. */
     void end();

@@ -138,12 +138,5 @@ final class Body {
         details.describe(trail, handedness);
     }
 
-    /** Returns the area of a triangle in the world. */
-    double area(int triangle) {
-        return details.corner(triangle, 1)
-                        .sub(details.corner(triangle, 0))
-                        .cross(details.corner(triangle, 2).sub(details.corner(triangle, 0)))
-                        .length()
-                / 2;
-    }
+    
 }

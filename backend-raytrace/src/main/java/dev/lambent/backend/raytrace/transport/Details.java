@@ -36,7 +36,7 @@ final class Details {
         return mesh.attributes().contains(attribute) ? mesh.values(attribute) : ABSENT;
     }
 
-    Vector3 corner(int triangle, int corner) {
+    private Vector3 corner(int triangle, int corner) {
         return toWorld.point(mesh.position(mesh.indices()[3 * triangle + corner]));
     }
 

@@ -1,5 +1,6 @@
 package dev.lambent.backend.raytrace.transport;
 
+import dev.lambent.backend.raytrace.sampling.Distribution;
 import dev.lambent.kernels.Batch;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,9 +29,7 @@ final class Emitters {
                 continue;
             }
             Distribution areas =
-                    new Distribution(IntStream.range(0, body.object.mesh().triangleCount())
-                            .mapToDouble(body::area)
-                            .toArray());
+                    Distribution.ofAreas(body.object);
             double own = areas.total() > 0 ? areas.total() * meanEmission(body, areas, probes, batch) : 0;
             if (own > 0) {
                 bodies.add(body);

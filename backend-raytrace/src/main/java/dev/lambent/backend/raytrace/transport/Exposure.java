@@ -14,9 +14,10 @@ import java.util.function.DoubleSupplier;
  * @param paths the most paths for a pixel
  * @param centered whether all go through its centre
  * @param seconds the time after which no round is to end, though the first always does; 0 for no limit
+ * @param limit the most radiance that a path may add at once after a wide bounce; 0 for no limit
  * @param seed chooses among equally good sets of random numbers
  */
-public record Exposure(int paths, boolean centered, double seconds, int seed) {
+public record Exposure(int paths, boolean centered, double seconds, double limit, int seed) {
     private static final int TILE = 16;
     private static final int PATHS_PER_ROUND = Wave.SIZE / (TILE * TILE);
 
@@ -49,6 +50,7 @@ public record Exposure(int paths, boolean centered, double seconds, int seed) {
                 return whole;
             });
             world.forEachWave(tiles, part, (wave, tile) -> {
+                wave.sums.limit = limit > 0 ? (float) limit : Float.POSITIVE_INFINITY;
                 wave.flight.look(viewport, lens.forward);
                 Tile area = new Tile(TILE * (tile % columns), TILE * (tile / columns), size);
                 area.forEach((column, row, slot) -> {

@@ -121,7 +121,9 @@ final class Lighting {
         for (int i = 0; i < trails.size; i++) {
             Trail trail = trails.items[i];
             PickedLight light = trail.light;
-            light.dim(trail, Field.REFLECTED, PickedLight.share(light.density, trail.get(Field.REFLECTED_DENSITY, 0)));
+            float rival = trail.get(Field.REFLECTED_DENSITY, 0);
+            boolean wanted = trail.seesCaustics || rival <= Trail.SHARP_DENSITY;
+            light.dim(trail, Field.REFLECTED, wanted ? PickedLight.share(light.density, rival) : 0);
         }
         shadowing.apply(trails, throughGlass);
         for (int i = 0; i < trails.size; i++) {

@@ -22,6 +22,9 @@ final class Sums {
     /** For trails that add no light. */
     static final Sums UNUSED = new Sums();
 
+    /** The most that a path may add at once after a wide bounce. */
+    float limit = Float.POSITIVE_INFINITY;
+
     final float[] values = new float[STRIDE * Wave.SIZE];
 
     /** Leaves out what a model left undefined, which would spoil the whole pixel. */
@@ -40,5 +43,6 @@ final class Sums {
 
     void clear() {
         Arrays.fill(values, 0);
+        limit = Float.POSITIVE_INFINITY;
     }
 }

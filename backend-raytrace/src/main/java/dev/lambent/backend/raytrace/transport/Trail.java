@@ -21,7 +21,7 @@ final class Trail implements LightPath {
     static final int FOR_LAYER = 8;
 
     /** A direction that is this likely, per steradian, counts as a mirror's: about a roughness of 0.3. */
-    private static final float SHARP_DENSITY = 10;
+    static final float SHARP_DENSITY = 10;
 
     /** The angle that textures are blurred over after a wide bounce, in radians. */
     private static final float WIDE_SPREAD = 0.02f;
@@ -53,6 +53,7 @@ final class Trail implements LightPath {
     boolean fromEye;
 
     boolean seesLights;
+    boolean seesCaustics;
     boolean finishing;
 
     /** The absorption and the halo of what it is in. */
@@ -88,6 +89,7 @@ final class Trail implements LightPath {
         alive = true;
         flying = fromEye;
         seesLights = true;
+        seesCaustics = true;
         finishing = false;
         inMedium = false;
     }
@@ -155,7 +157,9 @@ final class Trail implements LightPath {
 
     /** Takes the way on that was picked. */
     void turn() {
-        if (!isSharp()) {
+        if (isSharp()) {
+            seesLights &= seesCaustics;
+        } else {
             wideBounces++;
             footprint.spread = Math.max(footprint.spread, WIDE_SPREAD);
         }
@@ -283,15 +287,18 @@ final class Trail implements LightPath {
 
     @Override
     public void add(float addedRed, float addedGreen, float addedBlue) {
-        sums.add(slot, Sums.LIT, red * addedRed, green * addedGreen, blue * addedBlue);
+        deposit(Sums.LIT, red * addedRed, green * addedGreen, blue * addedBlue);
+    }
+
+    private void deposit(int sum, float foundRed, float foundGreen, float foundBlue) {
+        float most = greatest(foundRed, foundGreen, foundBlue);
+        float kept = most > sums.limit && bounces > 0 && wideBounces > 0 ? sums.limit / most : 1;
+        sums.add(slot, sum, kept * foundRed, kept * foundGreen, kept * foundBlue);
     }
 
     /** Adds a field's radiance, times a factor, to one of the {@link Sums}. */
     void add(int sum, Field radiance, float factor) {
-        sums.add(
-                slot,
-                sum,
-                factor * red * get(radiance, 0),
+        deposit(sum, factor * red * get(radiance, 0),
                 factor * green * get(radiance, 1),
                 factor * blue * get(radiance, 2));
     }
@@ -311,6 +318,16 @@ final class Trail implements LightPath {
     @Override
     public void ignoreLights() {
         seesLights = false;
+    }
+
+    @Override
+    public void ignoreCaustics() {
+        seesCaustics = false;
+    }
+
+    @Override
+    public int slot() {
+        return slot;
     }
 
     @Override

@@ -1,0 +1,130 @@
+package dev.lambent.backend.raytrace.photon;
+
+import java.util.SplittableRandom;
+import dev.lambent.backend.raytrace.sampling.Distribution;
+import dev.lambent.backend.Monitor;
+import dev.lambent.backend.raytrace.integrator.LightPath;
+import dev.lambent.backend.raytrace.integrator.Spot;
+import dev.lambent.backend.raytrace.integrator.Wave;
+import dev.lambent.backend.raytrace.integrator.World;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+/**
+ * Sends photons. Each starts where it first lands: at a random point of a surface, with the direct light there. So every
+ * kind of light works, none is lost to the void, and photons can be spent on the objects that make caustics.
+ */
+final class Emission {
+    /** The points at which each side of an object is tried, to see how much light it gets. */
+    private static final int TRIALS = 256;
+
+    private final World world;
+    private final Distribution[] triangles;
+
+    // By side, which is twice the object's index plus 1 for the back: the power that it gets, and passes on sharply.
+    private final double[] received;
+    private final double[] sharp;
+
+    Emission(World world, Monitor monitor) {
+        this.world = world;
+        
+        triangles = world.objects().stream().map(Distribution::ofAreas).toArray(Distribution[]::new);
+        received = new double[2 * triangles.length];
+        sharp = new double[received.length];
+        world.forEach(received.length, monitor, (wave, side) -> {
+            if (!(area(side) > 0)) {
+                return;
+            }
+            SplittableRandom random = new SplittableRandom(side);
+            for (int i = 0; i < TRIALS; i++) {
+                wave.start(spot(side, (i + 0.5) / TRIALS, random), 0, side, i);
+            }
+            wave.receive();
+            wave.aim();
+            for (int i = 0; i < wave.size(); i++) {
+                double power = area(side) * brightest(wave.path(i)) / TRIALS;
+                received[side] += power;
+                sharp[side] += wave.path(i).isSharp() ? power : 0;
+            }
+        });
+    }
+
+    private double area(int side) {
+        return triangles[side / 2].total();
+    }
+
+    private Spot spot(int side, double which, SplittableRandom random) {
+        float root = (float) Math.sqrt(random.nextDouble());
+        float along = (float) random.nextDouble();
+        return Spot.of(side / 2, triangles[side / 2].pick(which), root * (1 - along), root * along).onBack(side % 2 == 1);
+    }
+
+    private static float brightest(LightPath path) {
+        return Math.max(path.weight(0), Math.max(path.weight(1), path.weight(2)));
+    }
+
+    /** Returns the light that has made only sharp bounces. */
+    Photons caustics(int count, Monitor monitor) {
+        return send(count, sharp, true, world.bounces(), monitor);
+    }
+
+    /** Returns all light that has bounced, short of the one bounce that gathering adds. */
+    Photons indirect(int count, Monitor monitor) {
+        return send(count, received, false, world.bounces() - 1, monitor);
+    }
+
+    /** Dim sides get more than their share, and those where the trials found nothing get a few. */
+    private Photons send(int count, double[] powers, boolean sharpOnly, int bounces, Monitor monitor) {
+        double sum = Arrays.stream(powers).map(Math::sqrt).sum();
+        if (bounces < 1 || !(sum > 0)) {
+            return new Photons(0);
+        }
+        double[] weights = new double[powers.length];
+        Arrays.setAll(weights, side -> area(side) > 0 ? Math.sqrt(powers[side]) + 0.05 * sum / powers.length : 0);
+        Distribution sides = new Distribution(weights);
+        Photons[] parts = new Photons[(count + Wave.SIZE - 1) / Wave.SIZE];
+        world.forEach(parts.length, monitor, (wave, job) -> {
+            SplittableRandom random = new SplittableRandom(job);
+            float[] units = new float[Wave.SIZE];
+            for (int slot = 0; slot < Math.min(Wave.SIZE, count - job * Wave.SIZE); slot++) {
+                int number = job * Wave.SIZE + slot;
+                double place = (number + random.nextDouble(0.999)) / count;
+                int side = sides.pick(place);
+                units[slot] = (float) (area(side) * sides.total() / weights[side] / count);
+                wave.start(spot(side, sides.rest(place, side), random), slot, sharpOnly ? -1 : -2, number);
+            }
+            parts[job] = follow(wave, units, sharpOnly, bounces);
+        });
+        return Photons.join(List.of(parts));
+    }
+
+    /** Weights are kept near 1, as roulette expects; the units turn them into power. */
+    private static Photons follow(Wave wave, float[] units, boolean sharpOnly, int bounces) {
+        Photons photons = new Photons(Wave.SIZE);
+        wave.receive();
+        for (int i = 0; i < wave.size(); i++) {
+            LightPath path = wave.path(i);
+            units[path.slot()] *= brightest(path);
+            path.scale(1 / brightest(path));
+        }
+        for (int bounce = 0; bounce < bounces && wave.size() > 0; bounce++) {
+            wave.aim();
+            wave.scatter();
+            wave.thin();
+            for (int i = 0; i < wave.size(); i++) {
+                wave.path(i).ignoreLights();
+                if (sharpOnly && wave.path(i).wideBounces() > 0) {
+                    wave.path(i).end();
+                }
+            }
+            wave.advance();
+            wave.examine();
+            for (int i = 0; i < wave.size(); i++) {
+                if (Irradiance.isMatte(wave.path(i))) {
+                    photons.add(wave.path(i), units[wave.path(i).slot()]);
+                }
+            }
+        }
+        return photons;
+    }
+}

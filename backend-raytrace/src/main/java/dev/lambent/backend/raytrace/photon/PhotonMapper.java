@@ -1,0 +1,78 @@
+package dev.lambent.backend.raytrace.photon;
+
+import dev.lambent.backend.Monitor;
+import dev.lambent.backend.raytrace.integrator.Estimator;
+import dev.lambent.backend.raytrace.integrator.Integrator;
+import dev.lambent.backend.raytrace.integrator.LightPath;
+import dev.lambent.backend.raytrace.integrator.Wave;
+import dev.lambent.backend.raytrace.integrator.World;
+import dev.lambent.settings.Setting;
+import java.util.List;
+/**
+ * Jensen (1996): light is first followed from the lights, and leaves photons where it lands. A surface that is seen then
+ * takes direct light from the lights, caustics from one map, and the rest by one more bounce into another: final
+ * gathering. It trades the noise of caustics for a slight blur, and finds those of point lights, which paths cannot.
+ */
+public final class PhotonMapper implements Integrator {
+    private static final Setting<Integer> PHOTONS =
+            Setting.integer("photons", 400_000, 1000, 50_000_000, "Photons sent for caustics; a quarter as many go to the rest");
+
+    /** Creates the plugin. */
+    public PhotonMapper() {}
+
+    @Override
+    public String name() {
+        return "photon";
+    }
+
+    @Override
+    public String description() {
+        return "Photon mapping: smooth caustics, from lights of any size";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(PHOTONS);
+    }
+
+    @Override
+    public int defaultPaths() {
+        return 32;
+    }
+
+    @Override
+    public Estimator prepare(World world, Monitor monitor) {
+        int count = world.settings().get(PHOTONS);
+        Emission emission = new Emission(world, monitor.part(0, 0.05));
+        Irradiance caustics = new Irradiance(emission.caustics(count, monitor.part(0.05, 0.3)), 4, world, monitor.part(0.3, 0.6));
+        Irradiance indirect = new Irradiance(emission.indirect(count / 4, monitor.part(0.6, 0.8)), 12, world, monitor.part(0.8, 1));
+        return wave -> gather(wave, world.bounces(), caustics, indirect);
+    }
+
+    private static void gather(Wave wave, int bounces, Irradiance caustics, Irradiance indirect) {
+        Irradiance.Lookup ofCaustics = caustics.lookup();
+        Irradiance.Lookup ofIndirect = indirect.lookup();
+        wave.advance();
+        for (int round = 0; wave.size() > 0; round++) {
+            wave.examine();
+            for (int i = 0; i < wave.size(); i++) {
+                LightPath path = wave.path(i);
+                if (path.wideBounces() > 0) {
+                    path.ignoreCaustics();
+                }
+                (path.wideBounces() == 0 ? ofCaustics : ofIndirect).reflect(path);
+            }
+            wave.shade();
+            wave.scatter();
+            if (round >= 2) {
+                wave.thin();
+            }
+            for (int i = 0; i < wave.size(); i++) {
+                if (wave.path(i).wideBounces() > 1 || round == bounces) {
+                    wave.path(i).finishAtNextSurface();
+                }
+            }
+            wave.advance();
+        }
+    }
+}

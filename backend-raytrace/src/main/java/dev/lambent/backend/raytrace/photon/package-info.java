@@ -1,0 +1,2 @@
+/** Photon mapping. */
+package dev.lambent.backend.raytrace.photon;

@@ -1,0 +1,2 @@
+/** Picks things at random. */
+package dev.lambent.backend.raytrace.sampling;
