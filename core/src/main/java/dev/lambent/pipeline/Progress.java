@@ -17,20 +17,14 @@ final class Progress {
     /** Returns the monitor of the next pass. */
     Monitor next() {
         int before = begun++;
-        return reporting(fraction -> monitor.progress((before + fraction) / passes));
+        return monitor.part((double) before / passes, (double) begun / passes);
     }
 
     /** Returns the monitor of a pass that has no share, but can be cancelled. */
     Monitor aside() {
-        return reporting(fraction -> {});
-    }
-
-    private Monitor reporting(DoubleConsumer report) {
         return new Monitor() {
             @Override
-            public void progress(double fraction) {
-                report.accept(fraction);
-            }
+            public void progress(double fraction) {}
 
             @Override
             public boolean isCancelled() {

@@ -49,9 +49,9 @@ final class RayTracingDevice implements Device {
                 prepared = PREPARATION;
                 return PREPARATION * fraction;
             }));
-            double before = prepared;
+            
             Exposure.Result result = exposure.take(
-                    traced, ready, viewport, Monitors.mapped(monitor, fraction -> before + (1 - before) * fraction));
+                    traced, ready, viewport, monitor.part(prepared, 1));
             paths = result.paths();
             return result.image();
         });

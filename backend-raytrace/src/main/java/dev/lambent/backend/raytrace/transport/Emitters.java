@@ -19,13 +19,13 @@ final class Emitters {
     /** By body of the world, the chance of picking each unit of its area. */
     private final float[] densities;
 
-    Emitters(List<Body> all) {
+    Emitters(List<Body> all, boolean shining) {
         Trail[] probes = Stream.generate(Trail::probe).limit(TRIALS).toArray(Trail[]::new);
         densities = new float[all.size()];
         Batch batch = new Batch();
         List<Double> power = new ArrayList<>();
         for (Body body : all) {
-            if (!emits(body, false) && !emits(body, true)) {
+            if (!shining || !(emits(body, false) || emits(body, true))) {
                 continue;
             }
             Distribution areas =

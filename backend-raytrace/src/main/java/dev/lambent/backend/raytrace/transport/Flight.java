@@ -217,7 +217,8 @@ final class Flight {
         for (int i = 0; i < landed.size; i++) {
             Trail trail = landed.items[i];
             Finish finish = trail.hit.finish();
-            if (!finish.lit || (trail.seesLights && Emitters.emits(trail.hit.body(), trail.hit.back))) {
+            boolean glows = !finish.lit || (trail.seesLights && Emitters.emits(trail.hit.body(), trail.hit.back));
+            if (glows && (trail.fromEye || world.surfacesShine)) {
                 chosen.add(trail);
             }
             trail.alive = finish.lit && !trail.finishing;

@@ -39,6 +39,9 @@ public final class TracedWorld implements World {
     final List<Lamp> lamps = new ArrayList<>();
     final Finish white;
     final Optional<TrailKernel> fog;
+    /** Whether glowing surfaces light others. Without bounces, a scene that has lights is lit as a rasteriser lights it. */
+    final boolean surfacesShine;
+
     final String pass;
     final Kernels kernels;
     final Stage stage;
@@ -90,7 +93,8 @@ public final class TracedWorld implements World {
         sky = color && job.scene().background().equals(Background.ENVIRONMENT)
                 ? Optional.of(assembleSky(job))
                 : Optional.empty();
-        emitters = new Emitters(bodies);
+        surfacesShine = bounces > 0 || stage.lights().isEmpty();
+        emitters = new Emitters(bodies, surfacesShine);
     }
 
     private Body body(SceneObject object, Diagnostics diagnostics) {
