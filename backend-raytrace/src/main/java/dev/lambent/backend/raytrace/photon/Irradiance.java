@@ -29,7 +29,7 @@ final class Irradiance {
         reaches = new float[sites.count];
         KdTree all = new KdTree(photons);
         world.forEach((sites.count + SITES_PER_JOB - 1) / SITES_PER_JOB, monitor, (wave, job) -> {
-            KdTree.Search search = all.new Search(NEIGHBOURS);
+            KdTree.Search search = all.new Search(NEIGHBOURS, true);
             for (int site = job * SITES_PER_JOB; site < Math.min(sites.count, (job + 1) * SITES_PER_JOB); site++) {
                 estimate(site, photons, search);
             }
@@ -73,7 +73,7 @@ final class Irradiance {
 
     /** For one thread. */
     final class Lookup {
-        private final KdTree.Search nearest = tree.new Search(1);
+        private final KdTree.Search nearest = tree.new Search(1, false);
 
         /** Adds what an examined surface reflects of the irradiance. */
         void reflect(LightPath path) {

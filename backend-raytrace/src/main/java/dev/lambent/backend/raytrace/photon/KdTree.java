@@ -5,8 +5,11 @@ final class KdTree {
     /** Ranges of at most this many are searched one by one. */
     private static final int LEAF = 8;
 
-    /** A photon counts only on a surface that is turned less than 45 degrees from its own. */
+    /** Surfaces that are turned less than 45 degrees from each other count as one. */
     private static final float LEAST_COSINE = 0.7f;
+
+    /** Surfaces that are turned further than this face each other, rather than meeting in a corner. */
+    private static final float LEAST_CORNER_COSINE = -0.3f;
 
     private final float[] values;
     private final int count;
@@ -98,9 +101,17 @@ final class KdTree {
         final float[] squaredDistances;
         int found;
 
+        private final boolean aroundCorners;
         private float squaredReach;
 
-        Search(int wanted) {
+        /**
+         * Creates a search.
+         *
+         * @param aroundCorners whether a wall that rises from the surface counts as if folded flat; it then makes up for
+         *     the part of a disc that it cuts off
+         */
+        Search(int wanted, boolean aroundCorners) {
+            this.aroundCorners = aroundCorners;
             photons = new int[wanted];
             squaredDistances = new float[wanted];
         }
@@ -133,8 +144,19 @@ final class KdTree {
             float y = values[at + 1] - point[1];
             float z = values[at + 2] - point[2];
             float squared = x * x + y * y + z * z;
-            if (squared < squaredReach && values[at + 3] * point[3] + values[at + 4] * point[4] + values[at + 5] * point[5] > LEAST_COSINE) {
+            if (squared >= squaredReach) {
+                return;
+            }
+            float cosine = values[at + 3] * point[3] + values[at + 4] * point[4] + values[at + 5] * point[5];
+            if (cosine > LEAST_COSINE) {
                 keep(photon, squared);
+            } else if (aroundCorners && cosine > LEAST_CORNER_COSINE) {
+                float above = x * point[3] + y * point[4] + z * point[5];
+                float before = -(x * values[at + 3] + y * values[at + 4] + z * values[at + 5]);
+                float unfolded = squared + 2 * above * before;
+                if (above > 0 && before > 0 && unfolded < squaredReach) {
+                    keep(photon, unfolded);
+                }
             }
         }
 

@@ -76,7 +76,8 @@ final class Lens {
         trail.ray.originZ = (float) origin.z();
         trail.head((float) direction.x(), (float) direction.y(), (float) direction.z());
         trail.footprint.width = width;
-        trail.footprint.spread = spread;
+        // A pixel grows with the depth, which is less than the distance off the axis.
+        trail.footprint.spread = spread * (float) direction.dot(forward);
         trail.footprint.right = right;
     }
 }
