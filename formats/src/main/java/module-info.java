@@ -33,6 +33,7 @@ module dev.lambent.formats {
             dev.lambent.formats.obj.ObjReader,
             dev.lambent.formats.ply.PlyReader,
             dev.lambent.formats.scene.SceneFileReader,
+            dev.lambent.formats.scene.SceneFileWriter,
             dev.lambent.formats.scene.SettingsFileReader,
             dev.lambent.formats.stl.StlReader;
 }

@@ -7,6 +7,7 @@ import dev.lambent.backend.Job;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.files.Saver;
 import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.Scene;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 
 /** Keeps each backend that has been used open, and hands it one job at a time. */
 final class Devices implements AutoCloseable {
@@ -33,7 +35,16 @@ final class Devices implements AutoCloseable {
         this.diagnostics = diagnostics;
     }
 
-    synchronized Frame render(Job job) {
+    Frame render(Job job) {
+        return run(
+                job, device -> new Frame(device.render(job), device, new Saver(plugins, job.settings(), diagnostics)));
+    }
+
+    Scene bake(Job job) {
+        return run(job, device -> device.bake(job));
+    }
+
+    private synchronized <T> T run(Job job, Function<Device, T> work) {
         if (closed) {
             throw new IllegalStateException("the renderer is closed");
         }
@@ -45,8 +56,7 @@ final class Devices implements AutoCloseable {
         if (job.monitor().isCancelled()) {
             throw new CancellationException("the render was cancelled");
         }
-        return new Frame(
-                Guard.call(backend, () -> device.render(job)), device, new Saver(plugins, settings, diagnostics));
+        return Guard.call(backend, () -> work.apply(device));
     }
 
     private Device device(Backend backend, Settings settings) {

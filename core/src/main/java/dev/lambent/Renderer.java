@@ -4,14 +4,17 @@ import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
 import com.google.inject.util.Modules;
 import dev.lambent.backend.Backend;
+import dev.lambent.backend.Job;
 import dev.lambent.backend.Monitor;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Names;
 import dev.lambent.files.Loader;
 import dev.lambent.files.Saver;
+import dev.lambent.files.SceneSaver;
 import dev.lambent.image.Image;
 import dev.lambent.io.Inventory;
+import dev.lambent.pipeline.BakedScene;
 import dev.lambent.pipeline.Pipeline;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
@@ -143,6 +146,32 @@ public final class Renderer implements AutoCloseable {
      */
     public Frame render(Scene scene, Settings settings, Monitor monitor) {
         return devices.render(pipeline.job(scene, layered(scene, settings), monitor));
+    }
+
+    /**
+     * Returns a scene with its lighting stored in light maps, which any backend draws from any viewpoint. It keeps the
+     * camera, the background and the settings that shape the picture.
+     *
+     * @param settings win over the scene's; they must name a backend that can bake
+     * @throws CancellationException if the monitor cancels
+     */
+    public Scene bake(Scene scene, Settings settings, Monitor monitor) {
+        Job job = pipeline.job(scene, layered(scene, settings), monitor);
+        return new BakedScene(plugins, diagnostics).finish(devices.bake(job), job);
+    }
+
+    /**
+     * Writes a scene in the format that the file's name asks for, with its meshes and images beside it. The file's folder
+     * is made if it is missing. It replaces only what an earlier save to this file wrote, and none of the scene's {@link
+     * Scene#sources() sources}.
+     */
+    public void save(Scene scene, Path file) {
+        new SceneSaver(plugins, diagnostics, file).save(scene);
+    }
+
+    /** Throws now what saving a scene, or one made from it, would throw later for the file's name or place. */
+    public void checkOutput(Scene scene, Path file) {
+        new SceneSaver(plugins, diagnostics, file).check(scene);
     }
 
     /** Throws now what saving a frame to a file would throw later for its name or a missing folder. */

@@ -4,6 +4,7 @@ import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Names;
 import dev.lambent.io.ImageWriter;
 import dev.lambent.io.ModelReader;
+import dev.lambent.io.SceneWriter;
 import dev.lambent.io.SettingsReader;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Parameter;
@@ -60,6 +61,8 @@ final class Declaration {
         if (plugin instanceof ModelReader reader) {
             checkExtensions(reader.extensions());
         } else if (plugin instanceof ImageWriter writer) {
+            checkExtensions(writer.extensions());
+        } else if (plugin instanceof SceneWriter writer) {
             checkExtensions(writer.extensions());
         } else if (plugin instanceof SettingsReader reader) {
             checkExtensions(reader.extensions());

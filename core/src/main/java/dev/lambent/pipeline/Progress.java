@@ -1,7 +1,6 @@
 package dev.lambent.pipeline;
 
 import dev.lambent.backend.Monitor;
-import java.util.function.DoubleConsumer;
 
 /** Reports several passes as one render, in equal shares. */
 final class Progress {

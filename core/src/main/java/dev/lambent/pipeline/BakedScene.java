@@ -1,0 +1,114 @@
+package dev.lambent.pipeline;
+
+import dev.lambent.assembly.Derivations;
+import dev.lambent.assembly.Displacement;
+import dev.lambent.assembly.Schema;
+import dev.lambent.assembly.Workshop;
+import dev.lambent.backend.Job;
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.math.Vector3;
+import dev.lambent.plugin.CommonParameters;
+import dev.lambent.plugin.Parameter;
+import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.Background;
+import dev.lambent.scene.Light;
+import dev.lambent.scene.Material;
+import dev.lambent.scene.Scene;
+import dev.lambent.scene.Values;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Setting;
+import dev.lambent.settings.Settings;
+import dev.lambent.surface.SurfaceEffect;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Makes the scene that a backend has baked stand on its own, so that nothing is applied to it a second time. */
+public final class BakedScene {
+    /** The settings whose effect is in the objects, the light or the camera by now, and those of one machine. */
+    private static final List<Setting<?>> SPENT = List.of(
+            RenderSettings.BACKEND,
+            RenderSettings.MODEL,
+            RenderSettings.SHADING,
+            RenderSettings.FILTER,
+            RenderSettings.BACKGROUND,
+            RenderSettings.ENVIRONMENT,
+            RenderSettings.SHADOW_SIZE,
+            RenderSettings.TERM,
+            RenderSettings.VIEW,
+            RenderSettings.AZIMUTH,
+            RenderSettings.ELEVATION,
+            RenderSettings.UP,
+            RenderSettings.PROJECTION,
+            RenderSettings.ASSET_ROOT);
+
+    private final Workshop workshop;
+    private final Map<Material, Material> materials = new HashMap<>();
+
+    /** Creates the finisher of one scene. */
+    public BakedScene(Plugins plugins, Diagnostics diagnostics) {
+        workshop = new Workshop(plugins, new Derivations(), Vector3.ZERO, diagnostics);
+    }
+
+    /** Returns the job's scene with the baked objects and lights. */
+    public Scene finish(Scene baked, Job job) {
+        Scene staged = Overrides.apply(job.scene(), job.settings(), workshop);
+        List<Light> lights = new ArrayList<>(baked.lights().orElse(List.of()));
+        if (staged.background().equals(Background.ENVIRONMENT)) {
+            staged.lights().orElseThrow().stream()
+                    .filter(light -> light.type().equals(Studio.ENVIRONMENT))
+                    .map(light -> light.with(CommonParameters.LIGHT_DIFFUSE.name(), 0)
+                            .with(CommonParameters.LIGHT_SPECULAR.name(), 0))
+                    .forEach(lights::add);
+        }
+        return staged.toBuilder()
+                .objects(baked.objects().stream()
+                        .map(object -> object.withMaterial(materials.computeIfAbsent(object.material(), this::still)))
+                        .toList())
+                .lights(lights)
+                .inStudio(false)
+                .settings(unspent(job.settings()))
+                .viewpoint(Settings.NONE)
+                .build();
+    }
+
+    private static Settings unspent(Settings settings) {
+        Set<String> kept = RenderSettings.all().stream()
+                .filter(setting -> !SPENT.contains(setting))
+                .map(Setting::name)
+                .collect(Collectors.toSet());
+        Settings result = settings;
+        for (String name : settings.names()) {
+            result = kept.contains(name) ? result : result.without(name);
+        }
+        return result;
+    }
+
+    /** Returns a material without the effects that displace, since its mesh has been moved already. */
+    private Material still(Material material) {
+        List<SurfaceEffect> effects = workshop.plugins().all(SurfaceEffect.KIND);
+        Material result = material;
+        for (SurfaceEffect effect :
+                Displacement.of(material, workshop).isPresent() ? effects : List.<SurfaceEffect>of()) {
+            Material alone = material;
+            for (SurfaceEffect other : effects) {
+                alone = other.equals(effect) ? alone : without(alone, other, effect.parameters());
+            }
+            result = Displacement.of(alone, workshop).isPresent() ? without(result, effect, List.of()) : result;
+        }
+        return result;
+    }
+
+    private static Material without(Material material, SurfaceEffect effect, List<Parameter<?>> spared) {
+        Values values = material.values();
+        for (Parameter<?> parameter : effect.parameters()) {
+            values = spared.contains(parameter)
+                    ? values
+                    : values.without(parameter.name()).without(Schema.mapKey(parameter));
+        }
+        return material.withValues(values);
+    }
+}
