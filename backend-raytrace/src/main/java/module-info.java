@@ -9,5 +9,6 @@ module dev.lambent.backend.raytrace {
             dev.lambent.backend.raytrace.RayTracingBackend,
             dev.lambent.backend.raytrace.path.PathTracer,
             dev.lambent.backend.raytrace.path.Whitted,
-            dev.lambent.backend.raytrace.photon.PhotonMapper;
+            dev.lambent.backend.raytrace.photon.PhotonMapper,
+            dev.lambent.backend.raytrace.radiosity.Radiosity;
 }

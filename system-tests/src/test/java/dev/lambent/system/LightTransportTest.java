@@ -1,5 +1,10 @@
 package dev.lambent.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.lambent.image.Image;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -7,15 +12,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.within;
-import dev.lambent.image.Image;
 
 /** The ray tracer against cases that have a closed form. */
 class LightTransportTest {
     /** Looks straight down at the origin, so narrowly that all pixels show one point. */
-    private static final String FROM_ABOVE = "camera: {position: [0, 9, 0], target: [0, 0, 0], up: [0, 0, -1], fov: 0.01}\n";
+    private static final String FROM_ABOVE =
+            "camera: {position: [0, 9, 0], target: [0, 0, 0], up: [0, 0, -1], fov: 0.01}\n";
 
     @TempDir
     Path folder;
@@ -49,12 +51,14 @@ class LightTransportTest {
 
     /** The form factor from a point to a square of side 2 at a height of 1 is (4 / pi) a atan a, with a = sqrt(1/2). */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "lights: [{type: area, position: [0, 1, 0], edges: [[2, 0, 0], [0, 0, 2]], shadows: true}]\nobjects:",
-        "lights: []\nobjects:\n  - {shape: plane, material: lamp, rotate: [180, 0, 0], translate: [0, 1, 0]}"
-    })
+    @ValueSource(
+            strings = {
+                "lights: [{type: area, position: [0, 1, 0], edges: [[2, 0, 0], [0, 0, 2]], shadows: true}]\nobjects:",
+                "lights: []\nobjects:\n  - {shape: plane, material: lamp, rotate: [180, 0, 0], translate: [0, 1, 0]}"
+            })
     void aPanelGivesItsFormFactor(String lamp) throws IOException {
-        String scene = FROM_ABOVE + "materials: {floor: {model: lambert, diffuse: 1}, lamp: {model: lambert, diffuse: 0, emission: 1}}\n"
+        String scene = FROM_ABOVE
+                + "materials: {floor: {model: lambert, diffuse: 1}, lamp: {model: lambert, diffuse: 0, emission: 1}}\n"
                 + lamp + "\n  - {shape: plane, material: floor}\n";
         double a = Math.sqrt(0.5);
         assertThat(red(scene)).isCloseTo(4 / Math.PI * a * Math.atan(a), withinPercentage(0.5));

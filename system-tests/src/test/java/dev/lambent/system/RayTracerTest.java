@@ -1,23 +1,30 @@
 package dev.lambent.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
 import dev.lambent.Renderer;
+import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.expr.Vec3;
+import dev.lambent.image.Image;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.Scene;
+import dev.lambent.settings.Settings;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import dev.lambent.backend.Monitor;
-import dev.lambent.diagnostics.LambentException;
-import dev.lambent.scene.Scene;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,12 +32,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import dev.lambent.image.Image;
-import dev.lambent.settings.Settings;
-import java.util.concurrent.CancellationException;
 
 /** The ray tracer as a backend: beside the rasteriser, and under its settings. */
 class RayTracerTest {
@@ -55,13 +56,14 @@ class RayTracerTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "model: blinn-phong, emission: 0.1",
-        "model: oren-nayar, opacity: 0.5, doubleSided: true",
-        "model: cook-torrance, heightMap: {type: noise, scale: 3}, relief: bump",
-        "model: pbr, metallic: 1, roughness: 0.4, anisotropy: 0.8, clearcoat: 1, clearcoatRoughness: 0.3",
-        "model: unlit, color: [0.2, 0.9, 0.4]"
-    })
+    @ValueSource(
+            strings = {
+                "model: blinn-phong, emission: 0.1",
+                "model: oren-nayar, opacity: 0.5, doubleSided: true",
+                "model: cook-torrance, heightMap: {type: noise, scale: 3}, relief: bump",
+                "model: pbr, metallic: 1, roughness: 0.4, anisotropy: 0.8, clearcoat: 1, clearcoatRoughness: 0.3",
+                "model: unlit, color: [0.2, 0.9, 0.4]"
+            })
     void directLightIsTheRasterisers(String material) throws IOException {
         String scene = SCENE.formatted(material);
         Image drawn = Traced.render(folder, scene, "samples=1", "size=24x18", "backend=software");
@@ -70,7 +72,15 @@ class RayTracerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"pass=depth", "pass=normal", "pass=id", "pass=albedo", "projection=orthographic", "stereo=side-by-side"})
+    @ValueSource(
+            strings = {
+                "pass=depth",
+                "pass=normal",
+                "pass=id",
+                "pass=albedo",
+                "projection=orthographic",
+                "stereo=side-by-side"
+            })
     void viewsAndDataAreTheRasterisers(String setting) throws IOException {
         Image drawn = Traced.render(folder, PLAIN, "samples=1", setting, "backend=software");
         Image traced = Traced.render(folder, PLAIN, "samples=1", setting, "bounces=0", "paths=128");
@@ -79,7 +89,9 @@ class RayTracerTest {
         assertThat(found).hasSameSizeAs(expected);
         double allowed = setting.startsWith("pass") ? 2e-3 : 0.02;
         // A pixel's centre may lie on an edge.
-        assertThat(IntStream.range(0, found.length).filter(i -> Math.abs(found[i] - expected[i]) > allowed).count())
+        assertThat(IntStream.range(0, found.length)
+                        .filter(i -> Math.abs(found[i] - expected[i]) > allowed)
+                        .count())
                 .isLessThanOrEqualTo(found.length / 200);
     }
 
@@ -88,7 +100,14 @@ class RayTracerTest {
     void threadsChangeNoBitButTheSeedDoes(String integrator) throws IOException {
         String scene = SCENE.formatted("model: pbr, roughness: 0, transmission: 1, thickness: 1");
         BiFunction<Integer, Integer, float[]> picture = (threads, seed) -> assertDoesNotThrow(() -> Traced.render(
-                        folder, scene, "integrator=" + integrator, "size=50x40", "paths=9", "photons=9000", "threads=" + threads, "seed=" + seed)
+                        folder,
+                        scene,
+                        "integrator=" + integrator,
+                        "size=50x40",
+                        "paths=9",
+                        "photons=9000",
+                        "threads=" + threads,
+                        "seed=" + seed)
                 .floats());
         float[] alone = picture.apply(1, 0);
         assertThat(picture.apply(3, 0)).isEqualTo(alone);
@@ -135,17 +154,23 @@ class RayTracerTest {
     @CsvSource({"samples, 4, 64", "samples, 20, 20", "paths, 3, 3", "time-limit, 1e-9, 1"})
     void settingsChooseTheNumberOfPaths(String name, String value, String paths) throws IOException {
         Path file = Files.writeString(folder.resolve("scene.yaml"), "version: 1\n" + PLAIN);
-        Settings settings = Settings.of("backend", "raytrace").with("size", "4x4").with(name, value);
+        Settings settings =
+                Settings.of("backend", "raytrace").with("size", "4x4").with(name, value);
         assertThat(Studio.RENDERER.render(file, settings).details()).containsEntry("paths", paths);
     }
 
     @Test
     void progressOnlyGrowsAndCanCancel() throws IOException {
         Scene scene = Studio.RENDERER.load(Files.writeString(folder.resolve("scene.yaml"), "version: 1\n" + PLAIN));
-        Settings settings = Settings.of("backend", "raytrace").with("size", "40x40").with("integrator", "photon").with("photons", "5000");
+        Settings settings = Settings.of("backend", "raytrace")
+                .with("size", "40x40")
+                .with("integrator", "photon")
+                .with("photons", "5000");
         List<Double> reported = new ArrayList<>();
         Studio.RENDERER.render(scene, settings, reported::add);
-        assertThat(reported).isSortedAccordingTo(Comparator.comparingLong(fraction -> Math.round(1e9 * fraction))).hasSizeGreaterThan(8);
+        assertThat(reported)
+                .isSortedAccordingTo(Comparator.comparingLong(fraction -> Math.round(1e9 * fraction)))
+                .hasSizeGreaterThan(8);
         assertThat(reported.get(reported.size() - 1)).isCloseTo(1, within(1e-9));
 
         Monitor halfway = new Monitor() {
@@ -161,7 +186,8 @@ class RayTracerTest {
                 return cancelled;
             }
         };
-        assertThatThrownBy(() -> Studio.RENDERER.render(scene, settings, halfway)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> Studio.RENDERER.render(scene, settings, halfway))
+                .isInstanceOf(CancellationException.class);
     }
 
     /** A model that has only the formula of another. */
@@ -197,7 +223,10 @@ class RayTracerTest {
                 """);
         try (Renderer renderer = Renderer.builder().plugins(Plugins.of(plugins)).build()) {
             BiFunction<String, Integer, Image> picture = (model, paths) -> renderer.render(
-                            file, Settings.of("model", model).with("paths", paths.toString()).with("float-pixels", "true"))
+                            file,
+                            Settings.of("model", model)
+                                    .with("paths", paths.toString())
+                                    .with("float-pixels", "true"))
                     .image();
             Image truth = picture.apply("pbr", 1024);
             assertThat(Traced.distance(picture.apply("formula", 2048), truth)).isLessThan(0.02 * Traced.mean(truth, 0));

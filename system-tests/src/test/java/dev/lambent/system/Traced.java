@@ -1,11 +1,11 @@
 package dev.lambent.system;
 
+import dev.lambent.image.Image;
+import dev.lambent.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
-import dev.lambent.image.Image;
-import dev.lambent.settings.Settings;
 
 /** Renders scene text with the ray tracer, in linear light. */
 final class Traced {
@@ -13,11 +13,16 @@ final class Traced {
 
     /** Takes settings as {@code name=value}. */
     static Image render(Path folder, String scene, String... settings) throws IOException {
-        Settings all = Settings.of("backend", "raytrace").with("size", "24x24").with("tonemap", "none").with("float-pixels", "true");
+        Settings all = Settings.of("backend", "raytrace")
+                .with("size", "24x24")
+                .with("tonemap", "none")
+                .with("float-pixels", "true");
         for (String setting : settings) {
             all = all.with(setting.substring(0, setting.indexOf('=')), setting.substring(setting.indexOf('=') + 1));
         }
-        return Studio.RENDERER.render(Files.writeString(folder.resolve("scene.yaml"), "version: 1\n" + scene), all).image();
+        return Studio.RENDERER
+                .render(Files.writeString(folder.resolve("scene.yaml"), "version: 1\n" + scene), all)
+                .image();
     }
 
     static double mean(Image image, int channel) {

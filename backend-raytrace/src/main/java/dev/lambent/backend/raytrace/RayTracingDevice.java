@@ -6,6 +6,8 @@ import dev.lambent.backend.Monitor;
 import dev.lambent.backend.raytrace.integrator.Estimator;
 import dev.lambent.backend.raytrace.integrator.Integrator;
 import dev.lambent.backend.raytrace.integrator.Wave;
+import dev.lambent.backend.raytrace.radiosity.Baker;
+import dev.lambent.backend.raytrace.radiosity.Radiosity;
 import dev.lambent.backend.raytrace.transport.Crew;
 import dev.lambent.backend.raytrace.transport.Exposure;
 import dev.lambent.backend.raytrace.transport.Monitors;
@@ -13,6 +15,8 @@ import dev.lambent.backend.raytrace.transport.TracedWorld;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.image.Image;
 import dev.lambent.kernels.Kernels;
+import dev.lambent.scene.Scene;
+import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -49,14 +53,25 @@ final class RayTracingDevice implements Device {
                 prepared = PREPARATION;
                 return PREPARATION * fraction;
             }));
-            
-            Exposure.Result result = exposure.take(
-                    traced, ready, viewport, monitor.part(prepared, 1));
+
+            Exposure.Result result = exposure.take(traced, ready, viewport, monitor.part(prepared, 1));
             paths = result.paths();
             return result.image();
         });
         rays = traced.takeRays();
         return image;
+    }
+
+    @Override
+    public Scene bake(Job job) {
+        if (TraceSettings.isData(job.settings())) {
+            throw job.settings().origin(RenderSettings.PASS.name()).error("only light can be baked, not a data pass");
+        }
+        // A picture of the same stage may use another integrator, under which other lights cast shadows.
+        world = null;
+        TracedWorld traced = world(job, new Radiosity());
+        world = null;
+        return Baker.bake(job, traced, diagnostics);
     }
 
     private static Integrator integrator(Job job) {

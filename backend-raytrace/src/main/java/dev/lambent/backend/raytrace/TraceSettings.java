@@ -24,7 +24,11 @@ final class TraceSettings {
     private static final Setting<Double> TIME_LIMIT =
             Setting.number("time-limit", 0, 0, 1e7, "Seconds to spend on tracing paths for a view; 0 for no limit");
     private static final Setting<Double> FIREFLY_LIMIT = Setting.number(
-            "firefly-limit", 0, 0, 1e30, "Most radiance of one path's bounced light; removes bright specks, but darkens; 0 for no limit");
+            "firefly-limit",
+            0,
+            0,
+            1e30,
+            "Most radiance of one path's bounced light; removes bright specks, but darkens; 0 for no limit");
     private static final Setting<Integer> SEED =
             Setting.integer("seed", 0, 0, Integer.MAX_VALUE, "Chooses the ray tracer's noise");
 

@@ -58,6 +58,9 @@ public interface LightPath {
      */
     void branch(float least);
 
+    /** Sends it straight away from its surface with no weight, so that the next advance only finds what lies above. */
+    void rise();
+
     /** Makes the next advance add the light that the path meets, and then end it. */
     void finishAtNextSurface();
 

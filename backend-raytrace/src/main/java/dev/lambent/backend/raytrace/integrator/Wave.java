@@ -39,6 +39,9 @@ public interface Wave {
     /** Does the same with every light, so that those which are points give no noise. */
     void shadeExactly();
 
+    /** Adds only the part of that which stands in for bounced light: ambient lights, light maps and reflection maps. */
+    void fill();
+
     /** Picks the way on from each surface, and adds no light. */
     void aim();
 

@@ -1,15 +1,15 @@
 package dev.lambent.backend.raytrace.photon;
 
-import java.util.SplittableRandom;
-import dev.lambent.backend.raytrace.sampling.Distribution;
 import dev.lambent.backend.Monitor;
 import dev.lambent.backend.raytrace.integrator.LightPath;
 import dev.lambent.backend.raytrace.integrator.Spot;
 import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.backend.raytrace.integrator.World;
+import dev.lambent.backend.raytrace.sampling.Distribution;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+
 /**
  * Sends photons. Each starts where it first lands: at a random point of a surface, with the direct light there. So every
  * kind of light works, none is lost to the void, and photons can be spent on the objects that make caustics.
@@ -27,7 +27,7 @@ final class Emission {
 
     Emission(World world, Monitor monitor) {
         this.world = world;
-        
+
         triangles = world.objects().stream().map(Distribution::ofAreas).toArray(Distribution[]::new);
         received = new double[2 * triangles.length];
         sharp = new double[received.length];
@@ -56,7 +56,8 @@ final class Emission {
     private Spot spot(int side, double which, SplittableRandom random) {
         float root = (float) Math.sqrt(random.nextDouble());
         float along = (float) random.nextDouble();
-        return Spot.of(side / 2, triangles[side / 2].pick(which), root * (1 - along), root * along).onBack(side % 2 == 1);
+        return Spot.of(side / 2, triangles[side / 2].pick(which), root * (1 - along), root * along)
+                .onBack(side % 2 == 1);
     }
 
     private static float brightest(LightPath path) {

@@ -4,6 +4,7 @@ import dev.lambent.backend.Monitor;
 import dev.lambent.backend.raytrace.integrator.LightPath;
 import dev.lambent.backend.raytrace.integrator.World;
 import java.util.Arrays;
+
 /**
  * The irradiance that photons stand for. It is estimated in advance at some of them, so that a path needs only the
  * nearest of those (Christensen 1999). Thread-safe.

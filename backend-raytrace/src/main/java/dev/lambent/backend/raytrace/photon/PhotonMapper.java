@@ -8,14 +8,15 @@ import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.backend.raytrace.integrator.World;
 import dev.lambent.settings.Setting;
 import java.util.List;
+
 /**
  * Jensen (1996): light is first followed from the lights, and leaves photons where it lands. A surface that is seen then
  * takes direct light from the lights, caustics from one map, and the rest by one more bounce into another: final
  * gathering. It trades the noise of caustics for a slight blur, and finds those of point lights, which paths cannot.
  */
 public final class PhotonMapper implements Integrator {
-    private static final Setting<Integer> PHOTONS =
-            Setting.integer("photons", 400_000, 1000, 50_000_000, "Photons sent for caustics; a quarter as many go to the rest");
+    private static final Setting<Integer> PHOTONS = Setting.integer(
+            "photons", 400_000, 1000, 50_000_000, "Photons sent for caustics; a quarter as many go to the rest");
 
     /** Creates the plugin. */
     public PhotonMapper() {}
@@ -44,8 +45,10 @@ public final class PhotonMapper implements Integrator {
     public Estimator prepare(World world, Monitor monitor) {
         int count = world.settings().get(PHOTONS);
         Emission emission = new Emission(world, monitor.part(0, 0.05));
-        Irradiance caustics = new Irradiance(emission.caustics(count, monitor.part(0.05, 0.3)), 4, world, monitor.part(0.3, 0.6));
-        Irradiance indirect = new Irradiance(emission.indirect(count / 4, monitor.part(0.6, 0.8)), 12, world, monitor.part(0.8, 1));
+        Irradiance caustics =
+                new Irradiance(emission.caustics(count, monitor.part(0.05, 0.3)), 4, world, monitor.part(0.3, 0.6));
+        Irradiance indirect =
+                new Irradiance(emission.indirect(count / 4, monitor.part(0.6, 0.8)), 12, world, monitor.part(0.8, 1));
         return wave -> gather(wave, world.bounces(), caustics, indirect);
     }
 

@@ -4,6 +4,7 @@ import dev.lambent.backend.raytrace.integrator.LightPath;
 import dev.lambent.diagnostics.LambentException;
 import java.util.Arrays;
 import java.util.List;
+
 /** A list of points of light on surfaces. Each has a position, the surface's normal, and a colour. */
 final class Photons {
     static final int NORMAL = 3;

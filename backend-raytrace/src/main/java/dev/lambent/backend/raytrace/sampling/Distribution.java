@@ -5,6 +5,7 @@ import dev.lambent.scene.Mesh;
 import dev.lambent.scene.SceneObject;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+
 /** Picks one of some items, each as often as its weight says. */
 public final class Distribution {
     /** The sum of the weights up to and including each item's. */
@@ -24,7 +25,11 @@ public final class Distribution {
         double[] areas = new double[mesh.triangleCount()];
         Arrays.setAll(areas, triangle -> {
             Vector3 first = corner.apply(3 * triangle);
-            return corner.apply(3 * triangle + 1).sub(first).cross(corner.apply(3 * triangle + 2).sub(first)).length() / 2;
+            return corner.apply(3 * triangle + 1)
+                            .sub(first)
+                            .cross(corner.apply(3 * triangle + 2).sub(first))
+                            .length()
+                    / 2;
         });
         return new Distribution(areas);
     }

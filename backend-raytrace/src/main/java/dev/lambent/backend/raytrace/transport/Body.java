@@ -137,6 +137,4 @@ final class Body {
     void addDetail(Trail trail) {
         details.describe(trail, handedness);
     }
-
-    
 }

@@ -4,7 +4,6 @@ import dev.lambent.backend.raytrace.sampling.Distribution;
 import dev.lambent.kernels.Batch;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The bodies that glow, as one light. A body is picked by its power, and a point of it evenly. */
@@ -28,8 +27,7 @@ final class Emitters {
             if (!shining || !(emits(body, false) || emits(body, true))) {
                 continue;
             }
-            Distribution areas =
-                    Distribution.ofAreas(body.object);
+            Distribution areas = Distribution.ofAreas(body.object);
             double own = areas.total() > 0 ? areas.total() * meanEmission(body, areas, probes, batch) : 0;
             if (own > 0) {
                 bodies.add(body);

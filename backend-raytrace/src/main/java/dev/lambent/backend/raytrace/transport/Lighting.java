@@ -133,7 +133,7 @@ final class Lighting {
     }
 
     /** Ambient light stands for light that has bounced already, so it does not bounce again. */
-    private static void fill(Trails trails) {
+    static void fill(Trails trails) {
         for (int i = 0; i < trails.size; i++) {
             if (trails.items[i].wideBounces == 0) {
                 trails.items[i].add(Sums.LIT, Field.FILL, 1);

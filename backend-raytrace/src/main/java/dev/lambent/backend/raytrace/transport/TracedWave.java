@@ -135,6 +135,13 @@ final class TracedWave implements Wave {
     }
 
     @Override
+    public void fill() {
+        Trails landed = select(false);
+        lighting.aim(landed);
+        Lighting.fill(landed);
+    }
+
+    @Override
     public void aim() {
         lighting.aim(select(false));
     }

@@ -298,7 +298,9 @@ final class Trail implements LightPath {
 
     /** Adds a field's radiance, times a factor, to one of the {@link Sums}. */
     void add(int sum, Field radiance, float factor) {
-        deposit(sum, factor * red * get(radiance, 0),
+        deposit(
+                sum,
+                factor * red * get(radiance, 0),
                 factor * green * get(radiance, 1),
                 factor * blue * get(radiance, 2));
     }
@@ -308,6 +310,13 @@ final class Trail implements LightPath {
         red *= factor;
         green *= factor;
         blue *= factor;
+    }
+
+    @Override
+    public void rise() {
+        set(Field.ONWARD_FACTOR, 1, 1, 1);
+        leave(this, Field.FACE_NORMAL, Field.ONWARD_FACTOR, false);
+        scale(0);
     }
 
     @Override

@@ -1,12 +1,14 @@
 package dev.lambent.backend.raytrace.photon;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class KdTreeTest {
     @Property(tries = 60, seed = "1")
     void findsWhatAFullSearchFinds(@ForAll long seed) {
@@ -34,7 +36,11 @@ class KdTreeTest {
                 expected.add(x * x + y * y + z * z);
             }
         }
-        assertThat(IntStream.range(0, search.found).mapToObj(i -> search.squaredDistances[i]).sorted().toList())
-                .isEqualTo(expected.stream().sorted().limit(search.photons.length).toList());
+        assertThat(IntStream.range(0, search.found)
+                        .mapToObj(i -> search.squaredDistances[i])
+                        .sorted()
+                        .toList())
+                .isEqualTo(
+                        expected.stream().sorted().limit(search.photons.length).toList());
     }
 }

@@ -1,11 +1,13 @@
 package dev.lambent.backend.raytrace.transport;
 
-import org.assertj.core.data.Offset;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashSet;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.assertj.core.data.Offset;
+
 class SobolTest {
     @Property(tries = 50, seed = "1")
     void everyElementaryIntervalHoldsOnePoint(@ForAll int seed) {
@@ -16,7 +18,7 @@ class SobolTest {
         for (int columns = 1; columns <= 64; columns *= 2) {
             Set<Integer> cells = new HashSet<>();
             for (int i = 0; i < 64; i++) {
-                cells.add((int) (points[2 * i] * columns) + columns * (int) (points[2 * i + 1] * (64 / columns)));
+                cells.add((int) (points[2 * i] * columns) + columns * (int) (points[2 * i + 1] * (64f / columns)));
             }
             assertThat(cells).as("%d columns", columns).hasSize(64).allMatch(cell -> cell >= 0 && cell < 64);
         }

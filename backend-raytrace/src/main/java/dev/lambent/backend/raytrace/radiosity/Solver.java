@@ -1,0 +1,115 @@
+package dev.lambent.backend.raytrace.radiosity;
+
+import dev.lambent.backend.Monitor;
+import dev.lambent.backend.raytrace.integrator.World;
+import dev.lambent.backend.raytrace.unwrap.Layout;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Solves the radiosity equation by gathering. A few paths from each texel link it to those that it sees, and light is
+ * passed along the links until it settles. Many more paths then gather from that rough solution, which averages its
+ * noise away and needs no memory for them.
+ */
+final class Solver {
+    private static final int LINKS = 16;
+
+    /** The back of a single-sided surface shows only in mirrors. */
+    private static final int UNSEEN_PATHS = 8;
+
+    /** Iteration stops when further bounces would add less than this share to each channel. */
+    private static final double SETTLED = 5e-4;
+
+    private final World world;
+    private final Monitor monitor;
+    private final List<Sheet> sheets;
+    private final Darkness darkness;
+
+    private Solver(World world, List<Sheet> sheets, Monitor monitor) {
+        this.world = world;
+        this.monitor = monitor;
+        this.sheets = sheets;
+        darkness = new Darkness(world, sheets, monitor.part(0, 0.05));
+    }
+
+    /** Returns the light on the front and then the back of each object. */
+    static List<LightField> solve(World world, Monitor monitor) {
+        Settings settings = world.settings();
+        List<Layout> layouts =
+                Layout.of(world.objects(), settings.get(Radiosity.TEXELS), settings.get(RenderSettings.CREASE));
+        Solver solver = new Solver(world, Sheet.of(layouts), monitor);
+        return solver.refine(solver.rough());
+    }
+
+    /** Returns red, green and blue of every texel, with one bounce less than the world allows. */
+    private float[] rough() {
+        float[] light = new float[3 * sheets.stream().mapToInt(Sheet::size).sum()];
+        // The more texels there are, the fewer links each needs.
+        int paths = Math.max(4, Math.min(LINKS, (1 << 22) / world.settings().get(Radiosity.TEXELS)));
+        List<Batch> batches = world.bounces() == 0 ? List.of() : Batch.of(sheets, darkness::lit, paths);
+        Links[] rows = new Links[batches.size()];
+        world.forEach(
+                rows.length,
+                monitor.part(0.05, 0.2),
+                (wave, job) -> rows[job] = new Links(wave, batches.get(job), sheets, darkness));
+        float[] spare = light.clone();
+        double[] totals = new double[3];
+        double[] gains = new double[3];
+        for (int bounce = 0; bounce < world.bounces(); bounce++) {
+            float[] earlier = light;
+            float[] next = spare;
+            world.forEach(rows.length, monitor.part(0.2, 0.2), (wave, job) -> rows[job].bounce(earlier, next));
+            light = next;
+            spare = earlier;
+            if (hasSettled(light, totals, gains)) {
+                break;
+            }
+        }
+        return light;
+    }
+
+    /** Gains shrink about geometrically, which tells how much is still to come. It updates each channel's total and gain. */
+    private static boolean hasSettled(float[] light, double[] totals, double[] gains) {
+        boolean settled = true;
+        for (int channel = 0; channel < 3; channel++) {
+            double total = 0;
+            for (int i = channel; i < light.length; i += 3) {
+                total += light[i];
+            }
+            double gain = total - totals[channel];
+            settled &= gain <= 0 || gain * gain < SETTLED * total * (gains[channel] - gain);
+            totals[channel] = total;
+            gains[channel] = gain;
+        }
+        return settled;
+    }
+
+    private List<LightField> refine(float[] rough) {
+        List<Harvest> harvests = sheets.stream().map(Harvest::new).toList();
+        int paths = world.settings().get(Radiosity.PATHS);
+        List<Batch> batches = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            boolean shows = sheet.shows(world.objects().get(sheet.object()));
+            batches.addAll(Batch.of(List.of(sheet), darkness::lit, shows ? paths : UNSEEN_PATHS));
+        }
+        world.forEach(batches.size(), monitor.part(0.2, 0.9), (wave, job) -> {
+            Batch batch = batches.get(job);
+            Gather gather = new Gather(wave, batch, 2, darkness, path -> {
+                Sheet sheet = sheets.get(Sheet.index(path.spot()));
+                int at = 3 * (sheet.first() + sheet.layout().texel(path.spot()));
+                path.add(path.albedo(0) * rough[at], path.albedo(1) * rough[at + 1], path.albedo(2) * rough[at + 2]);
+            });
+            harvests.get(batch.sheet().index()).store(wave, batch, gather);
+        });
+        // Coarse texels are blurred less, so that a blur spans the same share of the scene.
+        int widest = world.settings().get(Radiosity.TEXELS) / 500;
+        LightField[] fields = new LightField[sheets.size()];
+        world.forEach(
+                fields.length,
+                monitor.part(0.9, 1),
+                (wave, job) -> fields[job] = harvests.get(job).finish(widest));
+        return List.of(fields);
+    }
+}
