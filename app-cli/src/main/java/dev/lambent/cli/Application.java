@@ -84,6 +84,7 @@ final class Application {
         add(root, new RenderCommand(), plugins);
         add(root, new SheetCommand(), plugins);
         add(root, new BenchCommand(), plugins);
+        add(root, new BakeCommand(), plugins);
         add(root, new InfoCommand(), plugins);
         CommandSpec group = Syntax.command("plugins", "Show what is installed");
         add(group, new PluginsListCommand(), plugins);
