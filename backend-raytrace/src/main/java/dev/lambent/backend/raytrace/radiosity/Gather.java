@@ -135,8 +135,8 @@ final class Gather {
         return seen;
     }
 
-    /** Returns whether a path is hidden, but not behind a lamp: a glimpse into that gap is bright enough to matter. */
-    boolean isHiddenInShade(int slot) {
-        return buried[slot] || (covered[slot] && !lamplit[slot]);
+    /** Returns whether a path started in the gap behind a lamp. */
+    boolean isBehindLamp(int slot) {
+        return covered[slot] && lamplit[slot];
     }
 }

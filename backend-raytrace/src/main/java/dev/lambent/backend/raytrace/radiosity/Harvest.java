@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 final class Harvest {
     private final TexelLight result;
 
+    /** A glimpse behind a lamp is bright enough to matter, so that light is kept; blurred, it would swamp its surroundings. */
+    private final boolean[] behindLamp;
+
     /** Light from samples of the lamps has shadows and little noise; what the bounce finds is the other way round. */
     private final NoisyLight aimed;
 
@@ -16,6 +19,7 @@ final class Harvest {
 
     Harvest(Sheet sheet) {
         result = new TexelLight(sheet);
+        behindLamp = new boolean[sheet.size()];
         aimed = new NoisyLight(sheet.size());
         met = new NoisyLight(sheet.size());
     }
@@ -26,12 +30,13 @@ final class Harvest {
         int[] slots = new int[paths];
         for (int row = 0; row < batch.texels().size(); row++) {
             int first = row * paths;
+            int texel = batch.texels().get(row);
             int seen = 0;
             for (int slot = first; slot < first + paths; slot++) {
                 slots[seen] = slot;
-                seen += gather.isHiddenInShade(slot) ? 0 : 1;
+                seen += gather.isHidden(slot) && !gather.isBehindLamp(slot) ? 0 : 1;
+                behindLamp[texel] |= gather.isBehindLamp(slot);
             }
-            int texel = batch.texels().get(row);
             boolean hidden = seen < Math.max(2, paths / 8);
             result.weights[texel] *= hidden ? 0 : (float) seen / paths;
             if (hidden) {
@@ -69,7 +74,11 @@ final class Harvest {
     LightField finish(int widest) {
         Sheet sheet = result.sheet;
         if (Stream.of(aimed, met).flatMap(part -> Arrays.stream(part.channels)).anyMatch(TexelLight::hasLight)) {
-            Diffusion diffusion = new Diffusion(sheet, result.weights, sheet.stitches());
+            float[] weights = result.weights.clone();
+            IntStream.range(0, weights.length)
+                    .filter(texel -> behindLamp[texel])
+                    .forEach(texel -> weights[texel] = 0);
+            Diffusion diffusion = new Diffusion(sheet, weights, sheet.stitches());
             aimed.addDenoised(result.light, diffusion, scalesUpTo(widest / 3));
             met.addDenoised(result.light, diffusion, scalesUpTo(widest));
         }
