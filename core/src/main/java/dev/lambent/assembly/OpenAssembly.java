@@ -121,6 +121,11 @@ public final class OpenAssembly implements Assembly {
         }
 
         @Override
+        public Vec3 rescatter() {
+            return Guard.call(lit.model(), () -> lit.model().rescatter(surface));
+        }
+
+        @Override
         public Optional<Lobe> lobe() {
             return Guard.call(lit.model(), () -> lit.model().lobe(surface));
         }

@@ -22,6 +22,9 @@ public interface MaterialPoint extends Receiver {
     /** Returns the radiance that stands in for light from other surfaces, such as ambient light and light maps. */
     Vec3 fill();
 
+    /** Returns the share of light that bounces more than once between facets, which {@link #reflect} leaves out. */
+    Vec3 rescatter();
+
     /** Returns where the model reflects most, if it knows. */
     Optional<Lobe> lobe();
 

@@ -42,6 +42,14 @@ public interface ReflectionModel extends Plugin {
         return Optional.empty();
     }
 
+    /**
+     * Returns the share of light that {@link #reflect} leaves out because it bounces more than once between the facets of
+     * a rough surface. A backend in which light bounces scatters it evenly; {@link #reflectEnvironment} should hold it.
+     */
+    default Vec3 rescatter(Surface surface) {
+        return Vec3.ZERO;
+    }
+
     /** Returns where the model reflects most, if it knows. A path tracer then reaches the same picture sooner. */
     default Optional<Lobe> lobe(Surface surface) {
         return Optional.empty();

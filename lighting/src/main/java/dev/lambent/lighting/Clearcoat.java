@@ -92,4 +92,9 @@ record Clearcoat(Layers under, Scalar amount, Scalar roughness, Vec3 normal) imp
         Scalar albedo = normal.dot(view).greaterThan(0).select(albedo(surface), Scalar.ZERO);
         return under.lobe(surface).plus(new WeightedLobe(Lobe.ggx(normal, view, roughness.square()), albedo));
     }
+
+    @Override
+    public Vec3 rescatter(Surface surface) {
+        return under.rescatter(surface).mul(albedo(surface).oneMinus());
+    }
 }

@@ -22,4 +22,7 @@ interface Layers {
 
     /** Returns where it reflects most. */
     WeightedLobe lobe(Surface surface);
+
+    /** Returns the share of light that reaches the eye after several bounces between facets. */
+    Vec3 rescatter(Surface surface);
 }

@@ -87,12 +87,12 @@ record MetallicRoughness(
         Vec3 plain = underFilm(dielectric.f0, nDotV);
         Vec3 metal = underFilm(baseColor, nDotV);
         Vec3 single = albedo.single(plain).mul(dielectric.weight).mix(albedo.single(metal), metallic);
-        Vec3 bounced = albedo.multiple(plain).mul(dielectric.weight).mix(albedo.multiple(metal), metallic);
+        
         SurfacePoint bent = anisotropy
                 .map(stretch -> point.withNormal(stretch.bentNormal(point, roughness)))
                 .orElse(point);
         Vec3 scattered =
-                entering(surface).mul(dielectric.transmission.oneMinus()).add(bounced);
+                entering(surface).mul(dielectric.transmission.oneMinus()).add(rescatter(surface));
         // At a slant a sharp lobe narrows across the plane of incidence by N·V; the round one of equal area stands in.
         Scalar apparent =
                 roughness.mul(nDotV.mix(Scalar.ONE, roughness.square()).sqrt().sqrt());
@@ -117,6 +117,15 @@ record MetallicRoughness(
         // The base is dimmed by the Fresnel term of V·H, which stays small for most lights even at a slant.
         Vec3 scattered = baseColor.mul(metallic.oneMinus().mul(dielectric.transmission.oneMinus()));
         return WeightedLobe.matte(point, scattered).plus(WeightedLobe.of(highlight, mirrored));
+    }
+
+    @Override
+    public Vec3 rescatter(Surface surface) {
+        Scalar nDotV = surface.point().normal().dot(surface.point().view()).abs();
+        GgxAlbedo albedo = GgxAlbedo.of(surface.resources(), nDotV, roughness);
+        return albedo.multiple(underFilm(dielectric.f0, nDotV))
+                .mul(dielectric.weight)
+                .mix(albedo.multiple(underFilm(baseColor, nDotV)), metallic);
     }
 
     @Override

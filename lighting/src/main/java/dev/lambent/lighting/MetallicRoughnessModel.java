@@ -42,4 +42,9 @@ abstract class MetallicRoughnessModel implements ReflectionModel {
     public Optional<Lobe> lobe(Surface surface) {
         return Optional.of(material(surface).lobe(surface).lobe());
     }
+
+    @Override
+    public Vec3 rescatter(Surface surface) {
+        return material(surface).rescatter(surface);
+    }
 }

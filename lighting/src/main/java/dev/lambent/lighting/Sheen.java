@@ -145,4 +145,9 @@ record Sheen(Layers under, Vec3 color, Scalar roughness, Sampler albedos) implem
             return Texture.of(Image.ofGray(SIZE, SIZE, values));
         }
     }
+
+    @Override
+    public Vec3 rescatter(Surface surface) {
+        return under.rescatter(surface).mul(left(albedo(surface)));
+    }
 }

@@ -126,4 +126,16 @@ class LightTransportTest {
                 """.formatted(shadows);
         assertThat(red(scene, "bounces=" + bounces)).isCloseTo(expected, withinPercentage(0.1));
     }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.5, 1})
+    void whiteMetalVanishesUnderAnEvenSky(double roughness) throws IOException {
+        Studio.RENDERER.save(Image.ofSrgb(2, 1, new int[] {-1, -1}), folder.resolve("white.png"));
+        String scene = FROM_ABOVE + """
+                lights: [{type: environment, file: white.png, intensity: 0.5}]
+                materials: {metal: {model: pbr, baseColor: 1, metallic: 1, roughness: %s}}
+                objects: [{shape: plane, material: metal, rotate: [50, 0, 0]}]
+                """.formatted(roughness);
+        assertThat(red(scene)).isCloseTo(0.5, withinPercentage(1));
+    }
 }

@@ -206,6 +206,11 @@ class RayTracerTest {
         public Vec3 reflect(Surface surface, Directions at) {
             return model.reflect(surface, at);
         }
+
+        @Override
+        public Vec3 rescatter(Surface surface) {
+            return model.rescatter(surface);
+        }
     }
 
     @Test

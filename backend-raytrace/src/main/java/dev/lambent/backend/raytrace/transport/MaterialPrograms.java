@@ -1,5 +1,6 @@
 package dev.lambent.backend.raytrace.transport;
 
+import java.util.function.UnaryOperator;
 import dev.lambent.backend.Assembly;
 import dev.lambent.backend.MaterialPoint;
 import dev.lambent.backend.Stage;
@@ -22,23 +23,26 @@ final class MaterialPrograms implements Programming {
     /** A path that always went through clear glass would never find its reflections. */
     private static final double MOST_THROUGH = 0.8;
 
+    private static final double MOST_EVEN = 0.7;
+
     private final Stage stage;
+    private final boolean bouncing;
     private final Kernels kernels;
     private final Function<Assembly, MaterialPoint> material;
     private final String pass;
     private final MaterialPoint sample;
 
-    private MaterialPrograms(Stage stage, Kernels kernels, String pass, Function<Assembly, MaterialPoint> material) {
-        this.stage = stage;
-        this.kernels = kernels;
-        this.pass = pass;
+    private MaterialPrograms(TracedWorld world, Function<Assembly, MaterialPoint> material) {
         this.material = material;
+        stage = world.stage;
+        kernels = world.kernels;
+        pass = world.pass;
+        bouncing = world.bounces() > 0;
         sample = material.apply(stage.assemble());
     }
 
-    static MaterialPrograms of(Stage stage, Kernels kernels, String pass, Material material, boolean colored) {
-        MaterialPrograms programs = new MaterialPrograms(
-                stage, kernels, pass, assembly -> assembly.material(material, point(colored), colored));
+    static MaterialPrograms of(TracedWorld world, Material material, boolean colored) {
+        MaterialPrograms programs = new MaterialPrograms(world, assembly -> assembly.material(material, point(colored), colored));
         Surface surface = programs.sample.surface();
         String shading = surface.get(CommonParameters.SHADING);
         if (programs.isLit() && !shading.equals("phong")) {
@@ -153,11 +157,15 @@ final class MaterialPrograms implements Programming {
     }
 
     private void scatter(MaterialPoint at, Outputs outputs) {
-        Lobe lobe = at.lobe().orElseGet(() -> guess(at.point()));
+        Lobe own = at.lobe().orElseGet(() -> guess(at.point()));
+        Lobe even = Lobe.cosine(at.point().normal());
+        Vec3 rescattered = bouncing ? at.rescatter() : Vec3.ZERO;
+        Lobe lobe = rescattered.isConstant() ? own : own.mix(even, rescattered.reduce(Scalar::max).clamp(0, MOST_EVEN));
+        UnaryOperator<Vec3> reflect = direction -> at.reflect(direction).add(rescattered.mul(even.density(direction)));
         Vec3 toLight = Field.TO_LIGHT.vector();
         Vec3 onward = lobe.sample(Field.RANDOM.pair());
         Scalar density = lobe.density(onward).max(1e-20);
-        Way reflected = new Way(onward, at.reflect(onward).div(density), density, Scalar.ZERO);
+        Way reflected = new Way(onward, reflect.apply(onward).div(density), density, Scalar.ZERO);
         Optional<Glass> glass = glass(at);
         Scalar through = glass.map(
                         each -> each.bent().reduce(Scalar::max).min(1).mul(MOST_THROUGH))
@@ -165,7 +173,7 @@ final class MaterialPrograms implements Programming {
         Way way = glass.map(each -> each.choose(reflected, through, Field.RANDOM.vector()))
                 .orElse(reflected);
         Scalar outside = glass.map(each -> each.isInside().select(0, 1)).orElse(Scalar.ONE);
-        outputs.put(Field.REFLECTED, at.reflect(toLight).mul(outside))
+        outputs.put(Field.REFLECTED, reflect.apply(toLight).mul(outside))
                 .put(Field.REFLECTED_DENSITY, lobe.density(toLight).mul(through.oneMinus()))
                 .put(Field.FILL, at.fill().mul(outside))
                 .put(Field.ONWARD, way.direction())

@@ -137,7 +137,7 @@ public final class TracedWorld implements World {
     private Finish finish(Use use) {
         int index = finishCount();
         return finishes.computeIfAbsent(
-                use, unused -> new Finish(index, MaterialPrograms.of(stage, kernels, pass, use.material, use.colored)));
+                use, unused -> new Finish(index, MaterialPrograms.of(this, use.material, use.colored)));
     }
 
     private TrailKernel assembleFog() {
