@@ -23,7 +23,7 @@ final class Body {
     private final float[] toWorld = new float[12];
 
     private final float[] normalToWorld = new float[12];
-    private final float handedness;
+    
     private final float stretch;
     private final float shift;
     private final Details details;
@@ -49,10 +49,10 @@ final class Body {
             toWorld[cell] = (float) transform.get(cell / 4, cell % 4);
             normalToWorld[cell] = (float) (forNormals.get(cell / 4, cell % 4) / longestNormal);
         }
-        handedness = transform.mirrors() ? -1 : 1;
+        
         stretch = (float) longest;
         shift = (float) transform.column(3).length();
-        details = new Details(object.mesh(), transform, forNormals);
+        details = new Details(object, front, back);
     }
 
     Finish finish(boolean onBack) {
@@ -135,6 +135,6 @@ final class Body {
 
     /** Gives a trail that is on this body the rest of the surface's fields, and their slopes. */
     void addDetail(Trail trail) {
-        details.describe(trail, handedness);
+        details.describe(trail);
     }
 }

@@ -1,5 +1,7 @@
 package dev.lambent.backend.raytrace.transport;
 
+import dev.lambent.scene.SceneObject;
+import java.util.function.BiFunction;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
@@ -15,48 +17,59 @@ final class Details {
     private final Mesh mesh;
     private final Matrix4 toWorld;
     private final Matrix4 normalToWorld;
+    private final float handedness;
     private final float[] normals;
+
+    // Each is empty unless a material reads it.
+    private final float[] objectPositions;
+    private final float[] objectNormals;
     private final float[] uvs;
     private final float[] secondUvs;
     private final float[] colors;
     private final float[] tangents;
 
-    Details(Mesh mesh, Matrix4 toWorld, Matrix4 normalToWorld) {
-        this.mesh = mesh;
-        this.toWorld = toWorld;
-        this.normalToWorld = normalToWorld;
-        normals = values(mesh, Attribute.NORMAL);
-        uvs = values(mesh, Attribute.UV);
-        secondUvs = values(mesh, Attribute.UV2);
-        colors = values(mesh, Attribute.COLOR);
-        tangents = values(mesh, Attribute.TANGENT);
+    private final boolean normalSlopes;
+
+    Details(SceneObject object, Finish front, Finish back) {
+        mesh = object.mesh();
+        toWorld = object.transform();
+        normalToWorld = toWorld.forNormals();
+        handedness = toWorld.mirrors() ? -1 : 1;
+        normals = mesh.values(Attribute.NORMAL);
+        BiFunction<Field, Attribute, float[]> ifRead = (field, attribute) ->
+                front.reads(field) || back.reads(field) ? object.mesh().values(attribute) : ABSENT;
+        objectPositions = ifRead.apply(Field.OBJECT_POSITION, Attribute.POSITION);
+        objectNormals = ifRead.apply(Field.OBJECT_NORMAL, Attribute.NORMAL);
+        uvs = ifRead.apply(Field.UV, Attribute.UV);
+        secondUvs = ifRead.apply(Field.UV2, Attribute.UV2);
+        colors = ifRead.apply(Field.COLOR, Attribute.COLOR);
+        float[] along = ifRead.apply(Field.TANGENT, Attribute.TANGENT);
+        tangents = along.length > 0 ? along : ifRead.apply(Field.BITANGENT, Attribute.TANGENT);
+        normalSlopes = front.readsSlopes(Field.NORMAL) || back.readsSlopes(Field.NORMAL);
     }
 
-    private static float[] values(Mesh mesh, Attribute attribute) {
-        return mesh.attributes().contains(attribute) ? mesh.values(attribute) : ABSENT;
-    }
-
-    private Vector3 corner(int triangle, int corner) {
-        return toWorld.point(mesh.position(mesh.indices()[3 * triangle + corner]));
-    }
-
-    void describe(Trail trail, float handedness) {
-        int triangle = trail.hit.triangle;
-        Vector3 first = corner(triangle, 0);
-        Vector3 second = corner(triangle, 1);
-        Vector3 third = corner(triangle, 2);
-        Weights weights = weigh(trail, second.sub(first), third.sub(first));
-        weights.putSlopes(trail.values, Field.POSITION, first, second, third);
-
-        int a = mesh.indices()[3 * triangle];
-        int b = mesh.indices()[3 * triangle + 1];
-        int c = mesh.indices()[3 * triangle + 2];
-        weights.put(trail.values, Field.OBJECT_POSITION, mesh.positions(), a, b, c);
-        weights.put(trail.values, Field.OBJECT_NORMAL, normals, a, b, c);
+    void describe(Trail trail) {
+        int a = mesh.indices()[3 * trail.hit.triangle];
+        int b = mesh.indices()[3 * trail.hit.triangle + 1];
+        int c = mesh.indices()[3 * trail.hit.triangle + 2];
+        Weights weights = weigh(trail, edge(a, b), edge(a, c));
+        weights.put(trail.values, Field.OBJECT_POSITION, objectPositions, a, b, c);
+        weights.put(trail.values, Field.OBJECT_NORMAL, objectNormals, a, b, c);
         weights.put(trail.values, Field.UV, uvs, a, b, c);
         weights.put(trail.values, Field.UV2, secondUvs, a, b, c);
         weights.put(trail.values, Field.COLOR, colors, a, b, c);
+        if (normalSlopes || tangents.length > 0) {
+            describeFrame(trail, weights, a, b, c);
+        }
+    }
 
+    private Vector3 edge(int from, int to) {
+        float[] p = mesh.positions();
+        return toWorld.direction(
+                new Vector3(p[3 * to] - p[3 * from], p[3 * to + 1] - p[3 * from + 1], p[3 * to + 2] - p[3 * from + 2]));
+    }
+
+    private void describeFrame(Trail trail, Weights weights, int a, int b, int c) {
         float side = trail.get(Field.SIDE, 0);
         Vector3 normalA = unit(normalToWorld, normals, 3 * a, side);
         Vector3 normalB = unit(normalToWorld, normals, 3 * b, side);
@@ -81,22 +94,32 @@ final class Details {
         return turned.mul(sign / (turned.length() + Double.MIN_NORMAL));
     }
 
-    /** Casts the sides of the trail's footprint onto the triangle's plane. */
+    /** Casts the sides of the trail's footprint onto the triangle's plane, which gives the position's slopes too. */
     private static Weights weigh(Trail trail, Vector3 edge, Vector3 otherEdge) {
         Vector3 normal = edge.cross(otherEdge);
         double squared = normal.dot(normal) + Double.MIN_NORMAL;
         Vector3 ray = new Vector3(trail.direction(0), trail.direction(1), trail.direction(2));
-        Vector3 down = ray.cross(trail.footprint.right);
-        down = down.length() > 1e-3 ? down : ray.cross(new Vector3(ray.y(), ray.z(), -ray.x() + 0.5));
-        down = down.mul(trail.footprint.atHit / (down.length() + Double.MIN_NORMAL));
+        Vector3 rows = trail.footprint.right;
+        // The nudge only matters to a ray that runs along the rows.
+        Vector3 across = ray.cross(new Vector3(rows.x() + 1e-7, rows.y() + 2e-7, rows.z() - 3e-7));
+        Vector3 down = across.mul(trail.footprint.atHit / (across.length() + Double.MIN_NORMAL));
         Vector3 right = down.cross(ray);
         double facing = normal.dot(ray);
         facing = Math.copySign(Math.max(Math.abs(facing), LEAST_COSINE * Math.sqrt(squared)), facing);
         Vector3 dx = right.sub(ray.mul(normal.dot(right) / facing));
         Vector3 dy = down.sub(ray.mul(normal.dot(down) / facing));
+        put(trail, Field.DX, dx);
+        put(trail, Field.DY, dy);
         Vector3 toU = otherEdge.cross(normal).mul(1 / squared);
         Vector3 toV = normal.cross(edge).mul(1 / squared);
         return new Weights(trail.hit.u, trail.hit.v, dx.dot(toU), dx.dot(toV), dy.dot(toU), dy.dot(toV));
+    }
+
+    private static void put(Trail trail, int slope, Vector3 step) {
+        int at = Field.POSITION.at() + slope;
+        trail.values[at] = (float) step.x();
+        trail.values[at + 1] = (float) step.y();
+        trail.values[at + 2] = (float) step.z();
     }
 
     /** The weights of a triangle's second and third corner, and their slopes to the right and downward. */

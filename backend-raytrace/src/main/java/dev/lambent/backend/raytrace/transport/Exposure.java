@@ -83,7 +83,8 @@ public record Exposure(int paths, boolean centered, double seconds, double limit
             int slot = 0;
             for (int row = top; row < Math.min(top + TILE, picture.height()); row++) {
                 for (int column = left; column < Math.min(left + TILE, picture.width()); column++) {
-                    action.apply(column, row, slot++);
+                    action.apply(column, row, slot);
+                    slot += Film.QUARTERS;
                 }
             }
         }

@@ -44,7 +44,14 @@ final class Finish {
     }
 
     boolean reads(Field field) {
-        return Stream.of(cover, glow, scatter, traits)
-                .anyMatch(kernel -> kernel != null && kernel.reads.contains(field));
+        return kernels().anyMatch(kernel -> kernel.reads.contains(field));
+    }
+
+    boolean readsSlopes(Field field) {
+        return kernels().anyMatch(kernel -> kernel.slopes.contains(field));
+    }
+
+    private Stream<TrailKernel> kernels() {
+        return Stream.concat(Stream.ofNullable(cover), Stream.of(glow, scatter, traits));
     }
 }

@@ -14,7 +14,7 @@ import java.util.Objects;
 /** The paths and the scratch memory of one thread. */
 final class TracedWave implements Wave {
     /** Even a path that loses nothing ends sometimes, so that none is caught between mirrors. */
-    private static final float MOST_SURVIVAL = 0.98f;
+    private static final float MOST_SURVIVAL = 0.95f;
 
     final Sums sums = new Sums();
     final Flight flight;

@@ -172,7 +172,14 @@ final class Trail implements LightPath {
         weigh(source, factor, 1);
         source.lift(ray, through);
         footprint.width = source.footprint.atHit;
-        head(source.get(direction, 0), source.get(direction, 1), source.get(direction, 2));
+        // Relief can mirror a ray into the surface itself. Turning it back out avoids black rims.
+        float fold = through || (density > 0 && density <= SHARP_DENSITY) ? 0 : 2 * source.dot(direction, Field.FACE_NORMAL);
+        fold = fold < 0 ? fold : 0;
+        density = fold < 0 ? 0 : density;
+        head(
+                source.get(direction, 0) - fold * source.get(Field.FACE_NORMAL, 0),
+                source.get(direction, 1) - fold * source.get(Field.FACE_NORMAL, 1),
+                source.get(direction, 2) - fold * source.get(Field.FACE_NORMAL, 2));
         if (through) {
             cross(source);
         }
