@@ -87,7 +87,7 @@ record MetallicRoughness(
         Vec3 plain = underFilm(dielectric.f0, nDotV);
         Vec3 metal = underFilm(baseColor, nDotV);
         Vec3 single = albedo.single(plain).mul(dielectric.weight).mix(albedo.single(metal), metallic);
-        
+
         SurfacePoint bent = anisotropy
                 .map(stretch -> point.withNormal(stretch.bentNormal(point, roughness)))
                 .orElse(point);

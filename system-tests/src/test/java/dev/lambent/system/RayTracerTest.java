@@ -151,7 +151,7 @@ class RayTracerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"samples, 4, 64", "samples, 20, 20", "paths, 3, 3", "time-limit, 1e-9, 1"})
+    @CsvSource({"samples, 4, 128", "samples, 20, 20", "paths, 3, 3", "time-limit, 1e-9, 1"})
     void settingsChooseTheNumberOfPaths(String name, String value, String paths) throws IOException {
         Path file = Files.writeString(folder.resolve("scene.yaml"), "version: 1\n" + PLAIN);
         Settings settings =

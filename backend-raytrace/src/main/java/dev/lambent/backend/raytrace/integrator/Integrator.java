@@ -19,7 +19,7 @@ public interface Integrator extends Plugin {
 
     /** Returns how many paths a pixel gets unless the settings say. */
     default int defaultPaths() {
-        return 64;
+        return 128;
     }
 
     /** Returns whether light bounces off matte surfaces. Lights then cast shadows unless the scene says otherwise. */

@@ -23,7 +23,7 @@ final class Body {
     private final float[] toWorld = new float[12];
 
     private final float[] normalToWorld = new float[12];
-    
+
     private final float stretch;
     private final float shift;
     private final Details details;
@@ -49,7 +49,7 @@ final class Body {
             toWorld[cell] = (float) transform.get(cell / 4, cell % 4);
             normalToWorld[cell] = (float) (forNormals.get(cell / 4, cell % 4) / longestNormal);
         }
-        
+
         stretch = (float) longest;
         shift = (float) transform.column(3).length();
         details = new Details(object, front, back);

@@ -1,11 +1,11 @@
 package dev.lambent.backend.raytrace.transport;
 
-import dev.lambent.scene.SceneObject;
-import java.util.function.BiFunction;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Mesh;
+import dev.lambent.scene.SceneObject;
+import java.util.function.BiFunction;
 
 /** Interpolates what only some materials read: coordinates, colours, tangents, and the slopes of all fields. */
 final class Details {

@@ -55,9 +55,7 @@ public record Exposure(int paths, boolean centered, double seconds, double limit
                 Tile area = new Tile(TILE * (tile % columns), TILE * (tile / columns), size);
                 area.forEach((column, row, slot) -> {
                     for (int index = first; index < end; index++) {
-                        Trail trail = wave.add();
-                        trail.begin(slot, Sobol.hash(seed) + row * size.width() + column, index, true);
-                        lens.aim(trail, column, row);
+                        start(wave.add(), lens, column, row, slot, index);
                     }
                 });
                 estimator.trace(wave);
@@ -72,6 +70,16 @@ public record Exposure(int paths, boolean centered, double seconds, double limit
         world.kernels.progress(1);
         monitor.progress(1);
         return new Result(image, done);
+    }
+
+    /** Each quarter takes a block of the pixel's random sequence, which is well spread both alone and with the others. */
+    private void start(Trail trail, Lens lens, int column, int row, int firstSlot, int path) {
+        int pixel = Sobol.hash(Sobol.hash(seed) + row) + column;
+        int block = Integer.highestOneBit(2 * ((paths + Film.QUARTERS - 1) / Film.QUARTERS) - 1);
+        int turn = path % Film.QUARTERS;
+        int quarter = centered ? 0 : (turn + Sobol.hash(~pixel)) & (Film.QUARTERS - 1);
+        trail.begin(firstSlot + quarter, pixel, turn * block + path / Film.QUARTERS, true);
+        lens.aim(trail, column, row, quarter);
     }
 
     private interface PixelAction {

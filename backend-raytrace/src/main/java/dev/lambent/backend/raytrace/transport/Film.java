@@ -7,6 +7,7 @@ import dev.lambent.kernels.Batch;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Size;
 import java.util.stream.Stream;
+
 /**
  * The sums of every pixel, and the picture that they make. Each quarter of a pixel is tone mapped by itself, as a
  * rasteriser's edge samples are, so that the edges of bright things are smooth.
@@ -72,7 +73,8 @@ final class Film {
     private static void accumulate(float[] sums, int at, Trail mapped, float[] rgba, int to) {
         float lit = sums[at + Sums.LIT_PATHS];
         for (int channel = 0; channel < 3; channel++) {
-            rgba[to + channel] += (lit > 0 ? lit * mapped.get(Field.FILL, channel) : 0) + sums[at + Sums.PLAIN + channel];
+            rgba[to + channel] +=
+                    (lit > 0 ? lit * mapped.get(Field.FILL, channel) : 0) + sums[at + Sums.PLAIN + channel];
         }
         rgba[to + 3] += sums[at + Sums.CLEAR];
     }

@@ -55,15 +55,14 @@ final class Lens {
         spread = (float) (blur * (sharp.down.length() - near.down.length()) / viewport.focus());
     }
 
-    /** Starts a trail's ray, and moves its slot on to the quarter of the pixel that it goes through. */
-    void aim(Trail trail, int column, int row) {
+    /** Starts a trail's ray through one quarter of a pixel. */
+    void aim(Trail trail, int column, int row, int quarter) {
         double x = column + 0.5;
         double y = row + 0.5;
         if (!centered) {
             trail.drawPair(Trail.FOR_PIXEL);
-            x = column + (double) trail.get(Field.RANDOM, 0);
-            y = row + (double) trail.get(Field.RANDOM, 1);
-            trail.slot += (int) (2 * trail.get(Field.RANDOM, 0)) + 2 * (int) (2 * trail.get(Field.RANDOM, 1));
+            x = column + 0.5 * ((double) trail.get(Field.RANDOM, 0) + (quarter & 1));
+            y = row + 0.5 * ((double) trail.get(Field.RANDOM, 1) + (quarter >> 1));
         }
         Vector3 origin = near.point(x, y);
         if (radius > 0) {

@@ -1,6 +1,5 @@
 package dev.lambent.backend.raytrace.transport;
 
-import java.util.function.UnaryOperator;
 import dev.lambent.backend.Assembly;
 import dev.lambent.backend.MaterialPoint;
 import dev.lambent.backend.Stage;
@@ -17,6 +16,7 @@ import dev.lambent.surface.SurfacePoint;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Assembles the programs of one material. */
 final class MaterialPrograms implements Programming {
@@ -42,7 +42,8 @@ final class MaterialPrograms implements Programming {
     }
 
     static MaterialPrograms of(TracedWorld world, Material material, boolean colored) {
-        MaterialPrograms programs = new MaterialPrograms(world, assembly -> assembly.material(material, point(colored), colored));
+        MaterialPrograms programs =
+                new MaterialPrograms(world, assembly -> assembly.material(material, point(colored), colored));
         Surface surface = programs.sample.surface();
         String shading = surface.get(CommonParameters.SHADING);
         if (programs.isLit() && !shading.equals("phong")) {
@@ -160,7 +161,9 @@ final class MaterialPrograms implements Programming {
         Lobe own = at.lobe().orElseGet(() -> guess(at.point()));
         Lobe even = Lobe.cosine(at.point().normal());
         Vec3 rescattered = bouncing ? at.rescatter() : Vec3.ZERO;
-        Lobe lobe = rescattered.isConstant() ? own : own.mix(even, rescattered.reduce(Scalar::max).clamp(0, MOST_EVEN));
+        Lobe lobe = rescattered.isConstant()
+                ? own
+                : own.mix(even, rescattered.reduce(Scalar::max).clamp(0, MOST_EVEN));
         UnaryOperator<Vec3> reflect = direction -> at.reflect(direction).add(rescattered.mul(even.density(direction)));
         Vec3 toLight = Field.TO_LIGHT.vector();
         Vec3 onward = lobe.sample(Field.RANDOM.pair());

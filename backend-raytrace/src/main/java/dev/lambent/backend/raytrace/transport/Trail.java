@@ -173,7 +173,8 @@ final class Trail implements LightPath {
         source.lift(ray, through);
         footprint.width = source.footprint.atHit;
         // Relief can mirror a ray into the surface itself. Turning it back out avoids black rims.
-        float fold = through || (density > 0 && density <= SHARP_DENSITY) ? 0 : 2 * source.dot(direction, Field.FACE_NORMAL);
+        float fold =
+                through || (density > 0 && density <= SHARP_DENSITY) ? 0 : 2 * source.dot(direction, Field.FACE_NORMAL);
         fold = fold < 0 ? fold : 0;
         density = fold < 0 ? 0 : density;
         head(

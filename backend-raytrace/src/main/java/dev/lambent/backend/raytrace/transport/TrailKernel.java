@@ -39,7 +39,10 @@ final class TrailKernel {
         this.kernels = kernels;
         List<Input> read = program.program().inputs();
         reads = read.stream().map(Field::of).collect(Collectors.toUnmodifiableSet());
-        slopes = read.stream().filter(input -> input.form() != Input.Form.VALUE).map(Field::of).collect(Collectors.toUnmodifiableSet());
+        slopes = read.stream()
+                .filter(input -> input.form() != Input.Form.VALUE)
+                .map(Field::of)
+                .collect(Collectors.toUnmodifiableSet());
         inputs = read.stream().mapToInt(Field::indexOf).toArray();
         detailed = Arrays.stream(inputs)
                 .anyMatch(at -> at >= Field.DX || (at >= Field.UV.at() && at < Field.FACE_NORMAL.at()));
