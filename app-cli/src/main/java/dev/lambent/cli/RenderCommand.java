@@ -54,7 +54,8 @@ final class RenderCommand implements Command {
             Scene scene = renderer.load(invocation.input(), configuration.overrides());
             // Only the name's ending counts; no file is made.
             Settings precision = renderer.precisionFor(Path.of("-." + format), configuration.applyingTo(scene));
-            Frame frame = renderer.render(scene, configuration.overrides().overriddenBy(precision));
+            Frame frame = render(
+                    invocation, renderer, scene, configuration.overrides().overriddenBy(precision));
             invocation.shell().out().writeBytes(frame.encode(format));
         }
     }
@@ -71,9 +72,16 @@ final class RenderCommand implements Command {
             renderer.checkOutput(output, configuration.applyingTo(scene));
             SceneFiles.protect(scene.sources(), output);
             Settings precision = renderer.precisionFor(output, configuration.applyingTo(scene));
-            Frame frame = renderer.render(scene, configuration.overrides().overriddenBy(precision));
+            Frame frame = render(
+                    invocation, renderer, scene, configuration.overrides().overriddenBy(precision));
             frame.save(output);
             invocation.log().debug("wrote " + output + " " + frame.details());
+        }
+    }
+
+    private static Frame render(Invocation invocation, Renderer renderer, Scene scene, Settings settings) {
+        try (ProgressBar bar = ProgressBar.of(invocation, "rendering")) {
+            return renderer.render(scene, settings, bar);
         }
     }
 }

@@ -5,7 +5,10 @@ import dev.lambent.backend.Backend;
 import dev.lambent.image.Image;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.Values;
+import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
+import dev.lambent.surface.ShadingMode;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +23,14 @@ final class Agreement {
 
     /** Rounding decides on which side of an edge or a step a pixel falls. */
     private static final double MOST_STRAYS = 0.02;
+
+    /** A tracer has noise, and integrates and filters in its own way, so only the mean of a block of pixels is compared. */
+    private static final int BLOCKS_ACROSS = 4;
+
+    private static final int MOST_BLOCK_LEVELS_APART = 6;
+
+    /** The setting that marks a backend in which light bounces. The evaluator knows only direct light. */
+    private static final String BOUNCES = "bounces";
 
     private Agreement() {}
 
@@ -44,14 +55,47 @@ final class Agreement {
     static void compare(Subject subject, Backend backend, Settings settings, Function<Values, Scene.Builder> scene) {
         try (Renderer actual = subject.rendererOn(subject.open(backend));
                 Renderer reference = subject.rendererOn(new ReferenceDevice())) {
+            boolean traces = backend.settings().stream().map(Setting::name).anyMatch(BOUNCES::equals);
+            if (traces && subject.plugin() instanceof ShadingMode) {
+                throw Verdict.skipped("a tracer lights every point by itself, and has no shading modes");
+            }
             Cases cases = Cases.of(subject);
             cases.attempt(cases.few(), values -> {
                 Scene shown = scene.apply(values).build();
                 // The backend goes first, as a renderer closes only a device that it has used.
-                Image drawn = actual.render(shown, settings).image();
-                compare(reference.render(shown, settings).image().toSrgb(), drawn.toSrgb());
+                Image drawn = traces
+                        ? trace(actual, shown, settings)
+                        : actual.render(shown, settings).image();
+                Image expected = reference.render(shown, settings).image().toSrgb();
+                if (traces) {
+                    compareBlocks(expected, drawn.toSrgb());
+                } else {
+                    compare(expected, drawn.toSrgb());
+                }
             });
         }
+    }
+
+    private static Image trace(Renderer renderer, Scene scene, Settings settings) {
+        return renderer.render(scene, settings.with(BOUNCES, "0")).image();
+    }
+
+    private static void compareBlocks(Image expected, Image actual) {
+        int blocks = BLOCKS_ACROSS * BLOCKS_ACROSS;
+        double[] differences = new double[4 * blocks];
+        for (int i = 0; i < expected.argb().length; i++) {
+            int block = i / expected.width() * BLOCKS_ACROSS / expected.height() * BLOCKS_ACROSS
+                    + i % expected.width() * BLOCKS_ACROSS / expected.width();
+            for (int channel = 0; channel < 4; channel++) {
+                differences[4 * block + channel] +=
+                        ((actual.argb()[i] >> (8 * channel)) & 255) - ((expected.argb()[i] >> (8 * channel)) & 255);
+            }
+        }
+        double worst = Arrays.stream(differences).map(Math::abs).max().orElseThrow() * blocks / expected.argb().length;
+        Verdict.require(
+                worst <= MOST_BLOCK_LEVELS_APART,
+                () -> String.format(
+                        Locale.ROOT, "the mean of a block of pixels is %.1f levels from the evaluator's", worst));
     }
 
     private static void compare(Image expected, Image actual) {

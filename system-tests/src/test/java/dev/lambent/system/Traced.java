@@ -14,11 +14,7 @@ final class Traced {
     /** Takes settings as {@code name=value}. */
     static Image render(Path folder, String scene, String... settings) throws IOException {
         Settings all = Settings.of("backend", "raytrace")
-<<<<<<< HEAD
-                .with("size", "24x24")
-=======
                 .with("size", "16x16")
->>>>>>> 7b2f692 (Spread each quarter's paths well, and take 128 by default)
                 .with("tonemap", "none")
                 .with("float-pixels", "true");
         for (String setting : settings) {
