@@ -138,4 +138,21 @@ class LightTransportTest {
                 """.formatted(roughness);
         assertThat(red(scene)).isCloseTo(0.5, withinPercentage(1));
     }
+
+    /** Half of this lamp's light is trapped against the ceiling. Blurred photons must neither free it nor lose it. */
+    @Test
+    void photonsAgreeWithPathsUnderALampThatShinesBothWays() throws IOException {
+        String scene = """
+                camera: {position: [0, 0.5, 0.9], target: [0, -1, 0], fov: 80}
+                lights: []
+                materials:
+                  wall: {model: lambert, diffuse: 0.7, doubleSided: true}
+                  lamp: {model: lambert, diffuse: 0.7, emission: 10, doubleSided: true}
+                objects:
+                  - {shape: box, material: wall}
+                  - {shape: plane, material: lamp, scale: 0.2, translate: [0, 0.99, 0]}
+                """;
+        assertThat(red(scene, "integrator=photon", "paths=1024", "photons=200000"))
+                .isCloseTo(red(scene, "paths=1024"), withinPercentage(3));
+    }
 }

@@ -58,6 +58,14 @@ public interface Wave {
      * Turns paths that were just {@linkplain #start started} into light that arrives there from a light picked at
      * random. Their weight is multiplied by its irradiance, and their surface is the real one again. Those in shadow
      * end.
+     *
+     * @param fromSurfaces whether glowing surfaces count as lights; right beside one, that is very noisy
      */
-    void receive();
+    void receive(boolean fromSurfaces);
+
+    /**
+     * Turns paths that were just {@linkplain #start started} into the light that their surface gives off. Their weight
+     * is multiplied by its power for each unit of area, and they are ready to {@link #advance}.
+     */
+    void emit();
 }

@@ -11,42 +11,70 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Sends photons. Each starts where it first lands: at a random point of a surface, with the direct light there. So every
+ * Sends photons. Most start where they first land: at a random point of a surface, with the direct light there. So every
  * kind of light works, none is lost to the void, and photons can be spent on the objects that make caustics.
  */
 final class Emission {
-    /** The points at which each side of an object is tried, to see how much light it gets. */
+    /** The points at which each side of an object is tried, to see how much light it has. */
     private static final int TRIALS = 256;
 
     private final World world;
     private final Distribution[] triangles;
 
-    // By side, which is twice the object's index plus 1 for the back: the power that it gets, and passes on sharply.
-    private final double[] received;
-    private final double[] sharp;
+    /** Which light the photons of one sending carry. */
+    private enum Source {
+        /** What arrives from any light and goes on sharply. */
+        CAUSTIC,
+        /** What arrives from the scene's lights. */
+        LAMPS,
+        /** What surfaces give off. */
+        GLOW;
 
-    Emission(World world, Monitor monitor) {
-        this.world = world;
-
-        triangles = world.objects().stream().map(Distribution::ofAreas).toArray(Distribution[]::new);
-        received = new double[2 * triangles.length];
-        sharp = new double[received.length];
-        world.forEach(received.length, monitor, (wave, side) -> {
-            if (!(area(side) > 0)) {
-                return;
+        /** Leaves started paths on the first surface that their light meets. */
+        void launch(Wave wave) {
+            if (this == GLOW) {
+                wave.emit();
+                wave.advance();
+            } else {
+                wave.receive(this == CAUSTIC);
             }
+        }
+    }
+
+    Emission(World world) {
+        this.world = world;
+        triangles = world.objects().stream().map(Distribution::ofAreas).toArray(Distribution[]::new);
+    }
+
+    /** Returns the light that has made only sharp bounces. */
+    Photons caustics(int count, Monitor monitor) {
+        return send(count, Source.CAUSTIC, world.bounces(), monitor);
+    }
+
+    /** Returns all light that has bounced, short of the one bounce that gathering adds. */
+    Photons indirect(int count, Monitor monitor) {
+        return Photons.join(List.of(
+                send(count, Source.LAMPS, world.bounces() - 1, monitor.part(0, 0.5)),
+                send(count, Source.GLOW, world.bounces() - 1, monitor.part(0.5, 1))));
+    }
+
+    /** Returns the power at each side, which is twice an object's index plus 1 for its back. */
+    private double[] survey(Source source, Monitor monitor) {
+        double[] powers = new double[2 * triangles.length];
+        world.forEach(powers.length, monitor, (wave, side) -> {
             SplittableRandom random = new SplittableRandom(side);
-            for (int i = 0; i < TRIALS; i++) {
+            for (int i = 0; i < TRIALS && area(side) > 0; i++) {
                 wave.start(spot(side, (i + 0.5) / TRIALS, random), 0, side, i);
             }
-            wave.receive();
+            source.launch(wave);
             wave.aim();
             for (int i = 0; i < wave.size(); i++) {
-                double power = area(side) * brightest(wave.path(i)) / TRIALS;
-                received[side] += power;
-                sharp[side] += wave.path(i).isSharp() ? power : 0;
+                if (source != Source.CAUSTIC || wave.path(i).isSharp()) {
+                    powers[side] += area(side) * brightest(wave.path(i)) / TRIALS;
+                }
             }
         });
+        return powers;
     }
 
     private double area(int side) {
@@ -64,18 +92,9 @@ final class Emission {
         return Math.max(path.weight(0), Math.max(path.weight(1), path.weight(2)));
     }
 
-    /** Returns the light that has made only sharp bounces. */
-    Photons caustics(int count, Monitor monitor) {
-        return send(count, sharp, true, world.bounces(), monitor);
-    }
-
-    /** Returns all light that has bounced, short of the one bounce that gathering adds. */
-    Photons indirect(int count, Monitor monitor) {
-        return send(count, received, false, world.bounces() - 1, monitor);
-    }
-
-    /** Dim sides get more than their share, and those where the trials found nothing get a few. */
-    private Photons send(int count, double[] powers, boolean sharpOnly, int bounces, Monitor monitor) {
+    /** Dim sides get more than their share, and those where the survey found nothing get a few. */
+    private Photons send(int count, Source source, int bounces, Monitor monitor) {
+        double[] powers = survey(source, monitor.part(0, 0.1));
         double sum = Arrays.stream(powers).map(Math::sqrt).sum();
         if (bounces < 1 || !(sum > 0)) {
             return new Photons(0);
@@ -84,7 +103,7 @@ final class Emission {
         Arrays.setAll(weights, side -> area(side) > 0 ? Math.sqrt(powers[side]) + 0.05 * sum / powers.length : 0);
         Distribution sides = new Distribution(weights);
         Photons[] parts = new Photons[(count + Wave.SIZE - 1) / Wave.SIZE];
-        world.forEach(parts.length, monitor, (wave, job) -> {
+        world.forEach(parts.length, monitor.part(0.1, 1), (wave, job) -> {
             SplittableRandom random = new SplittableRandom(job);
             float[] units = new float[Wave.SIZE];
             for (int slot = 0; slot < Math.min(Wave.SIZE, count - job * Wave.SIZE); slot++) {
@@ -92,9 +111,14 @@ final class Emission {
                 double place = (number + random.nextDouble(0.999)) / count;
                 int side = sides.pick(place);
                 units[slot] = (float) (area(side) * sides.total() / weights[side] / count);
-                wave.start(spot(side, sides.rest(place, side), random), slot, sharpOnly ? -1 : -2, number);
+                wave.start(
+                        spot(side, sides.rest(place, side), random),
+                        slot,
+                        source.name().hashCode(),
+                        number);
             }
-            parts[job] = follow(wave, units, sharpOnly, bounces);
+            source.launch(wave);
+            parts[job] = follow(wave, units, source == Source.CAUSTIC, bounces);
         });
         return Photons.join(List.of(parts));
     }
@@ -102,7 +126,6 @@ final class Emission {
     /** Weights are kept near 1, as roulette expects; the units turn them into power. */
     private static Photons follow(Wave wave, float[] units, boolean sharpOnly, int bounces) {
         Photons photons = new Photons(Wave.SIZE);
-        wave.receive();
         for (int i = 0; i < wave.size(); i++) {
             LightPath path = wave.path(i);
             units[path.slot()] *= brightest(path);

@@ -13,6 +13,9 @@ final class Irradiance {
     private static final int NEIGHBOURS = 96;
     private static final int SITES_PER_JOB = 1024;
 
+    /** As a multiple of the lower quartile. */
+    private static final float GLARE = 4;
+
     /** Their colour is the irradiance. */
     private final Photons sites;
 
@@ -22,6 +25,7 @@ final class Irradiance {
     private final float[] reaches;
 
     private final float farthest;
+    private final float glare;
 
     /** Estimates at one in so many photons. */
     Irradiance(Photons photons, int step, World world, Monitor monitor) {
@@ -39,6 +43,24 @@ final class Irradiance {
         float[] sorted = reaches.clone();
         Arrays.sort(sorted);
         farthest = sorted.length == 0 ? 0 : sorted[(int) (0.995 * sorted.length)];
+        for (int site = 0; site < sorted.length; site++) {
+            sorted[site] = brightness(site);
+        }
+        Arrays.sort(sorted);
+        glare = sorted.length == 0 ? 0 : GLARE * sorted[sorted.length / 4];
+    }
+
+    private float brightness(int site) {
+        int at = Photons.STRIDE * site + Photons.COLOR;
+        return sites.values[at] + sites.values[at + 1] + sites.values[at + 2];
+    }
+
+    /**
+     * Returns a sum of red, green and blue that is far above the usual. An estimate blurs, so it may bring such light out
+     * of hiding, as from behind a lamp.
+     */
+    float glare() {
+        return glare;
     }
 
     /** Sums power over the disc that holds the neighbours, weighted by Epanechnikov's kernel. */
@@ -76,24 +98,27 @@ final class Irradiance {
     final class Lookup {
         private final KdTree.Search nearest = tree.new Search(1, false);
 
-        /** Adds what an examined surface reflects of the irradiance. */
-        void reflect(LightPath path) {
+        /** Adds what an examined surface reflects, and returns true, if there is an estimate there of at most a brightness. */
+        boolean reflect(LightPath path, float brightest) {
             if (sites.count == 0 || !isMatte(path)) {
-                return;
+                return false;
             }
             for (int axis = 0; axis < 3; axis++) {
                 nearest.point[axis] = path.position(axis);
                 nearest.point[Photons.NORMAL + axis] = path.normal(axis);
             }
             nearest.run(farthest);
-            if (nearest.found > 0 && nearest.squaredDistances[0] < reaches[nearest.photons[0]]) {
-                int at = Photons.STRIDE * nearest.photons[0] + Photons.COLOR;
-                float perSteradian = (float) (1 / Math.PI);
-                path.add(
-                        perSteradian * path.albedo(0) * sites.values[at],
-                        perSteradian * path.albedo(1) * sites.values[at + 1],
-                        perSteradian * path.albedo(2) * sites.values[at + 2]);
+            int site = nearest.photons[0];
+            if (nearest.found == 0 || nearest.squaredDistances[0] >= reaches[site] || brightness(site) > brightest) {
+                return false;
             }
+            int at = Photons.STRIDE * site + Photons.COLOR;
+            float perSteradian = (float) (1 / Math.PI);
+            path.add(
+                    perSteradian * path.albedo(0) * sites.values[at],
+                    perSteradian * path.albedo(1) * sites.values[at + 1],
+                    perSteradian * path.albedo(2) * sites.values[at + 2]);
+            return true;
         }
     }
 }

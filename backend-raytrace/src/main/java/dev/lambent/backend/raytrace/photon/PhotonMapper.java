@@ -7,6 +7,7 @@ import dev.lambent.backend.raytrace.integrator.LightPath;
 import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.backend.raytrace.integrator.World;
 import dev.lambent.settings.Setting;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -44,36 +45,42 @@ public final class PhotonMapper implements Integrator {
     @Override
     public Estimator prepare(World world, Monitor monitor) {
         int count = world.settings().get(PHOTONS);
-        Emission emission = new Emission(world, monitor.part(0, 0.05));
+        Emission emission = new Emission(world);
         Irradiance caustics =
-                new Irradiance(emission.caustics(count, monitor.part(0.05, 0.3)), 4, world, monitor.part(0.3, 0.6));
+                new Irradiance(emission.caustics(count, monitor.part(0, 0.3)), 4, world, monitor.part(0.3, 0.6));
         Irradiance indirect =
                 new Irradiance(emission.indirect(count / 4, monitor.part(0.6, 0.8)), 12, world, monitor.part(0.8, 1));
         return wave -> gather(wave, world.bounces(), caustics, indirect);
     }
 
+    /** Where the map has no estimate, or a glaring one, a path goes on as under path tracing. */
     private static void gather(Wave wave, int bounces, Irradiance caustics, Irradiance indirect) {
         Irradiance.Lookup ofCaustics = caustics.lookup();
         Irradiance.Lookup ofIndirect = indirect.lookup();
+        BitSet gathered = new BitSet();
         wave.advance();
         for (int round = 0; wave.size() > 0; round++) {
             wave.examine();
+            gathered.clear();
             for (int i = 0; i < wave.size(); i++) {
                 LightPath path = wave.path(i);
                 if (path.wideBounces() > 0) {
                     path.ignoreCaustics();
+                    gathered.set(i, ofIndirect.reflect(path, indirect.glare()));
                 }
-                (path.wideBounces() == 0 ? ofCaustics : ofIndirect).reflect(path);
+                if (!gathered.get(i)) {
+                    ofCaustics.reflect(path, Float.POSITIVE_INFINITY);
+                }
             }
             wave.shade();
+            for (int i = 0; i < wave.size(); i++) {
+                if (round == bounces || (gathered.get(i) && !wave.path(i).isSharp())) {
+                    wave.path(i).finishAtNextSurface();
+                }
+            }
             wave.scatter();
             if (round >= 2) {
                 wave.thin();
-            }
-            for (int i = 0; i < wave.size(); i++) {
-                if (wave.path(i).wideBounces() > 1 || round == bounces) {
-                    wave.path(i).finishAtNextSurface();
-                }
             }
             wave.advance();
         }

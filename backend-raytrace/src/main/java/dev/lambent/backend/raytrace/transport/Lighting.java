@@ -50,8 +50,8 @@ final class Lighting {
     }
 
     /** Leaves each trail's picked light as the irradiance that really arrives. */
-    void irradiate(Trails trails) {
-        pick(trails, 0, count());
+    void irradiate(Trails trails, boolean fromSurfaces) {
+        pick(trails, 0, fromSurfaces ? count() : world.lamps.size());
         for (int i = 0; i < trails.size; i++) {
             Trail trail = trails.items[i];
             float cosine = Math.max(0, trail.dot(Field.TO_LIGHT, Field.FACE_NORMAL));

@@ -183,9 +183,28 @@ final class TracedWave implements Wave {
     }
 
     @Override
-    public void receive() {
+    public void emit() {
         Trails started = select(false);
-        lighting.irradiate(started);
+        for (int i = 0; i < started.size; i++) {
+            Hit hit = started.items[i].hit;
+            hit.coverWith(hit.body().finish(hit.back));
+        }
+        started.run(batch, world.finishCount(), finish -> finish.glow);
+        for (int i = 0; i < started.size; i++) {
+            Trail trail = started.items[i];
+            boolean glows = !trail.hit.finish().lit || Emitters.emits(trail.hit.body(), trail.hit.back);
+            trail.weigh(trail, Field.EMISSION, glows ? (float) Math.PI * trail.get(Field.OPACITY, 0) : 0);
+            trail.hit.coverWith(world.white);
+            trail.seesLights = false;
+        }
+        aim();
+        scatter();
+    }
+
+    @Override
+    public void receive(boolean fromSurfaces) {
+        Trails started = select(false);
+        lighting.irradiate(started, fromSurfaces);
         covered.clear();
         for (int i = 0; i < started.size; i++) {
             Trail trail = started.items[i];
