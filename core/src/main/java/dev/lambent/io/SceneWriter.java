@@ -1,6 +1,7 @@
 package dev.lambent.io;
 
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.scene.Scene;

@@ -1,6 +1,7 @@
 package dev.lambent.probe;
 
 import dev.lambent.assembly.ProbePrograms;
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.math.Color;
 import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Plugins;

@@ -1,6 +1,7 @@
 package dev.lambent.formats.image;
 
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.settings.Settings;
