@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
  * for jobs that have begun.
  */
 final class Workers {
-    /** Waking a thread can take a fifth of a millisecond, so one that expects work soon looks for it this long first. */
-    private static final long WATCH_NANOS = 500_000;
+    /**
+     * Waking a thread can take a fifth of a millisecond, so one that expects work soon looks for it this long first.
+     * That spans the pipeline's work between two frames.
+     */
+    private static final long WATCH_NANOS = 1_000_000;
 
     private final @Nullable Worker[] workers;
     private final long watchNanos;
@@ -80,7 +83,7 @@ final class Workers {
 
     private boolean hasJobs() {
         Round round = current;
-        return round != null && round.next.get() < round.jobs;
+        return round != null && round.shares.left() > 0;
     }
 
     /** A method of its own, so that no idle thread keeps a round, and through it a frame, alive. */
@@ -132,7 +135,7 @@ final class Workers {
     /** One call of {@link #run}. */
     private final class Round {
         private final Thread caller = Thread.currentThread();
-        private final AtomicInteger next = new AtomicInteger();
+        private final Shares shares;
         private final AtomicInteger unfinished;
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         private final int jobs;
@@ -147,13 +150,14 @@ final class Workers {
             this.from = from;
             this.to = to;
             this.task = task;
+            shares = new Shares(jobs, workers.length);
             unfinished = new AtomicInteger(jobs);
         }
 
         /** After a failure the remaining jobs are only counted. */
         void drain(int thread) {
             int taken = 0;
-            for (int job = next.getAndIncrement(); job < jobs; job = next.getAndIncrement()) {
+            for (int job = shares.take(thread); job != Shares.NONE; job = shares.take(thread)) {
                 taken++;
                 if (failure.get() == null) {
                     attempt(thread, job);
@@ -170,7 +174,7 @@ final class Workers {
                     throw new CancellationException();
                 }
                 if (thread == 0) {
-                    monitor.progress(from + (to - from) * job / jobs);
+                    monitor.progress(from + (to - from) * (jobs - 1 - shares.left()) / jobs);
                 }
                 task.accept(worker(thread), job);
             } catch (RuntimeException | Error thrown) {
