@@ -22,6 +22,7 @@
     <module>standard</module>
     <module>conformance</module>
     <module>testkit</module>
+    <module>batch</module>
     <module>app-cli</module>
   </modules>
 

@@ -72,6 +72,11 @@
       </dependency>
       <dependency>
         <groupId>dev.lambent</groupId>
+        <artifactId>lambent-batch</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lambent</groupId>
         <artifactId>lambent-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

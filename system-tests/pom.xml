@@ -89,6 +89,12 @@
     </dependency>
     <dependency>
       <groupId>dev.lambent</groupId>
+      <artifactId>lambent-batch</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.lambent</groupId>
       <artifactId>lambent-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -1,6 +1,8 @@
 /** The {@code lambent} command. */
 module dev.lambent.cli {
     requires com.fasterxml.jackson.core;
+    requires com.formdev.flatlaf;
+    requires dev.lambent.batch;
     requires dev.lambent.conformance;
     requires dev.lambent.core;
     requires info.picocli;

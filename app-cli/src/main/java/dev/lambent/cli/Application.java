@@ -82,7 +82,10 @@ final class Application {
                         .versionHelp(true)
                         .build());
         add(root, new RenderCommand(), plugins);
+        add(root, new ViewCommand(), plugins);
+        add(root, new BatchCommand(), plugins);
         add(root, new SheetCommand(), plugins);
+        add(root, new CompareCommand(), plugins);
         add(root, new BenchCommand(), plugins);
         add(root, new BakeCommand(), plugins);
         add(root, new InfoCommand(), plugins);

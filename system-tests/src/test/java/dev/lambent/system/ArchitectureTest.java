@@ -45,7 +45,8 @@ class ArchitectureTest {
             Map.entry("formats-native", Set.of("core", "formats")),
             Map.entry("conformance", Set.of("core")),
             Map.entry("testkit", Set.of("core", "conformance")),
-            Map.entry("app-cli", Set.of("core", "conformance")));
+            Map.entry("batch", Set.of("core")),
+            Map.entry("app-cli", Set.of("core", "conformance", "batch")));
 
     private static final JavaClasses ALL = new ClassFileImporter()
             .importPaths(modules().stream().map(Modules::classes).toList());
