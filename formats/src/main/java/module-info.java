@@ -20,6 +20,7 @@ module dev.lambent.formats {
     provides dev.lambent.plugin.Plugin with
             dev.lambent.formats.gltf.GltfReader,
             dev.lambent.formats.image.BmpReader,
+            dev.lambent.formats.image.ExrReader,
             dev.lambent.formats.image.ExrWriter,
             dev.lambent.formats.image.GifReader,
             dev.lambent.formats.image.HdrReader,

@@ -96,6 +96,11 @@ public final class Renderer implements AutoCloseable {
         return loader(settings).inspect(file);
     }
 
+    /** Returns the picture in an image file of any format that a plugin reads; of an animated one, the first frame. */
+    public Image readImage(Path file) {
+        return new Loader(plugins, checked(defaults), diagnostics).readImage(file);
+    }
+
     private Loader loader(Settings settings) {
         return new Loader(plugins, checked(defaults.overriddenBy(settings)), diagnostics)
                 .rendering(inner -> render(inner, backendOf(settings)).image());

@@ -1,2 +1,2 @@
-/** Seeded checks of a plugin against the contract of its kind. */
+/** Seeded checks of a plugin against the contract of its kind, and the difference between two pictures. */
 package dev.lambent.conformance;
