@@ -23,6 +23,7 @@ module dev.lambent.formats {
             dev.lambent.formats.image.ExrReader,
             dev.lambent.formats.image.ExrWriter,
             dev.lambent.formats.image.GifReader,
+            dev.lambent.formats.image.GifWriter,
             dev.lambent.formats.image.HdrReader,
             dev.lambent.formats.image.JpegReader,
             dev.lambent.formats.image.JpegWriter,

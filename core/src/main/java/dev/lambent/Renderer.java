@@ -153,6 +153,19 @@ public final class Renderer implements AutoCloseable {
         return devices.render(pipeline.job(scene, layered(scene, settings), monitor));
     }
 
+    /** Returns a model or scene file in motion, with settings that win over the file's. It draws nothing yet. */
+    public Animation animate(Path file, Motion motion, Settings settings) {
+        Diagnostics once = new FirstWarnings(diagnostics);
+        Poses poses = new Poses(
+                file,
+                checked(defaults.overriddenBy(settings)),
+                motion,
+                once,
+                (posed, listener) -> new Loader(plugins, posed, listener)
+                        .rendering(inner -> render(inner, backendOf(settings)).image()));
+        return new Animation(poses, motion.fps, layered(poses.sample, settings), plugins, devices, once);
+    }
+
     /**
      * Returns a scene with its lighting stored in light maps, which any backend draws from any viewpoint. It keeps the
      * camera, the background and the settings that shape the picture.

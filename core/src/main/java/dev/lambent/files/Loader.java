@@ -47,6 +47,11 @@ public final class Loader implements ReadContext {
 
     private @Nullable Function<Scene, Image> camera;
     private @Nullable AssetRoot root;
+    private @Nullable Unchanging kept;
+    private @Nullable Clip clip;
+
+    /** Rises whenever something that moves is read, so that whatever holds it is known to move too. */
+    private int posings;
 
     /** Creates a loader for one load. */
     public Loader(Plugins plugins, Settings settings, Diagnostics diagnostics) {
@@ -94,8 +99,9 @@ public final class Loader implements ReadContext {
     @Override
     public Scene readModel(Path file) {
         Path real = read(file, file::toRealPath);
-        Scene scene = models.get(real);
+        Scene scene = known(real, models, shared -> shared.models);
         if (scene == null) {
+            int before = posings;
             if (Files.isDirectory(real)) {
                 throw Origin.of(file).error("this is a folder, not a model or scene file");
             }
@@ -116,7 +122,7 @@ public final class Loader implements ReadContext {
             } finally {
                 open.remove(real);
             }
-            models.put(real, scene);
+            (kept != null && posings == before ? kept.models : models).put(real, scene);
         }
         return scene;
     }
@@ -124,16 +130,45 @@ public final class Loader implements ReadContext {
     @Override
     public Image readImage(Path file) {
         Path real = read(file, file::toRealPath);
-        Image image = images.get(real);
+        Image image = known(real, images, shared -> shared.images);
         if (image == null) {
+            int before = posings;
             String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
             boolean isScene = plugins.all(ModelReader.KIND).stream()
                     .flatMap(reader -> reader.extensions().stream())
                     .anyMatch(ending -> name.endsWith("." + ending));
             image = isScene ? picture(file) : decodeImage(read(file, () -> Files.readAllBytes(real)), Origin.of(file));
-            images.put(real, image);
+            (kept != null && posings == before ? kept.images : images).put(real, image);
         }
         return image;
+    }
+
+    /** Where loads share what is unchanging, a load's own store holds only what moves. */
+    private <T> @Nullable T known(Path file, Map<Path, T> own, Function<Unchanging, Map<Path, T>> shared) {
+        T found = own.get(file);
+        if (found != null) {
+            posings++;
+            return found;
+        }
+        return kept == null ? null : shared.apply(kept).get(file);
+    }
+
+    @Override
+    public void posed(double start, double end) {
+        Clip span = new Clip(start, end);
+        clip = clip == null ? span : clip.union(span);
+        posings++;
+    }
+
+    /** Returns the time over which the files read so far move, if any was posed. */
+    public Optional<Clip> clip() {
+        return Optional.ofNullable(clip);
+    }
+
+    /** Shares what does not move with loads of the same file that differ only in their moment. */
+    public Loader sharing(Unchanging store) {
+        kept = store;
+        return this;
     }
 
     private Image picture(Path file) {
@@ -156,7 +191,9 @@ public final class Loader implements ReadContext {
 
     @Override
     public Image decodeImage(byte[] data, Origin origin) {
-        return ledger.image(origin, () -> decode(data, origin));
+        Unchanging store = kept;
+        return ledger.image(
+                origin, () -> store == null ? decode(data, origin) : store.decoded(data, () -> decode(data, origin)));
     }
 
     private Image decode(byte[] data, Origin origin) {
@@ -183,8 +220,12 @@ public final class Loader implements ReadContext {
     /** Returns a model or scene file's content, with the list of files that it was read from. */
     public Scene load(Path file) {
         sources.add(file);
+        // A model that is found in the store uses no reader, so only the first load can tell which were idle.
+        boolean complete = kept == null || kept.models.isEmpty();
         Scene scene = readModel(file).toBuilder().sources(List.copyOf(sources)).build();
-        warnOfIdleSettings(file);
+        if (complete) {
+            warnOfIdleSettings(file);
+        }
         return scene;
     }
 

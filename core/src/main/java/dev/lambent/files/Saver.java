@@ -4,20 +4,17 @@ import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
+import dev.lambent.io.AnimationWriter;
+import dev.lambent.io.Frames;
 import dev.lambent.io.ImageWriter;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
-import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Random;
 
 /** Writes pictures so that a file is either complete or untouched. */
 public final class Saver {
@@ -72,21 +69,40 @@ public final class Saver {
     /** Writes a picture in the format that the file's name asks for. */
     public void save(Image image, Path file) {
         ImageWriter writer = writerFor(file);
-        // Files.createTempFile would make the picture unreadable to other users.
-        Path temporary = file.resolveSibling(".lambent-" + Long.toHexString(new Random().nextLong()) + ".part");
-        try {
-            try {
-                try (OutputStream out =
-                        new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
-                    writer.write(writer.holdsFloats() ? image : asStored(image), out, settings, diagnostics);
-                }
-                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(temporary);
-            }
-        } catch (IOException failure) {
-            throw Origin.of(file).error("cannot write: " + LambentException.reason(failure), failure);
+        Outputs.write(
+                file, out -> writer.write(writer.holdsFloats() ? image : asStored(image), out, settings, diagnostics));
+    }
+
+    /** Returns the writer for a file's name, wherever the file is to go. */
+    public ImageWriter writerByName(Path file) {
+        return writerFor(Extensions.of(file), Origin.of(file));
+    }
+
+    /** Returns the writer for a file, or throws if the format holds only one picture. */
+    public AnimationWriter animationWriterFor(Path file) {
+        String ending = Extensions.of(file);
+        List<ImageWriter> writers = plugins.all(ImageWriter.KIND);
+        if (writers.stream()
+                        .noneMatch(writer -> writer instanceof AnimationWriter
+                                && writer.extensions().contains(ending))
+                || !(writerFor(file) instanceof AnimationWriter able)) {
+            List<String> endings = writers.stream()
+                    .filter(AnimationWriter.class::isInstance)
+                    .flatMap(writer -> writer.extensions().stream())
+                    .toList();
+            boolean still =
+                    writers.stream().anyMatch(writer -> writer.extensions().contains(ending));
+            throw Origin.of(file)
+                    .error("cannot write an animation as \"" + ending + "\"; use one of " + String.join(", ", endings)
+                            + ", or number the frames with a name like frame-####." + (still ? ending : "png"));
         }
+        return able;
+    }
+
+    /** Writes an animation in the format that the file's name asks for. */
+    public void save(Frames frames, Path file) {
+        AnimationWriter writer = animationWriterFor(file);
+        Outputs.writeSlowly(file, out -> writer.writeAnimation(frames, out, settings, diagnostics));
     }
 
     /** Returns a picture for an integer format. Normals and ids are no colours, so they must not be sRGB-encoded. */

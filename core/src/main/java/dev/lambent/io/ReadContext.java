@@ -49,6 +49,12 @@ public interface ReadContext {
         return false;
     }
 
+    /**
+     * Tells that the file being read was posed by the setting {@code time}, and between which seconds it moves. To play
+     * it, Lambent reads it again for each frame.
+     */
+    default void posed(double start, double end) {}
+
     /** Returns how many model and scene files are being read, one within the other. */
     default int depth() {
         return 1;

@@ -25,16 +25,41 @@ final class Framing {
     /** Past this many triangles in all, the boxes of objects stand in for their vertices. */
     private static final long MOST_TRIANGLES = 20_000_000;
 
+    private final Vector3 origin;
+    private final boolean turns;
+    private final Basis basis;
     private final double aspect;
     private final double slopeX;
     private final double slopeY;
+    /** The world's up, in the view's axes. */
+    private final Vector3 vertical;
+
+    /** The outward normals of the view's side planes, in its axes. */
+    private final List<Vector3> sides;
+
     /** How far out each side plane of the view must lie: right, left, top and bottom. */
     private final double[] reach = new double[4];
 
-    private Framing(double aspect, boolean orthographic) {
-        this.aspect = aspect;
+    /**
+     * Starts an empty view.
+     *
+     * @param origin a point near the scene, from which all is measured
+     * @param turns whether all must fit from every side of the vertical through that point
+     */
+    Framing(Settings settings, Vector3 origin, boolean turns) {
+        this.origin = origin;
+        this.turns = turns;
+        basis = Viewpoint.basis(Viewpoint.given(settings));
+        aspect = settings.get(RenderSettings.SIZE).aspect();
+        boolean orthographic = settings.get(RenderSettings.PROJECTION).equals("orthographic");
         slopeY = orthographic ? 0 : StrictMath.tan(StrictMath.toRadians(FOV / 2)) * FILL;
         slopeX = slopeY * aspect;
+        sides = List.of(
+                new Vector3(1, 0, slopeX),
+                new Vector3(-1, 0, slopeX),
+                new Vector3(0, 1, slopeY),
+                new Vector3(0, -1, slopeY));
+        vertical = basis.toLocal(Vector3.UP);
         Arrays.fill(reach, Double.NEGATIVE_INFINITY);
     }
 
@@ -42,19 +67,23 @@ final class Framing {
     static Camera camera(Scene scene, Settings settings) {
         String projection = settings.get(RenderSettings.PROJECTION);
         boolean orthographic = projection.equals("orthographic");
-        Settings viewpoint = Viewpoint.given(settings);
-        boolean followed = scene.viewpoint().overriddenBy(viewpoint).equals(scene.viewpoint());
-        if (scene.camera().isPresent() && followed) {
-            Camera own = scene.camera().get();
+        if (keepsCamera(scene, settings)) {
+            Camera own = scene.camera().orElseThrow();
             return projection.equals("camera")
                             || orthographic == own.orthographicHeight().isPresent()
                     ? own
                     : reprojected(own, settings);
         }
-        Basis basis = Viewpoint.basis(viewpoint);
-        return new Framing(settings.get(RenderSettings.SIZE).aspect(), orthographic)
-                .fit(scene, basis)
-                .withUp(Viewpoint.up(basis));
+        Bounds bounds = scene.bounds();
+        Framing framing = new Framing(settings, bounds.center(), false);
+        framing.include(scene);
+        return framing.around(bounds);
+    }
+
+    /** Returns whether a scene has a camera that the settings leave in its place. */
+    static boolean keepsCamera(Scene scene, Settings settings) {
+        Settings wanted = scene.viewpoint().overriddenBy(Viewpoint.given(settings));
+        return scene.camera().isPresent() && wanted.equals(scene.viewpoint());
     }
 
     /** Returns a camera with the other projection, in which the target keeps its size. */
@@ -67,14 +96,14 @@ final class Framing {
                 : camera.withOrthographicHeight(height);
     }
 
-    private Camera fit(Scene scene, Basis basis) {
-        Bounds bounds = scene.bounds();
+    /** Widens the view to hold a scene. */
+    void include(Scene scene) {
         boolean exact = scene.objects().stream()
                         .mapToLong(object -> object.mesh().indices().length / 3)
                         .sum()
                 <= MOST_TRIANGLES;
         for (SceneObject object : scene.objects()) {
-            Matrix4 toView = object.transform().then(basis.from(bounds.center()));
+            Matrix4 toView = object.transform().then(basis.from(origin));
             if (exact) {
                 boolean[] seen = new boolean[object.mesh().vertexCount()];
                 for (int vertex : object.mesh().indices()) {
@@ -87,6 +116,17 @@ final class Framing {
                 object.mesh().bounds().corners().forEach(corner -> include(toView.point(corner)));
             }
         }
+    }
+
+    /** Returns the camera for all that was included, whose box is given. */
+    Camera around(Bounds bounds) {
+        Vector3 shift = basis.toLocal(bounds.center().sub(origin));
+        double[] centred = new double[reach.length];
+        Arrays.setAll(centred, side -> reach[side] - sides.get(side).dot(shift));
+        return fit(bounds, centred).withUp(Viewpoint.up(basis));
+    }
+
+    private Camera fit(Bounds bounds, double[] reach) {
         double height = Math.max((reach[0] + reach[1]) / aspect, reach[2] + reach[3]);
         double radius = bounds.radius() > 0 ? bounds.radius() : 1;
         Vector3 target = bounds.center()
@@ -100,9 +140,25 @@ final class Framing {
     }
 
     private void include(Vector3 point) {
+        if (turns) {
+            includeCircle(point);
+            return;
+        }
         reach[0] = Math.max(reach[0], point.z() * slopeX + point.x());
         reach[1] = Math.max(reach[1], point.z() * slopeX - point.x());
         reach[2] = Math.max(reach[2], point.z() * slopeY + point.y());
         reach[3] = Math.max(reach[3], point.z() * slopeY - point.y());
+    }
+
+    /** A turning point draws a level circle, which reaches out by its radius times the level part of a plane's normal. */
+    private void includeCircle(Vector3 point) {
+        double height = point.dot(vertical);
+        double radius = Math.sqrt(Math.max(0, point.dot(point) - height * height));
+        for (int side = 0; side < reach.length; side++) {
+            Vector3 normal = sides.get(side);
+            double rise = normal.dot(vertical);
+            double level = Math.sqrt(Math.max(0, normal.dot(normal) - rise * rise));
+            reach[side] = Math.max(reach[side], rise * height + level * radius);
+        }
     }
 }

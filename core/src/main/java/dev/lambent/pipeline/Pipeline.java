@@ -8,6 +8,7 @@ import dev.lambent.backend.Rasterizer;
 import dev.lambent.backend.Tracer;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.image.Image;
+import dev.lambent.math.Bounds;
 import dev.lambent.math.Color;
 import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Plugins;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Pipeline {
     private final Workshop workshop;
     private final Upright upright;
+    private final Bounds extent;
     private volatile @Nullable Prepared last;
 
     /** What a prepared scene depends on. The camera is not among it. */
@@ -51,9 +53,9 @@ public final class Pipeline {
             this.staged = staged;
         }
 
-        synchronized PreparedScene forPasses() {
+        synchronized PreparedScene forPasses(Bounds extent) {
             if (forPasses == null) {
-                forPasses = new PreparedScene(staged, source.paper);
+                forPasses = new PreparedScene(staged, source.paper, extent);
             }
             return forPasses;
         }
@@ -61,6 +63,12 @@ public final class Pipeline {
 
     /** Creates a pipeline. */
     public Pipeline(Plugins plugins, Diagnostics diagnostics) {
+        this(plugins, diagnostics, Bounds.EMPTY);
+    }
+
+    /** Creates a pipeline for the poses of one scene, whose floor lies under the box that holds them all. */
+    Pipeline(Plugins plugins, Diagnostics diagnostics, Bounds extent) {
+        this.extent = extent;
         workshop = new Workshop(plugins, new Derivations(), Vector3.ZERO, diagnostics);
         upright = new Upright(plugins);
     }
@@ -120,7 +128,7 @@ public final class Pipeline {
     private record SceneJob(Pipeline pipeline, Scene scene, Settings settings, Monitor monitor) implements Job {
         @Override
         public Image rasterize(Rasterizer rasterizer) {
-            PreparedScene prepared = pipeline.prepare(scene, settings).forPasses();
+            PreparedScene prepared = pipeline.prepare(scene, settings).forPasses(pipeline.extent);
             View center = prepared.view(scene.camera().orElseThrow());
             return prepared.withScratch(
                     scratch -> shoot(center, new Passes(this, prepared, center, rasterizer, scratch)));

@@ -53,14 +53,17 @@ final class PreparedScene {
     private final DrawLists lists;
     private final Optional<Shader> sky;
 
-    PreparedScene(StagedScene staged, Color paper) {
+    /** The floor lies under both the scene and the extent, which is in the world and may be empty. */
+    PreparedScene(StagedScene staged, Color paper, Bounds extent) {
         this.staged = staged;
         settings = staged.settings;
         boxes = new ArrayList<>(staged.boxes());
         Workshop workshop = staged.workshop;
         Scene scene = staged.scene;
         List<SceneObject> objects = staged.objects();
-        Bounds bounds = objects.stream().map(SceneObject::bounds).reduce(Bounds.EMPTY, Bounds::union);
+        Bounds bounds = objects.stream()
+                .map(SceneObject::bounds)
+                .reduce(extent.transform(Matrix4.translation(staged.origin().mul(-1))), Bounds::union);
         ShaderAssembler assembler = new ShaderAssembler(workshop, scene, settings, shadows);
         boolean color = settings.get(RenderSettings.PASS).equals("color");
         boolean ground = color && settings.get(RenderSettings.GROUND);

@@ -13,8 +13,9 @@ final class Cameras {
     static Camera convert(Element camera, Matrix4 world, Bounds scene) {
         Vector3 position = world.column(3);
         Vector3 forward = world.column(2).mul(-1).normalize();
-        double depth = scene.center().sub(position).dot(forward);
-        double distance = depth > 1e-3 * scene.radius() ? depth : Math.max(1, scene.radius());
+        double radius = scene.isEmpty() ? 0 : scene.radius();
+        double depth = scene.isEmpty() ? 0 : scene.center().sub(position).dot(forward);
+        double distance = depth > 1e-3 * radius ? depth : Math.max(1, radius);
         Element type = camera.require("type");
         try {
             Camera placed = Camera.of(position, position.add(forward.mul(distance)))

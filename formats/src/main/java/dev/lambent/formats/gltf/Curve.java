@@ -36,6 +36,16 @@ final class Curve {
         }
     }
 
+    /** Returns the second of the first key. */
+    double start() {
+        return times[0];
+    }
+
+    /** Returns the second of the last key. */
+    double end() {
+        return times[times.length - 1];
+    }
+
     /** Returns the value at a time in seconds. Before the first key and after the last it stands still. */
     double[] at(double seconds) {
         // As a float, a time such as 0.1 falls on the key that was written for it.

@@ -28,11 +28,15 @@ final class Pose {
                     continue;
                 }
                 Element sampler = samplers.get(channel.require("sampler").index(samplers.size(), "samplers"));
-                animated.put(
-                        new Target(document.follow("nodes", target.require("node")), property),
-                        new Curve(sampler, property, accessors).at(seconds));
+                Curve curve = new Curve(sampler, property, accessors);
+                document.context.posed(Math.max(0, curve.start()), curve.end());
+                animated.put(new Target(document.follow("nodes", target.require("node")), property), curve.at(seconds));
             }
         }
+    }
+
+    boolean isAtRest() {
+        return animated.isEmpty();
     }
 
     /** Returns the matrix from a node to its parent. An animated node may not have a {@code matrix}. */

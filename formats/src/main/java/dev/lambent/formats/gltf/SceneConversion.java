@@ -111,7 +111,8 @@ final class SceneConversion {
     private List<SceneObject> objects(List<Holder> holders) {
         List<Part> parts = new ArrayList<>();
         holders.forEach(holder -> addParts(holder, parts));
-        if (parts.isEmpty()) {
+        // An animation may hide all for a moment.
+        if (parts.isEmpty() && (pose.isAtRest() || holders.isEmpty())) {
             throw Origin.of(document.file)
                     .error("nothing to draw: the scene shows no triangle, line or point"
                             + (document.list("scenes").size() > 1 ? "; the setting scene chooses another" : ""));

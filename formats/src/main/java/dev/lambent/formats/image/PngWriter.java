@@ -2,7 +2,8 @@ package dev.lambent.formats.image;
 
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.image.Image;
-import dev.lambent.io.ImageWriter;
+import dev.lambent.io.AnimationWriter;
+import dev.lambent.io.Frames;
 import dev.lambent.math.Srgb;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
@@ -19,7 +20,7 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
 /** Writes sRGB PNG, with alpha only if the picture needs it. It favours speed over the last few percent of size. */
-public final class PngWriter implements ImageWriter {
+public final class PngWriter implements AnimationWriter {
     static final Setting<String> BIT_DEPTH =
             Setting.choice("bit-depth", List.of("8", "16"), "Bits a sample in PNG output");
 
@@ -37,7 +38,7 @@ public final class PngWriter implements ImageWriter {
 
     @Override
     public String description() {
-        return "PNG, 8 or 16 bits";
+        return "PNG, 8 or 16 bits, still or animated";
     }
 
     @Override
@@ -52,7 +53,7 @@ public final class PngWriter implements ImageWriter {
 
     @Override
     public List<String> extensions() {
-        return List.of("png");
+        return List.of("png", "apng");
     }
 
     @Override
@@ -61,6 +62,25 @@ public final class PngWriter implements ImageWriter {
         Image picture = deep ? image : image.toSrgb();
         boolean opaque = picture.isOpaque();
         DataOutputStream data = new DataOutputStream(out);
+        begin(data, picture, opaque, deep);
+        pixels(part -> chunk(data, "IDAT", part), picture, opaque ? 3 : 4, deep);
+        chunk(data, "IEND", new byte[0]);
+        data.flush();
+    }
+
+    @Override
+    public void writeAnimation(Frames frames, OutputStream out, Settings settings, Diagnostics diagnostics)
+            throws IOException {
+        new ApngEncoder(new DataOutputStream(out), isDeep(settings)).encode(frames);
+    }
+
+    /** Takes the parts of a zlib stream. */
+    interface Sink {
+        void accept(byte[] part) throws IOException;
+    }
+
+    /** Writes all that comes before the pixels. */
+    static void begin(DataOutputStream data, Image picture, boolean opaque, boolean deep) throws IOException {
         data.writeLong(PngChunks.SIGNATURE);
         byte[] header = new byte[PngHeader.LENGTH];
         ByteBuffer.wrap(header)
@@ -68,20 +88,17 @@ public final class PngWriter implements ImageWriter {
                 .putInt(picture.height())
                 .put((byte) (deep ? 16 : 8))
                 .put((byte) (opaque ? PngHeader.RGB : PngHeader.RGBA));
-        chunk(data, "IHDR", header, header.length);
-        chunk(data, "sRGB", new byte[1], 1);
-        pixels(data, picture, opaque ? 3 : 4, deep);
-        chunk(data, "IEND", new byte[0], 0);
-        data.flush();
+        chunk(data, "IHDR", header);
+        chunk(data, "sRGB", new byte[1]);
     }
 
     /** Bands depend on the picture alone, so the bytes are the same for any number of threads. */
-    private static void pixels(DataOutputStream out, Image picture, int channels, boolean deep) throws IOException {
+    static void pixels(Sink out, Image picture, int channels, boolean deep) throws IOException {
         int rowBytes = 1 + (deep ? 2 : 1) * channels * picture.width();
         int bandRows = Math.max(1, BAND_BYTES / rowBytes);
         int bands = (picture.height() - 1) / bandRows + 1;
         Adler32 checksum = new Adler32();
-        chunk(out, "IDAT", ZLIB_HEADER, ZLIB_HEADER.length);
+        out.accept(ZLIB_HEADER);
         for (int first = 0; first < bands; first += BANDS_AT_ONCE) {
             List<Band> finished = IntStream.range(first, Math.min(bands, first + BANDS_AT_ONCE))
                     .parallel()
@@ -103,13 +120,13 @@ public final class PngWriter implements ImageWriter {
                     .toList();
             for (Band band : finished) {
                 checksum.update(band.filtered);
-                chunk(out, "IDAT", band.deflated, band.deflated.length);
+                out.accept(band.deflated);
             }
         }
         byte[] trailer = ByteBuffer.allocate(Integer.BYTES)
                 .putInt((int) checksum.getValue())
                 .array();
-        chunk(out, "IDAT", trailer, trailer.length);
+        out.accept(trailer);
     }
 
     /** Some rows, compressed by themselves into whole bytes, so that bands join into one stream (RFC 1951). */
@@ -168,14 +185,14 @@ public final class PngWriter implements ImageWriter {
         }
     }
 
-    private static void chunk(DataOutputStream out, String type, byte[] content, int length) throws IOException {
+    static void chunk(DataOutputStream out, String type, byte[] content) throws IOException {
         byte[] name = type.getBytes(StandardCharsets.US_ASCII);
         CRC32 crc = new CRC32();
         crc.update(name);
-        crc.update(content, 0, length);
-        out.writeInt(length);
+        crc.update(content);
+        out.writeInt(content.length);
         out.write(name);
-        out.write(content, 0, length);
+        out.write(content);
         out.writeInt((int) crc.getValue());
     }
 }

@@ -1,0 +1,68 @@
+package dev.lambent.formats.image;
+
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.image.Image;
+import dev.lambent.io.AnimationWriter;
+import dev.lambent.io.Frames;
+import dev.lambent.math.Numbers;
+import dev.lambent.settings.Settings;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** Writes GIF: 255 colours a frame, and pixels that are either clear or opaque. */
+public final class GifWriter implements AnimationWriter {
+    /** Delays are hundredths of a second, and browsers play a delay of one as ten. */
+    private static final double FASTEST = 50;
+
+    private record Still(Image image) implements Frames {
+        @Override
+        public int count() {
+            return 1;
+        }
+
+        @Override
+        public double perSecond() {
+            return 1;
+        }
+
+        @Override
+        public Image get(int index) {
+            return image;
+        }
+    }
+
+    @Override
+    public String name() {
+        return "gif";
+    }
+
+    @Override
+    public String description() {
+        return "GIF, 255 colours, still or animated";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("gif");
+    }
+
+    @Override
+    public void write(Image image, OutputStream out, Settings settings, Diagnostics diagnostics) throws IOException {
+        writeAnimation(new Still(image), out, settings, diagnostics);
+    }
+
+    @Override
+    public void writeAnimation(Frames frames, OutputStream out, Settings settings, Diagnostics diagnostics)
+            throws IOException {
+        if (frames.perSecond() > FASTEST) {
+            throw new LambentException("GIF plays at most 50 frames a second, not " + Numbers.format(frames.perSecond())
+                    + "; lower fps, or write PNG");
+        }
+        if (!settings.get(PngWriter.BIT_DEPTH).equals("8")) {
+            diagnostics.warn("GIF holds 255 colours, so bit-depth is not applied; PNG takes 16");
+        }
+        new GifEncoder(frames, new GifBlocks(out), diagnostics).encode();
+    }
+}
