@@ -148,6 +148,7 @@
         </property>
       </activation>
       <modules>
+        <module>batch-spark</module>
         <module>system-tests</module>
         <module>benchmarks</module>
         <module>examples</module>

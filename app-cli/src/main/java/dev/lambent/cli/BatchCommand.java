@@ -1,18 +1,93 @@
 package dev.lambent.cli;
 
+import dev.lambent.batch.Batch;
+import dev.lambent.batch.BatchSettings;
+import dev.lambent.batch.Digests;
+import dev.lambent.batch.FolderLock;
+import dev.lambent.batch.Inputs;
+import dev.lambent.batch.LocalRun;
+import dev.lambent.batch.Locator;
+import dev.lambent.batch.OutputFolder;
+import dev.lambent.batch.Recipe;
+import dev.lambent.batch.Worker;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.plugin.Plugins;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** {@code lambent batch}. */
+/** {@code lambent batch}: draws a collection of models. */
 final class BatchCommand implements Command {
     @Override
     public CommandSpec syntax(Plugins plugins) {
-        return Syntax.command("batch", "Not built yet");
+        CommandSpec command = Syntax.command("batch", "Draw thumbnails or multi-view data sets of many models")
+                .addPositional(PositionalParamSpec.builder()
+                        .arity("1..*")
+                        .required(true)
+                        .type(String[].class)
+                        .paramLabel("INPUT")
+                        .description("A model, a folder of models, a .txt list of either, or - for a list on standard input")
+                        .build())
+                .addOption(Syntax.file("The folder to fill", "-o", SceneFiles.OUTPUT).toBuilder()
+                        .paramLabel("DIR")
+                        .required(true)
+                        .build());
+        BatchSettings.all().forEach(setting -> command.addOption(Syntax.flag(setting)));
+        return Configuration.addOptions(command, plugins);
     }
 
     @Override
+    @SuppressWarnings("try") // The lock is only held.
     public void run(Invocation invocation) {
-        throw new LambentException("batch is not built yet");
+        Configuration configuration = Configuration.of(invocation);
+        Recipe recipe = new Recipe(
+                configuration.file(),
+                configuration.overrides(),
+                invocation.flags(BatchSettings.all()),
+                Configuration.jars(invocation).map(Digests::ofJars).orElse(""));
+        OutputFolder folder = new OutputFolder(invocation.file(SceneFiles.OUTPUT).orElseThrow());
+        Path results = folder.root().resolve(OutputFolder.RESULTS);
+        Shell shell = invocation.shell();
+        try (Worker worker = new Worker(invocation.plugins(), recipe, folder, Locator.PLAIN, invocation.log())) {
+            worker.rehearse();
+            Inputs inputs = inputs(invocation, folder);
+            folder.create();
+            try (FolderLock lock = new FolderLock(folder);
+                    Batch batch = new Batch(inputs, folder, results, Stream.of(), Locator.PLAIN, error -> report(shell, error))) {
+                try (ProgressBar bar = ProgressBar.of(invocation, batch.items().size() + " models")) {
+                    LocalRun.run(batch, worker, recipe, bar, invocation.log());
+                }
+                batch.finish();
+                shell.out().println(Log.printable(batch.summary()));
+                batch.checkAllDone();
+            }
+        }
+    }
+
+    private static void report(Shell shell, String error) {
+        shell.err().println("lambent: error: " + Log.printable(error));
+    }
+
+    private static Inputs inputs(Invocation invocation, OutputFolder folder) {
+        Inputs inputs = new Inputs(invocation.plugins(), folder, Locator.PLAIN);
+        for (String argument : invocation.arguments().matchedPositionalValue(0, new String[0])) {
+            if (argument.equals("-")) {
+                inputs.addList(standardInput(), "standard input", invocation.shell().folder());
+            } else {
+                inputs.add(invocation.path(argument, "INPUT"));
+            }
+        }
+        inputs.checkNotEmpty();
+        return inputs;
+    }
+
+    private static byte[] standardInput() {
+        try {
+            return System.in.readAllBytes();
+        } catch (IOException failure) {
+            throw new LambentException("cannot read standard input: " + LambentException.reason(failure), failure);
+        }
     }
 }

@@ -46,6 +46,11 @@ record Configuration(Settings file, Settings overrides) {
 
     /** Returns the invocation's plugins and those in the jars that its file, variable or flag names. */
     static Plugins withJars(Invocation invocation) {
+        return jars(invocation).map(invocation.plugins()::withJars).orElse(invocation.plugins());
+    }
+
+    /** Returns the jar or the folder of jars that the invocation's file, variable or flag names. */
+    static Optional<Path> jars(Invocation invocation) {
         Settings settings = readFile(invocation);
         String variable = PREFIX + variableSuffix(PLUGINS);
         String folder = invocation.shell().variables().getOrDefault(variable, "");
@@ -56,10 +61,7 @@ record Configuration(Settings file, Settings overrides) {
                     Origin.of(variable),
                     invocation.shell().folder());
         }
-        return settings.overriddenBy(invocation.flags(List.of(PLUGINS)))
-                .path(PLUGINS)
-                .map(invocation.plugins()::withJars)
-                .orElse(invocation.plugins());
+        return settings.overriddenBy(invocation.flags(List.of(PLUGINS))).path(PLUGINS);
     }
 
     /** Adds a flag for every setting, and more ways to give them. Call it after adding the command's own options. */

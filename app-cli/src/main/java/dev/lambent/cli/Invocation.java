@@ -81,7 +81,8 @@ record Invocation(ParseResult arguments, Shell shell, Plugins plugins, Diagnosti
                 : Optional.of(option.<Object>getValue().toString());
     }
 
-    private Path path(String name, String argument) {
+    /** Returns the file that an argument names. */
+    Path path(String name, String argument) {
         if (name.isEmpty()) {
             throw badUsage(argument + " must name a file");
         }

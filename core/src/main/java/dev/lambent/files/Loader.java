@@ -208,7 +208,7 @@ public final class Loader implements ReadContext {
         try {
             return Guard.call(reader, () -> reader.read(data, origin, this));
         } catch (OutOfMemoryError full) {
-            throw tooLarge(origin);
+            throw tooLarge(origin, full);
         }
     }
 
@@ -270,13 +270,13 @@ public final class Loader implements ReadContext {
         } catch (IOException failure) {
             throw Origin.of(file).error("cannot read: " + LambentException.reason(failure), failure);
         } catch (OutOfMemoryError full) {
-            throw tooLarge(Origin.of(file));
+            throw tooLarge(Origin.of(file), full);
         }
     }
 
     /** What the reader had allocated is garbage by now, so the caller can go on. */
-    private static LambentException tooLarge(Origin origin) {
+    private static LambentException tooLarge(Origin origin, OutOfMemoryError full) {
         return origin.error("not enough memory: the content does not fit in Java's "
-                + (Runtime.getRuntime().maxMemory() >> 20) + " MB; its option -Xmx gives it more");
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MB; its option -Xmx gives it more", full);
     }
 }

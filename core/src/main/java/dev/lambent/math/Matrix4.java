@@ -36,6 +36,20 @@ public final class Matrix4 {
         return new Matrix4(cells);
     }
 
+    /**
+     * Returns the rotation that takes +Z to one direction, and +Y as near as it can to another. For a camera these are
+     * the direction toward the eye and its up. Where they are parallel, a view from above shows -Z upward, as a map does.
+     */
+    public static Matrix4 facing(Vector3 towardEye, Vector3 roughlyUp) {
+        Vector3 back = towardEye.normalize();
+        Vector3 right = roughlyUp.normalize().cross(back);
+        if (right.length() < 1e-9) {
+            right = (Math.abs(back.y()) > 0.5 ? new Vector3(0, 0, -back.y()) : Vector3.UP).cross(back);
+        }
+        right = right.normalize();
+        return ofAxes(right, back.cross(right), back, Vector3.ZERO);
+    }
+
     /** Returns a move by the offset. */
     public static Matrix4 translation(Vector3 offset) {
         return new Matrix4(1, 0, 0, offset.x(), 0, 1, 0, offset.y(), 0, 0, 1, offset.z(), 0, 0, 0, 1);

@@ -64,7 +64,7 @@ public final class AssetRoot {
                     && existing.toRealPath()
                             .resolve(
                                     absolute.getNameCount() == existing.getNameCount()
-                                            ? Path.of("")
+                                            ? absolute.getFileSystem().getPath("")
                                             : absolute.subpath(existing.getNameCount(), absolute.getNameCount()))
                             .normalize()
                             .startsWith(folder);

@@ -16,15 +16,9 @@ public record Basis(Vector3 right, Vector3 up, Vector3 back) {
         return facing(camera.position().sub(camera.target()), camera.up());
     }
 
-    /** A view straight along its up direction shows -Z upward when it looks down, as a map does. */
     public static Basis facing(Vector3 towardEye, Vector3 roughlyUp) {
-        Vector3 back = towardEye.normalize();
-        Vector3 right = roughlyUp.normalize().cross(back);
-        if (right.length() < 1e-9) {
-            right = (Math.abs(back.y()) > 0.5 ? new Vector3(0, 0, -back.y()) : Vector3.UP).cross(back);
-        }
-        right = right.normalize();
-        return new Basis(right, back.cross(right), back);
+        Matrix4 turn = Matrix4.facing(towardEye, roughlyUp);
+        return new Basis(turn.column(0), turn.column(1), turn.column(2));
     }
 
     /** Returns the matrix from the world to these axes, placed at an eye. */

@@ -5,7 +5,10 @@ import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.mesh.Limits;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
@@ -45,6 +48,18 @@ final class Archive {
 
     /** Names not marked as UTF-8 are taken as Latin-1, so that one in an old code page does not spoil the archive. */
     private static ZipFile open(Path file) throws IOException {
-        return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+        if (file.getFileSystem().equals(FileSystems.getDefault())) {
+            return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+        }
+        Path copy = Files.createTempFile("lambent", ".zip");
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                Files.copy(file, out);
+            }
+            return new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, StandardCharsets.ISO_8859_1);
+        } catch (IOException failure) {
+            Files.deleteIfExists(copy);
+            throw failure;
+        }
     }
 }

@@ -1,0 +1,2 @@
+/** The batch as a job for Apache Spark. The driver keeps the books, and the executors draw. */
+package dev.lambent.spark;

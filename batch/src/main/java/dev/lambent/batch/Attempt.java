@@ -1,0 +1,174 @@
+package dev.lambent.batch;
+
+import dev.lambent.Renderer;
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.io.Inventory;
+import dev.lambent.scene.Scene;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Setting;
+import dev.lambent.settings.Settings;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.Lock;
+
+/** One try at one model, from reading it to its result. */
+final class Attempt {
+    private static final int MOST_WARNINGS = 20;
+
+    /** Causes can form a cycle. */
+    private static final int DEEPEST_CAUSE = 16;
+
+    private final Item item;
+    private final Optional<Result> previous;
+    private final Recipe recipe;
+    private final OutputFolder folder;
+    private final long start = System.nanoTime();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<Path, Stamp> sources = new LinkedHashMap<>();
+    private List<String> missing = List.of();
+
+    Attempt(Item item, Optional<Result> previous, Recipe recipe, OutputFolder folder) {
+        this.item = item;
+        this.previous = previous;
+        this.recipe = recipe;
+        this.folder = folder;
+    }
+
+    void warn(String message) {
+        if (warnings.size() < MOST_WARNINGS) {
+            warnings.add(message);
+        }
+    }
+
+    /** Reads the model, and notes the files that it came from. */
+    Scene read(Renderer renderer) {
+        // Stamped first, a file that changes while it is read counts as changed.
+        sources.put(item.input(), Stamp.ofSource(item.input()));
+        Inventory inventory = renderer.inspect(item.input(), recipe.overrides());
+        missing = inventory.missing();
+        Scene scene = inventory.scene();
+        scene.sources().forEach(this::stamp);
+        Settings settings = recipe.applyingTo(scene);
+        for (String name : settings.names()) {
+            if (mayNameFile(name, settings.text(name).orElseThrow())) {
+                fileNamedBy(name, settings).ifPresent(this::stamp);
+            }
+        }
+        return scene;
+    }
+
+    private void stamp(Path source) {
+        sources.computeIfAbsent(source.toAbsolutePath().normalize(), Stamp::ofSource);
+    }
+
+    /** A plugin does not say which of its settings are files, and on a cluster each look costs a call. */
+    private static boolean mayNameFile(String name, String text) {
+        return name.equals(RenderSettings.ENVIRONMENT.name())
+                || name.equals(RenderSettings.MASK.name())
+                || text.matches(".*\\.\\p{Alpha}\\w*");
+    }
+
+    private static Optional<Path> fileNamedBy(String name, Settings settings) {
+        try {
+            return settings.path(Setting.text(name, "", "")).filter(Files::isRegularFile);
+        } catch (LambentException noPath) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns whether {@link #read} found the same files, and missed the same, as for an earlier result. */
+    boolean foundSameAs(Result earlier) {
+        return missing.equals(earlier.making.missing())
+                && Set.copyOf(sources.values()).equals(Set.copyOf(earlier.making.sources()));
+    }
+
+    Result draw(Renderer renderer, Lock turn, Scene scene) {
+        List<String> names = new ArrayList<>();
+        try (OutputFolder.Delivery delivery = folder.new Delivery()) {
+            new Shoot(renderer, turn, recipe, scene).take((suffix, content) -> {
+                String name = item.name() + suffix;
+                Path file = folder.root().resolve(name);
+                if (sources.containsKey(file)) {
+                    throw Origin.of(file).error("the picture would overwrite an input; use another output folder");
+                }
+                names.add(name);
+                delivery.add(file, content);
+            });
+            delivery.complete();
+        }
+        Set<String> current = Set.copyOf(names);
+        folder.withdraw(
+                earlierOutputs().stream()
+                        .filter(output -> !current.contains(output.path()))
+                        .toList(),
+                item.name());
+        return result(
+                "",
+                names.stream()
+                        .map(name -> Stamp.of(name, folder.root().resolve(name)))
+                        .toList());
+    }
+
+    /** Earlier pictures stay: the cause may be a mere hiccup of the input's disk. */
+    Result failed(String error) {
+        return result(error, earlierOutputs());
+    }
+
+    Result failed(Throwable failure) {
+        String message = describe(failure);
+        return failed(
+                message.contains(item.input().toString())
+                        ? message
+                        : Origin.of(item.input()).describe(message));
+    }
+
+    private String describe(Throwable failure) {
+        for (Throwable cause : causes(failure)) {
+            if (cause instanceof LambentException) {
+                return String.valueOf(cause.getMessage());
+            }
+            if (cause instanceof CancellationException) {
+                return "drawing took longer than the timeout of "
+                        + recipe.options().text(BatchSettings.TIMEOUT.name()).orElse("0") + " s";
+            }
+            if (cause instanceof OutOfMemoryError) {
+                return "not enough memory to draw it in Java's "
+                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB; its option -Xmx gives it more";
+            }
+        }
+        return "unexpected " + failure.toString().lines().findFirst().orElse("")
+                + "; this is a bug in Lambent or a plugin, and lambent render --verbose shows where";
+    }
+
+    static boolean ranOutOfMemory(Throwable failure) {
+        return causes(failure).stream().anyMatch(OutOfMemoryError.class::isInstance);
+    }
+
+    private static List<Throwable> causes(Throwable failure) {
+        List<Throwable> chain = new ArrayList<>();
+        for (Throwable cause = failure; cause != null && chain.size() < DEEPEST_CAUSE; cause = cause.getCause()) {
+            chain.add(cause);
+        }
+        return chain;
+    }
+
+    private List<Stamp> earlierOutputs() {
+        return previous.map(earlier -> earlier.outputs).orElse(List.of());
+    }
+
+    private Result result(String error, List<Stamp> outputs) {
+        double seconds = Math.round((System.nanoTime() - start) / 1e6) / 1e3;
+        Result.Making making = new Result.Making(
+                recipe.digest(), List.copyOf(sources.values()), missing, List.copyOf(warnings), seconds);
+        return new Result(item.name(), item.input().toString(), error, making, outputs);
+    }
+}

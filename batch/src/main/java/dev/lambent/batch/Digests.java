@@ -1,0 +1,58 @@
+package dev.lambent.batch;
+
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Origin;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Short text that stands for longer content: the first 64 bits of its SHA-256. */
+public final class Digests {
+    private Digests() {}
+
+    /** Returns the jars that the {@code plugins} setting would load from a path, sorted. */
+    public static List<Path> jars(Path path) throws IOException {
+        if (Files.isRegularFile(path)) {
+            return List.of(path);
+        }
+        try (Stream<Path> files = Files.walk(path, 2, FileVisitOption.FOLLOW_LINKS)) {
+            return files.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
+                    .filter(Files::isRegularFile)
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** Returns the digest of one jar, or of those in a folder of plugins. */
+    public static String ofJars(Path path) {
+        try {
+            StringBuilder all = new StringBuilder();
+            for (Path jar : jars(path)) {
+                all.append(of(Files.readAllBytes(jar)));
+            }
+            return of(all.toString());
+        } catch (IOException failure) {
+            throw Origin.of(path).error("cannot read the plugins: " + LambentException.reason(failure), failure);
+        }
+    }
+
+    static String of(String text) {
+        return of(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String of(byte[] content) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content), 0, 8);
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every JDK has SHA-256", impossible);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package dev.lambent.batch;
+
+import java.nio.file.Path;
+
+/**
+ * One model of a batch.
+ *
+ * @param name what its outputs are named after, with slashes between folders
+ * @param input its file's absolute path
+ * @param problem why it is known to fail before it is read, or empty
+ */
+public record Item(String name, Path input, String problem) {}

@@ -1,0 +1,50 @@
+package dev.lambent.batch;
+
+import java.util.List;
+
+/** What became of one model: a line of {@code results.jsonl}. */
+public final class Result {
+    final String name;
+    final String input;
+    final String error;
+    final Making making;
+    final List<Stamp> outputs;
+
+    /**
+     * What a picture was made from, and how that went.
+     *
+     * @param recipe the digest of the recipe
+     * @param sources the files that were read
+     * @param missing the references that led to no file
+     * @param warnings what the renderer said
+     * @param seconds from reading to writing, with any wait for the renderer
+     */
+    record Making(String recipe, List<Stamp> sources, List<String> missing, List<String> warnings, double seconds) {}
+
+    /** With an error that is not empty, the outputs are those left from the last good run. */
+    Result(String name, String input, String error, Making making, List<Stamp> outputs) {
+        this.name = name;
+        this.input = input;
+        this.error = error;
+        this.making = making;
+        this.outputs = List.copyOf(outputs);
+    }
+
+    /**
+     * Returns the result on a line.
+     *
+     * @throws IllegalArgumentException if it holds none, or one in a later format
+     */
+    public static Result parse(String line) {
+        return ResultJson.read(line);
+    }
+
+    /** Returns it as one line of JSON, without the line's end. */
+    public String toLine() {
+        return ResultJson.write(this);
+    }
+
+    boolean failed() {
+        return !error.isEmpty();
+    }
+}

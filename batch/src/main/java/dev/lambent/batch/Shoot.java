@@ -1,0 +1,131 @@
+package dev.lambent.batch;
+
+import dev.lambent.Frame;
+import dev.lambent.Renderer;
+import dev.lambent.backend.Monitor;
+import dev.lambent.scene.Camera;
+import dev.lambent.scene.Scene;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Settings;
+import dev.lambent.settings.Size;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.locks.Lock;
+import java.util.function.BiConsumer;
+
+/** Draws what a recipe asks of one scene: a thumbnail, or a data set. */
+final class Shoot {
+    private final Renderer renderer;
+    private final Lock turn;
+    private final Recipe recipe;
+    private final Scene scene;
+    private final Settings settings;
+
+    /** The lock is held while drawing, so that a time limit counts no waiting, and views share one prepared scene. */
+    Shoot(Renderer renderer, Lock turn, Recipe recipe, Scene scene) {
+        this.renderer = renderer;
+        this.turn = turn;
+        this.recipe = recipe;
+        this.scene = scene;
+        settings = recipe.applyingTo(scene);
+    }
+
+    /** Passes each file's content, with what its name adds to the model's. */
+    void take(BiConsumer<String, OutputFolder.Content> files) {
+        if (recipe.isDataSet()) {
+            dataSet(files);
+        } else {
+            thumbnail(files);
+        }
+    }
+
+    private void thumbnail(BiConsumer<String, OutputFolder.Content> files) {
+        String format = recipe.formatOf("color");
+        Frame frame;
+        turn.lock();
+        try {
+            frame = renderer.render(scene, precise(settings, format), deadline());
+        } finally {
+            turn.unlock();
+        }
+        files.accept("." + format, encoded(frame, format));
+    }
+
+    private void dataSet(BiConsumer<String, OutputFolder.Content> files) {
+        if (!settings.get(RenderSettings.STEREO).equals("off")) {
+            throw settings.origin(RenderSettings.STEREO.name())
+                    .error("a data set has one camera for each view, so stereo must be off");
+        }
+        Size size = settings.get(RenderSettings.SIZE);
+        // Completing it once fixes the lights, which would otherwise turn with the camera.
+        Scene staged = renderer.complete(scene, settings);
+        List<Camera> cameras = cameras(staged, size);
+        turn.lock();
+        try {
+            Monitor deadline = deadline();
+            for (String pass : recipe.options().get(BatchSettings.PASSES)) {
+                String format = recipe.formatOf(pass);
+                Settings ofPass = precise(settings.with(RenderSettings.PASS.name(), pass), format);
+                for (int view = 0; view < cameras.size(); view++) {
+                    Scene seen = staged.toBuilder().camera(cameras.get(view)).build();
+                    files.accept("/" + fileName(view, pass), encoded(renderer.render(seen, ofPass, deadline), format));
+                }
+            }
+        } finally {
+            turn.unlock();
+        }
+        files.accept("/" + CamerasJson.NAME, out -> CamerasJson.write(cameras, size, this::fileNames, out));
+    }
+
+    private List<Camera> cameras(Scene staged, Size size) {
+        Settings options = recipe.options();
+        Camera camera = staged.camera().orElseThrow();
+        if (!options.has(BatchSettings.VIEWS)) {
+            return List.of(camera);
+        }
+        boolean own = scene.camera().isPresent() && staged.viewpoint().equals(scene.viewpoint());
+        return Rig.around(
+                own ? camera : Rig.framing(staged, size),
+                options.get(BatchSettings.LAYOUT),
+                options.get(BatchSettings.VIEWS));
+    }
+
+    private Map<String, String> fileNames(int view) {
+        Map<String, String> names = new LinkedHashMap<>();
+        recipe.options().get(BatchSettings.PASSES).forEach(pass -> names.put(pass, fileName(view, pass)));
+        return names;
+    }
+
+    private String fileName(int view, String pass) {
+        int digits = Math.max(
+                3,
+                Integer.toString(recipe.options().get(BatchSettings.VIEWS) - 1).length());
+        return String.format(Locale.ROOT, "%0" + digits + "d-%s.%s", view, pass, recipe.formatOf(pass));
+    }
+
+    private Settings precise(Settings given, String format) {
+        return given.overriddenBy(renderer.precisionFor(Path.of("-." + format), given));
+    }
+
+    private static OutputFolder.Content encoded(Frame frame, String format) {
+        byte[] bytes = frame.encode(format);
+        return out -> out.write(bytes);
+    }
+
+    private Monitor deadline() {
+        double seconds = recipe.options().get(BatchSettings.TIMEOUT);
+        long start = System.nanoTime();
+        return new Monitor() {
+            @Override
+            public void progress(double fraction) {}
+
+            @Override
+            public boolean isCancelled() {
+                return seconds > 0 && System.nanoTime() - start > seconds * 1e9;
+            }
+        };
+    }
+}

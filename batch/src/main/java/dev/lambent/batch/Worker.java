@@ -1,0 +1,172 @@
+package dev.lambent.batch;
+
+import dev.lambent.Renderer;
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.Material;
+import dev.lambent.scene.Scene;
+import dev.lambent.scene.SceneObject;
+import dev.lambent.scene.Shapes;
+import dev.lambent.settings.AssetRoot;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Settings;
+import java.util.Optional;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Consumer;
+
+/**
+ * Brings models up to date with one renderer. Thread-safe: while one thread draws, others read and encode. Doing a model
+ * twice, even at once, does no harm.
+ */
+public final class Worker implements AutoCloseable {
+    private final Plugins plugins;
+    private final Recipe recipe;
+    private final OutputFolder folder;
+    private final Locator locator;
+    private final Diagnostics log;
+    private final Lock turn = new ReentrantLock(true);
+
+    /** Shared by the models in hand; one that ran out of memory takes it alone. */
+    private final ReadWriteLock heap = new ReentrantReadWriteLock(true);
+
+    private Renderer renderer;
+
+    /** The warnings of a thread that is on a model go into that model's result. */
+    private static final ThreadLocal<Consumer<String>> LISTENER = new ThreadLocal<>();
+
+    /** Creates a worker. */
+    public Worker(Plugins plugins, Recipe recipe, OutputFolder folder, Locator locator, Diagnostics log) {
+        this.plugins = plugins;
+        this.recipe = recipe;
+        this.folder = folder;
+        this.locator = locator;
+        this.log = log;
+        renderer = newRenderer();
+    }
+
+    private Renderer newRenderer() {
+        return Renderer.builder()
+                .plugins(plugins)
+                .settings(Settings.of(RenderSettings.ASSET_ROOT.name(), AssetRoot.UNRESTRICTED)
+                        .overriddenBy(recipe.defaults()))
+                .diagnostics(new Diagnostics() {
+                    @Override
+                    public void warn(String message) {
+                        Optional.ofNullable(LISTENER.get()).orElse(log::warn).accept(message);
+                    }
+
+                    @Override
+                    public void debug(String message) {
+                        log.debug(message);
+                    }
+                })
+                .build();
+    }
+
+    /** Draws a tiny box, so that a mistake in the settings is one error and not one for each model. */
+    public void rehearse() {
+        Scene box = Scene.builder()
+                .add(SceneObject.of(Shapes.box(), Material.DEFAULT))
+                .build();
+        Settings settings = recipe.applyingTo(box).with(RenderSettings.SIZE.name(), "8x8");
+        for (String name : settings.names()) {
+            // Whether a parameter exists depends on the scene.
+            if (RenderSettings.PARAMETER_PREFIXES.stream().anyMatch(name::startsWith)) {
+                settings = settings.without(name);
+            }
+        }
+        Settings options = recipe.options()
+                .without(BatchSettings.TIMEOUT.name())
+                .without(BatchSettings.LAYOUT.name())
+                .without(BatchSettings.VIEWS.name());
+        if (recipe.isDataSet()) {
+            options = options.with(BatchSettings.VIEWS.name(), "1");
+        }
+        if (settings.has(RenderSettings.ASSET_ROOT)) {
+            AssetRoot.of(settings, folder.root());
+        }
+        new Shoot(renderer, turn, new Recipe(Settings.NONE, settings, options, ""), box).take((name, content) -> {});
+    }
+
+    /**
+     * Returns a model's new result, or nothing if the previous one still holds.
+     *
+     * @throws StorageException if the output folder takes no more
+     */
+    public Optional<Result> update(Item item, Optional<Result> previous) {
+        if (!item.problem().isEmpty()) {
+            return Optional.of(new Attempt(item, previous, recipe, folder).failed(item.problem()));
+        }
+        Optional<Result> standing = previous.filter(result -> isUnchanged(item, result));
+        if (standing.filter(result -> result.making.missing().isEmpty()).isPresent()) {
+            return Optional.empty();
+        }
+        for (boolean alone = false; ; alone = true) {
+            Attempt attempt = new Attempt(item, previous, recipe, folder);
+            Lock share = alone ? heap.writeLock() : heap.readLock();
+            share.lock();
+            try {
+                LISTENER.set(attempt::warn);
+                return alone ? runAlone(attempt, standing) : run(attempt, standing);
+            } catch (StorageException full) {
+                throw full;
+            } catch (RuntimeException | Error failure) {
+                if (alone || !Attempt.ranOutOfMemory(failure)) {
+                    return Optional.of(attempt.failed(failure));
+                }
+            } finally {
+                LISTENER.remove();
+                share.unlock();
+            }
+        }
+    }
+
+    /** A file that was missing may be there by now, which only reading the model again can show. */
+    private Optional<Result> run(Attempt attempt, Optional<Result> standing) {
+        Scene scene = attempt.read(renderer);
+        return standing.filter(attempt::foundSameAs).isPresent()
+                ? Optional.empty()
+                : Optional.of(attempt.draw(renderer, turn, scene));
+    }
+
+    /** A renderer keeps its last scene and buffers to fit it, so it is replaced before and after. */
+    private Optional<Result> runAlone(Attempt attempt, Optional<Result> standing) {
+        replaceRenderer();
+        try {
+            return run(attempt, standing);
+        } finally {
+            replaceRenderer();
+        }
+    }
+
+    private void replaceRenderer() {
+        renderer.close();
+        renderer = newRenderer();
+    }
+
+    private boolean isUnchanged(Item item, Result result) {
+        return !recipe.options().get(BatchSettings.FORCE)
+                && !result.failed()
+                && result.input.equals(item.input().toString())
+                && result.making.recipe().equals(recipe.digest())
+                && result.outputs.stream()
+                        .allMatch(output -> folder.unchanged(output).isPresent())
+                && result.making.sources().stream()
+                        .allMatch(source -> locator.recorded(source.path())
+                                .filter(source::fits)
+                                .isPresent());
+    }
+
+    @Override
+    public void close() {
+        heap.writeLock().lock();
+        try {
+            renderer.close();
+        } finally {
+            heap.writeLock().unlock();
+        }
+    }
+}
