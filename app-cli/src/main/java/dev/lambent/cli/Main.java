@@ -9,6 +9,10 @@ public final class Main {
 
     /** Runs one command and exits with its status. */
     public static void main(String[] arguments) {
+        if (arguments.length > 0 && arguments[0].equals("view")) {
+            // The launcher sets it for every command. AWT reads it once, which loading a plugin may bring about.
+            System.clearProperty("java.awt.headless");
+        }
         Shell shell = new Shell(System.out, System.err, System.getenv(), Path.of(""));
         System.exit(new Application(shell, HeadStart.begin(List.of(arguments))).run(arguments));
     }

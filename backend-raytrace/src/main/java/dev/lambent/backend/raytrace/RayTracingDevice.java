@@ -22,7 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Traces jobs, and keeps what it has prepared for as long as only the camera moves. */
+/** Traces jobs, and keeps what it has prepared for as long as only the camera, the size or the paths change. */
 final class RayTracingDevice implements Device {
     /** The share of the progress that an integrator's preparation stands for, if it reports any. */
     private static final double PREPARATION = 0.4;
@@ -30,6 +30,7 @@ final class RayTracingDevice implements Device {
     private final Kernels kernels;
     private final Crew crew;
     private final Diagnostics diagnostics;
+    private @Nullable Subject subject;
     private @Nullable TracedWorld world;
     private @Nullable Estimator estimator;
     private double prepared;
@@ -85,7 +86,9 @@ final class RayTracingDevice implements Device {
     }
 
     private TracedWorld world(Job job, Integrator integrator) {
-        if (world == null || !world.isOf(job.stage())) {
+        Subject wanted = Subject.of(job);
+        if (world == null || !wanted.equals(subject)) {
+            subject = wanted;
             world = null;
             estimator = null;
             TraceSettings.check(job.settings(), diagnostics);

@@ -19,7 +19,7 @@ final class TraceSettings {
             Setting.text("integrator", "path", "How the ray tracer finds light: path, whitted, photon or radiosity");
     static final Setting<Integer> BOUNCES = Setting.integer(
             "bounces", 128, 0, 4096, "How often light may bounce before the surface that is seen; 0 is direct light");
-    private static final Setting<Integer> PATHS =
+    static final Setting<Integer> PATHS =
             Setting.integer("paths", 0, 0, MOST_PATHS, "Paths traced for each pixel; 0 leaves it to the integrator");
     private static final Setting<Double> TIME_LIMIT =
             Setting.number("time-limit", 0, 0, 1e7, "Seconds to spend on tracing paths for a view; 0 for no limit");

@@ -160,11 +160,6 @@ public final class TracedWorld implements World {
         return new Outputs(assembly).put(Field.EMISSION, radiance).finish(kernels);
     }
 
-    /** Returns whether this was prepared from a stage. */
-    public boolean isOf(Stage other) {
-        return stage.equals(other);
-    }
-
     int finishCount() {
         return finishes.size() + 1;
     }

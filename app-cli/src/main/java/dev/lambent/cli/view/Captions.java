@@ -1,0 +1,38 @@
+package dev.lambent.cli.view;
+
+import dev.lambent.settings.Setting;
+import dev.lambent.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Says how the two sides of a split view differ. */
+final class Captions {
+    private static final int MOST = 2;
+
+    private Captions() {}
+
+    static String of(Session session, int side) {
+        Look own = session.request().looks().get(side);
+        Look other = session.request().looks().get(1 - side);
+        Settings settings = session.settings(side);
+        Settings others = session.settings(1 - side);
+        List<String> differences = new ArrayList<>();
+        for (Setting<?> setting : session.catalog().plugins().settings()) {
+            String text = settings.text(setting.name()).orElse(setting.defaultText());
+            if (!text.equals(others.text(setting.name()).orElse(setting.defaultText()))) {
+                differences.add(setting.name() + " " + (text.isEmpty() ? SettingRows.UNSET : text));
+            }
+        }
+        own.values().entrySet().stream()
+                .filter(edit -> !edit.getValue().equals(other.values().get(edit.getKey())))
+                .map(edit -> edit.getKey().parameter() + " " + ValueText.format(edit.getValue()))
+                .sorted()
+                .forEach(differences::add);
+        if (!own.lighting().equals(other.lighting()) && !own.lighting().equals(Lighting.OWN)) {
+            differences.add(own.lighting().studio() ? "studio lights" : "other lights");
+        }
+        String shown = differences.stream().limit(MOST).collect(Collectors.joining(", "));
+        return (side == 0 ? "A" : "B") + (shown.isEmpty() ? "" : ":  " + shown) + (differences.size() > MOST ? "\u2026" : "");
+    }
+}

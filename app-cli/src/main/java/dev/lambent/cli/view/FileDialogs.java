@@ -1,0 +1,86 @@
+package dev.lambent.cli.view;
+
+import dev.lambent.io.ImageWriter;
+import dev.lambent.io.ModelReader;
+import java.awt.Component;
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.swing.JFileChooser;
+import javax.swing.JOptionPane;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Asks which file to open, and where to save a picture. */
+final class FileDialogs {
+    private final Session session;
+    private final Component parent;
+    private @Nullable File lastSaved;
+
+    FileDialogs(Session session, Component parent) {
+        this.session = session;
+        this.parent = parent;
+    }
+
+    void open() {
+        JFileChooser chooser = new Chooser(
+                "Scenes and models",
+                session.catalog().plugins().all(ModelReader.KIND).stream().map(ModelReader::extensions));
+        chooser.setCurrentDirectory(session.request().file().toAbsolutePath().toFile());
+        if (chooser.showOpenDialog(parent) == JFileChooser.APPROVE_OPTION) {
+            withPath(chooser.getSelectedFile(), session::open);
+        }
+    }
+
+    void save() {
+        JFileChooser chooser = new Chooser(
+                "Pictures",
+                session.catalog().plugins().all(ImageWriter.KIND).stream().map(ImageWriter::extensions));
+        String stem = String.valueOf(session.request().file().getFileName()).replaceFirst("\\.[^.]*$", "");
+        chooser.setCurrentDirectory(lastSaved != null ? lastSaved : new File("").getAbsoluteFile());
+        chooser.setSelectedFile(new File(chooser.getCurrentDirectory(), stem + ".png"));
+        while (chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {
+            File typed = chooser.getSelectedFile();
+            File file = typed.getName().contains(".") ? typed : new File(typed + ".png");
+            if (!file.exists() || mayReplace(file)) {
+                lastSaved = file;
+                withPath(file, session::save);
+                return;
+            }
+        }
+    }
+
+    private boolean mayReplace(File file) {
+        return JOptionPane.showConfirmDialog(
+                        parent,
+                        "Replace " + file.getName().replace('\n', ' ') + "?",
+                        "Save picture",
+                        JOptionPane.YES_NO_OPTION)
+                == JOptionPane.YES_OPTION;
+    }
+
+    private void withPath(File file, Consumer<Path> action) {
+        try {
+            action.accept(file.toPath());
+        } catch (InvalidPathException invalid) {
+            session.complain(file + ": not a path in this locale: " + invalid.getReason());
+        }
+    }
+
+    @SuppressWarnings("serial") // Nothing here is serialised.
+    private static final class Chooser extends JFileChooser {
+        Chooser(String what, Stream<List<String>> extensions) {
+            setFileFilter(new FileNameExtensionFilter(
+                    what, extensions.flatMap(List::stream).toArray(String[]::new)));
+        }
+
+        @Override
+        public @Nullable String getName(@Nullable File file) {
+            String name = super.getName(file);
+            return name == null ? null : Style.plain(name);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package dev.lambent.cli.view;
+
+import dev.lambent.light.LightSource;
+import dev.lambent.scene.Light;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Chooses between the scene's lights and the studio's, adds lights, and switches and sets each one. */
+final class LightControls {
+    private static final String STUDIO = "studio";
+
+    private final Session session;
+    private final ParameterRows rows;
+    final Section rig = new Section("All lights", true);
+    final Section one = new Section("One light", true);
+    private List<Light> lights = List.of();
+    private int chosen;
+    private boolean adding;
+
+    LightControls(Session session) {
+        this.session = session;
+        rows = new ParameterRows(session);
+    }
+
+    void update(List<Light> current) {
+        boolean added = adding && current.size() > lights.size();
+        adding &= !added;
+        chosen = Math.max(0, added ? current.size() - 1 : Math.min(chosen, current.size() - 1));
+        lights = current;
+        rig.update(List.of(session.catalog()), this::addRig);
+        // The studio's values turn with the camera, so only the types make the shape.
+        one.update(List.of(session.catalog(), lights.stream().map(Light::type).toList(), chosen), () -> {
+            if (!lights.isEmpty()) {
+                addLight();
+            }
+        });
+    }
+
+    private void addRig() {
+        List<ChoiceEditor.Option> rigs =
+                List.of(new ChoiceEditor.Option("", SettingRows.UNSET), new ChoiceEditor.Option(STUDIO, STUDIO));
+        rig.add(
+                "lights",
+                "The scene's own, or the studio that turns with the camera",
+                new ChoiceEditor("lights", rigs, word -> session.change(session.look().relit(word.equals(STUDIO)))),
+                () -> lighting().studio() ? STUDIO : "",
+                () -> !lighting().equals(Lighting.OWN),
+                () -> session.change(session.look().relit(false)));
+        List<ChoiceEditor.Option> types = new ArrayList<>(List.of(new ChoiceEditor.Option("", "a light\u2026")));
+        session.catalog().plugins().all(LightSource.KIND).stream()
+                .map(source -> new ChoiceEditor.Option(source.name(), source.name()))
+                .forEach(types::add);
+        rig.add("add", "Adds a light of any installed type", new ChoiceEditor("add light", types, this::add), () -> "");
+    }
+
+    private void add(String type) {
+        session.catalog().plugins().find(LightSource.KIND, type).ifPresent(source -> session.plan().ifPresent(plan -> {
+            adding = true;
+            change(lighting().adding(Lighting.placed(source, plan.outline().bounds())));
+        }));
+    }
+
+    private void addLight() {
+        List<ChoiceEditor.Option> options = IntStream.range(0, lights.size())
+                .mapToObj(i -> new ChoiceEditor.Option(Integer.toString(i), (i + 1) + "  " + lights.get(i).type()))
+                .toList();
+        ChoiceEditor chooser = new ChoiceEditor("light", options, index -> {
+            chosen = Integer.parseInt(index);
+            session.select(session.side());
+        });
+        one.add("light", "The one that these controls change", chooser, () -> Integer.toString(chosen));
+        one.add(
+                "on",
+                "Whether it shines",
+                new FlagEditor("light on", on -> change(lighting().switched(chosen, on))),
+                () -> !lighting().off().contains(chosen));
+        Light light = lights.get(chosen);
+        rows.add(
+                one,
+                Slot.Owner.LIGHT,
+                chosen,
+                light.type(),
+                session.catalog().parameters(light),
+                () -> lights.get(chosen).values());
+    }
+
+    private Lighting lighting() {
+        return session.look().lighting();
+    }
+
+    private void change(Lighting changed) {
+        session.change(session.look().with(changed));
+    }
+}

@@ -1,0 +1,71 @@
+package dev.lambent.cli.view;
+
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.plugin.Plugin;
+import dev.lambent.settings.Setting;
+import dev.lambent.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Makes a control for any setting. */
+final class SettingRows {
+    static final String UNSET = "as in the scene";
+
+    private final Session session;
+
+    SettingRows(Session session) {
+        this.session = session;
+    }
+
+    void add(Section section, Setting<?> setting) {
+        String name = setting.name();
+        Supplier<String> text =
+                () -> session.settings(session.side()).text(name).orElse(setting.defaultText());
+        List<ChoiceEditor.Option> options = options(setting);
+        if (setting.words().equals(List.of("false", "true"))) {
+            FlagEditor flag = new FlagEditor(name, on -> session.set(name, on.toString()));
+            add(section, setting, flag, () -> text.get().equals("true"));
+        } else if (options.isEmpty()) {
+            add(section, setting, new TextEditor(name, typed -> accept(setting, typed)), text);
+        } else {
+            add(section, setting, new ChoiceEditor(name, options, word -> session.set(name, word)), text);
+        }
+    }
+
+    private <V> void add(Section section, Setting<?> setting, Editor<V> editor, Supplier<V> value) {
+        String name = setting.name();
+        section.add(
+                name,
+                setting.description(),
+                editor,
+                value,
+                () -> session.look().settings().containsKey(name)
+                        || session.request().shared().containsKey(name),
+                () -> session.set(name, null));
+    }
+
+    private List<ChoiceEditor.Option> options(Setting<?> setting) {
+        List<String> plugins =
+                session.catalog().choices(setting).stream().map(Plugin::name).toList();
+        List<ChoiceEditor.Option> options =
+                new ArrayList<>(ChoiceEditor.Option.of(setting.words().isEmpty() ? plugins : setting.words()));
+        if (!options.isEmpty() && setting.defaultText().isEmpty()) {
+            options.add(0, new ChoiceEditor.Option("", UNSET));
+        }
+        return options;
+    }
+
+    private boolean accept(Setting<?> setting, String text) {
+        try {
+            if (!text.isEmpty()) {
+                Settings.of(setting.name(), text).get(setting);
+            }
+            session.set(setting.name(), text.isEmpty() ? null : text);
+            return true;
+        } catch (LambentException refused) {
+            session.complain(String.valueOf(refused.getMessage()));
+            return false;
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package dev.lambent.cli.view;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import dev.lambent.scene.Fog;
+import dev.lambent.scene.TextureMap;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Setting;
+import dev.lambent.texture.TextureFilter;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.GridLayout;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.BoxLayout;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
+import javax.swing.JToggleButton;
+import javax.swing.ScrollPaneConstants;
+import javax.swing.UIManager;
+
+/** All the controls, for the side that is selected. */
+final class Sidebar {
+    private static final int WIDTH = 340;
+    private static final List<String> MAIN = List.of("backend", "model", "shading", "filter", "tonemap");
+
+    /** The window decides the first, and the others are only for the command line. */
+    private static final Set<String> HIDDEN = Set.of("size", "plugins", "asset-root");
+
+    private final Session session;
+    private final SettingRows settings;
+    private final ParameterRows parameters;
+    private final MaterialControls materials;
+    private final LightControls lights;
+    private final Section rendering = new Section("Rendering", true);
+    private final Section filter = new Section("Filter", true);
+    private final Section fog = new Section("Fog", true);
+    private final Section backend = new Section("Backend", true);
+    private final Section more = new Section("Picture and files", true);
+
+    Sidebar(Session session) {
+        this.session = session;
+        settings = new SettingRows(session);
+        parameters = new ParameterRows(session);
+        materials = new MaterialControls(session);
+        lights = new LightControls(session);
+    }
+
+    JComponent component() {
+        JTabbedPane tabs = new JTabbedPane();
+        tabs.setName("tabs");
+        tabs.putClientProperty(
+                FlatClientProperties.TABBED_PANE_TAB_AREA_ALIGNMENT, FlatClientProperties.TABBED_PANE_ALIGN_FILL);
+        tabs.addTab("Material", page(materials.own, filter, materials.common));
+        tabs.addTab("Lights", page(lights.rig, lights.one, fog));
+        tabs.addTab("Settings", page(backend, more));
+        JPanel top = new JPanel(new BorderLayout());
+        top.add(sides(), BorderLayout.NORTH);
+        top.add(rendering.component(), BorderLayout.CENTER);
+        // In line with the pages, which have scroll bars.
+        top.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, Style.scaled(UIManager.getInt("ScrollBar.width"))));
+        JPanel panel = new JPanel(new BorderLayout());
+        panel.add(top, BorderLayout.NORTH);
+        panel.add(tabs, BorderLayout.CENTER);
+        panel.setPreferredSize(new Dimension(Style.scaled(WIDTH), 0));
+        session.observe(this::update);
+        return panel;
+    }
+
+    private static JComponent page(Section... sections) {
+        JPanel column = new JPanel();
+        column.setLayout(new BoxLayout(column, BoxLayout.Y_AXIS));
+        Stream.of(sections).forEach(section -> column.add(section.component()));
+        JPanel top = new JPanel(new BorderLayout());
+        top.add(column, BorderLayout.NORTH);
+        JScrollPane scroller = new JScrollPane(
+                top, ScrollPaneConstants.VERTICAL_SCROLLBAR_ALWAYS, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+        scroller.setBorder(BorderFactory.createEmptyBorder());
+        scroller.getVerticalScrollBar().setUnitIncrement(Style.scaled(16));
+        return scroller;
+    }
+
+    private JComponent sides() {
+        JPanel sides = Style.padded(new JPanel(new GridLayout(1, 2, Style.scaled(4), 0)), 4, 10);
+        for (int side : List.of(0, 1)) {
+            JToggleButton button = new JToggleButton(side == 0 ? "A: left" : "B: right");
+            button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TAB);
+            button.setName("side " + side);
+            button.addActionListener(event -> session.select(side));
+            session.observe(() -> button.setSelected(session.side() == side));
+            sides.add(button);
+        }
+        session.observe(() -> sides.setVisible(session.isSplit()));
+        return sides;
+    }
+
+    private void update() {
+        Catalog catalog = session.catalog();
+        updateSettings(catalog);
+        Optional<Outline> outline = session.plan()
+                .filter(plan -> plan.catalog().equals(catalog))
+                .map(Director.Plan::outline);
+        materials.update(outline.map(Outline::materials).orElse(List.of()));
+        lights.update(outline.map(Outline::lights).orElse(List.of()));
+        filter.update(List.of(catalog, outline.map(Outline::materials)), () -> outline.ifPresent(this::addFilters));
+        Optional<Fog> mist = outline.flatMap(Outline::fog);
+        fog.update(List.of(catalog, mist), () -> mist.ifPresent(own ->
+                parameters.add(fog, Slot.Owner.FOG, Slot.ALL, own.type(), catalog.parameters(own), own::values)));
+    }
+
+    private void addFilters(Outline outline) {
+        Map<TextureFilter, TextureMap> examples = new LinkedHashMap<>();
+        outline.maps().forEach(map -> session.catalog().filter(map).ifPresent(its -> examples.putIfAbsent(its, map)));
+        examples.forEach((its, map) ->
+                parameters.add(filter, Slot.Owner.FILTER, Slot.ALL, its.name(), its.parameters(), map::values));
+    }
+
+    private void updateSettings(Catalog catalog) {
+        String chosen = session.settings(session.side()).get(RenderSettings.BACKEND);
+        List<?> shape = List.of(catalog, chosen);
+        rendering.update(shape, () -> {
+            MAIN.forEach(name -> add(rendering, setting -> setting.name().equals(name)));
+            add(rendering, setting -> isOf(chosen, setting) && !catalog.choices(setting).isEmpty());
+        });
+        backend.update(
+                shape, () -> add(backend, setting -> isOf(chosen, setting) && catalog.choices(setting).isEmpty()));
+        more.update(List.of(catalog), () -> add(more, setting -> !MAIN.contains(setting.name())
+                && !HIDDEN.contains(setting.name())
+                && !catalog.isForeign(setting.name(), "")));
+    }
+
+    private boolean isOf(String chosen, Setting<?> setting) {
+        Catalog catalog = session.catalog();
+        return catalog.isForeign(setting.name(), "") && !catalog.isForeign(setting.name(), chosen);
+    }
+
+    private void add(Section section, Predicate<Setting<?>> wanted) {
+        session.catalog().plugins().settings().stream().filter(wanted).forEach(one -> settings.add(section, one));
+    }
+}

@@ -1,0 +1,78 @@
+package dev.lambent.cli.view;
+
+import dev.lambent.Frame;
+import dev.lambent.Renderer;
+import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Origin;
+import dev.lambent.image.Image;
+import dev.lambent.settings.Settings;
+import dev.lambent.settings.Size;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What the window showed when the user asked to save it.
+ *
+ * @param document the scene
+ * @param pictures one for each side
+ * @param divider where the second side begins, as a share of the width
+ */
+record Snapshot(Document document, List<Picture> pictures, double divider) {
+    /** Finishes any picture that is still rough, and writes the file. */
+    void save(Path file, Diagnostics diagnostics) {
+        protectSources(file);
+        Settings settings = pictures.get(0).take().settings();
+        try (Renderer renderer = Document.renderer(document.catalog().plugins(), diagnostics)) {
+            renderer.checkOutput(file, settings);
+            Settings precision = renderer.precisionFor(file, settings);
+            List<Frame> frames = pictures.stream()
+                    .map(picture -> finish(picture, precision, renderer))
+                    .toList();
+            if (frames.size() == 1) {
+                frames.get(0).save(file);
+            } else {
+                renderer.save(join(frames.get(0), frames.get(1)), file, settings);
+            }
+        }
+    }
+
+    private Frame finish(Picture picture, Settings precision, Renderer renderer) {
+        Take take = picture.take();
+        Size size = pictures.get(0).take().size();
+        return picture.quality().equals(Quality.FULL)
+                        && precision.names().isEmpty()
+                        && take.size().equals(size)
+                ? picture.frame()
+                : new Take(take.scene(), take.settings().overriddenBy(precision), size)
+                        .draw(renderer, Quality.FULL, Monitor.NONE);
+    }
+
+    private Image join(Frame left, Frame right) {
+        int width = left.image().width();
+        int height = left.image().height();
+        int cut = (int) Math.round(divider * width);
+        float[] rgba = left.image().toLinear().floats().clone();
+        float[] other = right.image().toLinear().floats();
+        for (int y = 0; y < height; y++) {
+            int start = 4 * (y * width + cut);
+            System.arraycopy(other, start, rgba, start, 4 * (width - cut));
+        }
+        return Image.ofLinear(width, height, rgba);
+    }
+
+    private void protectSources(Path file) {
+        for (Path source : document.scene().sources()) {
+            try {
+                if (Files.exists(file) && Files.exists(source) && Files.isSameFile(source, file)) {
+                    throw Origin.of(file).error("the scene is read from this file; choose another name");
+                }
+            } catch (IOException failure) {
+                throw Origin.of(file).error("cannot write: " + LambentException.reason(failure), failure);
+            }
+        }
+    }
+}

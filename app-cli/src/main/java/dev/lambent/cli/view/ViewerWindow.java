@@ -1,0 +1,140 @@
+package dev.lambent.cli.view;
+
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Settings;
+import dev.lambent.settings.Size;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.Insets;
+import java.awt.Rectangle;
+import java.awt.Toolkit;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.JToggleButton;
+import javax.swing.JToolBar;
+import javax.swing.KeyStroke;
+import javax.swing.WindowConstants;
+
+/** The frame: a tool bar, the picture, the controls and a status line. */
+final class ViewerWindow {
+    private static final Size USUAL = new Size(960, 720);
+    private static final int LOWEST = 540;
+
+    private final Session session;
+    private final Runnable closed;
+    private final JFrame frame = new JFrame();
+    private final PictureView picture;
+    private final JComponent controls;
+    private final JToolBar tools = new JToolBar();
+    private boolean shaped;
+
+    ViewerWindow(Session session, Host host, Runnable closed) {
+        this.session = session;
+        this.closed = closed;
+        picture = new PictureView(session);
+        shaped = host.overrides().has(RenderSettings.SIZE);
+        Size size = shaped ? host.overrides().get(RenderSettings.SIZE) : USUAL;
+        picture.setPreferredSize(new Dimension(size.width(), size.height()));
+        controls = new Sidebar(session).component();
+    }
+
+    void open() {
+        new Gestures(session, picture).install();
+        addTools();
+        frame.add(tools, BorderLayout.NORTH);
+        JPanel mount = new JPanel(new BorderLayout());
+        mount.setBorder(BorderFactory.createMatteBorder(1, 0, 1, 1, Style.CANVAS.darker()));
+        mount.add(picture);
+        frame.add(mount, BorderLayout.CENTER);
+        frame.add(controls, BorderLayout.EAST);
+        frame.add(new StatusBar(session).component(), BorderLayout.SOUTH);
+        frame.getRootPane().setTransferHandler(new FileDrop(session));
+        frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+        frame.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosed(WindowEvent event) {
+                closed.run();
+            }
+        });
+        session.observe(() -> {
+            String title = session.request().file().getFileName() + " \u2013 Lambent";
+            if (!title.equals(frame.getTitle())) {
+                frame.setTitle(title);
+            }
+        });
+        session.observe(this::takeFirstShape);
+        frame.pack();
+        fit();
+        frame.setVisible(true);
+        picture.requestFocusInWindow();
+    }
+
+    /** A scene's camera was framed for the shape of its size, but that may be far too small or large for a window. */
+    private void takeFirstShape() {
+        if (!shaped && session.document().isPresent()) {
+            shaped = true;
+            Settings settings = session.document().orElseThrow().settings();
+            if (settings.has(RenderSettings.SIZE)) {
+                double aspect = settings.get(RenderSettings.SIZE).aspect();
+                int height = (int) Math.max(LOWEST, Math.min(USUAL.height(), USUAL.width() / aspect));
+                picture.setPreferredSize(new Dimension((int) Math.max(LOWEST, height * aspect), height));
+                fit();
+            }
+        }
+    }
+
+    private void fit() {
+                picture.invalidate();
+        Dimension wanted = frame.getPreferredSize();
+        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        frame.setSize(Math.min(wanted.width, screen.width), Math.min(wanted.height, screen.height));
+        frame.setLocationRelativeTo(null);
+        frame.validate();
+        picture.measure();
+    }
+
+    private void addTools() {
+        int menu = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();
+        FileDialogs dialogs = new FileDialogs(session, frame);
+        JToggleButton split = new JToggleButton("Split view");
+        JToggleButton shown = new JToggleButton("Controls", true);
+        addTool(new JButton("Open\u2026"), "open", KeyStroke.getKeyStroke(KeyEvent.VK_O, menu), dialogs::open);
+        addTool(new JButton("Save picture\u2026"), "save", KeyStroke.getKeyStroke(KeyEvent.VK_S, menu), dialogs::save);
+        addTool(new JButton("Reload"), "reload", KeyStroke.getKeyStroke(KeyEvent.VK_F5, 0), session::reload);
+        tools.addSeparator();
+        addTool(new JButton("Reset view"), "reset", KeyStroke.getKeyStroke(KeyEvent.VK_R, menu), session::resetCamera);
+        addTool(split, "split", KeyStroke.getKeyStroke(KeyEvent.VK_D, menu), session::toggleSplit);
+        tools.add(Box.createHorizontalGlue());
+        addTool(shown, "controls", KeyStroke.getKeyStroke(KeyEvent.VK_F9, 0), () -> {
+            controls.setVisible(!controls.isVisible());
+            shown.setSelected(controls.isVisible());
+            frame.validate();
+        });
+        shortcut(KeyStroke.getKeyStroke(KeyEvent.VK_Q, menu), frame::dispose);
+        shortcut(KeyStroke.getKeyStroke(KeyEvent.VK_W, menu), frame::dispose);
+        session.observe(() -> split.setSelected(session.isSplit()));
+        Style.padded(tools, 3, 6);
+    }
+
+    private void addTool(AbstractButton button, String name, KeyStroke key, Runnable action) {
+        String modifiers = InputEvent.getModifiersExText(key.getModifiers());
+        button.setToolTipText((modifiers.isEmpty() ? "" : modifiers + "+") + KeyEvent.getKeyText(key.getKeyCode()));
+        button.setMargin(new Insets(4, 9, 4, 9));
+        tools.add(Style.flat(button, name, action));
+        shortcut(key, action);
+    }
+
+    private void shortcut(KeyStroke key, Runnable action) {
+        Style.bind(frame.getRootPane(), JComponent.WHEN_IN_FOCUSED_WINDOW, key, action);
+    }
+}
