@@ -12,15 +12,17 @@ public final class Batch {
     /** The most lanes in one run. */
     public static final int CAPACITY = 256;
 
+    static final int WIDEST_VECTOR = 16;
+
     /** Vector code may overrun the last lane by the widest vector. */
-    static final int ROW_LENGTH = CAPACITY + 16;
+    static final int ROW_LENGTH = CAPACITY + WIDEST_VECTOR;
 
     /** The last rows hold scalars that the plain form has spread over all lanes. */
     static final int SPARE_ROWS = 4;
 
     final Taps taps = new Taps();
 
-    /** The pairs of lanes that loops have exchanged. Each exchange at least halves the lanes, so this is room enough. */
+    /** The pairs of lanes that loops have exchanged. Each exchange takes half of ever fewer lanes, so this is room enough. */
     final int[] swaps = new int[2 * CAPACITY];
 
     int swapCount;

@@ -5,9 +5,6 @@ package dev.lambent.kernels;
  * are the majority, the others change places with them so that the body runs on fewer lanes.
  */
 final class LoopStep implements Step {
-    /** Fewer lanes than this fit the widest vector anyway. */
-    private static final int FEW = 16;
-
     private final int counter;
     private final int limit;
     private final int proceed;
@@ -36,9 +33,11 @@ final class LoopStep implements Step {
             if (going == 0) {
                 break;
             }
-            if (lanes > FEW && 2 * going <= lanes) {
+            if (lanes > Batch.WIDEST_VECTOR && 2 * going <= lanes) {
                 compact(batch, going, lanes);
-                lanes = going;
+                // Vector stages run on to the end of a vector. A finished lane that only some stages ran on would
+                // lose its values, so all stages take whole vectors.
+                lanes = (going + Batch.WIDEST_VECTOR - 1) / Batch.WIDEST_VECTOR * Batch.WIDEST_VECTOR;
             }
             batch.scalars[counter] = (float) turn;
             for (Step step : body) {

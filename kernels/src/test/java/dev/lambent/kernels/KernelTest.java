@@ -19,6 +19,7 @@ import dev.lambent.program.TextureSlot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -31,7 +32,11 @@ class KernelTest {
     private static final Scalar Z = Programs.input("in", 2);
 
     private static Kernels simd(int bits) {
-        Tiers tiers = new Tiers(Simd.ON, () -> bits);
+        return simd(() -> bits);
+    }
+
+    private static Kernels simd(IntSupplier bitsOfEachStage) {
+        Tiers tiers = new Tiers(Simd.ON, bitsOfEachStage);
         // Without its warmer, which would only take processor time from the tests.
         tiers.close();
         return new Kernels(tiers);
@@ -161,6 +166,27 @@ class KernelTest {
                 outer -> Loop.sum(
                         Y.abs().add(outer).floor(), 9, Z, inner -> inner.mul(X).add(outer)));
         assertMatchesEvaluator(Programs.of(List.of(sum, X.add(Y), Z)).bind(), inputs(seed, Batch.CAPACITY, 3), 0);
+    }
+
+    /** Stages switch to vector code one by one, so for a while some overrun their last lane further than others. */
+    @Property(tries = 20, seed = "7")
+    void stagesOfUnequalWidthLeaveFinishedLanesAlone(@ForAll long seed) {
+        Random random = new Random(seed);
+        var sampler = Programs.sampler(new TextureSlot("map", Wrap.REPEAT, Wrap.REPEAT));
+        Scalar sum = Loop.sum(
+                X.mul(X).mul(X).abs().floor(),
+                27,
+                Y,
+                turn -> sampler.interpolate(Vec2.of(turn.mul(Z), Y), Scalar.ZERO)
+                        .x()
+                        .add(1));
+        BoundProgram bound = Programs.of(List.of(sum))
+                .bind(Bindings.builder()
+                        .texture("map", RandomGraph.texture(random, 0))
+                        .build());
+        float[][] inputs = inputs(seed, 100, 3);
+        assertThat(run(simd(() -> 128 << random.nextInt(3)), bound, inputs))
+                .isDeepEqualTo(run(Kernels.open(Simd.OFF), bound, inputs));
     }
 
     @Property(tries = 40, seed = "6")
