@@ -28,7 +28,8 @@ final class BatchCommand implements Command {
                         .required(true)
                         .type(String[].class)
                         .paramLabel("INPUT")
-                        .description("A model, a folder of models, a .txt list of either, or - for a list on standard input")
+                        .description(
+                                "A model, a folder of models, a .txt list of either, or - for a list on standard input")
                         .build())
                 .addOption(Syntax.file("The folder to fill", "-o", SceneFiles.OUTPUT).toBuilder()
                         .paramLabel("DIR")
@@ -47,7 +48,8 @@ final class BatchCommand implements Command {
                 configuration.overrides(),
                 invocation.flags(BatchSettings.all()),
                 Configuration.jars(invocation).map(Digests::ofJars).orElse(""));
-        OutputFolder folder = new OutputFolder(invocation.file(SceneFiles.OUTPUT).orElseThrow());
+        OutputFolder folder =
+                new OutputFolder(invocation.file(SceneFiles.OUTPUT).orElseThrow());
         Path results = folder.root().resolve(OutputFolder.RESULTS);
         Shell shell = invocation.shell();
         try (Worker worker = new Worker(invocation.plugins(), recipe, folder, Locator.PLAIN, invocation.log())) {
@@ -55,7 +57,8 @@ final class BatchCommand implements Command {
             Inputs inputs = inputs(invocation, folder);
             folder.create();
             try (FolderLock lock = new FolderLock(folder);
-                    Batch batch = new Batch(inputs, folder, results, Stream.of(), Locator.PLAIN, error -> report(shell, error))) {
+                    Batch batch = new Batch(
+                            inputs, folder, results, Stream.of(), Locator.PLAIN, error -> report(shell, error))) {
                 try (ProgressBar bar = ProgressBar.of(invocation, batch.items().size() + " models")) {
                     LocalRun.run(batch, worker, recipe, bar, invocation.log());
                 }
@@ -74,7 +77,8 @@ final class BatchCommand implements Command {
         Inputs inputs = new Inputs(invocation.plugins(), folder, Locator.PLAIN);
         for (String argument : invocation.arguments().matchedPositionalValue(0, new String[0])) {
             if (argument.equals("-")) {
-                inputs.addList(standardInput(), "standard input", invocation.shell().folder());
+                inputs.addList(
+                        standardInput(), "standard input", invocation.shell().folder());
             } else {
                 inputs.add(invocation.path(argument, "INPUT"));
             }

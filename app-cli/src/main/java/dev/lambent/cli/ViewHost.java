@@ -45,7 +45,7 @@ final class ViewHost implements Host {
                         .toList());
     }
 
-    /** Returns the jar of a plugin that the {@code plugins} setting brought. */
+    /** Returns the jar of a plugin that the "plugins" setting brought. */
     private static Optional<Path> jarOf(Plugin plugin) {
         Class<?> type = plugin.getClass();
         CodeSource source = type.getProtectionDomain().getCodeSource();

@@ -1,9 +1,9 @@
 package dev.lambent.cli;
 
-import dev.lambent.viewing.Visit;
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.lambent.viewing.Visit;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -27,17 +27,19 @@ final class Screen implements AutoCloseable {
         server = new ProcessBuilder("Xvfb", "-displayfd", "1", "-screen", "0", "1200x800x24", "-nolisten", "tcp")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        display = ":" + requireNonNull(server.inputReader(StandardCharsets.UTF_8).readLine(), "Xvfb did not start");
+        display =
+                ":" + requireNonNull(server.inputReader(StandardCharsets.UTF_8).readLine(), "Xvfb did not start");
     }
 
     /** Runs a visit to {@code scene.yaml} in a new JVM. */
-    Terminal.Result visit(String name, Path folder, List<String> jvmFlags, String... flags)
+    Terminal.Result visit(String name, String scene, Path folder, List<String> jvmFlags, String... flags)
             throws IOException, InterruptedException {
-        Files.writeString(folder.resolve("scene.yaml"), Visit.SCENE);
+        Files.writeString(folder.resolve("scene.yaml"), scene);
         ProcessBuilder java = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1");
         java.command().addAll(jvmFlags);
-        java.command().addAll(List.of(Visit.class.getName(), name, "view", "scene.yaml", "--size=600x480", "--simd=off"));
+        java.command()
+                .addAll(List.of(Visit.class.getName(), name, "view", "scene.yaml", "--size=600x480", "--simd=off"));
         java.command().addAll(List.of(flags));
         java.environment().keySet().removeIf(key -> key.startsWith("LAMBENT_") || key.endsWith("_OPTIONS"));
         java.environment().put("DISPLAY", display);

@@ -1,11 +1,8 @@
 package dev.lambent.cli;
 
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.assertj.core.api.Assertions;
-import dev.lambent.viewing.Visit;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lambent.viewing.Visit;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -19,7 +16,10 @@ import java.util.jar.JarOutputStream;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the viewer from the packaged modules, with the launcher's flags. */
@@ -53,8 +53,11 @@ class ViewIT {
             jar("plugins/mine.jar", MODEL.formatted("glow", "0, 1, 0"));
             jar("next.jar", MODEL.formatted("heat", "1, 1, 0"));
             List<String> flags = modules(home(Visit.class), home(Assertions.class));
-            flags.addAll(List.of("--add-modules=dev.lambent.cli", "--add-exports=dev.lambent.cli/dev.lambent.cli=ALL-UNNAMED"));
-            Terminal.Result result = screen.visit("plugin", folder, flags, "--plugins=plugins");
+            flags.addAll(List.of(
+                    "--add-modules=dev.lambent.cli", "--add-exports=dev.lambent.cli/dev.lambent.cli=ALL-UNNAMED"));
+            // Ambient light would pass the model's formula by. This lamp is so strong that all it lights is clipped.
+            String lit = Visit.SCENE.replace("{type: ambient}", "{type: point, position: [0, 0, 6], intensity: 2000}");
+            Terminal.Result result = screen.visit("plugin", lit, folder, flags, "--plugins=plugins");
 
             assertThat(result.status()).as(result.err()).isZero();
             assertThat(result.out().lines()).containsExactly("done");
@@ -74,7 +77,9 @@ class ViewIT {
         Terminal.Result result = Child.start(java, folder).finish();
 
         assertThat(result.status()).isEqualTo(1);
-        assertThat(result.err()).contains("needs a display", "DISPLAY", "lambent render").hasLineCount(1);
+        assertThat(result.err())
+                .contains("needs a display", "DISPLAY", "lambent render")
+                .hasLineCount(1);
     }
 
     private List<String> modules(String... classPath) {
@@ -84,14 +89,22 @@ class ViewIT {
     }
 
     private static String home(Class<?> type) throws URISyntaxException {
-        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
+        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI())
+                .toString();
     }
 
     private void jar(String name, String source) throws IOException {
         Path work = Files.createTempDirectory(folder, "source");
         Path file = Files.writeString(work.resolve("Mine.java"), source);
         assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, "-proc:none", "-cp", System.getProperty("java.class.path"), file.toString()))
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                file.toString()))
                 .isZero();
         Files.createDirectories(folder.resolve(name).getParent());
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(folder.resolve(name)))) {

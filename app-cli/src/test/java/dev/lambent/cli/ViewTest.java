@@ -2,8 +2,9 @@ package dev.lambent.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
+import dev.lambent.viewing.Visit;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ class ViewTest {
                 .map(entry -> new File(entry).getAbsolutePath())
                 .collect(Collectors.joining(File.pathSeparator));
         try (Screen screen = new Screen()) {
-            Terminal.Result result = screen.visit("tour", folder, List.of("-cp", classPath));
+            Terminal.Result result = screen.visit("tour", Visit.SCENE, folder, List.of("-cp", classPath));
             assertThat(result.status()).as(result.err()).isZero();
             assertThat(result.out().lines()).containsExactly("done");
             assertThat(result.err().lines()).hasSize(2).allMatch(line -> line.startsWith("lambent: warning: "));

@@ -1,9 +1,5 @@
 package dev.lambent.viewing;
 
-import java.util.concurrent.TimeoutException;
-import java.awt.dnd.DnDConstants;
-import java.awt.dnd.DragSource;
-import javax.swing.JList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.AWTException;
@@ -15,6 +11,8 @@ import java.awt.Robot;
 import java.awt.Window;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
+import java.awt.dnd.DnDConstants;
+import java.awt.dnd.DragSource;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
@@ -25,6 +23,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -32,6 +31,7 @@ import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
+import javax.swing.JList;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 
@@ -160,7 +160,9 @@ final class User {
                     .findFirst()
                     .orElseThrow();
             Point corner = list.getLocationOnScreen();
-            return new Point(corner.x + 20, corner.y + (int) list.getCellBounds(index, index).getCenterY());
+            return new Point(
+                    corner.x + 20,
+                    corner.y + (int) list.getCellBounds(index, index).getCenterY());
         }));
         expect(() -> assertThat(ask(box::isPopupVisible)).isFalse());
     }

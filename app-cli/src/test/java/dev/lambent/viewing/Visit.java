@@ -1,9 +1,9 @@
 package dev.lambent.viewing;
 
-import dev.lambent.cli.Main;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.lambent.cli.Main;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -158,9 +158,12 @@ public final class Visit {
         user.expect(() -> assertThat(user.text("notice")).startsWith("Saved").endsWith("both.png"));
         BufferedImage saved = ImageIO.read(new File("both.png"));
         int width = saved.getWidth();
-        assertThat(new Dimension(width, saved.getHeight())).isEqualTo(user.find("picture").getSize());
-        assertThat(saved.getRGB((int) ((ball() - 0.03) * width), saved.getHeight() / 2)).isEqualTo(0xffbc0000);
-        assertThat(saved.getRGB((int) ((ball() + 0.03) * width), saved.getHeight() / 2)).isEqualTo(0xff00ff00);
+        assertThat(new Dimension(width, saved.getHeight()))
+                .isEqualTo(user.find("picture").getSize());
+        assertThat(saved.getRGB((int) ((ball() - 0.03) * width), saved.getHeight() / 2))
+                .isEqualTo(0xffbc0000);
+        assertThat(saved.getRGB((int) ((ball() + 0.03) * width), saved.getHeight() / 2))
+                .isEqualTo(0xff00ff00);
         user.click("split");
         user.click("intensity undo");
         expectBallAt(-1.5, 0);

@@ -44,15 +44,16 @@ record Drawing(String run, Broadcast<Order> order, int lastAttempt)
         try {
             Site site = Site.of(run, order.value());
             for (Ticket ticket : tickets) {
-                if (task.isInterrupted()) {
-                    throw new TaskKilledException();
-                }
                 Item item = new Item(
                         ticket.name(), site.locator.recorded(ticket.input()).orElseThrow(), ticket.problem());
                 Optional<Result> previous = Optional.of(ticket.previous())
                         .filter(line -> !line.isEmpty())
                         .map(Result::parse);
                 lines.add(site.worker.update(item, previous).map(Result::toLine).orElse(""));
+                if (task.isInterrupted()) {
+                    // The interrupt may have failed the model, which is not its fault.
+                    throw new TaskKilledException();
+                }
             }
             return new Report(lines, "", false);
         } catch (LambentException fatal) {

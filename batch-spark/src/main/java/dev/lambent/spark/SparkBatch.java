@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
@@ -79,14 +81,22 @@ public final class SparkBatch {
         Path journal = checkpoints.copyOfRecord(Site.localFolder());
         try (Batch batch =
                 new Batch(inputs, site.folder, journal, checkpoints.left(), site.locator, SparkBatch::report)) {
-            int lastAttempt = spark.isLocal() ? 0 : spark.getConf().getInt("spark.task.maxFailures", 4) - 1;
-            Drawing drawing = new Drawing(run, spark.broadcast(order), lastAttempt);
+            Drawing drawing = new Drawing(run, spark.broadcast(order), attempts(spark) - 1);
             new Waves(spark, drawing, batch, site.worker, checkpoints).run();
             batch.finish();
             checkpoints.clear();
             System.out.println(batch.summary());
             batch.checkAllDone();
         }
+    }
+
+    /** Returns how often Spark tries a task. In local mode only the master's name sets it: {@code local[cores,tries]}. */
+    private static int attempts(JavaSparkContext spark) {
+        if (!spark.isLocal()) {
+            return spark.getConf().getInt("spark.task.maxFailures", 4);
+        }
+        Matcher tries = Pattern.compile(",\\s*([0-9]+)]").matcher(spark.master());
+        return tries.find() ? Integer.parseInt(tries.group(1)) : 1;
     }
 
     private static String home(Configuration hadoop) {

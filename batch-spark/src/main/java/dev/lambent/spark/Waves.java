@@ -67,9 +67,11 @@ final class Waves {
         for (int left = tasksInAWave(); left > 0 && !waiting.isEmpty(); left--) {
             tasks.add(waiting.remove());
         }
-        List<List<Drawing.Ticket>> tickets =
-                tasks.stream().map(task -> task.stream().map(this::ticket).toList()).toList();
-        spark.setJobDescription("from " + tasks.get(0).get(0).name() + ", " + (int) (100 * batch.progress()) + "% done");
+        List<List<Drawing.Ticket>> tickets = tasks.stream()
+                .map(task -> task.stream().map(this::ticket).toList())
+                .toList();
+        spark.setJobDescription(
+                "from " + tasks.get(0).get(0).name() + ", " + (int) (100 * batch.progress()) + "% done");
         return new Wave(
                 tasks, spark.parallelize(tickets, tickets.size()).map(drawing).collectAsync());
     }
@@ -117,7 +119,8 @@ final class Waves {
         try {
             return wave.reports().get();
         } catch (ExecutionException failure) {
-            String reason = String.valueOf(failure.getCause()).lines().findFirst().orElse("");
+            String reason =
+                    String.valueOf(failure.getCause()).lines().findFirst().orElse("");
             throw new LambentException("Spark ended the job: " + reason, failure);
         } catch (InterruptedException interrupt) {
             Thread.currentThread().interrupt();

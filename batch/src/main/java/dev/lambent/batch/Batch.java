@@ -29,7 +29,13 @@ public final class Batch implements AutoCloseable {
      * @param later results that an unfinished run kept elsewhere
      * @param errors receives the error of each model that fails
      */
-    public Batch(Inputs inputs, OutputFolder folder, Path journalFile, Stream<Result> later, Locator locator, Consumer<String> errors) {
+    public Batch(
+            Inputs inputs,
+            OutputFolder folder,
+            Path journalFile,
+            Stream<Result> later,
+            Locator locator,
+            Consumer<String> errors) {
         this.folder = folder;
         this.locator = locator;
         this.errors = errors;

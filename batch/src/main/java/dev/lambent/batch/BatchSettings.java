@@ -15,10 +15,13 @@ public final class BatchSettings {
             "layout", List.of("ring", "hemisphere", "sphere"), "Where the views stand: ring, hemisphere or sphere");
 
     static final Setting<List<String>> PASSES = Setting.of(
-            "passes", "color,depth,normal,id", "Write a data set with these passes of each view", BatchSettings::passes);
+            "passes",
+            "color,depth,normal,id",
+            "Write a data set with these passes of each view",
+            BatchSettings::passes);
 
-    static final Setting<String> FORMAT = Setting.of(
-            "format", "png", "Ending of the colour pictures' names", text -> text.toLowerCase(Locale.ROOT));
+    static final Setting<String> FORMAT =
+            Setting.of("format", "png", "Ending of the colour pictures' names", text -> text.toLowerCase(Locale.ROOT));
 
     static final Setting<Double> TIMEOUT =
             Setting.number("timeout", 0, 0, 1e9, "Seconds that drawing one model may take; 0 is no limit");

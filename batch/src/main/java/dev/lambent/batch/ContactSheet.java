@@ -18,7 +18,8 @@ final class ContactSheet {
     static final int PER_PAGE = 500;
 
     /** It also marks a page as one that may be replaced. */
-    private static final String START = "<!DOCTYPE html>\n<html lang=\"en\"><meta name=\"generator\" content=\"Lambent\">\n";
+    private static final String START =
+            "<!DOCTYPE html>\n<html lang=\"en\"><meta name=\"generator\" content=\"Lambent\">\n";
 
     private static final String HEAD = """
             <meta charset="utf-8"><meta name="viewport" content="width=device-width">

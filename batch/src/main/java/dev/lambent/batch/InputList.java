@@ -27,7 +27,9 @@ final class InputList {
     }
 
     private static String decode(byte[] content, Origin origin) {
-        int mark = content.length < 2 ? 0 : Short.toUnsignedInt(ByteBuffer.wrap(content).getShort());
+        int mark = content.length < 2
+                ? 0
+                : Short.toUnsignedInt(ByteBuffer.wrap(content).getShort());
         Charset charset = mark == 0xfeff || mark == 0xfffe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
         try {
             return charset.newDecoder().decode(ByteBuffer.wrap(content)).toString();

@@ -52,7 +52,10 @@ public final class Inputs {
     public void add(Path path) {
         if (ending(path).equals("txt") && !Files.isDirectory(path)) {
             try {
-                addList(Files.readAllBytes(path), path.toString(), path.toAbsolutePath().resolveSibling(""));
+                addList(
+                        Files.readAllBytes(path),
+                        path.toString(),
+                        path.toAbsolutePath().resolveSibling(""));
             } catch (IOException failure) {
                 throw Origin.of(path).error("cannot read the list: " + LambentException.reason(failure), failure);
             }
@@ -161,8 +164,8 @@ public final class Inputs {
     /** Throws if there is nothing to draw, which is more likely a mistake than a job well done. */
     public void checkNotEmpty() {
         if (problems.isEmpty()) {
-            throw new LambentException("no model was found; the endings that count are "
-                    + String.join(", ", new TreeSet<>(endings)));
+            throw new LambentException(
+                    "no model was found; the endings that count are " + String.join(", ", new TreeSet<>(endings)));
         }
     }
 

@@ -37,7 +37,9 @@ public final class LocalRun {
         };
         int jobs = recipe.options().get(BatchSettings.JOBS);
         inParallel(
-                batch.items().stream().filter(item -> !abandoned.containsKey(item)).toList(),
+                batch.items().stream()
+                        .filter(item -> !abandoned.containsKey(item))
+                        .toList(),
                 jobs > 0 ? jobs : Math.min(Runtime.getRuntime().availableProcessors() + 1, MOST_JOBS),
                 work);
         if (!abandoned.isEmpty()) {

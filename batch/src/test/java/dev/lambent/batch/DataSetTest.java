@@ -96,7 +96,8 @@ class DataSetTest {
                         new Vector3((x + 0.5 - lens[2]) / lens[0] * scale, (y + 0.5 - lens[5]) / lens[4] * scale, z);
                 Vector3 outward = toWorld.point(seen).sub(CENTRES.get(id - 1));
                 assertThat(outward.length()).isCloseTo(1, within(0.01));
-                assertThat(toCamera.point(toWorld.point(seen)).sub(seen).length()).isLessThan(1e-9);
+                assertThat(toCamera.point(toWorld.point(seen)).sub(seen).length())
+                        .isLessThan(1e-9);
                 assertThat((normals.getRGB(x, y) >> 8 & 255) / 127.5 - 1).isCloseTo(outward.y(), within(0.03));
             }
         }

@@ -24,7 +24,8 @@ class JournalTest {
     Path home;
 
     private static Result result(String name, String error) {
-        return new Result(name, "/" + name, error, new Result.Making("", List.of(), List.of(), List.of(), 0), List.of());
+        return new Result(
+                name, "/" + name, error, new Result.Making("", List.of(), List.of(), List.of(), 0), List.of());
     }
 
     @Test
@@ -51,7 +52,8 @@ class JournalTest {
             try (Journal journal = new Journal(file, file)) {
                 journal.add(result("z", ""));
             }
-            assertThat(Files.readAllLines(file).stream().map(Result::parse)).hasSize((cut + 1) / (LINE.length() + 1) + 1);
+            assertThat(Files.readAllLines(file).stream().map(Result::parse))
+                    .hasSize((cut + 1) / (LINE.length() + 1) + 1);
         }
     }
 
@@ -59,7 +61,8 @@ class JournalTest {
     void theLastLineOfANameCounts() throws IOException {
         Path file = Files.writeString(
                 home.resolve("r"),
-                "\ufeff" + result("a", "bad").toLine() + "\r\n\r\n" + result("a", "").toLine() + "\r\n");
+                "\ufeff" + result("a", "bad").toLine() + "\r\n\r\n"
+                        + result("a", "").toLine() + "\r\n");
         try (Journal journal = new Journal(file, file)) {
             assertThat(journal.find("a").orElseThrow().failed()).isFalse();
         }

@@ -126,8 +126,10 @@ class ResumeTest {
             runs.write("in/" + model + ".obj", Runs.SQUARE);
         }
         int size = 1 << 16;
-        Configuration small =
-                Configuration.unix().toBuilder().setBlockSize(64).setMaxSize(size).build();
+        Configuration small = Configuration.unix().toBuilder()
+                .setBlockSize(64)
+                .setMaxSize(size)
+                .build();
         // The disk fills at another write each time: a picture, a result, the sheet.
         for (int free = 0; free < 12_000; free += 1100) {
             try (FileSystem disk = Jimfs.newFileSystem(small)) {

@@ -48,7 +48,8 @@ final class Runs {
         try (Worker worker = new Worker(all, recipe, folder, Locator.PLAIN, warnings::add)) {
             worker.rehearse();
             folder.create();
-            try (Batch batch = new Batch(inputs, folder, out.resolve("results.jsonl"), Stream.of(), Locator.PLAIN, errors::add)) {
+            try (Batch batch =
+                    new Batch(inputs, folder, out.resolve("results.jsonl"), Stream.of(), Locator.PLAIN, errors::add)) {
                 LocalRun.run(batch, worker, recipe, Monitor.NONE, warnings::add);
                 batch.finish();
                 return batch.summary().split(";", -1)[0];

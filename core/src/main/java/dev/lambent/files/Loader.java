@@ -276,7 +276,9 @@ public final class Loader implements ReadContext {
 
     /** What the reader had allocated is garbage by now, so the caller can go on. */
     private static LambentException tooLarge(Origin origin, OutOfMemoryError full) {
-        return origin.error("not enough memory: the content does not fit in Java's "
-                + (Runtime.getRuntime().maxMemory() >> 20) + " MB; its option -Xmx gives it more", full);
+        return origin.error(
+                "not enough memory: the content does not fit in Java's "
+                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB; its option -Xmx gives it more",
+                full);
     }
 }

@@ -33,6 +33,8 @@ final class Captions {
             differences.add(own.lighting().studio() ? "studio lights" : "other lights");
         }
         String shown = differences.stream().limit(MOST).collect(Collectors.joining(", "));
-        return (side == 0 ? "A" : "B") + (shown.isEmpty() ? "" : ":  " + shown) + (differences.size() > MOST ? "\u2026" : "");
+        return (side == 0 ? "A" : "B")
+                + (shown.isEmpty() ? "" : ":  " + shown)
+                + (differences.size() > MOST ? "\u2026" : "");
     }
 }

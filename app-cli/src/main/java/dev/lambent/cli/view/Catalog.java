@@ -120,7 +120,8 @@ record Catalog(Plugins plugins) {
     }
 
     List<Parameter<?>> parameters(Light light) {
-        List<Parameter<?>> first = List.of(CommonParameters.COLOR, CommonParameters.INTENSITY, CommonParameters.SHADOWS);
+        List<Parameter<?>> first =
+                List.of(CommonParameters.COLOR, CommonParameters.INTENSITY, CommonParameters.SHADOWS);
         return Stream.of(first, source(light).parameters(), CommonParameters.ofLight())
                 .flatMap(List::stream)
                 .distinct()

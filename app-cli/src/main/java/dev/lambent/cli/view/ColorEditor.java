@@ -39,8 +39,8 @@ final class ColorEditor implements Editor<List<Double>> {
         JColorChooser chooser = new JColorChooser(swatch.getBackground());
         chooser.setPreviewPanel(new JPanel());
         Arrays.stream(chooser.getChooserPanels()).forEach(page -> page.setColorTransparencySelectionEnabled(false));
-        chooser.getSelectionModel().addChangeListener(event -> accepted.test(hex(chooser.getColor())));
-        JDialog dialog = JColorChooser.createDialog(panel, "Colour", true, chooser, null, event -> accepted.test(before));
+        chooser.getSelectionModel().addChangeListener(event -> offer(hex(chooser.getColor())));
+        JDialog dialog = JColorChooser.createDialog(panel, "Colour", true, chooser, null, event -> offer(before));
         dialog.setVisible(true);
         dialog.dispose();
     }
@@ -59,6 +59,11 @@ final class ColorEditor implements Editor<List<Double>> {
         Color color = new Color(bytes[0], bytes[1], bytes[2]);
         swatch.setBackground(color);
         field.show(Collections.max(linear) > 1 ? ValueText.format(new Value.Row(linear)) : hex(color));
+    }
+
+    /** The window shows the error of a colour that is refused. */
+    private void offer(String color) {
+        boolean unused = accepted.test(color);
     }
 
     private static String hex(Color color) {

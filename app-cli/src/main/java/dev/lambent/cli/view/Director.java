@@ -77,10 +77,15 @@ final class Director implements AutoCloseable {
 
         Settings rest = settings;
         for (String name : settings.names()) {
-            boolean applied = Inspector.applies(name) || fog.filter(own -> sets(name, own)).isPresent();
+            boolean applied = Inspector.applies(name)
+                    || fog.filter(own -> sets(name, own)).isPresent();
             rest = applied ? rest.without(name) : rest;
         }
-        return new Plan(new Take(edit(scene, start.materials, outline, look), rest, request.size()), outline, start.scene.camera().orElseThrow(), catalog);
+        return new Plan(
+                new Take(edit(scene, start.materials, outline, look), rest, request.size()),
+                outline,
+                start.scene.camera().orElseThrow(),
+                catalog);
     }
 
     private Posed pose(Scene scene, Settings settings, boolean studio) {
@@ -114,7 +119,8 @@ final class Director implements AutoCloseable {
                         && !declares(modelsInUse(settings, given.materials()), name);
             } else if (name.startsWith("light.") && look.lighting().studio()) {
                 orphan = declares(catalog.plugins().all(LightSource.KIND), name)
-                        && !declares(given.lights().stream().map(catalog::source).toList(), name);
+                        && !declares(
+                                given.lights().stream().map(catalog::source).toList(), name);
             }
             kept = orphan ? kept.without(name) : kept;
         }

@@ -44,7 +44,8 @@ final class Easel implements AutoCloseable {
         inputs = wanted;
         try {
             plan = director.plan(document, request, look);
-            List<Quality> planned = Quality.steps(renderer.plugins(), plan.take().settings());
+            List<Quality> planned =
+                    Quality.steps(renderer.plugins(), plan.take().settings());
             first = planned.equals(steps) ? first : 0;
             steps = planned;
             next = first;

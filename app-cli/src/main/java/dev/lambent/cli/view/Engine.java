@@ -108,7 +108,9 @@ final class Engine implements AutoCloseable {
         }
         try {
             library.refresh(request, () -> audience.reading(request.file()));
-            library.document().filter(document -> document.file().equals(request.file())).ifPresent(document -> aim(document, request));
+            library.document()
+                    .filter(document -> document.file().equals(request.file()))
+                    .ifPresent(document -> aim(document, request));
             do {
                 report(request, Optional.empty());
             } while (drawNext());

@@ -60,8 +60,8 @@ final class Gestures extends MouseAdapter {
     }
 
     private void slide(double right, double up) {
-        session.move((camera, plan) ->
-                Navigation.pan(camera, plan.take().settings().get(RenderSettings.SIZE), right, up));
+        session.move(
+                (camera, plan) -> Navigation.pan(camera, plan.take().settings().get(RenderSettings.SIZE), right, up));
     }
 
     private void zoom(double steps) {

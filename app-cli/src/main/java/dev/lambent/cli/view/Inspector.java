@@ -108,7 +108,8 @@ final class Inspector implements AutoCloseable {
         @Override
         public Image render(Job job) {
             Stage stage = job.stage();
-            heard = new Parts(stage.objects().stream().map(SceneObject::material).toList(), stage.lights());
+            heard = new Parts(
+                    stage.objects().stream().map(SceneObject::material).toList(), stage.lights());
             return Image.ofSrgb(1, 1, new int[1]);
         }
 

@@ -80,7 +80,8 @@ final class Library {
 
     private void read(Path file, Settings overrides) {
         // What a broken scene needs is unknown, but most likely lies near it.
-        Set<Path> suspects = new HashSet<>(Set.of(file, requireNonNull(file.toAbsolutePath().resolveSibling("."))));
+        Set<Path> suspects =
+                new HashSet<>(Set.of(file, requireNonNull(file.toAbsolutePath().resolveSibling("."))));
         if (document != null) {
             suspects.addAll(document.scene().sources());
         }

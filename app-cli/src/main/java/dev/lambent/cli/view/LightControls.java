@@ -43,7 +43,8 @@ final class LightControls {
         rig.add(
                 "lights",
                 "The scene's own, or the studio that turns with the camera",
-                new ChoiceEditor("lights", rigs, word -> session.change(session.look().relit(word.equals(STUDIO)))),
+                new ChoiceEditor(
+                        "lights", rigs, word -> session.change(session.look().relit(word.equals(STUDIO)))),
                 () -> lighting().studio() ? STUDIO : "",
                 () -> !lighting().equals(Lighting.OWN),
                 () -> session.change(session.look().relit(false)));
@@ -55,15 +56,20 @@ final class LightControls {
     }
 
     private void add(String type) {
-        session.catalog().plugins().find(LightSource.KIND, type).ifPresent(source -> session.plan().ifPresent(plan -> {
-            adding = true;
-            change(lighting().adding(Lighting.placed(source, plan.outline().bounds())));
-        }));
+        session.catalog()
+                .plugins()
+                .find(LightSource.KIND, type)
+                .ifPresent(source -> session.plan().ifPresent(plan -> {
+                    adding = true;
+                    change(lighting()
+                            .adding(Lighting.placed(source, plan.outline().bounds())));
+                }));
     }
 
     private void addLight() {
         List<ChoiceEditor.Option> options = IntStream.range(0, lights.size())
-                .mapToObj(i -> new ChoiceEditor.Option(Integer.toString(i), (i + 1) + "  " + lights.get(i).type()))
+                .mapToObj(i -> new ChoiceEditor.Option(
+                        Integer.toString(i), (i + 1) + "  " + lights.get(i).type()))
                 .toList();
         ChoiceEditor chooser = new ChoiceEditor("light", options, index -> {
             chosen = Integer.parseInt(index);

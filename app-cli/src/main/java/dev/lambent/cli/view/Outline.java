@@ -22,8 +22,8 @@ record Outline(List<Material> materials, List<Light> lights, Optional<Fog> fog, 
     /** Returns the maps of all materials. */
     Stream<TextureMap> maps() {
         return materials.stream()
-                .flatMap(material -> material.values().names().stream()
-                        .flatMap(name -> material.values().get(name).stream()))
+                .flatMap(material ->
+                        material.values().names().stream().flatMap(name -> material.values().get(name).stream()))
                 .flatMap(value -> value instanceof Value.Maps maps ? maps.layers().stream() : Stream.empty());
     }
 }

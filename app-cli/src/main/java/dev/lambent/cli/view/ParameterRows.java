@@ -52,14 +52,17 @@ final class ParameterRows {
 
         void add() {
             switch (parameter.type()) {
-                case NUMBER -> place(new NumberEditor(name, this::scale, this::accept), () -> numbers(value()).get(0));
+                case NUMBER ->
+                    place(
+                            new NumberEditor(name, this::scale, this::accept),
+                            () -> numbers(value()).get(0));
                 case COLOR -> place(new ColorEditor(name, this::accept), () -> numbers(value()));
                 case DIRECTION -> place(new DirectionEditor(name, this::accept), () -> numbers(value()));
-                case FLAG -> place(
-                        new FlagEditor(name, on -> accept(new Value.Flag(on))),
-                        () -> ((Value.Flag) value()).on());
+                case FLAG ->
+                    place(new FlagEditor(name, on -> accept(new Value.Flag(on))), () -> ((Value.Flag) value()).on());
                 case WORD -> place(wordEditor(), () -> ValueText.format(value()));
-                case POINT, NUMBERS, TABLE -> place(new TextEditor(name, this::accept), () -> ValueText.format(value()));
+                case POINT, NUMBERS, TABLE ->
+                    place(new TextEditor(name, this::accept), () -> ValueText.format(value()));
                 case IMAGES, MAP -> {}
             }
         }

@@ -58,7 +58,8 @@ final class Section {
     /** Brings the controls up to date, after adding them again if what they were made from has changed. */
     void update(List<?> current, Runnable adding) {
         if (!current.equals(shape)) {
-            Component focused = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+            Component focused =
+                    KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
             shape = current;
             count = 0;
             refreshers.clear();
@@ -71,7 +72,8 @@ final class Section {
             if (hadFocus) {
                 Arrays.stream(rows.getComponents())
                         .filter(control -> control.getName() != null
-                                && control.getName().equals(requireNonNull(focused).getName()))
+                                && control.getName()
+                                        .equals(requireNonNull(focused).getName()))
                         .forEach(Component::requestFocusInWindow);
             }
         }
@@ -84,7 +86,8 @@ final class Section {
     }
 
     /** Adds a control, with a button that takes back the user's change for as long as there is one. */
-    <V> void add(String text, String help, Editor<V> editor, Supplier<V> value, BooleanSupplier changed, Runnable undo) {
+    <V> void add(
+            String text, String help, Editor<V> editor, Supplier<V> value, BooleanSupplier changed, Runnable undo) {
         JLabel label = Style.narrowed(new JLabel(Style.plain(text)), LABEL_WIDTH);
         label.setToolTipText(Style.plain(help.isEmpty() ? text : text + ": " + help));
         label.setLabelFor(editor.component());

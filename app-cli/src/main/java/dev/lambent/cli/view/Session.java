@@ -145,7 +145,8 @@ final class Session implements AutoCloseable {
     /** Moves the camera, once there is one. */
     void move(BiFunction<Camera, Director.Plan, Camera> motion) {
         if (fallback == null) {
-            plan().ifPresent(plan -> submit(request.seenFrom(motion.apply(request.camera().orElse(plan.home()), plan))));
+            plan().ifPresent(plan ->
+                    submit(request.seenFrom(motion.apply(request.camera().orElse(plan.home()), plan))));
         }
     }
 
@@ -231,7 +232,9 @@ final class Session implements AutoCloseable {
         Request before = fallback;
         if (before != null && news.request().file().equals(request.file())) {
             fallback = null;
-            if (news.document().filter(read -> read.file().equals(request.file())).isEmpty()) {
+            if (news.document()
+                    .filter(read -> read.file().equals(request.file()))
+                    .isEmpty()) {
                 complaint = String.join("\n", news.errors());
                 side = Math.min(side, before.looks().size() - 1);
                 submit(before.resized(request.size()));

@@ -104,15 +104,16 @@ final class Sidebar {
     private void update() {
         Catalog catalog = session.catalog();
         updateSettings(catalog);
-        Optional<Outline> outline = session.plan()
-                .filter(plan -> plan.catalog().equals(catalog))
-                .map(Director.Plan::outline);
+        Optional<Outline> outline =
+                session.plan().filter(plan -> plan.catalog().equals(catalog)).map(Director.Plan::outline);
         materials.update(outline.map(Outline::materials).orElse(List.of()));
         lights.update(outline.map(Outline::lights).orElse(List.of()));
         filter.update(List.of(catalog, outline.map(Outline::materials)), () -> outline.ifPresent(this::addFilters));
         Optional<Fog> mist = outline.flatMap(Outline::fog);
-        fog.update(List.of(catalog, mist), () -> mist.ifPresent(own ->
-                parameters.add(fog, Slot.Owner.FOG, Slot.ALL, own.type(), catalog.parameters(own), own::values)));
+        fog.update(
+                List.of(catalog, mist),
+                () -> mist.ifPresent(own -> parameters.add(
+                        fog, Slot.Owner.FOG, Slot.ALL, own.type(), catalog.parameters(own), own::values)));
     }
 
     private void addFilters(Outline outline) {
@@ -127,13 +128,24 @@ final class Sidebar {
         List<?> shape = List.of(catalog, chosen);
         rendering.update(shape, () -> {
             MAIN.forEach(name -> add(rendering, setting -> setting.name().equals(name)));
-            add(rendering, setting -> isOf(chosen, setting) && !catalog.choices(setting).isEmpty());
+            add(
+                    rendering,
+                    setting ->
+                            isOf(chosen, setting) && !catalog.choices(setting).isEmpty());
         });
         backend.update(
-                shape, () -> add(backend, setting -> isOf(chosen, setting) && catalog.choices(setting).isEmpty()));
-        more.update(List.of(catalog), () -> add(more, setting -> !MAIN.contains(setting.name())
-                && !HIDDEN.contains(setting.name())
-                && !catalog.isForeign(setting.name(), "")));
+                shape,
+                () -> add(
+                        backend,
+                        setting -> isOf(chosen, setting)
+                                && catalog.choices(setting).isEmpty()));
+        more.update(
+                List.of(catalog),
+                () -> add(
+                        more,
+                        setting -> !MAIN.contains(setting.name())
+                                && !HIDDEN.contains(setting.name())
+                                && !catalog.isForeign(setting.name(), "")));
     }
 
     private boolean isOf(String chosen, Setting<?> setting) {

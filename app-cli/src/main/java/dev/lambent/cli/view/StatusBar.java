@@ -12,7 +12,8 @@ import javax.swing.Timer;
 
 /** The line under the picture: news on the left, and how far the picture has come on the right. */
 final class StatusBar {
-    private static final String HINT = "Drag to orbit  \u00b7  right-drag to pan  \u00b7  scroll to zoom  \u00b7  drop a file to open it";
+    private static final String HINT =
+            "Drag to orbit  \u00b7  right-drag to pan  \u00b7  scroll to zoom  \u00b7  drop a file to open it";
     private static final int TICK_MILLIS = 100;
 
     private final Session session;
@@ -59,6 +60,7 @@ final class StatusBar {
         String time = picture.seconds() < 1
                 ? Math.round(1000 * picture.seconds()) + " ms"
                 : String.format(Locale.ROOT, "%.1f s", picture.seconds());
-        return size.width() + " \u00d7 " + size.height() + "  \u00b7  " + picture.quality().describe() + " in " + time;
+        return size.width() + " \u00d7 " + size.height() + "  \u00b7  "
+                + picture.quality().describe() + " in " + time;
     }
 }

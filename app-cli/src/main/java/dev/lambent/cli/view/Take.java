@@ -20,8 +20,8 @@ import dev.lambent.settings.Size;
 record Take(Scene scene, Settings settings, Size size) {
     /** Returns the picture at some quality. */
     Frame draw(Renderer renderer, Quality quality, Monitor monitor) {
-        Size reduced = new Size(
-                Math.max(1, size.width() / quality.shrink()), Math.max(1, size.height() / quality.shrink()));
+        Size reduced =
+                new Size(Math.max(1, size.width() / quality.shrink()), Math.max(1, size.height() / quality.shrink()));
         return renderer.render(
                 calibrated(reduced),
                 quality.lower(settings).with(RenderSettings.SIZE.name(), reduced.width() + "x" + reduced.height()),

@@ -22,9 +22,9 @@ final class ValueText {
             return row.values().stream().map(ValueText::format).collect(Collectors.joining(", "));
         }
         if (value instanceof Value.Flag flag) {
-return Boolean.toString(flag.on());
-}
-return value instanceof Value.Text word ? word.text() : "";
+            return Boolean.toString(flag.on());
+        }
+        return value instanceof Value.Text word ? word.text() : "";
     }
 
     static String format(double number) {

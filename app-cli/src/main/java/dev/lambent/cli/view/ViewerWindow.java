@@ -94,7 +94,7 @@ final class ViewerWindow {
     }
 
     private void fit() {
-                picture.invalidate();
+        picture.invalidate();
         Dimension wanted = frame.getPreferredSize();
         Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
         frame.setSize(Math.min(wanted.width, screen.width), Math.min(wanted.height, screen.height));

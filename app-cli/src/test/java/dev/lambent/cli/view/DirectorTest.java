@@ -50,7 +50,11 @@ class DirectorTest {
                 scene.toBuilder().settings(Settings.NONE).build(),
                 scene.settings().overriddenBy(given));
         try (Director director = new Director(RENDERER, warning -> {})) {
-            return director.plan(document, request, look).take().draw(RENDERER, Quality.FULL, Monitor.NONE).image().argb();
+            return director.plan(document, request, look)
+                    .take()
+                    .draw(RENDERER, Quality.FULL, Monitor.NONE)
+                    .image()
+                    .argb();
         }
     }
 
@@ -106,7 +110,10 @@ class DirectorTest {
         Scene lit = bare.toBuilder().add(red).build();
 
         assertThat(viewed(lit, "samples=1", Look.UNCHANGED.relit(true))).isEqualTo(rendered(bare, "samples=1"));
-        assertThat(viewed(lit, "samples=1", Look.UNCHANGED.with(Lighting.OWN.adding(sun).switched(0, false))))
+        assertThat(viewed(
+                        lit,
+                        "samples=1",
+                        Look.UNCHANGED.with(Lighting.OWN.adding(sun).switched(0, false))))
                 .isEqualTo(rendered(bare.toBuilder().add(sun).build(), "samples=1"));
     }
 
@@ -123,8 +130,12 @@ class DirectorTest {
     void aCalibratedCameraIsScaledToTheWindow() {
         Scene scene = example("models.yaml");
         Camera camera = scene.camera().orElseThrow();
-        Scene large = scene.toBuilder().camera(camera.withIntrinsics(new Intrinsics(80, 90, 40, 30))).build();
-        Scene half = scene.toBuilder().camera(camera.withIntrinsics(new Intrinsics(40, 45, 20, 15))).build();
+        Scene large = scene.toBuilder()
+                .camera(camera.withIntrinsics(new Intrinsics(80, 90, 40, 30)))
+                .build();
+        Scene half = scene.toBuilder()
+                .camera(camera.withIntrinsics(new Intrinsics(40, 45, 20, 15)))
+                .build();
         assertThat(viewed(large, "size=96x64", Look.UNCHANGED)).isEqualTo(rendered(half, "size=48x32"));
     }
 }

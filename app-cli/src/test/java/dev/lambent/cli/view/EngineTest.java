@@ -41,7 +41,8 @@ class EngineTest implements Host, Engine.Audience {
     EngineTest(@TempDir Path folder) throws IOException {
         this.folder = folder;
         paint("skin.png", 0xff0000);
-        request = Request.of(Files.writeString(folder.resolve("scene.yaml"), SCENE.formatted("skin.png")), new Size(16, 16));
+        request = Request.of(
+                Files.writeString(folder.resolve("scene.yaml"), SCENE.formatted("skin.png")), new Size(16, 16));
     }
 
     @AfterEach
@@ -80,7 +81,8 @@ class EngineTest implements Host, Engine.Audience {
 
     @Test
     void theRayTracerGetsBetterStepByStep() throws Exception {
-        engine.submit(request.with(List.of(Look.UNCHANGED.with("backend", "raytrace").with("paths", "50"))));
+        engine.submit(
+                request.with(List.of(Look.UNCHANGED.with("backend", "raytrace").with("paths", "50"))));
         List<String> seen = new ArrayList<>();
         for (int i = 0; i < 7; i++) {
             Frame frame = next(pictures).frame();
@@ -100,8 +102,10 @@ class EngineTest implements Host, Engine.Audience {
 
         assertThat(rough.pixels().getWidth()).isEqualTo(4);
         assertThat(ImageIO.read(folder.resolve("out.png").toFile()).getWidth()).isEqualTo(16);
-        assertThatThrownBy(() -> snapshot.save(folder.resolve("skin.png"), log())).hasMessageContaining("another name");
-        assertThatThrownBy(() -> snapshot.save(folder.resolve("out.doc"), log())).hasMessageContaining("png");
+        assertThatThrownBy(() -> snapshot.save(folder.resolve("skin.png"), log()))
+                .hasMessageContaining("another name");
+        assertThatThrownBy(() -> snapshot.save(folder.resolve("out.doc"), log()))
+                .hasMessageContaining("png");
     }
 
     @Override

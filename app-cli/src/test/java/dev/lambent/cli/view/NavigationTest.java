@@ -34,7 +34,10 @@ class NavigationTest {
             @ForAll @IntRange(min = -400, max = 400) int right,
             @ForAll @IntRange(min = -45, max = 45) int up) {
         Camera moved = Navigation.orbit(at(azimuth, elevation), right, up);
-        assertThat(moved.position().sub(at(azimuth + right, elevation + up).position()).length()).isLessThan(1e-9);
+        assertThat(moved.position()
+                        .sub(at(azimuth + right, elevation + up).position())
+                        .length())
+                .isLessThan(1e-9);
     }
 
     @Test
@@ -44,7 +47,11 @@ class NavigationTest {
         assertThat(high.position().y()).isCloseTo(7, within(1e-3));
 
         Camera top = Camera.of(TARGET.add(new Vector3(0, 5, 0)), TARGET).withUp(new Vector3(0, 0, -1));
-        assertThat(Navigation.orbit(top, 0, -90).position().sub(at(0, 0).position()).length()).isLessThan(1e-9);
+        assertThat(Navigation.orbit(top, 0, -90)
+                        .position()
+                        .sub(at(0, 0).position())
+                        .length())
+                .isLessThan(1e-9);
     }
 
     @Test

@@ -20,7 +20,8 @@ class SliderScaleTest {
         double high = openAbove ? Double.POSITIVE_INFINITY : min + width;
         double usual = min + width / 100;
         SliderScale scale = SliderScale.of(low, high, usual);
-        List<Double> numbers = IntStream.rangeClosed(0, 50).mapToObj(i -> scale.at(i / 50.0)).toList();
+        List<Double> numbers =
+                IntStream.rangeClosed(0, 50).mapToObj(i -> scale.at(i / 50.0)).toList();
 
         assertThat(numbers).isSorted().allMatch(number -> Double.isFinite(number) && number >= low && number <= high);
         assertThat(scale.at(scale.shareOf(usual))).isCloseTo(usual, within((scale.high() - scale.low()) / 199));

@@ -105,7 +105,9 @@ record HadoopPath(HadoopFileSystem system, boolean absolute, List<String> names)
     public Path normalize() {
         List<String> kept = new ArrayList<>();
         for (String name : names) {
-            if (name.equals("..") && !kept.isEmpty() && !kept.get(kept.size() - 1).equals("..")) {
+            if (name.equals("..")
+                    && !kept.isEmpty()
+                    && !kept.get(kept.size() - 1).equals("..")) {
                 kept.remove(kept.size() - 1);
             } else if (!name.equals(".") && !(absolute && name.equals(".."))) {
                 kept.add(name);
