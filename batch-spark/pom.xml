@@ -110,6 +110,13 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <!-- The jars of native libraries repeat these. -->
+                  <artifact>org.lwjgl:*:jar:natives-*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**/*.sha1</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>com.fasterxml.jackson.core:*</artifact>
                   <excludes>
                     <exclude>META-INF/versions/**</exclude>
@@ -117,6 +124,12 @@
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.lambent.spark.SparkBatch</mainClass>

@@ -136,9 +136,7 @@ public final class Animation {
         private int drawn;
 
         Drawing(ImageWriter writer, Monitor monitor) {
-            precision = writer.isDeep(settings) && !settings.has(RenderSettings.FLOAT_PIXELS)
-                    ? Settings.of(RenderSettings.FLOAT_PIXELS.name(), "true")
-                    : Settings.NONE;
+            precision = saver.precisionFor(writer);
             floats = writer.holdsFloats();
             this.monitor = monitor;
         }

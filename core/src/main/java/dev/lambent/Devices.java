@@ -44,6 +44,14 @@ final class Devices implements AutoCloseable {
         return run(job, device -> device.bake(job));
     }
 
+    synchronized boolean warmUp() {
+        boolean busy = false;
+        for (Open entry : open.values()) {
+            busy |= entry.device.warmUp();
+        }
+        return busy;
+    }
+
     private synchronized <T> T run(Job job, Function<Device, T> work) {
         if (closed) {
             throw new IllegalStateException("the renderer is closed");

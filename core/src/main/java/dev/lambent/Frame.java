@@ -14,14 +14,12 @@ import java.util.TreeMap;
 public final class Frame {
     private final Image image;
     private final Map<String, String> details;
-    private final boolean warmingUp;
     private final Saver saver;
 
     Frame(Image image, Device device, Saver saver) {
         this.image = image;
         this.saver = saver;
         details = Collections.unmodifiableMap(new TreeMap<>(device.details()));
-        warmingUp = device.isWarmingUp();
     }
 
     /** Returns the pixels. */
@@ -64,10 +62,5 @@ public final class Frame {
     /** Returns the backend's facts about how it drew, for people to read. */
     public Map<String, String> details() {
         return details;
-    }
-
-    /** Returns whether the backend was still preparing faster code, so that later frames will take less time. */
-    public boolean isWarmingUp() {
-        return warmingUp;
     }
 }

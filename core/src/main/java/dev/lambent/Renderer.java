@@ -153,6 +153,14 @@ public final class Renderer implements AutoCloseable {
         return devices.render(pipeline.job(scene, layered(scene, settings), monitor));
     }
 
+    /**
+     * Prepares, in the background, the fastest code for all that has been drawn, and returns whether that is still going on.
+     * Call it between the first frames if many alike will follow. Without it, only code that has proved costly is prepared.
+     */
+    public boolean warmUp() {
+        return devices.warmUp();
+    }
+
     /** Returns a model or scene file in motion, with settings that win over the file's. It draws nothing yet. */
     public Animation animate(Path file, Motion motion, Settings settings) {
         Diagnostics once = new FirstWarnings(diagnostics);
@@ -187,6 +195,16 @@ public final class Renderer implements AutoCloseable {
         new SceneSaver(plugins, diagnostics, file).save(scene);
     }
 
+    /** Writes any image in the format that the file's name asks for, as {@link Frame#save} does. */
+    public void save(Image image, Path file) {
+        save(image, file, Settings.NONE);
+    }
+
+    /** Writes any picture with some settings, such as a format's quality. */
+    public void save(Image image, Path file, Settings settings) {
+        new Saver(plugins, checked(defaults.overriddenBy(settings)), diagnostics).save(image, file);
+    }
+
     /** Throws now what saving a scene, or one made from it, would throw later for the file's name or place. */
     public void checkOutput(Scene scene, Path file) {
         new SceneSaver(plugins, diagnostics, file).check(scene);
@@ -202,13 +220,14 @@ public final class Renderer implements AutoCloseable {
         new Saver(plugins, checked(defaults.overriddenBy(settings)), diagnostics).writerFor(file);
     }
 
-    /** Returns what to render with so that a file gets all the precision that its format holds under some settings. */
-    public Settings precisionFor(Path file, Settings settings) {
-        Settings all = checked(defaults.overriddenBy(settings));
-        return !all.has(RenderSettings.FLOAT_PIXELS)
-                        && new Saver(plugins, all, diagnostics).writerFor(file).isDeep(all)
-                ? Settings.of(RenderSettings.FLOAT_PIXELS.name(), "true")
-                : Settings.NONE;
+    /**
+     * Returns the settings to add to some others, so that a frame has all the precision that a format holds.
+     *
+     * @param format the ending of a file's name, such as {@code exr}; the whole name will do
+     */
+    public Settings precisionFor(String format, Settings settings) {
+        Saver saver = new Saver(plugins, checked(defaults.overriddenBy(settings)), diagnostics);
+        return saver.precisionFor(saver.writerFor(format));
     }
 
     private Settings layered(Scene scene, Settings settings) {
@@ -216,7 +235,6 @@ public final class Renderer implements AutoCloseable {
     }
 
     private Settings checked(Settings settings) {
-
         for (String name : settings.names()) {
             if (name.equals(RenderSettings.PLUGINS.name())) {
                 throw settings.origin(name)
@@ -293,15 +311,5 @@ public final class Renderer implements AutoCloseable {
                         : new LambentException("the renderer cannot be wired: " + failure.getCause(), failure);
             }
         }
-    }
-
-    /** Writes any image in the format that the file's name asks for, as {@link Frame#save} does. */
-    public void save(Image image, Path file) {
-        save(image, file, Settings.NONE);
-    }
-
-    /** Writes any picture with some settings, such as a format's quality. */
-    public void save(Image image, Path file, Settings settings) {
-        new Saver(plugins, checked(defaults.overriddenBy(settings)), diagnostics).save(image, file);
     }
 }

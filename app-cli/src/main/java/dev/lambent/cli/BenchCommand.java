@@ -42,7 +42,7 @@ final class BenchCommand implements Command {
             WarmUp warmUp = new WarmUp();
             while (!warmUp.isOver()) {
                 Shot shot = shoot(renderer, turned(scene, warmUp.nextAngle()), overrides);
-                warmUp.add(shot.milliseconds(), shot.frame().isWarmingUp());
+                warmUp.add(shot.milliseconds(), renderer.warmUp());
             }
             if (!warmUp.isSteady()) {
                 invocation.log().warn("frame times had not settled when the warm-up ended");

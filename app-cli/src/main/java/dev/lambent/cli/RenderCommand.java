@@ -113,7 +113,7 @@ final class RenderCommand implements Command {
         try (Renderer renderer = configuration.newRenderer(invocation)) {
             Scene scene = renderer.load(invocation.input(), configuration.overrides());
             // Only the name's ending counts; no file is made.
-            Settings precision = renderer.precisionFor(Path.of("-." + format), configuration.applyingTo(scene));
+            Settings precision = renderer.precisionFor(format, configuration.applyingTo(scene));
             Frame frame = render(
                     invocation, renderer, scene, configuration.overrides().overriddenBy(precision));
             invocation.shell().out().writeBytes(frame.encode(format));
@@ -126,7 +126,7 @@ final class RenderCommand implements Command {
             Scene scene = renderer.load(invocation.input(), configuration.overrides());
             renderer.checkOutput(output, configuration.applyingTo(scene));
             SceneFiles.protect(scene.sources(), output);
-            Settings precision = renderer.precisionFor(output, configuration.applyingTo(scene));
+            Settings precision = renderer.precisionFor(output.toString(), configuration.applyingTo(scene));
             Frame frame = render(
                     invocation, renderer, scene, configuration.overrides().overriddenBy(precision));
             frame.save(output);

@@ -8,7 +8,6 @@ import dev.lambent.scene.Scene;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import dev.lambent.settings.Size;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -107,7 +106,7 @@ final class Shoot {
     }
 
     private Settings precise(Settings given, String format) {
-        return given.overriddenBy(renderer.precisionFor(Path.of("-." + format), given));
+        return given.overriddenBy(renderer.precisionFor(format, given));
     }
 
     private static OutputFolder.Content encoded(Frame frame, String format) {

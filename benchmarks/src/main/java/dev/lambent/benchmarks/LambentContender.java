@@ -20,7 +20,7 @@ final class LambentContender implements Contender {
     public Image draw(double degrees) {
         Frame frame = renderer.render(
                 scene.toBuilder().camera(Exhibit.CAMERA.orbited(degrees)).build());
-        warmingUp = frame.isWarmingUp();
+        warmingUp = renderer.warmUp();
         return frame.image();
     }
 

@@ -28,8 +28,8 @@ public interface Device extends AutoCloseable {
         return Map.of();
     }
 
-    /** Returns whether faster code is being prepared, so that a benchmark should not start its clock yet. */
-    default boolean isWarmingUp() {
+    /** Goes on preparing the fastest code for all that it has drawn, without waiting, and returns whether any is left. */
+    default boolean warmUp() {
         return false;
     }
 

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 
 /** Writes pictures so that a file is either complete or untouched. */
 public final class Saver {
@@ -38,6 +39,18 @@ public final class Saver {
             throw Origin.of(file).error("cannot write: there is no folder " + file.getParent());
         }
         return writerFor(Extensions.of(file), Origin.of(file));
+    }
+
+    /** Returns the writer for an ending or a file's name. */
+    public ImageWriter writerFor(String format) {
+        return writerFor(format.substring(format.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT), Origin.NONE);
+    }
+
+    /** Returns the settings to add, so that a picture has all the precision that a writer can store. */
+    public Settings precisionFor(ImageWriter writer) {
+        return writer.isDeep(settings) && !settings.has(RenderSettings.FLOAT_PIXELS)
+                ? Settings.of(RenderSettings.FLOAT_PIXELS.name(), "true")
+                : Settings.NONE;
     }
 
     private ImageWriter writerFor(String ending, Origin origin) {

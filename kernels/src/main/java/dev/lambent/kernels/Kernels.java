@@ -63,12 +63,9 @@ public final class Kernels implements AutoCloseable {
         return tiers.describe();
     }
 
-    /**
-     * Returns whether vector code is still being prepared for kernels that have run. Whoever asks a second time
-     * means to run for long, so that starts the preparation if the work done has not yet.
-     */
-    public boolean isWarmingUp() {
-        return tiers.isWarmingUp();
+    /** Has vector code prepared for every kernel that runs, whatever it gains, and returns whether that is going on. */
+    public boolean warmUp() {
+        return tiers.warmUp();
     }
 
     /** Stops preparing vector code. Kernels go on working. */

@@ -12,7 +12,6 @@ final class Tiers {
     private final Map<Recipe, WeakReference<Tier>> shared = new WeakHashMap<>();
     private final Backlog backlog = new Backlog();
     private final Warmer warmer;
-    private boolean asked;
 
     Tiers(Simd mode, IntSupplier bits) {
         this.mode = mode;
@@ -55,13 +54,9 @@ final class Tiers {
         backlog.progress(fraction);
     }
 
-    synchronized boolean isWarmingUp() {
+    synchronized boolean warmUp() {
         if (mode == Simd.OFF) {
             return false;
-        }
-        if (!asked) {
-            asked = true;
-            return warmer.isBusy() || !backlog.isEmpty();
         }
         backlog.wantAll();
         warmer.wake();

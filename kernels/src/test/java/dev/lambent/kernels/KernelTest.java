@@ -131,8 +131,8 @@ class KernelTest {
         try (Kernels kernels = Kernels.open(Simd.AUTO)) {
             float[][] before = run(kernels, bound, inputs);
             assertThat(kernels.describeSimd()).endsWith("(not in use yet)");
-            assertThat(kernels.isWarmingUp()).isTrue();
-            while (kernels.isWarmingUp()) {
+            assertThat(kernels.warmUp()).isTrue();
+            while (kernels.warmUp()) {
                 Thread.sleep(10);
             }
             assertThat(run(kernels, bound, inputs)).isDeepEqualTo(before);

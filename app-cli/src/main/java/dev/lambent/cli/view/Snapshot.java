@@ -28,7 +28,7 @@ record Snapshot(Document document, List<Picture> pictures, double divider) {
         Settings settings = pictures.get(0).take().settings();
         try (Renderer renderer = Document.renderer(document.catalog().plugins(), diagnostics)) {
             renderer.checkOutput(file, settings);
-            Settings precision = renderer.precisionFor(file, settings);
+            Settings precision = renderer.precisionFor(file.toString(), settings);
             List<Frame> frames = pictures.stream()
                     .map(picture -> finish(picture, precision, renderer))
                     .toList();

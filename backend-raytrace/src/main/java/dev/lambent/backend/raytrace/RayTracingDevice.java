@@ -117,8 +117,8 @@ final class RayTracingDevice implements Device {
     }
 
     @Override
-    public boolean isWarmingUp() {
-        return kernels.isWarmingUp();
+    public boolean warmUp() {
+        return kernels.warmUp();
     }
 
     @Override

@@ -81,8 +81,8 @@ final class SoftwareDevice implements Device, Rasterizer {
     }
 
     @Override
-    public boolean isWarmingUp() {
-        return kernels.isWarmingUp();
+    public boolean warmUp() {
+        return kernels.warmUp();
     }
 
     @Override
