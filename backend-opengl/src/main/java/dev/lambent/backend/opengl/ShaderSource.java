@@ -51,7 +51,15 @@ final class ShaderSource {
     }
 
     int varyingFloats() {
-        return 4 * (vectors(values) + vectors(sloped));
+        return 4 * (vectors(values) + vectors(sloped) + (hasUnit() ? 1 : 0));
+    }
+
+    /**
+     * llvmpipe takes vq at the centroid but divides by the q of the pixel's centre, which moves a point off its triangle. A
+     * varying that should be 1 gives the factor by which all are off.
+     */
+    private boolean hasUnit() {
+        return variant.multisampled() && !values.isEmpty();
     }
 
     private static int vectors(List<Integer> packed) {
@@ -71,6 +79,7 @@ final class ShaderSource {
         for (int i = 0; i < vectors(sloped); i++) {
             text.append(direction + " vec4 center" + i + ";\n");
         }
+        text.append(hasUnit() ? "centroid " + direction + " float unit;\n" : "");
         return text.toString();
     }
 
@@ -88,6 +97,8 @@ final class ShaderSource {
                 Relay.NONE));
         return text.append(pack("value", values))
                 .append(pack("center", sloped))
+                // A position has no w, so it reads as a 1 that the compiler cannot see.
+                .append(hasUnit() ? "    unit = attribute0.w;\n" : "")
                 .append(relay.copies(pixel))
                 .append("}\n")
                 .toString();
@@ -116,7 +127,7 @@ final class ShaderSource {
             text.append("layout(location = 1) out vec4 transmittance;\n");
             text.append("uniform sampler2D peeledDepth;\nuniform bool firstLayer;\n");
         }
-        text.append("void main() {\n").append(slopes());
+        text.append("void main() {\n").append(slopes()).append(hasUnit() ? "    float mend = 1.0 / unit;\n" : "");
         if (blended) {
             // The depth is written, so that the next layer compares with exactly this number.
             text.append("""
@@ -126,7 +137,7 @@ final class ShaderSource {
         }
         text.append(pixel.statements(
                 input -> switch (input.form()) {
-                    case VALUE -> packed("value", values, input.component());
+                    case VALUE -> "(" + packed("value", values, input.component()) + (hasUnit() ? " * mend)" : ")");
                     case DX -> packed("slopeX", sloped, input.component());
                     case DY -> packed("slopeY", sloped, input.component());
                 },
