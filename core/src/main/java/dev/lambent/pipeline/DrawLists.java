@@ -2,6 +2,7 @@ package dev.lambent.pipeline;
 
 import dev.lambent.assembly.Appearance;
 import dev.lambent.assembly.Derivations;
+import dev.lambent.assembly.Schema;
 import dev.lambent.assembly.ShaderAssembler;
 import dev.lambent.assembly.Uniforms;
 import dev.lambent.backend.Draw;
@@ -9,13 +10,16 @@ import dev.lambent.backend.Shader;
 import dev.lambent.geometry.Outlines;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
+import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Derivation;
+import dev.lambent.plugin.Parameter;
 import dev.lambent.program.Bindings;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.Topology;
+import dev.lambent.scene.Values;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import java.util.ArrayList;
@@ -77,14 +81,15 @@ final class DrawLists {
      */
     void add(SceneObject object, int id, Shader paper) {
         Mesh mesh = object.mesh();
-        Appearance appearance = appearance(object.material(), mesh);
         String style = settings.get(RenderSettings.DRAW);
+        boolean solid = mesh.topology() == Topology.TRIANGLES && style.equals("solid");
+        Appearance appearance = appearance(solid ? object.material() : hollow(object.material()), mesh);
         if (mesh.bounds().isEmpty()) {
             return;
         }
         if (mesh.topology() != Topology.TRIANGLES) {
             thin.add(new Thin(mesh, object.transform(), appearance.front(), id));
-        } else if (style.equals("solid")) {
+        } else if (solid) {
             addSolid(object, id, appearance);
         } else {
             Mesh withNormals = derivations.get(MeshSupply.of(mesh, Set.of(Attribute.NORMAL.name()), settings));
@@ -99,6 +104,15 @@ final class DrawLists {
                         .withBack(paper));
             }
         }
+    }
+
+    /** Lines and points have no inside to hold a medium. */
+    private static Material hollow(Material material) {
+        Values values = material.values();
+        for (Parameter<?> parameter : List.of(CommonParameters.EXTINCTION, CommonParameters.HALO)) {
+            values = values.without(parameter.name()).without(Schema.mapKey(parameter));
+        }
+        return material.withValues(values);
     }
 
     private void addSolid(SceneObject object, int id, Appearance appearance) {
