@@ -9,9 +9,9 @@ module dev.lambent.formats {
     requires java.desktop;
     requires org.snakeyaml.engine;
 
-    exports dev.lambent.formats.compression;
-
-    // Native readers obey the same limits.
+    // The native module brings decoders for glTF, and its readers obey the same limits.
+    exports dev.lambent.formats.compression to
+            dev.lambent.formats.natives;
     exports dev.lambent.formats.image to
             dev.lambent.formats.natives;
     exports dev.lambent.formats.mesh to

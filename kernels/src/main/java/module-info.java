@@ -1,8 +1,10 @@
 /** Runs programs on the processor, many invocations at a time, with or without SIMD. */
-@SuppressWarnings("requires-automatic")
+@SuppressWarnings({"requires-automatic", "module"})
 module dev.lambent.kernels {
     requires transitive dev.lambent.core;
     requires org.objectweb.asm;
 
-    exports dev.lambent.kernels;
+    exports dev.lambent.kernels to
+            dev.lambent.backend.raytrace,
+            dev.lambent.backend.software;
 }

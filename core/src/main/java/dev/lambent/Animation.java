@@ -1,14 +1,14 @@
 package dev.lambent;
 
-import dev.lambent.backend.Monitor;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.files.FrameNames;
 import dev.lambent.files.Outputs;
 import dev.lambent.files.Saver;
 import dev.lambent.image.Image;
-import dev.lambent.io.Frames;
+import dev.lambent.io.ImageSequence;
 import dev.lambent.io.ImageWriter;
 import dev.lambent.pipeline.Take;
 import dev.lambent.plugin.Plugins;
@@ -75,7 +75,7 @@ public final class Animation {
         ImageWriter writer = names == null ? saver.animationWriterFor(file) : saver.writerByName(file);
         double surveyed = timeline.plays() ? SURVEY : 0;
         take(monitor.part(0, surveyed));
-        Frames frames = new Drawing(writer, monitor.part(surveyed, 1));
+        ImageSequence frames = new Drawing(writer, monitor.part(surveyed, 1));
         if (names == null) {
             Outputs.protect(inputs(), file);
             saver.save(frames, file);
@@ -84,7 +84,7 @@ public final class Animation {
         }
     }
 
-    private void saveNumbered(Frames frames, FrameNames names) {
+    private void saveNumbered(ImageSequence frames, FrameNames names) {
         Path folder = names.get(0).toAbsolutePath().resolveSibling("");
         try {
             if (!Files.isDirectory(folder)) {
@@ -129,7 +129,7 @@ public final class Animation {
     }
 
     /** Progress goes by the frames drawn, as a writer may ask for them out of order. */
-    private final class Drawing implements Frames {
+    private final class Drawing implements ImageSequence {
         private final Settings precision;
         private final Monitor monitor;
         private final boolean floats;

@@ -95,6 +95,8 @@ final class Application {
         add(group, new PluginsCheckCommand(), plugins);
         add(group, new PluginsPlotCommand(), plugins);
         add(group, new PluginsSourceCommand(), plugins);
+        add(group, PluginsDocumentCommand.REFERENCE, plugins);
+        add(group, PluginsDocumentCommand.SCHEMA, plugins);
         return root.addSubcommand(group.name(), group);
     }
 

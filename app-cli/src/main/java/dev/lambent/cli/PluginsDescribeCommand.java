@@ -1,13 +1,10 @@
 package dev.lambent.cli;
 
-import dev.lambent.math.Numbers;
-import dev.lambent.plugin.CommonParameters;
+import dev.lambent.cli.reference.Facts;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
-import dev.lambent.scene.Value;
 import dev.lambent.surface.ReflectionModel;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,7 +33,7 @@ final class PluginsDescribeCommand implements Command {
                 + section("Parameters", plugin.parameters().stream().map(own -> entry(own, maps)))
                 + section(
                         "Common parameters",
-                        CommonParameters.of(plugin.kind()).stream().map(common -> entry(common, maps)))
+                        plugin.kind().commonParameters().stream().map(common -> entry(common, maps)))
                 + section(
                         "Settings",
                         plugin.settings().stream()
@@ -58,26 +55,11 @@ final class PluginsDescribeCommand implements Command {
     }
 
     private static String entry(Parameter<?> parameter, boolean maps) {
-        String type = parameter.words().isEmpty()
-                ? parameter.type().name().toLowerCase(Locale.ROOT)
-                        + Numbers.describeRange(parameter.min(), parameter.max())
-                : "one of " + String.join(", ", parameter.words());
         return entry(
                 parameter.name(),
                 parameter.description(),
-                type
-                        + (parameter.isRequired() ? "; required" : "; default " + text(parameter.defaultValue()))
+                Facts.type(parameter)
+                        + (parameter.isRequired() ? "; required" : "; default " + Facts.defaultText(parameter))
                         + (maps && parameter.isMappable() ? "; map " + parameter.name() + "Map" : ""));
-    }
-
-    private static String text(Value value) {
-        if (value instanceof Value.Row row) {
-            List<String> numbers = row.values().stream().map(Numbers::format).toList();
-            return numbers.size() == 1 ? numbers.get(0) : numbers.toString();
-        }
-        if (value instanceof Value.Text word) {
-            return word.text();
-        }
-        return value instanceof Value.Flag flag ? Boolean.toString(flag.on()) : "none";
     }
 }

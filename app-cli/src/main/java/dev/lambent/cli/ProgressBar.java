@@ -1,6 +1,6 @@
 package dev.lambent.cli;
 
-import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.Monitor;
 import java.io.Console;
 import java.io.OutputStream;
 import java.io.PrintStream;

@@ -49,6 +49,9 @@ final class Syntax {
         if (fallback.equals("false")) {
             return toggle(help, flagName(setting)).build();
         }
+        if (!setting.words().stream().skip(1).allMatch(help::contains)) {
+            help += "; one of " + String.join(", ", setting.words());
+        }
         String lastWord = setting.name().substring(setting.name().lastIndexOf('-') + 1);
         return OptionSpec.builder(flagName(setting))
                 .type(String.class)

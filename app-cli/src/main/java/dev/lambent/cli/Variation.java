@@ -5,7 +5,6 @@ import dev.lambent.diagnostics.Origin;
 import dev.lambent.display.FogModel;
 import dev.lambent.display.ToneMapper;
 import dev.lambent.light.LightSource;
-import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugin;
@@ -121,7 +120,7 @@ record Variation(String name, List<String> values) {
         String[] parts = key.split("\\.", 2);
         List<Parameter<?>> found = new ArrayList<>();
         for (Kind<?> kind : OWNERS.getOrDefault(parts[0], List.of())) {
-            found.addAll(CommonParameters.of(kind));
+            found.addAll(kind.commonParameters());
             plugins.all(kind).forEach(plugin -> found.addAll(plugin.parameters()));
         }
         found.removeIf(parameter -> !parameter.name().equals(parts[1]));

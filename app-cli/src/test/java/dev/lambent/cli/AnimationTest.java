@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.lambent.Animation;
 import dev.lambent.Motion;
 import dev.lambent.Renderer;
-import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.io.ImageReader;

@@ -156,7 +156,7 @@ class ConfigurationTest {
             import java.util.List;
             public class Extra implements Plugin {
                 public String name() { return "extra"; }
-                public Kind<?> kind() { return new Kind<>("toy", Plugin.class); }
+                public Kind<?> kind() { return Kind.of("toy", Plugin.class); }
                 public List<Setting<?>> settings() { return List.of(Setting.flag("extra", "")); }
             }
             """);

@@ -1,8 +1,8 @@
 package dev.lambent.batch;
 
-import dev.lambent.backend.Monitor;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;

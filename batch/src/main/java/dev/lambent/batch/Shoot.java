@@ -2,7 +2,7 @@ package dev.lambent.batch;
 
 import dev.lambent.Frame;
 import dev.lambent.Renderer;
-import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.RenderSettings;

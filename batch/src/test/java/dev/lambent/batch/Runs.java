@@ -1,6 +1,6 @@
 package dev.lambent.batch;
 
-import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.settings.Settings;

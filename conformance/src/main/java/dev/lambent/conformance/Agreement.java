@@ -29,7 +29,7 @@ final class Agreement {
 
     private static final int MOST_BLOCK_LEVELS_APART = 6;
 
-    /** The setting that marks a backend in which light bounces. The evaluator knows only direct light. */
+    /** The evaluator knows only direct light. */
     private static final String BOUNCES = "bounces";
 
     private Agreement() {}
@@ -55,7 +55,7 @@ final class Agreement {
     static void compare(Subject subject, Backend backend, Settings settings, Function<Values, Scene.Builder> scene) {
         try (Renderer actual = subject.rendererOn(subject.open(backend));
                 Renderer reference = subject.rendererOn(new ReferenceDevice())) {
-            boolean traces = backend.settings().stream().map(Setting::name).anyMatch(BOUNCES::equals);
+            boolean traces = backend.isTracer();
             if (traces && subject.plugin() instanceof ShadingMode) {
                 throw Verdict.skipped("a tracer lights every point by itself, and has no shading modes");
             }
@@ -63,9 +63,7 @@ final class Agreement {
             cases.attempt(cases.few(), values -> {
                 Scene shown = scene.apply(values).build();
                 // The backend goes first, as a renderer closes only a device that it has used.
-                Image drawn = traces
-                        ? trace(actual, shown, settings)
-                        : actual.render(shown, settings).image();
+                Image drawn = actual.render(shown, direct(backend, settings)).image();
                 Image expected = reference.render(shown, settings).image().toSrgb();
                 if (traces) {
                     compareBlocks(expected, drawn.toSrgb());
@@ -76,8 +74,9 @@ final class Agreement {
         }
     }
 
-    private static Image trace(Renderer renderer, Scene scene, Settings settings) {
-        return renderer.render(scene, settings.with(BOUNCES, "0")).image();
+    private static Settings direct(Backend backend, Settings settings) {
+        boolean bounces = backend.settings().stream().map(Setting::name).anyMatch(BOUNCES::equals);
+        return bounces ? settings.with(BOUNCES, "0") : settings;
     }
 
     private static void compareBlocks(Image expected, Image actual) {

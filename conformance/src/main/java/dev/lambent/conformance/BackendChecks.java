@@ -2,7 +2,7 @@ package dev.lambent.conformance;
 
 import dev.lambent.Renderer;
 import dev.lambent.backend.Backend;
-import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.math.Color;
 import dev.lambent.math.Matrix4;

@@ -6,7 +6,6 @@ import dev.lambent.io.ImageWriter;
 import dev.lambent.io.ModelReader;
 import dev.lambent.io.SceneWriter;
 import dev.lambent.io.SettingsReader;
-import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.scene.Values;
@@ -71,7 +70,7 @@ final class Declaration {
 
     private static Set<String> reserved(Plugin plugin) {
         Set<String> names = new HashSet<>();
-        CommonParameters.of(plugin.kind()).forEach(parameter -> names.add(parameter.name()));
+        plugin.kind().commonParameters().forEach(parameter -> names.add(parameter.name()));
         names.add(plugin instanceof ReflectionModel || plugin instanceof ShadingMode ? "model" : "type");
         return names;
     }

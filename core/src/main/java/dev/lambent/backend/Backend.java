@@ -11,11 +11,19 @@ import java.util.List;
 /** A way to turn scenes into pictures. Creating the plugin must be cheap; the work belongs in {@link #open}. */
 public interface Backend extends Plugin {
     /** The kind of these plugins. */
-    Kind<Backend> KIND = new Kind<>("backend", Backend.class);
+    Kind<Backend> KIND = Kind.of("backend", Backend.class);
 
     @Override
     default Kind<?> kind() {
         return KIND;
+    }
+
+    /**
+     * Returns whether it draws by {@link Job#trace}. Its pictures are then checked only as a whole, not pixel by pixel, and
+     * with the setting {@code bounces} at 0 if it has one.
+     */
+    default boolean isTracer() {
+        return false;
     }
 
     /** Returns those of the plugin's settings that {@link #open} reads; the others are read with each job. */

@@ -1,5 +1,6 @@
 package dev.lambent.backend;
 
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.Settings;

@@ -95,7 +95,7 @@ public final class Pass {
      *
      * @throws IllegalStateException if the output is not floats
      */
-    public float[] memory() {
+    public float[] outputArray() {
         if (output == Output.SRGB) {
             throw new IllegalStateException("an sRGB image has no floats");
         }
@@ -150,7 +150,7 @@ public final class Pass {
         }
 
         /** Offers an array that is no longer needed, for the floats of the image. */
-        public Builder memory(float[] spare) {
+        public Builder reuse(float[] spare) {
             memory = spare;
             return this;
         }

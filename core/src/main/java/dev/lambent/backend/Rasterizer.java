@@ -1,6 +1,7 @@
 package dev.lambent.backend;
 
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import java.util.concurrent.CancellationException;
 

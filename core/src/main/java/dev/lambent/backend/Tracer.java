@@ -1,5 +1,6 @@
 package dev.lambent.backend;
 
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 
 /** Makes the picture of a view by other means than passes. */

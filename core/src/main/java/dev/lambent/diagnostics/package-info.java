@@ -1,2 +1,2 @@
-/** Errors and warnings that tell a user what is wrong and where. */
+/** What a user is told: errors and warnings with their place, and progress. */
 package dev.lambent.diagnostics;

@@ -2,13 +2,14 @@ package dev.lambent.display;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.plugin.Arguments;
+import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 
 /** Hides surfaces with distance. It is a fog's {@code type}. */
 public interface FogModel extends Plugin {
     /** The kind of these plugins. */
-    Kind<FogModel> KIND = new Kind<>("fog", FogModel.class);
+    Kind<FogModel> KIND = Kind.of("fog", FogModel.class).withCommonParameters(CommonParameters.ofFog());
 
     @Override
     default Kind<?> kind() {

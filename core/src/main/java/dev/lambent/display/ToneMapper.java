@@ -7,7 +7,7 @@ import dev.lambent.plugin.Plugin;
 /** Brings light of any brightness into the range of a display. */
 public interface ToneMapper extends Plugin {
     /** The kind of these plugins. */
-    Kind<ToneMapper> KIND = new Kind<>("tone mapper", ToneMapper.class);
+    Kind<ToneMapper> KIND = Kind.of("tone mapper", ToneMapper.class);
 
     @Override
     default Kind<?> kind() {

@@ -7,6 +7,9 @@ public final class Bool {
     /** Always holds. */
     public static final Bool TRUE = new Bool((yes, no) -> yes);
 
+    /** Never holds. */
+    public static final Bool FALSE = new Bool((yes, no) -> no);
+
     private final BinaryOperator<Scalar> choice;
 
     Bool(BinaryOperator<Scalar> choice) {

@@ -36,12 +36,12 @@ final class Ledger {
             size = Optional.of(new Size(image.width(), image.height()));
             return image;
         } finally {
-            images.add(new Inventory.Picture(origin.toString(), size));
+            images.add(new Found(origin.toString(), size));
         }
     }
 
     Inventory inventory(Scene scene) {
-        return new Inventory(
+        return new Contents(
                 scene,
                 images.stream()
                         .distinct()
@@ -49,4 +49,8 @@ final class Ledger {
                         .toList(),
                 missing.values().stream().distinct().toList());
     }
+
+    private record Found(String name, Optional<Size> size) implements Inventory.Picture {}
+
+    private record Contents(Scene scene, List<Inventory.Picture> images, List<String> missing) implements Inventory {}
 }

@@ -5,7 +5,7 @@ import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.io.AnimationWriter;
-import dev.lambent.io.Frames;
+import dev.lambent.io.ImageSequence;
 import dev.lambent.io.ImageWriter;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.settings.RenderSettings;
@@ -113,7 +113,7 @@ public final class Saver {
     }
 
     /** Writes an animation in the format that the file's name asks for. */
-    public void save(Frames frames, Path file) {
+    public void save(ImageSequence frames, Path file) {
         AnimationWriter writer = animationWriterFor(file);
         Outputs.writeSlowly(file, out -> writer.writeAnimation(frames, out, settings, diagnostics));
     }

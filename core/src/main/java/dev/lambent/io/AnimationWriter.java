@@ -8,5 +8,6 @@ import java.io.OutputStream;
 /** Encodes an image format that can also hold an animation. */
 public interface AnimationWriter extends ImageWriter {
     /** Writes an endless loop and leaves the stream open. Memory must not grow with the number of frames. */
-    void writeAnimation(Frames frames, OutputStream out, Settings settings, Diagnostics diagnostics) throws IOException;
+    void writeAnimation(ImageSequence frames, OutputStream out, Settings settings, Diagnostics diagnostics)
+            throws IOException;
 }

@@ -9,7 +9,7 @@ import dev.lambent.plugin.Plugin;
 /** Decodes an image format. It is chosen by content, because file names lie. */
 public interface ImageReader extends Plugin {
     /** The kind of these plugins. */
-    Kind<ImageReader> KIND = new Kind<>("image reader", ImageReader.class);
+    Kind<ImageReader> KIND = Kind.of("image reader", ImageReader.class);
 
     @Override
     default Kind<?> kind() {

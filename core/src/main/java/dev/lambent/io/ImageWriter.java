@@ -12,7 +12,7 @@ import java.util.List;
 /** Encodes an image format. */
 public interface ImageWriter extends Plugin {
     /** The kind of these plugins. */
-    Kind<ImageWriter> KIND = new Kind<>("image writer", ImageWriter.class);
+    Kind<ImageWriter> KIND = Kind.of("image writer", ImageWriter.class);
 
     @Override
     default Kind<?> kind() {

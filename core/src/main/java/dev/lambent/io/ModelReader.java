@@ -11,7 +11,7 @@ import java.util.List;
 /** Reads a model or a scene file. */
 public interface ModelReader extends Plugin {
     /** The kind of these plugins. */
-    Kind<ModelReader> KIND = new Kind<>("model reader", ModelReader.class);
+    Kind<ModelReader> KIND = Kind.of("model reader", ModelReader.class);
 
     @Override
     default Kind<?> kind() {

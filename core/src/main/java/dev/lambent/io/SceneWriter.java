@@ -12,7 +12,7 @@ import java.util.List;
 /** Writes scenes in a format that a {@link ModelReader} reads back. */
 public interface SceneWriter extends Plugin {
     /** The kind of these plugins. */
-    Kind<SceneWriter> KIND = new Kind<>("scene writer", SceneWriter.class);
+    Kind<SceneWriter> KIND = Kind.of("scene writer", SceneWriter.class);
 
     @Override
     default Kind<?> kind() {

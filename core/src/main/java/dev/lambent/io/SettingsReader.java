@@ -10,7 +10,7 @@ import java.util.List;
 /** Reads a configuration file. */
 public interface SettingsReader extends Plugin {
     /** The kind of these plugins. */
-    Kind<SettingsReader> KIND = new Kind<>("settings reader", SettingsReader.class);
+    Kind<SettingsReader> KIND = Kind.of("settings reader", SettingsReader.class);
 
     @Override
     default Kind<?> kind() {

@@ -2,6 +2,7 @@ package dev.lambent.light;
 
 import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Arguments;
+import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import java.util.Optional;
@@ -9,7 +10,7 @@ import java.util.Optional;
 /** A kind of light. One that arrives from a single direction is simpler to write as a {@link PunctualLight}. */
 public interface LightSource extends Plugin {
     /** The kind of these plugins. */
-    Kind<LightSource> KIND = new Kind<>("light", LightSource.class);
+    Kind<LightSource> KIND = Kind.of("light", LightSource.class).withCommonParameters(CommonParameters.ofLight());
 
     @Override
     default Kind<?> kind() {

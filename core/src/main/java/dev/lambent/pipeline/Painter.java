@@ -1,7 +1,7 @@
 package dev.lambent.pipeline;
 
 import dev.lambent.backend.Job;
-import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.scene.Background;
 import dev.lambent.settings.RenderSettings;

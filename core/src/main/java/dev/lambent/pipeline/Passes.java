@@ -2,10 +2,10 @@ package dev.lambent.pipeline;
 
 import dev.lambent.backend.Draw;
 import dev.lambent.backend.Job;
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.Pass;
 import dev.lambent.backend.Rasterizer;
 import dev.lambent.backend.Shader;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.program.Bindings;
 import dev.lambent.scene.Background;
@@ -62,7 +62,7 @@ final class Passes implements Painter {
                     .output(Pass.Output.DEPTH)
                     .bindings(bindings.build())
                     .draws(draws.stream().filter(Passes::isOpaque).toList())
-                    .memory(scratch.floats(pixels.width() * pixels.height()));
+                    .reuse(scratch.floats(pixels.width() * pixels.height()));
             ViewUniforms.bindOpaqueDepth(bindings, rasterizer.draw(depths.build(), aside));
         }
         List<Draw> behindGlass = draws.stream()
@@ -76,7 +76,7 @@ final class Passes implements Painter {
                     .background(background)
                     .bindings(Backdrop.setBeingDrawn(bindings, true).build())
                     .draws(behindGlass)
-                    .memory(scratch.floats(4 * smaller.width() * smaller.height()));
+                    .reuse(scratch.floats(4 * smaller.width() * smaller.height()));
             Backdrop.bind(bindings, rasterizer.draw(backdrop.build(), aside), scratch);
         }
         Backdrop.setBeingDrawn(bindings, false);

@@ -1,6 +1,6 @@
 package dev.lambent.pipeline;
 
-import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.Monitor;
 
 /** Reports several passes as one render, in equal shares. */
 final class Progress {

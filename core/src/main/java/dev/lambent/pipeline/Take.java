@@ -1,8 +1,8 @@
 package dev.lambent.pipeline;
 
 import dev.lambent.backend.Job;
-import dev.lambent.backend.Monitor;
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;

@@ -1,9 +1,9 @@
 package dev.lambent.pipeline;
 
 import dev.lambent.backend.Job;
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.Tracer;
 import dev.lambent.backend.Viewport;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Background;

@@ -136,16 +136,4 @@ public final class CommonParameters {
     public static List<Parameter<?>> ofFog() {
         return List.of(FOG_COLOR);
     }
-
-    /** Returns those that come with each use of a plugin of some kind; none for most kinds. */
-    public static List<Parameter<?>> of(Kind<?> kind) {
-        // By name, because the interfaces of the kinds depend on this package.
-        return switch (kind.name()) {
-            case "reflection model", "shading mode" -> ofMaterial();
-            case "light" -> ofLight();
-            case "fog" -> ofFog();
-            case "texture" -> ofMap();
-            default -> List.of();
-        };
-    }
 }

@@ -1,6 +1,9 @@
 package dev.lambent.program;
 
-/** The arithmetic of a program. The operands are called a, b, c and d. */
+/**
+ * The arithmetic of a program. The operands are called a, b, c and d. A later version may add operations, but only for new
+ * methods of the language; a backend should refuse one that it does not know.
+ */
 public enum Op {
     /** The sum a + b. */
     ADD(2),

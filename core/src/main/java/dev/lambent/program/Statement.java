@@ -7,7 +7,7 @@ public sealed interface Statement {
     /** Calls the visitor's method for this kind of statement. */
     void accept(Visitor visitor);
 
-    /** What a compiler or interpreter implements. */
+    /** What a compiler or interpreter implements. The method for a kind that a later version adds will refuse it. */
     interface Visitor {
         /** Handles a constant. */
         void constant(Constant statement);

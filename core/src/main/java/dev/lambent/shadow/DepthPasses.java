@@ -1,9 +1,9 @@
 package dev.lambent.shadow;
 
 import dev.lambent.backend.Draw;
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.Pass;
 import dev.lambent.backend.Rasterizer;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.math.Matrix4;
 import dev.lambent.program.Bindings;
 import dev.lambent.settings.Size;
@@ -25,7 +25,7 @@ record DepthPasses(List<Draw> casters, Bindings bindings, Rasterizer rasterizer,
                 .output(Pass.Output.DEPTH)
                 .bindings(bindings)
                 .draws(casters)
-                .memory(scratch.floats(side * side));
+                .reuse(scratch.floats(side * side));
         return rasterizer.draw(pass.build(), monitor).floats();
     }
 }

@@ -1,8 +1,8 @@
 package dev.lambent.shadow;
 
 import dev.lambent.backend.Draw;
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.Rasterizer;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.expr.Scalar;
 import dev.lambent.math.Bounds;
 import dev.lambent.program.Bindings;

@@ -1,6 +1,7 @@
 package dev.lambent.surface;
 
 import dev.lambent.expr.Vec3;
+import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import java.util.Optional;
@@ -13,7 +14,8 @@ import java.util.Optional;
  */
 public interface ReflectionModel extends Plugin {
     /** The kind of these plugins. */
-    Kind<ReflectionModel> KIND = new Kind<>("reflection model", ReflectionModel.class);
+    Kind<ReflectionModel> KIND =
+            Kind.of("reflection model", ReflectionModel.class).withCommonParameters(CommonParameters.ofMaterial());
 
     @Override
     default Kind<?> kind() {

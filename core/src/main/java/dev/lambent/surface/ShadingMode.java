@@ -1,13 +1,15 @@
 package dev.lambent.surface;
 
 import dev.lambent.expr.Vec3;
+import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 
 /** Decides where on a triangle lighting is computed, and what becomes of it. */
 public interface ShadingMode extends Plugin {
     /** The kind of these plugins. */
-    Kind<ShadingMode> KIND = new Kind<>("shading mode", ShadingMode.class);
+    Kind<ShadingMode> KIND =
+            Kind.of("shading mode", ShadingMode.class).withCommonParameters(CommonParameters.ofMaterial());
 
     @Override
     default Kind<?> kind() {

@@ -12,7 +12,7 @@ import java.util.Optional;
  */
 public interface SurfaceEffect extends Plugin {
     /** The kind of these plugins. */
-    Kind<SurfaceEffect> KIND = new Kind<>("surface effect", SurfaceEffect.class);
+    Kind<SurfaceEffect> KIND = Kind.of("surface effect", SurfaceEffect.class);
 
     @Override
     default Kind<?> kind() {

@@ -9,7 +9,7 @@ import dev.lambent.plugin.Plugin;
 /** Estimates an image's mean colour over the area that a pixel covers. */
 public interface TextureFilter extends Plugin {
     /** The kind of these plugins. */
-    Kind<TextureFilter> KIND = new Kind<>("texture filter", TextureFilter.class);
+    Kind<TextureFilter> KIND = Kind.of("texture filter", TextureFilter.class);
 
     @Override
     default Kind<?> kind() {

@@ -11,7 +11,7 @@ import java.util.function.Function;
 /** Gives texture coordinates to the points of a surface. It is a map's {@code mapping}. */
 public interface TextureMapping extends Plugin {
     /** The kind of these plugins. */
-    Kind<TextureMapping> KIND = new Kind<>("mapping", TextureMapping.class);
+    Kind<TextureMapping> KIND = Kind.of("mapping", TextureMapping.class);
 
     @Override
     default Kind<?> kind() {

@@ -3,6 +3,7 @@ package dev.lambent.texture;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec4;
 import dev.lambent.plugin.Arguments;
+import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import java.util.Optional;
@@ -10,7 +11,7 @@ import java.util.Optional;
 /** A kind of texture: an image, or a pattern that is computed. It is a map's {@code type}. */
 public interface TextureSource extends Plugin {
     /** The kind of these plugins. */
-    Kind<TextureSource> KIND = new Kind<>("texture", TextureSource.class);
+    Kind<TextureSource> KIND = Kind.of("texture", TextureSource.class).withCommonParameters(CommonParameters.ofMap());
 
     @Override
     default Kind<?> kind() {

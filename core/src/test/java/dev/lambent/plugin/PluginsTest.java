@@ -10,8 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PluginsTest {
-    private static final Kind<Plugin> BRUSH = new Kind<>("brush", Plugin.class);
-    private static final Kind<Plugin> PEN = new Kind<>("pen", Plugin.class);
+    private static final Kind<Plugin> BRUSH = Kind.of("brush", Plugin.class);
+    private static final Kind<Plugin> PEN = Kind.of("pen", Plugin.class);
 
     private record Tool(Kind<?> kind, String name, List<Setting<?>> settings) implements Plugin {
         Tool(Kind<?> kind, String name) {

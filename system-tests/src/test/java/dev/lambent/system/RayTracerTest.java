@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import dev.lambent.Renderer;
-import dev.lambent.backend.Monitor;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.expr.Vec3;
 import dev.lambent.image.Image;
 import dev.lambent.plugin.Parameter;

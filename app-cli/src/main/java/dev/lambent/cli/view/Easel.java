@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lambent.Frame;
 import dev.lambent.Renderer;
-import dev.lambent.backend.Monitor;
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.plugin.Plugins;
 import java.util.List;
 import java.util.Optional;

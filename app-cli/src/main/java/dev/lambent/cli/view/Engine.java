@@ -1,7 +1,7 @@
 package dev.lambent.cli.view;
 
-import dev.lambent.backend.Monitor;
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.plugin.Plugins;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,9 +2,9 @@ package dev.lambent.cli.view;
 
 import dev.lambent.Frame;
 import dev.lambent.Renderer;
-import dev.lambent.backend.Monitor;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.settings.Settings;

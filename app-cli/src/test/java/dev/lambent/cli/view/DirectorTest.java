@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lambent.Renderer;
-import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Camera;

@@ -2,10 +2,10 @@ package dev.lambent.backend.opengl;
 
 import dev.lambent.backend.Device;
 import dev.lambent.backend.Job;
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.Pass;
 import dev.lambent.backend.Rasterizer;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -2,8 +2,8 @@ package dev.lambent.backend.opengl;
 
 import static org.lwjgl.opengl.GL33C.*;
 
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.Pass;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import java.nio.ByteBuffer;
 import java.util.HashMap;

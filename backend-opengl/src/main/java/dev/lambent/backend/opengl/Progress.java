@@ -1,6 +1,6 @@
 package dev.lambent.backend.opengl;
 
-import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.Monitor;
 import java.util.concurrent.CancellationException;
 
 /** Tells a monitor how many of a pass's equal steps are done, and stops the pass when it asks. */

@@ -28,6 +28,11 @@ public final class RayTracingBackend implements Backend {
     }
 
     @Override
+    public boolean isTracer() {
+        return true;
+    }
+
+    @Override
     public List<Setting<?>> settings() {
         return Stream.concat(CpuSettings.all().stream(), TraceSettings.ALL.stream())
                 .toList();

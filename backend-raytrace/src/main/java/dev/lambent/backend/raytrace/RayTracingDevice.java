@@ -2,17 +2,16 @@ package dev.lambent.backend.raytrace;
 
 import dev.lambent.backend.Device;
 import dev.lambent.backend.Job;
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.raytrace.integrator.Estimator;
 import dev.lambent.backend.raytrace.integrator.Integrator;
 import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.backend.raytrace.radiosity.Baker;
-import dev.lambent.backend.raytrace.radiosity.Radiosity;
 import dev.lambent.backend.raytrace.transport.Crew;
 import dev.lambent.backend.raytrace.transport.Exposure;
 import dev.lambent.backend.raytrace.transport.Monitors;
 import dev.lambent.backend.raytrace.transport.TracedWorld;
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.kernels.Kernels;
 import dev.lambent.scene.Scene;
@@ -68,11 +67,7 @@ final class RayTracingDevice implements Device {
         if (TraceSettings.isData(job.settings())) {
             throw job.settings().origin(RenderSettings.PASS.name()).error("only light can be baked, not a data pass");
         }
-        // A picture of the same stage may use another integrator, under which other lights cast shadows.
-        world = null;
-        TracedWorld traced = world(job, new Radiosity());
-        world = null;
-        return Baker.bake(job, traced, diagnostics);
+        return Baker.bake(job, newWorld(job, true), diagnostics);
     }
 
     private static Integrator integrator(Job job) {
@@ -91,11 +86,15 @@ final class RayTracingDevice implements Device {
             subject = wanted;
             world = null;
             estimator = null;
-            TraceSettings.check(job.settings(), diagnostics);
-            int bounces = job.settings().get(TraceSettings.BOUNCES);
-            world = new TracedWorld(job, bounces, integrator.isGlobal() && bounces > 0, kernels, crew, diagnostics);
+            world = newWorld(job, integrator.isGlobal());
         }
         return world;
+    }
+
+    private TracedWorld newWorld(Job job, boolean global) {
+        TraceSettings.check(job.settings(), diagnostics);
+        int bounces = job.settings().get(TraceSettings.BOUNCES);
+        return new TracedWorld(job, bounces, global && bounces > 0, kernels, crew, diagnostics);
     }
 
     private Estimator estimator(TracedWorld traced, Integrator integrator, Monitor monitor) {

@@ -53,7 +53,7 @@ final class Canvas {
         if (clamps) {
             argb = new int[Math.multiplyExact(size.width(), size.height())];
         } else {
-            floats = pass.memory();
+            floats = pass.outputArray();
         }
     }
 

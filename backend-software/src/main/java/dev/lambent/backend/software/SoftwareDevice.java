@@ -2,9 +2,9 @@ package dev.lambent.backend.software;
 
 import dev.lambent.backend.Device;
 import dev.lambent.backend.Job;
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.Pass;
 import dev.lambent.backend.Rasterizer;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.kernels.Kernels;
 import dev.lambent.scene.Mesh;

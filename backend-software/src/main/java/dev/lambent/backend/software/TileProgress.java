@@ -1,6 +1,6 @@
 package dev.lambent.backend.software;
 
-import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.kernels.Kernels;
 
 /**

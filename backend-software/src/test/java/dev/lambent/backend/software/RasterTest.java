@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lambent.backend.Draw;
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.Pass;
 import dev.lambent.backend.Shader;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.expr.Expr;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Scalar;

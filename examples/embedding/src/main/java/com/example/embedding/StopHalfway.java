@@ -1,7 +1,7 @@
 package com.example.embedding;
 
 import dev.lambent.Renderer;
-import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.settings.Settings;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;

@@ -9,7 +9,7 @@ import java.util.Map;
 /** Decodes the primitives of {@code KHR_draco_mesh_compression}. */
 public interface PrimitiveDecoder extends Plugin {
     /** The kind of these plugins. */
-    Kind<PrimitiveDecoder> KIND = new Kind<>("primitive decoder", PrimitiveDecoder.class);
+    Kind<PrimitiveDecoder> KIND = Kind.of("primitive decoder", PrimitiveDecoder.class);
 
     /**
      * One attribute of the compressed data, as its accessor describes it.

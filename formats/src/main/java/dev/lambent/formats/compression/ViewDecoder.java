@@ -8,7 +8,7 @@ import dev.lambent.plugin.Plugin;
 /** Decodes the buffer views of {@code EXT_meshopt_compression} and {@code KHR_meshopt_compression}. */
 public interface ViewDecoder extends Plugin {
     /** The kind of these plugins. */
-    Kind<ViewDecoder> KIND = new Kind<>("buffer view decoder", ViewDecoder.class);
+    Kind<ViewDecoder> KIND = Kind.of("buffer view decoder", ViewDecoder.class);
 
     /**
      * What the extension says of a view, in its own words. Only the product of count and stride has been checked.

@@ -1,7 +1,7 @@
 package dev.lambent.formats.image;
 
 import dev.lambent.image.Image;
-import dev.lambent.io.Frames;
+import dev.lambent.io.ImageSequence;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -45,7 +45,7 @@ final class ApngEncoder {
         this.deep = deep;
     }
 
-    void encode(Frames frames) throws IOException {
+    void encode(ImageSequence frames) throws IOException {
         Delay delay = Delay.of(frames.perSecond());
         Image shown = next(frames, 0);
         Region whole = new Region(0, 0, shown.width(), shown.height());
@@ -76,7 +76,7 @@ final class ApngEncoder {
         out.flush();
     }
 
-    private Image next(Frames frames, int index) {
+    private Image next(ImageSequence frames, int index) {
         return deep ? frames.get(index) : frames.get(index).toSrgb();
     }
 

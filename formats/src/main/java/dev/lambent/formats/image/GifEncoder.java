@@ -3,7 +3,7 @@ package dev.lambent.formats.image;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.image.Image;
-import dev.lambent.io.Frames;
+import dev.lambent.io.ImageSequence;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,13 +24,13 @@ final class GifEncoder {
     /** More half-clear pixels than this share are no mere edges. */
     private static final double EDGES = 0.03;
 
-    private final Frames frames;
+    private final ImageSequence frames;
     private final GifBlocks out;
     private final Diagnostics diagnostics;
     private final Map<Integer, Image> samples = new HashMap<>();
     private boolean warned;
 
-    GifEncoder(Frames frames, GifBlocks out, Diagnostics diagnostics) {
+    GifEncoder(ImageSequence frames, GifBlocks out, Diagnostics diagnostics) {
         this.frames = frames;
         this.out = out;
         this.diagnostics = diagnostics;

@@ -4,7 +4,7 @@ import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.image.Image;
 import dev.lambent.io.AnimationWriter;
-import dev.lambent.io.Frames;
+import dev.lambent.io.ImageSequence;
 import dev.lambent.math.Numbers;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
@@ -16,7 +16,7 @@ public final class GifWriter implements AnimationWriter {
     /** Delays are hundredths of a second, and browsers play a delay of one as ten. */
     private static final double FASTEST = 50;
 
-    private record Still(Image image) implements Frames {
+    private record Still(Image image) implements ImageSequence {
         @Override
         public int count() {
             return 1;
@@ -54,7 +54,7 @@ public final class GifWriter implements AnimationWriter {
     }
 
     @Override
-    public void writeAnimation(Frames frames, OutputStream out, Settings settings, Diagnostics diagnostics)
+    public void writeAnimation(ImageSequence frames, OutputStream out, Settings settings, Diagnostics diagnostics)
             throws IOException {
         if (frames.perSecond() > FASTEST) {
             throw new LambentException("GIF plays at most 50 frames a second, not " + Numbers.format(frames.perSecond())

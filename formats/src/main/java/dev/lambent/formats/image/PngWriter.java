@@ -3,7 +3,7 @@ package dev.lambent.formats.image;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.image.Image;
 import dev.lambent.io.AnimationWriter;
-import dev.lambent.io.Frames;
+import dev.lambent.io.ImageSequence;
 import dev.lambent.math.Srgb;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
@@ -69,7 +69,7 @@ public final class PngWriter implements AnimationWriter {
     }
 
     @Override
-    public void writeAnimation(Frames frames, OutputStream out, Settings settings, Diagnostics diagnostics)
+    public void writeAnimation(ImageSequence frames, OutputStream out, Settings settings, Diagnostics diagnostics)
             throws IOException {
         new ApngEncoder(new DataOutputStream(out), isDeep(settings)).encode(frames);
     }

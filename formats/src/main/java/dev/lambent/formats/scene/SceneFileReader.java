@@ -19,7 +19,7 @@ import java.util.List;
 /** Reads Lambent's own scene files, in YAML or JSON. */
 public final class SceneFileReader implements ModelReader {
     private static final List<String> KEYS =
-            List.of("version", "render", "camera", "background", "fog", "lights", "materials", "objects");
+            List.of("$schema", "version", "render", "camera", "background", "fog", "lights", "materials", "objects");
 
     @Override
     public String name() {

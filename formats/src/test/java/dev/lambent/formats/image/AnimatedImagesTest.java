@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lambent.image.Image;
 import dev.lambent.io.AnimationWriter;
-import dev.lambent.io.Frames;
+import dev.lambent.io.ImageSequence;
 import dev.lambent.settings.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,7 +27,7 @@ class AnimatedImagesTest {
     private byte[] encode(AnimationWriter writer, List<Image> pictures, double fps, Settings settings)
             throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Frames frames = new Frames() {
+        ImageSequence frames = new ImageSequence() {
             @Override
             public int count() {
                 return pictures.size();

@@ -1,13 +1,13 @@
 package dev.lambent.backend.raytrace.integrator;
 
-import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 
 /** A method of finding the light that reaches the eye. The {@code integrator} setting chooses one. */
 public interface Integrator extends Plugin {
     /** The kind of these plugins. */
-    Kind<Integrator> KIND = new Kind<>("integrator", Integrator.class);
+    Kind<Integrator> KIND = Kind.of("integrator", Integrator.class);
 
     @Override
     default Kind<?> kind() {

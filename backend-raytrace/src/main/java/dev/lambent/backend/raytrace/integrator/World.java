@@ -1,6 +1,6 @@
 package dev.lambent.backend.raytrace.integrator;
 
-import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.settings.Settings;
 import java.util.List;

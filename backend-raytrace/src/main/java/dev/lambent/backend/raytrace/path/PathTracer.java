@@ -1,9 +1,9 @@
 package dev.lambent.backend.raytrace.path;
 
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.raytrace.integrator.Estimator;
 import dev.lambent.backend.raytrace.integrator.Integrator;
 import dev.lambent.backend.raytrace.integrator.World;
+import dev.lambent.diagnostics.Monitor;
 
 /**
  * Kajiya (1986): each path bounces at random, and at each surface a light is sampled too. Multiple importance sampling

@@ -1,10 +1,10 @@
 package dev.lambent.backend.raytrace.path;
 
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.raytrace.integrator.Estimator;
 import dev.lambent.backend.raytrace.integrator.Integrator;
 import dev.lambent.backend.raytrace.integrator.LightPath;
 import dev.lambent.backend.raytrace.integrator.World;
+import dev.lambent.diagnostics.Monitor;
 
 /** Whitted (1980): direct light with exact shadows, and a tree of mirror and refracted rays. Nothing else bounces. */
 public final class Whitted implements Integrator {

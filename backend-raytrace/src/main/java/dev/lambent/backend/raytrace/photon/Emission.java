@@ -1,11 +1,11 @@
 package dev.lambent.backend.raytrace.photon;
 
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.raytrace.integrator.LightPath;
 import dev.lambent.backend.raytrace.integrator.Spot;
 import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.backend.raytrace.integrator.World;
 import dev.lambent.backend.raytrace.sampling.Distribution;
+import dev.lambent.diagnostics.Monitor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

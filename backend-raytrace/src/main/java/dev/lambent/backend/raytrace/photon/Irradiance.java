@@ -1,8 +1,8 @@
 package dev.lambent.backend.raytrace.photon;
 
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.raytrace.integrator.LightPath;
 import dev.lambent.backend.raytrace.integrator.World;
+import dev.lambent.diagnostics.Monitor;
 import java.util.Arrays;
 
 /**

@@ -1,11 +1,11 @@
 package dev.lambent.backend.raytrace.photon;
 
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.raytrace.integrator.Estimator;
 import dev.lambent.backend.raytrace.integrator.Integrator;
 import dev.lambent.backend.raytrace.integrator.LightPath;
 import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.backend.raytrace.integrator.World;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.settings.Setting;
 import java.util.BitSet;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.lambent.backend.raytrace.radiosity;
 
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.raytrace.integrator.LightPath;
 import dev.lambent.backend.raytrace.integrator.Spot;
 import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.backend.raytrace.integrator.World;
+import dev.lambent.diagnostics.Monitor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

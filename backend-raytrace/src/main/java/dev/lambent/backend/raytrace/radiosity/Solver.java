@@ -1,8 +1,8 @@
 package dev.lambent.backend.raytrace.radiosity;
 
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.raytrace.integrator.World;
 import dev.lambent.backend.raytrace.unwrap.Layout;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import java.util.ArrayList;

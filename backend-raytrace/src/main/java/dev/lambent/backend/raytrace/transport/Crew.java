@@ -1,6 +1,6 @@
 package dev.lambent.backend.raytrace.transport;
 
-import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.Monitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;

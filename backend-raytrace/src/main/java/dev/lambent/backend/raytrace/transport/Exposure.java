@@ -1,9 +1,9 @@
 package dev.lambent.backend.raytrace.transport;
 
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.Viewport;
 import dev.lambent.backend.raytrace.integrator.Estimator;
 import dev.lambent.backend.raytrace.integrator.Wave;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.settings.Size;
 import java.util.function.DoubleSupplier;

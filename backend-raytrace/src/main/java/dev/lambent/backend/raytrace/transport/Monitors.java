@@ -1,6 +1,6 @@
 package dev.lambent.backend.raytrace.transport;
 
-import dev.lambent.backend.Monitor;
+import dev.lambent.diagnostics.Monitor;
 import java.util.function.DoubleUnaryOperator;
 
 /** Makes monitors for parts of a job. */

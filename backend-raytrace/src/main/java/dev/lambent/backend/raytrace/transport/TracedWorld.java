@@ -2,13 +2,13 @@ package dev.lambent.backend.raytrace.transport;
 
 import dev.lambent.backend.Assembly;
 import dev.lambent.backend.Job;
-import dev.lambent.backend.Monitor;
 import dev.lambent.backend.Stage;
 import dev.lambent.backend.raytrace.bvh.Hierarchy;
 import dev.lambent.backend.raytrace.bvh.Placement;
 import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.backend.raytrace.integrator.World;
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.kernels.Kernels;

@@ -1,4 +1,4 @@
-package dev.lambent.backend;
+package dev.lambent.diagnostics;
 
 import java.util.concurrent.CancellationException;
 

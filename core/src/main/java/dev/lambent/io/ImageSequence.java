@@ -3,7 +3,7 @@ package dev.lambent.io;
 import dev.lambent.image.Image;
 
 /** The pictures of an animation, all of one size, as a writer asks for them. Lambent implements it. */
-public interface Frames {
+public interface ImageSequence {
     /** Returns how many there are: at least one. */
     int count();
 

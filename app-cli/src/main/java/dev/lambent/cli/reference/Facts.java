@@ -1,0 +1,33 @@
+package dev.lambent.cli.reference;
+
+import dev.lambent.math.Numbers;
+import dev.lambent.plugin.Parameter;
+import dev.lambent.scene.Value;
+import java.util.List;
+import java.util.Locale;
+
+/** Words what a parameter takes. */
+public final class Facts {
+    private Facts() {}
+
+    /** Returns its type and range, or its words. */
+    public static String type(Parameter<?> parameter) {
+        return parameter.words().isEmpty()
+                ? parameter.type().name().toLowerCase(Locale.ROOT)
+                        + Numbers.describeRange(parameter.min(), parameter.max())
+                : "one of " + String.join(", ", parameter.words());
+    }
+
+    /** Returns its default, as a scene would spell it. */
+    public static String defaultText(Parameter<?> parameter) {
+        Value value = parameter.defaultValue();
+        if (value instanceof Value.Row row) {
+            List<String> numbers = row.values().stream().map(Numbers::format).toList();
+            return numbers.size() == 1 ? numbers.get(0) : numbers.toString();
+        }
+        if (value instanceof Value.Text word) {
+            return word.text();
+        }
+        return value instanceof Value.Flag flag ? Boolean.toString(flag.on()) : "none";
+    }
+}

@@ -1,0 +1,4 @@
+version: 1
+backend: software
+size: [8, 8]
+bit-depth: 16
