@@ -19,7 +19,7 @@
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
-      <version>4.1.2</version>
+      <version>4.3.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
