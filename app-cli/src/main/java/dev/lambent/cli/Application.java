@@ -40,12 +40,12 @@ final class Application {
             }
             return SUCCESS;
         } catch (ParameterException misuse) {
-            report(Failures.describeUsage(misuse));
+            shell.report(Failures.describeUsage(misuse));
             shell.err()
                     .println("See \"" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
             return BAD_USAGE;
         } catch (RuntimeException | Error failure) {
-            report(Failures.describe(failure));
+            shell.report(Failures.describe(failure));
             if (verbose) {
                 failure.printStackTrace(shell.err());
             }
@@ -123,10 +123,5 @@ final class Application {
                     syntax.commandLine(),
                     "name a command: " + String.join(", ", syntax.subcommands().keySet()));
         }
-    }
-
-    /** Writes past Log4j, which could not start once memory has run out. */
-    private void report(String message) {
-        shell.err().println("lambent: error: " + Log.printable(message));
     }
 }

@@ -57,8 +57,7 @@ final class BatchCommand implements Command {
             Inputs inputs = inputs(invocation, folder);
             folder.create();
             try (FolderLock lock = new FolderLock(folder);
-                    Batch batch = new Batch(
-                            inputs, folder, results, Stream.of(), Locator.PLAIN, error -> report(shell, error))) {
+                    Batch batch = new Batch(inputs, folder, results, Stream.of(), Locator.PLAIN, shell::report)) {
                 try (ProgressBar bar = ProgressBar.of(invocation, batch.items().size() + " models")) {
                     LocalRun.run(batch, worker, recipe, bar, invocation.log());
                 }
@@ -67,10 +66,6 @@ final class BatchCommand implements Command {
                 batch.checkAllDone();
             }
         }
-    }
-
-    private static void report(Shell shell, String error) {
-        shell.err().println("lambent: error: " + Log.printable(error));
     }
 
     private static Inputs inputs(Invocation invocation, OutputFolder folder) {

@@ -112,7 +112,6 @@ final class RenderCommand implements Command {
     private static void toStandardOutput(Invocation invocation, Configuration configuration, String format) {
         try (Renderer renderer = configuration.newRenderer(invocation)) {
             Scene scene = renderer.load(invocation.input(), configuration.overrides());
-            // Only the name's ending counts; no file is made.
             Settings precision = renderer.precisionFor(format, configuration.applyingTo(scene));
             Frame frame = render(
                     invocation, renderer, scene, configuration.overrides().overriddenBy(precision));

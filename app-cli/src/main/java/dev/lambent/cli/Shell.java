@@ -12,4 +12,9 @@ import java.util.Map;
  * @param variables the environment variables
  * @param folder what relative paths start from
  */
-record Shell(PrintStream out, PrintStream err, Map<String, String> variables, Path folder) {}
+record Shell(PrintStream out, PrintStream err, Map<String, String> variables, Path folder) {
+    /** Writes past Log4j, which could not start once memory has run out. */
+    void report(String error) {
+        err.println("lambent: error: " + Log.printable(error));
+    }
+}

@@ -35,10 +35,6 @@ final class Backlog {
         return added;
     }
 
-    synchronized boolean isEmpty() {
-        return waiting.isEmpty();
-    }
-
     /** Returns whether any tier has been taken. */
     synchronized boolean hasBegun() {
         return begun;

@@ -1,10 +1,10 @@
 package dev.lambent.cli.view;
 
 import dev.lambent.math.Bounds;
+import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Camera;
 import dev.lambent.settings.Size;
-import java.util.stream.Stream;
 
 /** Moves a camera as the mouse and the keys ask. Distances on the screen are in heights of the picture. */
 final class Navigation {
@@ -68,12 +68,7 @@ final class Navigation {
     }
 
     private static Vector3 right(Camera camera) {
-        Vector3 back = camera.position().sub(camera.target()).normalize();
-        return Stream.of(camera.up().normalize(), new Vector3(0, 0, -back.y()), Vector3.UP)
-                .map(up -> up.cross(back))
-                .filter(right -> right.length() > 1e-9)
-                .findFirst()
-                .orElseThrow()
-                .normalize();
+        return Matrix4.facing(camera.position().sub(camera.target()), camera.up())
+                .column(0);
     }
 }
