@@ -32,6 +32,7 @@ import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JList;
+import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 
@@ -80,8 +81,13 @@ final class User {
     private static Optional<Component> search(Predicate<Component> wanted) {
         return ask(() -> Stream.of(Window.getWindows())
                 .flatMap(User::partsOf)
-                .filter(part -> part.isShowing() && part.isValid() && wanted.test(part))
+                .filter(part -> part.isShowing() && isLaidOut(part) && wanted.test(part))
                 .findFirst());
+    }
+
+    /** Swing lays a change out only as far up as its scroll pane, and leaves the tabs around that marked invalid. */
+    private static boolean isLaidOut(Component part) {
+        return part.isValid() || part instanceof JTabbedPane;
     }
 
     boolean sees(String name) {

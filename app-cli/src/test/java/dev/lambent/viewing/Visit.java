@@ -165,6 +165,8 @@ public final class Visit {
         assertThat(saved.getRGB((int) ((ball() + 0.03) * width), saved.getHeight() / 2))
                 .isEqualTo(0xff00ff00);
         user.click("split");
+        // The controls move up when the choice of sides goes.
+        user.expect(() -> assertThat(user.sees("side 1")).isFalse());
         user.click("intensity undo");
         expectBallAt(-1.5, 0);
     }
