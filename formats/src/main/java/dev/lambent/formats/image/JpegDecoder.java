@@ -9,14 +9,14 @@ import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 
-/** Decodes JPEG through ImageIO, and turns inks into light itself, which not every JDK does. */
+/** Decodes JPEG, most kinds through ImageIO, and turns inks into light itself, which not every JDK does. */
 final class JpegDecoder {
-    private static final int START_OF_SCAN = 0xda;
     private static final int ADOBE = 0xee;
     private static final int PROFILE = 0xe2;
     private static final int COMMENT = 0xfe;
@@ -25,12 +25,14 @@ final class JpegDecoder {
     private final byte[] data;
     private int components;
     private int adobeTransform = -1;
+    private int frame;
 
     private JpegDecoder(byte[] file) {
         data = file.clone();
-        for (int at = 2; byteAt(at) == 0xff && byteAt(at + 1) != START_OF_SCAN; ) {
+        for (int at = 2; byteAt(at) == 0xff && byteAt(at + 1) != ProgressiveJpeg.START_OF_SCAN; ) {
             int marker = byteAt(at + 1);
             if (marker >= 0xc0 && marker <= 0xc2) {
+                frame = at;
                 components = byteAt(at + 9);
             } else if (marker == ADOBE && byteAt(at + 4) == 'A') {
                 adobeTransform = byteAt(at + 15);
@@ -44,8 +46,21 @@ final class JpegDecoder {
 
     static Image decode(byte[] data, Origin origin, ReadContext context) {
         JpegDecoder decoder = new JpegDecoder(data);
-        return ImageIoDecoder.decode(
-                "JPEG", ImageIoDecoder.readerOf("jpeg"), decoder.data, origin, context, decoder::read);
+        Optional<Image> progressive = decoder.isProgressiveLumaAndChroma()
+                ? ProgressiveJpeg.decode(data, decoder.frame, origin, context.settings())
+                : Optional.empty();
+        return progressive.orElseGet(() -> ImageIoDecoder.decode(
+                "JPEG", ImageIoDecoder.readerOf("jpeg"), decoder.data, origin, context, decoder::read));
+    }
+
+    /** Red, green and blue are stored under other numbers than 1, 2 and 3, or with Adobe's transform 0. */
+    private boolean isProgressiveLumaAndChroma() {
+        return byteAt(frame + 1) == ProgressiveJpeg.FRAME
+                && components == 3
+                && adobeTransform != 0
+                && byteAt(frame + 10) == 1
+                && byteAt(frame + 13) == 2
+                && byteAt(frame + 16) == 3;
     }
 
     private int byteAt(int index) {
