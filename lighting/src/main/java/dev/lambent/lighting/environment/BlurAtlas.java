@@ -10,6 +10,7 @@ import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.Resources;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -51,8 +52,27 @@ final class BlurAtlas {
 
     private BlurAtlas(Panorama panorama, Kernel kernel) {
         this.kernel = kernel;
+        int[] tiles = tiles(panorama);
+        int rows = 0;
+        for (int level = 0; level <= LAST; level++) {
+            tops[level] = rows;
+            sides[level] = tiles[level];
+            rows += tiles[level] + 1;
+        }
+        Optional<float[]> stored =
+                panorama instanceof SoftBoxes && kernel == Kernel.GGX ? StoredStudio.read() : Optional.empty();
+        size = Vec2.of(tiles[0] + 1, rows);
+        texture = Texture.of(Image.ofLinear(tiles[0] + 1, rows, stored.orElseGet(() -> blur(panorama, kernel))));
+    }
+
+    private static int[] tiles(Panorama panorama) {
+        return panorama.isSoft() ? SOFT : DETAILED;
+    }
+
+    /** Returns the texels of an atlas. */
+    static float[] blur(Panorama panorama, Kernel kernel) {
         Image image = panorama.unrolled();
-        int[] tiles = panorama.isSoft() ? SOFT : DETAILED;
+        int[] tiles = tiles(panorama);
         int leaves = tiles[1];
         FlatTree tree = new FlatTree(Cluster.of(image, leaves), leaves);
         int columns = tiles[0] + 1;
@@ -75,12 +95,9 @@ final class BlurAtlas {
                     Texels.store(sums, sums[3], rgba, first + row * columns + column);
                 }
             });
-            tops[level] = top;
-            sides[level] = side;
             top += side + 1;
         }
-        size = Vec2.of(columns, rows);
-        texture = Texture.of(Image.ofLinear(columns, rows, rgba));
+        return rgba;
     }
 
     /** Fills zeroed sums with red, green, blue and their weight at a place in a tile. */
