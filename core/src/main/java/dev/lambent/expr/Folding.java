@@ -21,7 +21,23 @@ final class Folding {
             return operands[(int) op.apply(values[0], values[1], 2, 3)];
         }
         Node simpler = identity(op, operands);
+        if (simpler == null && op == Op.MUL) {
+            simpler = operands[0].varies ? rescale(operands[0], operands[1]) : rescale(operands[1], operands[0]);
+        }
         return simpler != null ? simpler : new Node.Apply(op, List.of(operands));
+    }
+
+    /** Makes (x a) b into x (a b) where only x varies, so that one product is left for each pixel. */
+    private static @Nullable Node rescale(Node value, Node factor) {
+        if (factor.varies || !(value instanceof Node.Apply product) || product.op != Op.MUL) {
+            return null;
+        }
+        Node first = product.operands.get(0);
+        Node second = product.operands.get(1);
+        if (first.varies == second.varies) {
+            return null;
+        }
+        return apply(Op.MUL, first.varies ? first : second, apply(Op.MUL, first.varies ? second : first, factor));
     }
 
     private static @Nullable Node identity(Op op, Node[] operands) {

@@ -41,7 +41,7 @@ public final class Loop {
         if (limit < 1 || limit > (1 << 24)) {
             throw new IllegalArgumentException("a loop's limit must be from 1 to 2^24, not " + limit);
         }
-        Node counter = new Node.Variable();
+        Node counter = new Node.Variable(false);
         Scalar index = new Scalar(counter).withoutSlopes();
         T state = start.map(unused -> variable());
         T next = step.apply(index, state);
@@ -57,7 +57,7 @@ public final class Loop {
     }
 
     private static Scalar variable() {
-        return new Scalar(new Node.Variable());
+        return new Scalar(new Node.Variable(true));
     }
 
     private static List<Node> carried(Scalar proceed, Expr<?> state) {

@@ -15,8 +15,25 @@ abstract sealed class Node {
 
     final List<Node> operands;
 
-    Node(List<Node> operands) {
+    /** Whether it may differ from pixel to pixel, rather than only from draw to draw or between a loop's turns. */
+    final boolean varies;
+
+    Node(List<Node> operands, boolean varies) {
         this.operands = operands;
+        this.varies = varies;
+    }
+
+    Node(List<Node> operands) {
+        this(operands, anyVaries(operands));
+    }
+
+    private static boolean anyVaries(List<Node> nodes) {
+        for (int i = 0; i < nodes.size(); i++) {
+            if (nodes.get(i).varies) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static final class Constant extends Node {
@@ -32,7 +49,7 @@ abstract sealed class Node {
         final Input input;
 
         Varying(Input input) {
-            super(List.of());
+            super(List.of(), true);
             this.input = input;
         }
     }
@@ -71,7 +88,7 @@ abstract sealed class Node {
         final int channel;
 
         TextureRead(TextureSlot slot, boolean interpolated, int channel, List<Node> operands) {
-            super(operands);
+            super(operands, true);
             this.slot = slot;
             this.interpolated = interpolated;
             this.channel = channel;
@@ -84,7 +101,7 @@ abstract sealed class Node {
         final Node dy;
 
         Sloped(Node value, Node dx, Node dy) {
-            super(List.of(value));
+            super(List.of(value), true);
             this.dx = dx;
             this.dy = dy;
         }
@@ -92,8 +109,8 @@ abstract sealed class Node {
 
     /** A loop's counter or carried value, seen from inside. */
     static final class Variable extends Node {
-        Variable() {
-            super(List.of());
+        Variable(boolean carried) {
+            super(List.of(), carried);
         }
     }
 
@@ -105,7 +122,7 @@ abstract sealed class Node {
         final List<Node> next;
 
         Iteration(int limit, Node counter, List<Node> variables, List<Node> initial, List<Node> next) {
-            super(initial);
+            super(initial, true);
             this.limit = limit;
             this.counter = counter;
             this.variables = variables;

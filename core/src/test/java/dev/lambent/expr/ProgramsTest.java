@@ -37,6 +37,15 @@ class ProgramsTest {
     }
 
     @Test
+    void factorsThatDoNotVaryMeetFirst() {
+        Scalar a = Programs.uniform("a");
+        Scalar b = Programs.uniform("b");
+        assertThat(program(X.mul(2).mul(3))).isEqualTo(program(X.mul(6)));
+        assertThat(program(b.mul(a.mul(X)))).isEqualTo(program(X.mul(a.mul(b))));
+        assertThat(program(X.mul(a).mul(Y))).isNotEqualTo(program(X.mul(a.mul(Y))));
+    }
+
+    @Test
     void equalSubexpressionsAreSharedWhereOrderDoesNotMatter() {
         assertThat(ops(program(X.mul(Y).sin().div(Y.mul(X).sin())).body())).containsExactly(Op.MUL, Op.SIN, Op.DIV);
         assertThat(ops(program(X.sub(Y).div(Y.sub(X))).body())).containsExactly(Op.SUB, Op.SUB, Op.DIV);

@@ -75,7 +75,7 @@ final class Assembler {
         Set<Variable> seen = new HashSet<>();
         int weight = 0;
         int end = start;
-        while (end < stretch.size() && weight < STAGE_WEIGHT) {
+        while (end < stretch.size() && weight < STAGE_WEIGHT && (end == start || !stretch.get(end).startsStage)) {
             Instruction instruction = stretch.get(end++);
             // Each new variable may need a load or a store, but a result that is used up within the stage needs none.
             weight += instruction.opcode.weight() + 1;

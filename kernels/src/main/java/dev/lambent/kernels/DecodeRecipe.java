@@ -1,5 +1,10 @@
 package dev.lambent.kernels;
 
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.ISHL;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.ISUB;
+
 import dev.lambent.kernels.Lanes.Floats;
 import dev.lambent.kernels.Lanes.Ints;
 import java.util.Arrays;
@@ -13,29 +18,29 @@ import java.util.function.Function;
  */
 record DecodeRecipe(boolean srgb) implements Recipe {
     /**
-     * The sRGB curve above its straight toe, in powers of the byte. Vectors cannot look values up quickly, and both
-     * forms must agree to the bit, so the plain form's table is made from this too. It is a minimax fit that errs by
-     * under 6e-6, or 1/50 of the step between two bytes, and gives exactly 1 for 255.
+     * The sRGB curve above its straight toe is taken as ((x + a) x + b) ((x + c) x + d) ((e - x) x + f), whose factors a
+     * processor works out side by side. Vectors cannot look values up quickly, and both forms must agree to the bit, so
+     * the plain form's table is made from this too. It is a minimax fit that errs by under 6e-6, or 1/50 of the step
+     * between two bytes, and gives exactly 1 for 255.
      */
-    private static final float[] CURVE = {
-        9.17107e-4f, 1.2964674e-4f, 7.87722e-6f, 4.3050164e-8f, -1.0129079e-10f, 2.0482975e-13f, -1.9127509e-16f
-    };
+    private static final float[] CURVE = {-0.89689195f, 2.185675f, 0.04181971f, 7.432637e-4f, 1.7153887f, 0.56453574f};
 
-    private static final float TOE_END = 11;
-    private static final float TOE_SLOPE = (float) (1 / (255 * 12.92));
+    /** The curve's x for a byte of 1. */
+    private static final float UNIT = 0.00240036f;
+
+    private static final float TOE_END = 10.5f * UNIT;
+    private static final float TOE_SLOPE = (float) (1 / (255 * 12.92 * UNIT));
     private static final float PER_BYTE = 1f / 255;
     private static final float[] DECODED = new float[256];
     private static final float[] FRACTIONS = new float[256];
 
     static {
         for (int value = 0; value < 256; value++) {
-            float x = (float) value;
-            float sum = CURVE[CURVE.length - 1];
-            for (int power = CURVE.length - 2; power >= 0; power--) {
-                sum = sum * x + CURVE[power];
-            }
-            DECODED[value] = x < TOE_END ? x * TOE_SLOPE : sum;
-            FRACTIONS[value] = x * PER_BYTE;
+            float x = (float) value * UNIT;
+            float curve =
+                    ((x + CURVE[0]) * x + CURVE[1]) * ((x + CURVE[2]) * x + CURVE[3]) * ((CURVE[4] - x) * x + CURVE[5]);
+            DECODED[value] = x < TOE_END ? x * TOE_SLOPE : curve;
+            FRACTIONS[value] = (float) value * PER_BYTE;
         }
     }
 
@@ -62,35 +67,43 @@ record DecodeRecipe(boolean srgb) implements Recipe {
         int out = code.fetchRow(Taps.RESULT);
         int shift = code.fetchInt(Taps.SHIFT);
         int left = code.fetchInt(Taps.PAIR);
+        // A colour is read where it lies in the texel, and the shift is taken off the unit's exponent.
+        int mask = code.constant(0xff).load(ILOAD, shift).op(ISHL).storeNew(ISTORE);
+        int unit = code.constant(Float.floatToRawIntBits(UNIT))
+                .load(ILOAD, shift)
+                .constant(Opcode.FRACTION_WIDTH)
+                .op(ISHL)
+                .op(ISUB)
+                .storeNew(ISTORE);
         code.forEachVector(lanes -> {
-            Function<Ints, Floats> decoder = decoder(lanes, shift);
+            Function<Ints, Floats> decoder = srgb ? curve(lanes, mask, unit) : straight(lanes, shift);
             decoder.apply(lanes.plane(left, 0))
                     .mix(decoder.apply(lanes.plane(left, Batch.ROW_LENGTH)), lanes.row(across))
                     .intoRow(out);
         });
     }
 
-    /** Returns what writes the code for the linear value of a vector of texels. */
-    private Function<Ints, Floats> decoder(Lanes lanes, int shift) {
+    private static Function<Ints, Floats> straight(Lanes lanes, int shift) {
         Ints mask = lanes.constant(0xff);
-        Ints rounderBits = lanes.constant(Opcode.ROUNDER_BITS);
-        Floats rounder = lanes.constant(Opcode.ROUNDER);
-        Floats slope = lanes.constant(srgb ? TOE_SLOPE : PER_BYTE);
-        Function<Ints, Floats> bytes = texels ->
-                texels.shiftRightBy(shift).and(mask).add(rounderBits).asBits().sub(rounder);
-        if (!srgb) {
-            return texels -> bytes.apply(texels).mul(slope);
-        }
+        Floats slope = lanes.constant(PER_BYTE);
+        return texels -> texels.shiftRightBy(shift).and(mask).toFloats().mul(slope);
+    }
+
+    private static Function<Ints, Floats> curve(Lanes lanes, int maskLocal, int unitLocal) {
+        Ints mask = lanes.spread(maskLocal);
+        Floats unit = lanes.spread(unitLocal).asBits();
+        Floats slope = lanes.constant(TOE_SLOPE);
         Floats toeEnd = lanes.constant(TOE_END);
-        Floats[] curve = new Floats[CURVE.length];
-        Arrays.setAll(curve, power -> lanes.constant(CURVE[power]));
+        Floats[] terms = new Floats[CURVE.length];
+        Arrays.setAll(terms, i -> lanes.constant(CURVE[i]));
         return texels -> {
-            Floats x = bytes.apply(texels);
-            Floats sum = curve[curve.length - 1];
-            for (int power = curve.length - 2; power >= 0; power--) {
-                sum = sum.mul(x).add(curve[power]);
-            }
-            return x.ifLess(toeEnd, x.mul(slope), sum);
+            Floats x = texels.and(mask).toFloats().mul(unit);
+            Floats curve = x.add(terms[0])
+                    .mul(x)
+                    .add(terms[1])
+                    .mul(x.add(terms[2]).mul(x).add(terms[3]))
+                    .mul(terms[4].sub(x).mul(x).add(terms[5]));
+            return x.ifLess(toeEnd, x.mul(slope), curve);
         };
     }
 

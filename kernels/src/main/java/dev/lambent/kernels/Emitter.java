@@ -93,11 +93,11 @@ final class Emitter {
 
     /** Returns b if either is NaN. */
     Variable min(Variable a, Variable b) {
-        return ifLess(a, b, a, b);
+        return a == b ? a : ifLess(a, b, a, b);
     }
 
     /** Returns b if either is NaN. */
     Variable max(Variable a, Variable b) {
-        return ifLess(b, a, a, b);
+        return a == b ? a : ifLess(b, a, a, b);
     }
 }

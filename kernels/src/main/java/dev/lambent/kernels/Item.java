@@ -20,6 +20,9 @@ sealed interface Item {
         /** Whether it hands a value on to a loop's next turn, and so must follow all that reads the old one. */
         boolean carries;
 
+        /** Whether a new stage starts with it. */
+        boolean startsStage;
+
         int position;
 
         Instruction(Opcode opcode, List<Variable> results, List<Variable> operands) {

@@ -20,6 +20,7 @@ public final class Kernel {
         this.program = program;
         Lowering lowered = new Lowering(program);
         Ordering.arrange(lowered.body);
+        Staging.arrange(lowered.body);
         rowCount = Registers.allocate(lowered.body, lowered.inputs, lowered.outputs);
         steps = new Assembler(program, tiers).assemble(lowered.body);
         prologue = new ScalarStep(lowered.emitter.prologue);

@@ -146,6 +146,10 @@ final class Lanes {
             return ints(code.load(ALOAD, local).shift("LSHL", distance));
         }
 
+        Floats toFloats() {
+            return floats(code.load(ALOAD, local).toFloats());
+        }
+
         Floats asBits() {
             return floats(code.load(ALOAD, local).asFloats());
         }

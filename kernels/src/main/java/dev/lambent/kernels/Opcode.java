@@ -47,6 +47,18 @@ enum Opcode {
         };
     }
 
+    /** Returns roughly how many cycles a vector's result takes. */
+    int latency() {
+        return switch (this) {
+            case COPY -> 0;
+            case SQRT -> 15;
+            case DIV -> 11;
+            case IF_LESS, IF_AT_MOST, IF_EQUAL -> 4;
+            case NEGATE, ABS, POWER -> 1;
+            default -> 3;
+        };
+    }
+
     float apply(float a, float b, float c, float d) {
         return switch (this) {
             case COPY -> a;

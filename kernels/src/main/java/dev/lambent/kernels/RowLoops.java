@@ -4,6 +4,14 @@ import java.util.Arrays;
 
 /** The plain form of each operation: a loop simple enough for HotSpot to vectorise by itself, where it can. */
 final class RowLoops {
+    // The commonest scalars, which need not be spread afresh. Nothing writes these.
+    private static final float[] ZEROS = new float[Batch.ROW_LENGTH];
+    private static final float[] ONES = new float[Batch.ROW_LENGTH];
+
+    static {
+        Arrays.fill(ONES, 1);
+    }
+
     private RowLoops() {}
 
     static void run(StageRecipe.Operation operation, float[][] rows, int[] places, float[] scalars, int n) {
@@ -66,8 +74,12 @@ final class RowLoops {
         if (operand >= 0) {
             return rows[places[operand]];
         }
+        float scalar = scalars[places[~operand]];
+        if (scalar == 1 || Float.floatToRawIntBits(scalar) == 0) {
+            return scalar == 1 ? ONES : ZEROS;
+        }
         float[] row = rows[rows.length - spare];
-        Arrays.fill(row, 0, n, scalars[places[~operand]]);
+        Arrays.fill(row, 0, n, scalar);
         return row;
     }
 

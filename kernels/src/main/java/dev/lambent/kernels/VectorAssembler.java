@@ -248,6 +248,15 @@ final class VectorAssembler {
         return species().reinterpret(INT).exactly(FLOAT);
     }
 
+    /** Converts the values of integer lanes. */
+    VectorAssembler toFloats() {
+        String type = operator("I2F", "Conversion");
+        return species()
+                .constant(0)
+                .call(INVOKEVIRTUAL, INT, "convertShape", "(" + type + SPECIES + "I)" + VECTOR)
+                .exactly(FLOAT);
+    }
+
     /** Takes the new species. In a long method HotSpot cannot tell which one the shorter calls mean, and boxes. */
     private VectorAssembler reinterpret(String from) {
         return constant(0).call(INVOKEVIRTUAL, from, "reinterpretShape", "(" + SPECIES + "I)" + VECTOR);

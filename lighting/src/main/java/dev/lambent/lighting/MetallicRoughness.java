@@ -48,9 +48,10 @@ record MetallicRoughness(
 
     @Override
     public Vec3 diffuse(Directions at) {
-        return base(dielectricFresnel(at))
-                .mul(dielectric.transmission.oneMinus())
-                .mul(at.nDotL().div(Math.PI));
+        // The first factor is the same for all lights.
+        return baseColor
+                .mul(metallic.oneMinus().mul(dielectric.transmission.oneMinus()).div(Math.PI))
+                .mul(left(dielectricFresnel(at)).mul(at.nDotL()));
     }
 
     @Override
@@ -63,15 +64,17 @@ record MetallicRoughness(
         Vec3 f0 = underFilm(dielectric.f0, at.vDotH())
                 .mul(dielectric.weight)
                 .mix(underFilm(baseColor, at.vDotH()), metallic);
-        Vec3 fresnel = f0.mix(
-                Vec3.all(dielectric.weight.mix(Scalar.ONE, metallic)),
-                at.vDotH().oneMinus().saturate().pow(5));
+        Vec3 fresnel = f0.mix(Vec3.all(dielectric.weight.mix(Scalar.ONE, metallic)), grazing(at));
         return fresnel.mul(lobe.mul(at.nDotL()));
     }
 
     private Vec3 dielectricFresnel(Directions at) {
-        return Microfacets.schlickFresnel(underFilm(dielectric.f0, at.vDotH()), at.vDotH())
-                .mul(dielectric.weight);
+        return underFilm(dielectric.f0, at.vDotH()).mix(Vec3.ONE, grazing(at)).mul(dielectric.weight);
+    }
+
+    /** Schlick's weight of the reflectance at grazing incidence. */
+    private static Scalar grazing(Directions at) {
+        return at.vDotH().oneMinus().pow(5);
     }
 
     private Vec3 underFilm(Vec3 f0, Scalar cosine) {
@@ -138,7 +141,8 @@ record MetallicRoughness(
         Scalar nDotV = surface.point().normal().dot(surface.point().view()).abs();
         GgxAlbedo albedo = GgxAlbedo.of(surface.resources(), nDotV, roughness);
         Vec3 f0 = underFilm(dielectric.f0, nDotV);
-        return base(albedo.single(f0).add(albedo.multiple(f0)).mul(dielectric.weight));
+        return baseColor.mul(metallic.oneMinus()
+                .mul(left(albedo.single(f0).add(albedo.multiple(f0)).mul(dielectric.weight))));
     }
 
     /** Returns the middle of a lobe, which leans toward the normal as it widens: Lagarde and de Rousiers (2014). */
@@ -151,9 +155,8 @@ record MetallicRoughness(
                 .normalize();
     }
 
-    /** Returns the diffuse albedo under a lobe that takes some of the light. */
-    private Vec3 base(Vec3 taken) {
-        return baseColor.mul(
-                metallic.oneMinus().mul(taken.reduce(Scalar::max).oneMinus().max(0)));
+    /** Returns the share of light that reaches the base under a lobe that takes some. */
+    private static Scalar left(Vec3 taken) {
+        return taken.reduce(Scalar::max).oneMinus().max(0);
     }
 }

@@ -58,7 +58,7 @@ final class Bins {
         latticeBits = Grid.SUBPIXEL_BITS - Integer.numberOfTrailingZeros(grid.samples);
     }
 
-    /** Adds a clockwise triangle of snapped vertices, unless its box holds no sample. */
+    /** Adds a clockwise triangle of snapped vertices, unless it clearly covers no sample. */
     void add(int[] v, int a, int b, int c, int triangle, int tag) {
         int half = 1 << (latticeBits - 1);
         int lattice = -1 << latticeBits;
@@ -67,6 +67,9 @@ final class Bins {
         int maxX = Math.min(right, Math.max(v[a], Math.max(v[b], v[c])));
         int maxY = Math.min(bottom, Math.max(v[a + 1], Math.max(v[b + 1], v[c + 1])));
         if (((maxX - minX) | (maxY - minY)) < 0) {
+            return;
+        }
+        if (((maxX - minX) | (maxY - minY)) >> (latticeBits + 1) == 0 && missesSquare(v, a, b, c, minX, minY)) {
             return;
         }
         if (size + RECORD > records.length) {
@@ -87,6 +90,24 @@ final class Bins {
         } else {
             spread(record, minX >> TILE_SHIFT, minY >> TILE_SHIFT, maxX >> TILE_SHIFT, maxY >> TILE_SHIFT);
         }
+    }
+
+    /** Returns whether a triangle covers none of the four points of the lattice from one on. */
+    private boolean missesSquare(int[] v, int a, int b, int c, int x, int y) {
+        return (outside(v, a, b, x, y) | outside(v, b, c, x, y) | outside(v, c, a, x, y)) == 0b1111;
+    }
+
+    /** Returns a bit for each of those points that lies outside an edge. */
+    private int outside(int[] v, int from, int to, int x, int y) {
+        int dx = v[to] - v[from];
+        int dy = v[to + 1] - v[from + 1];
+        long upper = Edges.side(dx, dy, x - v[from], y - v[from + 1]);
+        long lower = upper + ((long) dx << latticeBits);
+        long across = (long) dy << latticeBits;
+        return (int) ((upper >>> 63)
+                | ((upper - across) >>> 63 << 1)
+                | (lower >>> 63 << 2)
+                | ((lower - across) >>> 63 << 3));
     }
 
     private void spread(int record, int firstColumn, int firstRow, int lastColumn, int lastRow) {

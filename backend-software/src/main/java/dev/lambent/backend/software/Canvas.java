@@ -10,12 +10,12 @@ import java.util.Arrays;
 /** The picture of a pass while it is drawn. Threads write different pixels of it. */
 final class Canvas {
     /** Where the sRGB curve is steepest, a step of this table is a fifth of a byte. */
-    private static final int LAST_STEP = (1 << 14) - 1;
+    static final int LAST_STEP = (1 << 14) - 1;
 
     private static final byte[] ENCODED = new byte[LAST_STEP + 1];
 
     /** Adding 1.5 x 2^23 rounds a float and leaves the whole number in its low bits. */
-    private static final float ROUNDER = 0x1.8p23f;
+    static final float ROUNDER = 0x1.8p23f;
 
     static {
         for (int step = 0; step <= LAST_STEP; step++) {
@@ -82,17 +82,11 @@ final class Canvas {
         }
     }
 
-    /** Writes a run of colours that have been {@linkplain #limit limited}. */
-    void putOpaque(int start, float[] red, float[] green, float[] blue, int lane, int length) {
-        if (clamps) {
-            int[] out = argb;
-            for (int i = lane; i < lane + length; i++) {
-                out[start - lane + i] = 0xff000000 | (encode(red[i]) << 16) | (encode(green[i]) << 8) | encode(blue[i]);
-            }
-        } else {
-            for (int i = 0; i < length; i++) {
-                put(start + i, red[lane + i], green[lane + i], blue[lane + i], 1);
-            }
+    /** Writes a run of an sRGB picture, given each channel within 0..1, times the last step, plus the rounder. */
+    void putSteps(int start, float[] red, float[] green, float[] blue, int lane, int length) {
+        int[] out = argb;
+        for (int i = lane; i < lane + length; i++) {
+            out[start - lane + i] = 0xff000000 | (atStep(red[i]) << 16) | (atStep(green[i]) << 8) | atStep(blue[i]);
         }
     }
 
@@ -127,7 +121,11 @@ final class Canvas {
     }
 
     private static int encode(float linear) {
-        return ENCODED[Float.floatToRawIntBits(linear * LAST_STEP + ROUNDER) & LAST_STEP] & 0xff;
+        return atStep(linear * LAST_STEP + ROUNDER);
+    }
+
+    private static int atStep(float step) {
+        return ENCODED[Float.floatToRawIntBits(step) & LAST_STEP] & 0xff;
     }
 
     private static float saturate(float value) {

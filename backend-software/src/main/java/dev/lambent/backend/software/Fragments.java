@@ -2,9 +2,6 @@ package dev.lambent.backend.software;
 
 /** What shows in a tile, as runs: whole pixels in a row that one triangle owns, or some samples of one pixel. */
 final class Fragments {
-    /** Stands for the owner of a pixel whose samples differ. */
-    private static final int MIXED = -1;
-
     int count;
 
     /** By run: the visibility id, where 0 is the background. */
@@ -17,8 +14,6 @@ final class Fragments {
 
     /** By run: a bit for each sample. */
     int[] masks = {};
-
-    private final int[] owners = new int[Grid.TILE + 1];
 
     /** Gives a whole tile to one triangle. */
     void fill(int id, Grid grid, Tile tile) {
@@ -42,39 +37,36 @@ final class Fragments {
     void scan(long[] keys, Grid grid, Tile tile) {
         clear(grid);
         for (int row = 0; row < tile.height; row++) {
-            findOwners(keys, row << Grid.TILE_BITS, grid.samples);
             split(keys, row << Grid.TILE_BITS, tile.width, grid);
         }
     }
 
-    private void findOwners(long[] keys, int start, int samples) {
-        for (int x = 0; x < Grid.TILE; x++) {
-            owners[x] = (int) keys[start + x] & Visibility.ID_MASK;
-        }
-        for (int sample = 1; sample < samples; sample++) {
-            int plane = start + sample * Visibility.PLANE;
-            for (int x = 0; x < Grid.TILE; x++) {
-                owners[x] |= -(((int) keys[plane + x] ^ owners[x]) & Visibility.ID_MASK) >> 31;
-            }
-        }
-    }
-
     private void split(long[] keys, int start, int width, Grid grid) {
-        // One bit for each pixel at which a run ends.
-        long ends = 1L << (width - 1);
-        for (int x = 0; x < width - 1; x++) {
-            int change = owners[x] ^ owners[x + 1];
-            ends |= (long) ((change | -change | owners[x]) >>> 31) << x;
+        long mixed = 0;
+        for (int sample = 1; sample < grid.samples; sample++) {
+            mixed |= differences(keys, start, start + sample * Visibility.PLANE);
         }
+        // One bit for each pixel at which a run ends.
+        long last = 1L << (width - 1);
+        long ends = ((differences(keys, start, start + 1) | mixed | (mixed >>> 1)) & (last - 1)) | last;
         for (int x = 0; ends != 0; ends &= ends - 1) {
             int next = Long.numberOfTrailingZeros(ends) + 1;
-            if (owners[x] == MIXED) {
+            if (((mixed >>> x) & 1) != 0) {
                 share(keys, start + x, grid);
             } else {
-                add(owners[x], start + x, next - x, grid.allSamples);
+                add((int) keys[start + x] & Visibility.ID_MASK, start + x, next - x, grid.allSamples);
             }
             x = next;
         }
+    }
+
+    /** Returns a bit for each place in two rows of keys at which they name different triangles. */
+    private static long differences(long[] keys, int first, int second) {
+        long bits = 0;
+        for (int x = 0; x < Grid.TILE; x++) {
+            bits = (bits >>> 1) | (-((keys[first + x] ^ keys[second + x]) & Visibility.ID_MASK) & Long.MIN_VALUE);
+        }
+        return bits;
     }
 
     private void share(long[] keys, int pixel, Grid grid) {

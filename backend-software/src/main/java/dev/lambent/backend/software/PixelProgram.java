@@ -5,7 +5,9 @@ import dev.lambent.program.Op;
 import dev.lambent.program.Program;
 import dev.lambent.program.Statement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -23,10 +25,13 @@ final class PixelProgram {
     private final List<Statement> body = new ArrayList<>();
     private final List<Integer> outputs;
 
+    /** By varying, the id of the value that its slopes are worked out from. */
+    private final Map<Integer, Integer> values = new HashMap<>();
+
     private final int w;
     private int ids;
 
-    PixelProgram(Program source, boolean withClamped) {
+    PixelProgram(Program source, boolean withSteps) {
         this.source = source;
         ids = source.valueCount();
         varyings = source.inputs().stream()
@@ -39,12 +44,16 @@ final class PixelProgram {
 
         rewrite(source.body(), body);
         outputs = new ArrayList<>(source.outputs());
-        if (withClamped) {
+        if (withSteps) {
             int zero = constant(0);
             for (int channel = 0; channel < 3; channel++) {
+                int clamped = compute(Op.MIN, compute(Op.MAX, outputs.get(channel), zero), one);
                 outputs.add(
-                        ShaderCode.CLAMPED + channel,
-                        compute(Op.MIN, compute(Op.MAX, outputs.get(channel), zero), one));
+                        ShaderCode.STEPS + channel,
+                        compute(
+                                Op.ADD,
+                                compute(Op.MUL, clamped, constant(Canvas.LAST_STEP)),
+                                constant(Canvas.ROUNDER)));
             }
         }
     }
@@ -70,7 +79,7 @@ final class PixelProgram {
         int overW = input(varying + 1);
         if (input.form() != Input.Form.VALUE) {
             int axis = input.form() == Input.Form.DX ? 0 : 1;
-            int value = compute(Op.MUL, overW, w);
+            int value = values.computeIfAbsent(varying, unused -> compute(Op.MUL, input(varying + 1), w));
             overW = compute(Op.SUB, slope(3 * (varying + 1) + axis), compute(Op.MUL, value, slope(axis)));
         }
         return new Statement.Compute(read.id(), Op.MUL, List.of(overW, w));

@@ -35,6 +35,9 @@ final class Planes {
     /** For each triangle of a batch, a, b and c of the plane that weighs each of its corners. */
     private final double[] weights = new double[9 * TRIANGLES_PER_BATCH];
 
+    /** The rows of the batch that hold the corners' varyings. */
+    private float[][] varyings = {};
+
     void clear(Frame frame, int triangleCount) {
         for (int i = 0; i < count; i++) {
             indices[triangles[i]] = 0;
@@ -168,27 +171,45 @@ final class Planes {
         if (coefficients.length < size + taken * stride) {
             coefficients = Arrays.copyOf(coefficients, 2 * (size + taken * stride));
         }
-        float[] out = coefficients;
-        double[] w = weights;
-        for (int i = 0; i < taken; i++) {
-            int to = size + i * stride;
-            offsets[pending[i]] = to;
-            out[to] = (float) (w[9 * i] + w[9 * i + 3] + w[9 * i + 6]);
-            out[to + 1] = (float) (w[9 * i + 1] + w[9 * i + 4] + w[9 * i + 7]);
-            out[to + 2] = 1;
+        if (varyings.length < code.varyings.length) {
+            varyings = new float[code.varyings.length][];
         }
         for (int varying = 0; varying < code.varyings.length; varying++) {
-            float[] row = batch.output(code.varyings[varying]);
-            for (int i = 0; i < taken; i++) {
-                int to = size + i * stride + 3 * (varying + 1);
-                double v0 = row[3 * i];
-                double v1 = row[3 * i + 1];
-                double v2 = row[3 * i + 2];
-                out[to] = (float) (w[9 * i] * v0 + w[9 * i + 3] * v1 + w[9 * i + 6] * v2);
-                out[to + 1] = (float) (w[9 * i + 1] * v0 + w[9 * i + 4] * v1 + w[9 * i + 7] * v2);
-                out[to + 2] = (float) (w[9 * i + 2] * v0 + w[9 * i + 5] * v1 + w[9 * i + 8] * v2);
-            }
+            varyings[varying] = batch.output(code.varyings[varying]);
         }
-        size += taken * stride;
+        for (int i = 0; i < taken; i++) {
+            offsets[pending[i]] = size;
+            combine(i, code.varyings.length);
+            size += stride;
+        }
+    }
+
+    /** Writes the planes of one triangle of the batch. */
+    private void combine(int triangle, int varyingCount) {
+        float[] out = coefficients;
+        int to = size;
+        int at = 9 * triangle;
+        double a0 = weights[at];
+        double b0 = weights[at + 1];
+        double c0 = weights[at + 2];
+        double a1 = weights[at + 3];
+        double b1 = weights[at + 4];
+        double c1 = weights[at + 5];
+        double a2 = weights[at + 6];
+        double b2 = weights[at + 7];
+        double c2 = weights[at + 8];
+        out[to] = (float) (a0 + a1 + a2);
+        out[to + 1] = (float) (b0 + b1 + b2);
+        out[to + 2] = 1;
+        for (int varying = 0; varying < varyingCount; varying++) {
+            float[] row = varyings[varying];
+            double v0 = row[3 * triangle];
+            double v1 = row[3 * triangle + 1];
+            double v2 = row[3 * triangle + 2];
+            to += 3;
+            out[to] = (float) (a0 * v0 + a1 * v1 + a2 * v2);
+            out[to + 1] = (float) (b0 * v0 + b1 * v1 + b2 * v2);
+            out[to + 2] = (float) (c0 * v0 + c1 * v1 + c2 * v2);
+        }
     }
 }

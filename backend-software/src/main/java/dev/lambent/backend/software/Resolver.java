@@ -9,7 +9,6 @@ final class Resolver implements Sink {
     private final Tile tile;
     private final int allSamples;
     private final float sampleWeight;
-    private final int firstOutput;
 
     /** For each shared pixel, the sums of red, green, blue and coverage so far. */
     private final float[] sums;
@@ -23,22 +22,33 @@ final class Resolver implements Sink {
         canvas = frame.canvas;
         allSamples = frame.grid.allSamples;
         sampleWeight = 1f / frame.grid.samples;
-        firstOutput = canvas.clamps ? ShaderCode.CLAMPED : 0;
         Arrays.fill(sums, 0);
     }
 
     @Override
     public void accept(Material material, Batch batch, int lane, int pixel, int length, int mask) {
-        float[] red = batch.output(firstOutput);
-        float[] green = batch.output(firstOutput + 1);
-        float[] blue = batch.output(firstOutput + 2);
+        if (mask == allSamples && canvas.clamps) {
+            canvas.putSteps(
+                    tile.inPicture(pixel),
+                    batch.output(ShaderCode.STEPS),
+                    batch.output(ShaderCode.STEPS + 1),
+                    batch.output(ShaderCode.STEPS + 2),
+                    lane,
+                    length);
+            return;
+        }
+        float[] red = batch.output(0);
+        float[] green = batch.output(1);
+        float[] blue = batch.output(2);
         if (mask == allSamples) {
-            canvas.putOpaque(tile.inPicture(pixel), red, green, blue, lane, length);
+            for (int i = 0; i < length; i++) {
+                canvas.put(tile.inPicture(pixel) + i, red[lane + i], green[lane + i], blue[lane + i], 1);
+            }
         } else {
             float weight = sampleWeight * Integer.bitCount(mask);
-            sums[4 * pixel] += weight * red[lane];
-            sums[4 * pixel + 1] += weight * green[lane];
-            sums[4 * pixel + 2] += weight * blue[lane];
+            sums[4 * pixel] += weight * canvas.limit(red[lane]);
+            sums[4 * pixel + 1] += weight * canvas.limit(green[lane]);
+            sums[4 * pixel + 2] += weight * canvas.limit(blue[lane]);
             sums[4 * pixel + 3] += weight;
             shared[pixel >> Grid.TILE_BITS] |= 1L << (pixel & (Grid.TILE - 1));
         }

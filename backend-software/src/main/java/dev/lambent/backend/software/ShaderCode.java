@@ -7,8 +7,8 @@ import dev.lambent.kernels.Kernels;
 
 /** The kernels of a shader. Plane 0 of a triangle is 1/w; each further plane is a varying over w. */
 final class ShaderCode {
-    /** An opaque pixel kernel gives its colour again from this output on, clamped to 0..1. */
-    static final int CLAMPED = 3;
+    /** An opaque pixel kernel gives its colour again from this output on, as {@linkplain Canvas#putSteps steps}. */
+    static final int STEPS = 3;
 
     final Kernel vertex;
     final Kernel pixel;

@@ -22,8 +22,15 @@ final class TileTriangles {
             if (Bins.RECORD * (count + end - start) > records.length) {
                 records = Arrays.copyOf(records, 2 * Bins.RECORD * (count + end - start));
             }
-            for (int entry = start; entry < end; entry++) {
-                System.arraycopy(slice.records, slice.entries[entry], records, Bins.RECORD * count++, Bins.RECORD);
+            int[] entries = slice.entries;
+            for (int entry = start; entry < end; ) {
+                int from = entries[entry];
+                int length = 0;
+                do {
+                    length += Bins.RECORD;
+                } while (++entry < end && entries[entry] == from + length);
+                System.arraycopy(slice.records, from, records, Bins.RECORD * count, length);
+                count += length / Bins.RECORD;
             }
         }
     }

@@ -20,10 +20,16 @@ final class Visibility {
     private static final long DEPTH_BIAS = 1L << 40;
 
     /** From this width in pixels it is quicker to solve for a row's ends than to test each sample. */
-    private static final int WIDE = 13;
+    private static final int WIDE = 17;
 
     /** Narrower triangles are tested in strips of this many columns. */
     private static final int STRIP = 4;
+
+    /** The edge functions of a triangle no larger than this, in subpixels, each fit a third of a long. */
+    private static final int SMALL = 32 * Grid.SUBPIXELS;
+
+    private static final int EDGE_BITS = 21;
+    private static final long EDGE_SIGNS = (1L | (1L << EDGE_BITS) | (1L << (2 * EDGE_BITS))) << (EDGE_BITS - 1);
 
     private static final int BITS = Grid.SUBPIXEL_BITS;
 
@@ -71,10 +77,15 @@ final class Visibility {
         int y1 = r[at + Bins.B + 1] - (tile.top << BITS);
         int x2 = r[at + Bins.C] - (tile.left << BITS);
         int y2 = r[at + Bins.C + 1] - (tile.top << BITS);
-        int minX = Math.max(0, Math.min(x0, Math.min(x1, x2))) + Grid.SUBPIXELS - 1;
-        int minY = Math.max(0, Math.min(y0, Math.min(y1, y2))) + Grid.SUBPIXELS - 1;
-        int maxX = Math.min((tile.width << BITS) - 1, Math.max(x0, Math.max(x1, x2)));
-        int maxY = Math.min((tile.height << BITS) - 1, Math.max(y0, Math.max(y1, y2)));
+        int left = Math.min(x0, Math.min(x1, x2));
+        int top = Math.min(y0, Math.min(y1, y2));
+        int right = Math.max(x0, Math.max(x1, x2));
+        int bottom = Math.max(y0, Math.max(y1, y2));
+        boolean small = ((right - left) | (bottom - top)) < SMALL && ceilings == null;
+        int minX = Math.max(0, left) + Grid.SUBPIXELS - 1;
+        int minY = Math.max(0, top) + Grid.SUBPIXELS - 1;
+        int maxX = Math.min((tile.width << BITS) - 1, right);
+        int maxY = Math.min((tile.height << BITS) - 1, bottom);
 
         double z0 = Float.intBitsToFloat(r[at + Bins.A + 2]);
         double rise1 = Float.intBitsToFloat(r[at + Bins.B + 2]) - z0;
@@ -106,7 +117,7 @@ final class Visibility {
             if (columns <= 0 || rows <= 0) {
                 continue;
             }
-            boolean narrow = columns < WIDE && ceilings == null;
+            boolean narrow = small && columns < WIDE;
             // Strips may reach past the triangle, but not past the tile.
             firstColumn = narrow ? Math.min(firstColumn, Grid.TILE - ((columns + STRIP - 1) & -STRIP)) : firstColumn;
             int x = (firstColumn << BITS) + grid.sampleX[sample];
@@ -117,7 +128,7 @@ final class Visibility {
             long depth = depth0 + depthX * (x - x0) + depthY * (y - y0);
             int index = sample * PLANE + (firstRow << Grid.TILE_BITS) + firstColumn;
             if (narrow) {
-                testStrips(index, columns, rows, edge0, edge1, edge2, depth);
+                testStrips(index, columns, rows, pack(edge0, edge1, edge2), depth);
                 continue;
             }
             for (int row = 0; row < rows; row++) {
@@ -132,38 +143,34 @@ final class Visibility {
     }
 
     /**
+     * Puts three edge functions in one long. Steps are whole pixels, so the bits below those never change a sign; and a
+     * negative one borrows from the next only where the sample is outside anyway.
+     */
+    private static long pack(long edge0, long edge1, long edge2) {
+        return (edge0 >> BITS) + ((edge1 >> BITS) << EDGE_BITS) + ((edge2 >> BITS) << (2 * EDGE_BITS));
+    }
+
+    /**
      * Has no branch on coverage, which in small triangles cannot be predicted. Rows are counted by shifting a bit, because
      * HotSpot gives a counted loop a prologue and an epilogue, which cost more than these few turns.
      */
-    private void testStrips(int start, int columns, int rows, long edge0, long edge1, long edge2, long depth) {
+    private void testStrips(int start, int columns, int rows, long edges, long depth) {
         long[] nearest = keys;
         long own = id;
+        long across = pack(across0, across1, across2);
+        long down = pack(down0, down1, down2);
         int column = 0;
         do {
-            long e0 = edge0 + across0 * column;
-            long e1 = edge1 + across1 * column;
-            long e2 = edge2 + across2 * column;
+            long e = edges + across * column;
             long z = depth + acrossDepth * column;
             long left = 1L << (rows - 1);
             int at = start + column;
             do {
-                test(nearest, at, e0 | e1 | e2, z, own);
-                test(nearest, at + 1, (e0 + across0) | (e1 + across1) | (e2 + across2), z + acrossDepth, own);
-                test(
-                        nearest,
-                        at + 2,
-                        (e0 + 2 * across0) | (e1 + 2 * across1) | (e2 + 2 * across2),
-                        z + 2 * acrossDepth,
-                        own);
-                test(
-                        nearest,
-                        at + 3,
-                        (e0 + 3 * across0) | (e1 + 3 * across1) | (e2 + 3 * across2),
-                        z + 3 * acrossDepth,
-                        own);
-                e0 += down0;
-                e1 += down1;
-                e2 += down2;
+                test(nearest, at, e, z, own);
+                test(nearest, at + 1, e + across, z + acrossDepth, own);
+                test(nearest, at + 2, e + 2 * across, z + 2 * acrossDepth, own);
+                test(nearest, at + 3, e + 3 * across, z + 3 * acrossDepth, own);
+                e += down;
                 z += downDepth;
                 at += Grid.TILE;
                 left >>>= 1;
@@ -175,7 +182,7 @@ final class Visibility {
     private static void test(long[] nearest, int at, long edges, long depth, long id) {
         long key = (depth & DEPTH_MASK) | id;
         long gain = key - nearest[at];
-        nearest[at] = key - (gain & ((edges | gain) >> 63));
+        nearest[at] = key - (gain & ((-(edges & EDGE_SIGNS) | gain) >> 63));
     }
 
     private void fillSpan(

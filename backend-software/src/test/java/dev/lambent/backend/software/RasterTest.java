@@ -86,6 +86,37 @@ class RasterTest {
         return Arrays.copyOfRange(image.floats(), 4 * (y * SIZE.width() + x), 4 * (y * SIZE.width() + x + 1));
     }
 
+    /** From a fraction of a pixel up to beyond the size that is drawn in strips, and across the edges of tiles. */
+    @Property(tries = 400, seed = "7")
+    void aSmallTriangleCoversThePixelsWhoseCentresItHolds(@ForAll long seed) {
+        Random random = new Random(seed);
+        int extent = (int) Math.pow(2, random.nextDouble(7, 13.5));
+        int left = random.nextInt(40 * 256, 70 * 256);
+        int top = random.nextInt(40 * 256, 70 * 256);
+        // In 256ths of a pixel, so that snapping moves nothing. The few centres that lie on an edge are not judged.
+        long[] x = random.longs(3, left, left + extent).toArray();
+        long[] y = random.longs(3, top, top + extent).toArray();
+        float[] corners = new float[9];
+        for (int i = 0; i < 3; i++) {
+            corners[3 * i] = (float) x[i] / (48 * 256) - 1;
+            corners[3 * i + 1] = 1 - (float) y[i] / (40 * 256);
+            corners[3 * i + 2] = 0.5f;
+        }
+        float[] actual = render(pass(Matrix4.IDENTITY, draw(WHITE, corners))).floats();
+        float[] expected = new float[96 * 80];
+        float[] red = new float[expected.length];
+        for (int pixel = 0; pixel < expected.length; pixel++) {
+            int sides = 0;
+            for (int i = 0, j = 2; i < 3; j = i++) {
+                sides += Long.signum((x[i] - x[j]) * (pixel / 96 * 256L + 128 - y[j])
+                        - (y[i] - y[j]) * (pixel % 96 * 256L + 128 - x[j]));
+            }
+            red[pixel] = actual[4 * pixel];
+            expected[pixel] = Math.abs(sides) == 2 ? red[pixel] : Math.abs(sides) == 3 ? 1 : 0;
+        }
+        assertThat(red).isEqualTo(expected);
+    }
+
     /** A fan round a point covers each sample once: the images of its single triangles must add up to 1. */
     @Property(tries = 60, seed = "1")
     void sharedEdgesLeaveNoGapAndCoverNothingTwice(@ForAll long seed, @ForAll boolean clipped) {

@@ -64,7 +64,7 @@ public final class Microfacets {
      * @param cosine the cosine of the angle of incidence: V·H for a facet
      */
     public static Vec3 schlickFresnel(Vec3 f0, Scalar cosine) {
-        return f0.mix(Vec3.ONE, cosine.oneMinus().saturate().pow(5));
+        return f0.mix(Vec3.ONE, cosine.oneMinus().min(1).pow(5));
     }
 
     private static Scalar smithDivisor(Scalar cosine, Scalar alphaSquared) {
