@@ -43,7 +43,7 @@ if "%result%"=="failed" (
 :run
 set "tuning=short-run"
 for %%c in (bench view batch bake) do if "%~1"=="%%c" set "tuning=long-run"
-"%java%" "@%lib%\jvm.options" "@%lib%\%tuning%.options" %JAVA_OPTS% --module-path "%lib%" --class-path "%lib%\natives\*" --module dev.lambent.cli/dev.lambent.cli.Main %*
+"%java%" "@%lib%\jvm.options" "@%lib%\modules.options" "@%lib%\%tuning%.options" %JAVA_OPTS% --module-path "%lib%" --class-path "%lib%\natives\*" --module dev.lambent.cli/dev.lambent.cli.Main %*
 exit /b %errorlevel%
 
 rem Succeeds if nothing changed after the last good build began. Deleting a file changes its folder.

@@ -6,20 +6,15 @@
     <format>dir</format>
   </formats>
   <includeBaseDirectory>false</includeBaseDirectory>
-  <files>
-    <file>
-      <source>src/main/assembly/jvm.options</source>
+  <fileSets>
+    <fileSet>
+      <directory>src/main/assembly</directory>
       <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
-      <source>src/main/assembly/short-run.options</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
-      <source>src/main/assembly/long-run.options</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-  </files>
+      <includes>
+        <include>*.options</include>
+      </includes>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>

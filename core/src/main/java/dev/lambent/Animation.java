@@ -12,13 +12,10 @@ import dev.lambent.io.ImageSequence;
 import dev.lambent.io.ImageWriter;
 import dev.lambent.pipeline.Take;
 import dev.lambent.plugin.Plugins;
-import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +74,7 @@ public final class Animation {
         take(monitor.part(0, surveyed));
         ImageSequence frames = new Drawing(writer, monitor.part(surveyed, 1));
         if (names == null) {
-            Outputs.protect(inputs(), file);
+            Outputs.protect(poses.sources(), settings, file);
             saver.save(frames, file);
         } else {
             saveNumbered(frames, names);
@@ -93,10 +90,9 @@ public final class Animation {
         } catch (IOException failure) {
             throw Origin.of(folder).error("cannot make the folder: " + LambentException.reason(failure), failure);
         }
-        List<Path> inputs = inputs();
         for (int index = 0; index < frames.count(); index++) {
             saver.writerFor(names.get(index));
-            Outputs.protect(inputs, names.get(index));
+            Outputs.protect(poses.sources(), settings, names.get(index));
         }
         for (int index = 0; index < frames.count(); index++) {
             saver.save(frames.get(index), names.get(index));
@@ -107,13 +103,6 @@ public final class Animation {
                     .describe("this is not one of the " + frames.count()
                             + " new frames, but a video encoder would take it for the next"));
         }
-    }
-
-    private List<Path> inputs() {
-        List<Path> inputs = new ArrayList<>(poses.sources());
-        settings.path(RenderSettings.ENVIRONMENT).ifPresent(inputs::add);
-        settings.path(RenderSettings.MASK).ifPresent(inputs::add);
-        return inputs;
     }
 
     private Take take(Monitor monitor) {

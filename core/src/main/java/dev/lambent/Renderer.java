@@ -10,6 +10,7 @@ import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Names;
 import dev.lambent.files.Loader;
+import dev.lambent.files.Outputs;
 import dev.lambent.files.Saver;
 import dev.lambent.files.SceneSaver;
 import dev.lambent.image.Image;
@@ -22,6 +23,7 @@ import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -102,8 +104,12 @@ public final class Renderer implements AutoCloseable {
     }
 
     private Loader loader(Settings settings) {
-        return new Loader(plugins, checked(defaults.overriddenBy(settings)), diagnostics)
-                .rendering(inner -> render(inner, backendOf(settings)).image());
+        return loader(checked(defaults.overriddenBy(settings)), settings, diagnostics);
+    }
+
+    private Loader loader(Settings all, Settings ofCall, Diagnostics listener) {
+        return new Loader(plugins, all, listener)
+                .rendering(inner -> render(inner, backendOf(ofCall)).image());
     }
 
     /** A scene that serves as a texture keeps its own size and look, and takes only the choice of backend. */
@@ -122,6 +128,14 @@ public final class Renderer implements AutoCloseable {
     /** Returns a scene with the camera, lights and background that it would be rendered with. */
     public Scene complete(Scene scene, Settings settings) {
         return pipeline.complete(scene, layered(scene, settings));
+    }
+
+    /**
+     * Returns a {@linkplain #complete complete} scene whose materials, maps, lights and fog have the values that settings
+     * such as {@code model} and {@code material.roughness} give them.
+     */
+    public Scene resolve(Scene scene, Settings settings) {
+        return pipeline.resolve(scene, layered(scene, settings));
     }
 
     /** Returns the picture of a model or scene file. */
@@ -169,8 +183,7 @@ public final class Renderer implements AutoCloseable {
                 checked(defaults.overriddenBy(settings)),
                 motion,
                 once,
-                (posed, listener) -> new Loader(plugins, posed, listener)
-                        .rendering(inner -> render(inner, backendOf(settings)).image()));
+                (posed, listener) -> loader(posed, settings, listener));
         return new Animation(poses, motion.fps, layered(poses.sample, settings), plugins, devices, once);
     }
 
@@ -206,7 +219,7 @@ public final class Renderer implements AutoCloseable {
     }
 
     /** Throws now what saving a scene, or one made from it, would throw later for the file's name or place. */
-    public void checkOutput(Scene scene, Path file) {
+    public void checkSceneOutput(Scene scene, Path file) {
         new SceneSaver(plugins, diagnostics, file).check(scene);
     }
 
@@ -218,6 +231,16 @@ public final class Renderer implements AutoCloseable {
     /** Throws now what saving a frame would throw later, also if the format cannot hold what the settings ask for. */
     public void checkOutput(Path file, Settings settings) {
         new Saver(plugins, checked(defaults.overriddenBy(settings)), diagnostics).writerFor(file);
+    }
+
+    /**
+     * Does the same, and throws also if saving would destroy an input.
+     *
+     * @param inputs such as a scene's {@link Scene#sources() sources}; the images that the settings name count too
+     */
+    public void checkOutput(Path file, Settings settings, Collection<Path> inputs) {
+        checkOutput(file, settings);
+        Outputs.protect(inputs, defaults.overriddenBy(settings), file);
     }
 
     /**

@@ -34,7 +34,7 @@ final class Application {
         verbose = List.of(arguments).contains(Syntax.VERBOSE);
         try {
             Plugins plugins = loadPlugins(arguments);
-            dispatch(new CommandLine(syntax(plugins)).parseArgs(arguments), plugins);
+            dispatch(new CommandLine(syntax(plugins, arguments)).parseArgs(arguments), plugins);
             if (shell.out().checkError()) {
                 throw new LambentException("cannot write to standard output");
             }
@@ -76,12 +76,16 @@ final class Application {
         }
     }
 
-    private CommandSpec syntax(Plugins plugins) {
+    private CommandSpec syntax(Plugins plugins, String... arguments) {
         CommandSpec root = Syntax.command("lambent", "Renders 3D models and scenes")
                 .addOption(Syntax.toggle("Show the version", "-V", "--version")
                         .versionHelp(true)
                         .build());
         add(root, new RenderCommand(), plugins);
+        if (RenderCommand.isNamedBy(List.of(arguments))) {
+            // The other commands would add a twentieth of a second to a picture.
+            return root;
+        }
         add(root, new ViewCommand(), plugins);
         add(root, new BatchCommand(), plugins);
         add(root, new SheetCommand(), plugins);

@@ -36,7 +36,7 @@ final class BakeCommand implements Command {
         Settings settings = Settings.of(RenderSettings.BACKEND.name(), BACKEND).overriddenBy(configuration.overrides());
         try (Renderer renderer = configuration.newRenderer(invocation)) {
             Scene scene = renderer.load(invocation.input(), configuration.overrides());
-            renderer.checkOutput(scene, output);
+            renderer.checkSceneOutput(scene, output);
             try (ProgressBar bar = ProgressBar.of(invocation, "baking")) {
                 renderer.save(renderer.bake(scene, settings, bar), output);
             }

@@ -36,7 +36,7 @@ final class BenchCommand implements Command {
         try (Renderer renderer = configuration.newRenderer(invocation)) {
             output.ifPresent(file -> renderer.checkOutput(file, overrides));
             Scene loaded = renderer.load(input, overrides);
-            output.ifPresent(file -> SceneFiles.protect(loaded.sources(), file));
+            output.ifPresent(file -> renderer.checkOutput(file, configuration.applyingTo(loaded), loaded.sources()));
             Scene scene = renderer.complete(loaded, overrides);
 
             WarmUp warmUp = new WarmUp();

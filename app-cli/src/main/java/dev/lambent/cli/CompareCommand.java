@@ -64,8 +64,7 @@ final class CompareCommand implements Command {
         List<Path> files = List.of(picture(invocation, 0), picture(invocation, 1));
         Optional<Path> heatMap = invocation.file(SceneFiles.OUTPUT);
         try (Renderer renderer = newRenderer(invocation)) {
-            heatMap.ifPresent(renderer::checkOutput);
-            heatMap.ifPresent(file -> SceneFiles.protect(files, file));
+            heatMap.ifPresent(file -> renderer.checkOutput(file, Settings.NONE, files));
             List<Image> images = files.stream().map(renderer::readImage).toList();
             String both = files.get(0) + " and " + files.get(1);
             if (!size(images.get(0)).equals(size(images.get(1)))) {

@@ -25,8 +25,8 @@ final class HeadStart {
 
     /** Starts the work if the command is a render and there is a core for it, and returns the way to the plugins. */
     static Supplier<Plugins> begin(List<String> arguments) {
-        if (arguments.indexOf("render") != 0 || Runtime.getRuntime().availableProcessors() < 2) {
-            return HeadStart::discover;
+        if (!RenderCommand.isNamedBy(arguments) || Runtime.getRuntime().availableProcessors() < 2) {
+            return Installation::plugins;
         }
         CompletableFuture<Plugins> found = new CompletableFuture<>();
         Thread thread = new Thread(() -> work(found), "lambent-head-start");
@@ -38,19 +38,13 @@ final class HeadStart {
             try {
                 return found.join();
             } catch (CompletionException failure) {
-                return discover();
+                return Installation.plugins();
             }
         };
     }
 
-    /** Beside the modules, the launcher's class path holds only native libraries, whose many jars are slow to search. */
-    private static Plugins discover() {
-        ModuleLayer layer = HeadStart.class.getModule().getLayer();
-        return layer == null ? Plugins.discover() : Plugins.discover(layer);
-    }
-
     private static void work(CompletableFuture<Plugins> found) {
-        Plugins plugins = discover();
+        Plugins plugins = Installation.plugins();
         found.complete(plugins);
         try (Renderer renderer =
                 Renderer.builder().plugins(plugins).diagnostics(warning -> {}).build()) {

@@ -13,7 +13,10 @@ public final class Main {
             // The launcher sets it for every command. AWT reads it once, which loading a plugin may bring about.
             System.clearProperty("java.awt.headless");
         }
-        Shell shell = new Shell(System.out, System.err, System.getenv(), Path.of(""));
-        System.exit(new Application(shell, HeadStart.begin(List.of(arguments))).run(arguments));
+        System.exit(run(new Shell(System.out, System.err, System.getenv(), Path.of("")), List.of(arguments)));
+    }
+
+    static int run(Shell shell, List<String> arguments) {
+        return new Application(shell, HeadStart.begin(arguments)).run(arguments.toArray(String[]::new));
     }
 }

@@ -42,7 +42,7 @@ public final class Rehearsal {
         for (List<String> render : RENDERS) {
             List<String> arguments = new ArrayList<>(List.of("render", "--size", "96x64"));
             arguments.addAll(render);
-            status |= new Application(shell, HeadStart.begin(arguments)).run(arguments.toArray(String[]::new));
+            status |= Main.run(shell, arguments);
         }
         return status;
     }

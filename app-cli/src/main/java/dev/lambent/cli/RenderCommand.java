@@ -23,10 +23,16 @@ import picocli.CommandLine.Model.OptionSpec;
 /** {@code lambent render}: draws one picture, or an animation. */
 final class RenderCommand implements Command {
     private static final String FORMAT = "--format";
+    private static final String NAME = "render";
+
+    /** Returns whether a command line starts with this command. */
+    static boolean isNamedBy(List<String> arguments) {
+        return arguments.indexOf(NAME) == 0;
+    }
 
     @Override
     public CommandSpec syntax(Plugins plugins) {
-        CommandSpec command = Syntax.command("render", "Draw a scene or a model into a picture or an animation");
+        CommandSpec command = Syntax.command(NAME, "Draw a scene or a model into a picture or an animation");
         SceneFiles.addArguments(command, "The picture, or - for standard output (default: INPUT's name with .png)");
         command.addOption(OptionSpec.builder(FORMAT)
                 .type(String.class)
@@ -123,8 +129,7 @@ final class RenderCommand implements Command {
         try (Renderer renderer = configuration.newRenderer(invocation)) {
             renderer.checkOutput(output, configuration.overrides());
             Scene scene = renderer.load(invocation.input(), configuration.overrides());
-            renderer.checkOutput(output, configuration.applyingTo(scene));
-            SceneFiles.protect(scene.sources(), output);
+            renderer.checkOutput(output, configuration.applyingTo(scene), scene.sources());
             Settings precision = renderer.precisionFor(output.toString(), configuration.applyingTo(scene));
             Frame frame = render(
                     invocation, renderer, scene, configuration.overrides().overriddenBy(precision));

@@ -1,11 +1,6 @@
 package dev.lambent.cli;
 
-import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Origin;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
@@ -37,18 +32,5 @@ final class SceneFiles {
         String name = String.valueOf(input.getFileName());
         int dot = name.lastIndexOf('.');
         return (dot > 0 ? name.substring(0, dot) : name) + ".png";
-    }
-
-    /** Fails if writing the output would destroy one of the inputs. */
-    static void protect(Collection<Path> inputs, Path output) {
-        for (Path input : inputs) {
-            try {
-                if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
-                    throw Origin.of(output).error("the picture would overwrite an input; name another file with -o");
-                }
-            } catch (IOException failure) {
-                throw Origin.of(output).error("cannot write: " + LambentException.reason(failure), failure);
-            }
-        }
     }
 }

@@ -54,7 +54,7 @@ final class SheetCommand implements Command {
         try (Renderer renderer = configuration.newRenderer(invocation)) {
             renderer.checkOutput(output, saving);
             Scene loaded = renderer.load(invocation.input(), configuration.overrides());
-            SceneFiles.protect(loaded.sources(), output);
+            renderer.checkOutput(output, configuration.applyingTo(loaded).overriddenBy(saving), loaded.sources());
             Size size = cellSize(configuration, loaded, columns);
             Settings shared =
                     configuration.overrides().with(RenderSettings.SIZE.name(), size.width() + "x" + size.height());

@@ -80,6 +80,17 @@ class ApplicationTest {
     }
 
     @Test
+    void anImageThatASettingNamesIsNeverOverwritten() throws IOException {
+        terminal.run("render", "scene.yaml", "--size=8x4", "-o", "sky.png");
+        for (String flag : List.of("--environment=sky.png", "--mask=sky.png")) {
+            assertThat(terminal.run("render", "scene.yaml", "--size=6x6", flag, "-o", "sky.png")
+                            .err())
+                    .contains("sky.png", "would overwrite an input");
+        }
+        assertThat(terminal.picture("sky.png").getWidth()).isEqualTo(8);
+    }
+
+    @Test
     void aTextureWithTheModelsNameIsNeverOverwritten() throws IOException {
         terminal.run("render", "scene.yaml", "--size=4x4", "-o", "crate.png");
         terminal.write("crate.yaml", Terminal.SCENE.replace("diffuse: [1, 0, 0]", "diffuseMap: {file: crate.png}"));

@@ -71,11 +71,29 @@ class LauncherTest {
         Terminal.Result second = run();
         assertThat(second.out().lines())
                 .startsWith("@" + root.resolve("target/launcher/lib/jvm.options"))
-                .containsSequence("-Xmx1g", "*", "--module-path")
+                .containsSequence("-Xmx1g", "*", "--class-path")
                 .endsWith("render", "a b.obj");
         assertThat(second.status()).isEqualTo(2);
         assertThat(second.err()).isEmpty();
         assertThat(builds()).isEqualTo(1);
+    }
+
+    @Test
+    void onlyARenderWithoutPluginJarsLeavesTheModulePath() throws Exception {
+        String link = launcher.command().get(0);
+        Terminal.Result plain = run();
+        assertThat(plain.out()).doesNotContain("--module");
+        for (String line : List.of("bench a.obj", "render a.obj --plugins=p", "render --config c.yaml a.obj")) {
+            launcher.command(Stream.concat(Stream.of(link), Stream.of(line.split(" ", -1)))
+                    .toList());
+            assertThat(run().out()).contains("--module-path");
+        }
+        assertThat(archive(run())).isNotEqualTo(archive(plain));
+        launcher.command(link, "render", "a.obj").environment().put("LAMBENT_PLUGINS", "p");
+        assertThat(run().out()).contains("--module-path");
+        launcher.environment().remove("LAMBENT_PLUGINS");
+        files.write("lambent.yaml", "plugins: p");
+        assertThat(run().out()).contains("--module-path");
     }
 
     @Test
@@ -167,7 +185,9 @@ class LauncherTest {
         assertThat(archive(run())).startsWith(folder.resolve("cache/lambent"));
         launcher.environment().put("XDG_CACHE_HOME", root.resolve("pom.xml").toString());
         Terminal.Result result = run();
-        assertThat(result.out()).contains("--module").doesNotContain("SharedArchiveFile");
+        assertThat(result.out())
+                .contains("--module=dev.lambent.cli/dev.lambent.cli.Main")
+                .doesNotContain("SharedArchiveFile");
         assertThat(result.err()).isEmpty();
     }
 

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PackagedIT {
     private final Path folder;
     private final Terminal files;
+    private boolean asModules = true;
 
     PackagedIT(@TempDir Path folder) {
         this.folder = folder;
@@ -63,16 +64,32 @@ class PackagedIT {
         assertThat(run("plugins", "list", "--json")).isEqualTo(files.run("plugins", "list", "--json"));
     }
 
+    @Test
+    void theClassPathDrawsWhatTheModulesDo() throws Exception {
+        assertThat(run("render", "scene.yaml", "--size=40x30", "-o", "modules.png")
+                        .status())
+                .isZero();
+        asModules = false;
+        assertThat(run("render", "scene.yaml", "--size=40x30", "--simd=on", "-o", "classes.png"))
+                .isEqualTo(new Terminal.Result(0, "", ""));
+        assertThat(folder.resolve("classes.png")).hasSameBinaryContentAs(folder.resolve("modules.png"));
+        bothPathsFindTheSamePlugins();
+    }
+
     private Terminal.Result run(String... arguments) throws IOException, InterruptedException {
         Path lib = Path.of(System.getProperty("layout"), "lib");
         ProcessBuilder java = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@" + lib.resolve("jvm.options"),
+                "@" + lib.resolve(asModules ? "modules.options" : "classes.options"),
                 "-Xmx256m",
-                "--module-path=" + lib,
                 "--class-path",
-                lib.resolve("natives") + "/*",
-                "--module=dev.lambent.cli/dev.lambent.cli.Main");
+                lib.resolve("natives") + "/*" + (asModules ? "" : File.pathSeparator + lib + "/*"));
+        java.command()
+                .addAll(
+                        asModules
+                                ? List.of("--module-path=" + lib, "--module=dev.lambent.cli/dev.lambent.cli.Main")
+                                : List.of("dev.lambent.cli.Main"));
         java.command().addAll(List.of(arguments));
         java.environment().keySet().removeIf(name -> name.startsWith("LAMBENT_") || name.endsWith("_OPTIONS"));
         return Child.start(java, folder).finish();

@@ -85,7 +85,12 @@ class ViewIT {
     private List<String> modules(String... classPath) {
         String path = Stream.concat(Stream.of(lib.resolve("natives") + "/*"), Stream.of(classPath))
                 .collect(Collectors.joining(File.pathSeparator));
-        return new ArrayList<>(List.of("@" + lib.resolve("jvm.options"), "--module-path=" + lib, "--class-path", path));
+        return new ArrayList<>(List.of(
+                "@" + lib.resolve("jvm.options"),
+                "@" + lib.resolve("modules.options"),
+                "--module-path=" + lib,
+                "--class-path",
+                path));
     }
 
     private static String home(Class<?> type) throws URISyntaxException {

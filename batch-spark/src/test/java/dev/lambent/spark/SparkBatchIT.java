@@ -106,7 +106,14 @@ class SparkBatchIT {
 
     private static List<String> lambent() {
         String lib = System.getProperty("lib");
-        return List.of(JAVA, "@" + lib + "/jvm.options", "-p", lib, "-m", "dev.lambent.cli/dev.lambent.cli.Main");
+        return List.of(
+                JAVA,
+                "@" + lib + "/jvm.options",
+                "@" + lib + "/modules.options",
+                "-p",
+                lib,
+                "-m",
+                "dev.lambent.cli/dev.lambent.cli.Main");
     }
 
     private Run submit(String... arguments) throws Exception {

@@ -24,6 +24,7 @@ import java.util.function.Consumer;
 public final class Worker implements AutoCloseable {
     private final Plugins plugins;
     private final Recipe recipe;
+    private final String digest;
     private final OutputFolder folder;
     private final Locator locator;
     private final Diagnostics log;
@@ -41,6 +42,7 @@ public final class Worker implements AutoCloseable {
     public Worker(Plugins plugins, Recipe recipe, OutputFolder folder, Locator locator, Diagnostics log) {
         this.plugins = plugins;
         this.recipe = recipe;
+        digest = recipe.digest();
         this.folder = folder;
         this.locator = locator;
         this.log = log;
@@ -151,7 +153,7 @@ public final class Worker implements AutoCloseable {
         return !recipe.options().get(BatchSettings.FORCE)
                 && !result.failed()
                 && result.input.equals(item.input().toString())
-                && result.making.recipe().equals(recipe.digest())
+                && result.making.recipe().equals(digest)
                 && result.outputs.stream()
                         .allMatch(output -> folder.unchanged(output).isPresent())
                 && result.making.sources().stream()

@@ -2,6 +2,8 @@ package dev.lambent.files;
 
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Settings;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Random;
 
 /** Replaces files without harm: only by complete ones, and no input. */
@@ -20,8 +24,11 @@ public final class Outputs {
 
     private Outputs() {}
 
-    /** Fails if writing a file would destroy one of the inputs. */
-    public static void protect(Collection<Path> inputs, Path file) {
+    /** Fails if writing a file would destroy one of some sources, or an image that the settings name. */
+    public static void protect(Collection<Path> sources, Settings settings, Path file) {
+        List<Path> inputs = new ArrayList<>(sources);
+        settings.path(RenderSettings.ENVIRONMENT).ifPresent(inputs::add);
+        settings.path(RenderSettings.MASK).ifPresent(inputs::add);
         try {
             for (Path input : inputs) {
                 if (Files.exists(file) && Files.exists(input) && Files.isSameFile(input, file)) {

@@ -97,6 +97,11 @@ public final class Pipeline {
         return complete.build();
     }
 
+    /** Returns a complete scene as the settings change its parts. */
+    public Scene resolve(Scene scene, Settings settings) {
+        return Overrides.apply(complete(scene, settings), settings, workshop);
+    }
+
     private Optional<Image> image(Setting<String> setting, Settings settings) {
         return settings.path(setting).map(file -> ImageFile.read(settings, setting.name(), workshop));
     }

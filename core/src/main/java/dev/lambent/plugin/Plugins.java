@@ -51,18 +51,14 @@ public final class Plugins {
 
     /** Returns every plugin on the module path and the class path. */
     public static Plugins discover() {
-        return load(ServiceLoader.load(Plugin.class, Plugin.class.getClassLoader()));
+        return discover(Plugin.class.getClassLoader());
     }
 
-    /** Returns every plugin in a layer of modules and its parents, without opening the jars of the class path. */
-    public static Plugins discover(ModuleLayer layer) {
-        return load(ServiceLoader.load(layer, Plugin.class));
-    }
-
-    private static Plugins load(ServiceLoader<Plugin> loader) {
+    /** Returns every plugin that a class loader lists, such as the one of a web application. */
+    public static Plugins discover(ClassLoader loader) {
         List<Plugin> found = new ArrayList<>();
         try {
-            loader.forEach(found::add);
+            ServiceLoader.load(Plugin.class, loader).forEach(found::add);
         } catch (ServiceConfigurationError | LinkageError broken) {
             throw new LambentException("a plugin cannot be loaded: " + broken.getMessage(), broken);
         }

@@ -36,6 +36,16 @@ class ViewpointTest {
         return camera.position().sub(camera.target()).normalize();
     }
 
+    @Test
+    void resolvingCompletesASceneAndAppliesTheSettings() {
+        Scene scene = Studio.RENDERER.resolve(BOX, Settings.of("model", "phong").with("material.shininess", "80"));
+        Material material = scene.objects().get(0).material();
+        assertThat(material.type()).isEqualTo("phong");
+        assertThat(material.values().get("shininess"))
+                .isEqualTo(material.with("shininess", 80).values().get("shininess"));
+        assertThat(scene.lights().orElseThrow()).isNotEmpty();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "front,0,0,1",

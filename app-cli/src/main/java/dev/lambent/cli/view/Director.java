@@ -3,7 +3,6 @@ package dev.lambent.cli.view;
 import static java.util.Objects.requireNonNull;
 
 import dev.lambent.Renderer;
-import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.light.LightSource;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugin;
@@ -30,7 +29,7 @@ import java.util.stream.Stream;
  * Works out the picture that one side of the window is to show. It hands back the same objects for as long as they are
  * unchanged, which lets a renderer keep what it has prepared.
  */
-final class Director implements AutoCloseable {
+final class Director {
     private final Inspector inspector;
     private final Renderer renderer;
     private final Catalog catalog;
@@ -50,10 +49,10 @@ final class Director implements AutoCloseable {
      */
     record Plan(Take take, Outline outline, Camera home, Catalog catalog) {}
 
-    Director(Renderer renderer, Diagnostics diagnostics) {
+    Director(Renderer renderer) {
         this.renderer = renderer;
         catalog = new Catalog(renderer.plugins());
-        inspector = new Inspector(renderer.plugins(), diagnostics);
+        inspector = new Inspector(renderer);
     }
 
     Plan plan(Document document, Request request, Look look) {
@@ -209,10 +208,5 @@ final class Director implements AutoCloseable {
                             .orElse(front);
                 })
                 .toList();
-    }
-
-    @Override
-    public void close() {
-        inspector.close();
     }
 }

@@ -32,7 +32,7 @@ final class Easel implements AutoCloseable {
 
     Easel(Plugins plugins, Diagnostics diagnostics) {
         renderer = Document.renderer(plugins, diagnostics);
-        director = new Director(renderer, diagnostics);
+        director = new Director(renderer);
     }
 
     /** Starts over, unless the picture would be the same. */
@@ -82,6 +82,10 @@ final class Easel implements AutoCloseable {
             first = seconds <= PROMPT ? next : fresh ? Math.max(0, next - 1) : first;
             next++;
             fresh = false;
+            if (!hasWork()) {
+                // While the user looks, there is time to make the next drag quicker.
+                renderer.warmUp();
+            }
             return Optional.of(picture);
         } catch (CancellationException stale) {
             first = fresh ? 0 : first;
@@ -101,7 +105,6 @@ final class Easel implements AutoCloseable {
 
     @Override
     public void close() {
-        director.close();
         renderer.close();
     }
 }

@@ -12,8 +12,8 @@ final class LightControls {
 
     private final Session session;
     private final ParameterRows rows;
-    final Section rig = new Section("All lights", true);
-    final Section one = new Section("One light", true);
+    final Section rig = new Section("All lights");
+    final Section one = new Section("One light");
     private List<Light> lights = List.of();
     private int chosen;
     private boolean adding;

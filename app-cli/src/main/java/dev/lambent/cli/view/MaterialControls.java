@@ -12,8 +12,8 @@ import java.util.function.Function;
 final class MaterialControls {
     private final Session session;
     private final ParameterRows rows;
-    final Section own = new Section("Reflection model", true);
-    final Section common = new Section("Surface", true);
+    final Section own = new Section("Reflection model");
+    final Section common = new Section("Surface");
     private int chosen = Slot.ALL;
 
     MaterialControls(Session session) {

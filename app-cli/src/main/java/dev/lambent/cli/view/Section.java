@@ -35,7 +35,7 @@ final class Section {
     private @Nullable List<?> shape;
     private int count;
 
-    Section(String title, boolean open) {
+    Section(String title) {
         heading.setText(title);
         heading.setHorizontalAlignment(SwingConstants.LEFT);
         heading.putClientProperty(FlatClientProperties.STYLE, "font: bold; margin: 6,4,6,4");
@@ -43,7 +43,7 @@ final class Section {
         rows.setBorder(BorderFactory.createEmptyBorder(0, Style.scaled(10), Style.scaled(8), Style.scaled(2)));
         panel.add(rows, BorderLayout.CENTER);
         panel.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Style.CANVAS));
-        fold(open);
+        fold(true);
     }
 
     private void fold(boolean open) {

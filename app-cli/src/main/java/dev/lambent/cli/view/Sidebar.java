@@ -39,11 +39,11 @@ final class Sidebar {
     private final ParameterRows parameters;
     private final MaterialControls materials;
     private final LightControls lights;
-    private final Section rendering = new Section("Rendering", true);
-    private final Section filter = new Section("Filter", true);
-    private final Section fog = new Section("Fog", true);
-    private final Section backend = new Section("Backend", true);
-    private final Section more = new Section("Picture and files", true);
+    private final Section rendering = new Section("Rendering");
+    private final Section filter = new Section("Filter");
+    private final Section fog = new Section("Fog");
+    private final Section backend = new Section("Backend");
+    private final Section more = new Section("Picture and files");
 
     Sidebar(Session session) {
         this.session = session;

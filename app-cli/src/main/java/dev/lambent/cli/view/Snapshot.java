@@ -3,14 +3,10 @@ package dev.lambent.cli.view;
 import dev.lambent.Frame;
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.Diagnostics;
-import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Monitor;
-import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.settings.Settings;
 import dev.lambent.settings.Size;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -24,10 +20,12 @@ import java.util.List;
 record Snapshot(Document document, List<Picture> pictures, double divider) {
     /** Finishes any picture that is still rough, and writes the file. */
     void save(Path file, Diagnostics diagnostics) {
-        protectSources(file);
         Settings settings = pictures.get(0).take().settings();
         try (Renderer renderer = Document.renderer(document.catalog().plugins(), diagnostics)) {
-            renderer.checkOutput(file, settings);
+            renderer.checkOutput(
+                    file,
+                    document.settings().overriddenBy(settings),
+                    document.scene().sources());
             Settings precision = renderer.precisionFor(file.toString(), settings);
             List<Frame> frames = pictures.stream()
                     .map(picture -> finish(picture, precision, renderer))
@@ -62,17 +60,5 @@ record Snapshot(Document document, List<Picture> pictures, double divider) {
             System.arraycopy(other, start, rgba, start, 4 * (width - cut));
         }
         return Image.ofLinear(width, height, rgba);
-    }
-
-    private void protectSources(Path file) {
-        for (Path source : document.scene().sources()) {
-            try {
-                if (Files.exists(file) && Files.exists(source) && Files.isSameFile(source, file)) {
-                    throw Origin.of(file).error("the scene is read from this file; choose another name");
-                }
-            } catch (IOException failure) {
-                throw Origin.of(file).error("cannot write: " + LambentException.reason(failure), failure);
-            }
-        }
     }
 }

@@ -49,13 +49,12 @@ class DirectorTest {
                 new Catalog(RENDERER.plugins()),
                 scene.toBuilder().settings(Settings.NONE).build(),
                 scene.settings().overriddenBy(given));
-        try (Director director = new Director(RENDERER, warning -> {})) {
-            return director.plan(document, request, look)
-                    .take()
-                    .draw(RENDERER, Quality.FULL, Monitor.NONE)
-                    .image()
-                    .argb();
-        }
+        Director director = new Director(RENDERER);
+        return director.plan(document, request, look)
+                .take()
+                .draw(RENDERER, Quality.FULL, Monitor.NONE)
+                .image()
+                .argb();
     }
 
     private static int[] viewed(Scene scene, String given, Look look) {

@@ -103,7 +103,7 @@ class EngineTest implements Host, Engine.Audience {
         assertThat(rough.pixels().getWidth()).isEqualTo(4);
         assertThat(ImageIO.read(folder.resolve("out.png").toFile()).getWidth()).isEqualTo(16);
         assertThatThrownBy(() -> snapshot.save(folder.resolve("skin.png"), log()))
-                .hasMessageContaining("another name");
+                .hasMessageContaining("would overwrite an input");
         assertThatThrownBy(() -> snapshot.save(folder.resolve("out.doc"), log()))
                 .hasMessageContaining("png");
     }
