@@ -15,7 +15,7 @@ import java.util.Objects;
  */
 public final class Rehearsal {
     private static final List<String> FILES =
-            List.of("plain.obj", "textured.obj", "textured.mtl", "model.gltf", "scene.yaml");
+            List.of("plain.obj", "textured.obj", "textured.mtl", "progressive.jpg", "model.gltf", "scene.yaml");
 
     /** Later renders use the first two pictures as textures. */
     private static final List<List<String>> RENDERS = List.of(

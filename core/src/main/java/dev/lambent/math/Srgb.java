@@ -43,7 +43,7 @@ public final class Srgb {
 
     /** Returns the nearest encoded byte, from 0 to 255. NaN gives 0. */
     public static int encodeByte(float linear) {
-        float clamped = linear > 0 ? Math.min(linear, 1) : 0;
+        float clamped = linear > 1 ? 1 : linear > 0 ? linear : 0;
         int encoded = BYTE_AT_STEP[(int) (clamped * STEPS)] & 0xff;
         return clamped >= UPPER_EDGES[encoded] ? encoded + 1 : encoded;
     }

@@ -155,21 +155,28 @@ final class RowLoops {
         }
     }
 
+    // Both choices are read first, so that the JVM can pick one without a branch.
     private static void ifLess(float[] out, float[] a, float[] b, float[] c, float[] d, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = a[i] < b[i] ? c[i] : d[i];
+            float yes = c[i];
+            float no = d[i];
+            out[i] = a[i] < b[i] ? yes : no;
         }
     }
 
     private static void ifAtMost(float[] out, float[] a, float[] b, float[] c, float[] d, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = a[i] <= b[i] ? c[i] : d[i];
+            float yes = c[i];
+            float no = d[i];
+            out[i] = a[i] <= b[i] ? yes : no;
         }
     }
 
     private static void ifEqual(float[] out, float[] a, float[] b, float[] c, float[] d, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = a[i] == b[i] ? c[i] : d[i];
+            float yes = c[i];
+            float no = d[i];
+            out[i] = a[i] == b[i] ? yes : no;
         }
     }
 }

@@ -1,7 +1,6 @@
 package dev.lambent.formats.image;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** One channel of a progressive JPEG: the coefficients of its 8x8 blocks as the scans gather them, then its samples. */
 final class JpegComponent {
@@ -40,8 +39,8 @@ final class JpegComponent {
     /** Each block's first coefficient. */
     final short[] means;
 
-    /** 64 for each block, in zigzag order; the first is unused. */
-    final short[] details;
+    /** 64 for each block, in zigzag order; the first is unused. A block has none until one is {@link #present}. */
+    final short[][] details;
 
     /** For each block, a bit for each detail that is not 0. Most are, and neither refining nor drawing visits those. */
     final long[] present;
@@ -57,24 +56,26 @@ final class JpegComponent {
         stride = unitsAcross * across;
         means = new short[stride * unitsDown * down];
         present = new long[means.length];
-        details = new short[Math.multiplyExact(64, means.length)];
+        details = new short[means.length][];
     }
 
-    /** Returns the samples, in rows of eight times the stride, given the quantiser's steps in zigzag order. */
-    byte[] samples(int[] steps) {
-        byte[] samples = new byte[details.length];
-        IntStream.range(0, means.length / stride).parallel().forEach(row -> drawRow(row, steps, samples));
-        return samples;
-    }
-
-    private void drawRow(int row, int[] steps, byte[] samples) {
-        int top = 64 * stride * row;
-        byte[] level = new byte[8 * stride];
-        for (int column = 0; column < stride; column++) {
-            Arrays.fill(level, 8 * column, 8 * column + 8, toByte(mean(row * stride + column, steps)));
+    /** Sets a detail that was 0, given its bit in {@link #present}. */
+    void add(int block, long place, int value) {
+        if (present[block] == 0) {
+            details[block] = new short[64];
         }
-        for (int y = 0; y < 8; y++) {
-            System.arraycopy(level, 0, samples, top + y * level.length, level.length);
+        details[block][Long.numberOfTrailingZeros(place)] = (short) value;
+        present[block] |= place;
+    }
+
+    /** Writes a row of blocks as eight lines of eight times the stride, given the quantiser's steps in zigzag order. */
+    void drawRow(int row, int[] steps, byte[] samples, int top) {
+        int length = 8 * stride;
+        for (int column = 0; column < stride; column++) {
+            Arrays.fill(samples, top + 8 * column, top + 8 * column + 8, toByte(mean(row * stride + column, steps)));
+        }
+        for (int y = 1; y < 8; y++) {
+            System.arraycopy(samples, top, samples, top + y * length, length);
         }
         float[] lines = new float[64];
         for (int column = 0; column < stride; column++) {
@@ -82,7 +83,7 @@ final class JpegComponent {
             if (present[block] != 0) {
                 int used = transformAcross(block, steps, lines);
                 for (int y = 0; y < 8; y++) {
-                    transformDown(lines, used, y, mean(block, steps), samples, top + y * level.length + 8 * column);
+                    transformDown(lines, used, y, mean(block, steps), samples, top + y * length + 8 * column);
                 }
             }
         }
@@ -99,7 +100,7 @@ final class JpegComponent {
         int used = 0;
         for (long left = present[block]; left != 0; left &= left - 1) {
             int place = Long.numberOfTrailingZeros(left);
-            float amount = (float) (details[64 * block + place] * steps[place]);
+            float amount = (float) (details[block][place] * steps[place]);
             int line = UNZIGZAG[place] & 56;
             int wave = 8 * (UNZIGZAG[place] & 7);
             for (int x = 0; x < 8; x++) {

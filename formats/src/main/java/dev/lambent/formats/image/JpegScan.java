@@ -100,7 +100,7 @@ final class JpegScan {
             if (left != 0) {
                 quietBlocks--;
                 if (refines && (component.present[block] & left) != 0) {
-                    refine(component.details, block, component.present[block] & left);
+                    refine(component, block, component.present[block] & left);
                 }
             }
         }
@@ -127,10 +127,9 @@ final class JpegScan {
                 throw new DataFormatException("a run leaves its band");
             }
             long place = zeros & -zeros;
-            refine(component.details, block, known & left & (place - 1));
+            refine(component, block, known & left & (place - 1));
             if (value != 0) {
-                component.details[64 * block + Long.numberOfTrailingZeros(place)] = (short) (value << shift);
-                component.present[block] |= place;
+                component.add(block, place, value << shift);
             }
             left &= -place << 1;
         }
@@ -138,9 +137,10 @@ final class JpegScan {
     }
 
     /** Adds a bit of precision to the coefficients at some places. */
-    private void refine(short[] details, int block, long places) {
+    private void refine(JpegComponent component, int block, long places) {
         for (long left = places; left != 0; left &= left - 1) {
-            int at = 64 * block + Long.numberOfTrailingZeros(left);
+            short[] details = component.details[block];
+            int at = Long.numberOfTrailingZeros(left);
             details[at] = (short) (details[at] + (bits.take(1) << shift) * ((details[at] >> 15) | 1));
         }
     }

@@ -58,7 +58,7 @@ final class ProgressiveJpeg {
     static Optional<Image> decode(byte[] data, int frame, Origin origin, Settings settings) {
         try {
             return Optional.of(new ProgressiveJpeg(data, frame, origin, settings).read(frame));
-        } catch (DataFormatException | IndexOutOfBoundsException | ArithmeticException unusual) {
+        } catch (DataFormatException | IndexOutOfBoundsException unusual) {
             return Optional.empty();
         }
     }
@@ -81,14 +81,12 @@ final class ProgressiveJpeg {
             }
             at = end;
         }
-        byte[][] samples = new byte[components.length][];
-        for (int i = 0; i < samples.length; i++) {
-            if (!scanned || steps[components[i].quantizer].length == 0) {
+        for (JpegComponent component : components) {
+            if (!scanned || steps[component.quantizer].length == 0) {
                 throw new DataFormatException("a part is missing");
             }
-            samples[i] = components[i].samples(steps[components[i].quantizer]);
         }
-        return JpegColors.toImage(components[0], components[1], samples);
+        return JpegColors.toImage(components, steps);
     }
 
     private void readCodes(int start, int end) {

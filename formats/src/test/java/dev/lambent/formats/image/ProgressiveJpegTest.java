@@ -92,6 +92,13 @@ class ProgressiveJpegTest {
     }
 
     @Test
+    void aTallPictureHasNoSeamsBetweenItsBands() throws IOException {
+        for (int halvings = 0; halvings <= 2; halvings++) {
+            agreesWithImageIo(21, 531, halvings, 0, 90);
+        }
+    }
+
+    @Test
     void aFileThatIsCutShortIsLeftToImageIo() throws IOException {
         byte[] whole = encode(40, 40, 2, 2, 0, 80);
         byte[] cut = Arrays.copyOf(whole, whole.length - 100);
