@@ -12,14 +12,20 @@ final class LambentContender implements Contender {
     private boolean warmingUp;
 
     LambentContender(Renderer renderer, Exhibit exhibit) {
+        this(renderer, exhibit.scene());
+    }
+
+    /** Takes a scene that has a camera. */
+    LambentContender(Renderer renderer, Scene scene) {
         this.renderer = renderer;
-        scene = exhibit.scene();
+        this.scene = scene;
     }
 
     @Override
     public Image draw(double degrees) {
-        Frame frame = renderer.render(
-                scene.toBuilder().camera(Exhibit.CAMERA.orbited(degrees)).build());
+        Frame frame = renderer.render(scene.toBuilder()
+                .camera(scene.camera().orElseThrow().orbited(degrees))
+                .build());
         warmingUp = renderer.warmUp();
         return frame.image();
     }

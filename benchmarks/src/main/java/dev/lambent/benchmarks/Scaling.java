@@ -4,15 +4,18 @@ import com.sun.management.ThreadMXBean;
 import dev.lambent.Renderer;
 import dev.lambent.benchmarks.Exhibit.Finish;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.scene.Scene;
+import dev.lambent.settings.Settings;
 import dev.lambent.settings.Size;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
 /**
  * Measures how the software backend's frames scale with threads, triangles, pixels and lights, and what they allocate.
- * Arguments are settings, such as {@code frames=40 threads=8}.
+ * Arguments are settings, such as {@code frames=40 threads=8}, and files to measure threads and allocation on instead.
  */
 public final class Scaling {
     private static final Size FULL_HD = new Size(1920, 1080);
@@ -27,33 +30,50 @@ public final class Scaling {
     private static void report(Options options) {
         String cores = Integer.toString(Runtime.getRuntime().availableProcessors());
         String threads = options.settings().text("threads").orElse(cores);
-        if (!options.names().isEmpty() || !threads.matches("[2-9]|[1-9]\\d{1,3}")) {
-            throw new LambentException("usage: Scaling [SETTING=VALUE ...], with at least two threads");
+        if (!threads.matches("[2-9]|[1-9]\\d{1,3}")) {
+            throw new LambentException("usage: Scaling [FILE ...] [SETTING=VALUE ...], with at least two threads");
         }
         int frames = options.frames();
-        Exhibit base = rings(1, 3, FULL_HD);
-        Exhibit dense = rings(10, 3, FULL_HD);
         try (Renderer one = renderer(options, "1");
                 Renderer all = renderer(options, threads)) {
-            for (Exhibit exhibit : List.of(base, dense)) {
-                Contender parallel = new LambentContender(all, exhibit);
-                double[] times = Race.medians(frames, new LambentContender(one, exhibit), parallel);
-                double speedUp = times[0] / times[1];
-                System.out.printf(
-                        Locale.ROOT,
-                        "%d triangles: %.1f ms on 1 thread, %.1f ms on %s, speed-up %.2f, serial fraction %.3f;"
-                                + " a frame allocates %.0f kB beyond its pixels%n",
-                        exhibit.triangles(),
-                        times[0],
-                        times[1],
-                        threads,
-                        speedUp,
-                        serialFraction(speedUp, Integer.parseInt(threads)),
-                        extraBytes(parallel, frames) / 1000);
+            Teams teams = new Teams(one, all, Integer.parseInt(threads));
+            for (String name : options.names()) {
+                teams.compare(name, all.complete(all.load(Path.of(name)), Settings.NONE), frames);
             }
-            tenfold("triangles", all, frames, base, dense);
-            tenfold("pixels", all, frames, base.withSize(new Size(608, 341)), base);
-            tenfold("lights", all, frames, base, rings(1, 30, FULL_HD));
+            if (options.names().isEmpty()) {
+                reportOnRings(teams, frames);
+            }
+        }
+    }
+
+    private static void reportOnRings(Teams teams, int frames) {
+        Exhibit base = rings(1, 3, FULL_HD);
+        Exhibit dense = rings(10, 3, FULL_HD);
+        for (Exhibit exhibit : List.of(base, dense)) {
+            teams.compare(exhibit.triangles() + " triangles", exhibit.scene(), frames);
+        }
+        tenfold("triangles", teams.all(), frames, base, dense);
+        tenfold("pixels", teams.all(), frames, base.withSize(new Size(608, 341)), base);
+        tenfold("lights", teams.all(), frames, base, rings(1, 30, FULL_HD));
+    }
+
+    /** A renderer with one thread, and one with all of them. */
+    private record Teams(Renderer one, Renderer all, int threads) {
+        void compare(String name, Scene scene, int frames) {
+            Contender parallel = new LambentContender(all, scene);
+            double[] times = Race.medians(frames, new LambentContender(one, scene), parallel);
+            double speedUp = times[0] / times[1];
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: %.1f ms on 1 thread, %.1f ms on %d, speed-up %.2f, serial fraction %.3f;"
+                            + " a frame allocates %.0f kB beyond its pixels%n",
+                    name,
+                    times[0],
+                    times[1],
+                    threads,
+                    speedUp,
+                    serialFraction(speedUp, threads),
+                    extraBytes(parallel, frames) / 1000);
         }
     }
 
