@@ -8,6 +8,7 @@ final class Race {
     private static final Duration SHORTEST_WARM_UP = Duration.ofSeconds(2);
     private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(30);
     private static final int WARM_UP_VIEWS = 6;
+    private static final int BURST = 4;
 
     private Race() {}
 
@@ -23,6 +24,28 @@ final class Race {
             }
         }
         return Arrays.stream(times).mapToDouble(Race::median).toArray();
+    }
+
+    /**
+     * Returns how many times as fast the second contender is: the median over pairs of short bursts. Within a burst
+     * its threads stay awake, as in a stream of frames, and both bursts of a pair meet the same load on the machine.
+     */
+    static double speedUp(int frames, Contender first, Contender second) {
+        warmUp(first, second);
+        double[] ratios = new double[(frames + BURST - 1) / BURST];
+        for (int pair = 0; pair < ratios.length; pair++) {
+            double degrees = 360.0 * pair / ratios.length;
+            ratios[pair] = burstNanos(first, degrees) / burstNanos(second, degrees);
+        }
+        return median(ratios);
+    }
+
+    private static double burstNanos(Contender contender, double degrees) {
+        long start = System.nanoTime();
+        for (int frame = 0; frame < BURST; frame++) {
+            contender.draw(degrees);
+        }
+        return System.nanoTime() - start;
     }
 
     static void warmUp(Contender... contenders) {

@@ -61,15 +61,12 @@ public final class Scaling {
     private record Teams(Renderer one, Renderer all, int threads) {
         void compare(String name, Scene scene, int frames) {
             Contender parallel = new LambentContender(all, scene);
-            double[] times = Race.medians(frames, new LambentContender(one, scene), parallel);
-            double speedUp = times[0] / times[1];
+            double speedUp = Race.speedUp(frames, new LambentContender(one, scene), parallel);
             System.out.printf(
                     Locale.ROOT,
-                    "%s: %.1f ms on 1 thread, %.1f ms on %d, speed-up %.2f, serial fraction %.3f;"
+                    "%s: speed-up on %d threads %.2f, serial fraction %.3f;"
                             + " a frame allocates %.0f kB beyond its pixels%n",
                     name,
-                    times[0],
-                    times[1],
                     threads,
                     speedUp,
                     serialFraction(speedUp, threads),
