@@ -101,7 +101,7 @@ abstract sealed class Node {
         final Node dy;
 
         Sloped(Node value, Node dx, Node dy) {
-            super(List.of(value), true);
+            super(List.of(value));
             this.dx = dx;
             this.dy = dy;
         }

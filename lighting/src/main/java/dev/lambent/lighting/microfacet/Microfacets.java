@@ -21,9 +21,11 @@ public final class Microfacets {
      */
     public static Scalar ggxDistribution(Directions at, Scalar alpha) {
         Scalar width = alpha.max(LEAST_SLOPE);
-        return width.div(sineSquared(at).add(at.nDotH().mul(width).square()).add(1e-14))
-                .square()
-                .div(Math.PI);
+        // Only squares of H appear, so it need not be normalised, which would put a root and a division ahead of all else.
+        Vec3 sum = at.light().add(at.view());
+        Scalar height = at.normal().dot(sum).max(0);
+        Scalar spread = squaredSideways(at, sum).add(height.mul(width).square().add(1e-20));
+        return width.mul(sum.lengthSquared()).div(spread).square().div(Math.PI);
     }
 
     /**
@@ -34,7 +36,7 @@ public final class Microfacets {
     public static Scalar beckmannDistribution(Directions at, Scalar slope) {
         Scalar cosineSquared = at.nDotH().square().max(1e-8);
         Scalar spread = slope.max(LEAST_SLOPE).square().mul(cosineSquared);
-        return sineSquared(at)
+        return squaredSideways(at, at.halfway())
                 .div(spread)
                 .negate()
                 .exp()
@@ -71,8 +73,8 @@ public final class Microfacets {
         return cosine.add(alphaSquared.mix(Scalar.ONE, cosine.square()).sqrt());
     }
 
-    /** 1 - (N·H)² would lose all its digits in a sharp highlight; the cross product keeps them. */
-    private static Scalar sineSquared(Directions at) {
-        return at.normal().cross(at.halfway()).lengthSquared();
+    /** Returns the square of a vector's part across N. For H, 1 - (N·H)² would lose all its digits in a sharp highlight. */
+    private static Scalar squaredSideways(Directions at, Vec3 vector) {
+        return vector.sub(at.normal().mul(at.normal().dot(vector))).lengthSquared();
     }
 }
