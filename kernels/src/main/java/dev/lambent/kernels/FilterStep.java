@@ -9,13 +9,14 @@ final class FilterStep extends TextureStep {
     private static final float[] NO_FLOATS = {};
 
     private final Tier locate;
-
+    private final Tier blendFloats;
     private final Tier decodeLinear;
     private final Tier decodeSrgb;
 
     FilterStep(Item.Instruction read, TextureSlot slot, Tiers tiers) {
         super(read);
         locate = tiers.of(new LocateRecipe(slot.wrapX() == Wrap.REPEAT, slot.wrapY() == Wrap.REPEAT));
+        blendFloats = tiers.of(new BlendRecipe(Integer.SIZE - Integer.numberOfLeadingZeros(read.channels)));
         decodeLinear = tiers.of(new DecodeRecipe(false));
         decodeSrgb = tiers.of(new DecodeRecipe(true));
     }
@@ -52,26 +53,25 @@ final class FilterStep extends TextureStep {
         locate.run(taps.rows, taps.ints, NO_FLOATS, lanes);
         if (texture.isBytes()) {
             fetch(texture.bytes, taps.ints, lanes);
+        } else {
+            blendFloats(texture, taps, lanes);
         }
         for (int channel = 0; channel < 4; channel++) {
             if (resultRows[channel] < 0) {
                 continue;
             }
             float[] out = batch.rows[resultRows[channel]];
-            if (texture.gray && channel == 3) {
-                Arrays.fill(out, 0, lanes, 1);
-                continue;
-            }
+            float[] blended = coarser ? taps.upper : out;
             if (texture.isBytes()) {
                 decode(texture.isSrgb(channel) ? decodeSrgb : decodeLinear, channel, taps, lanes);
+                mix(blended, taps.upper, taps.lower, taps.rows[Taps.DOWN], lanes);
+            } else if (texture.gray && channel == 3) {
+                Arrays.fill(blended, 0, lanes, 1);
             } else {
-                fetchFloats(texture, texture.gray ? 0 : channel, taps, lanes);
+                pick(blended, taps.blended, texture.gray ? 0 : channel, lanes);
             }
             if (coarser) {
-                mix(taps.upper, taps.upper, taps.lower, taps.rows[Taps.DOWN], lanes);
-                mix(out, out, taps.upper, taps.rows[Taps.SHARE], lanes);
-            } else {
-                mix(out, taps.upper, taps.lower, taps.rows[Taps.DOWN], lanes);
+                mix(out, out, blended, taps.rows[Taps.SHARE], lanes);
             }
         }
     }
@@ -104,21 +104,43 @@ final class FilterStep extends TextureStep {
         }
     }
 
-    private static void fetchFloats(Pyramid texture, int channel, Taps taps, int lanes) {
-        float[][] levels = texture.floats;
-        int strideBits = texture.gray ? 0 : 2;
-        float[] across = taps.rows[Taps.ACROSS];
-        float[] upper = taps.upper;
-        float[] lower = taps.lower;
+    /** Takes the lanes in stretches that share a level. */
+    private void blendFloats(Pyramid texture, Taps taps, int lanes) {
         int[] ints = taps.ints;
+        taps.rows[Taps.RESULT] = taps.blended;
+        for (int start = 0, end; start < lanes; start = end) {
+            int level = Taps.wholeLevel(ints[Taps.LEVELS + start]);
+            end = texture.top == 0 ? lanes : start + 1;
+            while (end < lanes && Taps.wholeLevel(ints[Taps.LEVELS + end]) == level) {
+                end++;
+            }
+            if (texture.gray) {
+                blendGray(texture.floats[level], taps, start, end);
+            } else {
+                ints[Taps.START] = start;
+                blendFloats.run(taps.rows, ints, texture.floats[level], end);
+            }
+        }
+    }
+
+    private static void blendGray(float[] texels, Taps taps, int start, int end) {
+        int[] ints = taps.ints;
+        float[] across = taps.rows[Taps.ACROSS];
+        float[] down = taps.rows[Taps.DOWN];
+        for (int lane = start; lane < end; lane++) {
+            taps.blended[BlendRecipe.STRIDE * lane] = BlendRecipe.blend(
+                    texels[ints[Taps.UPPER_LEFT + lane]],
+                    texels[ints[Taps.UPPER_RIGHT + lane]],
+                    texels[ints[Taps.LOWER_LEFT + lane]],
+                    texels[ints[Taps.LOWER_RIGHT + lane]],
+                    across[lane],
+                    down[lane]);
+        }
+    }
+
+    private static void pick(float[] out, float[] blended, int channel, int lanes) {
         for (int lane = 0; lane < lanes; lane++) {
-            float[] texels = levels[Taps.wholeLevel(ints[Taps.LEVELS + lane])];
-            float upperLeft = texels[(ints[Taps.UPPER_LEFT + lane] << strideBits) + channel];
-            float upperRight = texels[(ints[Taps.UPPER_RIGHT + lane] << strideBits) + channel];
-            float lowerLeft = texels[(ints[Taps.LOWER_LEFT + lane] << strideBits) + channel];
-            float lowerRight = texels[(ints[Taps.LOWER_RIGHT + lane] << strideBits) + channel];
-            upper[lane] = upperLeft + (upperRight - upperLeft) * across[lane];
-            lower[lane] = lowerLeft + (lowerRight - lowerLeft) * across[lane];
+            out[lane] = blended[BlendRecipe.STRIDE * lane + channel];
         }
     }
 }

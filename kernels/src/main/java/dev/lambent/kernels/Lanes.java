@@ -2,6 +2,7 @@ package dev.lambent.kernels;
 
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.FALOAD;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.ILOAD;
 
@@ -34,9 +35,19 @@ final class Lanes {
         return ints(code.intSpecies().load(ILOAD, local).broadcastInt());
     }
 
+    /** Repeats one element of an array of floats. Both the array and the index are locals. */
+    Floats spread(int array, int index) {
+        return floats(code.species().element(array, index, 0, FALOAD).broadcast());
+    }
+
     /** Reads the array in a local. */
     Floats row(int local) {
-        return floats(code.species().load(ALOAD, local).load(ILOAD, lane).fromArray());
+        return from(local, lane);
+    }
+
+    /** Reads an array from an index on. Both are locals. */
+    Floats from(int array, int index) {
+        return floats(code.species().load(ALOAD, array).load(ILOAD, index).fromArray());
     }
 
     /** Reads the routine's ints from the sum of a local and an offset on. */

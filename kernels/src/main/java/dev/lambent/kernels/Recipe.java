@@ -7,6 +7,11 @@ interface Recipe extends Routine {
     /** Writes the body of {@link Routine#run}. */
     void write(VectorAssembler code);
 
+    /** Returns the width of the twin's vectors, given the processor's. */
+    default int bits(int widest) {
+        return widest;
+    }
+
     /** Returns made-up arguments: a few vectors' worth to warm the twin up, or a whole batch to time it. */
     Trial trial(boolean whole);
 

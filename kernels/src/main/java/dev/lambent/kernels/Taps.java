@@ -39,7 +39,10 @@ final class Taps {
     /** The left one of the two planes to decode. */
     static final int PAIR = SHIFT + 1;
 
-    static final int INTS = PAIR + 1;
+    /** The first of some lanes that share a level. */
+    static final int START = PAIR + 1;
+
+    static final int INTS = START + 1;
 
     /** Kernels add this to a level, whose bits are then a fixed-point number. */
     static final float LEVEL_BIAS = 32;
@@ -55,6 +58,9 @@ final class Taps {
     // One channel, blended between the upper two texels and between the lower two.
     final float[] upper = new float[Batch.ROW_LENGTH];
     final float[] lower = new float[Batch.ROW_LENGTH];
+
+    /** All channels of a texture of floats, blended. */
+    final float[] blended = new float[BlendRecipe.STRIDE * Batch.ROW_LENGTH];
 
     static int wholeLevel(int fixed) {
         return (fixed >> LEVEL_FRACTION_WIDTH) & LEVEL_MASK;

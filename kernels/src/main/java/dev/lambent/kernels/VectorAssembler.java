@@ -49,7 +49,8 @@ final class VectorAssembler {
     }
 
     /** Returns the vector twin of a recipe, in a hidden class that is unloaded once nothing uses it. */
-    static Routine generate(Recipe recipe, int bits) {
+    static Routine generate(Recipe recipe, int widest) {
+        int bits = recipe.bits(widest);
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
         String[] interfaces = {Type.getInternalName(Routine.class)};
         String name = Type.getInternalName(recipe.getClass()) + "Vectors";
