@@ -42,6 +42,7 @@ class ProgramsTest {
         Scalar b = Programs.uniform("b");
         assertThat(program(X.mul(2).mul(3))).isEqualTo(program(X.mul(6)));
         assertThat(program(b.mul(a.mul(X)))).isEqualTo(program(X.mul(a.mul(b))));
+        assertThat(program(X.mul(a.withoutSlopes()).mul(b))).isEqualTo(program(X.mul(a.mul(b))));
         assertThat(program(X.mul(a).mul(Y))).isNotEqualTo(program(X.mul(a.mul(Y))));
     }
 

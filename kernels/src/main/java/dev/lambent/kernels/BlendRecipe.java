@@ -60,10 +60,13 @@ record BlendRecipe(int channels) implements Recipe {
         int out = code.fetchRow(Taps.RESULT);
         int lane = code.fetchInt(Taps.START);
         Label top = code.mark();
-        Lanes texel = new Lanes(code, code.load(ILOAD, lane).constant(STRIDE).op(IMUL).storeNew(ISTORE));
+        Lanes texel =
+                new Lanes(code, code.load(ILOAD, lane).constant(STRIDE).op(IMUL).storeNew(ISTORE));
         Floats x = texel.spread(across, lane);
         IntFunction<Floats> read = corner -> {
-            code.element(VectorAssembler.INTS, lane, corner, IALOAD).constant(STRIDE).op(IMUL);
+            code.element(VectorAssembler.INTS, lane, corner, IALOAD)
+                    .constant(STRIDE)
+                    .op(IMUL);
             return texel.from(VectorAssembler.FLOATS, code.storeNew(ISTORE));
         };
         Floats upper = read.apply(Taps.UPPER_LEFT).mix(read.apply(Taps.UPPER_RIGHT), x);

@@ -110,10 +110,7 @@ final class FilterStep extends TextureStep {
         taps.rows[Taps.RESULT] = taps.blended;
         for (int start = 0, end; start < lanes; start = end) {
             int level = Taps.wholeLevel(ints[Taps.LEVELS + start]);
-            end = texture.top == 0 ? lanes : start + 1;
-            while (end < lanes && Taps.wholeLevel(ints[Taps.LEVELS + end]) == level) {
-                end++;
-            }
+            end = texture.top == 0 ? lanes : Taps.endOfLevel(ints, start, lanes);
             if (texture.gray) {
                 blendGray(texture.floats[level], taps, start, end);
             } else {

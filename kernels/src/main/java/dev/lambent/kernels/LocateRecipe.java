@@ -14,45 +14,67 @@ import java.util.Arrays;
 record LocateRecipe(boolean repeatsX, boolean repeatsY) implements Recipe {
     @Override
     public void run(float[][] rows, int[] ints, float[] unused, int lanes) {
-        float[] us = rows[Taps.U];
-        float[] vs = rows[Taps.V];
-        float[] levels = rows[Taps.LEVEL];
-        float[] across = rows[Taps.ACROSS];
-        float[] down = rows[Taps.DOWN];
-        float[] shares = rows[Taps.SHARE];
-        int top = ints[Taps.TOP];
-        int raise = ints[Taps.RAISE];
         int fullWidth = (int) Float.intBitsToFloat(ints[Taps.WIDTH_AND_A_HALF]);
         int fullHeight = (int) Float.intBitsToFloat(ints[Taps.HEIGHT_AND_A_HALF]);
+        boolean oneLevel = Taps.wholeLevel(ints[Taps.TOP]) == 0;
+        if (oneLevel) {
+            Arrays.fill(ints, Taps.LEVELS, Taps.LEVELS + lanes, ints[Taps.TOP]);
+        } else {
+            findLevels(rows[Taps.LEVEL], rows[Taps.SHARE], ints, lanes);
+        }
+        for (int start = 0, end; start < lanes; start = end) {
+            int level = Taps.wholeLevel(ints[Taps.LEVELS + start]);
+            end = oneLevel ? lanes : Taps.endOfLevel(ints, start, lanes);
+            findTexels(rows, ints, Math.max(1, fullWidth >> level), Math.max(1, fullHeight >> level), start, end);
+        }
+    }
+
+    private static void findLevels(float[] levels, float[] shares, int[] ints, int lanes) {
+        int top = ints[Taps.TOP];
+        int raise = ints[Taps.RAISE];
         for (int lane = 0; lane < lanes; lane++) {
             int wanted = Math.min(Float.floatToRawIntBits(levels[lane]), top);
-            int fixed = Math.min(wanted + raise, top);
-            int width = Math.max(1, fullWidth >> Taps.wholeLevel(fixed));
-            int height = Math.max(1, fullHeight >> Taps.wholeLevel(fixed));
+            ints[Taps.LEVELS + lane] = Math.min(wanted + raise, top);
+            shares[lane] =
+                    Float.intBitsToFloat((wanted & Taps.LEVEL_FRACTION_MASK) + Taps.LEVEL_BIAS_BITS) - Taps.LEVEL_BIAS;
+        }
+    }
+
+    private void findTexels(float[][] rows, int[] ints, int width, int height, int start, int end) {
+        float[] us = rows[Taps.U];
+        float[] vs = rows[Taps.V];
+        float[] across = rows[Taps.ACROSS];
+        float[] down = rows[Taps.DOWN];
+        for (int lane = start; lane < end; lane++) {
             float x = (us[lane] - 1) * (float) width;
             float y = (vs[lane] - 1) * (float) height;
             float roundedX = x + (Opcode.ROUNDER - 1);
             float roundedY = y + (Opcode.ROUNDER - 1);
-            int left = Float.floatToRawIntBits(roundedX) - Opcode.ROUNDER_BITS;
-            int upper = Float.floatToRawIntBits(roundedY) - Opcode.ROUNDER_BITS;
-            int right = left + 1;
-            int lower = upper + 1;
-            if ((left | upper | (width - 1 - right) | (height - 1 - lower)) < 0) {
-                left = inside(left, width, repeatsX);
-                right = inside(right, width, repeatsX);
-                upper = inside(upper, height, repeatsY);
-                lower = inside(lower, height, repeatsY);
-            }
-            ints[Taps.UPPER_LEFT + lane] = upper * width + left;
-            ints[Taps.UPPER_RIGHT + lane] = upper * width + right;
-            ints[Taps.LOWER_LEFT + lane] = lower * width + left;
-            ints[Taps.LOWER_RIGHT + lane] = lower * width + right;
-            ints[Taps.LEVELS + lane] = fixed;
             across[lane] = x - (roundedX - Opcode.ROUNDER + 0.5f);
             down[lane] = y - (roundedY - Opcode.ROUNDER + 0.5f);
-            shares[lane] =
-                    Float.intBitsToFloat((wanted & Taps.LEVEL_FRACTION_MASK) + Taps.LEVEL_BIAS_BITS) - Taps.LEVEL_BIAS;
+            int left = Float.floatToRawIntBits(roundedX) - Opcode.ROUNDER_BITS;
+            int upper = Float.floatToRawIntBits(roundedY) - Opcode.ROUNDER_BITS;
+            if ((left | upper | (width - 2 - left) | (height - 2 - upper)) < 0) {
+                atEdge(ints, lane, left, upper, width, height);
+            } else {
+                int first = upper * width + left;
+                ints[Taps.UPPER_LEFT + lane] = first;
+                ints[Taps.UPPER_RIGHT + lane] = first + 1;
+                ints[Taps.LOWER_LEFT + lane] = first + width;
+                ints[Taps.LOWER_RIGHT + lane] = first + width + 1;
+            }
         }
+    }
+
+    private void atEdge(int[] ints, int lane, int column, int row, int width, int height) {
+        int left = inside(column, width, repeatsX);
+        int right = inside(column + 1, width, repeatsX);
+        int upper = inside(row, height, repeatsY) * width;
+        int lower = inside(row + 1, height, repeatsY) * width;
+        ints[Taps.UPPER_LEFT + lane] = upper + left;
+        ints[Taps.UPPER_RIGHT + lane] = upper + right;
+        ints[Taps.LOWER_LEFT + lane] = lower + left;
+        ints[Taps.LOWER_RIGHT + lane] = lower + right;
     }
 
     private static int inside(int index, int size, boolean repeats) {

@@ -66,6 +66,16 @@ final class Taps {
         return (fixed >> LEVEL_FRACTION_WIDTH) & LEVEL_MASK;
     }
 
+    /** Returns the first lane after one that lies in another level, or the number of lanes. */
+    static int endOfLevel(int[] ints, int start, int lanes) {
+        int level = wholeLevel(ints[LEVELS + start]);
+        int end = start + 1;
+        while (end < lanes && wholeLevel(ints[LEVELS + end]) == level) {
+            end++;
+        }
+        return end;
+    }
+
     static Recipe.Trial trial(boolean whole) {
         return new Recipe.Trial(ROWS, new int[INTS], 0, whole ? Batch.CAPACITY : 32);
     }

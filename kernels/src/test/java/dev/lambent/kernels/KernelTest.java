@@ -124,6 +124,19 @@ class KernelTest {
         assertMatchesEvaluator(Programs.of(color.components()).bind(bindings), inputs, 1e-5f);
     }
 
+    @Property(tries = 40, seed = "8")
+    void aChannelFiltersAlikeWithoutTheOthers(@ForAll long seed) {
+        Random random = new Random(seed);
+        Vec4 color = Programs.sampler(new TextureSlot("map", Wrap.REPEAT, Wrap.CLAMP))
+                .interpolate(Vec2.of(X, Y), Z);
+        Bindings bindings = Bindings.builder()
+                .texture("map", RandomGraph.texture(random, random.nextInt(4)))
+                .build();
+        for (Scalar channel : color.components()) {
+            assertMatchesEvaluator(Programs.of(List.of(channel)).bind(bindings), inputs(seed, 40, 3), 1e-5f);
+        }
+    }
+
     @Test
     void autoSwitchesToVectorCodeWithoutChangingResults() throws InterruptedException {
         BoundProgram bound = Programs.of(List.of(X.mul(Y).add(Z).exp2())).bind();

@@ -158,20 +158,22 @@ final class Visibility {
         long[] nearest = keys;
         long own = id;
         long across = pack(across0, across1, across2);
-        long down = pack(down0, down1, down2);
+        long step = acrossDepth;
+        long nextRow = pack(down0, down1, down2) - (STRIP - 1) * across;
+        long nextRowDepth = downDepth - (STRIP - 1) * step;
         int column = 0;
         do {
             long e = edges + across * column;
-            long z = depth + acrossDepth * column;
-            long left = 1L << (rows - 1);
+            long z = depth + step * column;
+            int left = 1 << (rows - 1);
             int at = start + column;
             do {
                 test(nearest, at, e, z, own);
-                test(nearest, at + 1, e + across, z + acrossDepth, own);
-                test(nearest, at + 2, e + 2 * across, z + 2 * acrossDepth, own);
-                test(nearest, at + 3, e + 3 * across, z + 3 * acrossDepth, own);
-                e += down;
-                z += downDepth;
+                test(nearest, at + 1, e += across, z += step, own);
+                test(nearest, at + 2, e += across, z += step, own);
+                test(nearest, at + 3, e += across, z += step, own);
+                e += nextRow;
+                z += nextRowDepth;
                 at += Grid.TILE;
                 left >>>= 1;
             } while (left != 0);

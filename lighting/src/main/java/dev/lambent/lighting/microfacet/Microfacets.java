@@ -21,7 +21,8 @@ public final class Microfacets {
      */
     public static Scalar ggxDistribution(Directions at, Scalar alpha) {
         Scalar width = alpha.max(LEAST_SLOPE);
-        // Only squares of H appear, so it need not be normalised, which would put a root and a division ahead of all else.
+        // Only squares of H appear, so it need not be normalised, which would put a root and a division ahead of all
+        // else.
         Vec3 sum = at.light().add(at.view());
         Scalar height = at.normal().dot(sum).max(0);
         Scalar spread = squaredSideways(at, sum).add(height.mul(width).square().add(1e-20));
