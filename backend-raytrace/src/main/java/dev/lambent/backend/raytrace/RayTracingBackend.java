@@ -3,9 +3,9 @@ package dev.lambent.backend.raytrace;
 import dev.lambent.backend.Backend;
 import dev.lambent.backend.Device;
 import dev.lambent.backend.raytrace.integrator.Integrator;
-import dev.lambent.backend.raytrace.transport.Crew;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.kernels.CpuSettings;
+import dev.lambent.kernels.Crew;
 import dev.lambent.kernels.Kernels;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
@@ -46,6 +46,8 @@ public final class RayTracingBackend implements Backend {
     @Override
     public Device open(Settings settings, Diagnostics diagnostics) {
         return new RayTracingDevice(
-                Kernels.open(CpuSettings.simd(settings)), new Crew(CpuSettings.threads(settings)), diagnostics);
+                Kernels.open(CpuSettings.simd(settings)),
+                new Crew("lambent-raytrace", CpuSettings.threads(settings)),
+                diagnostics);
     }
 }

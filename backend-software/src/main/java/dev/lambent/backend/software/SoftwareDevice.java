@@ -52,7 +52,7 @@ final class SoftwareDevice implements Device, Rasterizer {
         Bins[] bins = slices.subList(0, count).toArray(Bins[]::new);
         try {
             // Clearing a new image's memory takes as long as a slice does, so it is a job beside them.
-            workers.run(count + 1, monitor, 0, BINNING_SHARE, (worker, job) -> {
+            workers.run(count + 1, monitor.part(0, BINNING_SHARE), (worker, job) -> {
                 if (job == 0) {
                     frame.canvas.allocate(pass);
                 } else {
@@ -62,9 +62,7 @@ final class SoftwareDevice implements Device, Rasterizer {
             });
             workers.run(
                     frame.grid.tiles(),
-                    new TileProgress(monitor, kernels, BINNING_SHARE),
-                    BINNING_SHARE,
-                    1,
+                    new TileProgress(monitor.part(BINNING_SHARE, 1), kernels),
                     (worker, tile) -> worker.tiles(frame, bins).draw(tile));
         } finally {
             workers.forgetFrame();

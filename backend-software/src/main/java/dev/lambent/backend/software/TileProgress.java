@@ -4,21 +4,20 @@ import dev.lambent.diagnostics.Monitor;
 import dev.lambent.kernels.Kernels;
 
 /**
- * Passes progress on to a monitor, and tells the kernels how far the tiles have got.
+ * Passes the progress of a pass's tiles on, and tells the kernels how much shading is left.
  *
- * @param monitor that of the pass
- * @param kernels those that shade the tiles
- * @param start the pass's progress before the first tile
+ * @param outer the monitor of the tiles' part of the pass
+ * @param kernels those that shade
  */
-record TileProgress(Monitor monitor, Kernels kernels, double start) implements Monitor {
+record TileProgress(Monitor outer, Kernels kernels) implements Monitor {
     @Override
     public void progress(double fraction) {
-        kernels.progress((fraction - start) / (1 - start));
-        monitor.progress(fraction);
+        kernels.progress(fraction);
+        outer.progress(fraction);
     }
 
     @Override
     public boolean isCancelled() {
-        return monitor.isCancelled();
+        return outer.isCancelled();
     }
 }

@@ -107,13 +107,18 @@ public final class Hierarchy {
                 .reduce(merged.tree.depth, Math::max);
     }
 
-    /** Builds the hierarchy on the threads of a pool. */
-    public static Hierarchy build(List<Placement> placements, ForkJoinPool pool) {
-        return build(placements, pool, FEW_TRIANGLES);
+    /** Builds the hierarchy on some threads of its own. */
+    public static Hierarchy build(List<Placement> placements, int threads) {
+        return build(placements, threads, FEW_TRIANGLES);
     }
 
-    static Hierarchy build(List<Placement> placements, ForkJoinPool pool, int fewTriangles) {
-        return pool.invoke(ForkJoinTask.adapt(() -> new Hierarchy(placements, fewTriangles)));
+    static Hierarchy build(List<Placement> placements, int threads, int fewTriangles) {
+        ForkJoinPool pool = new ForkJoinPool(threads);
+        try {
+            return pool.invoke(ForkJoinTask.adapt(() -> new Hierarchy(placements, fewTriangles)));
+        } finally {
+            pool.shutdown();
+        }
     }
 
     /** Returns what one thread needs to trace rays. */

@@ -55,7 +55,7 @@ final class Emitters {
             }
             for (int i = 0; i < TRIALS; i++) {
                 probes[i].begin(0, body.index, i, false);
-                probes[i].drawPair(Trail.FOR_LIGHT);
+                probes[i].drawPair(Dice.FOR_LIGHT);
                 place(probes[i], body, areas.pick((i + 0.5) / TRIALS), probes[i], back);
                 probes[i].set(Field.VIEW, probes[i].normal(0), probes[i].normal(1), probes[i].normal(2));
             }
@@ -84,7 +84,7 @@ final class Emitters {
      * @return whether that side of it glows
      */
     boolean sample(Trail trail, Trail probe) {
-        double random = trail.draw(Trail.FOR_EMITTER);
+        double random = trail.draw(Dice.FOR_EMITTER);
         int picked = powers.pick(random);
         Body body = bodies.get(picked);
         int triangle = triangles.get(picked).pick(powers.rest(random, picked));

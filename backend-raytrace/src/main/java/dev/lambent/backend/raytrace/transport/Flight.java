@@ -157,7 +157,7 @@ final class Flight {
             float chance = trail.get(Field.PASS_CHANCE, 0);
             if (layer == MOST_LAYERS) {
                 trail.alive = false;
-            } else if (chance > 0 && trail.draw(Trail.FOR_LAYER + layer) < chance) {
+            } else if (chance > 0 && trail.draw(Dice.FOR_LAYER + layer) < chance) {
                 trail.weigh(trail, Field.PASSED, 1 / chance);
                 if (trail.greatest(Field.INSIDE) > 0) {
                     trail.cross(trail);

@@ -60,13 +60,13 @@ final class Lens {
         double x = column + 0.5;
         double y = row + 0.5;
         if (!centered) {
-            trail.drawPair(Trail.FOR_PIXEL);
+            trail.drawPair(Dice.FOR_PIXEL);
             x = column + 0.5 * ((double) trail.get(Field.RANDOM, 0) + (quarter & 1));
             y = row + 0.5 * ((double) trail.get(Field.RANDOM, 1) + (quarter >> 1));
         }
         Vector3 origin = near.point(x, y);
         if (radius > 0) {
-            trail.drawPair(Trail.FOR_LENS);
+            trail.drawPair(Dice.FOR_LENS);
             double reach = radius * Math.sqrt(trail.get(Field.RANDOM, 0));
             double angle = 2 * Math.PI * trail.get(Field.RANDOM, 1);
             origin = origin.add(right.mul(reach * StrictMath.cos(angle))).add(down.mul(reach * StrictMath.sin(angle)));

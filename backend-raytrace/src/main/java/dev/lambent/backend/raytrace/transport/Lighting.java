@@ -41,9 +41,9 @@ final class Lighting {
     void aim(Trails trails) {
         for (int i = 0; i < trails.size; i++) {
             Trail trail = trails.items[i];
-            trail.drawPair(Trail.FOR_LOBE);
+            trail.drawPair(Dice.FOR_LOBE);
             if (!trail.hit.finish().isOpaque()) {
-                trail.values[Field.RANDOM.at() + 2] = trail.draw(Trail.FOR_LOBE_CHOICE);
+                trail.values[Field.RANDOM.at() + 2] = trail.draw(Dice.FOR_LOBE_CHOICE);
             }
         }
         trails.run(batch, world.finishCount(), finish -> finish.scatter);
@@ -63,8 +63,8 @@ final class Lighting {
     private void pick(Trails trails, int first, int end) {
         for (int i = 0; i < trails.size; i++) {
             Trail trail = trails.items[i];
-            trail.drawPair(Trail.FOR_LIGHT);
-            trail.light.clear(end - first > 1 ? trail.draw(Trail.FOR_LIGHT_CHOICE) : 0);
+            trail.drawPair(Dice.FOR_LIGHT);
+            trail.light.clear(end - first > 1 ? trail.draw(Dice.FOR_LIGHT_CHOICE) : 0);
         }
         for (int light = first; light < end; light++) {
             if (light == world.lamps.size()) {

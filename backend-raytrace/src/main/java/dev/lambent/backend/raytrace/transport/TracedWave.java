@@ -163,7 +163,7 @@ final class TracedWave implements Wave {
             Trail trail = pool.items[i];
             float most = Trail.greatest(trail.red, trail.green, trail.blue);
             float chance = most < MOST_SURVIVAL ? most : MOST_SURVIVAL;
-            trail.alive &= trail.draw(Trail.FOR_ROULETTE) < chance;
+            trail.alive &= trail.draw(Dice.FOR_ROULETTE) < chance;
             trail.scale(1 / chance);
         }
         compact();

@@ -11,6 +11,7 @@ import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.kernels.Crew;
 import dev.lambent.kernels.Kernels;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Background;
@@ -82,7 +83,7 @@ public final class TracedWorld implements World {
                         .map(body -> new Placement(
                                 body.object.mesh(), body.object.transform(), body.showsBack, body.isOpaque()))
                         .toList(),
-                crew.pool);
+                crew.size());
         boolean color = pass.equals("color");
         if (color) {
             stage.lights()
@@ -198,7 +199,7 @@ public final class TracedWorld implements World {
     }
 
     void forEachWave(int jobs, Monitor monitor, ObjIntConsumer<TracedWave> job) {
-        crew.run(jobs, monitor, number -> {
+        crew.run(jobs, monitor, (thread, number) -> {
             TracedWave wave =
                     Objects.requireNonNullElseGet(idle.poll(), () -> new TracedWave(this, hierarchy.traversal()));
             wave.clear();

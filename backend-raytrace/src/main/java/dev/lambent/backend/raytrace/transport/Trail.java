@@ -7,19 +7,6 @@ import java.util.function.Supplier;
 
 /** A path while it is traced. Its state is plain fields, and an array for what kernels read and write. */
 final class Trail implements LightPath {
-    // What a path draws random numbers for.
-    static final int FOR_PIXEL = 0;
-    static final int FOR_LENS = 1;
-    static final int FOR_LIGHT = 2;
-    static final int FOR_LIGHT_CHOICE = 3;
-    static final int FOR_EMITTER = 4;
-    static final int FOR_LOBE = 5;
-    static final int FOR_LOBE_CHOICE = 6;
-    static final int FOR_ROULETTE = 7;
-
-    /** One more for each layer passed. */
-    static final int FOR_LAYER = 8;
-
     /** A direction that is this likely, per steradian, counts as a mirror's: about a roughness of 0.3. */
     static final float SHARP_DENSITY = 10;
 
@@ -31,6 +18,7 @@ final class Trail implements LightPath {
     final Hit hit = new Hit();
     final Footprint footprint = new Footprint();
     final PickedLight light = new PickedLight();
+    private final Dice dice = new Dice();
     private final Sums sums;
     private final Supplier<Trail> spares;
 
@@ -61,9 +49,6 @@ final class Trail implements LightPath {
 
     boolean inMedium;
 
-    private int seed;
-    private int index;
-
     /** Takes where its light goes, and where its branches come from. */
     Trail(Sums sums, Supplier<Trail> spares) {
         this.sums = sums;
@@ -77,8 +62,7 @@ final class Trail implements LightPath {
 
     void begin(int slot, int seed, int index, boolean fromEye) {
         this.slot = slot;
-        this.seed = Sobol.hash(seed);
-        this.index = index;
+        dice.begin(seed, index);
         this.fromEye = fromEye;
         red = 1;
         green = 1;
@@ -96,15 +80,11 @@ final class Trail implements LightPath {
 
     /** Fills the first two of {@link Field#RANDOM}. */
     void drawPair(int use) {
-        Sobol.pair(index, key(use), values, Field.RANDOM.at());
+        dice.pair(bounces, use, values, Field.RANDOM.at());
     }
 
     float draw(int use) {
-        return Sobol.single(index, key(use));
-    }
-
-    private int key(int use) {
-        return seed + 0x9e3779b9 * (1024 * bounces + use);
+        return dice.single(bounces, use);
     }
 
     float get(Field field, int component) {
@@ -220,7 +200,7 @@ final class Trail implements LightPath {
 
     private Trail twin(int number) {
         Trail twin = spares.get();
-        twin.begin(slot, seed + number, index, fromEye);
+        twin.begin(slot, dice.seed + number, dice.index, fromEye);
         twin.red = red;
         twin.green = green;
         twin.blue = blue;

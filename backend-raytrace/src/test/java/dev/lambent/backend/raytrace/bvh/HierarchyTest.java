@@ -9,7 +9,6 @@ import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Topology;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +23,7 @@ class HierarchyTest {
 
     /** Instances every mesh that is placed more than once. */
     private static Hierarchy build(Placement... placements) {
-        return Hierarchy.build(List.of(placements), ForkJoinPool.commonPool(), 0);
+        return Hierarchy.build(List.of(placements), 2, 0);
     }
 
     private static Ray above(double x, double y) {
@@ -160,24 +159,17 @@ class HierarchyTest {
                 List.of(
                         place(sphere, Matrix4.IDENTITY),
                         place(sphere.toBuilder().build(), Matrix4.translation(DOWN))),
-                ForkJoinPool.commonPool());
+                2);
         assertThat(hierarchy.instances[0].triangles()).isSameAs(hierarchy.instances[1].triangles());
     }
 
     @Test
     void isTheSameOnAnyNumberOfThreads() {
         List<Placement> placements = List.of(place(Samples.soup(new Random(8), 30_000, 1), Matrix4.IDENTITY));
-        ForkJoinPool one = new ForkJoinPool(1);
-        ForkJoinPool five = new ForkJoinPool(5);
-        try {
-            Triangles alone = Hierarchy.build(placements, one).merged;
-            Triangles together = Hierarchy.build(placements, five).merged;
-            assertThat(together.labels).isEqualTo(alone.labels);
-            assertThat(together.tree.links).isEqualTo(alone.tree.links);
-            assertThat(together.tree.sides).isEqualTo(alone.tree.sides);
-        } finally {
-            one.shutdown();
-            five.shutdown();
-        }
+        Triangles alone = Hierarchy.build(placements, 1).merged;
+        Triangles together = Hierarchy.build(placements, 5).merged;
+        assertThat(together.labels).isEqualTo(alone.labels);
+        assertThat(together.tree.links).isEqualTo(alone.tree.links);
+        assertThat(together.tree.sides).isEqualTo(alone.tree.sides);
     }
 }

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.ForkJoinPool;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -29,7 +28,7 @@ class TraversalPropertiesTest {
     }
 
     private static Traversal traversal(List<Placement> placements, boolean instancing) {
-        return Hierarchy.build(placements, ForkJoinPool.commonPool(), instancing ? 0 : Integer.MAX_VALUE)
+        return Hierarchy.build(placements, 2, instancing ? 0 : Integer.MAX_VALUE)
                 .traversal();
     }
 

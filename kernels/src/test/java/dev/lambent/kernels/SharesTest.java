@@ -1,4 +1,4 @@
-package dev.lambent.backend.software;
+package dev.lambent.kernels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

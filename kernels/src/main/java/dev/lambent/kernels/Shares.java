@@ -1,4 +1,4 @@
-package dev.lambent.backend.software;
+package dev.lambent.kernels;
 
 import java.util.concurrent.atomic.AtomicLongArray;
 
