@@ -2,6 +2,10 @@ package dev.lambent.benchmarks;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 
 /** Times contenders in turns, frame by frame, so that other load on the machine slows all of them alike. */
 final class Race {
@@ -27,17 +31,42 @@ final class Race {
     }
 
     /**
-     * Returns how many times as fast the second contender is: the median over pairs of short bursts. Within a burst
-     * its threads stay awake, as in a stream of frames, and both bursts of a pair meet the same load on the machine.
+     * How many times the frames of one thread come from more threads.
+     *
+     * @param together when they share each frame
+     * @param apart when each draws frames of its own, which is what the machine allows
      */
-    static double speedUp(int frames, Contender first, Contender second) {
-        warmUp(first, second);
-        double[] ratios = new double[(frames + BURST - 1) / BURST];
-        for (int pair = 0; pair < ratios.length; pair++) {
-            double degrees = 360.0 * pair / ratios.length;
-            ratios[pair] = burstNanos(first, degrees) / burstNanos(second, degrees);
+    record Gains(double together, double apart) {}
+
+    /**
+     * Returns medians over rounds of short bursts. Within a burst threads stay awake, as in a stream of frames, and the
+     * bursts of a round meet the same load on the machine.
+     *
+     * @param loners contenders with one thread each, as many as the team has threads
+     */
+    static Gains gains(int frames, Contender team, List<Contender> loners) {
+        loners.forEach(Race::warmUp);
+        warmUp(team);
+        int rounds = (frames + BURST - 1) / BURST;
+        double[] together = new double[rounds];
+        double[] apart = new double[rounds];
+        ExecutorService threads = Executors.newFixedThreadPool(loners.size());
+        try {
+            for (int round = 0; round < rounds; round++) {
+                double degrees = 360.0 * round / rounds;
+                double alone = burstNanos(loners.get(0), degrees);
+                together[round] = alone / burstNanos(team, degrees);
+                List<CompletableFuture<Double>> bursts = loners.stream()
+                        .map(loner -> CompletableFuture.supplyAsync(() -> burstNanos(loner, degrees), threads))
+                        .toList();
+                apart[round] = bursts.stream()
+                        .mapToDouble(burst -> alone / burst.join())
+                        .sum();
+            }
+        } finally {
+            threads.shutdown();
         }
-        return median(ratios);
+        return new Gains(median(together), median(apart));
     }
 
     private static double burstNanos(Contender contender, double degrees) {

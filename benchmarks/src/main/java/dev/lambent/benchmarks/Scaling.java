@@ -12,6 +12,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Measures how the software backend's frames scale with threads, triangles, pixels and lights, and what they allocate.
@@ -34,15 +37,19 @@ public final class Scaling {
             throw new LambentException("usage: Scaling [FILE ...] [SETTING=VALUE ...], with at least two threads");
         }
         int frames = options.frames();
-        try (Renderer one = renderer(options, "1");
-                Renderer all = renderer(options, threads)) {
-            Teams teams = new Teams(one, all, Integer.parseInt(threads));
+        List<Renderer> loners = Stream.generate(() -> renderer(options, "1"))
+                .limit(Integer.parseInt(threads))
+                .toList();
+        try (Renderer all = renderer(options, threads)) {
+            Teams teams = new Teams(all, loners);
             for (String name : options.names()) {
                 teams.compare(name, all.complete(all.load(Path.of(name)), Settings.NONE), frames);
             }
             if (options.names().isEmpty()) {
                 reportOnRings(teams, frames);
             }
+        } finally {
+            loners.forEach(Renderer::close);
         }
     }
 
@@ -57,19 +64,25 @@ public final class Scaling {
         tenfold("lights", teams.all(), frames, base, rings(1, 30, FULL_HD));
     }
 
-    /** A renderer with one thread, and one with all of them. */
-    private record Teams(Renderer one, Renderer all, int threads) {
+    /** A renderer with all the threads, and as many renderers with one each. */
+    private record Teams(Renderer all, List<Renderer> loners) {
         void compare(String name, Scene scene, int frames) {
             Contender parallel = new LambentContender(all, scene);
-            double speedUp = Race.speedUp(frames, new LambentContender(one, scene), parallel);
+            Race.Gains gains = Race.gains(
+                    frames,
+                    parallel,
+                    loners.stream()
+                            .<Contender>map(loner -> new LambentContender(loner, scene))
+                            .toList());
             System.out.printf(
                     Locale.ROOT,
-                    "%s: speed-up on %d threads %.2f, serial fraction %.3f;"
+                    "%s: speed-up on %d threads %.2f (separate renderers %.2f), serial fraction %.3f;"
                             + " a frame allocates %.0f kB beyond its pixels%n",
                     name,
-                    threads,
-                    speedUp,
-                    serialFraction(speedUp, threads),
+                    loners.size(),
+                    gains.together(),
+                    gains.apart(),
+                    serialFraction(gains.together(), loners.size()),
                     extraBytes(parallel, frames) / 1000);
         }
     }
@@ -93,17 +106,22 @@ public final class Scaling {
     /** Returns the mean of what all threads allocate for a frame, less its pixels. */
     static double extraBytes(Contender contender, int frames) {
         long pixels = 0;
-        long before = allocatedBytes();
+        Map<Long, Long> before = allocatedBytes();
         for (int frame = 0; frame < frames; frame++) {
             pixels += contender.draw(360.0 * frame / frames).argb().length;
         }
-        return (double) (allocatedBytes() - before - Integer.BYTES * pixels) / frames;
+        // Thread by thread, because one that ends meanwhile takes its count with it.
+        long bytes = allocatedBytes().entrySet().stream()
+                .mapToLong(thread -> thread.getValue() - before.getOrDefault(thread.getKey(), 0L))
+                .sum();
+        return (double) (bytes - Integer.BYTES * pixels) / frames;
     }
 
-    private static long allocatedBytes() {
+    private static Map<Long, Long> allocatedBytes() {
         ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
-        return Arrays.stream(threads.getThreadAllocatedBytes(threads.getAllThreadIds()))
-                .sum();
+        return Arrays.stream(threads.getAllThreadIds())
+                .boxed()
+                .collect(Collectors.toMap(id -> id, threads::getThreadAllocatedBytes));
     }
 
     private static void tenfold(String what, Renderer renderer, int frames, Exhibit small, Exhibit large) {
