@@ -2,7 +2,7 @@ package dev.lambent.diagnostics;
 
 import java.util.concurrent.CancellationException;
 
-/** Follows a render, and can stop it. It may be called from any thread. */
+/** Follows a load or a render, and can stop it. It may be called from any thread. */
 @FunctionalInterface
 public interface Monitor {
     /** Ignores progress and never cancels. */
@@ -14,6 +14,17 @@ public interface Monitor {
     /** Returns whether the work should stop, which it does with a {@link CancellationException}. */
     default boolean isCancelled() {
         return false;
+    }
+
+    /**
+     * Ends the work if it should stop.
+     *
+     * @throws CancellationException if this monitor cancels, or the calling thread is interrupted, which it then stays
+     */
+    default void check() {
+        if (isCancelled() || Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the work was cancelled");
+        }
     }
 
     /** Returns a monitor for one part of the work, whose progress is this one's from one fraction to another. */

@@ -1,6 +1,7 @@
 package dev.lambent.io;
 
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.plugin.Kind;
@@ -19,6 +20,11 @@ public interface ReadContext {
 
     /** Returns where warnings go. */
     Diagnostics diagnostics();
+
+    /** Returns what can cancel this load. A reader that waits, or works for long, calls {@link Monitor#check} now and then. */
+    default Monitor monitor() {
+        return Monitor.NONE;
+    }
 
     /**
      * Returns the existing file that another names, or nothing if there is none. Every reference goes through here.
