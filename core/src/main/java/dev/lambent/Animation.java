@@ -114,7 +114,10 @@ public final class Animation {
     }
 
     private Frame render(int index, Settings precision, Monitor monitor) {
-        return devices.render(take(Monitor.NONE).job(index, timeline.degrees(index), precision, monitor));
+        Take frames = take(Monitor.NONE);
+        return devices.render(
+                (more, watcher) -> frames.job(index, timeline.degrees(index), precision.overriddenBy(more), watcher),
+                monitor);
     }
 
     /** Progress goes by the frames drawn, as a writer may ask for them out of order. */

@@ -5,19 +5,22 @@ import dev.lambent.backend.Backend;
 import dev.lambent.backend.Device;
 import dev.lambent.backend.Job;
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.Monitor;
+import dev.lambent.diagnostics.Turns;
 import dev.lambent.files.Saver;
+import dev.lambent.image.Image;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 
 /** Keeps each backend that has been used open, and hands it one job at a time. */
@@ -26,7 +29,13 @@ final class Devices implements AutoCloseable {
     private final Diagnostics diagnostics;
     private final Map<String, Open> open = new HashMap<>();
     private final Set<String> warned = new HashSet<>();
-    private boolean closed;
+    private final Turns turns = new Turns();
+    private volatile boolean closed;
+
+    /** Makes a frame's job, with settings to add. */
+    interface Jobs {
+        Job with(Settings precision, Monitor monitor);
+    }
 
     private record Open(List<Optional<String>> options, Device device) {}
 
@@ -35,24 +44,71 @@ final class Devices implements AutoCloseable {
         this.diagnostics = diagnostics;
     }
 
-    Frame render(Job job) {
+    Frame render(Jobs jobs, Monitor monitor) {
+        Job job = jobs.with(Settings.NONE, interruptible(monitor));
+        Saver saver = new Saver(plugins, job.settings(), diagnostics);
+        List<Path> inputs = job.scene().sources();
         return run(
-                job, device -> new Frame(device.render(job), device, new Saver(plugins, job.settings(), diagnostics)));
+                job,
+                device -> new Frame(device.render(job), device, saver, inputs, precision -> redraw(jobs, precision)));
+    }
+
+    /** A frame outlives its renderer, and then opens a device for this alone. */
+    private Image redraw(Jobs jobs, Settings precision) {
+        Job job = jobs.with(precision, interruptible(Monitor.NONE));
+        try (Devices spare = new Devices(plugins, diagnostics)) {
+            return (closed ? spare : this).run(job, device -> device.render(job));
+        }
+    }
+
+    /** Returns a monitor that also cancels once the calling thread is interrupted, whichever thread asks. */
+    static Monitor interruptible(Monitor monitor) {
+        Thread caller = Thread.currentThread();
+        return new Monitor() {
+            @Override
+            public void progress(double fraction) {
+                monitor.progress(fraction);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return caller.isInterrupted() || monitor.isCancelled();
+            }
+
+            @Override
+            public void waiting(boolean waits) {
+                monitor.waiting(waits);
+            }
+        };
     }
 
     Scene bake(Job job) {
         return run(job, device -> device.bake(job));
     }
 
-    synchronized boolean warmUp() {
-        boolean busy = false;
-        for (Open entry : open.values()) {
-            busy |= entry.device.warmUp();
+    boolean warmUp() {
+        turns.take();
+        try {
+            boolean busy = false;
+            for (Open entry : open.values()) {
+                busy |= entry.device.warmUp();
+            }
+            return busy;
+        } finally {
+            turns.give();
         }
-        return busy;
     }
 
-    private synchronized <T> T run(Job job, Function<Device, T> work) {
+    private <T> T run(Job job, Function<Device, T> work) {
+        turns.take(job.monitor());
+        try {
+            return runInTurn(job, work);
+        } finally {
+            turns.give();
+        }
+    }
+
+    private <T> T runInTurn(Job job, Function<Device, T> work) {
         if (closed) {
             throw new IllegalStateException("the renderer is closed");
         }
@@ -61,9 +117,7 @@ final class Devices implements AutoCloseable {
                 Backend.KIND, settings.get(RenderSettings.BACKEND), settings.origin(RenderSettings.BACKEND.name()));
         warnOfForeignSettings(backend, settings);
         Device device = device(backend, settings);
-        if (job.monitor().isCancelled()) {
-            throw new CancellationException("the render was cancelled");
-        }
+        job.monitor().check();
         return Guard.call(backend, () -> work.apply(device));
     }
 
@@ -96,9 +150,14 @@ final class Devices implements AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
-        closed = true;
-        open.values().forEach(entry -> entry.device.close());
-        open.clear();
+    public void close() {
+        turns.take();
+        try {
+            closed = true;
+            open.values().forEach(entry -> entry.device.close());
+            open.clear();
+        } finally {
+            turns.give();
+        }
     }
 }

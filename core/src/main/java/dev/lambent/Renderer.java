@@ -90,12 +90,30 @@ public final class Renderer implements AutoCloseable {
 
     /** Returns what a model or scene file holds, read with some settings. */
     public Scene load(Path file, Settings settings) {
-        return loader(settings).load(file);
+        return load(file, settings, Monitor.NONE);
+    }
+
+    /**
+     * Does the same, unless a monitor cancels. That also ends the drawing of a scene that serves as a texture.
+     *
+     * @throws CancellationException if the monitor cancels, or the thread is interrupted
+     */
+    public Scene load(Path file, Settings settings, Monitor monitor) {
+        return loader(settings, monitor).load(file);
     }
 
     /** Returns what a model or scene file holds, with the images that were found and the references that were not. */
     public Inventory inspect(Path file, Settings settings) {
-        return loader(settings).inspect(file);
+        return inspect(file, settings, Monitor.NONE);
+    }
+
+    /**
+     * Does the same, unless a monitor cancels.
+     *
+     * @throws CancellationException if the monitor cancels, or the thread is interrupted
+     */
+    public Inventory inspect(Path file, Settings settings, Monitor monitor) {
+        return loader(settings, monitor).inspect(file);
     }
 
     /** Returns the picture in an image file of any format that a plugin reads; of an animated one, the first frame. */
@@ -103,13 +121,15 @@ public final class Renderer implements AutoCloseable {
         return new Loader(plugins, checked(defaults), diagnostics).readImage(file);
     }
 
-    private Loader loader(Settings settings) {
-        return loader(checked(defaults.overriddenBy(settings)), settings, diagnostics);
+    private Loader loader(Settings settings, Monitor monitor) {
+        return loader(checked(defaults.overriddenBy(settings)), settings, diagnostics, monitor);
     }
 
-    private Loader loader(Settings all, Settings ofCall, Diagnostics listener) {
+    private Loader loader(Settings all, Settings ofCall, Diagnostics listener, Monitor monitor) {
         return new Loader(plugins, all, listener)
-                .rendering(inner -> render(inner, backendOf(ofCall)).image());
+                .watchedBy(monitor)
+                .rendering(inner ->
+                        render(inner, backendOf(ofCall), monitor.part(0, 0)).image());
     }
 
     /** A scene that serves as a texture keeps its own size and look, and takes only the choice of backend. */
@@ -161,10 +181,12 @@ public final class Renderer implements AutoCloseable {
     /**
      * Returns the picture of a scene, and reports progress on the way.
      *
-     * @throws CancellationException if the monitor cancels
+     * @throws CancellationException if the monitor cancels or the thread is interrupted, also while other frames go first
      */
     public Frame render(Scene scene, Settings settings, Monitor monitor) {
-        return devices.render(pipeline.job(scene, layered(scene, settings), monitor));
+        Settings all = layered(scene, settings);
+        return devices.render(
+                (precision, watcher) -> pipeline.job(scene, all.overriddenBy(precision), watcher), monitor);
     }
 
     /**
@@ -183,7 +205,7 @@ public final class Renderer implements AutoCloseable {
                 checked(defaults.overriddenBy(settings)),
                 motion,
                 once,
-                (posed, listener) -> loader(posed, settings, listener));
+                (posed, listener) -> loader(posed, settings, listener, Monitor.NONE));
         return new Animation(poses, motion.fps, layered(poses.sample, settings), plugins, devices, once);
     }
 
@@ -195,7 +217,7 @@ public final class Renderer implements AutoCloseable {
      * @throws CancellationException if the monitor cancels
      */
     public Scene bake(Scene scene, Settings settings, Monitor monitor) {
-        Job job = pipeline.job(scene, layered(scene, settings), monitor);
+        Job job = pipeline.job(scene, layered(scene, settings), Devices.interruptible(monitor));
         return new BakedScene(plugins, diagnostics).finish(devices.bake(job), job);
     }
 
@@ -244,7 +266,8 @@ public final class Renderer implements AutoCloseable {
     }
 
     /**
-     * Returns the settings to add to some others, so that a frame has all the precision that a format holds.
+     * Returns the settings to add to some others, so that a frame has all the precision and range that a format holds.
+     * Without them, {@link Frame#save} has to draw the frame again.
      *
      * @param format the ending of a file's name, such as {@code exr}; the whole name will do
      */

@@ -99,7 +99,7 @@ record Configuration(Settings file, Settings overrides) {
     Renderer newRenderer(Invocation invocation) {
         return Renderer.builder()
                 .plugins(invocation.plugins())
-                .settings(Settings.of(RenderSettings.ASSET_ROOT.name(), AssetRoot.UNRESTRICTED)
+                .settings(Settings.of(RenderSettings.SCENE_ROOT.name(), AssetRoot.UNRESTRICTED)
                         .overriddenBy(file))
                 .diagnostics(invocation.log())
                 .build();

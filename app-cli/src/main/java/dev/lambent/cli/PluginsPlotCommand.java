@@ -20,9 +20,7 @@ final class PluginsPlotCommand implements Command {
     @Override
     public void run(Invocation invocation) {
         List<ReflectionModel> models = PluginNames.models(invocation);
-        Path output = invocation
-                .file(SceneFiles.OUTPUT)
-                .orElseGet(() -> invocation.shell().folder().resolve("sheet.png"));
+        Path output = SceneFiles.output(invocation, "sheet.png");
         try (Renderer renderer = Renderer.builder()
                 .plugins(invocation.plugins())
                 .diagnostics(invocation.log())

@@ -54,21 +54,23 @@ final class RenderCommand implements Command {
         } else if (invocation.arguments().hasMatchedOption(FORMAT)) {
             throw invocation.badUsage(FORMAT + " goes with -o -; a file's name gives its format");
         } else {
-            Path output = invocation
-                    .file(SceneFiles.OUTPUT)
-                    .orElseGet(() -> invocation.shell().folder().resolve(SceneFiles.pictureName(invocation.input())));
             Configuration configuration = Configuration.of(invocation);
-            boolean named = invocation.arguments().hasMatchedOption(SceneFiles.OUTPUT);
-            MotionOptions.read(invocation, configuration, named ? String.valueOf(output.getFileName()) : "")
+            String named = invocation
+                    .file(SceneFiles.OUTPUT)
+                    .map(file -> String.valueOf(file.getFileName()))
+                    .orElse("");
+            String name = SceneFiles.pictureName(invocation.input());
+            MotionOptions.read(invocation, configuration, named)
                     .ifPresentOrElse(
-                            motion -> animate(invocation, configuration, motion, named ? output : unnumbered(output)),
-                            () -> toFile(invocation, configuration, output));
+                            motion -> animate(
+                                    invocation, configuration, motion, SceneFiles.output(invocation, unnumbered(name))),
+                            () -> toFile(invocation, configuration, SceneFiles.output(invocation, name)));
         }
     }
 
     /** A name that comes from the input's asks for no numbers. */
-    private static Path unnumbered(Path file) {
-        return file.resolveSibling(String.valueOf(file.getFileName()).replaceAll("#|%(?=[0-9]*d)", "_"));
+    private static String unnumbered(String name) {
+        return name.replaceAll("#|%(?=[0-9]*d)", "_");
     }
 
     private static String format(Invocation invocation) {

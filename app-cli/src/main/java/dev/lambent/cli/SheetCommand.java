@@ -45,9 +45,7 @@ final class SheetCommand implements Command {
         List<Variation> axes = axes(invocation);
         List<Cell> cells = cells(axes, invocation);
         int columns = columns(axes, invocation);
-        Path output = invocation
-                .file(SceneFiles.OUTPUT)
-                .orElseGet(() -> invocation.shell().folder().resolve("sheet.png"));
+        Path output = SceneFiles.output(invocation, "sheet.png");
         Configuration configuration = Configuration.of(invocation);
         // Whatever its cells show, the sheet is a picture to look at.
         Settings saving = configuration.overrides().with(RenderSettings.PASS.name(), "color");

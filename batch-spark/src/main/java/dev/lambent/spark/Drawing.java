@@ -23,7 +23,7 @@ import org.apache.spark.broadcast.Broadcast;
 record Drawing(String run, Broadcast<Order> order, int lastAttempt)
         implements Function<List<Drawing.Ticket>, Drawing.Report> {
     /** An {@link Item} as text, with the line of its previous result or none. */
-    record Ticket(String name, String input, String problem, String previous) implements Serializable {}
+    record Ticket(String name, String input, String problem, String foundIn, String previous) implements Serializable {}
 
     /**
      * What a task did.
@@ -45,7 +45,12 @@ record Drawing(String run, Broadcast<Order> order, int lastAttempt)
             Site site = Site.of(run, order.value());
             for (Ticket ticket : tickets) {
                 Item item = new Item(
-                        ticket.name(), site.locator.recorded(ticket.input()).orElseThrow(), ticket.problem());
+                        ticket.name(),
+                        site.locator.recorded(ticket.input()).orElseThrow(),
+                        ticket.problem(),
+                        Optional.of(ticket.foundIn())
+                                .filter(folder -> !folder.isEmpty())
+                                .map(folder -> site.locator.recorded(folder).orElseThrow()));
                 Optional<Result> previous = Optional.of(ticket.previous())
                         .filter(line -> !line.isEmpty())
                         .map(Result::parse);

@@ -81,6 +81,7 @@ final class Waves {
                 item.name(),
                 item.input().toString(),
                 item.problem(),
+                item.foundIn().map(Object::toString).orElse(""),
                 batch.previous(item).map(Result::toLine).orElse(""));
     }
 
@@ -112,7 +113,7 @@ final class Waves {
     private Optional<Result> blame(Item item) {
         String problem = Origin.of(item.input())
                 .describe("its task died " + drawing.lastAttempt() + " times; the executors' logs may say why");
-        return worker.update(new Item(item.name(), item.input(), problem), batch.previous(item));
+        return worker.update(new Item(item.name(), item.input(), problem, item.foundIn()), batch.previous(item));
     }
 
     private static List<Drawing.Report> await(Wave wave) {

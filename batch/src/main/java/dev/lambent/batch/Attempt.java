@@ -2,9 +2,12 @@ package dev.lambent.batch;
 
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.io.Inventory;
+import dev.lambent.math.Numbers;
 import dev.lambent.scene.Scene;
+import dev.lambent.settings.AssetRoot;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
@@ -18,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.locks.Lock;
 
 /** One try at one model, from reading it to its result. */
 final class Attempt {
@@ -43,17 +45,22 @@ final class Attempt {
         this.folder = folder;
     }
 
-    void warn(String message) {
+    /** Readers warn from several threads, and one that was left behind may go on. */
+    synchronized void warn(String message) {
         if (warnings.size() < MOST_WARNINGS) {
             warnings.add(message);
         }
     }
 
     /** Reads the model, and notes the files that it came from. */
-    Scene read(Renderer renderer) {
+    Scene read(Renderer renderer, Monitor deadline) {
         // Stamped first, a file that changes while it is read counts as changed.
-        sources.put(item.input(), Stamp.ofSource(item.input()));
-        Inventory inventory = renderer.inspect(item.input(), recipe.overrides());
+        stamp(item.input());
+        Settings reading = recipe.reading(item);
+        if (item.foundIn().isPresent()) {
+            refuseLinkOut(recipe.defaults().overriddenBy(reading));
+        }
+        Inventory inventory = renderer.inspect(item.input(), reading, deadline);
         missing = inventory.missing();
         Scene scene = inventory.scene();
         scene.sources().forEach(this::stamp);
@@ -66,8 +73,20 @@ final class Attempt {
         return scene;
     }
 
+    /** Whoever filled the folder chose its links, as they chose the references in its files. */
+    private void refuseLinkOut(Settings settings) {
+        if (!AssetRoot.ofScene(settings, item.input()).contains(item.input()) && Files.exists(item.input())) {
+            throw Origin.of(item.input())
+                    .error("this leads outside the asset root, so it is not read; " + AssetRoot.REMEDY);
+        }
+    }
+
     private void stamp(Path source) {
-        sources.computeIfAbsent(source.toAbsolutePath().normalize(), Stamp::ofSource);
+        Path file = source.toAbsolutePath().normalize();
+        Stamp stamp = Stamp.ofSource(file);
+        synchronized (this) {
+            sources.putIfAbsent(file, stamp);
+        }
     }
 
     /** A plugin does not say which of its settings are files, and on a cluster each look costs a call. */
@@ -91,10 +110,10 @@ final class Attempt {
                 && Set.copyOf(sources.values()).equals(Set.copyOf(earlier.making.sources()));
     }
 
-    Result draw(Renderer renderer, Lock turn, Scene scene) {
+    Result draw(SharedRenderer renderer, Monitor deadline, Scene scene) {
         List<String> names = new ArrayList<>();
         try (OutputFolder.Delivery delivery = folder.new Delivery()) {
-            new Shoot(renderer, turn, recipe, scene).take((suffix, content) -> {
+            new Shoot(renderer, deadline, recipe, scene).take((suffix, content) -> {
                 String name = item.name() + suffix;
                 Path file = folder.root().resolve(name);
                 if (sources.containsKey(file)) {
@@ -103,6 +122,7 @@ final class Attempt {
                 names.add(name);
                 delivery.add(file, content);
             });
+            deadline.check();
             delivery.complete();
         }
         Set<String> current = Set.copyOf(names);
@@ -137,8 +157,11 @@ final class Attempt {
                 return String.valueOf(cause.getMessage());
             }
             if (cause instanceof CancellationException) {
-                return "drawing took longer than the timeout of "
-                        + recipe.options().text(BatchSettings.TIMEOUT.name()).orElse("0") + " s";
+                return "it took longer than the timeout of "
+                        + recipe.options()
+                                .text(BatchSettings.TIMEOUT.name())
+                                .orElseGet(() -> Numbers.format(recipe.timeout()))
+                        + " s";
             }
             if (cause instanceof OutOfMemoryError) {
                 return "not enough memory to draw it in Java's "
@@ -165,7 +188,7 @@ final class Attempt {
         return previous.map(earlier -> earlier.outputs).orElse(List.of());
     }
 
-    private Result result(String error, List<Stamp> outputs) {
+    private synchronized Result result(String error, List<Stamp> outputs) {
         double seconds = Math.round((System.nanoTime() - start) / 1e6) / 1e3;
         Result.Making making = new Result.Making(
                 recipe.digest(), List.copyOf(sources.values()), missing, List.copyOf(warnings), seconds);

@@ -23,8 +23,8 @@ public final class BatchSettings {
     static final Setting<String> FORMAT =
             Setting.of("format", "png", "Ending of the colour pictures' names", text -> text.toLowerCase(Locale.ROOT));
 
-    static final Setting<Double> TIMEOUT =
-            Setting.number("timeout", 0, 0, 1e9, "Seconds that drawing one model may take; 0 is no limit");
+    static final Setting<Double> TIMEOUT = Setting.number(
+            "timeout", 1800, 0, 1e9, "Seconds that one model may take; 0 is no limit. The default is for each view");
 
     static final Setting<Boolean> FORCE = Setting.flag("force", "Draw also what is up to date");
 

@@ -15,9 +15,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -37,6 +39,7 @@ public final class Inputs {
     private final Path output;
     private final Locator locator;
     private final Map<Path, String> problems = new LinkedHashMap<>();
+    private final Map<Path, Path> folders = new HashMap<>();
     private @Nullable Path base;
 
     /** Starts with no models. The output folder is left out of any folder that holds it. */
@@ -124,6 +127,7 @@ public final class Inputs {
             }
         });
         found.forEach(problems::putIfAbsent);
+        found.keySet().forEach(file -> folders.putIfAbsent(file, top));
     }
 
     private boolean isModel(Path file) {
@@ -172,6 +176,11 @@ public final class Inputs {
     /** Returns each model with the reason why it cannot be read, or an empty text. */
     Map<Path, String> all() {
         return problems;
+    }
+
+    /** Returns the folder that was searched for a model, unless it was only named. */
+    Optional<Path> foundIn(Path model) {
+        return Optional.ofNullable(folders.get(model));
     }
 
     /** Returns a model's path from the deepest folder that holds all that was named and exists. */

@@ -51,7 +51,8 @@ final class Naming {
         List<Item> items = new ArrayList<>();
         inputs.all().forEach((model, problem) -> {
             String name = kept.get(model);
-            items.add(new Item(name != null ? name : fresh(model, inputs.relative(model)), model, problem));
+            items.add(new Item(
+                    name != null ? name : fresh(model, inputs.relative(model)), model, problem, inputs.foundIn(model)));
         });
         return items;
     }

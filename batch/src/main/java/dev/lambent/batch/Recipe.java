@@ -1,8 +1,10 @@
 package dev.lambent.batch;
 
+import dev.lambent.diagnostics.Origin;
 import dev.lambent.diagnostics.Version;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Scene;
+import dev.lambent.settings.AssetRoot;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import java.util.ArrayList;
@@ -41,6 +43,23 @@ public record Recipe(Settings defaults, Settings overrides, Settings options, St
 
     private static boolean isDataSet(Settings options) {
         return options.has(BatchSettings.VIEWS) || options.has(BatchSettings.PASSES);
+    }
+
+    /** Returns the seconds that one model may take, or 0 for no limit. */
+    double timeout() {
+        return options.get(BatchSettings.TIMEOUT)
+                * (options.has(BatchSettings.TIMEOUT) ? 1 : options.get(BatchSettings.VIEWS));
+    }
+
+    /** Returns the settings that read a model. A scene that was found stays in the folder that was searched. */
+    Settings reading(Item item) {
+        String root = RenderSettings.SCENE_ROOT.name();
+        Settings named =
+                defaults.has(RenderSettings.SCENE_ROOT) ? Settings.NONE : Settings.of(root, AssetRoot.UNRESTRICTED);
+        return item.foundIn()
+                .map(folder -> Settings.NONE.with(root, ".", Origin.of(folder), folder))
+                .orElse(named)
+                .overriddenBy(overrides);
     }
 
     /** Returns the ending of a pass's file. Data must not pass through a lossy format. */

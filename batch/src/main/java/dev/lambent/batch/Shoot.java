@@ -3,6 +3,7 @@ package dev.lambent.batch;
 import dev.lambent.Frame;
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.Monitor;
+import dev.lambent.diagnostics.Turns;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.RenderSettings;
@@ -12,21 +13,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.locks.Lock;
 import java.util.function.BiConsumer;
 
 /** Draws what a recipe asks of one scene: a thumbnail, or a data set. */
 final class Shoot {
     private final Renderer renderer;
-    private final Lock turn;
+    private final Turns turns;
+    private final Monitor deadline;
     private final Recipe recipe;
     private final Scene scene;
     private final Settings settings;
 
-    /** The lock is held while drawing, so that a time limit counts no waiting, and views share one prepared scene. */
-    Shoot(Renderer renderer, Lock turn, Recipe recipe, Scene scene) {
-        this.renderer = renderer;
-        this.turn = turn;
+    Shoot(SharedRenderer shared, Monitor deadline, Recipe recipe, Scene scene) {
+        renderer = shared.renderer;
+        turns = shared.turns;
+        this.deadline = deadline;
         this.recipe = recipe;
         this.scene = scene;
         settings = recipe.applyingTo(scene);
@@ -44,11 +45,11 @@ final class Shoot {
     private void thumbnail(BiConsumer<String, OutputFolder.Content> files) {
         String format = recipe.formatOf("color");
         Frame frame;
-        turn.lock();
+        turns.take(deadline);
         try {
-            frame = renderer.render(scene, precise(settings, format), deadline());
+            frame = renderer.render(scene, precise(settings, format), deadline);
         } finally {
-            turn.unlock();
+            turns.give();
         }
         files.accept("." + format, encoded(frame, format));
     }
@@ -62,9 +63,8 @@ final class Shoot {
         // Completing it once fixes the lights, which would otherwise turn with the camera.
         Scene staged = renderer.complete(scene, settings);
         List<Camera> cameras = cameras(staged, size);
-        turn.lock();
+        turns.take(deadline);
         try {
-            Monitor deadline = deadline();
             for (String pass : recipe.options().get(BatchSettings.PASSES)) {
                 String format = recipe.formatOf(pass);
                 Settings ofPass = precise(settings.with(RenderSettings.PASS.name(), pass), format);
@@ -74,7 +74,7 @@ final class Shoot {
                 }
             }
         } finally {
-            turn.unlock();
+            turns.give();
         }
         files.accept("/" + CamerasJson.NAME, out -> CamerasJson.write(cameras, size, this::fileNames, out));
     }
@@ -112,19 +112,5 @@ final class Shoot {
     private static OutputFolder.Content encoded(Frame frame, String format) {
         byte[] bytes = frame.encode(format);
         return out -> out.write(bytes);
-    }
-
-    private Monitor deadline() {
-        double seconds = recipe.options().get(BatchSettings.TIMEOUT);
-        long start = System.nanoTime();
-        return new Monitor() {
-            @Override
-            public void progress(double fraction) {}
-
-            @Override
-            public boolean isCancelled() {
-                return seconds > 0 && System.nanoTime() - start > seconds * 1e9;
-            }
-        };
     }
 }

@@ -2,6 +2,8 @@ package dev.lambent.batch;
 
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
@@ -13,7 +15,6 @@ import dev.lambent.settings.Settings;
 import java.util.Optional;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 
@@ -28,12 +29,11 @@ public final class Worker implements AutoCloseable {
     private final OutputFolder folder;
     private final Locator locator;
     private final Diagnostics log;
-    private final Lock turn = new ReentrantLock(true);
 
     /** Shared by the models in hand; one that ran out of memory takes it alone. */
     private final ReadWriteLock heap = new ReentrantReadWriteLock(true);
 
-    private Renderer renderer;
+    private SharedRenderer shared;
 
     /** The warnings of a thread that is on a model go into that model's result. */
     private static final ThreadLocal<Consumer<String>> LISTENER = new ThreadLocal<>();
@@ -46,14 +46,13 @@ public final class Worker implements AutoCloseable {
         this.folder = folder;
         this.locator = locator;
         this.log = log;
-        renderer = newRenderer();
+        shared = newRenderer();
     }
 
-    private Renderer newRenderer() {
-        return Renderer.builder()
+    private SharedRenderer newRenderer() {
+        return new SharedRenderer(Renderer.builder()
                 .plugins(plugins)
-                .settings(Settings.of(RenderSettings.ASSET_ROOT.name(), AssetRoot.UNRESTRICTED)
-                        .overriddenBy(recipe.defaults()))
+                .settings(recipe.defaults())
                 .diagnostics(new Diagnostics() {
                     @Override
                     public void warn(String message) {
@@ -65,7 +64,7 @@ public final class Worker implements AutoCloseable {
                         log.debug(message);
                     }
                 })
-                .build();
+                .build());
     }
 
     /** Draws a tiny box, so that a mistake in the settings is one error and not one for each model. */
@@ -80,17 +79,15 @@ public final class Worker implements AutoCloseable {
                 settings = settings.without(name);
             }
         }
-        Settings options = recipe.options()
-                .without(BatchSettings.TIMEOUT.name())
-                .without(BatchSettings.LAYOUT.name())
-                .without(BatchSettings.VIEWS.name());
+        Settings options = recipe.options().without(BatchSettings.LAYOUT.name()).without(BatchSettings.VIEWS.name());
         if (recipe.isDataSet()) {
             options = options.with(BatchSettings.VIEWS.name(), "1");
         }
         if (settings.has(RenderSettings.ASSET_ROOT)) {
             AssetRoot.of(settings, folder.root());
         }
-        new Shoot(renderer, turn, new Recipe(Settings.NONE, settings, options, ""), box).take((name, content) -> {});
+        new Shoot(current(), Monitor.NONE, new Recipe(Settings.NONE, settings, options, ""), box)
+                .take((name, content) -> {});
     }
 
     /**
@@ -106,47 +103,54 @@ public final class Worker implements AutoCloseable {
         if (standing.filter(result -> result.making.missing().isEmpty()).isPresent()) {
             return Optional.empty();
         }
-        for (boolean alone = false; ; alone = true) {
+        boolean alone = false;
+        while (true) {
             Attempt attempt = new Attempt(item, previous, recipe, folder);
             Lock share = alone ? heap.writeLock() : heap.readLock();
             share.lock();
+            // A renderer keeps its last scene and buffers to fit it, so it is replaced before and after a try alone.
+            SharedRenderer renderer = alone ? replaced() : current();
+            Deadline deadline = new Deadline(recipe.timeout(), renderer::isStuck);
             try {
-                LISTENER.set(attempt::warn);
-                return alone ? runAlone(attempt, standing) : run(attempt, standing);
+                return renderer.run(deadline, () -> run(attempt, standing, renderer, deadline));
             } catch (StorageException full) {
                 throw full;
             } catch (RuntimeException | Error failure) {
-                if (alone || !Attempt.ranOutOfMemory(failure)) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new LambentException("the batch was interrupted", failure);
+                }
+                boolean bystander = renderer.isStuck() && !deadline.isOverBy(0);
+                if (!bystander && (alone || !Attempt.ranOutOfMemory(failure))) {
                     return Optional.of(attempt.failed(failure));
                 }
             } finally {
-                LISTENER.remove();
+                if (alone) {
+                    replaced();
+                }
                 share.unlock();
             }
+            alone |= !renderer.isStuck();
         }
     }
 
     /** A file that was missing may be there by now, which only reading the model again can show. */
-    private Optional<Result> run(Attempt attempt, Optional<Result> standing) {
-        Scene scene = attempt.read(renderer);
+    private static Optional<Result> run(
+            Attempt attempt, Optional<Result> standing, SharedRenderer shared, Deadline deadline) {
+        LISTENER.set(attempt::warn);
+        Scene scene = attempt.read(shared.renderer, deadline);
         return standing.filter(attempt::foundSameAs).isPresent()
                 ? Optional.empty()
-                : Optional.of(attempt.draw(renderer, turn, scene));
+                : Optional.of(attempt.draw(shared, deadline, scene));
     }
 
-    /** A renderer keeps its last scene and buffers to fit it, so it is replaced before and after. */
-    private Optional<Result> runAlone(Attempt attempt, Optional<Result> standing) {
-        replaceRenderer();
-        try {
-            return run(attempt, standing);
-        } finally {
-            replaceRenderer();
-        }
+    private synchronized SharedRenderer current() {
+        return shared.isStuck() ? replaced() : shared;
     }
 
-    private void replaceRenderer() {
-        renderer.close();
-        renderer = newRenderer();
+    private synchronized SharedRenderer replaced() {
+        shared.close();
+        shared = newRenderer();
+        return shared;
     }
 
     private boolean isUnchanged(Item item, Result result) {
@@ -166,7 +170,7 @@ public final class Worker implements AutoCloseable {
     public void close() {
         heap.writeLock().lock();
         try {
-            renderer.close();
+            current().close();
         } finally {
             heap.writeLock().unlock();
         }

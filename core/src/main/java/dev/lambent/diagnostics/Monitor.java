@@ -27,6 +27,9 @@ public interface Monitor {
         }
     }
 
+    /** Learns that the work has begun, or ceased, to wait for other renders, which a time limit may not want to count. */
+    default void waiting(boolean waits) {}
+
     /** Returns a monitor for one part of the work, whose progress is this one's from one fraction to another. */
     default Monitor part(double from, double to) {
         Monitor whole = this;
@@ -39,6 +42,11 @@ public interface Monitor {
             @Override
             public boolean isCancelled() {
                 return whole.isCancelled();
+            }
+
+            @Override
+            public void waiting(boolean waits) {
+                whole.waiting(waits);
             }
         };
     }

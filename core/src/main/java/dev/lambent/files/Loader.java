@@ -4,6 +4,7 @@ import dev.lambent.assembly.Guard;
 import dev.lambent.assembly.Schema;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.io.ImageReader;
@@ -46,7 +47,11 @@ public final class Loader implements ReadContext {
     private final Set<Path> sources = new LinkedHashSet<>();
 
     private @Nullable Function<Scene, Image> camera;
+    private Monitor monitor = Monitor.NONE;
+
+    /** That of the model or scene file that is being read. */
     private @Nullable AssetRoot root;
+
     private @Nullable Unchanging kept;
     private @Nullable Clip clip;
 
@@ -71,19 +76,31 @@ public final class Loader implements ReadContext {
     }
 
     @Override
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    /** Lets a monitor cancel the load. */
+    public Loader watchedBy(Monitor watcher) {
+        monitor = watcher;
+        return this;
+    }
+
+    @Override
     public Optional<Path> resolve(Path from, String reference, Origin origin) {
-        Optional<Path> found = new References(root(from), diagnostics).resolve(from, reference, origin);
+        monitor.check();
+        Optional<Path> found = new References(root != null ? root : AssetRoot.of(settings, from), diagnostics)
+                .resolve(from, reference, origin);
         found.ifPresent(sources::add);
         ledger.reference(reference, origin, found.isPresent());
         return found;
     }
 
-    /** The first file of a load decides the root. */
-    private AssetRoot root(Path file) {
-        if (root == null) {
-            root = AssetRoot.of(settings, file);
+    private AssetRoot rootOf(Path file, ModelReader reader) {
+        if (root != null) {
+            return root.ofPlaced(settings, file);
         }
-        return root;
+        return reader.readsScenes() ? AssetRoot.ofScene(settings, file) : AssetRoot.of(settings, file);
     }
 
     @Override
@@ -98,6 +115,7 @@ public final class Loader implements ReadContext {
 
     @Override
     public Scene readModel(Path file) {
+        monitor.check();
         Path real = read(file, file::toRealPath);
         Scene scene = known(real, models, shared -> shared.models);
         if (scene == null) {
@@ -112,14 +130,17 @@ public final class Loader implements ReadContext {
                 throw Origin.of(file).error("the file includes itself");
             }
             readersUsed.add(reader);
-            AssetRoot within = root(file);
+            AssetRoot outer = root;
             try {
+                AssetRoot within = rootOf(file, reader);
+                root = within;
                 Scene content = Guard.call(reader, () -> read(file, () -> reader.read(file, this)));
                 scene = content.toBuilder()
                         .origin(Origin.of(file))
                         .settings(within.confine(content.settings()))
                         .build();
             } finally {
+                root = outer;
                 open.remove(real);
             }
             (kept != null && posings == before ? kept.models : models).put(real, scene);
@@ -191,6 +212,7 @@ public final class Loader implements ReadContext {
 
     @Override
     public Image decodeImage(byte[] data, Origin origin) {
+        monitor.check();
         Unchanging store = kept;
         return ledger.image(
                 origin, () -> store == null ? decode(data, origin) : store.decoded(data, () -> decode(data, origin)));
@@ -223,6 +245,7 @@ public final class Loader implements ReadContext {
         // A model that is found in the store uses no reader, so only the first load can tell which were idle.
         boolean complete = kept == null || kept.models.isEmpty();
         Scene scene = readModel(file).toBuilder().sources(List.copyOf(sources)).build();
+        monitor.check();
         if (complete) {
             warnOfIdleSettings(file);
         }

@@ -3,6 +3,7 @@ package dev.lambent.files;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -26,12 +27,20 @@ public final class Outputs {
 
     /** Fails if writing a file would destroy one of some sources, or an image that the settings name. */
     public static void protect(Collection<Path> sources, Settings settings, Path file) {
+        if (!Files.exists(file)) {
+            return;
+        }
         List<Path> inputs = new ArrayList<>(sources);
         settings.path(RenderSettings.ENVIRONMENT).ifPresent(inputs::add);
         settings.path(RenderSettings.MASK).ifPresent(inputs::add);
+        for (String name : settings.names()) {
+            if (RenderSettings.PARAMETER_PREFIXES.stream().anyMatch(name::startsWith)) {
+                settings.path(Setting.text(name, "", "")).ifPresent(inputs::add);
+            }
+        }
         try {
             for (Path input : inputs) {
-                if (Files.exists(file) && Files.exists(input) && Files.isSameFile(input, file)) {
+                if (Files.exists(input) && Files.isSameFile(input, file)) {
                     throw Origin.of(file).error("the picture would overwrite an input; name another file");
                 }
             }

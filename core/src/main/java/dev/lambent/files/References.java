@@ -1,6 +1,7 @@
 package dev.lambent.files;
 
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.settings.AssetRoot;
 import java.io.IOException;
@@ -38,6 +39,7 @@ final class References {
         Path folder = from.resolveSibling("");
         String slashed = reference.replace('\\', '/');
         boolean outside = false;
+        String unspellable = "";
         try {
             // Two slashes start the name of a network share on Windows.
             Path exact = folder.resolve(slashed.replaceFirst("^/+", "/")).normalize();
@@ -46,10 +48,11 @@ final class References {
                 return Optional.of(exact);
             }
         } catch (InvalidPathException foreign) {
-            diagnostics.debug(origin.describe(foreign.getReason()));
+            unspellable = "\"" + reference + "\" is no path here: " + LambentException.reason(foreign);
         }
-        String problem =
-                outside ? "\"" + reference + "\" is outside the asset root" : "there is no \"" + reference + "\"";
+        String problem = outside
+                ? "\"" + reference + "\" is outside the asset root (" + AssetRoot.REMEDY + ")"
+                : unspellable.isEmpty() ? "there is no \"" + reference + "\"" : unspellable;
         List<String> steps = List.of(slashed.split("/+", -1));
         for (int skipped = Math.max(0, steps.size() - MOST_STEPS); skipped < steps.size(); skipped++) {
             Optional<Path> guess = ignoringCase(folder, steps.subList(skipped, steps.size()));
@@ -58,7 +61,7 @@ final class References {
                 return guess;
             }
         }
-        if (outside) {
+        if (outside || !unspellable.isEmpty()) {
             diagnostics.warn(origin.describe(problem + ", so it is not read"));
         }
         return Optional.empty();

@@ -14,8 +14,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Writes pictures so that a file is either complete or untouched. */
 public final class Saver {
@@ -46,30 +49,57 @@ public final class Saver {
         return writerFor(format.substring(format.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT), Origin.NONE);
     }
 
-    /** Returns the settings to add, so that a picture has all the precision that a writer can store. */
+    /**
+     * Returns the settings to add, so that a picture has all the precision that a writer can store. Floats hold light as
+     * it is, unless a tone mapper was asked for.
+     */
     public Settings precisionFor(ImageWriter writer) {
-        return writer.isDeep(settings) && !settings.has(RenderSettings.FLOAT_PIXELS)
-                ? Settings.of(RenderSettings.FLOAT_PIXELS.name(), "true")
-                : Settings.NONE;
+        Settings added = Settings.NONE;
+        if (writer.isDeep(settings) && !isData() && !settings.has(RenderSettings.FLOAT_PIXELS)) {
+            added = added.with(RenderSettings.FLOAT_PIXELS.name(), "true");
+        }
+        if (writer.holdsFloats()
+                && settings.get(RenderSettings.PASS).equals("color")
+                && !settings.has(RenderSettings.TONEMAP)) {
+            added = added.with(RenderSettings.TONEMAP.name(), "none");
+        }
+        return added;
+    }
+
+    /** Fails if writing a file would destroy one of some sources, or a file that the settings name. */
+    public void protect(Collection<Path> sources, Path file) {
+        Outputs.protect(sources, settings, file);
+    }
+
+    private boolean isData() {
+        return RenderSettings.holdsData(settings);
     }
 
     private ImageWriter writerFor(String ending, Origin origin) {
         ImageWriter writer =
                 Extensions.choose(ending, origin, plugins.all(ImageWriter.KIND), ImageWriter::extensions, "write");
-        if (settings.get(RenderSettings.PASS).equals("depth") && !writer.holdsFloats()) {
-            List<String> able = plugins.all(ImageWriter.KIND).stream()
-                    .filter(ImageWriter::holdsFloats)
-                    .flatMap(other -> other.extensions().stream())
-                    .toList();
-            throw origin.error(
-                    "depth is in scene units and needs a format that holds floats: " + String.join(", ", able));
+        String pass = settings.get(RenderSettings.PASS);
+        if (pass.equals("depth") && !writer.holdsFloats()) {
+            throw origin.error("depth is in scene units and needs a format that holds floats: "
+                    + endings(ImageWriter::holdsFloats));
+        }
+        if (isData() && writer.isLossy()) {
+            throw origin.error("the " + pass + " pass is exact data, which " + writer.name()
+                    + " would change; use one of " + endings(other -> !other.isLossy()));
         }
         return writer;
     }
 
+    private String endings(Predicate<ImageWriter> able) {
+        return plugins.all(ImageWriter.KIND).stream()
+                .filter(able)
+                .flatMap(writer -> writer.extensions().stream())
+                .collect(Collectors.joining(", "));
+    }
+
     /** Returns the bytes of a picture in the format that has an ending. */
     public byte[] encode(Image image, String ending) {
-        ImageWriter writer = writerFor(ending, Origin.NONE);
+        ImageWriter writer = writerFor(ending);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
             writer.write(writer.holdsFloats() ? image : asStored(image), out, settings, diagnostics);

@@ -6,6 +6,7 @@ import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 
@@ -33,5 +34,18 @@ public interface ImageWriter extends Plugin {
     /** Returns whether the file will hold more than 8 bits a sample, so that the picture is best drawn in floats. */
     default boolean isDeep(Settings settings) {
         return holdsFloats();
+    }
+
+    /** Returns whether the format changes 8-bit values, so that it cannot hold exact data such as ids. */
+    default boolean isLossy() {
+        return false;
+    }
+
+    /**
+     * Returns whether a file shows that this writer made it, and that no other program has saved it since. Only such a
+     * file is replaced under a name that the user did not give.
+     */
+    default boolean wrote(InputStream file) throws IOException {
+        return false;
     }
 }

@@ -21,6 +21,11 @@ public interface ModelReader extends Plugin {
     /** Returns the file name endings that it reads, in lower case and without the dot. */
     List<String> extensions();
 
+    /** Returns whether its files are scenes, which place other files, so that the setting {@code scene-root} applies. */
+    default boolean readsScenes() {
+        return false;
+    }
+
     /**
      * Returns what a file holds. A mesh may lack normals; they are computed later.
      *

@@ -43,7 +43,8 @@ public final class BakedScene {
             RenderSettings.ELEVATION,
             RenderSettings.UP,
             RenderSettings.PROJECTION,
-            RenderSettings.ASSET_ROOT);
+            RenderSettings.ASSET_ROOT,
+            RenderSettings.SCENE_ROOT);
 
     private final Workshop workshop;
     private final Map<Material, Material> materials = new HashMap<>();

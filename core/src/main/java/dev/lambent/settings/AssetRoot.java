@@ -6,13 +6,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The folder that a file's references must stay in. */
+/**
+ * The folder that a file's references must stay in. The setting {@code asset-root} gives all files of a load the same one.
+ * Without it, {@code scene-root} gives one to the scene file that is loaded, and leaves every other file its own folder.
+ * With neither, all stay in the folder of the file that is loaded.
+ */
 public final class AssetRoot {
-    /** The word that the setting {@code asset-root} takes for no restriction. */
+    /** The word that the settings take for no restriction. */
     public static final String UNRESTRICTED = "none";
+
+    /** What a message about a refused reference ends with. */
+    public static final String REMEDY = "--asset-root widens it";
 
     static final AssetRoot NONE = new AssetRoot(null);
 
@@ -23,17 +31,43 @@ public final class AssetRoot {
     }
 
     /**
-     * Returns the root for loading a file: the one in the settings, or else the file's folder.
+     * Returns the root for loading a model: the one in the settings, or else the file's folder.
      *
      * @throws LambentException if there is no such folder
      */
     public static AssetRoot of(Settings settings, Path file) {
-        if (settings.get(RenderSettings.ASSET_ROOT).equals(UNRESTRICTED)) {
+        return of(settings, RenderSettings.ASSET_ROOT, file);
+    }
+
+    /**
+     * Returns the root for loading a scene file.
+     *
+     * @throws LambentException if there is no such folder
+     */
+    public static AssetRoot ofScene(Settings settings, Path file) {
+        return of(settings, confinesEachFile(settings) ? RenderSettings.SCENE_ROOT : RenderSettings.ASSET_ROOT, file);
+    }
+
+    /** Returns the root of a model or scene that a file with this root names. It is never wider than this one. */
+    public AssetRoot ofPlaced(Settings settings, Path file) {
+        return confinesEachFile(settings) && contains(folderOf(file)) ? of(settings, file) : this;
+    }
+
+    private static boolean confinesEachFile(Settings settings) {
+        return settings.get(RenderSettings.ASSET_ROOT).isEmpty()
+                && !settings.get(RenderSettings.SCENE_ROOT).isEmpty();
+    }
+
+    private static Path folderOf(Path file) {
+        return file.toAbsolutePath().resolveSibling("");
+    }
+
+    private static AssetRoot of(Settings settings, Setting<String> setting, Path file) {
+        if (settings.get(setting).equals(UNRESTRICTED)) {
             return NONE;
         }
-        Path folder = settings.path(RenderSettings.ASSET_ROOT)
-                .orElseGet(() -> file.toAbsolutePath().resolveSibling(""));
-        Origin origin = settings.origin(RenderSettings.ASSET_ROOT.name());
+        Path folder = settings.path(setting).orElseGet(() -> folderOf(file));
+        Origin origin = settings.origin(setting.name());
         if (!Files.isDirectory(folder)) {
             throw origin.error("the asset root " + folder + " is not a folder");
         }
@@ -79,10 +113,11 @@ public final class AssetRoot {
      * @throws LambentException if they try to set the root
      */
     public Settings confine(Settings settings) {
-        String name = RenderSettings.ASSET_ROOT.name();
-        if (settings.has(RenderSettings.ASSET_ROOT)) {
-            throw settings.origin(name)
-                    .error("a scene cannot set " + name + "; give it as an option or in the configuration");
+        for (Setting<String> root : List.of(RenderSettings.ASSET_ROOT, RenderSettings.SCENE_ROOT)) {
+            if (settings.has(root)) {
+                throw settings.origin(root.name())
+                        .error("a scene cannot set " + root.name() + "; give it as an option or in the configuration");
+            }
         }
         return settings.within(this);
     }

@@ -14,7 +14,8 @@ public final class RenderSettings {
     public static final Setting<Integer> SAMPLES = Setting.integer("samples", 4, 1, 1 << 20, "Edge samples per pixel");
 
     /** The tone mapper's name. */
-    public static final Setting<String> TONEMAP = Setting.text("tonemap", "neutral", "Tone mapper");
+    public static final Setting<String> TONEMAP =
+            Setting.text("tonemap", "neutral", "Tone mapper; OpenEXR takes none unless one is named");
 
     /** A reflection model that replaces every material's. */
     public static final Setting<String> MODEL = Setting.text("model", "", "Reflection model for every material");
@@ -134,7 +135,13 @@ public final class RenderSettings {
 
     /** The folder that references must stay in; see {@link AssetRoot}. A scene cannot set it. */
     public static final Setting<String> ASSET_ROOT =
-            Setting.text("asset-root", "", "Folder that a file's references must stay in, or none");
+            Setting.text("asset-root", "", "Folder that all references must stay in, or none");
+
+    /** What a scene file may name when there is no {@link #ASSET_ROOT}; see {@link AssetRoot}. A scene cannot set it. */
+    public static final Setting<String> SCENE_ROOT = Setting.text(
+            "scene-root",
+            "",
+            "Folder that a scene file's own references must stay in, or none; what it places stays in its own folder");
 
     /** Whether the picture is kept in linear floats instead of 8-bit sRGB. */
     public static final Setting<Boolean> FLOAT_PIXELS =
@@ -150,6 +157,11 @@ public final class RenderSettings {
     public static final List<String> PARAMETER_PREFIXES = List.of("material.", "light.", "map.", "fog.");
 
     private RenderSettings() {}
+
+    /** Returns whether the picture that some settings ask for holds exact numbers, such as ids, instead of colours. */
+    public static boolean holdsData(Settings settings) {
+        return List.of("depth", "normal", "id").contains(settings.get(PASS));
+    }
 
     /** Returns all of the above. */
     public static List<Setting<?>> all() {
@@ -184,6 +196,7 @@ public final class RenderSettings {
                 LENS_SAMPLES,
                 MASK,
                 ASSET_ROOT,
+                SCENE_ROOT,
                 FLOAT_PIXELS,
                 PLUGINS);
     }

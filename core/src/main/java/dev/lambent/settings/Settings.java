@@ -109,12 +109,12 @@ public final class Settings {
         try {
             Path path = given.folder.resolve(given.text);
             if (!given.root.contains(path)) {
-                throw given.origin.error(
-                        setting.name() + " names \"" + given.text + "\", which is outside the asset root");
+                throw given.origin.error(setting.name() + " names \"" + given.text
+                        + "\", which is outside the asset root; " + AssetRoot.REMEDY);
             }
             return Optional.of(path);
         } catch (InvalidPathException invalid) {
-            throw given.origin.error(setting.name() + " is not a path: " + invalid.getReason(), invalid);
+            throw given.origin.error(setting.name() + " is not a path: " + LambentException.reason(invalid), invalid);
         }
     }
 

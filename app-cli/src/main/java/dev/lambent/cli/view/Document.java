@@ -45,7 +45,7 @@ record Document(Path file, Catalog catalog, Scene scene, Settings settings) {
     static Renderer renderer(Plugins plugins, Diagnostics diagnostics) {
         return Renderer.builder()
                 .plugins(plugins)
-                .settings(Settings.of(RenderSettings.ASSET_ROOT.name(), AssetRoot.UNRESTRICTED))
+                .settings(Settings.of(RenderSettings.SCENE_ROOT.name(), AssetRoot.UNRESTRICTED))
                 .diagnostics(diagnostics)
                 .build();
     }

@@ -8,20 +8,33 @@ import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /** Owns one context, and hands all work to the thread on which that is current. */
 final class OpenGlDevice implements Device, Rasterizer {
-    private final ConfinedThread thread = new ConfinedThread("lambent-opengl");
-    private final AtomicBoolean closed = new AtomicBoolean();
-    private final PassRenderer renderer;
+    private boolean closed;
+
+    /** Absent from when a draw is left behind until the next. */
+    private @Nullable Open open;
+
+    private final String driver;
 
     OpenGlDevice() {
-        try {
-            renderer = thread.call(() -> new PassRenderer(Context.open()));
-        } catch (LambentException | LinkageError | IllegalStateException failure) {
-            thread.close();
-            throw unavailable(failure, System.getProperty("os.name"));
+        open = Open.create();
+        driver = open.renderer.driver().name();
+    }
+
+    private record Open(ConfinedThread thread, PassRenderer renderer) {
+        static Open create() {
+            ConfinedThread thread = new ConfinedThread("lambent-opengl");
+            try {
+                return new Open(thread, thread.call(() -> new PassRenderer(Context.open())));
+            } catch (LambentException | LinkageError | IllegalStateException failure) {
+                thread.close();
+                throw unavailable(failure, System.getProperty("os.name"));
+            }
         }
     }
 
@@ -46,23 +59,35 @@ final class OpenGlDevice implements Device, Rasterizer {
     }
 
     @Override
-    public Image draw(Pass pass, Monitor monitor) {
-        if (closed.get()) {
+    public synchronized Image draw(Pass pass, Monitor monitor) {
+        if (closed) {
             throw new IllegalStateException("the OpenGL device is closed");
         }
-        return thread.call(() -> renderer.draw(pass, monitor));
+        Open used = open != null ? open : Open.create();
+        open = used;
+        try {
+            return used.thread.call(() -> used.renderer.draw(pass, monitor), monitor);
+        } catch (TimeoutException stalled) {
+            // Nothing stops a driver within a call, so the next draw gets a context of its own.
+            used.thread.closeAfter(used.renderer::close);
+            open = null;
+            throw new CancellationException("the render was cancelled");
+        }
     }
 
     @Override
     public Map<String, String> details() {
-        return Map.of("driver", renderer.driver().name());
+        return Map.of("driver", driver);
     }
 
     @Override
-    public void close() {
-        if (!closed.getAndSet(true)) {
-            try (thread) {
-                thread.run(renderer::close);
+    public synchronized void close() {
+        closed = true;
+        Open used = open;
+        open = null;
+        if (used != null) {
+            try (ConfinedThread thread = used.thread) {
+                thread.run(used.renderer::close);
             }
         }
     }

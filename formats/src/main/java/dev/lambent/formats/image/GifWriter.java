@@ -49,6 +49,11 @@ public final class GifWriter implements AnimationWriter {
     }
 
     @Override
+    public boolean isLossy() {
+        return true;
+    }
+
+    @Override
     public void write(Image image, OutputStream out, Settings settings, Diagnostics diagnostics) throws IOException {
         writeAnimation(new Still(image), out, settings, diagnostics);
     }

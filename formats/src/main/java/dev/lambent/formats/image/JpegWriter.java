@@ -35,6 +35,11 @@ public final class JpegWriter implements ImageWriter {
     }
 
     @Override
+    public boolean isLossy() {
+        return true;
+    }
+
+    @Override
     public void write(Image image, OutputStream out, Settings settings, Diagnostics diagnostics) throws IOException {
         if (!settings.get(PngWriter.BIT_DEPTH).equals("8")) {
             diagnostics.warn("JPEG holds 8 bits a sample, so bit-depth is not applied; PNG takes 16");

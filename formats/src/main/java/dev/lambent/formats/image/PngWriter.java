@@ -5,11 +5,13 @@ import dev.lambent.image.Image;
 import dev.lambent.io.AnimationWriter;
 import dev.lambent.io.ImageSequence;
 import dev.lambent.math.Srgb;
+import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +25,12 @@ import java.util.zip.Deflater;
 public final class PngWriter implements AnimationWriter {
     static final Setting<String> BIT_DEPTH =
             Setting.choice("bit-depth", List.of("8", "16"), "Bits a sample in PNG output");
+
+    /** An empty chunk that marks our files. Its case says private and unsafe to copy, so an editor has to drop it. */
+    private static final String MARK = "laMB";
+
+    /** After the signature, the header chunk and the mark's length. */
+    private static final int MARK_OFFSET = Long.BYTES + 3 * Integer.BYTES + PngHeader.LENGTH + Integer.BYTES;
 
     private static final int LEVEL = 2;
     private static final int BAND_BYTES = 1 << 18;
@@ -48,6 +56,10 @@ public final class PngWriter implements AnimationWriter {
 
     @Override
     public boolean isDeep(Settings settings) {
+        return hasSixteenBits(settings);
+    }
+
+    static boolean hasSixteenBits(Settings settings) {
         return settings.get(BIT_DEPTH).equals("16");
     }
 
@@ -62,7 +74,7 @@ public final class PngWriter implements AnimationWriter {
         Image picture = deep ? image : image.toSrgb();
         boolean opaque = picture.isOpaque();
         DataOutputStream data = new DataOutputStream(out);
-        begin(data, picture, opaque, deep);
+        begin(data, picture, opaque, settings);
         pixels(part -> chunk(data, "IDAT", part), picture, opaque ? 3 : 4, deep);
         chunk(data, "IEND", new byte[0]);
         data.flush();
@@ -71,7 +83,13 @@ public final class PngWriter implements AnimationWriter {
     @Override
     public void writeAnimation(ImageSequence frames, OutputStream out, Settings settings, Diagnostics diagnostics)
             throws IOException {
-        new ApngEncoder(new DataOutputStream(out), isDeep(settings)).encode(frames);
+        new ApngEncoder(new DataOutputStream(out), settings).encode(frames);
+    }
+
+    @Override
+    public boolean wrote(InputStream file) throws IOException {
+        return new String(file.readNBytes(MARK_OFFSET + MARK.length()), StandardCharsets.ISO_8859_1)
+                .startsWith(MARK, MARK_OFFSET);
     }
 
     /** Takes the parts of a zlib stream. */
@@ -80,16 +98,19 @@ public final class PngWriter implements AnimationWriter {
     }
 
     /** Writes all that comes before the pixels. */
-    static void begin(DataOutputStream data, Image picture, boolean opaque, boolean deep) throws IOException {
+    static void begin(DataOutputStream data, Image picture, boolean opaque, Settings settings) throws IOException {
         data.writeLong(PngChunks.SIGNATURE);
         byte[] header = new byte[PngHeader.LENGTH];
         ByteBuffer.wrap(header)
                 .putInt(picture.width())
                 .putInt(picture.height())
-                .put((byte) (deep ? 16 : 8))
+                .put((byte) (hasSixteenBits(settings) ? 16 : 8))
                 .put((byte) (opaque ? PngHeader.RGB : PngHeader.RGBA));
         chunk(data, "IHDR", header);
-        chunk(data, "sRGB", new byte[1]);
+        chunk(data, MARK, new byte[0]);
+        if (!RenderSettings.holdsData(settings)) {
+            chunk(data, "sRGB", new byte[1]);
+        }
     }
 
     /** Bands depend on the picture alone, so the bytes are the same for any number of threads. */

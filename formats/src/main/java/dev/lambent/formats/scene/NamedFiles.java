@@ -1,10 +1,12 @@
 package dev.lambent.formats.scene;
 
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.formats.text.Encodings;
 import dev.lambent.formats.tree.Node;
 import dev.lambent.image.Image;
 import dev.lambent.io.ReadContext;
 import dev.lambent.scene.Scene;
+import dev.lambent.settings.AssetRoot;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
@@ -27,10 +29,10 @@ record NamedFiles(Path scene, ReadContext context) {
     private String hint(String reference) {
         try {
             if (!context.allows(scene.resolveSibling(reference).normalize())) {
-                return " within the asset root; the setting asset-root widens it";
+                return " within the asset root; " + AssetRoot.REMEDY;
             }
         } catch (InvalidPathException invalid) {
-            return ": " + invalid.getReason();
+            return ": " + LambentException.reason(invalid);
         }
         return "; paths are relative to the scene file";
     }

@@ -37,6 +37,11 @@ public final class SceneFileReader implements ModelReader {
     }
 
     @Override
+    public boolean readsScenes() {
+        return true;
+    }
+
+    @Override
     public List<Setting<?>> settings() {
         return Limits.SETTINGS;
     }
