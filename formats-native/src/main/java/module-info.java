@@ -3,6 +3,7 @@ module dev.lambent.formats.natives {
     requires dev.lambent.core;
     requires dev.lambent.formats;
     requires java.xml;
+    requires jdk.management;
     requires org.lwjgl;
     requires org.lwjgl.assimp;
     requires org.lwjgl.ktx;

@@ -28,13 +28,12 @@ final class AssimpImport implements AutoCloseable {
     }
 
     /**
-     * Imports a file. Imports run one at a time, because Assimp keeps its last error in a global.
+     * Imports a file. Only a decoder process may call this.
      *
      * @param name the file's name among the files; its ending chooses the importer
      * @param steps Assimp's post-processing flags
      */
-    static synchronized AssimpImport of(
-            String name, Function<String, Optional<byte[]>> content, int steps, Origin origin) {
+    static AssimpImport of(String name, Function<String, Optional<byte[]>> content, int steps) {
         AIPropertyStore properties = Objects.requireNonNull(Assimp.aiCreatePropertyStore());
         try (AssimpFiles files = new AssimpFiles(content)) {
             // Otherwise a file without geometry gets a stand-in for its bones.
@@ -42,7 +41,7 @@ final class AssimpImport implements AutoCloseable {
             AIScene scene = Assimp.aiImportFileExWithProperties(name, steps, files.system(), properties);
             if (scene == null) {
                 files.rethrow();
-                throw origin.error("cannot decode: "
+                throw Origin.NONE.error("cannot decode: "
                         + String.valueOf(Assimp.aiGetErrorString()).strip());
             }
             return new AssimpImport(scene);

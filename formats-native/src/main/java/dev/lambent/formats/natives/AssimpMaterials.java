@@ -14,9 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lwjgl.assimp.AIMaterial;
-import org.lwjgl.assimp.AIMesh;
-import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.Assimp;
 
 /** Turns Assimp's materials into ours. The ambient colour is left out, as it is for OBJ. */
@@ -25,7 +22,7 @@ final class AssimpMaterials {
     private static final Color DEFAULT_COLOR = Color.gray(0.7);
     private static final double DEFAULT_ROUGHNESS = 0.5;
 
-    private final List<AIMaterial> sources;
+    private final List<AssimpProperties> sources;
     private final AssimpTextures textures;
     private final Path file;
     private final boolean srgb;
@@ -34,20 +31,20 @@ final class AssimpMaterials {
 
     private record Use(int material, boolean vertexColors) {}
 
-    AssimpMaterials(AIScene scene, Path file, boolean srgb, ReadContext context) {
-        sources = AssimpImport.list(scene.mMaterials(), AIMaterial::create);
+    AssimpMaterials(ImportedScene scene, Path file, boolean srgb, ReadContext context) {
+        sources = scene.materials();
         textures = new AssimpTextures(scene, file, context);
         this.file = file;
         this.srgb = srgb;
         diagnostics = context.diagnostics();
     }
 
-    Material of(AIMesh mesh) {
-        return converted.computeIfAbsent(new Use(mesh.mMaterialIndex(), mesh.mColors(0) != null), this::convert);
+    Material of(ImportedScene.Part mesh) {
+        return converted.computeIfAbsent(new Use(mesh.material(), mesh.colors().length > 0), this::convert);
     }
 
     private Material convert(Use use) {
-        AssimpProperties source = new AssimpProperties(sources.get(use.material));
+        AssimpProperties source = sources.get(use.material);
         String name = source.text(Assimp.AI_MATKEY_NAME, NONE).orElse("");
         Origin origin = Origin.of(file + ": material \"" + name + "\"");
         if (name.equals(Assimp.AI_DEFAULT_MATERIAL_NAME)

@@ -1,25 +1,47 @@
 package dev.lambent.formats.natives;
 
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.lwjgl.assimp.AIMaterial;
-import org.lwjgl.assimp.AIString;
 import org.lwjgl.assimp.Assimp;
-import org.lwjgl.system.MemoryStack;
 
 /** Typed access to the keys of one of Assimp's materials. Numbers that are not finite count as absent. */
-record AssimpProperties(AIMaterial material) {
+final class AssimpProperties {
+    private static final Property ABSENT = new Property(new float[0], 0, "");
+
+    private final Map<String, Property> properties = new HashMap<>();
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Property(float[] numbers, int integer, String text) {}
+
+    private AssimpProperties() {}
+
+    static AssimpProperties read(Wire.Reader in) throws IOException {
+        AssimpProperties material = new AssimpProperties();
+        for (int left = in.integer(); left > 0; left--) {
+            material.properties.putIfAbsent(
+                    name(in.text(), in.integer()), new Property(in.floats(), in.integer(), in.text()));
+        }
+        return material;
+    }
+
+    private static String name(String key, int textureType) {
+        return textureType + " " + key;
+    }
+
+    private Property get(String key, int textureType) {
+        return properties.getOrDefault(name(key, textureType), ABSENT);
+    }
+
     /** Returns the numbers of a key that belongs to a kind of texture, or to none; empty if it is absent. */
     double[] numbers(String key, int textureType) {
-        float[] values = new float[5];
-        int[] count = {values.length};
-        if (Assimp.aiGetMaterialFloatArray(material, key, textureType, 0, values, count) != Assimp.aiReturn_SUCCESS) {
-            return new double[0];
-        }
+        float[] values = get(key, textureType).numbers();
         double[] numbers =
-                IntStream.range(0, count[0]).mapToDouble(i -> values[i]).toArray();
+                IntStream.range(0, values.length).mapToDouble(i -> values[i]).toArray();
         return Arrays.stream(numbers).allMatch(Double::isFinite) ? numbers : new double[0];
     }
 
@@ -28,16 +50,10 @@ record AssimpProperties(AIMaterial material) {
     }
 
     int integer(String key, int textureType) {
-        int[] value = {0};
-        Assimp.aiGetMaterialIntegerArray(material, key, textureType, 0, value, new int[] {1});
-        return value[0];
+        return get(key, textureType).integer();
     }
 
     Optional<String> text(String key, int textureType) {
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            AIString text = AIString.calloc(stack);
-            Assimp.aiGetMaterialString(material, key, textureType, 0, text);
-            return Optional.of(text.dataString()).filter(value -> !value.isEmpty());
-        }
+        return Optional.of(get(key, textureType).text()).filter(value -> !value.isEmpty());
     }
 }

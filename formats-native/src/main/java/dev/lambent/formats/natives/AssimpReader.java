@@ -34,7 +34,7 @@ public final class AssimpReader implements ModelReader {
 
     @Override
     public List<Setting<?>> settings() {
-        return Limits.SETTINGS;
+        return Allowance.settingsAfter(Limits.SETTINGS);
     }
 
     @Override
@@ -52,6 +52,6 @@ public final class AssimpReader implements ModelReader {
         } else if (lowerCase.endsWith(".dae")) {
             ColladaNodes.check(file, data, context);
         }
-        return NativeCall.run("Assimp", origin, () -> AssimpScene.read(file, data, context));
+        return AssimpScene.read(file, data, context);
     }
 }

@@ -10,19 +10,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lwjgl.assimp.AIScene;
-import org.lwjgl.assimp.AITexture;
 import org.lwjgl.assimp.Assimp;
 
 /** Finds the images that Assimp's materials name, inside the model or beside it. */
 final class AssimpTextures {
-    private final List<AITexture> embedded;
+    private final List<ImportedScene.Texture> embedded;
     private final Path file;
     private final ReadContext context;
     private final Map<String, Optional<Image>> images = new HashMap<>();
 
-    AssimpTextures(AIScene scene, Path file, ReadContext context) {
-        embedded = AssimpImport.list(scene.mTextures(), AITexture::create);
+    AssimpTextures(ImportedScene scene, Path file, ReadContext context) {
+        embedded = scene.textures();
         this.file = file;
         this.context = context;
     }
@@ -80,7 +78,7 @@ final class AssimpTextures {
             return Archive.part(file, name.substring(1));
         }
         for (int i = 0; i < embedded.size(); i++) {
-            String own = embedded.get(i).mFilename().dataString();
+            String own = embedded.get(i).name();
             if (name.equals("*" + i) || name.equals(own)) {
                 return Optional.of(bytes(embedded.get(i), place));
             }
@@ -88,13 +86,10 @@ final class AssimpTextures {
         return Optional.empty();
     }
 
-    /** These formats embed whole image files, which Assimp marks with a height of 0. */
-    private static byte[] bytes(AITexture texture, Origin origin) {
-        if (texture.mHeight() != 0 || texture.mWidth() <= 0) {
+    private static byte[] bytes(ImportedScene.Texture texture, Origin origin) {
+        if (texture.data().length == 0) {
             throw origin.error("the embedded texture is no image file");
         }
-        byte[] data = new byte[texture.mWidth()];
-        texture.pcDataCompressed().get(data);
-        return data;
+        return texture.data();
     }
 }

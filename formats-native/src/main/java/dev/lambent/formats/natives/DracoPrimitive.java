@@ -1,11 +1,12 @@
 package dev.lambent.formats.natives;
 
 import dev.lambent.diagnostics.Origin;
-import dev.lambent.formats.compression.PrimitiveDecoder;
 import dev.lambent.formats.compression.PrimitiveDecoder.Channel;
 import dev.lambent.formats.compression.PrimitiveDecoder.Layout;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,8 +14,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lwjgl.assimp.AIMesh;
 
-/** Has Assimp import a {@link DracoEnvelope}, and puts the vertices back in Draco's order. */
-final class DracoPrimitive implements PrimitiveDecoder.Decoded {
+/** In a decoder process, has Assimp import a {@link DracoEnvelope}, and puts the vertices back in Draco's order. */
+final class DracoPrimitive {
     private static final int BYTE = 5120;
     private static final int SHORT = 5122;
 
@@ -22,25 +23,37 @@ final class DracoPrimitive implements PrimitiveDecoder.Decoded {
     private final Layout layout;
     private int[] indices = {};
 
-    DracoPrimitive(byte[] data, Layout layout, Origin origin) {
-        this.layout = layout;
-        List<Channel> channels = layout.channels().values().stream().distinct().toList();
-        for (int first = 0; first < channels.size(); first += DracoEnvelope.MOST_CHANNELS) {
-            decode(
-                    data,
-                    channels.subList(first, Math.min(channels.size(), first + DracoEnvelope.MOST_CHANNELS)),
-                    origin);
+    /** Reads the layout that {@link DracoDecoder} wrote, and writes the indices and then each attribute. */
+    static void run(byte[] data, Wire.Reader in, Wire.Writer out) throws IOException {
+        int vertices = in.integer();
+        int indices = in.integer();
+        Map<String, Channel> channels = new LinkedHashMap<>();
+        for (int left = in.integer(); left > 0; left--) {
+            channels.put(in.text(), new Channel(in.integer(), in.integer(), in.integer(), in.integer() != 0));
+        }
+        DracoPrimitive primitive = new DracoPrimitive(data, new Layout(vertices, indices, channels));
+        out.integers(primitive.indices);
+        for (Channel channel : channels.values()) {
+            out.floats(Objects.requireNonNull(primitive.values.get(channel)));
         }
     }
 
-    private void decode(byte[] data, List<Channel> channels, Origin origin) {
+    private DracoPrimitive(byte[] data, Layout layout) {
+        this.layout = layout;
+        List<Channel> channels = layout.channels().values().stream().distinct().toList();
+        for (int first = 0; first < channels.size(); first += DracoEnvelope.MOST_CHANNELS) {
+            decode(data, channels.subList(first, Math.min(channels.size(), first + DracoEnvelope.MOST_CHANNELS)));
+        }
+    }
+
+    private void decode(byte[] data, List<Channel> channels) {
         Map<String, byte[]> files = DracoEnvelope.files(data, layout, channels);
         try (AssimpImport imported =
-                AssimpImport.of(DracoEnvelope.NAME, name -> Optional.ofNullable(files.get(name)), 0, origin)) {
+                AssimpImport.of(DracoEnvelope.NAME, name -> Optional.ofNullable(files.get(name)), 0)) {
             AIMesh mesh = AssimpImport.list(imported.scene().mMeshes(), AIMesh::create)
                     .get(0);
             if (mesh.mNumFaces() != (layout.indices() > 0 ? layout.indices() : layout.vertices()) / 3) {
-                throw origin.error("the Draco data has more vertices than its accessors say");
+                throw Origin.NONE.error("the Draco data has more vertices than its accessors say");
             }
             int[] numbers =
                     DracoEnvelope.vertexNumbers(AssimpImport.floats(Objects.requireNonNull(mesh.mNormals()), 3));
@@ -76,15 +89,5 @@ final class DracoPrimitive implements PrimitiveDecoder.Decoded {
                 values[i] = Math.max(-1, values[i] / largest);
             }
         }
-    }
-
-    @Override
-    public int[] indices() {
-        return indices;
-    }
-
-    @Override
-    public float[] attribute(String name) {
-        return Objects.requireNonNull(values.get(layout.channels().get(name)));
     }
 }

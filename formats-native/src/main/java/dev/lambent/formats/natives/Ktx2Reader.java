@@ -26,6 +26,9 @@ public final class Ktx2Reader implements ImageReader {
     private static final int LEVEL_INDEX = 80;
     private static final int LEVEL_BYTES = 24;
 
+    /** Decoding holds the blocks and the pixels of all levels, and a copy of the largest. */
+    private static final long BYTES_A_PIXEL = 12;
+
     @Override
     public String name() {
         return "ktx2";
@@ -38,7 +41,7 @@ public final class Ktx2Reader implements ImageReader {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(ImageLimit.MAX_PIXELS);
+        return Allowance.settingsAfter(List.of(ImageLimit.MAX_PIXELS));
     }
 
     @Override
@@ -62,7 +65,8 @@ public final class Ktx2Reader implements ImageReader {
             throw origin.error("KTX2 arrays, cube maps and volumes are not read");
         }
         checkLevels(header, width, height, origin);
-        return NativeCall.run("libktx", origin, () -> KtxDecoder.decode(data, origin));
+        Job job = Job.of(Job.Kind.KTX2, data, out -> {}, BYTES_A_PIXEL * width * height);
+        return DecoderPool.decode(job, in -> Image.ofSrgb(in.integer(), in.integer(), in.integers()), origin, context);
     }
 
     /** The library allocates what the index claims, so the claims are tested first. */

@@ -1,7 +1,7 @@
 package dev.lambent.formats.natives;
 
 import dev.lambent.diagnostics.Origin;
-import dev.lambent.image.Image;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.lwjgl.PointerBuffer;
@@ -9,7 +9,7 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.ktx.KTX;
 import org.lwjgl.util.ktx.ktxTexture2;
 
-/** Decodes KTX 2.0 with libktx. */
+/** Decodes KTX 2.0 with libktx, in a decoder process. */
 final class KtxDecoder {
     // Values of Vulkan's VkFormat.
     private static final int RGB_UNORM = 23;
@@ -19,33 +19,32 @@ final class KtxDecoder {
 
     private KtxDecoder() {}
 
-    /** Runs one at a time, because the library sets up its transcoder's tables without a lock. */
-    static synchronized Image decode(byte[] data, Origin origin) {
+    /** Writes the width, the height and the pixels. */
+    static void run(byte[] data, Wire.Writer out) throws IOException {
         try (NativeBytes file = NativeBytes.copyOf(data);
                 MemoryStack stack = MemoryStack.stackPush()) {
             PointerBuffer result = stack.callocPointer(1);
-            check(
-                    KTX.ktxTexture2_CreateFromMemory(file.buffer(), KTX.KTX_TEXTURE_CREATE_LOAD_IMAGE_DATA_BIT, result),
-                    origin);
+            check(KTX.ktxTexture2_CreateFromMemory(file.buffer(), KTX.KTX_TEXTURE_CREATE_LOAD_IMAGE_DATA_BIT, result));
             ktxTexture2 texture = ktxTexture2.create(result.get(0));
             try {
                 if (KTX.ktxTexture2_NeedsTranscoding(texture)) {
-                    check(KTX.ktxTexture2_TranscodeBasis(texture, KTX.KTX_TTF_RGBA32, 0), origin);
+                    check(KTX.ktxTexture2_TranscodeBasis(texture, KTX.KTX_TTF_RGBA32, 0));
                 }
-                check(KTX.ktxTexture2_GetImageOffset(texture, 0, 0, 0, result), origin);
-                return pixels(texture, result.get(0), origin);
+                check(KTX.ktxTexture2_GetImageOffset(texture, 0, 0, 0, result));
+                int[] argb = pixels(texture, result.get(0));
+                out.integer(texture.baseWidth()).integer(texture.baseHeight()).integers(argb);
             } finally {
                 KTX.ktxTexture2_Destroy(texture);
             }
         }
     }
 
-    private static Image pixels(ktxTexture2 texture, long offset, Origin origin) {
+    private static int[] pixels(ktxTexture2 texture, long offset) {
         int channels = switch (texture.vkFormat()) {
             case RGB_UNORM, RGB_SRGB -> 3;
             case RGBA_UNORM, RGBA_SRGB -> 4;
             default ->
-                throw origin.error("KTX2 with the Vulkan format " + texture.vkFormat()
+                throw Origin.NONE.error("KTX2 with the Vulkan format " + texture.vkFormat()
                         + " is not read; use Basis Universal or 8-bit RGB or RGBA");
         };
         int width = texture.baseWidth();
@@ -53,7 +52,7 @@ final class KtxDecoder {
         if (offset < 0
                 || offset + (long) width * height * channels > texture.dataSize()
                 || texture.dataSize() > Integer.MAX_VALUE) {
-            throw origin.error("the KTX2 file's data does not match its size");
+            throw Origin.NONE.error("the KTX2 file's data does not match its size");
         }
         ByteBuffer bytes = Objects.requireNonNull(texture.pData());
         boolean bottomUp = texture.orientation().y() == KTX.KTX_ORIENT_Y_UP;
@@ -69,12 +68,12 @@ final class KtxDecoder {
                         | (bytes.get(at + 2) & 0xff);
             }
         }
-        return Image.ofSrgb(width, height, argb);
+        return argb;
     }
 
-    private static void check(int status, Origin origin) {
+    private static void check(int status) {
         if (status != KTX.KTX_SUCCESS) {
-            throw origin.error("cannot decode KTX2: " + KTX.ktxErrorString(status));
+            throw Origin.NONE.error("cannot decode KTX2: " + KTX.ktxErrorString(status));
         }
     }
 }

@@ -2,8 +2,9 @@ package dev.lambent.formats.natives;
 
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.compression.ViewDecoder;
-import java.nio.ByteBuffer;
-import org.lwjgl.util.meshoptimizer.MeshOptimizer;
+import dev.lambent.io.ReadContext;
+import dev.lambent.settings.Setting;
+import java.util.List;
 
 /** Decodes glTF buffer views with meshoptimizer. */
 public final class MeshoptDecoder implements ViewDecoder {
@@ -20,9 +21,19 @@ public final class MeshoptDecoder implements ViewDecoder {
     }
 
     @Override
-    public byte[] decode(byte[] data, Layout layout, Origin origin) {
+    public List<Setting<?>> settings() {
+        return Allowance.SETTINGS;
+    }
+
+    @Override
+    public byte[] decode(byte[] data, Layout layout, Origin origin, ReadContext context) {
         check(layout, origin);
-        return NativeCall.run("meshoptimizer", origin, () -> Library.decode(data, layout, origin));
+        Wire.Content arguments = out -> out.text(layout.mode())
+                .text(layout.filter())
+                .integer(layout.count())
+                .integer(layout.stride());
+        Job job = Job.of(Job.Kind.MESHOPT, data, arguments, (long) layout.count() * layout.stride());
+        return DecoderPool.decode(job, Wire.Reader::bytes, origin, context);
     }
 
     /** The library takes the extension's rules for granted, and would write out of bounds if they were broken. */
@@ -44,33 +55,6 @@ public final class MeshoptDecoder implements ViewDecoder {
         if (!fitsMode || !fitsFilter) {
             throw origin.error("mode " + layout.mode() + " with filter " + layout.filter() + " cannot have "
                     + layout.count() + " elements of " + stride + " bytes");
-        }
-    }
-
-    private static final class Library {
-        static byte[] decode(byte[] data, Layout layout, Origin origin) {
-            int count = layout.count();
-            int stride = layout.stride();
-            try (NativeBytes source = NativeBytes.copyOf(data);
-                    NativeBytes result = new NativeBytes(Math.multiplyExact(count, stride))) {
-                ByteBuffer out = result.buffer();
-                int status = switch (layout.mode()) {
-                    case "ATTRIBUTES" -> MeshOptimizer.meshopt_decodeVertexBuffer(out, count, stride, source.buffer());
-                    case "TRIANGLES" -> MeshOptimizer.meshopt_decodeIndexBuffer(out, count, stride, source.buffer());
-                    default -> MeshOptimizer.meshopt_decodeIndexSequence(out, count, stride, source.buffer());
-                };
-                if (status != 0) {
-                    throw origin.error("the meshopt data is damaged or cut short");
-                }
-                switch (layout.filter()) {
-                    case "OCTAHEDRAL" -> MeshOptimizer.meshopt_decodeFilterOct(out, count, stride);
-                    case "QUATERNION" -> MeshOptimizer.meshopt_decodeFilterQuat(out, count, stride);
-                    case "EXPONENTIAL" -> MeshOptimizer.meshopt_decodeFilterExp(out, count, stride);
-                    case "COLOR" -> MeshOptimizer.meshopt_decodeFilterColor(out, count, stride);
-                    default -> {}
-                }
-                return result.toArray();
-            }
         }
     }
 }

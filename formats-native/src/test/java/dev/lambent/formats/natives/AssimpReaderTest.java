@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Origin;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
@@ -211,7 +210,7 @@ class AssimpReaderTest {
     @Test
     void assimpSeesNoFileThatItIsNotHanded() throws IOException {
         String file = collada("t.png").toString();
-        assertThatThrownBy(() -> AssimpImport.of(file, name -> Optional.empty(), 0, Origin.NONE))
+        assertThatThrownBy(() -> AssimpImport.of(file, name -> Optional.empty(), 0))
                 .hasMessageContaining("Unable to open");
     }
 

@@ -33,6 +33,10 @@ class MeshoptTest {
         }
     }
 
+    private static byte[] decode(byte[] data, Layout layout) {
+        return new MeshoptDecoder().decode(data, layout, Origin.NONE, new BareContext());
+    }
+
     @Property(tries = 50, seed = "1")
     void attributesComeBackExactly(@ForAll long seed) {
         Random random = new Random(seed);
@@ -40,9 +44,17 @@ class MeshoptTest {
         byte[] plain = new byte[layout.count() * layout.stride()];
         random.nextBytes(plain);
         byte[] packed = encode(plain, layout.stride());
-        assertThat(new MeshoptDecoder().decode(packed, layout, Origin.NONE)).isEqualTo(plain);
-        byte[] cut = Arrays.copyOf(packed, random.nextInt(packed.length / 2));
-        assertThatThrownBy(() -> new MeshoptDecoder().decode(cut, layout, Origin.NONE))
+        assertThat(decode(packed, layout)).isEqualTo(plain);
+    }
+
+    @Property(tries = 5, seed = "1")
+    void cutDataIsRefused(@ForAll long seed) {
+        Random random = new Random(seed);
+        byte[] plain = new byte[1200];
+        random.nextBytes(plain);
+        byte[] packed = encode(plain, 12);
+        byte[] cut = Arrays.copyOf(packed, random.nextInt(packed.length));
+        assertThatThrownBy(() -> decode(cut, new Layout("ATTRIBUTES", "NONE", 100, 12)))
                 .hasMessageContaining("damaged");
     }
 
@@ -56,8 +68,7 @@ class MeshoptTest {
         "INDICES,OCTAHEDRAL,3,4"
     })
     void layoutsThatTheExtensionForbidsAreRefused(String mode, String filter, int count, int stride) {
-        assertThatThrownBy(() ->
-                        new MeshoptDecoder().decode(new byte[64], new Layout(mode, filter, count, stride), Origin.NONE))
+        assertThatThrownBy(() -> decode(new byte[64], new Layout(mode, filter, count, stride)))
                 .hasMessageContaining("cannot have");
     }
 

@@ -2,6 +2,7 @@ package dev.lambent.formats.compression;
 
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.io.ReadContext;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import java.util.Map;
@@ -49,5 +50,5 @@ public interface PrimitiveDecoder extends Plugin {
      *
      * @throws LambentException that names the origin and the cause, if the data is bad or does not fit the layout
      */
-    Decoded decode(byte[] data, Layout layout, Origin origin);
+    Decoded decode(byte[] data, Layout layout, Origin origin, ReadContext context);
 }

@@ -2,6 +2,7 @@ package dev.lambent.formats.compression;
 
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.io.ReadContext;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 
@@ -30,5 +31,5 @@ public interface ViewDecoder extends Plugin {
      *
      * @throws LambentException that names the origin and the cause, if the data or the layout is bad
      */
-    byte[] decode(byte[] data, Layout layout, Origin origin);
+    byte[] decode(byte[] data, Layout layout, Origin origin, ReadContext context);
 }

@@ -71,7 +71,8 @@ final class Buffers {
             throw extension.error(size + " bytes cannot come from " + data.length + " compressed ones");
         }
         Limits.checkMemory(loaded + size, extension.origin());
-        return counted(decoder.decode(data, layout, extension.origin())).order(ByteOrder.LITTLE_ENDIAN);
+        return counted(decoder.decode(data, layout, extension.origin(), document.context))
+                .order(ByteOrder.LITTLE_ENDIAN);
     }
 
     static byte[] copy(ByteBuffer view) {

@@ -40,7 +40,8 @@ final class CompressedPrimitive implements PrimitiveData {
         document.limits.checkVertices(vertices, primitive.origin());
         Limits.checkMemory(BYTES_EACH * ((long) vertices + indices), primitive.origin());
         layout = new PrimitiveDecoder.Layout(vertices, indices, channels);
-        decoded = decoder.decode(accessors.bytes(extension.require("bufferView")), layout, extension.origin());
+        decoded = decoder.decode(
+                accessors.bytes(extension.require("bufferView")), layout, extension.origin(), document.context);
     }
 
     private PrimitiveDecoder.Channel channel(String name, int id, Document document, Accessors accessors) {
