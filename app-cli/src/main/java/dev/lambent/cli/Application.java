@@ -65,6 +65,7 @@ final class Application {
         ParseResult parsed = new CommandLine(syntax).parseArgs(arguments);
         Invocation invocation = new Invocation(parsed, shell, discovery.get(), new Log(verbose));
         try {
+            ConfigurationFiles.found(invocation).ifPresent(FoundConfiguration::warnOfPlugins);
             return Configuration.withJars(invocation);
         } catch (LambentException broken) {
             if (!parsed.hasMatchedOption("--help")) {

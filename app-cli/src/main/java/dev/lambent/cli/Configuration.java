@@ -4,17 +4,13 @@ import dev.lambent.Renderer;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Names;
 import dev.lambent.diagnostics.Origin;
-import dev.lambent.io.SettingsReader;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.AssetRoot;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,20 +23,19 @@ import picocli.CommandLine.Model.OptionSpec;
 /**
  * The settings of one run, in the two layers that a scene's own lie between.
  *
- * @param file those of the configuration file, which a scene overrides
+ * @param file those of the configuration files, which a scene overrides
  * @param overrides those of variables and flags, which override a scene
  */
 record Configuration(Settings file, Settings overrides) {
-    private static final String OPTION = "--config";
     private static final String SET = "--set";
     private static final Setting<String> PLUGINS = RenderSettings.PLUGINS;
-    private static final String DEFAULT_FILE = "lambent.yaml";
     private static final String PREFIX = "LAMBENT_";
 
     /** Adds the options that decide which plugins there are. */
     static CommandSpec addPluginOptions(CommandSpec command) {
-        return command.addOption(
-                        Syntax.file("Settings to start from (default: " + DEFAULT_FILE + ", if it exists)", OPTION))
+        return command.addOption(Syntax.file(
+                        "Settings to start from (default: " + ConfigurationFiles.FOUND_NAME + ", if it exists)",
+                        ConfigurationFiles.OPTION))
                 .addOption(Syntax.flag(PLUGINS));
     }
 
@@ -51,7 +46,7 @@ record Configuration(Settings file, Settings overrides) {
 
     /** Returns the jar or the folder of jars that the invocation's file, variable or flag names. */
     static Optional<Path> jars(Invocation invocation) {
-        Settings settings = readFile(invocation);
+        Settings settings = ConfigurationFiles.trusted(invocation);
         String variable = PREFIX + variableSuffix(PLUGINS);
         String folder = invocation.shell().variables().getOrDefault(variable, "");
         if (!folder.isEmpty()) {
@@ -83,7 +78,8 @@ record Configuration(Settings file, Settings overrides) {
         }
         command.usageMessage()
                 .footer("%nA setting such as --size can also be given as " + PREFIX + "SIZE, in a scene's"
-                        + " render block, or in " + DEFAULT_FILE + ". Of these, the first wins.");
+                        + " render block, in " + ConfigurationFiles.FOUND_NAME
+                        + ", or in your own lambent/config.yaml. Of these, the first wins.");
         return command;
     }
 
@@ -92,7 +88,7 @@ record Configuration(Settings file, Settings overrides) {
         // The jars are loaded by now.
         Settings overrides = readVariables(invocation).overriddenBy(flags).without(PLUGINS.name());
         return new Configuration(
-                readFile(invocation).without(PLUGINS.name()), overrides.overriddenBy(invocation.assignments(SET)));
+                ConfigurationFiles.all(invocation), overrides.overriddenBy(invocation.assignments(SET)));
     }
 
     /** Returns a renderer that starts from the file's settings. */
@@ -108,31 +104,6 @@ record Configuration(Settings file, Settings overrides) {
     /** Returns the settings that apply to a scene. */
     Settings applyingTo(Scene scene) {
         return file.overriddenBy(scene.settings()).overriddenBy(overrides);
-    }
-
-    private static Settings readFile(Invocation invocation) {
-        return invocation
-                .file(OPTION)
-                .or(() -> Optional.of(invocation.shell().folder().resolve(DEFAULT_FILE))
-                        .filter(Files::exists))
-                .map(file -> read(file, invocation.plugins().all(SettingsReader.KIND)))
-                .orElse(Settings.NONE);
-    }
-
-    private static Settings read(Path file, List<SettingsReader> readers) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        List<String> known = new ArrayList<>();
-        for (SettingsReader reader : readers) {
-            if (reader.extensions().stream().anyMatch(extension -> name.endsWith("." + extension))) {
-                try {
-                    return reader.read(file);
-                } catch (IOException failure) {
-                    throw Origin.of(file).error("cannot read: " + LambentException.reason(failure), failure);
-                }
-            }
-            known.addAll(reader.extensions());
-        }
-        throw Origin.of(file).error("a configuration file's name must end in one of: " + String.join(", ", known));
     }
 
     private static Settings readVariables(Invocation invocation) {

@@ -13,7 +13,8 @@ public final class Main {
             // The launcher sets it for every command. AWT reads it once, which loading a plugin may bring about.
             System.clearProperty("java.awt.headless");
         }
-        System.exit(run(new Shell(System.out, System.err, System.getenv(), Path.of("")), List.of(arguments)));
+        System.exit(
+                run(new Shell(StandardOutput.open(), System.err, System.getenv(), Path.of("")), List.of(arguments)));
     }
 
     static int run(Shell shell, List<String> arguments) {

@@ -10,6 +10,8 @@ record Child(Process process, Path out, Path err) {
     static Child start(ProcessBuilder builder, Path folder) throws IOException {
         Path out = Files.createTempFile(folder, "out", ".txt");
         Path err = Files.createTempFile(folder, "err", ".txt");
+        // The configuration file of whoever runs the tests must not count.
+        builder.environment().put("XDG_CONFIG_HOME", folder.resolve("config").toString());
         builder.directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
         return new Child(builder.start(), out, err);
     }

@@ -142,8 +142,17 @@ class ConfigurationTest {
         assertThat(renderedWidth("--extra", "--plugins", jars.toString(), "--size=8x8"))
                 .isEqualTo(8);
         terminal.write("lambent.yaml", "size: 9x9\nextra: true\nplugins: '" + jars + "'");
-        assertThat(renderedWidth()).isEqualTo(9);
-        terminal.write("lambent.yaml", "plugins: absent");
+        assertThat(renderedWidth("--config=lambent.yaml")).isEqualTo(9);
+        Terminal.Result found = terminal.run("plugins", "list");
+        assertThat(found.out()).doesNotContain("toy:");
+        assertThat(found.err())
+                .contains("lambent.yaml:3: ignoring plugins", "--config")
+                .hasLineCount(1);
+        terminal.write("lambent.yaml", "size: 10x9\nextra: true");
+        terminal.write("own/lambent/config.yaml", "plugins: '" + jars + "'");
+        terminal.variables.put("XDG_CONFIG_HOME", folder.resolve("own").toString());
+        assertThat(renderedWidth()).isEqualTo(10);
+        terminal.write("own/lambent/config.yaml", "plugins: absent");
         terminal.variables.put("LAMBENT_PLUGINS", jars.toString());
         assertThat(terminal.run("plugins", "list").out()).contains("toy:", "extra");
     }

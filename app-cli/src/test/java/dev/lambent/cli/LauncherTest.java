@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -93,7 +94,33 @@ class LauncherTest {
         assertThat(run().out()).contains("--module-path");
         launcher.environment().remove("LAMBENT_PLUGINS");
         files.write("lambent.yaml", "plugins: p");
+        assertThat(run().out()).doesNotContain("--module-path");
+        files.write("config/lambent/config.yaml", "plugins: p");
         assertThat(run().out()).contains("--module-path");
+    }
+
+    @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "elsewhere Java's file names do not follow the locale")
+    void javaGetsALocaleThatCanSpellAnyName() throws Exception {
+        script("my jdk/bin/java", "#!/bin/sh\nlocale charmap 2>&1\n");
+        for (Map<String, String> locale : List.of(
+                Map.<String, String>of(),
+                Map.of("LANG", "C"),
+                Map.of("LC_ALL", "POSIX", "LANG", "C.UTF-8"),
+                Map.of("LANG", "xx_XX.UTF-8"),
+                Map.of("LANG", "C.UTF-8", "LC_TIME", "xx_XX.UTF-8"))) {
+            launcher.environment().keySet().removeIf(name -> name.equals("LANG") || name.startsWith("LC_"));
+            launcher.environment().putAll(locale);
+            assertThat(run().out().lines()).as("%s", locale).containsExactly("UTF-8");
+        }
+    }
+
+    @Test
+    void aWorkingLocaleOfAnotherEncodingStays() throws Exception {
+        script("tools/locale", "#!/bin/sh\necho EUC-JP\n");
+        script("my jdk/bin/java", "#!/bin/sh\necho \"${LC_ALL:-unset}\"\n");
+        launcher.environment().remove("LC_ALL");
+        assertThat(run().out().lines()).containsExactly("unset");
     }
 
     @Test
