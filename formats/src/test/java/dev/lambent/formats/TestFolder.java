@@ -1,6 +1,7 @@
 package dev.lambent.formats;
 
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.image.BmpReader;
 import dev.lambent.formats.image.GifReader;
@@ -37,6 +38,7 @@ public final class TestFolder implements ReadContext {
     public final List<String> warnings = new ArrayList<>();
     public final List<Material> checked = new ArrayList<>();
     public Settings settings = Settings.NONE;
+    public Monitor monitor = Monitor.NONE;
     private final Path folder;
 
     public TestFolder(Path folder) {
@@ -80,6 +82,11 @@ public final class TestFolder implements ReadContext {
     @Override
     public Diagnostics diagnostics() {
         return warnings::add;
+    }
+
+    @Override
+    public Monitor monitor() {
+        return monitor;
     }
 
     @Override

@@ -37,7 +37,7 @@ record Container(Node json, Optional<ByteBuffer> binary) {
         if (bytes.length == Integer.BYTES && littleEndian(bytes).getInt(0) == MAGIC) {
             return ofChunks(littleEndian(Files.readAllBytes(file)), file, limits, warnings);
         }
-        try (InputStream in = Encodings.open(file)) {
+        try (InputStream in = Encodings.open(file, limits.monitor())) {
             bytes = in.readAllBytes();
         }
         return new Container(Documents.json(Encodings.decode(bytes, 0, bytes.length), file, limits), Optional.empty());

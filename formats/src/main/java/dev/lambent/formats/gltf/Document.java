@@ -25,7 +25,7 @@ final class Document {
         this.file = file;
         this.context = context;
         this.warnings = warnings;
-        this.limits = new Limits(context.settings());
+        this.limits = new Limits(context);
         checkVersion();
     }
 

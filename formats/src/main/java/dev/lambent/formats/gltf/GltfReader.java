@@ -37,7 +37,7 @@ public final class GltfReader implements ModelReader {
     @Override
     public Scene read(Path file, ReadContext context) throws IOException {
         Warnings warnings = new Warnings(context.diagnostics());
-        Container container = Container.read(file, new Limits(context.settings()), warnings);
+        Container container = Container.read(file, new Limits(context), warnings);
         Document document = new Document(container.json(), file, context, warnings);
         Extensions.check(document);
         return new SceneConversion(document, new Buffers(document, container.binary())).convert();

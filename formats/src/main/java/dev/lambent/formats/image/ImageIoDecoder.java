@@ -2,11 +2,12 @@ package dev.lambent.formats.image;
 
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
-import dev.lambent.formats.text.Warnings;
 import dev.lambent.image.Image;
 import dev.lambent.io.ReadContext;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -31,13 +32,23 @@ final class ImageIoDecoder {
     }
 
     static Image decode(String format, ImageReader reader, byte[] data, Origin origin, ReadContext context, Step step) {
-        Warnings warnings = new Warnings(context.diagnostics());
-        reader.addIIOReadWarningListener((source, warning) ->
-                warnings.once("damage", origin, "the " + format + " file may be damaged: " + warning));
+        List<String> complaints = new ArrayList<>();
+        reader.addIIOReadWarningListener((source, warning) -> complaints.add(warning));
         try (ImageInputStream in = new Bytes(data)) {
             reader.setInput(in, true, true);
             ImageLimit.check(reader.getWidth(0), reader.getHeight(0), origin, context.settings());
-            return step.read(reader);
+            Image image = step.read(reader);
+            // The JPEG decoder fills in grey for what is missing. Without its second complaint, only the end mark is.
+            if (complaints.stream().anyMatch(text -> text.contains("Truncated File"))
+                    && complaints.stream().anyMatch(text -> text.contains("premature end of data"))) {
+                throw new IOException("it is cut short");
+            }
+            if (!complaints.isEmpty()) {
+                context.diagnostics()
+                        .warn(origin.describe(
+                                "the " + format + " file may be damaged or cut short: " + complaints.get(0)));
+            }
+            return image;
         } catch (LambentException refused) {
             throw refused;
         } catch (IOException | RuntimeException malformed) {

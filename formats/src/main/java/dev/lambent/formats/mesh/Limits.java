@@ -1,8 +1,10 @@
 package dev.lambent.formats.mesh;
 
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.image.ImageLimit;
+import dev.lambent.io.ReadContext;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.util.List;
@@ -33,21 +35,49 @@ public final class Limits {
     public static final List<Setting<?>> SETTINGS =
             List.of(MAX_TRIANGLES, MAX_INSTANCES, MAX_NESTING, MAX_ALIASED_VALUES, ImageLimit.MAX_PIXELS);
 
+    /** A monitor may read the clock, which costs more than a face does. */
+    private static final int STEPS_PER_CHECK = 1024;
+
+    private final Monitor monitor;
+    private int steps;
     private final int triangles;
     private final int instances;
     private final int nesting;
     private final int aliasedValues;
 
-    /** Takes the limits of one load. */
+    /** Takes the limits of one load, and its monitor, so that checking a count or a depth can also cancel it. */
+    public Limits(ReadContext context) {
+        this(context.settings(), context.monitor());
+    }
+
+    /** Takes the limits of a load that only an interrupt cancels. */
     public Limits(Settings settings) {
+        this(settings, Monitor.NONE);
+    }
+
+    private Limits(Settings settings, Monitor monitor) {
+        this.monitor = monitor;
         triangles = settings.get(MAX_TRIANGLES);
         instances = settings.get(MAX_INSTANCES);
         nesting = settings.get(MAX_NESTING);
         aliasedValues = settings.get(MAX_ALIASED_VALUES);
     }
 
+    /** Returns what can cancel the load. */
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    /** Counts one small piece of work, and now and then asks whether the load is cancelled. */
+    public void step() {
+        if (++steps % STEPS_PER_CHECK == 0) {
+            monitor.check();
+        }
+    }
+
     /** Refuses too many triangles, lines or points. */
     public void checkTriangles(long count, Origin origin) {
+        step();
         if (count > triangles) {
             throw refusal(count + " triangles, lines or points are", triangles, MAX_TRIANGLES, origin);
         }
@@ -65,6 +95,7 @@ public final class Limits {
 
     /** Refuses too many objects. */
     public void checkInstances(long count, Origin origin) {
+        step();
         if (count > instances) {
             throw refusal(count + " objects are", instances, MAX_INSTANCES, origin);
         }
@@ -72,6 +103,7 @@ public final class Limits {
 
     /** Refuses values, nodes or files that lie too deep within each other. */
     public void checkNesting(int depth, Origin origin) {
+        step();
         if (depth > nesting) {
             throw origin.error("the content is nested more than " + nesting + " deep" + remedy(MAX_NESTING));
         }

@@ -60,7 +60,9 @@ final class MaterialLibraries {
         // Blender writes these two names for faces that have no material.
         if (!libraryMissing && !name.text().equals("(null)") && !name.text().equals("None")) {
             warnings.once(
-                    name.origin(), "no material library has " + Encodings.quote(name.text()) + "; using plain grey");
+                    name.origin(),
+                    "no material library has " + Encodings.quote(name.text())
+                            + "; using plain grey, as the name is wrong or a library is cut short");
         }
         return Material.DEFAULT;
     }
@@ -114,7 +116,7 @@ final class MaterialLibraries {
             return file.isPresent();
         }
         try {
-            for (MtlMaterial material : MtlParser.parse(file.get(), warnings)) {
+            for (MtlMaterial material : MtlParser.parse(file.get(), context.monitor(), warnings)) {
                 byName.putIfAbsent(material.name().text(), material);
                 byLooseName.putIfAbsent(loose(material.name()), material);
             }

@@ -1,5 +1,6 @@
 package dev.lambent.formats.obj;
 
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.formats.obj.MtlMaterial.Form;
 import dev.lambent.formats.obj.MtlMaterial.Property;
 import dev.lambent.formats.text.Encodings;
@@ -21,27 +22,38 @@ final class MtlParser {
 
     private final WordScanner words;
     private final Warnings warnings;
+    private boolean sawTriple;
 
     private MtlParser(WordScanner words, Warnings warnings) {
         this.words = words;
         this.warnings = warnings;
     }
 
-    static List<MtlMaterial> parse(Path file, Warnings warnings) throws IOException {
-        try (InputStream in = Encodings.open(file)) {
+    static List<MtlMaterial> parse(Path file, Monitor monitor, Warnings warnings) throws IOException {
+        try (InputStream in = Encodings.open(file, monitor)) {
             WordScanner words = new WordScanner(in, file, warnings);
             MtlParser parser = new MtlParser(words, warnings);
             List<MtlMaterial> materials = new ArrayList<>();
             while (words.nextLine()) {
                 if (words.take("newmtl")) {
                     materials.add(MtlMaterial.empty(new Name(words.rest(), words.origin()), file));
+                    parser.suspectCut("nothing follows its last newmtl");
                 } else if (materials.isEmpty()) {
                     warnings.once(words.origin(), "skipping what comes before the first newmtl");
+                    parser.suspectCut("it has no material");
                 } else {
                     parser.statement(materials.get(materials.size() - 1));
+                    words.checkLastNumber();
                 }
             }
             return materials;
+        }
+    }
+
+    /** A fault in a last line that has no line end is most likely where the file was cut. */
+    private void suspectCut(String sign) {
+        if (words.endsInLine()) {
+            words.warnOfCut(sign);
         }
     }
 
@@ -51,6 +63,9 @@ final class MtlParser {
         boolean map = keyword.startsWith(MAP);
         Property property =
                 Property.of(map ? keyword.substring(MAP.length()) : keyword).orElse(null);
+        if (!words.hasWord()) {
+            suspectCut("its last line is only " + Encodings.quote(written));
+        }
         if (property == null) {
             warnings.once(
                     "unknown in library",
@@ -58,6 +73,9 @@ final class MtlParser {
                     "skipping unknown statements, the first being " + Encodings.quote(written));
         } else if (map || property.form == Form.MAP) {
             MtlMap parsed = MtlMap.parse(words);
+            if (!parsed.file().text().matches(".*\\.[^./\\\\]{3,}")) {
+                suspectCut("its last map's name has no whole ending");
+            }
             if (property == Property.REFLECTION) {
                 material.reflections().put(parsed.projection().toLowerCase(Locale.ROOT), parsed);
             } else if (!parsed.file().text().isEmpty()) {
@@ -79,6 +97,11 @@ final class MtlParser {
     private Color color() {
         boolean xyz = words.take("xyz");
         double first = finite(words);
+        if (words.hasWord()) {
+            sawTriple = true;
+        } else if (sawTriple) {
+            suspectCut("its last colour has one number, unlike those before it");
+        }
         Vector3 v =
                 words.hasWord() ? new Vector3(first, finite(words), finite(words)) : new Vector3(first, first, first);
         if (xyz) {

@@ -3,6 +3,7 @@ package dev.lambent.formats.obj;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.mesh.IntList;
+import dev.lambent.formats.mesh.Limits;
 import dev.lambent.formats.mesh.Polygon;
 import dev.lambent.formats.mesh.Recentering;
 import dev.lambent.formats.mesh.Triples;
@@ -40,12 +41,13 @@ final class ObjMeshes {
     }
 
     /** Returns the meshes of each material that has any: two where only some of its faces have normals. */
-    Map<Faces, List<Mesh>> build() {
+    Map<Faces, List<Mesh>> build(Limits limits) {
         Map<Faces, List<ObjPart>> parts = new LinkedHashMap<>();
         for (Faces faces : content.faces) {
             ObjPart withNormals = new ObjPart(content);
             ObjPart withoutNormals = new ObjPart(content);
             for (int face = 0; face < faces.count(); face++) {
+                limits.step();
                 if (loadPolygon(faces, face)) {
                     boolean given = hasNormals(faces, face);
                     add(faces, face, given, given || isSmoothed(faces, face) ? withNormals : withoutNormals);
@@ -68,7 +70,7 @@ final class ObjMeshes {
         return meshes;
     }
 
-    /** Returns what {@link #build()} subtracted from every position. */
+    /** Returns what {@link #build} subtracted from every position. */
     Vector3 offset() {
         return offset;
     }

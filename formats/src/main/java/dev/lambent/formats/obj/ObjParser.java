@@ -23,6 +23,7 @@ final class ObjParser {
     private final WordScanner words;
     private final Warnings warnings;
     private final ObjContent content = new ObjContent();
+    private final ObjEnding ending = new ObjEnding(content);
     private final Map<String, Map<Topology, Faces>> byMaterial = new HashMap<>();
     private final Map<String, Integer> smoothingGroups = new HashMap<>();
     private Map<Topology, Faces> current;
@@ -41,11 +42,12 @@ final class ObjParser {
     }
 
     static ObjContent parse(Path file, Limits limits, Warnings warnings) throws IOException {
-        try (InputStream in = Encodings.open(file)) {
+        try (InputStream in = Encodings.open(file, limits.monitor())) {
             ObjParser parser = new ObjParser(new WordScanner(in, file, warnings), limits, Origin.of(file), warnings);
             while (parser.words.nextLine()) {
                 parser.statement();
             }
+            parser.ending.signOfCut(parser.words.endsInLine()).ifPresent(parser.words::warnOfCut);
             return parser.content;
         }
     }
@@ -65,8 +67,20 @@ final class ObjParser {
     }
 
     private void rareStatement(String keyword) {
+        if (words.endsInLine()
+                && !words.hasWord()
+                && !keyword.equalsIgnoreCase("g")
+                && !keyword.equalsIgnoreCase("end")) {
+            words.warnOfCut("its last line is only " + Encodings.quote(keyword));
+            return;
+        }
         switch (keyword.toLowerCase(Locale.ROOT)) {
-            case "usemtl" -> current = lists(new Name(words.rest(), words.origin()));
+            case "usemtl" -> {
+                current = lists(new Name(words.rest(), words.origin()));
+                if (words.endsInLine()) {
+                    words.warnOfCut("no face follows its last usemtl");
+                }
+            }
             case "mtllib" -> content.libraries.add(new Name(words.rest(), words.origin()));
             case "s" -> smoothingGroup = smoothingGroup(words.word().toLowerCase(Locale.ROOT));
             case "fo" -> element(Topology.TRIANGLES);
@@ -141,6 +155,7 @@ final class ObjParser {
             faces.addCorner(position, uv, normal);
         }
         faces.endFace(smoothingGroup, words.lineNumber());
+        ending.sawElement(faces);
     }
 
     private int optionalIndex(Faces faces, Triples list, String noun) {

@@ -42,13 +42,15 @@ public final class ObjReader implements ModelReader {
     @Override
     public Scene read(Path file, ReadContext context) throws IOException {
         Warnings warnings = new Warnings(context.diagnostics());
-        ObjContent content = ObjParser.parse(file, new Limits(context.settings()), warnings);
+        Limits limits = new Limits(context);
+        ObjContent content = ObjParser.parse(file, limits, warnings);
         ObjMeshes meshes = new ObjMeshes(content, file, warnings);
-        Map<Faces, List<Mesh>> parts = meshes.build();
+        Map<Faces, List<Mesh>> parts = meshes.build(limits);
         if (parts.isEmpty()) {
             throw Origin.of(file)
                     .error("nothing to draw: the file has " + content.positions.size()
-                            + " vertices and no usable face, line or point");
+                            + " vertices and no usable face, line or point"
+                            + (content.positions.size() > 0 ? "; it may be cut short" : ""));
         }
         MaterialLibraries libraries = new MaterialLibraries(file, content.libraries, context, warnings);
         Matrix4 placement = Matrix4.translation(meshes.offset());

@@ -2,6 +2,7 @@ package dev.lambent.formats.ply;
 
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.mesh.IntList;
+import dev.lambent.formats.mesh.LastFace;
 import dev.lambent.formats.mesh.Limits;
 import dev.lambent.formats.mesh.Triples;
 import dev.lambent.formats.text.Encodings;
@@ -57,9 +58,24 @@ final class PlyContent {
                 readEdgesIfAny(element);
             }
         }
+        if (values.endsInRow() && isLastFaceAstray()) {
+            warnings.once(values.origin(), "the file may be cut short: its last face looks incomplete");
+        }
         if (values.hasMore()) {
             warnings.once(values.origin(), "skipping what follows the rows that the header counts");
         }
+    }
+
+    private boolean isLastFaceAstray() {
+        int before = faceEnds.size() - 1;
+        if (before < 1 || faceEnds.get(before - 1) == corners.size()) {
+            return false;
+        }
+        LastFace last = new LastFace(corners::get, faceEnds.get(before - 1), corners.size());
+        for (int face = 0; face < before; face++) {
+            last.compare(corners::get, face == 0 ? 0 : faceEnds.get(face - 1), faceEnds.get(face));
+        }
+        return last.isAstray((int) vertexCount - 1, 0);
     }
 
     private static boolean isFaces(PlyElement element) {

@@ -43,9 +43,9 @@ public final class PlyReader implements ModelReader {
     @Override
     public Scene read(Path file, ReadContext context) throws IOException {
         Warnings warnings = new Warnings(context.diagnostics());
-        Limits limits = new Limits(context.settings());
+        Limits limits = new Limits(context);
         Origin origin = Origin.of(file);
-        try (InputStream in = new BufferedInputStream(Encodings.open(file))) {
+        try (InputStream in = new BufferedInputStream(Encodings.open(file, limits.monitor()))) {
             PlyHeader header = new PlyHeader(in, file, warnings);
             PlyMeshes meshes = new PlyMeshes(new PlyContent(header, limits, origin, warnings), origin, warnings);
             IntFunction<Optional<Image>> textures = number -> number < 0 || number >= header.textures.size()

@@ -36,7 +36,8 @@ final class PlyRow {
                 starts[i + 1] = size;
             }
         } catch (EOFException cut) {
-            throw source.origin().error("the file ends in " + name() + " of " + element.count(), cut);
+            throw source.origin()
+                    .error("the file ends in " + name() + " of " + element.count() + ", so it is cut short", cut);
         }
         return true;
     }

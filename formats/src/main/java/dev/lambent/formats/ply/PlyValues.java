@@ -25,6 +25,11 @@ interface PlyValues {
     /** Returns whether anything but blanks is left. */
     boolean hasMore() throws IOException;
 
+    /** Returns whether the file ends in the row that was read last, such that its last number may have lost digits. */
+    default boolean endsInRow() {
+        return false;
+    }
+
     /** Returns the place of the last number. */
     Origin origin();
 
@@ -54,7 +59,13 @@ interface PlyValues {
 
         @Override
         public boolean hasMore() throws IOException {
+            words.checkLastNumber();
             return words.nextLine();
+        }
+
+        @Override
+        public boolean endsInRow() {
+            return words.endsInLine();
         }
 
         @Override

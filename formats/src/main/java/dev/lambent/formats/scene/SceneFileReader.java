@@ -48,7 +48,7 @@ public final class SceneFileReader implements ModelReader {
 
     @Override
     public Scene read(Path file, ReadContext context) throws IOException {
-        Limits limits = new Limits(context.settings());
+        Limits limits = new Limits(context);
         limits.checkNesting(context.depth(), Origin.of(file));
         Node root = Documents.read(file, limits).called("a scene");
         FormatVersion.check(root);

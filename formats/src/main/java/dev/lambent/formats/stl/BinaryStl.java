@@ -2,6 +2,7 @@ package dev.lambent.formats.stl;
 
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.mesh.Limits;
+import dev.lambent.formats.text.MonitoredStream;
 import dev.lambent.formats.text.Warnings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,7 +37,7 @@ final class BinaryStl {
 
     static void read(Path file, Facets facets, Limits limits, Warnings warnings) throws IOException {
         Origin origin = Origin.of(file);
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = new MonitoredStream(Files.newInputStream(file), limits.monitor())) {
             byte[] header = in.readNBytes(HEADER);
             if (header.length < HEADER) {
                 throw origin.error("not an STL file: it has no facets as text, and is too short to be binary");
@@ -73,7 +74,9 @@ final class BinaryStl {
         }
         if (stated < held && (stated == 0 || bytes % FACET == 0)) {
             warnings.once(
-                    origin, "the header counts " + stated + " triangles; reading the " + held + " that the file holds");
+                    origin,
+                    "the header counts " + stated + " triangles; reading the " + held + " that the file holds"
+                            + (bytes % FACET == 0 ? "" : ", which ends within another and may be cut short"));
             return held;
         }
         return stated;

@@ -42,7 +42,7 @@ public final class StlReader implements ModelReader {
     @Override
     public Scene read(Path file, ReadContext context) throws IOException {
         Warnings warnings = new Warnings(context.diagnostics());
-        Limits limits = new Limits(context.settings());
+        Limits limits = new Limits(context);
         byte[] head;
         try (InputStream in = Files.newInputStream(file)) {
             head = in.readNBytes(SNIFFED_BYTES);

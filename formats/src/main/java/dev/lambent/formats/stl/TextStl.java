@@ -10,14 +10,20 @@ import dev.lambent.formats.text.WordScanner;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Locale;
 
 /** Reads the text form: any number of solids, whose loops may have more than three corners. */
 final class TextStl {
+    private static final String ENDS_IN_FACET = "the file ends inside a facet, so it is cut short";
+
     private final WordScanner words;
     private final Facets facets;
     private final Limits limits;
     private final Warnings warnings;
     private Triples loop = new Triples();
+
+    private boolean inSolid;
+    private boolean inFacet;
 
     private TextStl(WordScanner words, Facets facets, Limits limits, Warnings warnings) {
         this.words = words;
@@ -27,7 +33,7 @@ final class TextStl {
     }
 
     static void read(Path file, Facets facets, Limits limits, Warnings warnings) throws IOException {
-        try (InputStream in = Encodings.open(file)) {
+        try (InputStream in = Encodings.open(file, limits.monitor())) {
             new TextStl(new WordScanner(in, file, warnings), facets, limits, warnings).solids();
         }
     }
@@ -35,28 +41,51 @@ final class TextStl {
     private void solids() throws IOException {
         while (words.hasWord() || words.nextLine()) {
             if (words.take("vertex")) {
+                inSolid = true;
                 loop.add(number(), number(), number());
-            } else if (words.take("endloop") || words.take("endfacet") || words.take("facet")) {
+            } else if (words.take("facet")) {
                 closeLoop();
+                inFacet = true;
+            } else if (words.take("endloop") || words.take("endfacet")) {
+                closeLoop();
+                inFacet = false;
             } else if (words.take("normal")) {
                 skipNormal();
-            } else if (words.take("solid") || words.take("endsolid")) {
-                closeLoop();
-                skipName();
+            } else if (words.take("solid")) {
+                startOrEndSolid(true);
+            } else if (words.take("endsolid")) {
+                startOrEndSolid(false);
             } else if (!words.take("outer") && !words.take("loop")) {
                 String word = words.word();
+                // A few exporters spell it as two words.
+                if (word.equalsIgnoreCase("end") && words.take("solid")) {
+                    startOrEndSolid(false);
+                    continue;
+                }
+                inSolid |= "solid".startsWith(word.toLowerCase(Locale.ROOT));
                 warnings.once(
                         "unknown", words.origin(), "skipping unknown words, the first being " + Encodings.quote(word));
             }
         }
-        if (loop.size() > 0) {
-            throw words.origin().error("the file ends inside a facet");
+        if (loop.size() > 0 || inFacet) {
+            throw words.origin().error(ENDS_IN_FACET);
         }
+        if (inSolid) {
+            // Some exporters leave it out.
+            words.warnOfCut("it does not end with endsolid");
+        }
+    }
+
+    private void startOrEndSolid(boolean start) {
+        closeLoop();
+        inSolid = start;
+        inFacet = false;
+        skipName();
     }
 
     private double number() throws IOException {
         if (!words.hasWord() && !words.nextLine()) {
-            throw words.origin().error("the file ends inside a facet");
+            throw words.origin().error(ENDS_IN_FACET);
         }
         return words.number();
     }

@@ -1,5 +1,6 @@
 package dev.lambent.formats.text;
 
+import dev.lambent.diagnostics.Monitor;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +20,11 @@ public final class Encodings {
     private Encodings() {}
 
     /** Opens a text file without its byte-order mark. UTF-16 and UTF-32 become UTF-8; other bytes stay as they are. */
-    public static InputStream open(Path file) throws IOException {
+    public static InputStream open(Path file, Monitor monitor) throws IOException {
+        return new MonitoredStream(open(file), monitor);
+    }
+
+    private static InputStream open(Path file) throws IOException {
         PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), MARK_LENGTH);
         try {
             byte[] head = in.readNBytes(MARK_LENGTH);

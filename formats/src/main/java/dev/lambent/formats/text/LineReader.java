@@ -16,6 +16,7 @@ final class LineReader {
     private int position;
     private int limit;
     private boolean afterCarriageReturn;
+    private boolean unterminated;
     private int linesRead;
     private int number;
     private byte[] line = new byte[256];
@@ -55,6 +56,11 @@ final class LineReader {
         return number;
     }
 
+    /** Returns whether the stream ended in the line that was read last, with no line end. */
+    boolean isUnterminated() {
+        return unterminated;
+    }
+
     static boolean isBlank(byte value) {
         return (value & 0xff) <= ' ';
     }
@@ -85,6 +91,7 @@ final class LineReader {
             afterCarriageReturn = ended && buffer[end] == '\r';
             position = ended ? end + 1 : end;
         }
+        unterminated = !ended;
         linesRead++;
         while (length > 0 && isBlank(line[length - 1])) {
             length--;

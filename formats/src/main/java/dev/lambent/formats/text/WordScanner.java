@@ -12,6 +12,9 @@ public final class WordScanner {
     /** A double holds any whole number of this many digits exactly. */
     private static final int EXACT_DIGITS = 15;
 
+    /** Enough for the last three numbers of a line. */
+    private static final int LAST_NUMBERS_BYTES = 128;
+
     private static final double[] POWERS_OF_TEN = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
     };
@@ -52,6 +55,46 @@ public final class WordScanner {
     /** Returns the place of the line. */
     public Origin origin() {
         return Origin.of(file, lines.number());
+    }
+
+    /** Returns whether the file ends in the line that was read last, with no line end, as most that are cut short do. */
+    public boolean endsInLine() {
+        return lines.isUnterminated();
+    }
+
+    /** Returns the error for a fault in this line, which names a cut if that may be the cause. */
+    public LambentException error(String problem) {
+        return origin().error(problem + (endsInLine() ? "; the file ends in this line, and may be cut short" : ""));
+    }
+
+    /** Warns that the file may be cut short in this line, and says what suggests it. */
+    public void warnOfCut(String sign) {
+        warnings.once("cut " + file, origin(), "the file may be cut short: " + sign);
+    }
+
+    /** Warns if the file ends in this line, in a number with fewer decimals than those before it are padded to. */
+    public void checkLastNumber() {
+        if (!endsInLine()) {
+            return;
+        }
+        String[] words = Encodings.decode(line, Math.max(0, end - LAST_NUMBERS_BYTES), end)
+                .split("\\s+", -1);
+        if (words.length < 3 || !words[words.length - 1].matches("-?[0-9]+(\\.[0-9]*)?")) {
+            return;
+        }
+        String first = words[words.length - 3];
+        String second = words[words.length - 2];
+        // People write 0.25 0.50 1, but only programs pad to three decimals or more.
+        if (decimals(first) >= 3
+                && decimals(first) == decimals(second)
+                && (first.endsWith("0") || second.endsWith("0"))
+                && decimals(words[words.length - 1]) < decimals(first)) {
+            warnOfCut("its last number has fewer digits than the others");
+        }
+    }
+
+    private static int decimals(String number) {
+        return number.contains(".") ? number.length() - 1 - number.indexOf('.') : 0;
     }
 
     /** Skips blanks, and returns whether the line has another word before any comment. */
@@ -153,7 +196,7 @@ public final class WordScanner {
     /** Takes a number, which may be infinite or NaN. */
     public double number() {
         if (!hasWord()) {
-            throw origin().error("the line ends where a number should be");
+            throw error("the line ends where a number should be");
         }
         boolean negative = line[at] == '-';
         int index = negative ? at + 1 : at;
@@ -184,7 +227,7 @@ public final class WordScanner {
         String word = word();
         OptionalDouble value = NumberSpellings.parse(word);
         if (value.isEmpty()) {
-            throw origin().error("expected a number, not " + Encodings.quote(word));
+            throw error("expected a number, not " + Encodings.quote(word));
         }
         if (!sawDecimalComma && NumberSpellings.hasDecimalComma(word)) {
             sawDecimalComma = true;
@@ -221,6 +264,6 @@ public final class WordScanner {
         while (at > 0 && !LineReader.isBlank(line[at - 1])) {
             at--;
         }
-        return origin().error("expected " + expected + ", not " + Encodings.quote(word()));
+        return error("expected " + expected + ", not " + Encodings.quote(word()));
     }
 }

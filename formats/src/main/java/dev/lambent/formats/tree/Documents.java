@@ -23,7 +23,7 @@ public final class Documents {
     /** Returns the tree of a file: JSON if its name says so, else YAML. An empty file gives a node of nothing. */
     public static Node read(Path file, Limits limits) throws IOException {
         byte[] bytes;
-        try (InputStream in = Encodings.open(file)) {
+        try (InputStream in = Encodings.open(file, limits.monitor())) {
             bytes = in.readAllBytes();
         }
         String text = Encodings.decode(bytes, 0, bytes.length);

@@ -56,6 +56,9 @@ final class JsonTree {
             String problem = malformed
                     .getOriginalMessage()
                     .replaceFirst("(?s)( \\((start marker|for \\w+ starting) at .*|: enable `.*|, from `.*)", "");
+            if (problem.contains("end-of-input")) {
+                problem += "; the file may be cut short";
+            }
             throw Origin.of(file, parser.currentLocation().getLineNr()).error("not valid JSON: " + problem, malformed);
         }
     }

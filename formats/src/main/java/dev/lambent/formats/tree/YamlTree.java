@@ -64,6 +64,13 @@ final class YamlTree {
             String hint = text.indexOf('\u00a0') < 0
                     ? ""
                     : "; the file has no-break spaces, which YAML does not take as spaces";
+            int end = text.codePointCount(0, text.length());
+            if (malformed
+                    .getProblemMark()
+                    .filter(mark -> mark.getIndex() >= end)
+                    .isPresent()) {
+                hint += "; the file may be cut short";
+            }
             throw origin(file, malformed.getProblemMark())
                     .error("not valid YAML: " + malformed.getProblem() + context + hint, malformed);
         } catch (ReaderException malformed) {

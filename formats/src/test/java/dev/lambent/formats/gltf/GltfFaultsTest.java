@@ -112,6 +112,22 @@ class GltfFaultsTest {
         }
     }
 
+    @Test
+    void aGltfOrItsBufferIsRefusedIfCutAnywhere() {
+        String json = file.triangle("", "").json(",'uri':'m.bin'").strip();
+        byte[] data = file.data();
+        for (int length = 0; length < data.length; length++) {
+            file.folder.write("m.bin", Arrays.copyOf(data, length));
+            assertThatThrownBy(() -> file.load(json)).hasMessageContaining("cut short");
+        }
+        file.folder.write("m.bin", data);
+        assertThat(file.load(json).objects()).hasSize(1);
+        for (int length = 0; length < json.length(); length++) {
+            String cut = json.substring(0, length);
+            assertThatThrownBy(() -> file.load(cut)).isInstanceOf(LambentException.class);
+        }
+    }
+
     /** Damages bytes, and also swaps whole JSON values, which reaches further than bytes that break the syntax. */
     @Test
     void damageNeverEscapesAsAnotherException() {

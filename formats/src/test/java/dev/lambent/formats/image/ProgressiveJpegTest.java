@@ -103,8 +103,8 @@ class ProgressiveJpegTest {
         byte[] whole = encode(40, 40, 2, 2, 0, 80);
         byte[] cut = Arrays.copyOf(whole, whole.length - 100);
         assertThat(decode(cut)).isEmpty();
-        assertThat(folder.decodeImage(cut, Origin.of("a.jpg")).width()).isEqualTo(40);
-        assertThat(folder.warnings).singleElement().asString().contains("a.jpg", "may be damaged");
+        assertThatThrownBy(() -> folder.decodeImage(cut, Origin.of("a.jpg")))
+                .hasMessageContainingAll("a.jpg", "cut short");
     }
 
     @Property(tries = 300, seed = "82")

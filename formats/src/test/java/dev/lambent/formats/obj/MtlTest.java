@@ -104,8 +104,8 @@ class MtlTest {
 
     @Test
     void findsLibrariesBySpacedNameByListAndByTheModelsName() {
-        folder.write("old shed.mtl", "newmtl Material #25\nKd 1 0 0\nnewmtl Material #26");
-        folder.write("one.mtl", "newmtl x");
+        folder.write("old shed.mtl", "newmtl Material #25\nKd 1 0 0\nnewmtl Material #26\n");
+        folder.write("one.mtl", "newmtl x\n");
         folder.write("model.mtl", "newmtl grün\nKd 1 0 0".getBytes(StandardCharsets.ISO_8859_1));
         assertThat(used("mtllib old shed.mtl\nusemtl Material #25")).isEqualTo(RED);
         assertThat(used("mtllib one.mtl old\\ shed.mtl\nusemtl Material #25")).isEqualTo(RED);
@@ -128,7 +128,8 @@ class MtlTest {
 
     @Test
     void keepsEveryStatementAndOption() throws IOException {
-        List<MtlMaterial> parsed = MtlParser.parse(folder.write("m.mtl", """
+        List<MtlMaterial> parsed =
+                MtlParser.parse(folder.write("m.mtl", """
                 newmtl a
                 Tr 0.25
                 Pr 0.5
@@ -138,7 +139,7 @@ class MtlTest {
                 newmtl c
                 d 0.5
                 Tr 0.1
-                """), new Warnings(folder.diagnostics()));
+                """), folder.monitor(), new Warnings(folder.diagnostics()));
         assertThat(parsed).extracting(MtlMaterial::opacity).containsExactly(0.75, 1.0, 0.5);
         assertThat(parsed.get(0).numbers()).containsEntry(Property.ROUGHNESS, 0.5);
         MtlMap bump = parsed.get(0).maps().get(Property.BUMP);

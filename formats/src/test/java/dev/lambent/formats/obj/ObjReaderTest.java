@@ -67,7 +67,7 @@ class ObjReaderTest {
             zz 1~yy~f 1 2 3 | :4: skipping unknown statements
             """)
     void eachGuessWarnsOnce(String text, String warning) {
-        Mesh mesh = mesh(POINTS + text.replace('~', '\n'));
+        Mesh mesh = mesh(POINTS + text.replace('~', '\n') + "\n");
         assertThat(mesh.positions()).containsExactly(0, 0, 0, 1.5f, 0, 0, 0, 1, 0);
         assertThat(mesh.attributes()).containsExactly(Attribute.POSITION);
         assertThat(folder.warnings).singleElement().asString().contains("m.obj" + warning);
