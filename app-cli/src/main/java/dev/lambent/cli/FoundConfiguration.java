@@ -9,6 +9,7 @@ import dev.lambent.settings.Settings;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * A configuration file that nobody named. It may have come with a download, so it chooses how pictures look, but grants
@@ -29,8 +30,10 @@ record FoundConfiguration(Path file, Settings settings, Diagnostics log) {
     /** Returns what the file may set over some trusted settings, and warns of the rest. */
     Settings permitted(Settings trusted, Plugins plugins) {
         Settings kept = settings.without(RenderSettings.PLUGINS.name());
-        if (kept.has(RenderSettings.ASSET_ROOT)) {
-            kept = drop(kept, RenderSettings.ASSET_ROOT.name(), "set the asset root");
+        for (Setting<String> root : List.of(RenderSettings.ASSET_ROOT, RenderSettings.SCENE_ROOT)) {
+            if (kept.has(root)) {
+                kept = drop(kept, root.name(), "set the asset root");
+            }
         }
         for (Setting<?> setting : plugins.settings()) {
             if (kept.has(setting) && raisesLimit(setting, trusted)) {

@@ -46,6 +46,7 @@ class ConfigurationFilesTest {
             strings = {
                 "asset-root: ..",
                 "asset-root: none",
+                "scene-root: ..",
                 "max-triangles: 250000001",
                 "max-voxels: 101",
                 "max-voxels: 0",

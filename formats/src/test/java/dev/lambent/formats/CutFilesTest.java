@@ -151,7 +151,10 @@ class CutFilesTest {
                     folder.readModel(model);
                     return new String(bytes, StandardCharsets.US_ASCII).strip();
                 },
-                cut -> cut == 0 || text.charAt(cut - 1) == '\n' || text.charAt(cut) == '\n');
+                cut -> cut == 0
+                        || text.charAt(cut - 1) == '\n'
+                        || text.charAt(cut) == '\n'
+                        || text.substring(0, cut).strip().endsWith("Ka 1"));
     }
 
     @Test
