@@ -42,6 +42,9 @@ public final class ChildLoader extends ClassLoader implements BiFunction<Integer
     /** Gives the reason why the job failed, and has no answer. */
     static final int FAILURE = 5;
 
+    /** Says that the job has passed its limit on memory, and has no answer. */
+    static final int OVERRUN = 6;
+
     static final int ABSENT = -1;
 
     /** The variable with the word by which the parent knows its child from whatever else connects. */
@@ -112,7 +115,7 @@ public final class ChildLoader extends ClassLoader implements BiFunction<Integer
             out.writeInt(message.length);
             out.write(message);
             out.flush();
-            int length = kind == RESULT || kind == FAILURE ? ABSENT : in.readInt();
+            int length = kind == RESULT || kind == FAILURE || kind == OVERRUN ? ABSENT : in.readInt();
             if (length == ABSENT) {
                 return null;
             }

@@ -43,6 +43,8 @@ final class ChildProcess implements AutoCloseable {
             "-XX:-UsePerfData",
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:ArchiveRelocationMode=0",
+            // The parent runs the same classes.
+            "-XX:-BytecodeVerificationRemote",
             "-Xms16m",
             "-Xmn8m",
             "-XX:MaxRAMPercentage=75",
@@ -50,7 +52,6 @@ final class ChildProcess implements AutoCloseable {
             "-Xss8m",
             "-XX:+SuppressFatalErrorMessage",
             "-XX:-CreateCoredumpOnCrash",
-            "--enable-native-access=ALL-UNNAMED",
             "-Dsun.misc.unsafe.memory.access=allow",
             // With the C library's allocator there is one library less to unpack.
             "-Dorg.lwjgl.system.allocator=system");
@@ -109,6 +110,10 @@ final class ChildProcess implements AutoCloseable {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(FLAGS);
+        // Before Java 24 nothing needs this flag, and it slows the start.
+        if (Runtime.version().feature() >= 24) {
+            command.add("--enable-native-access=ALL-UNNAMED");
+        }
         for (String name : System.getProperties().stringPropertyNames()) {
             if (name.startsWith("org.lwjgl.") || name.equals("java.library.path")) {
                 command.add("-D" + name + "=" + System.getProperty(name));

@@ -15,6 +15,7 @@ import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
+import org.lwjgl.system.SharedLibrary;
 
 /** Does one job after another in a decoder process. Its errors name no place: the parent adds that. */
 public final class ChildWorker {
@@ -23,6 +24,11 @@ public final class ChildWorker {
 
     /** The same number on Linux and macOS. */
     private static final int RLIMIT_CORE = 4;
+
+    /** SIGHUP, SIGINT and SIGTERM. */
+    private static final int[] STOP_SIGNALS = {1, 2, 15};
+
+    private static final long SIG_IGN = 1;
 
     private final BiFunction<Integer, byte[], byte @Nullable []> parent;
 
@@ -43,8 +49,8 @@ public final class ChildWorker {
     static void serve(BiFunction<Integer, byte[], byte @Nullable []> parent, Work work) {
         ChildWorker worker = new ChildWorker(parent);
         try {
-            forbidCoreFiles();
-            MemoryWatch memory = MemoryWatch.begin();
+            prepareProcess();
+            MemoryWatch memory = MemoryWatch.begin(() -> worker.tell(ChildLoader.OVERRUN, new byte[0]));
             while (true) {
                 byte[] bloated = {(byte) (memory.isBloated() ? 1 : 0)};
                 Wire.Reader request = new Wire.Reader(
@@ -85,18 +91,26 @@ public final class ChildWorker {
     }
 
     private void fail(String reason) {
-        var unused = parent.apply(ChildLoader.FAILURE, reason.getBytes(StandardCharsets.UTF_8));
+        tell(ChildLoader.FAILURE, reason.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** The JVM's own flag does not cover a library that calls abort, or that overflows the stack. */
-    private static void forbidCoreFiles() {
-        if (Platform.get() != Platform.WINDOWS) {
-            long setrlimit = APIUtil.apiCreateLibrary(
-                            Platform.get() == Platform.MACOSX ? "/usr/lib/libSystem.B.dylib" : "libc.so.6")
-                    .getFunctionAddress("setrlimit");
-            try (NativeBytes zeros = new NativeBytes(2 * Long.BYTES)) {
-                JNI.invokePI(RLIMIT_CORE, MemoryUtil.memAddress(zeros.buffer()), setrlimit);
-            }
+    private void tell(int kind, byte[] message) {
+        var unused = parent.apply(kind, message);
+    }
+
+    private static void prepareProcess() {
+        if (Platform.get() == Platform.WINDOWS) {
+            return;
+        }
+        SharedLibrary libc = APIUtil.apiCreateLibrary(
+                Platform.get() == Platform.MACOSX ? "/usr/lib/libSystem.B.dylib" : "libc.so.6");
+        // The JVM's flag against core files does not cover a library that calls abort, or that overflows the stack.
+        try (NativeBytes zeros = new NativeBytes(2 * Long.BYTES)) {
+            JNI.invokePI(RLIMIT_CORE, MemoryUtil.memAddress(zeros.buffer()), libc.getFunctionAddress("setrlimit"));
+        }
+        // Ctrl-C reaches the whole process group, and a child that died of it would get its file blamed.
+        for (int signal : STOP_SIGNALS) {
+            JNI.invokePP(signal, SIG_IGN, libc.getFunctionAddress("signal"));
         }
     }
 
@@ -115,7 +129,7 @@ public final class ChildWorker {
 
         @Override
         public void write(byte[] data, int offset, int length) {
-            var unused = parent.apply(ChildLoader.RESULT, Arrays.copyOfRange(data, offset, offset + length));
+            tell(ChildLoader.RESULT, Arrays.copyOfRange(data, offset, offset + length));
         }
     }
 }

@@ -24,6 +24,11 @@ final class DecoderPool {
     private final Duration patience;
     private final Deque<Rest> idle = new ConcurrentLinkedDeque<>();
 
+    /** An exiting JVM waits 0.3 s for the threads that watch a live child, so idle children are ended first. */
+    private final Thread exitHook = new Thread(this::closeIdle, "lambent-decoder-exit");
+
+    private boolean hooked;
+
     /** One spell of idleness. It equals no other, so its timer cannot end a later spell of the same child. */
     private static final class Rest {
         final ChildProcess child;
@@ -95,11 +100,34 @@ final class DecoderPool {
     private void keep(ChildProcess child) {
         Rest rest = new Rest(child);
         idle.addFirst(rest);
+        updateHook();
         CompletableFuture.delayedExecutor(patience.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
                 .execute(() -> {
                     if (idle.remove(rest)) {
                         child.close();
                     }
+                    updateHook();
                 });
+    }
+
+    private void closeIdle() {
+        for (Rest rest = idle.pollFirst(); rest != null; rest = idle.pollFirst()) {
+            rest.child.close();
+        }
+    }
+
+    /** A hook that stayed would keep Lambent's class loader alive in a server that has unloaded it. */
+    private synchronized void updateHook() {
+        try {
+            if (hooked && idle.isEmpty()) {
+                Runtime.getRuntime().removeShutdownHook(exitHook);
+                hooked = false;
+            } else if (!hooked && !idle.isEmpty()) {
+                Runtime.getRuntime().addShutdownHook(exitHook);
+                hooked = true;
+            }
+        } catch (IllegalStateException exiting) {
+            // The children end by themselves when this process does.
+        }
     }
 }

@@ -135,6 +135,7 @@ final class Exchange extends InputStream {
             case ChildLoader.FILE -> answer(file(text(message)));
             case ChildLoader.RESULT -> piece = message;
             case ChildLoader.FAILURE -> throw origin.error(text(message));
+            case ChildLoader.OVERRUN -> throw origin.error(allowance.memoryOverrun());
             case ChildLoader.NEXT -> {
                 waiting = true;
                 bloated = length != 1 || message.get() != 0;

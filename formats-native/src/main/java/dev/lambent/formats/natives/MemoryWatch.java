@@ -25,13 +25,17 @@ final class MemoryWatch extends Thread {
     private static final File STATUS = new File("/proc/self/status");
     private static final boolean HAS_STATUS = STATUS.exists();
 
+    private final Runnable alarm;
     private final long fresh = used();
     private volatile long ceiling = RESTING;
 
-    private MemoryWatch() {}
+    private MemoryWatch(Runnable alarm) {
+        this.alarm = alarm;
+    }
 
-    static MemoryWatch begin() {
-        MemoryWatch watch = new MemoryWatch();
+    /** Takes what asks the parent to kill this process. */
+    static MemoryWatch begin(Runnable alarm) {
+        MemoryWatch watch = new MemoryWatch(alarm);
         watch.setDaemon(true);
         watch.start();
         return watch;
@@ -60,13 +64,22 @@ final class MemoryWatch extends Thread {
             try {
                 look();
             } catch (OutOfMemoryError full) {
-                Runtime.getRuntime().halt(OVERRUN);
+                end();
             }
         }
     }
 
     private void look() {
         if (used() > ceiling) {
+            end();
+        }
+    }
+
+    /** Halting alone would not do: the JVM first waits 0.3 s for native code, which goes on allocating. */
+    private void end() {
+        try {
+            alarm.run();
+        } finally {
             Runtime.getRuntime().halt(OVERRUN);
         }
     }

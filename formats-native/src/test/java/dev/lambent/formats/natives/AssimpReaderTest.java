@@ -16,7 +16,9 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Base64;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -26,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lwjgl.assimp.Assimp;
 
 class AssimpReaderTest {
     /** A unit square, placed twice under a parent that moves it by 10 along X. */
@@ -151,6 +154,10 @@ class AssimpReaderTest {
     }
 
     private Path threeMf(String properties) throws IOException {
+        return threeMf(THREE_MF, properties);
+    }
+
+    private Path threeMf(String model, String properties) throws IOException {
         Path file = folder.resolve("a.3mf");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
             zip.putNextEntry(new ZipEntry("_rels/.rels"));
@@ -159,7 +166,7 @@ class AssimpReaderTest {
                       Type="http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel"/></Relationships>
                     """.getBytes(StandardCharsets.UTF_8));
             zip.putNextEntry(new ZipEntry("3D/3dmodel.model"));
-            zip.write(THREE_MF.formatted(properties).getBytes(StandardCharsets.UTF_8));
+            zip.write(model.replace("%s", properties).getBytes(StandardCharsets.UTF_8));
             zip.putNextEntry(new ZipEntry("3D/Textures/t.png"));
             zip.write(Samples.png());
         }
@@ -259,6 +266,47 @@ class AssimpReaderTest {
                 .isInstanceOf(LambentException.class)
                 .hasMessageContaining(name);
         assertThatThrownBy(() -> samples.withoutTheModule().load(file)).hasMessageContainingAll(name, "formats-native");
+    }
+
+    /** The cuts fall in the geometry, and where all that is lost is the last object or the end of the last section. */
+    @ParameterizedTest
+    @ValueSource(strings = {"a.dae", "a.3mf", "text.fbx", "binary.fbx"})
+    void aFileThatIsCutShortIsRefused(String name) throws IOException {
+        Path file = folder.resolve(name);
+        switch (name) {
+            case "a.dae" -> Files.writeString(file, COLLADA.formatted("t.png"));
+            case "a.3mf" -> threeMf("");
+            case "text.fbx" -> Files.writeString(file, FBX.formatted("AAAA"));
+            default -> exportBinaryFbx(file);
+        }
+        assertThat(samples.load(file).objects()).isNotEmpty();
+        byte[] whole = Files.readAllBytes(file);
+        String text = new String(whole, StandardCharsets.ISO_8859_1);
+        String last = Map.of("a.dae", "<node id=\"c\"", "a.3mf", "PK\1\2", "text.fbx", "C: \"OO\",3")
+                .getOrDefault(name, "OO");
+        for (int length : new int[] {whole.length / 2, text.lastIndexOf(last)}) {
+            Files.write(file, Arrays.copyOf(whole, length));
+            assertThatThrownBy(() -> samples.load(file))
+                    .isInstanceOf(LambentException.class)
+                    .hasMessageContaining(name);
+        }
+    }
+
+    private static void exportBinaryFbx(Path file) {
+        byte[] source = COLLADA.formatted("t.png").getBytes(StandardCharsets.UTF_8);
+        try (AssimpImport imported = AssimpImport.of("a.dae", name -> Optional.of(source), 0)) {
+            assertThat(Assimp.aiExportScene(imported.scene(), "fbx", file.toString(), 0))
+                    .isZero();
+        }
+    }
+
+    @Test
+    void aFileThatCrashesAssimpFailsAlone() throws IOException {
+        Path file = threeMf(
+                THREE_MF.replaceFirst("(?s)<mesh>.*</mesh>", "<components><component objectid=\"2\"/></components>"),
+                "");
+        assertThatThrownBy(() -> samples.load(file)).hasMessageContainingAll("a.3mf", "crashed");
+        assertThat(samples.load(threeMf("")).objects()).hasSize(1);
     }
 
     @Test

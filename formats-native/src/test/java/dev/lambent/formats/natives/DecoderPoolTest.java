@@ -80,6 +80,14 @@ class DecoderPoolTest {
     }
 
     @Test
+    void aSignalToTheProcessGroupIsNotBlamedOnTheFile() {
+        ProcessHandle child = ProcessHandle.of(run(POOL, "nothing")).orElseThrow();
+        assertThat(FaultyWorker.run(POOL, "nothing", Settings.NONE, Monitor.NONE, child::destroy))
+                .isEqualTo(child.pid())
+                .isEqualTo(run(POOL, "nothing"));
+    }
+
+    @Test
     void aChildThatKeepsMuchMemoryIsReplaced() {
         assertThat(lives(run(POOL, "take 200 MB"))).isFalse();
     }

@@ -105,12 +105,25 @@ class DracoTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"40,6,6", "0,9,6", "0,6,4"})
+    @CsvSource({"40,6,6", "1,6,6", "0,9,6", "0,6,4"})
     void dataThatIsCutOrDoesNotFitItsAccessorsIsRefused(int cut, int indices, int vertices) throws IOException {
         Path file = gltf(Arrays.copyOf(draco(6), draco(6).length - cut), indices, vertices);
         assertThatThrownBy(() -> samples.load(file))
                 .isInstanceOf(LambentException.class)
                 .hasMessageContainingAll("a.gltf", "primitives[0]");
+    }
+
+    @Test
+    void aFewBytesThatClaimManyPointsAreStoppedAtTheLimit() throws IOException {
+        ByteBuffer out = ByteBuffer.allocate(64);
+        out.put("DRACO".getBytes(StandardCharsets.US_ASCII)).put(new byte[] {2, 2, 1, 0, 0, 0});
+        putVarint(out, 1);
+        putVarint(out, 100_000_000);
+        // One triangle of 32-bit indices, then one decoder of positions.
+        out.put((byte) 1).put(new byte[12]).put(new byte[] {1, 1, 0, 9, 3, 0, 0, 0});
+        Path file = gltf(out.array(), 3, 3);
+        assertThatThrownBy(() -> samples.load(file))
+                .hasMessageContainingAll("a.gltf", "primitives[0]", "256 MB", "max-decoder-expansion");
     }
 
     @Test
