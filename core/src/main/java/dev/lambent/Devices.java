@@ -5,6 +5,7 @@ import dev.lambent.backend.Backend;
 import dev.lambent.backend.Device;
 import dev.lambent.backend.Job;
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Turns;
 import dev.lambent.files.Saver;
@@ -103,6 +104,12 @@ final class Devices implements AutoCloseable {
         turns.take(job.monitor());
         try {
             return runInTurn(job, work);
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            Optional<LambentException> explained = MemoryAdvice.explain(failure, job.scene(), job.settings());
+            if (explained.isPresent()) {
+                throw explained.get();
+            }
+            throw failure;
         } finally {
             turns.give();
         }

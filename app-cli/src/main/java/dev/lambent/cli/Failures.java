@@ -13,6 +13,9 @@ final class Failures {
     /** Causes can form a cycle. */
     private static final int DEEPEST_CAUSE = 16;
 
+    private static final String HOW_TO_GROW_HEAP =
+            ", as in JAVA_OPTS=-Xmx" + ((Runtime.getRuntime().maxMemory() >> 29) + 1) + "g";
+
     private Failures() {}
 
     /** Returns the message for a command that failed. Worker threads and Guice wrap the failure that matters. */
@@ -20,15 +23,20 @@ final class Failures {
         Throwable cause = failure;
         for (int depth = 0; cause != null && depth < DEEPEST_CAUSE; depth++, cause = cause.getCause()) {
             if (cause instanceof LambentException) {
-                return String.valueOf(cause.getMessage());
+                return withLauncherAdvice(String.valueOf(cause.getMessage()));
             }
             if (cause instanceof OutOfMemoryError) {
-                return "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                        + " MB; lower --size or --samples, or allow more with -Xmx in JAVA_OPTS";
+                return "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB; allow more"
+                        + HOW_TO_GROW_HEAP;
             }
         }
         return "unexpected " + failure.toString().lines().findFirst().orElse("")
                 + "; this is a bug in Lambent or a plugin, and --verbose shows where";
+    }
+
+    /** The library names Java's option, which the launcher does not take as an argument. */
+    static String withLauncherAdvice(String message) {
+        return message.contains("option -Xmx") && !message.contains("JAVA_OPTS") ? message + HOW_TO_GROW_HEAP : message;
     }
 
     /** Returns the message for a command line that makes no sense. */

@@ -15,6 +15,6 @@ import java.util.Map;
 record Shell(PrintStream out, PrintStream err, Map<String, String> variables, Path folder) {
     /** Writes past Log4j, which could not start once memory has run out. */
     void report(String error) {
-        err.println("lambent: error: " + Log.printable(error));
+        err.println("lambent: error: " + Log.printable(Failures.withLauncherAdvice(error)));
     }
 }

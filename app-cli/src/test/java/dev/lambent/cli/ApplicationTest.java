@@ -121,7 +121,13 @@ class ApplicationTest {
         });
         Terminal.Result result = terminal.run("render", "a.probe");
         assertThat(result.status()).isEqualTo(1);
-        assertThat(result.err()).contains("memory").hasLineCount(1);
+        assertThat(result.err()).contains("memory", "JAVA_OPTS=-Xmx").hasLineCount(1);
+    }
+
+    @Test
+    void aSceneCannotRaiseTheLimitOnLights() {
+        terminal.write("lit.yaml", Terminal.SCENE + "render: {max-lights: 20000}");
+        assertThat(terminal.run("render", "lit.yaml").err()).contains("a scene cannot set max-lights");
     }
 
     @Test

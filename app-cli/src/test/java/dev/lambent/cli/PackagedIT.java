@@ -56,7 +56,7 @@ class PackagedIT {
     void runningOutOfMemoryIsOneLine() throws Exception {
         Terminal.Result result = run("render", "scene.yaml", "--size=16000x16000");
         assertThat(result.status()).isEqualTo(1);
-        assertThat(result.err()).contains("memory").hasLineCount(1);
+        assertThat(result.err()).contains("memory", "--size", "JAVA_OPTS").hasLineCount(1);
     }
 
     @Test

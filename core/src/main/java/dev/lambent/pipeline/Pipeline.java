@@ -75,6 +75,7 @@ public final class Pipeline {
 
     /** Returns a scene with the camera, lights and background that the settings ask for. */
     public Scene complete(Scene given, Settings settings) {
+        checkLights(given, settings);
         Scene scene = upright.turn(given, settings);
         if (scene.objects().stream().allMatch(object -> object.mesh().bounds().isEmpty())) {
             throw scene.origin().error("there is nothing to draw");
@@ -95,6 +96,16 @@ public final class Pipeline {
             complete.background(Background.parse(background, settings.origin(RenderSettings.BACKGROUND.name())));
         }
         return complete.build();
+    }
+
+    private static void checkLights(Scene scene, Settings settings) {
+        int count = scene.lights().map(List::size).orElse(0);
+        int limit = settings.get(RenderSettings.MAX_LIGHTS);
+        if (count > limit) {
+            throw scene.origin()
+                    .error(count + " lights are over the limit of " + limit + "; the setting "
+                            + RenderSettings.MAX_LIGHTS.name() + " raises the limit");
+        }
     }
 
     /** Returns a complete scene as the settings change its parts. */

@@ -41,6 +41,10 @@ public final class RenderSettings {
     public static final Setting<Integer> SHADOW_SIZE =
             Setting.integer("shadow-size", 0, 0, 8192, "Side of a shadow map in texels; 0 follows the picture's size");
 
+    /** The most lights in a scene. Each is evaluated at every pixel. A scene file cannot set it. */
+    public static final Setting<Integer> MAX_LIGHTS =
+            Setting.integer("max-lights", 10_000, 1, Integer.MAX_VALUE, "Most lights in a scene");
+
     /** How triangles are drawn. */
     public static final Setting<String> DRAW =
             Setting.choice("draw", List.of("solid", "wireframe", "hidden-line", "points"), "How triangles are drawn");
@@ -177,6 +181,7 @@ public final class RenderSettings {
                 ENVIRONMENT,
                 GROUND,
                 SHADOW_SIZE,
+                MAX_LIGHTS,
                 DRAW,
                 LINE_WIDTH,
                 POINT_SIZE,

@@ -178,6 +178,12 @@ class CutFilesTest {
                 "mtllib a.mtl\nusemtl red\n" + vertices("v ")
                         + quads("f %d %d %d %d\n", 1).strip());
         folder.load("b.obj", vertices("v ") + quads("f %d %d %d %d\n", 1) + "g\n# 7 faces");
+        // Like the Cornell box, it has vertices to spare.
+        folder.load(
+                "c.obj",
+                "v 9 9 9\nv 8 8 8\n" + vertices("v ")
+                        + quads("f %d %d %d %d\n", 3).strip());
+        folder.load("d.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n" + vertices("v ") + "# 16 vertices\n");
         folder.load("a.stl", Samples.TEXT_STL.strip());
         folder.load("a.ply", Samples.TEXT_PLY.strip());
         folder.load("a.yaml", "objects:\n- shape: box");

@@ -42,8 +42,11 @@ final class Definitions {
     }
 
     private void render() throws IOException {
-        List<Setting<?>> ofLoading =
-                new ArrayList<>(List.of(RenderSettings.PLUGINS, RenderSettings.ASSET_ROOT, RenderSettings.SCENE_ROOT));
+        List<Setting<?>> ofLoading = new ArrayList<>(List.of(
+                RenderSettings.PLUGINS,
+                RenderSettings.ASSET_ROOT,
+                RenderSettings.SCENE_ROOT,
+                RenderSettings.MAX_LIGHTS));
         plugins.all(ModelReader.KIND).forEach(reader -> ofLoading.addAll(reader.settings()));
         out.writeObjectFieldStart("render");
         out.writeStringField("type", "object");

@@ -32,7 +32,7 @@ final class Sidebar {
     private static final List<String> MAIN = List.of("backend", "model", "shading", "filter", "tonemap");
 
     /** The window decides the first, and the others are only for the command line. */
-    private static final Set<String> HIDDEN = Set.of("size", "plugins", "asset-root", "scene-root");
+    private static final Set<String> HIDDEN = Set.of("size", "plugins", "asset-root", "scene-root", "max-lights");
 
     private final Session session;
     private final SettingRows settings;

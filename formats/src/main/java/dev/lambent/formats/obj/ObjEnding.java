@@ -7,8 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for signs that an OBJ file is cut short. The format has no counts and no end mark, so none is proof. */
 final class ObjEnding {
-    /** Scans keep a few vertices that no face uses; the Stanford bunny has 3%. */
-    private static final double MOST_UNUSED_SHARE = 0.1;
+    /** Whole files have vertices that no face uses: 3% in the Stanford bunny, 11% in the Cornell box. */
+    private static final double MOST_UNUSED_SHARE = 0.25;
+
+    /** Faces tend to follow the order of the vertices, so a cut leaves the last ones unused. */
+    private static final double MOST_UNUSED_SHARE_AT_END = 0.01;
 
     private final ObjContent content;
 
@@ -16,6 +19,7 @@ final class ObjEnding {
     private @Nullable Faces last;
 
     private int verticesBefore;
+    private int vertexLine;
 
     ObjEnding(ObjContent content) {
         this.content = content;
@@ -27,10 +31,15 @@ final class ObjEnding {
         verticesBefore = content.positions.size();
     }
 
+    /** Notes the line of a position, texture coordinate or normal. */
+    void sawVertexData(int line) {
+        vertexLine = line;
+    }
+
     /** Returns what suggests a cut. Most signs count only in a file whose last line has no line end. */
-    Optional<String> signOfCut(boolean endsInLine) {
+    Optional<String> signOfCut(int lastLine, boolean endsInLine) {
         int vertices = content.positions.size();
-        boolean endsInVertices = vertices > verticesBefore;
+        boolean endsInVertices = vertexLine == lastLine && vertices > verticesBefore;
         if (last == null || !(endsInLine || endsInVertices)) {
             return Optional.empty();
         }
@@ -45,10 +54,11 @@ final class ObjEnding {
             }
         }
         int unused = vertices - used.cardinality();
-        if (used.length() < vertices || (endsInLine && unused > MOST_UNUSED_SHARE * vertices)) {
+        if (vertices - used.length() > (endsInVertices ? 0 : MOST_UNUSED_SHARE_AT_END * vertices)
+                || (endsInLine && unused > MOST_UNUSED_SHARE * vertices)) {
             return Optional.of("no face uses " + unused + " of its " + vertices + " vertices");
         }
-        return endsInLine && (isIncomplete(last) || isAstray(last))
+        return endsInLine && last.line(last.count() - 1) == lastLine && (isIncomplete(last) || isAstray(last))
                 ? Optional.of("its last " + last.noun() + " looks incomplete")
                 : Optional.empty();
     }

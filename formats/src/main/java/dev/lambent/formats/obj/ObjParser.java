@@ -45,9 +45,14 @@ final class ObjParser {
         try (InputStream in = Encodings.open(file, limits.monitor())) {
             ObjParser parser = new ObjParser(new WordScanner(in, file, warnings), limits, Origin.of(file), warnings);
             while (parser.words.nextLine()) {
+                if (parser.words.sees('v') || parser.words.sees('V')) {
+                    parser.ending.sawVertexData(parser.words.lineNumber());
+                }
                 parser.statement();
             }
-            parser.ending.signOfCut(parser.words.endsInLine()).ifPresent(parser.words::warnOfCut);
+            parser.ending
+                    .signOfCut(parser.words.lineNumber(), parser.words.endsInLine())
+                    .ifPresent(parser.words::warnOfCut);
             return parser.content;
         }
     }

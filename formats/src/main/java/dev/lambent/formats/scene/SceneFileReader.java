@@ -10,10 +10,12 @@ import dev.lambent.io.ReadContext;
 import dev.lambent.scene.Background;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
+import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Reads Lambent's own scene files, in YAML or JSON. */
@@ -95,7 +97,9 @@ public final class SceneFileReader implements ModelReader {
     /** A limit guards against files, so no file may raise its own. What poses a model is fixed before the load starts. */
     private static Settings renderSettings(Node block, Path file) {
         Settings settings = SettingsBlock.read(block, file);
-        for (Setting<?> ofLoad : new GltfReader().settings()) {
+        List<Setting<?>> forbidden = new ArrayList<>(new GltfReader().settings());
+        forbidden.add(RenderSettings.MAX_LIGHTS);
+        for (Setting<?> ofLoad : forbidden) {
             if (settings.has(ofLoad)) {
                 throw settings.origin(ofLoad.name())
                         .error("a scene cannot set " + ofLoad.name()

@@ -32,6 +32,7 @@ final class LineReader {
         length = 0;
         number = linesRead + 1;
         if (!append()) {
+            number = Math.max(1, linesRead);
             return false;
         }
         while (length > 0 && line[length - 1] == '\\' && !isComment()) {
@@ -51,7 +52,7 @@ final class LineReader {
         return length;
     }
 
-    /** Returns the number of the line's first part, counted from 1. */
+    /** Returns the number of the line's first part, counted from 1; at the end of the stream, the last line's. */
     int number() {
         return number;
     }
