@@ -125,6 +125,14 @@ class ApplicationTest {
     }
 
     @Test
+    void aSceneBakedUnderALimitOnLightsOpens() {
+        terminal.write("lit.yaml", "lights: [{type: ambient}]\nobjects: [{shape: box}]");
+        assertThat(terminal.run("bake lit.yaml -o baked --max-lights=5 --light-map-texels=4096".split(" ", -1)))
+                .returns(0, Terminal.Result::status);
+        assertThat(terminal.run("info", "baked/scene.yaml").err()).isEmpty();
+    }
+
+    @Test
     void aSceneCannotRaiseTheLimitOnLights() {
         terminal.write("lit.yaml", Terminal.SCENE + "render: {max-lights: 20000}");
         assertThat(terminal.run("render", "lit.yaml").err()).contains("a scene cannot set max-lights");

@@ -37,6 +37,7 @@ public final class BakedScene {
             RenderSettings.BACKGROUND,
             RenderSettings.ENVIRONMENT,
             RenderSettings.SHADOW_SIZE,
+            RenderSettings.MAX_LIGHTS,
             RenderSettings.TERM,
             RenderSettings.VIEW,
             RenderSettings.AZIMUTH,
