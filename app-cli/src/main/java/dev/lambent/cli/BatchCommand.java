@@ -13,8 +13,7 @@ import dev.lambent.batch.Worker;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.plugin.Plugins;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
@@ -50,14 +49,13 @@ final class BatchCommand implements Command {
                 Configuration.jars(invocation).map(Digests::ofJars).orElse(""));
         OutputFolder folder =
                 new OutputFolder(invocation.file(SceneFiles.OUTPUT).orElseThrow());
-        Path results = folder.root().resolve(OutputFolder.RESULTS);
         Shell shell = invocation.shell();
         try (Worker worker = new Worker(invocation.plugins(), recipe, folder, Locator.PLAIN, invocation.log())) {
             worker.rehearse();
             Inputs inputs = inputs(invocation, folder);
             folder.create();
             try (FolderLock lock = new FolderLock(folder);
-                    Batch batch = new Batch(inputs, folder, results, Stream.of(), Locator.PLAIN, shell::report)) {
+                    Batch batch = new Batch(inputs, folder, Optional.empty(), Locator.PLAIN, shell::report)) {
                 try (ProgressBar bar = ProgressBar.of(invocation, batch.items().size() + " models")) {
                     LocalRun.run(batch, worker, recipe, bar, invocation.log());
                 }

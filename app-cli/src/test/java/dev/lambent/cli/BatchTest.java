@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,12 +69,12 @@ class BatchTest {
                             "--output=out",
                             "--size=160x120"),
                     folder);
-            while (child.process().isAlive() && lines(record) < recorded + 5) {
+            while (child.process().isAlive() && drawn(record) < recorded + 5) {
                 Thread.sleep(1);
             }
             child.process().destroyForcibly();
             assertThat(child.finish().status()).isGreaterThan(2);
-            recorded = lines(record);
+            recorded = drawn(record);
             for (Path picture : pictures("out")) {
                 assertThat(terminal.picture("out/" + picture).getWidth()).isEqualTo(160);
             }
@@ -85,13 +86,17 @@ class BatchTest {
                 .hasSize(models)
                 .allSatisfy(name -> assertThat(folder.resolve("out").resolve(name))
                         .hasSameBinaryContentAs(folder.resolve("whole").resolve(name)));
-        assertThat(lines(record)).isEqualTo(models);
+        assertThat(Files.readAllLines(record)).hasSize(drawn(record)).hasSize(models);
         assertThat(folder.resolve("out/.lambent/scratch")).isEmptyDirectory();
     }
 
-    private static int lines(Path file) throws IOException {
+    /** Counts the whole lines that say ok. Files that a kill left unrecorded are claimed by a line with an error. */
+    private static int drawn(Path file) throws IOException {
         return Files.exists(file)
-                ? (int) Files.readString(file).chars().filter(c -> c == '\n').count()
+                ? (int) Pattern.compile("\"status\":\"ok\".*\n")
+                        .matcher(Files.readString(file))
+                        .results()
+                        .count()
                 : 0;
     }
 

@@ -111,31 +111,18 @@ final class Attempt {
     }
 
     Result draw(SharedRenderer renderer, Monitor deadline, Scene scene) {
-        List<String> names = new ArrayList<>();
-        try (OutputFolder.Delivery delivery = folder.new Delivery()) {
+        try (OutputFolder.Staging staging = folder.new Staging()) {
             new Shoot(renderer, deadline, recipe, scene).take((suffix, content) -> {
                 String name = item.name() + suffix;
                 Path file = folder.root().resolve(name);
                 if (sources.containsKey(file)) {
                     throw Origin.of(file).error("the picture would overwrite an input; use another output folder");
                 }
-                names.add(name);
-                delivery.add(file, content);
+                staging.add(name, content);
             });
             deadline.check();
-            delivery.complete();
+            return result("", staging.keep()).stagedAs(staging.id);
         }
-        Set<String> current = Set.copyOf(names);
-        folder.withdraw(
-                earlierOutputs().stream()
-                        .filter(output -> !current.contains(output.path()))
-                        .toList(),
-                item.name());
-        return result(
-                "",
-                names.stream()
-                        .map(name -> Stamp.of(name, folder.root().resolve(name)))
-                        .toList());
     }
 
     /** Earlier pictures stay: the cause may be a mere hiccup of the input's disk. */

@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** The books of a run, wherever its models are drawn: their names, their results and the count. Thread-safe. */
 public final class Batch implements AutoCloseable {
     private final OutputFolder folder;
     private final Locator locator;
+    private final Path record;
+    private final boolean appendsToRecord;
     private final Journal journal;
+    private final Checkpoints checkpoints;
+    private final Committer committer;
     private final List<Item> items;
     private final Consumer<String> errors;
     private int drawn;
@@ -23,29 +26,45 @@ public final class Batch implements AutoCloseable {
     private int warned;
 
     /**
-     * Opens the books.
+     * Opens the books. The caller keeps other batches out of the folder.
      *
-     * @param journalFile the folder's record, or a copy of it on a file system that can append
-     * @param later results that an unfinished run kept elsewhere
+     * @param localFolder where to keep a copy of the record, if the folder's file system may be unable to append
      * @param errors receives the error of each model that fails
      */
     public Batch(
-            Inputs inputs,
-            OutputFolder folder,
-            Path journalFile,
-            Stream<Result> later,
-            Locator locator,
-            Consumer<String> errors) {
+            Inputs inputs, OutputFolder folder, Optional<Path> localFolder, Locator locator, Consumer<String> errors) {
         this.folder = folder;
         this.locator = locator;
         this.errors = errors;
+        record = folder.root().resolve(OutputFolder.RESULTS);
+        appendsToRecord = localFolder.isEmpty();
         ContactSheet.checkPlace(folder);
         folder.sweep();
-        journal = new Journal(journalFile, folder.root().resolve(OutputFolder.RESULTS));
-        later.forEach(journal::add);
+        checkpoints = new Checkpoints(folder);
+        journal = new Journal(localFolder.map(checkpoints::copyOfRecord).orElse(record), record);
+        checkpoints.replay(journal::add);
+        if (appendsToRecord) {
+            folder.force(record);
+            folder.force(folder.root());
+            checkpoints.clear();
+        }
+        committer = new Committer(folder, journal, this::store);
+        committer.recover();
         Naming naming = new Naming(this::exists);
         journal.forEachName(naming::remember);
         items = naming.assign(inputs);
+    }
+
+    private void store(List<Result> results) {
+        if (results.isEmpty()) {
+            return;
+        }
+        journal.addAll(results);
+        if (appendsToRecord) {
+            folder.force(record);
+        } else {
+            checkpoints.save(Checkpoints.lines(results));
+        }
     }
 
     private boolean exists(String input) {
@@ -62,20 +81,21 @@ public final class Batch implements AutoCloseable {
         return journal.find(item.name());
     }
 
-    /** Takes what {@link Worker#update} gave for a model. */
-    public synchronized void record(Optional<Result> update) {
-        if (update.isEmpty()) {
-            current++;
-            return;
-        }
-        Result result = update.get();
-        journal.add(result);
-        if (result.failed()) {
-            failed++;
-            errors.accept(result.error);
-        } else {
-            drawn++;
-            warned += result.making.warnings().isEmpty() ? 0 : 1;
+    /**
+     * Takes what {@link Worker#update} gave for some models, and gives their files their names. Each call waits for the
+     * disk a few times, however many it takes.
+     */
+    public synchronized void record(List<Optional<Result>> updates) {
+        List<Result> changed = updates.stream().flatMap(Optional::stream).toList();
+        current += updates.size() - changed.size();
+        for (Result result : committer.commit(changed)) {
+            if (result.failed()) {
+                failed++;
+                errors.accept(result.error);
+            } else {
+                drawn++;
+                warned += result.making.warnings().isEmpty() ? 0 : 1;
+            }
         }
     }
 
@@ -98,12 +118,24 @@ public final class Batch implements AutoCloseable {
             }
         }
         folder.sweep();
-        writeContactSheet();
-        folder.write(folder.root().resolve(OutputFolder.RESULTS), out -> {
+        try {
+            writeContactSheet();
+        } finally {
+            replaceRecord();
+        }
+    }
+
+    private void replaceRecord() {
+        if (!appendsToRecord) {
+            // Some stores delete a file before they rename another to its name.
+            checkpoints.save(journal::copyTo);
+        }
+        folder.write(record, out -> {
             journal.copyTo(out);
             // Windows cannot replace an open file.
             journal.close();
         });
+        checkpoints.clear();
     }
 
     void writeContactSheet() {
@@ -131,6 +163,7 @@ public final class Batch implements AutoCloseable {
 
     @Override
     public void close() {
+        committer.close();
         journal.close();
     }
 }

@@ -7,10 +7,13 @@ import java.io.InputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The pages that show all results, failures first. They need no script and no network. */
 final class ContactSheet {
@@ -20,6 +23,9 @@ final class ContactSheet {
     /** It also marks a page as one that may be replaced. */
     private static final String START =
             "<!DOCTYPE html>\n<html lang=\"en\"><meta name=\"generator\" content=\"Lambent\">\n";
+
+    /** Follows the start, with the digest of the rest: a page that someone has edited is theirs. */
+    private static final Pattern SEAL = Pattern.compile("<!-- digest ([0-9a-f]+) -->\n");
 
     private static final String HEAD = """
             <meta charset="utf-8"><meta name="viewport" content="width=device-width">
@@ -48,15 +54,25 @@ final class ContactSheet {
 
     /** Returns whether a page of an earlier run is there. If it is needed, any other file there is an error. */
     private static boolean isOurs(Path page, boolean needed) {
-        if (!Files.exists(page)) {
+        if (!Files.exists(page, LinkOption.NOFOLLOW_LINKS)) {
             return false;
         }
+        boolean ours = Files.isRegularFile(page, LinkOption.NOFOLLOW_LINKS) && isUnedited(page);
+        if (needed && !ours) {
+            throw Origin.of(page)
+                    .error("the contact sheet would overwrite this; move or delete it, or use another output folder");
+        }
+        return ours;
+    }
+
+    private static boolean isUnedited(Path page) {
         try (InputStream in = Files.newInputStream(page)) {
-            boolean ours = new String(in.readNBytes(START.length()), StandardCharsets.UTF_8).equals(START);
-            if (needed && !ours) {
-                throw Origin.of(page).error("the contact sheet would overwrite this; use another output folder");
+            if (!new String(in.readNBytes(START.length()), StandardCharsets.UTF_8).equals(START)) {
+                return false;
             }
-            return ours;
+            String rest = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            Matcher seal = SEAL.matcher(rest);
+            return !seal.find() || (seal.start() == 0 && seal.group(1).equals(Digests.of(rest.substring(seal.end()))));
         } catch (IOException failure) {
             throw Origin.of(page).error("cannot read: " + LambentException.reason(failure), failure);
         }
@@ -70,7 +86,7 @@ final class ContactSheet {
         names.addAll(good);
         int pages = Math.max(1, (names.size() + PER_PAGE - 1) / PER_PAGE);
         for (int page = 1; page <= pages; page++) {
-            StringBuilder html = new StringBuilder(START + HEAD);
+            StringBuilder html = new StringBuilder(HEAD);
             html.append("<title>").append(title).append("</title>\n");
             html.append("<h1>").append(title).append("</h1>\n");
             html.append(navigation(page, pages)).append("<main>\n");
@@ -80,19 +96,15 @@ final class ContactSheet {
             html.append("</main>\n").append(navigation(page, pages)).append("</html>\n");
             Path file = folder.root().resolve(pageName(page));
             isOurs(file, true);
-            folder.write(file, out -> out.write(html.toString().getBytes(StandardCharsets.UTF_8)));
+            String text = START + "<!-- digest " + Digests.of(html.toString()) + " -->\n" + html;
+            folder.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
         }
         removePagesFrom(pages + 1, folder);
     }
 
     private static void removePagesFrom(int first, OutputFolder folder) {
         for (int page = first; isOurs(folder.root().resolve(pageName(page)), false); page++) {
-            Path file = folder.root().resolve(pageName(page));
-            try {
-                Files.delete(file);
-            } catch (IOException failure) {
-                throw new StorageException(file, failure);
-            }
+            OutputFolder.delete(folder.root().resolve(pageName(page)));
         }
     }
 

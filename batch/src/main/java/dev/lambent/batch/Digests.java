@@ -3,10 +3,12 @@ package dev.lambent.batch;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -48,11 +50,29 @@ public final class Digests {
         return of(text.getBytes(StandardCharsets.UTF_8));
     }
 
+    static String ofFile(Path file) throws IOException {
+        MessageDigest digest = start();
+        try (OutputStream out = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
+            Files.copy(file, out);
+        }
+        return finish(digest);
+    }
+
     private static String of(byte[] content) {
+        MessageDigest digest = start();
+        digest.update(content);
+        return finish(digest);
+    }
+
+    static MessageDigest start() {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content), 0, 8);
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException("every JDK has SHA-256", impossible);
         }
+    }
+
+    static String finish(MessageDigest digest) {
+        return HexFormat.of().formatHex(digest.digest(), 0, 8);
     }
 }

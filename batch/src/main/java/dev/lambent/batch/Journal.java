@@ -24,6 +24,9 @@ import java.util.function.BiConsumer;
  * are kept in memory. Thread-safe.
  */
 final class Journal implements AutoCloseable {
+    /** More zeros in a row than any encoding of text has. */
+    private static final String HOLE = "\0".repeat(8);
+
     private final Path shownAs;
     private final FileChannel channel;
     private final Map<String, Place> places = new TreeMap<>();
@@ -63,13 +66,19 @@ final class Journal implements AutoCloseable {
                         place(Result.parse(text), line.size());
                     }
                 } catch (IllegalArgumentException malformed) {
-                    boolean ours = end > 0 || text.startsWith(ResultJson.START) || ResultJson.START.startsWith(text);
+                    // After a power cut, what was not yet forced to the disk can read as zeros.
+                    boolean ours = end > 0
+                            || text.startsWith(ResultJson.START)
+                            || ResultJson.START.startsWith(text)
+                            || text.startsWith(HOLE);
                     if (next < 0 && ours && malformed.getCause() instanceof IOException) {
                         return false;
                     }
-                    throw Origin.of(shownAs, number)
-                            .error("this is no result of a batch: " + malformed.getMessage()
-                                    + "; remove the line, or use another folder");
+                    if (!ours || !text.contains(HOLE)) {
+                        throw Origin.of(shownAs, number)
+                                .error("this is no result of a batch: " + malformed.getMessage()
+                                        + "; remove the line, or use another folder");
+                    }
                 }
                 end += line.size();
                 if (next < 0) {
@@ -90,14 +99,23 @@ final class Journal implements AutoCloseable {
         places.put(result.name, new Place(end, length, result.input));
     }
 
-    synchronized void add(Result result) {
-        String line = result.toLine();
+    void add(Result result) {
+        addAll(List.of(result));
+    }
+
+    /** Appends them in one write. */
+    synchronized void addAll(List<Result> results) {
+        List<String> lines = results.stream().map(Result::toLine).toList();
+        long offset = end;
         try {
-            long offset = end;
-            append(line);
-            places.put(result.name, new Place(offset, line.length(), result.input));
+            append(String.join("\n", lines));
         } catch (IOException failure) {
             throw new StorageException(shownAs, failure);
+        }
+        for (int index = 0; index < lines.size(); index++) {
+            int length = lines.get(index).length();
+            places.put(results.get(index).name, new Place(offset, length, results.get(index).input));
+            offset += length + 1;
         }
     }
 

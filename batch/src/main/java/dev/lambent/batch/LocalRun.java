@@ -9,10 +9,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
@@ -21,18 +25,36 @@ public final class LocalRun {
     /** Frames are drawn one at a time on all cores, so few more models are needed to fill the gaps. */
     private static final int MOST_JOBS = 8;
 
+    /** How long results gather before they are committed together, and so about how much work a kill loses. */
+    private static final long GROUP_MILLIS = 250;
+
     private LocalRun() {}
 
     /**
-     * Brings a batch up to date. A native decoder can crash the process, so the models that an earlier one died with come
+     * Brings a batch up to date. A plugin or a driver can crash the process, so the models that an earlier one died with come
      * last, one at a time, and the longest untried first.
      */
     public static void run(Batch batch, Worker worker, Recipe recipe, Monitor monitor, Diagnostics log) {
+        try {
+            drawAll(batch, worker, recipe, monitor, log);
+        } catch (StorageException full) {
+            // What is staged takes room that the user needs.
+            batch.folder().sweep();
+            throw full;
+        }
+    }
+
+    private static void drawAll(Batch batch, Worker worker, Recipe recipe, Monitor monitor, Diagnostics log) {
         InHand marks = new InHand(batch.folder());
         Map<Item, FileTime> abandoned = new HashMap<>();
         batch.items().forEach(item -> marks.abandoned(item).ifPresent(time -> abandoned.put(item, time)));
-        Consumer<Item> work = item -> {
-            marks.holding(item, () -> batch.record(worker.update(item, batch.previous(item))));
+        BlockingQueue<Optional<Result>> finished = new LinkedBlockingQueue<>();
+        Consumer<Item> work =
+                item -> marks.holding(item, () -> finished.add(worker.update(item, batch.previous(item))));
+        Runnable commit = () -> {
+            List<Optional<Result>> group = new ArrayList<>();
+            finished.drainTo(group);
+            batch.record(group);
             monitor.progress(batch.progress());
         };
         int jobs = recipe.options().get(BatchSettings.JOBS);
@@ -41,18 +63,20 @@ public final class LocalRun {
                         .filter(item -> !abandoned.containsKey(item))
                         .toList(),
                 jobs > 0 ? jobs : Math.min(Runtime.getRuntime().availableProcessors() + 1, MOST_JOBS),
-                work);
+                work,
+                commit);
         if (!abandoned.isEmpty()) {
             batch.writeContactSheet();
         }
         abandoned.entrySet().stream().sorted(Map.Entry.comparingByValue()).forEach(entry -> {
             log.warn(Origin.of(entry.getKey().input()).describe("trying again; an earlier run ended with it in hand"));
             work.accept(entry.getKey());
+            commit.run();
         });
     }
 
     /** After a failure no more is started, and what is in hand is finished: an interrupt would close the journal. */
-    private static void inParallel(List<Item> items, int jobs, Consumer<Item> work) {
+    private static void inParallel(List<Item> items, int jobs, Consumer<Item> work, Runnable commit) {
         AtomicInteger next = new AtomicInteger();
         Runnable loop = () -> {
             try {
@@ -69,21 +93,26 @@ public final class LocalRun {
             loops.add(threads.submit(loop));
         }
         threads.shutdown();
-        List<Throwable> failures = new ArrayList<>();
-        for (Future<?> running : loops) {
+        try {
             try {
-                running.get();
-            } catch (ExecutionException failure) {
-                failures.add(failure);
-            } catch (InterruptedException interrupt) {
+                for (boolean done = false; !done; ) {
+                    done = threads.awaitTermination(GROUP_MILLIS, TimeUnit.MILLISECONDS);
+                    commit.run();
+                }
+            } catch (RuntimeException | Error failure) {
                 next.set(items.size());
-                Thread.currentThread().interrupt();
-                throw new LambentException("the batch was interrupted", interrupt);
+                threads.awaitTermination(Long.MAX_VALUE, TimeUnit.NANOSECONDS);
+                throw failure;
             }
-        }
-        if (!failures.isEmpty()) {
-            Throwable first = failures.get(0);
-            throw first.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(first);
+            for (Future<?> ended : loops) {
+                ended.get();
+            }
+        } catch (ExecutionException failure) {
+            throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+        } catch (InterruptedException interrupt) {
+            next.set(items.size());
+            Thread.currentThread().interrupt();
+            throw new LambentException("the batch was interrupted", interrupt);
         }
     }
 }

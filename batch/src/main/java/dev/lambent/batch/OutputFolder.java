@@ -1,6 +1,5 @@
 package dev.lambent.batch;
 
-import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -10,21 +9,29 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.LinkedHashMap;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Pattern;
 
-/** The folder that a batch fills. A file gets its name only once it is complete. Many processes may write at once. */
+/**
+ * The folder that a batch fills. Many processes may stage files in it at once; only the one that keeps the record gives
+ * them their names.
+ */
 public final class OutputFolder {
     /** The name of the record. */
     public static final String RESULTS = "results.jsonl";
 
     static final String WORK = ".lambent";
 
+    private static final Pattern STAGED = Pattern.compile("[0-9a-f-]{36,}\\.part");
+
     private final Path root;
     private final Path scratch;
+    private final Disk disk;
 
     /** Gives the bytes of a file. */
     public interface Content {
@@ -34,7 +41,12 @@ public final class OutputFolder {
 
     /** Names a folder, without touching it. */
     public OutputFolder(Path root) {
+        this(root, Disk.SYSTEM);
+    }
+
+    OutputFolder(Path root, Disk disk) {
         this.root = root.toAbsolutePath().normalize();
+        this.disk = disk;
         scratch = work("scratch");
     }
 
@@ -54,107 +66,117 @@ public final class OutputFolder {
             throw Origin.of(root).error("cannot write: this is a file, not a folder");
         }
         try {
-            Files.createDirectories(scratch);
+            createDurably(scratch);
         } catch (IOException failure) {
             throw new StorageException(root, failure);
         }
     }
 
-    /** Removes what killed runs were writing. */
+    private void createDurably(Path folder) throws IOException {
+        Path parent = folder.getParent();
+        if (parent != null && !Files.isDirectory(folder)) {
+            createDurably(parent);
+            Files.createDirectories(folder);
+            disk.force(parent);
+        }
+    }
+
+    /** Returns once a file's content, or a folder's names, are on the disk. */
+    void force(Path path) {
+        try {
+            disk.force(path);
+        } catch (IOException failure) {
+            throw new StorageException(path, failure);
+        }
+    }
+
+    /** Removes the staged files that never got a name. */
     void sweep() {
         try (DirectoryStream<Path> left = Files.newDirectoryStream(scratch)) {
             for (Path file : left) {
-                Files.deleteIfExists(file);
+                if (STAGED.matcher(String.valueOf(file.getFileName())).matches()) {
+                    Files.deleteIfExists(file);
+                }
             }
         } catch (IOException failure) {
             throw new StorageException(scratch, failure);
         }
     }
 
-    /** Writes or replaces a file. */
-    public void write(Path file, Content content) {
-        try (Delivery delivery = new Delivery()) {
-            delivery.add(file, content);
-            delivery.complete();
+    /** Writes or replaces one of the batch's own files. It is on the disk, whole, when this returns. */
+    void write(Path file, Content content) {
+        Path parent = file.resolveSibling("");
+        try (Staging staging = new Staging()) {
+            staging.add(root.relativize(file).toString(), content);
+            Path temporary = staged(staging.id, 0);
+            disk.force(temporary);
+            createDurably(parent);
+            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+            staging.keep();
+            disk.force(parent);
+        } catch (IOException failure) {
+            throw new StorageException(file, failure);
         }
     }
 
-    /** Returns the file that a record names, if it is as it was written. A record cannot lead outside the folder. */
-    Optional<Path> unchanged(Stamp output) {
+    static void delete(Path file) {
         try {
-            return Optional.of(root.resolve(output.path()).normalize())
-                    .filter(file -> file.startsWith(root) && output.fits(file));
+            Files.deleteIfExists(file);
+        } catch (IOException failure) {
+            throw new StorageException(file, failure);
+        }
+    }
+
+    /** Returns the file that a record names. A record cannot lead outside the folder. */
+    Optional<Path> locate(Stamp output) {
+        try {
+            return Optional.of(root.resolve(output.path()).normalize()).filter(file -> file.startsWith(root));
         } catch (InvalidPathException foreign) {
             return Optional.empty();
         }
     }
 
-    /** Deletes outputs that nobody has changed since, and the folder of a data set that this leaves empty. */
-    void withdraw(List<Stamp> outputs, String name) {
-        try {
-            for (Path file :
-                    outputs.stream().flatMap(stamp -> unchanged(stamp).stream()).toList()) {
-                Files.deleteIfExists(file);
-                Path folder = file.resolveSibling("");
-                if (folder.equals(root.resolve(name)) && isEmpty(folder)) {
-                    Files.delete(folder);
+    /** Returns the file that a record names, if it is as it was written. */
+    Optional<Path> unchanged(Stamp output) {
+        return locate(output).filter(output::fits);
+    }
+
+    /** Returns where a file of a {@link Staging} waits for its name. */
+    Path staged(String id, int index) {
+        return scratch.resolve(id + "-" + index + ".part");
+    }
+
+    /** Files that are to get their names together. Closing it removes them, unless they were kept. */
+    final class Staging implements AutoCloseable {
+        final String id = UUID.randomUUID().toString();
+        private final List<Stamp> outputs = new ArrayList<>();
+        private int begun;
+        private boolean kept;
+
+        void add(String name, Content content) {
+            Path temporary = staged(id, begun++);
+            MessageDigest digest = Digests.start();
+            try {
+                try (OutputStream out =
+                        new BufferedOutputStream(new DigestOutputStream(Files.newOutputStream(temporary), digest))) {
+                    content.writeTo(out);
                 }
-            }
-        } catch (IOException failure) {
-            throw Origin.of(root.resolve(name))
-                    .error("cannot remove an outdated picture: " + LambentException.reason(failure), failure);
-        }
-    }
-
-    private static boolean isEmpty(Path folder) throws IOException {
-        try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
-            return !children.iterator().hasNext();
-        }
-    }
-
-    /** Files that get their names together, once all are written. Closing it removes those that did not. */
-    final class Delivery implements AutoCloseable {
-        private final Map<Path, Path> temporaries = new LinkedHashMap<>();
-
-        void add(Path file, Content content) {
-            Path temporary = scratch.resolve(UUID.randomUUID() + ".part");
-            temporaries.put(file, temporary);
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(temporary))) {
-                content.writeTo(out);
+                outputs.add(new Stamp(name, Files.size(temporary), "", Digests.finish(digest)));
             } catch (IOException failure) {
-                throw new StorageException(file, failure);
+                throw new StorageException(root.resolve(name), failure);
             }
         }
 
-        void complete() {
-            for (Path file : List.copyOf(temporaries.keySet())) {
-                Path folder = file.resolveSibling("");
-                try {
-                    if (Files.isDirectory(file)) {
-                        throw new IOException("a folder has this name");
-                    }
-                    if (Files.isRegularFile(folder)) {
-                        throw new IOException(folder + " is a file, not a folder");
-                    }
-                    if (!Files.isDirectory(folder)) {
-                        Files.createDirectories(folder);
-                    }
-                    Files.move(temporaries.get(file), file, StandardCopyOption.ATOMIC_MOVE);
-                    temporaries.remove(file);
-                } catch (IOException failure) {
-                    throw Origin.of(file).error("cannot write: " + LambentException.reason(failure), failure);
-                }
-            }
+        /** Leaves the files for a {@link Committer}, and returns their stamps, which have no time yet. */
+        List<Stamp> keep() {
+            kept = true;
+            return outputs;
         }
 
         @Override
         public void close() {
-            for (Path temporary : temporaries.values()) {
-                try {
-                    Files.deleteIfExists(temporary);
-                } catch (IOException failure) {
-                    throw new StorageException(temporary, failure);
-                }
+            for (int index = 0; !kept && index < begun; index++) {
+                delete(staged(id, index));
             }
         }
     }

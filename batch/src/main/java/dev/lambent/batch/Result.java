@@ -10,6 +10,9 @@ public final class Result {
     final Making making;
     final List<Stamp> outputs;
 
+    /** The id under which the outputs wait for their names, or empty once they have them. */
+    final String staging;
+
     /**
      * What a picture was made from, and how that went.
      *
@@ -23,6 +26,11 @@ public final class Result {
 
     /** With an error that is not empty, the outputs are those left from the last good run. */
     Result(String name, String input, String error, Making making, List<Stamp> outputs) {
+        this(name, input, error, making, outputs, "");
+    }
+
+    private Result(String name, String input, String error, Making making, List<Stamp> outputs, String staging) {
+        this.staging = staging;
         this.name = name;
         this.input = input;
         this.error = error;
@@ -42,6 +50,19 @@ public final class Result {
     /** Returns it as one line of JSON, without the line's end. */
     public String toLine() {
         return ResultJson.write(this);
+    }
+
+    Result stagedAs(String id) {
+        return new Result(name, input, error, making, outputs, id);
+    }
+
+    /** Returns this as it goes into the record. */
+    Result settled(String finalError, List<Stamp> finalOutputs) {
+        return new Result(name, input, finalError, making, finalOutputs);
+    }
+
+    boolean isStaged() {
+        return !staging.isEmpty();
     }
 
     boolean failed() {

@@ -43,6 +43,9 @@ final class ResultJson {
             out.writeNumberField("seconds", result.making.seconds());
             out.writeStringField("recipe", result.making.recipe());
             writeStamps(out, "sources", result.making.sources());
+            if (result.isStaged()) {
+                out.writeStringField("staging", result.staging);
+            }
             out.writeEndObject();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
@@ -62,6 +65,9 @@ final class ResultJson {
             out.writeStringField("path", stamp.path());
             out.writeNumberField("size", stamp.size());
             out.writeStringField("modified", stamp.modified());
+            if (!stamp.digest().isEmpty()) {
+                out.writeStringField("digest", stamp.digest());
+            }
             out.writeEndObject();
         }
         out.writeEndArray();
@@ -86,7 +92,8 @@ final class ResultJson {
                 fields.texts("missing"),
                 fields.texts("warnings"),
                 fields.number("seconds"));
-        return new Result(fields.text("name"), fields.text("input"), error, making, fields.stamps("outputs"));
+        return new Result(fields.text("name"), fields.text("input"), error, making, fields.stamps("outputs"))
+                .stagedAs(fields.textOrEmpty("staging"));
     }
 
     private static void require(boolean holds, String otherwise) {
@@ -132,6 +139,10 @@ final class ResultJson {
             return text;
         }
 
+        String textOrEmpty(String key) {
+            return scalars.getOrDefault(key, "");
+        }
+
         double number(String key) {
             try {
                 return Double.parseDouble(text(key));
@@ -146,7 +157,11 @@ final class ResultJson {
 
         List<Stamp> stamps(String key) {
             return objects.getOrDefault(key, List.of()).stream()
-                    .map(stamp -> new Stamp(stamp.text("path"), (long) stamp.number("size"), stamp.text("modified")))
+                    .map(stamp -> new Stamp(
+                            stamp.text("path"),
+                            (long) stamp.number("size"),
+                            stamp.text("modified"),
+                            stamp.textOrEmpty("digest")))
                     .toList();
         }
     }

@@ -11,23 +11,37 @@ import java.nio.file.attribute.BasicFileAttributes;
  * @param path a source's full path, or an output's within the output folder
  * @param size in bytes, or -1 if there was no file
  * @param modified an ISO 8601 instant
+ * @param digest of an output's content, by which it is still known after a copy has changed its time; or empty
  */
-record Stamp(String path, long size, String modified) {
-    static Stamp of(String path, Path file) {
+record Stamp(String path, long size, String modified, String digest) {
+    static Stamp ofSource(Path file) {
+        return new Stamp(file.toAbsolutePath().toString(), -1, "", "").renewed(file);
+    }
+
+    /** Returns this with the size and time that a file has now. */
+    Stamp renewed(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             return new Stamp(
-                    path, attributes.size(), attributes.lastModifiedTime().toString());
+                    path, attributes.size(), attributes.lastModifiedTime().toString(), digest);
         } catch (IOException absent) {
-            return new Stamp(path, -1, "");
+            return new Stamp(path, -1, "", digest);
         }
     }
 
-    static Stamp ofSource(Path file) {
-        return of(file.toAbsolutePath().toString(), file);
+    boolean fits(Path file) {
+        return size >= 0 && equals(renewed(file));
     }
 
-    boolean fits(Path file) {
-        return size >= 0 && equals(of(path, file));
+    /** Returns whether a file is known to hold the same bytes, whatever its time. */
+    boolean hasContentOf(Path file) {
+        try {
+            return !digest.isEmpty()
+                    && Files.isRegularFile(file)
+                    && Files.size(file) == size
+                    && Digests.ofFile(file).equals(digest);
+        } catch (IOException unreadable) {
+            return false;
+        }
     }
 }

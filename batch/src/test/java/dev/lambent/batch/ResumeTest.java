@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.UUID;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -113,7 +114,7 @@ class ResumeTest {
         runs.write("in/a.obj", "");
         runs.write("in/b.obj", "");
         runs.write("out/.lambent/in-hand/" + Digests.of("a.obj"), "");
-        runs.write("out/.lambent/scratch/left.part", "half");
+        runs.write("out/.lambent/scratch/" + new UUID(1, 2) + ".part", "half");
         runs.run("in");
         assertThat(runs.errors).hasSize(2).last().asString().contains("a.obj");
         assertThat(runs.warnings).singleElement().asString().contains("a.obj: trying again");
@@ -139,7 +140,9 @@ class ResumeTest {
                         .isInstanceOf(StorageException.class)
                         .hasMessageContaining("cannot write: out of disk space");
                 assertThat(runs.errors).isEmpty();
-                for (String name : runs.files()) {
+                for (String name : runs.files().stream()
+                        .filter(file -> !file.equals(".lambent/pending"))
+                        .toList()) {
                     try (InputStream in = Files.newInputStream(runs.out.resolve(name))) {
                         assertThat(ImageIO.read(in).getWidth()).isEqualTo(24);
                     }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 
@@ -24,6 +25,8 @@ final class Runs {
     final List<String> warnings = new CopyOnWriteArrayList<>();
     final Path home;
     Path out;
+    Disk disk = Disk.SYSTEM;
+    Optional<Path> localFolder = Optional.empty();
     Settings settings = Settings.of("size", "24x24");
     Settings options = Settings.NONE;
 
@@ -42,14 +45,13 @@ final class Runs {
         errors.clear();
         Plugins all = Plugins.of(plugins);
         Recipe recipe = new Recipe(Settings.NONE, settings, options, "");
-        OutputFolder folder = new OutputFolder(out);
+        OutputFolder folder = new OutputFolder(out, disk);
         Inputs inputs = new Inputs(all, folder, Locator.PLAIN);
         Stream.of(names).map(home::resolve).forEach(inputs::add);
         try (Worker worker = new Worker(all, recipe, folder, Locator.PLAIN, warnings::add)) {
             worker.rehearse();
             folder.create();
-            try (Batch batch =
-                    new Batch(inputs, folder, out.resolve("results.jsonl"), Stream.of(), Locator.PLAIN, errors::add)) {
+            try (Batch batch = new Batch(inputs, folder, localFolder, Locator.PLAIN, errors::add)) {
                 LocalRun.run(batch, worker, recipe, Monitor.NONE, warnings::add);
                 batch.finish();
                 return batch.summary().split(";", -1)[0];

@@ -1,12 +1,10 @@
-package dev.lambent.spark;
+package dev.lambent.batch;
 
-import dev.lambent.batch.OutputFolder;
-import dev.lambent.batch.Result;
-import dev.lambent.batch.StorageException;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Keeps the results of an unfinished run in numbered files, since not every file system can append. */
@@ -52,40 +51,48 @@ final class Checkpoints {
         }
     }
 
-    /** Returns the results that runs left which did not finish, oldest first. */
-    Stream<Result> left() {
-        return List.copyOf(files).stream().flatMap(file -> {
-            try {
-                return Files.readAllLines(file).stream().map(Result::parse).toList().stream();
-            } catch (IOException | IllegalArgumentException failure) {
-                throw Origin.of(file).error("cannot read this checkpoint: " + failure.getMessage(), failure);
-            }
-        });
+    /** Passes the results that runs left which did not finish, oldest first. */
+    void replay(Consumer<Result> action) {
+        files.forEach(file -> forEachIn(file, action));
     }
 
-    void save(List<Result> results) {
-        if (!results.isEmpty()) {
-            long number = files.isEmpty()
-                    ? 0
-                    : Long.parseLong(String.valueOf(files.get(files.size() - 1).getFileName())) + 1;
-            Path file = place.resolve(String.format(Locale.ROOT, "%09d", number));
-            folder.write(file, out -> {
-                for (Result result : results) {
-                    out.write((result.toLine() + "\n").getBytes(StandardCharsets.UTF_8));
-                }
-            });
-            files.add(file);
+    static List<Result> read(Path file) {
+        List<Result> results = new ArrayList<>();
+        forEachIn(file, results::add);
+        return results;
+    }
+
+    private static void forEachIn(Path file, Consumer<Result> action) {
+        try (Stream<String> lines = Files.lines(file)) {
+            lines.map(Result::parse).forEach(action);
+        } catch (IOException | UncheckedIOException | IllegalArgumentException failure) {
+            throw Origin.of(file).error("cannot read this checkpoint: " + failure.getMessage(), failure);
         }
+    }
+
+    static OutputFolder.Content lines(List<Result> results) {
+        return out -> {
+            for (Result result : results) {
+                out.write((result.toLine() + "\n").getBytes(StandardCharsets.UTF_8));
+            }
+        };
+    }
+
+    void save(OutputFolder.Content lines) {
+        long number = files.isEmpty()
+                ? 0
+                : Long.parseLong(String.valueOf(files.get(files.size() - 1).getFileName())) + 1;
+        Path file = place.resolve(String.format(Locale.ROOT, "%09d", number));
+        folder.write(file, lines);
+        files.add(file);
     }
 
     /** Call it once the record holds them all. The oldest go first, so that none can outlive one that replaced it. */
     void clear() {
-        for (Path file : files) {
-            try {
-                Files.deleteIfExists(file);
-            } catch (IOException failure) {
-                throw new StorageException(file, failure);
-            }
+        if (!files.isEmpty()) {
+            files.forEach(OutputFolder::delete);
+            files.clear();
+            folder.force(place);
         }
     }
 }
