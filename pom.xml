@@ -34,6 +34,7 @@
     <asm.version>9.11.1</asm.version>
     <jackson.version>2.23.0</jackson.version>
     <junit.version>5.14.5</junit.version>
+    <picocli.version>4.7.7</picocli.version>
     <log4j.version>2.26.1</log4j.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <test.jvm.flags/>

@@ -29,6 +29,11 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>${picocli.version}</version>
+    </dependency>
+    <dependency>
       <groupId>dev.lambent</groupId>
       <artifactId>lambent-batch</artifactId>
       <version>${project.version}</version>
@@ -44,6 +49,13 @@
       <artifactId>lambent-formats-native</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <!-- The version of Hadoop that Spark brings. -->
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-minicluster</artifactId>
+      <version>3.5.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <!-- The tests compare with the command. -->
@@ -98,6 +110,10 @@
                 <relocation>
                   <pattern>org.snakeyaml.engine</pattern>
                   <shadedPattern>dev.lambent.shaded.yaml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli</pattern>
+                  <shadedPattern>dev.lambent.shaded.picocli</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

@@ -4,13 +4,17 @@ import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Names;
 import dev.lambent.settings.Setting;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /**
  * The arguments of {@code lambent batch}, still as text.
@@ -22,8 +26,10 @@ import java.util.stream.Collectors;
  */
 record CommandLine(List<String> inputs, String output, String config, Map<String, String> flags)
         implements Serializable {
+    private static final String OUTPUT = "--output";
+    private static final String CONFIG = "--config";
+    private static final String SET = "--set";
     private static final String PLUGINS = "--plugins";
-    private static final List<String> OWN = List.of("-o", "--output", "--config", "--set", PLUGINS);
 
     /** The command line makes no sense. */
     static final class UsageException extends LambentException {
@@ -36,71 +42,94 @@ record CommandLine(List<String> inputs, String output, String config, Map<String
 
     /** Plugins bring flags of their own, so this is read first. */
     static Optional<String> plugins(List<String> arguments) {
-        for (int i = arguments.size() - 1; i >= 0; i--) {
-            if (arguments.get(i).startsWith(PLUGINS + "=")) {
-                return Optional.of(arguments.get(i).substring(PLUGINS.length() + 1));
-            }
-            if (i > 0 && arguments.get(i - 1).equals(PLUGINS)) {
-                return Optional.of(arguments.get(i));
-            }
-        }
-        return Optional.empty();
+        CommandSpec syntax = command().addOption(text("PATH", "", PLUGINS).build());
+        syntax.parser().unmatchedArgumentsAllowed(true);
+        return Optional.ofNullable(parse(arguments, syntax).matchedOptionValue(PLUGINS, null));
     }
 
-    static CommandLine parse(List<String> arguments, List<Setting<?>> settings) {
-        Map<String, Boolean> needsValue = new LinkedHashMap<>();
-        settings.forEach(setting ->
-                needsValue.put("--" + setting.name(), !setting.defaultText().equals("false")));
-        OWN.forEach(flag -> needsValue.put(flag, true));
-        List<String> inputs = new ArrayList<>();
+    /** Returns nothing if the arguments ask for help. */
+    static Optional<CommandLine> parse(List<String> arguments, List<Setting<?>> settings) {
+        ParseResult given = parse(arguments, syntax(settings));
+        if (given.isUsageHelpRequested()) {
+            return Optional.empty();
+        }
         Map<String, String> flags = new LinkedHashMap<>();
-        Map<String, String> assigned = new LinkedHashMap<>();
-        String output = "";
-        String config = "";
-        for (Iterator<String> words = arguments.iterator(); words.hasNext(); ) {
-            String word = words.next();
-            if (!word.startsWith("-")) {
-                inputs.add(word);
-                continue;
-            }
-            String[] sides = word.split("=", 2);
-            String flag = sides[0];
-            Boolean needed = needsValue.get(flag);
-            if (needed == null) {
-                throw new UsageException(
-                        "unknown option \"" + flag + "\"; " + Names.suggest(flag, needsValue.keySet()));
-            }
-            if (needed && sides.length == 1 && !words.hasNext()) {
-                throw new UsageException(flag + " needs a value");
-            }
-            String value = sides.length == 2 ? sides[1] : needed ? words.next() : "true";
-            switch (flag) {
-                case "-o", "--output" -> output = value;
-                case "--config" -> config = value;
-                case "--set" -> assign(value, assigned);
-                case PLUGINS -> {}
-                default -> flags.put(flag.substring(2), value);
+        for (OptionSpec option : given.matchedOptions()) {
+            if (option.userObject() instanceof Setting<?> setting) {
+                flags.put(setting.name(), String.valueOf(option.<Object>getValue()));
             }
         }
-        if (inputs.isEmpty() || output.isEmpty()) {
-            throw new UsageException("give at least one INPUT, and -o DIR");
-        }
-        flags.putAll(assigned);
-        return new CommandLine(inputs, output, config, flags);
-    }
-
-    private static void assign(String assignment, Map<String, String> assigned) {
-        String[] sides = assignment.split("=", 2);
-        if (sides.length < 2 || sides[0].isEmpty()) {
-            throw new UsageException("--set takes KEY=VALUE, not \"" + assignment + "\"");
-        }
-        assigned.put(sides[0], sides[1]);
+        flags.putAll(given.matchedOptionValue(SET, Map.<String, String>of()));
+        return Optional.of(new CommandLine(
+                List.of(given.matchedPositionalValue(0, new String[0])),
+                given.matchedOptionValue(OUTPUT, ""),
+                given.matchedOptionValue(CONFIG, ""),
+                flags));
     }
 
     static String help(List<Setting<?>> settings) {
-        return "Usage: spark-submit [Spark's options] JAR INPUT... -o DIR [--config FILE] [--set KEY=VALUE] [settings]\n"
-                + settings.stream()
-                        .map(setting -> "  --" + setting.name() + ": " + setting.description())
-                        .collect(Collectors.joining("\n"));
+        return new picocli.CommandLine(syntax(settings)).getUsageMessage(Ansi.OFF);
+    }
+
+    private static ParseResult parse(List<String> arguments, CommandSpec syntax) {
+        try {
+            return new picocli.CommandLine(syntax).parseArgs(arguments.toArray(String[]::new));
+        } catch (UnmatchedArgumentException unknown) {
+            String flag = unknown.getUnmatched().get(0).split("=", 2)[0];
+            throw new UsageException("unknown option \"" + flag + "\"; "
+                    + Names.suggest(flag, syntax.optionsMap().keySet()));
+        } catch (ParameterException malformed) {
+            throw new UsageException(String.valueOf(malformed.getMessage()));
+        }
+    }
+
+    private static CommandSpec command() {
+        CommandSpec command = CommandSpec.create().name("spark-submit [Spark's options] JAR");
+        command.usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100);
+        command.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
+        return command.interpolateVariables(false);
+    }
+
+    private static CommandSpec syntax(List<Setting<?>> settings) {
+        CommandSpec command = command()
+                .addPositional(PositionalParamSpec.builder()
+                        .arity("1..*")
+                        .required(true)
+                        .type(String[].class)
+                        .paramLabel("INPUT")
+                        .description("A model, a folder of models, or a .txt list of either")
+                        .build())
+                .addOption(text("DIR", "The folder to fill", "-o", OUTPUT)
+                        .required(true)
+                        .build())
+                .addOption(text("FILE", "A configuration file", CONFIG).build())
+                .addOption(text("PATH", "A plugin jar, or a folder of them", PLUGINS)
+                        .build())
+                .addOption(text("KEY=VALUE", "Any setting or parameter", SET)
+                        .type(Map.class)
+                        .auxiliaryTypes(String.class, String.class)
+                        .build())
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help")
+                        .build());
+        for (Setting<?> setting : settings) {
+            String flag = "--" + setting.name();
+            if (!flag.equals(PLUGINS)) {
+                OptionSpec.Builder option =
+                        text("VALUE", setting.description(), flag).userObject(setting);
+                boolean toggle = setting.defaultText().equals("false");
+                command.addOption((toggle ? option.type(boolean.class) : option).build());
+            }
+        }
+        return command;
+    }
+
+    private static OptionSpec.Builder text(String label, String description, String... names) {
+        // Picocli formats a description.
+        return OptionSpec.builder(names)
+                .type(String.class)
+                .paramLabel(label)
+                .description(description.replace("%", "%%"));
     }
 }

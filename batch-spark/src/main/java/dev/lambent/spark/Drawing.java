@@ -9,38 +9,36 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
-import org.apache.spark.api.java.function.Function;
+import org.apache.spark.api.java.function.VoidFunction;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.CollectionAccumulator;
 
 /**
- * A task: it brings a few models up to date. It may run twice, even at once, as it only replaces whole files with equal
- * ones, and the driver records one attempt.
+ * A task: it draws a few models. It may run twice, even at once, as it only stages files; the driver names those of the
+ * one attempt that Spark reports.
  *
  * @param run what tells this run from an earlier one in the same process
  * @param order the run's order
- * @param lastAttempt the attempt after whose failure Spark would end the job, or 0 if it does not retry
+ * @param reports where the report goes. Unlike a job's result, it arrives even if another task fails the job.
  */
-record Drawing(String run, Broadcast<Order> order, int lastAttempt)
-        implements Function<List<Drawing.Ticket>, Drawing.Report> {
+record Drawing(String run, Broadcast<Order> order, CollectionAccumulator<Report> reports)
+        implements VoidFunction<List<Drawing.Ticket>> {
     /** An {@link Item} as text, with the line of its previous result or none. */
     record Ticket(String name, String input, String problem, String foundIn, String previous) implements Serializable {}
 
     /**
      * What a task did.
      *
+     * @param task its index in its job
      * @param lines a result for each model that it dealt with; empty text where the previous one holds
      * @param fatal why the run cannot go on, or empty
-     * @param givenUp whether it did nothing, as all its earlier attempts died
      */
-    record Report(List<String> lines, String fatal, boolean givenUp) implements Serializable {}
+    record Report(int task, List<String> lines, String fatal) implements Serializable {}
 
     @Override
-    public Report call(List<Ticket> tickets) {
+    public void call(List<Ticket> tickets) {
         TaskContext task = TaskContext.get();
         List<String> lines = new ArrayList<>();
-        if (lastAttempt > 0 && task.attemptNumber() >= lastAttempt) {
-            return new Report(lines, "", true);
-        }
         try {
             Site site = Site.of(run, order.value());
             for (Ticket ticket : tickets) {
@@ -60,9 +58,12 @@ record Drawing(String run, Broadcast<Order> order, int lastAttempt)
                     throw new TaskKilledException();
                 }
             }
-            return new Report(lines, "", false);
+            reports.add(new Report(task.partitionId(), lines, ""));
         } catch (LambentException fatal) {
-            return new Report(lines, String.valueOf(fatal.getMessage()), false);
+            if (task.isInterrupted()) {
+                throw new TaskKilledException();
+            }
+            reports.add(new Report(task.partitionId(), lines, String.valueOf(fatal.getMessage())));
         }
     }
 }

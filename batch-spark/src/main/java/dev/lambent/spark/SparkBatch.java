@@ -2,17 +2,18 @@ package dev.lambent.spark;
 
 import dev.lambent.batch.Batch;
 import dev.lambent.batch.BatchSettings;
+import dev.lambent.batch.FolderLock;
 import dev.lambent.batch.Inputs;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.settings.Setting;
 import dev.lambent.spark.hadoop.HadoopLocator;
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
@@ -52,12 +53,13 @@ public final class SparkBatch {
         List<Setting<?>> settings = Stream.concat(
                         BatchSettings.all().stream(), jars.install(Site.localFolder()).settings().stream())
                 .toList();
-        if (arguments.contains("--help") || arguments.contains("-h")) {
+        Optional<CommandLine> command = CommandLine.parse(arguments, settings);
+        if (command.isEmpty()) {
             System.out.println(CommandLine.help(settings));
             return;
         }
         Order order = new Order(
-                CommandLine.parse(arguments, settings),
+                command.get(),
                 home,
                 new SerializableConfiguration(hadoop),
                 jars,
@@ -69,34 +71,37 @@ public final class SparkBatch {
         }
     }
 
+    @SuppressWarnings("try") // The lock is only held.
     private static void run(JavaSparkContext spark, Order order) {
-        String run = spark.sc().applicationId();
-        Site site = Site.of(run, order);
+        Site site = Site.of(spark.sc().applicationId(), order);
         site.worker.rehearse();
         Inputs inputs = new Inputs(site.plugins, site.folder, site.locator);
         order.command().inputs().forEach(input -> inputs.add(site.locator.locate(site.home, input)));
         inputs.checkNotEmpty();
         site.folder.create();
-        Checkpoints checkpoints = new Checkpoints(site.folder);
-        Path journal = checkpoints.copyOfRecord(Site.localFolder());
-        try (Batch batch =
-                new Batch(inputs, site.folder, journal, checkpoints.left(), site.locator, SparkBatch::report)) {
-            Drawing drawing = new Drawing(run, spark.broadcast(order), attempts(spark) - 1);
-            new Waves(spark, drawing, batch, site.worker, checkpoints).run();
-            batch.finish();
-            checkpoints.clear();
-            System.out.println(batch.summary());
-            batch.checkAllDone();
+        if (site.folder.root().getFileSystem().equals(FileSystems.getDefault())) {
+            // The command takes the same lock.
+            try (FolderLock lock = new FolderLock(site.folder)) {
+                fill(spark, order, inputs, () -> {});
+            }
+        } else {
+            try (Lease lease = new Lease(site.folder, Lease.TERM)) {
+                fill(spark, order, inputs, lease::renew);
+            }
         }
     }
 
-    /** Returns how often Spark tries a task. In local mode only the master's name sets it: {@code local[cores,tries]}. */
-    private static int attempts(JavaSparkContext spark) {
-        if (!spark.isLocal()) {
-            return spark.getConf().getInt("spark.task.maxFailures", 4);
+    private static void fill(JavaSparkContext spark, Order order, Inputs inputs, Runnable fence) {
+        String run = spark.sc().applicationId();
+        Site site = Site.of(run, order);
+        try (Batch batch =
+                new Batch(inputs, site.folder, Optional.of(Site.localFolder()), site.locator, SparkBatch::report)) {
+            new Waves(spark, run, order, batch, site.worker, fence).run();
+            fence.run();
+            batch.finish();
+            System.out.println(batch.summary());
+            batch.checkAllDone();
         }
-        Matcher tries = Pattern.compile(",\\s*([0-9]+)]").matcher(spark.master());
-        return tries.find() ? Integer.parseInt(tries.group(1)) : 1;
     }
 
     private static String home(Configuration hadoop) {

@@ -2,6 +2,7 @@ package dev.lambent.spark.hadoop;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
 import java.nio.channels.SeekableByteChannel;
@@ -20,19 +21,30 @@ import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.FileAttributeView;
 import java.nio.file.spi.FileSystemProvider;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.hadoop.fs.FileContext;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.hadoop.fs.CommonPathCapabilities;
+import org.apache.hadoop.fs.CreateFlag;
+import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.Options;
-import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.hadoop.fs.permission.FsCreateModes;
+import org.apache.hadoop.fs.permission.FsPermission;
 import org.jspecify.annotations.Nullable;
 
 /** The operations that readers and a batch need: reading, listing, writing whole files, renaming and deleting. */
 final class HadoopProvider extends FileSystemProvider {
+    private static final int BUFFER_BYTES = 1 << 16;
+
     private final org.apache.hadoop.fs.FileSystem files;
+
+    /** What the listings that are open have told. A walk asks for each entry next, which would be a call for each. */
+    private final Map<Path, FileStatus> listed = new ConcurrentHashMap<>();
 
     HadoopProvider(org.apache.hadoop.fs.FileSystem files) {
         this.files = files;
@@ -61,7 +73,8 @@ final class HadoopProvider extends FileSystemProvider {
         if (!type.equals(BasicFileAttributes.class)) {
             throw unsupported(type.getSimpleName());
         }
-        return type.cast(new HadoopAttributes(status(path)));
+        FileStatus known = listed.remove(path);
+        return type.cast(new HadoopAttributes(known == null || known.isSymlink() ? status(path) : known));
     }
 
     @Override
@@ -84,7 +97,21 @@ final class HadoopProvider extends FileSystemProvider {
         if (List.of(options).contains(StandardOpenOption.APPEND)) {
             throw unsupported("appending");
         }
-        return files.create(inHadoop(path), !List.of(options).contains(StandardOpenOption.CREATE_NEW));
+        listed.remove(path);
+        EnumSet<CreateFlag> flags = EnumSet.of(CreateFlag.CREATE, CreateFlag.SYNC_BLOCK);
+        if (!List.of(options).contains(StandardOpenOption.CREATE_NEW)) {
+            flags.add(CreateFlag.OVERWRITE);
+        }
+        org.apache.hadoop.fs.Path file = inHadoop(path);
+        // HDFS forces each block as it ends, the last one on closing. An object store answers once it has the object.
+        return files.create(
+                file,
+                FsCreateModes.applyUMask(FsPermission.getFileDefault(), FsPermission.getUMask(files.getConf())),
+                flags,
+                BUFFER_BYTES,
+                files.getDefaultReplication(file),
+                files.getDefaultBlockSize(file),
+                null);
     }
 
     @Override
@@ -95,6 +122,7 @@ final class HadoopProvider extends FileSystemProvider {
             Path child = folder.resolve(status.getPath().getName());
             if (filter.accept(child)) {
                 children.add(child);
+                listed.put(child, status);
             }
         }
         return new DirectoryStream<>() {
@@ -104,7 +132,9 @@ final class HadoopProvider extends FileSystemProvider {
             }
 
             @Override
-            public void close() {}
+            public void close() {
+                children.forEach(listed::remove);
+            }
         };
     }
 
@@ -117,6 +147,7 @@ final class HadoopProvider extends FileSystemProvider {
 
     @Override
     public void delete(Path path) throws IOException {
+        listed.remove(path);
         if (!files.delete(inHadoop(path), false)) {
             status(path);
             throw new IOException("it cannot be deleted");
@@ -128,14 +159,25 @@ final class HadoopProvider extends FileSystemProvider {
     public void move(Path source, Path target, CopyOption... options) throws IOException {
         org.apache.hadoop.fs.Path from = inHadoop(source);
         org.apache.hadoop.fs.Path to = inHadoop(target);
-        try {
-            FileContext.getFileContext(files.getUri(), files.getConf()).rename(from, to, Options.Rename.OVERWRITE);
-        } catch (UnsupportedFileSystemException onlyPlainRename) {
-            status(source);
-            files.delete(to, false);
-            // If the name is taken again, another attempt at the same task has just put the same content there.
-            if (!files.rename(from, to) && !(files.exists(to) && files.delete(from, false))) {
-                throw new IOException("it cannot be renamed", onlyPlainRename);
+        listed.remove(source);
+        listed.remove(target);
+        if (files.hasPathCapability(to, CommonPathCapabilities.ABORTABLE_STREAM) && files.exists(to)) {
+            upload(from, to);
+            files.delete(from, false);
+        } else {
+            FileUtil.rename(files, from, to, Options.Rename.OVERWRITE);
+        }
+    }
+
+    /** An object store's rename would delete the target first, whereas an upload replaces it at once, or not at all. */
+    private void upload(org.apache.hadoop.fs.Path from, org.apache.hadoop.fs.Path to) throws IOException {
+        try (InputStream in = files.open(from);
+                FSDataOutputStream out = files.create(to, true)) {
+            try {
+                in.transferTo(out);
+            } catch (IOException | RuntimeException failure) {
+                out.abort();
+                throw failure;
             }
         }
     }
