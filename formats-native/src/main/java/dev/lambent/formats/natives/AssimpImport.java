@@ -2,7 +2,7 @@ package dev.lambent.formats.natives;
 
 import dev.lambent.diagnostics.Origin;
 import java.nio.FloatBuffer;
-import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -69,6 +69,10 @@ final class AssimpImport implements AutoCloseable {
         FloatBuffer source =
                 MemoryUtil.memFloatBuffer(structures.address(), Math.multiplyExact(structures.remaining(), stride));
         float[] values = new float[structures.remaining() * each];
+        if (each == stride) {
+            source.get(values);
+            return values;
+        }
         for (int i = 0; i < structures.remaining(); i++) {
             source.get(i * stride, values, i * each, each);
         }
@@ -77,17 +81,20 @@ final class AssimpImport implements AutoCloseable {
 
     /** Returns the corners of a mesh's faces that have some number of them. */
     static int[] indices(AIMesh mesh, int corners) {
-        IntStream.Builder indices = IntStream.builder();
-        for (int i = 0; i < mesh.mNumFaces(); i++) {
-            AIFace face = mesh.mFaces().get(i);
-            if (face.mNumIndices() == corners) {
-                IntBuffer own = face.mIndices();
+        int faces = mesh.mNumFaces();
+        int[] indices = new int[Math.multiplyExact(faces, corners)];
+        int count = 0;
+        // Plain addresses, as a decoder process has no optimising compiler to remove a wrapper for each face.
+        long face = faces == 0 ? MemoryUtil.NULL : mesh.mFaces().address();
+        for (int i = 0; i < faces; i++, face += AIFace.SIZEOF) {
+            if (AIFace.nmNumIndices(face) == corners) {
+                long own = MemoryUtil.memGetAddress(face + AIFace.MINDICES);
                 for (int corner = 0; corner < corners; corner++) {
-                    indices.add(own.get(corner));
+                    indices[count++] = MemoryUtil.memGetInt(own + (long) corner * Integer.BYTES);
                 }
             }
         }
-        return indices.build().toArray();
+        return count == indices.length ? indices : Arrays.copyOf(indices, count);
     }
 
     @Override

@@ -57,18 +57,19 @@ final class KtxDecoder {
         ByteBuffer bytes = Objects.requireNonNull(texture.pData());
         boolean bottomUp = texture.orientation().y() == KTX.KTX_ORIENT_Y_UP;
         int[] argb = new int[width * height];
-        int at = (int) offset;
+        byte[] line = new byte[width * channels];
         for (int row = 0; row < height; row++) {
-            int start = (bottomUp ? height - 1 - row : row) * width;
-            for (int x = 0; x < width; x++, at += channels) {
-                int alpha = channels == 4 ? bytes.get(at + 3) & 0xff : 0xff;
-                argb[start + x] = alpha << 24
-                        | (bytes.get(at) & 0xff) << 16
-                        | (bytes.get(at + 1) & 0xff) << 8
-                        | (bytes.get(at + 2) & 0xff);
-            }
+            bytes.get((int) offset + row * line.length, line);
+            pack(line, channels, argb, (bottomUp ? height - 1 - row : row) * width);
         }
         return argb;
+    }
+
+    private static void pack(byte[] line, int channels, int[] argb, int start) {
+        for (int at = 0, pixel = start; at < line.length; at += channels, pixel++) {
+            int alpha = channels == 4 ? line[at + 3] : 0xff;
+            argb[pixel] = alpha << 24 | (line[at] & 0xff) << 16 | (line[at + 1] & 0xff) << 8 | (line[at + 2] & 0xff);
+        }
     }
 
     private static void check(int status) {
