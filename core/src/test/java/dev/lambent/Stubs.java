@@ -30,6 +30,7 @@ import dev.lambent.surface.Shading;
 import dev.lambent.surface.ShadingMode;
 import dev.lambent.surface.Surface;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 
@@ -81,10 +82,14 @@ final class Stubs {
                 public Image render(Job job) {
                     return job.rasterize((pass, monitor) -> {
                         log.passes.add(pass);
-                        return Image.ofSrgb(
-                                pass.size().width(),
-                                pass.size().height(),
-                                new int[pass.size().width() * pass.size().height()]);
+                        return Collections.nCopies(
+                                pass.images(),
+                                Image.ofSrgb(
+                                        pass.size().width(),
+                                        pass.size().height(),
+                                        new int
+                                                [pass.size().width()
+                                                        * pass.size().height()]));
                     });
                 }
 

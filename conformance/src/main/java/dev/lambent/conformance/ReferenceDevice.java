@@ -10,8 +10,10 @@ import dev.lambent.math.Vector3;
 import dev.lambent.program.Evaluator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Draws a few triangles with the {@link Evaluator}, by testing each at each pixel's centre. Colour comes out as linear
@@ -25,7 +27,7 @@ final class ReferenceDevice implements Device {
         return job.rasterize((pass, monitor) -> draw(pass));
     }
 
-    private static Image draw(Pass pass) {
+    private static List<Image> draw(Pass pass) {
         List<ReferenceTriangle> triangles = pass.draws().stream()
                 .flatMap(draw -> IntStream.range(0, draw.mesh().triangleCount())
                         .boxed()
@@ -33,30 +35,38 @@ final class ReferenceDevice implements Device {
                 .toList();
         int width = pass.size().width();
         int height = pass.size().height();
-        float[] rgba = new float[4 * width * height];
+        Optional<Evaluator> resolve = pass.resolve().map(Evaluator::new);
+        float[][] images = new float[pass.images()][4 * width * height];
         float[] depths = new float[width * height];
         for (int i = 0; i < depths.length; i++) {
             int row = i / width;
             Vector3 at = new Vector3((2 * (i % width) + 1.0) / width - 1, 1 - (2 * row + 1.0) / height, 1);
             Color behind = pass.background().color();
-            float[] pixel = {
-                (float) behind.red(),
-                (float) behind.green(),
-                (float) behind.blue(),
-                (float) pass.background().alpha()
-            };
+            float[] pixel = new float[3 * pass.targets() + 1];
+            pixel[0] = (float) behind.red();
+            pixel[1] = (float) behind.green();
+            pixel[2] = (float) behind.blue();
+            pixel[pixel.length - 1] = (float) pass.background().alpha();
             for (Hit hit : farthestFirst(triangles, at)) {
-                if (cover(pixel, hit.triangle.coverage(), hit.triangle.shade(at))) {
+                if (cover(pixel, hit.triangle.shader(), hit.triangle.shade(at))) {
                     depths[i] = (float) hit.depth;
                 }
             }
-            for (int channel = 0; channel < 4; channel++) {
-                rgba[4 * i + channel] = channel < 3 && pixel[3] > 0 ? pixel[channel] / pixel[3] : pixel[channel];
+            float alpha = pixel[pixel.length - 1];
+            float[] colors = resolve.map(program -> program.evaluate(input -> pixel[input.component()]))
+                    .orElse(pixel);
+            for (int image = 0; image < images.length; image++) {
+                for (int channel = 0; channel < 3; channel++) {
+                    images[image][4 * i + channel] = colors[3 * image + channel] / (alpha > 0 ? alpha : 1);
+                }
+                images[image][4 * i + 3] = alpha;
             }
         }
         return pass.output() == Pass.Output.DEPTH
-                ? Image.ofGray(width, height, depths)
-                : Image.ofLinear(width, height, rgba);
+                ? List.of(Image.ofGray(width, height, depths))
+                : Stream.of(images)
+                        .map(rgba -> Image.ofLinear(width, height, rgba))
+                        .toList();
     }
 
     private static List<Hit> farthestFirst(List<ReferenceTriangle> triangles, Vector3 at) {
@@ -67,21 +77,19 @@ final class ReferenceDevice implements Device {
         return List.copyOf(hits.values());
     }
 
-    /** Puts a surface in front of a premultiplied pixel, and returns whether it hides all of it. */
-    private static boolean cover(float[] pixel, Shader.Coverage coverage, float[] outputs) {
-        if (coverage == Shader.Coverage.BLENDED) {
-            for (int channel = 0; channel < 3; channel++) {
-                pixel[channel] = outputs[channel] + outputs[3 + channel] * pixel[channel];
-            }
-            pixel[3] = pixel[3] == 1 ? 1 : 1 - (1 - pixel[3]) * (outputs[3] + outputs[4] + outputs[5]) / 3;
+    /** Puts a surface in front of a sample's premultiplied colours and alpha, and returns whether it hides all of it. */
+    private static boolean cover(float[] pixel, Shader shader, float[] outputs) {
+        if (shader.coverage() == Shader.Coverage.CUTOUT && outputs[3] == 0) {
             return false;
         }
-        if (coverage == Shader.Coverage.CUTOUT && outputs[outputs.length - 1] == 0) {
-            return false;
+        boolean blended = shader.coverage() == Shader.Coverage.BLENDED;
+        int alpha = pixel.length - 1;
+        for (int i = 0; i < alpha; i++) {
+            pixel[i] = outputs[shader.firstOutput(i / 3) + i % 3] + (blended ? outputs[3 + i % 3] * pixel[i] : 0);
         }
-        System.arraycopy(outputs, 0, pixel, 0, Math.min(3, outputs.length));
-        pixel[3] = 1;
-        return true;
+        pixel[alpha] =
+                blended && pixel[alpha] < 1 ? 1 - (1 - pixel[alpha]) * (outputs[3] + outputs[4] + outputs[5]) / 3 : 1;
+        return !blended;
     }
 
     @Override

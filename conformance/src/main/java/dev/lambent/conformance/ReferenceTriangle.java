@@ -22,7 +22,7 @@ final class ReferenceTriangle {
     private final List<Vector3> edges;
     private final double[] depths;
     private final List<float[]> varyings;
-    private final Shader.Coverage coverage;
+    private final Shader shader;
     private final Evaluator pixel;
 
     private ReferenceTriangle(Pass pass, Shader shader, List<Vector3> edges, double[] depths, List<float[]> varyings) {
@@ -30,7 +30,7 @@ final class ReferenceTriangle {
         this.depths = depths;
         this.varyings = varyings;
         size = pass.size();
-        coverage = shader.coverage();
+        this.shader = shader;
         pixel = new Evaluator(shader.bindPixel(pass));
     }
 
@@ -74,8 +74,8 @@ final class ReferenceTriangle {
         return mesh.values(attribute)[vertex * attribute.size() + input.component()];
     }
 
-    Shader.Coverage coverage() {
-        return coverage;
+    Shader shader() {
+        return shader;
     }
 
     /** Returns z/w, if the triangle covers a point. */

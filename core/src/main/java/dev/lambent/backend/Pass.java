@@ -2,20 +2,32 @@ package dev.lambent.backend;
 
 import dev.lambent.math.Matrix4;
 import dev.lambent.program.Bindings;
+import dev.lambent.program.BoundProgram;
 import dev.lambent.scene.Background;
 import dev.lambent.settings.Size;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One image's worth of triangles.
+ * Triangles that are drawn into one image, or into several at once.
  *
  * <p>In clip space x/w runs from -1 on the left to 1, and y/w from -1 at the bottom to 1. The depth z/w is 1 at the
  * near plane and falls with distance; what lies outside 0..1 is clipped. Of two surfaces at one depth, the one drawn
  * first shows. With one sample, a pixel is sampled at its centre. With more, a triangle is shaded once per pixel, and
  * the samples are averaged in linear light.
+ *
+ * <p>A sample holds an alpha, and a colour for each {@linkplain #targets() target}. All targets are blended alike; the
+ * background lies behind the first, and black behind the others. Each target becomes an image, unless there is a {@link
+ * #resolve()} program.
  */
 public final class Pass {
+    /** The name of every input of a {@link #resolve()} program. */
+    public static final String SAMPLE = "sample";
+
+    /** The most targets, and the most images. OpenGL 3.3 has eight draw buffers, and blending needs one more. */
+    public static final int MOST_TARGETS = 7;
+
     /** What the image holds. */
     public enum Output {
         /** 8-bit sRGB with straight alpha. Each sample is clamped to 0..1 after blending and before averaging. */
@@ -32,6 +44,8 @@ public final class Pass {
     private final Size size;
     private final Matrix4 worldToClip;
     private final int samples;
+    private final int targets;
+    private final @Nullable BoundProgram resolve;
     private final Output output;
     private final Background background;
     private final Bindings bindings;
@@ -42,11 +56,17 @@ public final class Pass {
         size = builder.size;
         worldToClip = builder.worldToClip;
         samples = builder.samples;
+        targets = builder.targets;
+        resolve = builder.resolve;
         output = builder.output;
         background = builder.background;
         bindings = builder.bindings;
         draws = builder.draws;
         memory = builder.memory;
+        if (targets < 1 || Math.max(targets, images()) > MOST_TARGETS || (images() > 1 && output != Output.LINEAR)) {
+            throw new IllegalArgumentException(
+                    "a pass has 1 to " + MOST_TARGETS + " targets and images, and several images are linear");
+        }
     }
 
     /** Starts a pass with one sample, sRGB output, a transparent background and nothing to draw. */
@@ -69,7 +89,27 @@ public final class Pass {
         return samples;
     }
 
-    /** Returns what the image holds. */
+    /** Returns how many colours of each shader are used; see {@link Shader#firstOutput}. A shader may give more. */
+    public int targets() {
+        return targets;
+    }
+
+    /**
+     * Returns the program that each sample goes through after blending, and before it is clamped and averaged. Its inputs
+     * are named {@link #SAMPLE}: the three components of each target, multiplied by alpha, and then alpha. It gives three
+     * outputs for each image, likewise multiplied, and reads no texture that the pass draws. Where a sample shows only the
+     * background, it would give that for the first image and black for the others, so it need not run.
+     */
+    public Optional<BoundProgram> resolve() {
+        return Optional.ofNullable(resolve);
+    }
+
+    /** Returns how many images are drawn. All have the same alpha. */
+    public int images() {
+        return resolve == null ? targets : resolve.program().outputs().size() / 3;
+    }
+
+    /** Returns what the images hold. */
     public Output output() {
         return output;
     }
@@ -90,17 +130,17 @@ public final class Pass {
     }
 
     /**
-     * Returns an array of the right length for the floats of the image. It may hold leftovers. Using it, rather than a
+     * Returns an array of the right length for the floats of an image. It may hold leftovers. Using it, rather than a
      * new one, is optional.
      *
      * @throws IllegalStateException if the output is not floats
      */
-    public float[] outputArray() {
+    public float[] outputArray(int image) {
         if (output == Output.SRGB) {
             throw new IllegalStateException("an sRGB image has no floats");
         }
         int length = Math.multiplyExact(size.width() * size.height(), output == Output.DEPTH ? 1 : 4);
-        return memory != null && memory.length == length ? memory : new float[length];
+        return image == 0 && memory != null && memory.length == length ? memory : new float[length];
     }
 
     /** Collects the parts of a pass. */
@@ -108,6 +148,8 @@ public final class Pass {
         private final Size size;
         private final Matrix4 worldToClip;
         private int samples = 1;
+        private int targets = 1;
+        private @Nullable BoundProgram resolve;
         private Output output = Output.SRGB;
         private Background background = Background.TRANSPARENT;
         private Bindings bindings = Bindings.NONE;
@@ -125,7 +167,19 @@ public final class Pass {
             return this;
         }
 
-        /** Sets what the image holds. */
+        /** Sets how many colours of each shader are used. */
+        public Builder targets(int targets) {
+            this.targets = targets;
+            return this;
+        }
+
+        /** Sets the program that each sample goes through after blending. */
+        public Builder resolve(BoundProgram resolve) {
+            this.resolve = resolve;
+            return this;
+        }
+
+        /** Sets what the images hold. */
         public Builder output(Output output) {
             this.output = output;
             return this;
@@ -149,7 +203,7 @@ public final class Pass {
             return this;
         }
 
-        /** Offers an array that is no longer needed, for the floats of the image. */
+        /** Offers an array that is no longer needed, for the floats of the first image. */
         public Builder reuse(float[] spare) {
             memory = spare;
             return this;

@@ -63,6 +63,19 @@ public final class Shader {
         return coverage;
     }
 
+    /**
+     * Returns which output of the pixel program is the red for one of a pass's {@linkplain Pass#targets() targets}. The
+     * colours for all but the first follow the outputs that the coverage names.
+     */
+    public int firstOutput(int target) {
+        int named = switch (coverage) {
+            case OPAQUE -> 3;
+            case CUTOUT -> 4;
+            case BLENDED -> 6;
+        };
+        return target == 0 ? 0 : named + 3 * (target - 1);
+    }
+
     /** Returns the values that belong to this surface. */
     public Bindings bindings() {
         return bindings;

@@ -28,6 +28,27 @@ public final class BoundProgram {
         }
     }
 
+    private BoundProgram(Program program, BoundProgram values) {
+        this.program = program;
+        uniforms = values.uniforms;
+        tables.addAll(values.tables);
+        textures.addAll(values.textures);
+    }
+
+    /**
+     * Returns these values with a program that was rewritten.
+     *
+     * @throws IllegalArgumentException unless it reads the same names in the same slots
+     */
+    public BoundProgram withProgram(Program rewritten) {
+        if (!rewritten.uniforms().equals(program.uniforms())
+                || !rewritten.tables().equals(program.tables())
+                || !rewritten.textures().equals(program.textures())) {
+            throw new IllegalArgumentException("the program reads other values");
+        }
+        return new BoundProgram(rewritten, this);
+    }
+
     private static <V> V find(Bindings[] layers, Function<Bindings, Map<String, V>> kind, String name) {
         for (Bindings layer : layers) {
             V value = kind.apply(layer).get(name);

@@ -7,6 +7,7 @@ import dev.lambent.backend.Rasterizer;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeoutException;
@@ -59,14 +60,14 @@ final class OpenGlDevice implements Device, Rasterizer {
     }
 
     @Override
-    public synchronized Image draw(Pass pass, Monitor monitor) {
+    public synchronized List<Image> drawAll(Pass pass, Monitor monitor) {
         if (closed) {
             throw new IllegalStateException("the OpenGL device is closed");
         }
         Open used = open != null ? open : Open.create();
         open = used;
         try {
-            return used.thread.call(() -> used.renderer.draw(pass, monitor), monitor);
+            return used.thread.call(() -> List.of(used.renderer.draw(pass, monitor)), monitor);
         } catch (TimeoutException stalled) {
             // Nothing stops a driver within a call, so the next draw gets a context of its own.
             used.thread.closeAfter(used.renderer::close);

@@ -33,7 +33,7 @@ final class Readback {
         width = pass.size().width();
         int pixels = width * pass.size().height();
         bytes = new int[pass.output() == Pass.Output.SRGB ? pixels : 0];
-        floats = pass.output() == Pass.Output.SRGB ? new float[0] : pass.outputArray();
+        floats = pass.output() == Pass.Output.SRGB ? new float[0] : pass.outputArray(0);
     }
 
     /** Returns a buffer that any number of passes can use in turn. */

@@ -7,7 +7,7 @@ import dev.lambent.math.Srgb;
 import dev.lambent.settings.Size;
 import java.util.Arrays;
 
-/** The picture of a pass while it is drawn. Threads write different pixels of it. */
+/** One image of a pass while it is drawn. Threads write different pixels of it. */
 final class Canvas {
     /** Where the sRGB curve is steepest, a step of this table is a fifth of a byte. */
     static final int LAST_STEP = (1 << 14) - 1;
@@ -29,17 +29,19 @@ final class Canvas {
     /** Linear red, green, blue and alpha. */
     final float[] background;
 
+    private final int index;
     private final Pass.Output output;
     private final Size size;
     private final int encodedBackground;
     private int[] argb = {};
     private float[] floats = {};
 
-    Canvas(Pass pass) {
+    Canvas(Pass pass, int index) {
+        this.index = index;
         output = pass.output();
         size = pass.size();
         clamps = output == Pass.Output.SRGB;
-        Color color = pass.background().color();
+        Color color = index == 0 ? pass.background().color() : Color.BLACK;
         background = new float[] {
             (float) color.red(),
             (float) color.green(),
@@ -53,7 +55,7 @@ final class Canvas {
         if (clamps) {
             argb = new int[Math.multiplyExact(size.width(), size.height())];
         } else {
-            floats = pass.outputArray();
+            floats = pass.outputArray(index);
         }
     }
 

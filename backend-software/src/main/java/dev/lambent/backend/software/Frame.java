@@ -11,13 +11,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A pass, with what its draws need looked up. */
 final class Frame {
     final Pass pass;
     final Grid grid;
-    final Canvas canvas;
+    final Canvas[] canvases;
+
+    /** The pass's resolve program, if it has one. */
+    final @Nullable ResolveCode resolve;
+
     final Instance[] instances;
 
     /** The sides of the draws, the front of draw n at 2n and its back at 2n + 1; null where culled. */
@@ -31,7 +36,10 @@ final class Frame {
     Frame(Pass pass, ShaderCache shaders, Map<Mesh, Chunks> meshes) {
         this.pass = pass;
         grid = new Grid(pass.size(), pass.samples());
-        canvas = new Canvas(pass);
+        canvases = IntStream.range(0, pass.images())
+                .mapToObj(index -> new Canvas(pass, index))
+                .toArray(Canvas[]::new);
+        resolve = pass.resolve().map(shaders::codeOf).orElse(null);
         if (pass.output() == Pass.Output.DEPTH && pass.samples() != 1) {
             throw new LambentException("a depth pass takes 1 sample, not " + pass.samples());
         }

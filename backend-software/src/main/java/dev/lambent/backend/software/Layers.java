@@ -7,16 +7,21 @@ import java.util.Arrays;
 
 /** Composes a tile that has cut-out or blended surfaces, by depth peeling from the front (Everitt, 2001). */
 final class Layers implements Sink {
-    /** For each sample, the light gathered so far and then the transmittance, each as red, green and blue. */
-    private static final int STRIDE = 6;
+    /** A sample holds this many floats of light gathered so far, three for each target, and then its transmittance. */
+    private final int colors;
 
-    private final Grid grid;
+    private final int stride;
+
+    private final SampleAverager averager;
     private final Canvas canvas;
     private final Tile tile;
     private final Visibility visibility;
     private final Buffers buffers;
     private final boolean depthOnly;
     private final int size;
+
+    /** The rows of the last batch, in the order of a sample's floats. */
+    private final float[][] rows;
 
     private boolean open;
 
@@ -32,14 +37,17 @@ final class Layers implements Sink {
         private float[] light = {};
     }
 
-    Layers(Frame frame, Tile tile, Visibility visibility, Buffers buffers) {
+    Layers(Frame frame, Tile tile, Worker.Scratch scratch) {
         this.tile = tile;
-        this.visibility = visibility;
-        this.buffers = buffers;
-        grid = frame.grid;
-        canvas = frame.canvas;
+        visibility = scratch.visibility;
+        buffers = scratch.layers;
+        averager = new SampleAverager(frame, tile, scratch);
+        canvas = frame.canvases[0];
+        colors = 3 * frame.pass.targets();
+        stride = colors + 3;
+        rows = new float[stride][];
         depthOnly = frame.pass.output() == Pass.Output.DEPTH;
-        size = grid.samples * Visibility.PLANE;
+        size = frame.grid.samples * Visibility.PLANE;
     }
 
     /** Starts a tile whose opaque triangles have been drawn. */
@@ -48,7 +56,9 @@ final class Layers implements Sink {
             buffers.floors = new long[size];
             buffers.ceilings = new long[size];
             buffers.nextCeilings = new long[size];
-            buffers.light = new float[STRIDE * size];
+        }
+        if (buffers.light.length < stride * size) {
+            buffers.light = new float[stride * size];
         }
         System.arraycopy(visibility.keys, 0, buffers.floors, 0, size);
         Arrays.fill(buffers.ceilings, 0, size, Long.MAX_VALUE);
@@ -56,17 +66,28 @@ final class Layers implements Sink {
         open = false;
         if (!depthOnly) {
             float[] light = buffers.light;
-            for (int at = 0; at < STRIDE * size; at += STRIDE) {
-                for (int channel = 0; channel < 3; channel++) {
-                    light[at + channel] = 0;
-                    light[at + 3 + channel] = 1;
-                }
+            Arrays.fill(light, 0, stride * size, 0);
+            for (int at = colors; at < stride * size; at += stride) {
+                light[at] = 1;
+                light[at + 1] = 1;
+                light[at + 2] = 1;
             }
         }
     }
 
     long[] ceilings() {
         return buffers.ceilings;
+    }
+
+    @Override
+    public void shaded(Material material, Batch batch, int lanes) {
+        Shader shader = material.shader;
+        for (int row = 0; row < colors && !depthOnly; row++) {
+            rows[row] = batch.output(shader.firstOutput(row / 3) + row % 3);
+        }
+        for (int channel = 0; channel < 3 && shader.coverage() == Shader.Coverage.BLENDED; channel++) {
+            rows[colors + channel] = batch.output(3 + channel);
+        }
     }
 
     @Override
@@ -77,35 +98,45 @@ final class Layers implements Sink {
             for (int i = 0; i < length; i++) {
                 int sample = first + i;
                 if (coverage == Shader.Coverage.BLENDED) {
-                    blend(batch, lane + i, sample);
+                    blend(lane + i, sample);
                 } else if (coverage == Shader.Coverage.CUTOUT && !(batch.output(3)[lane + i] > 0.5f)) {
                     goOn(sample, visibility.keys[sample]);
                 } else if (depthOnly) {
                     buffers.floors[sample] = visibility.keys[sample];
                 } else {
-                    cover(batch, lane + i, sample);
+                    cover(lane + i, sample);
                 }
             }
         }
     }
 
-    private void cover(Batch batch, int lane, int sample) {
+    /** Adds a surface's colours to a sample, and returns where that has its transmittance. */
+    private int add(int lane, int sample) {
         float[] light = buffers.light;
+        int at = stride * sample;
+        int through = at + colors;
+        for (int red = 0; red < colors; red += 3) {
+            light[at + red] += light[through] * rows[red][lane];
+            light[at + red + 1] += light[through + 1] * rows[red + 1][lane];
+            light[at + red + 2] += light[through + 2] * rows[red + 2][lane];
+        }
+        return through;
+    }
+
+    private void cover(int lane, int sample) {
+        int through = add(lane, sample);
         for (int channel = 0; channel < 3; channel++) {
-            int at = STRIDE * sample + channel;
-            light[at] += light[at + 3] * batch.output(channel)[lane];
-            light[at + 3] = 0;
+            buffers.light[through + channel] = 0;
         }
     }
 
-    private void blend(Batch batch, int lane, int sample) {
+    private void blend(int lane, int sample) {
         float[] light = buffers.light;
+        int through = add(lane, sample);
         boolean passes = false;
         for (int channel = 0; channel < 3; channel++) {
-            int at = STRIDE * sample + channel;
-            light[at] += light[at + 3] * batch.output(channel)[lane];
-            light[at + 3] *= batch.output(3 + channel)[lane];
-            passes |= light[at + 3] != 0;
+            light[through + channel] *= rows[colors + channel][lane];
+            passes |= light[through + channel] != 0;
         }
         if (passes) {
             // Dropping the triangle's number skips the other surfaces at exactly this depth.
@@ -139,30 +170,8 @@ final class Layers implements Sink {
     void finish() {
         if (depthOnly) {
             canvas.putDepths(tile, buffers.floors);
-            return;
+        } else {
+            averager.finish(buffers.light);
         }
-        for (int row = 0; row < tile.height; row++) {
-            for (int column = 0; column < tile.width; column++) {
-                resolve((row << Grid.TILE_BITS) + column);
-            }
-        }
-    }
-
-    private void resolve(int pixel) {
-        float[] light = buffers.light;
-        float[] behind = canvas.background;
-        float red = 0;
-        float green = 0;
-        float blue = 0;
-        float alpha = 0;
-        for (int sample = 0; sample < grid.samples; sample++) {
-            int at = STRIDE * (sample * Visibility.PLANE + pixel);
-            red += canvas.limit(light[at] + light[at + 3] * behind[0]);
-            green += canvas.limit(light[at + 1] + light[at + 4] * behind[1]);
-            blue += canvas.limit(light[at + 2] + light[at + 5] * behind[2]);
-            alpha += behind[3] == 1 ? 1 : canvas.limit(1 - (light[at + 3] + light[at + 4] + light[at + 5]) / 3);
-        }
-        float weight = 1f / grid.samples;
-        canvas.put(tile.inPicture(pixel), red * weight, green * weight, blue * weight, alpha * weight);
     }
 }

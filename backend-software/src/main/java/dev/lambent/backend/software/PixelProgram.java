@@ -23,7 +23,6 @@ final class PixelProgram {
 
     private final Program source;
     private final List<Statement> body = new ArrayList<>();
-    private final List<Integer> outputs;
 
     /** By varying, the id of the value that its slopes are worked out from. */
     private final Map<Integer, Integer> values = new HashMap<>();
@@ -31,7 +30,7 @@ final class PixelProgram {
     private final int w;
     private int ids;
 
-    PixelProgram(Program source, boolean withSteps) {
+    PixelProgram(Program source) {
         this.source = source;
         ids = source.valueCount();
         varyings = source.inputs().stream()
@@ -43,19 +42,6 @@ final class PixelProgram {
         w = compute(Op.DIV, one, input(0));
 
         rewrite(source.body(), body);
-        outputs = new ArrayList<>(source.outputs());
-        if (withSteps) {
-            int zero = constant(0);
-            for (int channel = 0; channel < 3; channel++) {
-                int clamped = compute(Op.MIN, compute(Op.MAX, outputs.get(channel), zero), one);
-                outputs.add(
-                        ShaderCode.STEPS + channel,
-                        compute(
-                                Op.ADD,
-                                compute(Op.MUL, clamped, constant(Canvas.LAST_STEP)),
-                                constant(Canvas.ROUNDER)));
-            }
-        }
     }
 
     /** What an input needs goes to the top level, ahead of any loop that holds it. */
@@ -116,7 +102,7 @@ final class PixelProgram {
                 .uniforms(source.uniforms())
                 .tables(source.tables())
                 .textures(source.textures());
-        outputs.forEach(program::output);
+        source.outputs().forEach(program::output);
         return program.build();
     }
 }

@@ -2,77 +2,119 @@ package dev.lambent.backend.software;
 
 import dev.lambent.kernels.Batch;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Finishes a tile of opaque surfaces: whole pixels go straight to the picture, and shared ones are averaged. */
+/** Finishes a tile of opaque surfaces: whole pixels go straight to the images, and shared ones are averaged. */
 final class Resolver implements Sink {
-    private final Canvas canvas;
+    private final Canvas[] canvases;
+    private final @Nullable ResolveCode resolve;
+    private final Batch resolving;
+    private final int targets;
     private final Tile tile;
     private final int allSamples;
     private final float sampleWeight;
 
-    /** For each shared pixel, the sums of red, green, blue and coverage so far. */
-    private final float[] sums;
+    /** By image, for each shared pixel, the sums of red, green, blue and coverage so far. */
+    private final float[][] sums;
 
     /** For each row, a bit for each shared pixel. */
     private final long[] shared = new long[Grid.TILE];
 
-    Resolver(Frame frame, Tile tile, float[] sums) {
+    /** The rows that hold the last batch's red, green and blue for each image, and then its {@link SrgbSteps}. */
+    private final float[][] rows;
+
+    Resolver(Frame frame, Tile tile, Worker.Scratch scratch) {
         this.tile = tile;
-        this.sums = sums;
-        canvas = frame.canvas;
+        canvases = frame.canvases;
+        resolve = frame.resolve;
+        resolving = scratch.resolving;
+        targets = frame.pass.targets();
+        sums = scratch.clearedSums(canvases.length);
+        rows = new float[3 * canvases.length + 3][];
         allSamples = frame.grid.allSamples;
         sampleWeight = 1f / frame.grid.samples;
-        Arrays.fill(sums, 0);
+    }
+
+    @Override
+    public void shaded(Material material, Batch batch, int lanes) {
+        if (resolve == null) {
+            int steps = material.shader.pixel().outputs().size();
+            for (int row = 0; row < rows.length; row++) {
+                int image = row / 3;
+                rows[row] = batch.output((image < targets ? material.shader.firstOutput(image) : steps) + row % 3);
+            }
+            return;
+        }
+        resolving.load(resolve.kernel());
+        for (int slot = 0; slot < resolve.components().length; slot++) {
+            int component = resolve.components()[slot];
+            if (component == 3 * targets) {
+                Arrays.fill(resolving.input(slot), 0, lanes, 1);
+            } else {
+                float[] from = batch.output(material.shader.firstOutput(component / 3) + component % 3);
+                System.arraycopy(from, 0, resolving.input(slot), 0, lanes);
+            }
+        }
+        resolving.run(lanes);
+        for (int row = 0; row < rows.length; row++) {
+            rows[row] = resolving.output(row);
+        }
     }
 
     @Override
     public void accept(Material material, Batch batch, int lane, int pixel, int length, int mask) {
-        if (mask == allSamples && canvas.clamps) {
-            canvas.putSteps(
-                    tile.inPicture(pixel),
-                    batch.output(ShaderCode.STEPS),
-                    batch.output(ShaderCode.STEPS + 1),
-                    batch.output(ShaderCode.STEPS + 2),
-                    lane,
-                    length);
+        if (mask == allSamples && canvases[0].clamps) {
+            canvases[0].putSteps(tile.inPicture(pixel), rows[3], rows[4], rows[5], lane, length);
             return;
         }
-        float[] red = batch.output(0);
-        float[] green = batch.output(1);
-        float[] blue = batch.output(2);
-        if (mask == allSamples) {
-            for (int i = 0; i < length; i++) {
-                canvas.put(tile.inPicture(pixel) + i, red[lane + i], green[lane + i], blue[lane + i], 1);
+        for (int image = 0; image < canvases.length; image++) {
+            Canvas canvas = canvases[image];
+            float[] red = rows[3 * image];
+            float[] green = rows[3 * image + 1];
+            float[] blue = rows[3 * image + 2];
+            if (mask == allSamples) {
+                for (int i = 0; i < length; i++) {
+                    canvas.put(tile.inPicture(pixel) + i, red[lane + i], green[lane + i], blue[lane + i], 1);
+                }
+            } else {
+                float weight = sampleWeight * Integer.bitCount(mask);
+                float[] sum = sums[image];
+                sum[4 * pixel] += weight * canvas.limit(red[lane]);
+                sum[4 * pixel + 1] += weight * canvas.limit(green[lane]);
+                sum[4 * pixel + 2] += weight * canvas.limit(blue[lane]);
+                sum[4 * pixel + 3] += weight;
+                shared[pixel >> Grid.TILE_BITS] |= 1L << (pixel & (Grid.TILE - 1));
             }
-        } else {
-            float weight = sampleWeight * Integer.bitCount(mask);
-            sums[4 * pixel] += weight * canvas.limit(red[lane]);
-            sums[4 * pixel + 1] += weight * canvas.limit(green[lane]);
-            sums[4 * pixel + 2] += weight * canvas.limit(blue[lane]);
-            sums[4 * pixel + 3] += weight;
-            shared[pixel >> Grid.TILE_BITS] |= 1L << (pixel & (Grid.TILE - 1));
         }
     }
 
     void finish(Fragments fragments) {
-        for (int run = 0; run < fragments.count; run++) {
-            if (fragments.ids[run] == 0 && fragments.masks[run] == allSamples) {
-                canvas.putBackground(tile.inPicture(fragments.pixels[run]), fragments.lengths[run]);
+        for (int image = 0; image < canvases.length; image++) {
+            Canvas canvas = canvases[image];
+            for (int run = 0; run < fragments.count; run++) {
+                if (fragments.ids[run] == 0 && fragments.masks[run] == allSamples) {
+                    canvas.putBackground(tile.inPicture(fragments.pixels[run]), fragments.lengths[run]);
+                }
             }
+            average(canvas, sums[image]);
         }
+        Arrays.fill(shared, 0);
+    }
+
+    private void average(Canvas canvas, float[] sum) {
         float[] behind = canvas.background;
         for (int row = 0; row < tile.height; row++) {
-            for (; shared[row] != 0; shared[row] &= shared[row] - 1) {
-                int pixel = (row << Grid.TILE_BITS) + Long.numberOfTrailingZeros(shared[row]);
+            for (long left = shared[row]; left != 0; left &= left - 1) {
+                int pixel = (row << Grid.TILE_BITS) + Long.numberOfTrailingZeros(left);
                 int at = 4 * pixel;
-                float open = 1 - sums[at + 3];
+                float open = 1 - sum[at + 3];
                 canvas.put(
                         tile.inPicture(pixel),
-                        sums[at] + open * canvas.limit(behind[0]),
-                        sums[at + 1] + open * canvas.limit(behind[1]),
-                        sums[at + 2] + open * canvas.limit(behind[2]),
-                        sums[at + 3] + open * behind[3]);
-                Arrays.fill(sums, at, at + 4, 0);
+                        sum[at] + open * canvas.limit(behind[0]),
+                        sum[at + 1] + open * canvas.limit(behind[1]),
+                        sum[at + 2] + open * canvas.limit(behind[2]),
+                        sum[at + 3] + open * behind[3]);
+                Arrays.fill(sum, at, at + 4, 0);
             }
         }
     }

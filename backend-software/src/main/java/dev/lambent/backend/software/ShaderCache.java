@@ -2,6 +2,7 @@ package dev.lambent.backend.software;
 
 import dev.lambent.backend.Shader;
 import dev.lambent.kernels.Kernels;
+import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Program;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -26,5 +27,9 @@ final class ShaderCache {
             recent.remove(recent.keySet().iterator().next());
         }
         return code;
+    }
+
+    ResolveCode codeOf(BoundProgram resolve) {
+        return ResolveCode.of(resolve, kernels);
     }
 }

@@ -1,11 +1,13 @@
 package dev.lambent.backend.software;
 
 import dev.lambent.backend.Device;
+import dev.lambent.backend.ImagePass;
 import dev.lambent.backend.Job;
 import dev.lambent.backend.Pass;
 import dev.lambent.backend.Rasterizer;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
+import dev.lambent.kernels.ImageKernels;
 import dev.lambent.kernels.Kernels;
 import dev.lambent.scene.Mesh;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
 
 /** Draws a pass in two parallel phases: triangles into bins, then tiles into pixels. */
 final class SoftwareDevice implements Device, Rasterizer {
@@ -42,7 +45,7 @@ final class SoftwareDevice implements Device, Rasterizer {
     }
 
     @Override
-    public Image draw(Pass pass, Monitor monitor) {
+    public List<Image> drawAll(Pass pass, Monitor monitor) {
         Frame frame = new Frame(pass, shaders, meshes);
         int wanted = Math.min(MAX_SLICES, SLICES_PER_THREAD * workers.count());
         int count = (int) Math.min(wanted, 1 + frame.triangleCount() / Chunks.TRIANGLES);
@@ -54,7 +57,7 @@ final class SoftwareDevice implements Device, Rasterizer {
             // Clearing a new image's memory takes as long as a slice does, so it is a job beside them.
             workers.run(count + 1, monitor.part(0, BINNING_SHARE), (worker, job) -> {
                 if (job == 0) {
-                    frame.canvas.allocate(pass);
+                    Stream.of(frame.canvases).forEach(canvas -> canvas.allocate(pass));
                 } else {
                     long first = frame.triangleCount() * (job - 1) / count;
                     worker.geometry.process(frame, first, frame.triangleCount() * job / count, bins[job - 1]);
@@ -67,7 +70,12 @@ final class SoftwareDevice implements Device, Rasterizer {
         } finally {
             workers.forgetFrame();
         }
-        return frame.canvas.image();
+        return Stream.of(frame.canvases).map(Canvas::image).toList();
+    }
+
+    @Override
+    public Image process(List<ImagePass> chain, Monitor monitor) {
+        return new ImageKernels(kernels, workers.crew).process(chain, monitor);
     }
 
     @Override

@@ -27,8 +27,8 @@ final class TileRenderer {
         visibility = scratch.visibility;
         fragments = scratch.fragments;
         shader = new TileShader(frame, tile, scratch);
-        resolver = new Resolver(frame, tile, scratch.sums);
-        layers = new Layers(frame, tile, visibility, scratch.layers);
+        resolver = new Resolver(frame, tile, scratch);
+        layers = new Layers(frame, tile, scratch);
         depthOnly = frame.pass.output() == Pass.Output.DEPTH;
         allOpaque = frame.materials.stream().allMatch(material -> material.opaque);
     }
@@ -38,7 +38,9 @@ final class TileRenderer {
         triangles.collect(bins, index);
         if (triangles.count == 0) {
             for (int row = 0; row < tile.height; row++) {
-                frame.canvas.putBackground(tile.inPicture(row << Grid.TILE_BITS), tile.width);
+                for (Canvas canvas : frame.canvases) {
+                    canvas.putBackground(tile.inPicture(row << Grid.TILE_BITS), tile.width);
+                }
             }
             return;
         }
@@ -51,7 +53,7 @@ final class TileRenderer {
         if (rasterize(null) < triangles.count) {
             peel();
         } else if (depthOnly) {
-            frame.canvas.putDepths(tile, visibility.keys);
+            frame.canvases[0].putDepths(tile, visibility.keys);
         } else {
             fragments.scan(visibility.keys, grid, tile);
             shader.shade(resolver);

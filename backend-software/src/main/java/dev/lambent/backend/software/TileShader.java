@@ -41,6 +41,7 @@ final class TileShader {
                 int end = pack(run);
                 ready.code().interpolator.fill(batch, runs, planes.coefficients);
                 batch.run(runs.lanes());
+                sink.shaded(material, batch, runs.lanes());
                 deliver(material, run, end, sink);
                 run = end;
             }

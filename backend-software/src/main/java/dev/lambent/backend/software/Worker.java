@@ -2,6 +2,7 @@ package dev.lambent.backend.software;
 
 import dev.lambent.kernels.Batch;
 import dev.lambent.kernels.Runs;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The scratch memory of one thread, kept from frame to frame. */
@@ -19,9 +20,22 @@ final class Worker {
         final Planes planes = new Planes();
         final Buckets byMaterial = new Buckets();
         final Layers.Buffers layers = new Layers.Buffers();
-        final float[] sums = new float[4 * Grid.TILE_PIXELS];
+
         final Batch batch = new Batch();
+        final Batch resolving = new Batch();
         final Runs runs = new Runs();
+        private float[][] sums = {};
+
+        /** Returns four zeros for each pixel of a tile, for each of some images. Who adds to them clears them again. */
+        float[][] clearedSums(int images) {
+            if (sums.length < images) {
+                sums = new float[images][4 * Grid.TILE_PIXELS];
+            }
+            for (int image = 0; image < images; image++) {
+                Arrays.fill(sums[image], 0);
+            }
+            return sums;
+        }
     }
 
     TileRenderer tiles(Frame frame, Bins[] bins) {
@@ -35,5 +49,6 @@ final class Worker {
     void forgetFrame() {
         tiles = null;
         scratch.batch.unload();
+        scratch.resolving.unload();
     }
 }

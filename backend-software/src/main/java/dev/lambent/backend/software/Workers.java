@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A crew whose threads each have their own scratch memory. */
 final class Workers {
-    private final Crew crew;
+    final Crew crew;
     private final @Nullable Worker[] workers;
 
     Workers(int count) {
