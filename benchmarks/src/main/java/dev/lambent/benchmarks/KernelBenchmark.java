@@ -7,8 +7,8 @@ import dev.lambent.expr.Vec2;
 import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
 import dev.lambent.image.Wrap;
-import dev.lambent.kernels.Batch;
 import dev.lambent.kernels.Kernels;
+import dev.lambent.kernels.LaneBatch;
 import dev.lambent.kernels.Simd;
 import dev.lambent.probe.ModelProbe;
 import dev.lambent.program.Bindings;
@@ -62,7 +62,7 @@ public class KernelBenchmark {
     @Param({"OFF", "ON"})
     public Simd simd;
 
-    private final Batch batch = new Batch();
+    private final LaneBatch batch = new LaneBatch();
     private Kernels kernels;
     private float[][] inputs;
 
@@ -76,7 +76,7 @@ public class KernelBenchmark {
         kernels = Kernels.open(simd);
         batch.load(kernels.compile(program.program()).bind(program));
         SplittableRandom random = new SplittableRandom(1);
-        inputs = new float[program.program().inputs().size()][Batch.CAPACITY];
+        inputs = new float[program.program().inputs().size()][LaneBatch.CAPACITY];
         for (float[] row : inputs) {
             float start = random.nextFloat(0.2f, 0.5f);
             for (int lane = 0; lane < row.length; lane++) {
@@ -111,12 +111,12 @@ public class KernelBenchmark {
 
     /** Fills and runs one full batch. */
     @Benchmark
-    @OperationsPerInvocation(Batch.CAPACITY)
+    @OperationsPerInvocation(LaneBatch.CAPACITY)
     public float[] run() {
         for (int slot = 0; slot < inputs.length; slot++) {
-            System.arraycopy(inputs[slot], 0, batch.input(slot), 0, Batch.CAPACITY);
+            System.arraycopy(inputs[slot], 0, batch.input(slot), 0, LaneBatch.CAPACITY);
         }
-        batch.run(Batch.CAPACITY);
+        batch.run(LaneBatch.CAPACITY);
         return batch.output(0);
     }
 

@@ -1,13 +1,13 @@
 package dev.lambent.kernels;
 
-/** A kernel with its uniforms, tables and textures, ready for {@link Batch#load}. Thread-safe. */
+/** A kernel with its uniforms, tables and textures, ready for {@link LaneBatch#load}. Thread-safe. */
 public final class BoundKernel {
     final Kernel kernel;
     final float[] scalars;
     final float[][] tables;
-    final Pyramid[] textures;
+    final MipPyramid[] textures;
 
-    BoundKernel(Kernel kernel, float[] scalars, float[][] tables, Pyramid[] textures) {
+    BoundKernel(Kernel kernel, float[] scalars, float[][] tables, MipPyramid[] textures) {
         this.kernel = kernel;
         this.scalars = scalars;
         this.tables = tables;

@@ -1,6 +1,6 @@
 package dev.lambent.kernels;
 
-import dev.lambent.kernels.Item.Instruction;
+import dev.lambent.kernels.IrNode.Instruction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,12 +9,12 @@ import java.util.Map;
 /** Appends instructions: those that depend only on the bindings to the prologue, the others to the open block. */
 final class Emitter {
     final List<Instruction> prologue = new ArrayList<>();
-    List<Item> block;
+    List<IrNode> block;
 
     private final Map<Float, Variable> constants = new HashMap<>();
     private int scalars;
 
-    Emitter(List<Item> block) {
+    Emitter(List<IrNode> block) {
         this.block = block;
     }
 

@@ -8,29 +8,29 @@ import java.util.Arrays;
 final class FilterStep extends TextureStep {
     private static final float[] NO_FLOATS = {};
 
-    private final Tier locate;
-    private final Tier blendFloats;
-    private final Tier decodeLinear;
-    private final Tier decodeSrgb;
+    private final TieredRoutine locate;
+    private final TieredRoutine blendFloats;
+    private final TieredRoutine decodeLinear;
+    private final TieredRoutine decodeSrgb;
 
-    FilterStep(Item.Instruction read, TextureSlot slot, Tiers tiers) {
+    FilterStep(IrNode.Instruction read, TextureSlot slot, TieredCompiler tiers) {
         super(read);
-        locate = tiers.of(new LocateRecipe(slot.wrapX() == Wrap.REPEAT, slot.wrapY() == Wrap.REPEAT));
-        blendFloats = tiers.of(new BlendRecipe(Integer.SIZE - Integer.numberOfLeadingZeros(read.channels)));
-        decodeLinear = tiers.of(new DecodeRecipe(false));
-        decodeSrgb = tiers.of(new DecodeRecipe(true));
+        locate = tiers.of(new LocateSpec(slot.wrapX() == Wrap.REPEAT, slot.wrapY() == Wrap.REPEAT));
+        blendFloats = tiers.of(new BlendSpec(Integer.SIZE - Integer.numberOfLeadingZeros(read.channels)));
+        decodeLinear = tiers.of(new DecodeSpec(false));
+        decodeSrgb = tiers.of(new DecodeSpec(true));
     }
 
     @Override
-    public void run(Batch batch, int lanes) {
-        Pyramid texture = batch.textures[source];
-        Taps taps = batch.taps;
-        taps.rows[Taps.U] = batch.rows[xRow];
-        taps.rows[Taps.V] = batch.rows[yRow];
-        taps.rows[Taps.LEVEL] = batch.rows[levelRow];
-        taps.ints[Taps.WIDTH_AND_A_HALF] = Float.floatToRawIntBits((float) texture.width + 0.5f);
-        taps.ints[Taps.HEIGHT_AND_A_HALF] = Float.floatToRawIntBits((float) texture.height + 0.5f);
-        taps.ints[Taps.TOP] = Taps.LEVEL_BIAS_BITS + (texture.top << Taps.LEVEL_FRACTION_WIDTH);
+    public void run(LaneBatch batch, int lanes) {
+        MipPyramid texture = batch.textures[source];
+        BilinearTaps taps = batch.taps;
+        taps.rows[BilinearTaps.U] = batch.rows[xRow];
+        taps.rows[BilinearTaps.V] = batch.rows[yRow];
+        taps.rows[BilinearTaps.LEVEL] = batch.rows[levelRow];
+        taps.ints[BilinearTaps.WIDTH_AND_A_HALF] = Float.floatToRawIntBits((float) texture.width + 0.5f);
+        taps.ints[BilinearTaps.HEIGHT_AND_A_HALF] = Float.floatToRawIntBits((float) texture.height + 0.5f);
+        taps.ints[BilinearTaps.TOP] = BilinearTaps.LEVEL_BIAS_BITS + (texture.top << BilinearTaps.LEVEL_FRACTION_WIDTH);
         blend(batch, texture, lanes, false);
         if (texture.top > 0 && liesBetweenLevels(taps.ints, lanes)) {
             blend(batch, texture, lanes, true);
@@ -39,7 +39,7 @@ final class FilterStep extends TextureStep {
 
     private static boolean liesBetweenLevels(int[] ints, int lanes) {
         for (int lane = 0; lane < lanes; lane++) {
-            if ((ints[Taps.LEVELS + lane] & Taps.LEVEL_FRACTION_MASK) != 0) {
+            if ((ints[BilinearTaps.LEVELS + lane] & BilinearTaps.LEVEL_FRACTION_MASK) != 0) {
                 return true;
             }
         }
@@ -47,9 +47,9 @@ final class FilterStep extends TextureStep {
     }
 
     /** Writes the blend at one level, or for the coarser of two moves the results toward it by each lane's share. */
-    private void blend(Batch batch, Pyramid texture, int lanes, boolean coarser) {
-        Taps taps = batch.taps;
-        taps.ints[Taps.RAISE] = coarser ? 1 << Taps.LEVEL_FRACTION_WIDTH : 0;
+    private void blend(LaneBatch batch, MipPyramid texture, int lanes, boolean coarser) {
+        BilinearTaps taps = batch.taps;
+        taps.ints[BilinearTaps.RAISE] = coarser ? 1 << BilinearTaps.LEVEL_FRACTION_WIDTH : 0;
         locate.run(taps.rows, taps.ints, NO_FLOATS, lanes);
         if (texture.isBytes()) {
             fetch(texture.bytes, taps.ints, lanes);
@@ -64,25 +64,25 @@ final class FilterStep extends TextureStep {
             float[] blended = coarser ? taps.upper : out;
             if (texture.isBytes()) {
                 decode(texture.isSrgb(channel) ? decodeSrgb : decodeLinear, channel, taps, lanes);
-                mix(blended, taps.upper, taps.lower, taps.rows[Taps.DOWN], lanes);
+                mix(blended, taps.upper, taps.lower, taps.rows[BilinearTaps.DOWN], lanes);
             } else if (texture.gray && channel == 3) {
                 Arrays.fill(blended, 0, lanes, 1);
             } else {
                 pick(blended, taps.blended, texture.gray ? 0 : channel, lanes);
             }
             if (coarser) {
-                mix(out, out, blended, taps.rows[Taps.SHARE], lanes);
+                mix(out, out, blended, taps.rows[BilinearTaps.SHARE], lanes);
             }
         }
     }
 
-    private static void decode(Tier decoder, int channel, Taps taps, int lanes) {
-        taps.ints[Taps.SHIFT] = Pyramid.shift(channel);
-        taps.ints[Taps.PAIR] = Taps.UPPER_LEFT;
-        taps.rows[Taps.RESULT] = taps.upper;
+    private static void decode(TieredRoutine decoder, int channel, BilinearTaps taps, int lanes) {
+        taps.ints[BilinearTaps.SHIFT] = MipPyramid.shift(channel);
+        taps.ints[BilinearTaps.PAIR] = BilinearTaps.UPPER_LEFT;
+        taps.rows[BilinearTaps.RESULT] = taps.upper;
         decoder.run(taps.rows, taps.ints, NO_FLOATS, lanes);
-        taps.ints[Taps.PAIR] = Taps.LOWER_LEFT;
-        taps.rows[Taps.RESULT] = taps.lower;
+        taps.ints[BilinearTaps.PAIR] = BilinearTaps.LOWER_LEFT;
+        taps.rows[BilinearTaps.RESULT] = taps.lower;
         decoder.run(taps.rows, taps.ints, NO_FLOATS, lanes);
     }
 
@@ -96,40 +96,40 @@ final class FilterStep extends TextureStep {
     /** Replaces indices by texels. A short loop of its own lets the cache misses overlap. */
     private static void fetch(int[][] levels, int[] ints, int lanes) {
         for (int lane = 0; lane < lanes; lane++) {
-            int[] texels = levels[Taps.wholeLevel(ints[Taps.LEVELS + lane])];
-            ints[Taps.UPPER_LEFT + lane] = texels[ints[Taps.UPPER_LEFT + lane]];
-            ints[Taps.UPPER_RIGHT + lane] = texels[ints[Taps.UPPER_RIGHT + lane]];
-            ints[Taps.LOWER_LEFT + lane] = texels[ints[Taps.LOWER_LEFT + lane]];
-            ints[Taps.LOWER_RIGHT + lane] = texels[ints[Taps.LOWER_RIGHT + lane]];
+            int[] texels = levels[BilinearTaps.wholeLevel(ints[BilinearTaps.LEVELS + lane])];
+            ints[BilinearTaps.UPPER_LEFT + lane] = texels[ints[BilinearTaps.UPPER_LEFT + lane]];
+            ints[BilinearTaps.UPPER_RIGHT + lane] = texels[ints[BilinearTaps.UPPER_RIGHT + lane]];
+            ints[BilinearTaps.LOWER_LEFT + lane] = texels[ints[BilinearTaps.LOWER_LEFT + lane]];
+            ints[BilinearTaps.LOWER_RIGHT + lane] = texels[ints[BilinearTaps.LOWER_RIGHT + lane]];
         }
     }
 
     /** Takes the lanes in stretches that share a level. */
-    private void blendFloats(Pyramid texture, Taps taps, int lanes) {
+    private void blendFloats(MipPyramid texture, BilinearTaps taps, int lanes) {
         int[] ints = taps.ints;
-        taps.rows[Taps.RESULT] = taps.blended;
+        taps.rows[BilinearTaps.RESULT] = taps.blended;
         for (int start = 0, end; start < lanes; start = end) {
-            int level = Taps.wholeLevel(ints[Taps.LEVELS + start]);
-            end = texture.top == 0 ? lanes : Taps.endOfLevel(ints, start, lanes);
+            int level = BilinearTaps.wholeLevel(ints[BilinearTaps.LEVELS + start]);
+            end = texture.top == 0 ? lanes : BilinearTaps.endOfLevel(ints, start, lanes);
             if (texture.gray) {
                 blendGray(texture.floats[level], taps, start, end);
             } else {
-                ints[Taps.START] = start;
+                ints[BilinearTaps.START] = start;
                 blendFloats.run(taps.rows, ints, texture.floats[level], end);
             }
         }
     }
 
-    private static void blendGray(float[] texels, Taps taps, int start, int end) {
+    private static void blendGray(float[] texels, BilinearTaps taps, int start, int end) {
         int[] ints = taps.ints;
-        float[] across = taps.rows[Taps.ACROSS];
-        float[] down = taps.rows[Taps.DOWN];
+        float[] across = taps.rows[BilinearTaps.ACROSS];
+        float[] down = taps.rows[BilinearTaps.DOWN];
         for (int lane = start; lane < end; lane++) {
-            taps.blended[BlendRecipe.STRIDE * lane] = BlendRecipe.blend(
-                    texels[ints[Taps.UPPER_LEFT + lane]],
-                    texels[ints[Taps.UPPER_RIGHT + lane]],
-                    texels[ints[Taps.LOWER_LEFT + lane]],
-                    texels[ints[Taps.LOWER_RIGHT + lane]],
+            taps.blended[BlendSpec.STRIDE * lane] = BlendSpec.blend(
+                    texels[ints[BilinearTaps.UPPER_LEFT + lane]],
+                    texels[ints[BilinearTaps.UPPER_RIGHT + lane]],
+                    texels[ints[BilinearTaps.LOWER_LEFT + lane]],
+                    texels[ints[BilinearTaps.LOWER_RIGHT + lane]],
                     across[lane],
                     down[lane]);
         }
@@ -137,7 +137,7 @@ final class FilterStep extends TextureStep {
 
     private static void pick(float[] out, float[] blended, int channel, int lanes) {
         for (int lane = 0; lane < lanes; lane++) {
-            out[lane] = blended[BlendRecipe.STRIDE * lane + channel];
+            out[lane] = blended[BlendSpec.STRIDE * lane + channel];
         }
     }
 }

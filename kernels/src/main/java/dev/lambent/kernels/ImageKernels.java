@@ -17,20 +17,20 @@ import java.util.stream.Stream;
 /** Runs the steps of effects with kernels, on a crew's threads. */
 public final class ImageKernels implements ImageProcessor {
     /** A job is this many batches of consecutive pixels. */
-    private static final int JOB_PIXELS = 32 * Batch.CAPACITY;
+    private static final int JOB_PIXELS = 32 * LaneBatch.CAPACITY;
 
     private final Kernels kernels;
-    private final Crew crew;
+    private final WorkerPool pool;
 
     /** Creates a processor, which owns neither. */
-    public ImageKernels(Kernels kernels, Crew crew) {
+    public ImageKernels(Kernels kernels, WorkerPool pool) {
         this.kernels = kernels;
-        this.crew = crew;
+        this.pool = pool;
     }
 
     @Override
     public Image process(List<ImagePass> chain, Monitor monitor) {
-        Batch[] batches = Stream.generate(Batch::new).limit(crew.size()).toArray(Batch[]::new);
+        LaneBatch[] batches = Stream.generate(LaneBatch::new).limit(pool.size()).toArray(LaneBatch[]::new);
         Map<String, Image> buffers = new HashMap<>();
         for (int step = 0; step < chain.size(); step++) {
             ImagePass pass = chain.get(step);
@@ -38,14 +38,14 @@ public final class ImageKernels implements ImageProcessor {
             Size size = pass.size();
             int pixels = size.width() * size.height();
             float[][] written = new float[pass.writes().size()][4 * pixels];
-            crew.run(
+            pool.run(
                     (pixels - 1) / JOB_PIXELS + 1,
                     monitor.part((double) step / chain.size(), (step + 1.0) / chain.size()),
                     (thread, job) -> {
                         batches[thread].load(kernel);
                         int end = Math.min(pixels, (job + 1) * JOB_PIXELS);
-                        for (int first = job * JOB_PIXELS; first < end; first += Batch.CAPACITY) {
-                            run(pass, batches[thread], first, Math.min(Batch.CAPACITY, end - first), written);
+                        for (int first = job * JOB_PIXELS; first < end; first += LaneBatch.CAPACITY) {
+                            run(pass, batches[thread], first, Math.min(LaneBatch.CAPACITY, end - first), written);
                         }
                     });
             for (int buffer = 0; buffer < written.length; buffer++) {
@@ -66,7 +66,7 @@ public final class ImageKernels implements ImageProcessor {
         }
     }
 
-    private static void run(ImagePass pass, Batch batch, int first, int lanes, float[][] written) {
+    private static void run(ImagePass pass, LaneBatch batch, int first, int lanes, float[][] written) {
         int width = pass.size().width();
         List<Input> inputs = pass.program().inputs();
         for (int slot = 0; slot < inputs.size(); slot++) {

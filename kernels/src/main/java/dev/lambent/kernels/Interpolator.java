@@ -7,16 +7,16 @@ import java.util.Objects;
 public final class Interpolator {
     private static final int INPUTS_PER_PART = 16;
 
-    private final Tier[] parts;
+    private final TieredRoutine[] parts;
     private final int inputs;
 
-    Interpolator(int planes, List<Integer> coefficients, Tiers tiers) {
+    Interpolator(int planes, List<Integer> coefficients, TieredCompiler tiers) {
         inputs = planes + coefficients.size();
-        parts = new Tier[(inputs + INPUTS_PER_PART - 1) / INPUTS_PER_PART];
+        parts = new TieredRoutine[(inputs + INPUTS_PER_PART - 1) / INPUTS_PER_PART];
         for (int part = 0; part < parts.length; part++) {
             int first = part * INPUTS_PER_PART;
             int end = Math.min(inputs, first + INPUTS_PER_PART);
-            parts[part] = tiers.of(new PlaneRecipe(first, end, planes, List.copyOf(coefficients)));
+            parts[part] = tiers.of(new PlaneSpec(first, end, planes, List.copyOf(coefficients)));
         }
     }
 
@@ -25,10 +25,10 @@ public final class Interpolator {
      *
      * @param coefficients from each run's offset on, a, b and c of the first plane, then of the second, and so on
      */
-    public void fill(Batch batch, Runs runs, float[] coefficients) {
+    public void fill(LaneBatch batch, Runs runs, float[] coefficients) {
         Objects.checkFromToIndex(0, inputs, batch.rows.length);
         if (runs.count > 0) {
-            for (Tier part : parts) {
+            for (TieredRoutine part : parts) {
                 part.run(batch.rows, runs.data, coefficients, runs.count);
             }
         }

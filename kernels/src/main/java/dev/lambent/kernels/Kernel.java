@@ -12,17 +12,17 @@ public final class Kernel {
     private final float[] constants;
     private final ScalarStep prologue;
 
-    final Step[] steps;
+    final KernelStep[] steps;
     final int rowCount;
     final int[] outputRows;
 
-    Kernel(Program program, Tiers tiers) {
+    Kernel(Program program, TieredCompiler tiers) {
         this.program = program;
         Lowering lowered = new Lowering(program);
-        Ordering.arrange(lowered.body);
-        Staging.arrange(lowered.body);
-        rowCount = Registers.allocate(lowered.body, lowered.inputs, lowered.outputs);
-        steps = new Assembler(program, tiers).assemble(lowered.body);
+        InstructionScheduler.arrange(lowered.body);
+        LoopFission.arrange(lowered.body);
+        rowCount = RegisterAllocator.allocate(lowered.body, lowered.inputs, lowered.outputs);
+        steps = new StepAssembler(program, tiers).assemble(lowered.body);
         prologue = new ScalarStep(lowered.emitter.prologue);
         constants = lowered.emitter.initialScalars();
         uniformSlots = places(lowered.uniforms);
@@ -53,8 +53,8 @@ public final class Kernel {
         }
         float[][] tables = new float[program.tables().size()][];
         Arrays.setAll(tables, bound::table);
-        Pyramid[] textures = new Pyramid[program.textures().size()];
-        Arrays.setAll(textures, slot -> new Pyramid(bound.texture(slot)));
+        MipPyramid[] textures = new MipPyramid[program.textures().size()];
+        Arrays.setAll(textures, slot -> new MipPyramid(bound.texture(slot)));
         prologue.run(scalars, tables);
         return new BoundKernel(this, scalars, tables, textures);
     }

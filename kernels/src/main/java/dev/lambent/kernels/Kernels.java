@@ -11,10 +11,10 @@ import java.util.Objects;
 public final class Kernels implements AutoCloseable {
     private static final int CACHED = 512;
 
-    private final Tiers tiers;
+    private final TieredCompiler tiers;
     private final Map<Program, Kernel> recent = new LinkedHashMap<>(16, 0.75f, true);
 
-    Kernels(Tiers tiers) {
+    Kernels(TieredCompiler tiers) {
         this.tiers = tiers;
     }
 
@@ -27,7 +27,7 @@ public final class Kernels implements AutoCloseable {
         if (simd == Simd.ON && VectorModule.bits() == 0) {
             throw new LambentException("simd is on, but " + VectorModule.obstacle() + "; or set simd to auto");
         }
-        return new Kernels(new Tiers(simd, VectorModule::bits));
+        return new Kernels(new TieredCompiler(simd, VectorModule::bits));
     }
 
     /** Returns the kernel of a program. */

@@ -4,15 +4,15 @@ package dev.lambent.kernels;
  * Turns all lanes together until none wants to go on. The body keeps the values of lanes that have finished. Once those
  * are the majority, the others change places with them so that the body runs on fewer lanes.
  */
-final class LoopStep implements Step {
+final class LoopStep implements KernelStep {
     private final int counter;
     private final int limit;
     private final int proceed;
     private final boolean perLane;
     private final int[] outerRows;
-    private final Step[] body;
+    private final KernelStep[] body;
 
-    LoopStep(Item.Cycle cycle, Step[] body) {
+    LoopStep(IrNode.Cycle cycle, KernelStep[] body) {
         counter = cycle.counter().place;
         limit = cycle.limit();
         proceed = cycle.proceed().place;
@@ -25,7 +25,7 @@ final class LoopStep implements Step {
     }
 
     @Override
-    public void run(Batch batch, int allLanes) {
+    public void run(LaneBatch batch, int allLanes) {
         int swapsBefore = batch.swapCount;
         int lanes = allLanes;
         for (int turn = 0; turn < limit; turn++) {
@@ -33,14 +33,14 @@ final class LoopStep implements Step {
             if (going == 0) {
                 break;
             }
-            if (lanes > Batch.WIDEST_VECTOR && 2 * going <= lanes) {
+            if (lanes > LaneBatch.WIDEST_VECTOR && 2 * going <= lanes) {
                 compact(batch, going, lanes);
                 // Vector stages run on to the end of a vector. A finished lane that only some stages ran on would
                 // lose its values, so all stages take whole vectors.
-                lanes = (going + Batch.WIDEST_VECTOR - 1) / Batch.WIDEST_VECTOR * Batch.WIDEST_VECTOR;
+                lanes = (going + LaneBatch.WIDEST_VECTOR - 1) / LaneBatch.WIDEST_VECTOR * LaneBatch.WIDEST_VECTOR;
             }
             batch.scalars[counter] = (float) turn;
-            for (Step step : body) {
+            for (KernelStep step : body) {
                 step.run(batch, lanes);
             }
         }
@@ -57,7 +57,7 @@ final class LoopStep implements Step {
         return going;
     }
 
-    private void compact(Batch batch, int going, int lanes) {
+    private void compact(LaneBatch batch, int going, int lanes) {
         float[] goes = batch.rows[proceed];
         int[] swaps = batch.swaps;
         int first = batch.swapCount;
@@ -78,7 +78,7 @@ final class LoopStep implements Step {
         }
     }
 
-    private void restore(Batch batch, int first) {
+    private void restore(LaneBatch batch, int first) {
         for (int row : outerRows) {
             swap(batch.rows[row], batch.swaps, first, batch.swapCount);
         }

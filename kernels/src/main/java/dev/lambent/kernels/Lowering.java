@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the live statements of a program into instructions. */
 final class Lowering implements Statement.Visitor {
-    final List<Item> body = new ArrayList<>();
+    final List<IrNode> body = new ArrayList<>();
     final Emitter emitter = new Emitter(body);
     final List<Variable> inputs = new ArrayList<>();
     final List<Variable> uniforms = new ArrayList<>();
     final List<Variable> outputs = new ArrayList<>();
 
-    private final Functions functions = new Functions(emitter);
+    private final Transcendentals functions = new Transcendentals(emitter);
     private final Program program;
-    private final Analysis analysis;
+    private final RateAnalysis analysis;
     private final Variable[] values;
 
     /** Is 0 in the lanes that have left an enclosing loop. */
@@ -27,7 +27,7 @@ final class Lowering implements Statement.Visitor {
 
     Lowering(Program program) {
         this.program = program;
-        analysis = new Analysis(program);
+        analysis = new RateAnalysis(program);
         values = new Variable[program.valueCount()];
         program.inputs().forEach(unused -> inputs.add(emitter.variable(Rate.LANE)));
         program.uniforms().forEach(unused -> uniforms.add(emitter.variable(Rate.BINDING)));
@@ -112,10 +112,10 @@ final class Lowering implements Statement.Visitor {
             TextureSlot slot = program.textures().get(read.slot());
             at[0] = functions.wrap(at[0], slot.wrapX());
             at[1] = functions.wrap(at[1], slot.wrapY());
-            at[2] = emitter.add(emitter.max(at[2], emitter.constant(0)), Taps.LEVEL_BIAS);
+            at[2] = emitter.add(emitter.max(at[2], emitter.constant(0)), BilinearTaps.LEVEL_BIAS);
         }
         Arrays.setAll(at, i -> emitter.asRow(at[i]));
-        Item.Instruction gather = emitter.append(read.interpolated() ? Opcode.FILTER : Opcode.TEXEL, results, at);
+        IrNode.Instruction gather = emitter.append(read.interpolated() ? Opcode.FILTER : Opcode.TEXEL, results, at);
         gather.source = read.slot();
         gather.channels = analysis.channels(read);
     }
@@ -141,10 +141,10 @@ final class Lowering implements Statement.Visitor {
         }
         Variable proceed = values[carried.get(0).variable()];
         values[loop.counter()] = emitter.variable(Rate.TURN);
-        Item.Cycle cycle =
-                new Item.Cycle(values[loop.counter()], loop.limit(), proceed, new ArrayList<>(), new LinkedHashSet<>());
+        IrNode.Cycle cycle = new IrNode.Cycle(
+                values[loop.counter()], loop.limit(), proceed, new ArrayList<>(), new LinkedHashSet<>());
 
-        List<Item> outer = emitter.block;
+        List<IrNode> outer = emitter.block;
         outer.add(cycle);
         emitter.block = cycle.body();
         active = proceed.isRow() ? proceed : enclosing;

@@ -5,8 +5,8 @@ import java.util.Arrays;
 /** The plain form of each operation: a loop simple enough for HotSpot to vectorise by itself, where it can. */
 final class RowLoops {
     // The commonest scalars, which need not be spread afresh. Nothing writes these.
-    private static final float[] ZEROS = new float[Batch.ROW_LENGTH];
-    private static final float[] ONES = new float[Batch.ROW_LENGTH];
+    private static final float[] ZEROS = new float[LaneBatch.ROW_LENGTH];
+    private static final float[] ONES = new float[LaneBatch.ROW_LENGTH];
 
     static {
         Arrays.fill(ONES, 1);
@@ -14,7 +14,7 @@ final class RowLoops {
 
     private RowLoops() {}
 
-    static void run(StageRecipe.Operation operation, float[][] rows, int[] places, float[] scalars, int n) {
+    static void run(ArithmeticSpec.Operation operation, float[][] rows, int[] places, float[] scalars, int n) {
         Opcode opcode = operation.opcode();
         float[] out = rows[places[operation.result()]];
         int first = operation.a();

@@ -7,7 +7,7 @@ public final class Runs {
     /** Each run is the lane after its last, the offset of its planes, and the bits of x and y. */
     static final int STRIDE = 4;
 
-    final int[] data = new int[STRIDE * Batch.CAPACITY];
+    final int[] data = new int[STRIDE * LaneBatch.CAPACITY];
     int count;
 
     private int lanes;
@@ -16,7 +16,7 @@ public final class Runs {
     public Runs() {}
 
     /**
-     * Adds a run, which must fit within {@link Batch#CAPACITY}.
+     * Adds a run, which must fit within {@link LaneBatch#CAPACITY}.
      *
      * @param offset where the coefficients of its planes start
      * @param x the first lane's x
@@ -24,7 +24,7 @@ public final class Runs {
      * @param length the number of lanes, at least 1
      */
     public void add(int offset, float x, float y, int length) {
-        Objects.checkIndex(length - 1, Batch.CAPACITY - lanes);
+        Objects.checkIndex(length - 1, LaneBatch.CAPACITY - lanes);
         int at = STRIDE * count++;
         lanes += length;
         data[at] = lanes;

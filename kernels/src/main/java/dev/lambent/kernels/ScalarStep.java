@@ -1,10 +1,10 @@
 package dev.lambent.kernels;
 
-import dev.lambent.kernels.Item.Instruction;
+import dev.lambent.kernels.IrNode.Instruction;
 import java.util.List;
 
 /** Computes values that are alike in all lanes, once. */
-final class ScalarStep implements Step {
+final class ScalarStep implements KernelStep {
     /** The result, four operands and the table. */
     private static final int STRIDE = 6;
 
@@ -26,7 +26,7 @@ final class ScalarStep implements Step {
     }
 
     @Override
-    public void run(Batch batch, int lanes) {
+    public void run(LaneBatch batch, int lanes) {
         run(batch.scalars, batch.tables);
     }
 

@@ -7,9 +7,9 @@ package dev.lambent.kernels;
  * @param indexRow the row of the indices
  * @param resultRow the row of the entries
  */
-record TableStep(int slot, int indexRow, int resultRow) implements Step {
+record TableStep(int slot, int indexRow, int resultRow) implements KernelStep {
     @Override
-    public void run(Batch batch, int lanes) {
+    public void run(LaneBatch batch, int lanes) {
         float[] table = batch.tables[slot];
         float[] indices = batch.rows[indexRow];
         float[] results = batch.rows[resultRow];

@@ -23,15 +23,15 @@ final class TexelStep extends TextureStep {
     private final Wrap wrapX;
     private final Wrap wrapY;
 
-    TexelStep(Item.Instruction read, TextureSlot slot) {
+    TexelStep(IrNode.Instruction read, TextureSlot slot) {
         super(read);
         wrapX = slot.wrapX();
         wrapY = slot.wrapY();
     }
 
     @Override
-    public void run(Batch batch, int lanes) {
-        Pyramid texture = batch.textures[source];
+    public void run(LaneBatch batch, int lanes) {
+        MipPyramid texture = batch.textures[source];
         float[] levels = batch.rows[levelRow];
         int[] found = batch.taps.ints;
         for (int start = 0; start < lanes; ) {
@@ -56,7 +56,7 @@ final class TexelStep extends TextureStep {
         }
     }
 
-    private void locate(Batch batch, int width, int height, int start, int end) {
+    private void locate(LaneBatch batch, int width, int height, int start, int end) {
         float[] xs = batch.rows[xRow];
         float[] ys = batch.rows[yRow];
         int[] indices = batch.taps.ints;
@@ -65,7 +65,7 @@ final class TexelStep extends TextureStep {
         }
     }
 
-    private void copyFloats(Batch batch, float[] texels, boolean gray, int start, int end) {
+    private void copyFloats(LaneBatch batch, float[] texels, boolean gray, int start, int end) {
         int[] indices = batch.taps.ints;
         int strideBits = gray ? 0 : 2;
         for (int channel = 0; channel < 4; channel++) {
@@ -84,13 +84,13 @@ final class TexelStep extends TextureStep {
         }
     }
 
-    private void decode(Batch batch, Pyramid texture, int lanes) {
+    private void decode(LaneBatch batch, MipPyramid texture, int lanes) {
         int[] texels = batch.taps.ints;
         for (int channel = 0; channel < 4; channel++) {
             if (resultRows[channel] >= 0) {
                 float[] out = batch.rows[resultRows[channel]];
                 float[] values = texture.isSrgb(channel) ? DECODED : FRACTIONS;
-                int shift = Pyramid.shift(channel);
+                int shift = MipPyramid.shift(channel);
                 for (int lane = 0; lane < lanes; lane++) {
                     out[lane] = values[(texels[lane] >> shift) & 0xff];
                 }

@@ -1,7 +1,7 @@
 package dev.lambent.kernels;
 
 /** A texture read: three rows of operands, and a row for each channel that is used. */
-abstract class TextureStep implements Step {
+abstract class TextureStep implements KernelStep {
     final int source;
     final int xRow;
     final int yRow;
@@ -10,7 +10,7 @@ abstract class TextureStep implements Step {
     /** By channel; -1 for one that is not used. */
     final int[] resultRows = {-1, -1, -1, -1};
 
-    TextureStep(Item.Instruction read) {
+    TextureStep(IrNode.Instruction read) {
         source = read.source;
         xRow = read.operands.get(0).place;
         yRow = read.operands.get(1).place;

@@ -49,11 +49,11 @@ final class VectorAssembler {
     }
 
     /** Returns the vector twin of a recipe, in a hidden class that is unloaded once nothing uses it. */
-    static Routine generate(Recipe recipe, int widest) {
-        int bits = recipe.bits(widest);
+    static Routine generate(KernelSpec spec, int widest) {
+        int bits = spec.bits(widest);
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
         String[] interfaces = {Type.getInternalName(Routine.class)};
-        String name = Type.getInternalName(recipe.getClass()) + "Vectors";
+        String name = Type.getInternalName(spec.getClass()) + "Vectors";
         writer.visit(V17, ACC_FINAL | ACC_SUPER, name, null, "java/lang/Object", interfaces);
 
         MethodVisitor constructor = writer.visitMethod(0, "<init>", "()V", null, null);
@@ -74,7 +74,7 @@ final class VectorAssembler {
 
         MethodVisitor run = writer.visitMethod(ACC_PUBLIC, "run", "([[F[I[FI)V", null, null);
         run.visitCode();
-        recipe.write(new VectorAssembler(run, name, bits));
+        spec.write(new VectorAssembler(run, name, bits));
         finish(run);
         try {
             return MethodHandles.lookup()
@@ -124,10 +124,10 @@ final class VectorAssembler {
     }
 
     /** Writes a loop that takes one vector at a time through the routine's lanes. */
-    void forEachVector(Consumer<Lanes> body) {
+    void forEachVector(Consumer<VectorExpressions> body) {
         int lane = constant(0).storeNew(ISTORE);
         Label top = mark();
-        body.accept(new Lanes(this, lane));
+        body.accept(new VectorExpressions(this, lane));
         repeatWhileBelow(top, lane, lanes(), COUNT);
     }
 

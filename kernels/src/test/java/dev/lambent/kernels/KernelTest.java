@@ -36,7 +36,7 @@ class KernelTest {
     }
 
     private static Kernels simd(IntSupplier bitsOfEachStage) {
-        Tiers tiers = new Tiers(Simd.ON, bitsOfEachStage);
+        TieredCompiler tiers = new TieredCompiler(Simd.ON, bitsOfEachStage);
         // Without its warmer, which would only take processor time from the tests.
         tiers.close();
         return new Kernels(tiers);
@@ -45,7 +45,7 @@ class KernelTest {
     /** Takes a row for each input component, and returns one for each output. */
     private static float[][] run(Kernels kernels, BoundProgram bound, float[]... inputs) {
         int lanes = inputs[0].length;
-        Batch batch = new Batch();
+        LaneBatch batch = new LaneBatch();
         batch.load(kernels.compile(bound.program()).bind(bound));
         List<Input> names = bound.program().inputs();
         for (int slot = 0; slot < names.size(); slot++) {
@@ -99,7 +99,7 @@ class KernelTest {
     void polynomialsAreAccurate(@ForAll long seed) {
         List<Scalar> outputs = List.of(X.exp2(), X.abs().log2(), Y.exp2().log2(), X.sin(), X.cos(), X.atan2(Y));
         assertMatchesEvaluator(
-                Programs.of(outputs).bind(), inputs(seed, Batch.CAPACITY, seed % 2 == 0 ? 2 : 70), 1e-6f);
+                Programs.of(outputs).bind(), inputs(seed, LaneBatch.CAPACITY, seed % 2 == 0 ? 2 : 70), 1e-6f);
     }
 
     @Test
@@ -140,7 +140,7 @@ class KernelTest {
     @Test
     void autoSwitchesToVectorCodeWithoutChangingResults() throws InterruptedException {
         BoundProgram bound = Programs.of(List.of(X.mul(Y).add(Z).exp2())).bind();
-        float[][] inputs = inputs(5, Batch.CAPACITY, 3);
+        float[][] inputs = inputs(5, LaneBatch.CAPACITY, 3);
         try (Kernels kernels = Kernels.open(Simd.AUTO)) {
             float[][] before = run(kernels, bound, inputs);
             assertThat(kernels.describeSimd()).endsWith("(not in use yet)");
@@ -159,7 +159,7 @@ class KernelTest {
         runs.add(0, -1, 1, 20);
         BoundProgram bound = Programs.of(List.of(X, Y)).bind();
         for (Kernels kernels : List.of(Kernels.open(Simd.OFF), simd(256))) {
-            Batch batch = new Batch();
+            LaneBatch batch = new LaneBatch();
             batch.load(kernels.compile(bound.program()).bind(bound));
             kernels.interpolator(1, List.of(1)).fill(batch, runs, new float[] {1, 2, 3, 10, 20, 30});
             for (int lane = 0; lane < 22; lane++) {
@@ -178,7 +178,7 @@ class KernelTest {
                 Y,
                 outer -> Loop.sum(
                         Y.abs().add(outer).floor(), 9, Z, inner -> inner.mul(X).add(outer)));
-        assertMatchesEvaluator(Programs.of(List.of(sum, X.add(Y), Z)).bind(), inputs(seed, Batch.CAPACITY, 3), 0);
+        assertMatchesEvaluator(Programs.of(List.of(sum, X.add(Y), Z)).bind(), inputs(seed, LaneBatch.CAPACITY, 3), 0);
     }
 
     /** Stages switch to vector code one by one, so for a while some overrun their last lane further than others. */

@@ -18,15 +18,15 @@ final class DrawOrder {
     /** Boxes count as touching across a gap of this share of their distance, which a float's depth may not resolve. */
     private static final double MARGIN = 1e-5;
 
-    private record Placed(Side side, Bounds box, double depth) {}
+    private record Placed(SidedDraw side, Bounds box, double depth) {}
 
     private DrawOrder() {}
 
-    static List<Side> nearestFirst(List<Side> sides, Matrix4 worldToClip) {
-        List<Side> ordered = new ArrayList<>();
+    static List<SidedDraw> nearestFirst(List<SidedDraw> sides, Matrix4 worldToClip) {
+        List<SidedDraw> ordered = new ArrayList<>();
         for (int start = 0; start < sides.size(); start += GROUP) {
             List<Placed> group = new ArrayList<>();
-            for (Side side : sides.subList(start, Math.min(start + GROUP, sides.size()))) {
+            for (SidedDraw side : sides.subList(start, Math.min(start + GROUP, sides.size()))) {
                 group.add(place(side, group, worldToClip));
             }
             // The sort is stable, and depth falls with distance.
@@ -37,7 +37,7 @@ final class DrawOrder {
     }
 
     /** A side counts as deep as its box's farthest corner, or as an earlier side that it touches. */
-    private static Placed place(Side side, List<Placed> earlier, Matrix4 worldToClip) {
+    private static Placed place(SidedDraw side, List<Placed> earlier, Matrix4 worldToClip) {
         Bounds box = side.draw().mesh().bounds().transform(side.draw().transform());
         Vector3 towardW = new Vector3(worldToClip.get(3, 0), worldToClip.get(3, 1), worldToClip.get(3, 2));
         double depth = 1;

@@ -21,11 +21,11 @@ final class LinkedShader {
     private final Locations vertex;
     private final Locations pixel;
 
-    private record Locations(Stage stage, int values, int firstUnit) {}
+    private record Locations(ShaderStage stage, int values, int firstUnit) {}
 
-    LinkedShader(Variant variant, Driver driver) {
-        Stage vertexStage = new Stage(variant.vertex(), "vertex", driver);
-        Stage pixelStage = new Stage(variant.pixel(), "pixel", driver);
+    LinkedShader(ShaderVariant variant, Driver driver) {
+        ShaderStage vertexStage = new ShaderStage(variant.vertex(), "vertex", driver);
+        ShaderStage pixelStage = new ShaderStage(variant.pixel(), "pixel", driver);
         ShaderSource source = new ShaderSource(variant, vertexStage, pixelStage, driver);
         attributes = source.attributes();
         int reserved = variant.coverage() == Shader.Coverage.BLENDED ? 1 : 0;
@@ -48,7 +48,7 @@ final class LinkedShader {
         pixel = locate(name, pixelStage, PEELING_UNIT + 1 + vertexUnits);
     }
 
-    private static Locations locate(int program, Stage stage, int firstUnit) {
+    private static Locations locate(int program, ShaderStage stage, int firstUnit) {
         List<String> samplers = stage.samplerNames();
         for (int i = 0; i < samplers.size(); i++) {
             glUniform1i(glGetUniformLocation(program, samplers.get(i)), firstUnit + i);
@@ -87,7 +87,7 @@ final class LinkedShader {
         }
         Program program = at.stage().program();
         int next = at.firstUnit();
-        for (Stage.Unit unit : at.stage().units()) {
+        for (ShaderStage.Unit unit : at.stage().units()) {
             textures.bind(next++, bound.texture(unit.slot()), program.textures().get(unit.slot()), unit.atlas());
         }
         if (!program.tables().isEmpty()) {

@@ -21,12 +21,12 @@ final class PassRenderer implements AutoCloseable {
 
     private final Context context;
     private final Driver driver = new Driver();
-    private final Painter painter = new Painter(driver);
-    private final Targets targets = new Targets(driver);
+    private final DrawSubmitter submitter = new DrawSubmitter(driver);
+    private final FramebufferPool targets = new FramebufferPool(driver);
     private final LoopGuard loopGuard = new LoopGuard(driver);
     private final ByteBuffer band = Readback.newBand();
     private final Map<Integer, List<Integer>> sampleCounts = new HashMap<>();
-    private @Nullable Peeler peeler;
+    private @Nullable DepthPeeler peeler;
 
     PassRenderer(Context context) {
         this.context = context;
@@ -41,19 +41,19 @@ final class PassRenderer implements AutoCloseable {
     Image draw(Pass pass, Monitor monitor) {
         // Drops what a pass that failed may have left.
         glGetError();
-        boolean blended = !Side.of(pass, true).isEmpty();
+        boolean blended = !SidedDraw.of(pass, true).isEmpty();
         if (pass.output() == Pass.Output.DEPTH && (blended || pass.samples() != 1)) {
             throw new IllegalArgumentException("a depth pass has one sample and no blended shader");
         }
         requireSamples(pass.samples(), blended ? GL_RGBA32F : colorFormat(pass));
-        painter.startPass();
+        submitter.startPass();
         targets.startPass();
         loopGuard.reset();
-        List<Tile> tiles =
-                Tile.cover(pass.size(), Math.min(driver.targetSide(), blended ? PEELED_TILE_SIDE : TILE_SIDE));
+        List<ViewportTile> tiles =
+                ViewportTile.cover(pass.size(), Math.min(driver.targetSide(), blended ? PEELED_TILE_SIDE : TILE_SIDE));
         Progress progress = new Progress(monitor, tiles.size() * (blended ? pass.samples() + 1 : 1));
         Readback readback = null;
-        for (Tile tile : tiles) {
+        for (ViewportTile tile : tiles) {
             progress.stopIfCancelled();
             if (blended) {
                 peeler().draw(pass, tile, progress);
@@ -90,21 +90,21 @@ final class PassRenderer implements AutoCloseable {
         }
     }
 
-    private Peeler peeler() {
+    private DepthPeeler peeler() {
         if (peeler == null) {
-            peeler = new Peeler(driver, painter, targets);
+            peeler = new DepthPeeler(driver, submitter, targets);
         }
         return peeler;
     }
 
     /** Leaves a target bound that holds the tile with one sample per pixel. */
-    private void drawSolid(Pass pass, Tile tile, Progress progress) {
-        Target target = pass.output() == Pass.Output.DEPTH
+    private void drawSolid(Pass pass, ViewportTile tile, Progress progress) {
+        Framebuffer target = pass.output() == Pass.Output.DEPTH
                 ? targets.get("depth", tile.size(), 1, GL_DEPTH_COMPONENT32F)
                 : targets.get("solid", tile.size(), pass.samples(), colorFormat(pass), GL_DEPTH_COMPONENT32F);
         target.bind();
-        Painter.View view = new Painter.View(pass, tile.crop(pass.size(), 0, 0), progress);
-        painter.drawSolid(view, Side.of(pass, false), pass.output(), pass.samples() > 1);
+        DrawSubmitter.View view = new DrawSubmitter.View(pass, tile.crop(pass.size(), 0, 0), progress);
+        submitter.drawSolid(view, SidedDraw.of(pass, false), pass.output(), pass.samples() > 1);
         if (pass.samples() > 1) {
             target.copyTo(targets.get("mean", tile.size(), 1, colorFormat(pass)), GL_COLOR_BUFFER_BIT);
         }

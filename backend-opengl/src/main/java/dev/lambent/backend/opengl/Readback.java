@@ -42,7 +42,7 @@ final class Readback {
     }
 
     /** Reads sRGB bytes. They were drawn with red and blue swapped, so a plain copy gives {@code 0xAARRGGBB}. */
-    void readBytes(Tile tile) {
+    void readBytes(ViewportTile tile) {
         IntBuffer source = band.asIntBuffer();
         boolean opaque = pass.background().alpha() == 1;
         read(tile, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8_REV, 4, (from, to, count) -> {
@@ -62,7 +62,7 @@ final class Readback {
     }
 
     /** Reads linear floats, into either kind of colour image. */
-    void readFloats(Tile tile) {
+    void readFloats(ViewportTile tile) {
         FloatBuffer source = band.asFloatBuffer();
         read(tile, GL_RGBA, GL_FLOAT, 16, (from, to, count) -> {
             for (int i = 0; i < count; i++) {
@@ -80,12 +80,12 @@ final class Readback {
         });
     }
 
-    void readDepth(Tile tile) {
+    void readDepth(ViewportTile tile) {
         FloatBuffer source = band.asFloatBuffer();
         read(tile, GL_DEPTH_COMPONENT, GL_FLOAT, 4, (from, to, count) -> source.get(from, floats, to, count));
     }
 
-    private void read(Tile tile, int channels, int type, int pixelBytes, RowCopy rowCopy) {
+    private void read(ViewportTile tile, int channels, int type, int pixelBytes, RowCopy rowCopy) {
         int columns = Math.min(tile.size().width(), width - tile.x());
         int rows = Math.min(tile.size().height(), pass.size().height() - tile.y());
         int bandRows = BAND_BYTES / (columns * pixelBytes);

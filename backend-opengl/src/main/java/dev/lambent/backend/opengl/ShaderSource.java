@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 
 /** Writes the vertex and fragment shader around a variant's two programs. */
 final class ShaderSource {
-    private final Variant variant;
-    private final Stage vertex;
-    private final Stage pixel;
-    private final Relay relay;
+    private final ShaderVariant variant;
+    private final ShaderStage vertex;
+    private final ShaderStage pixel;
+    private final FlatUniforms flatUniforms;
     private final List<String> attributes;
 
     /** The vertex outputs whose values are read, in the order in which they are packed into vec4. */
@@ -22,7 +22,7 @@ final class ShaderSource {
     /** The same for those whose slopes are read. They are interpolated at the pixel's centre. */
     private final List<Integer> sloped;
 
-    ShaderSource(Variant variant, Stage vertex, Stage pixel, Driver driver) {
+    ShaderSource(ShaderVariant variant, ShaderStage vertex, ShaderStage pixel, Driver driver) {
         this.variant = variant;
         this.vertex = vertex;
         this.pixel = pixel;
@@ -33,7 +33,9 @@ final class ShaderSource {
                 .toList();
         values = varyings(true);
         sloped = varyings(false);
-        relay = variant.relayed() ? Relay.of(vertex, pixel, driver.varyingVectors() - varyingFloats() / 4) : Relay.NONE;
+        flatUniforms = variant.relayed()
+                ? FlatUniforms.of(vertex, pixel, driver.varyingVectors() - varyingFloats() / 4)
+                : FlatUniforms.NONE;
     }
 
     private List<Integer> varyings(boolean plain) {
@@ -72,7 +74,7 @@ final class ShaderSource {
     }
 
     private String varyingDeclarations(String direction) {
-        StringBuilder text = new StringBuilder(relay.declaration(direction));
+        StringBuilder text = new StringBuilder(flatUniforms.declaration(direction));
         for (int i = 0; i < vectors(values); i++) {
             text.append((variant.multisampled() ? "centroid " : "") + direction + " vec4 value" + i + ";\n");
         }
@@ -85,7 +87,7 @@ final class ShaderSource {
 
     String vertexShader() {
         StringBuilder text = new StringBuilder(vertex.header());
-        text.append(relay.vectors() > 0 ? pixel.valuesDeclaration() : "");
+        text.append(flatUniforms.vectors() > 0 ? pixel.valuesDeclaration() : "");
         text.append("uniform mat4 objectToClip;\ninvariant gl_Position;\n");
         for (int location = 0; location < attributes.size(); location++) {
             text.append("layout(location = " + location + ") in vec4 attribute" + location + ";\n");
@@ -94,12 +96,12 @@ final class ShaderSource {
         text.append("void main() {\n    gl_Position = objectToClip * vec4(attribute0.xyz, 1.0);\n");
         text.append(vertex.statements(
                 input -> "attribute" + attributes.indexOf(input.name()) + "." + "xyzw".charAt(input.component()),
-                Relay.NONE));
+                FlatUniforms.NONE));
         return text.append(pack("value", values))
                 .append(pack("center", sloped))
                 // A position has no w, so it reads as a 1 that the compiler cannot see.
                 .append(hasUnit() ? "    unit = attribute0.w;\n" : "")
-                .append(relay.copies(pixel))
+                .append(flatUniforms.copies(pixel))
                 .append("}\n")
                 .toString();
     }
@@ -141,7 +143,7 @@ final class ShaderSource {
                     case DX -> packed("slopeX", sloped, input.component());
                     case DY -> packed("slopeY", sloped, input.component());
                 },
-                relay));
+                flatUniforms));
         return text.append(results()).append("}\n").toString();
     }
 

@@ -5,8 +5,8 @@ import dev.lambent.backend.Device;
 import dev.lambent.backend.raytrace.integrator.Integrator;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.kernels.CpuSettings;
-import dev.lambent.kernels.Crew;
 import dev.lambent.kernels.Kernels;
+import dev.lambent.kernels.WorkerPool;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.util.List;
@@ -47,7 +47,7 @@ public final class RayTracingBackend implements Backend {
     public Device open(Settings settings, Diagnostics diagnostics) {
         return new RayTracingDevice(
                 Kernels.open(CpuSettings.simd(settings)),
-                new Crew("lambent-raytrace", CpuSettings.threads(settings)),
+                new WorkerPool("lambent-raytrace", CpuSettings.threads(settings)),
                 diagnostics);
     }
 }

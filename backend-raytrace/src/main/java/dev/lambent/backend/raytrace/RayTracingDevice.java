@@ -12,8 +12,8 @@ import dev.lambent.backend.raytrace.transport.TracedWorld;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
-import dev.lambent.kernels.Crew;
 import dev.lambent.kernels.Kernels;
+import dev.lambent.kernels.WorkerPool;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
@@ -27,7 +27,7 @@ final class RayTracingDevice implements Device {
     private static final double PREPARATION = 0.4;
 
     private final Kernels kernels;
-    private final Crew crew;
+    private final WorkerPool crew;
     private final Diagnostics diagnostics;
     private @Nullable Subject subject;
     private @Nullable TracedWorld world;
@@ -36,7 +36,7 @@ final class RayTracingDevice implements Device {
     private long rays;
     private int paths;
 
-    RayTracingDevice(Kernels kernels, Crew crew, Diagnostics diagnostics) {
+    RayTracingDevice(Kernels kernels, WorkerPool crew, Diagnostics diagnostics) {
         this.kernels = kernels;
         this.crew = crew;
         this.diagnostics = diagnostics;

@@ -6,11 +6,11 @@ import java.util.Arrays;
 final class Bins {
     // A record starts with three snapped vertices, clockwise.
     static final int A = 0;
-    static final int B = Geometry.VERTEX;
-    static final int C = 2 * Geometry.VERTEX;
+    static final int B = GeometryStage.VERTEX;
+    static final int C = 2 * GeometryStage.VERTEX;
 
     /** Where a record holds the triangle's number in its mesh. */
-    static final int TRIANGLE = 3 * Geometry.VERTEX;
+    static final int TRIANGLE = 3 * GeometryStage.VERTEX;
 
     /** Where a record holds its surface, shifted above the flags. */
     static final int TAG = TRIANGLE + 1;
@@ -25,7 +25,7 @@ final class Bins {
 
     static final int FLAG_BITS = 2;
 
-    private static final int TILE_SHIFT = Grid.TILE_BITS + Grid.SUBPIXEL_BITS;
+    private static final int TILE_SHIFT = SampleGrid.TILE_BITS + SampleGrid.SUBPIXEL_BITS;
 
     int[] records = new int[64 * RECORD];
 
@@ -48,14 +48,14 @@ final class Bins {
     /** Samples lie on a lattice whose spacing is 2 to this power, and half of that from the picture's edge. */
     private int latticeBits;
 
-    void clear(Grid grid) {
+    void clear(SampleGrid grid) {
         size = 0;
         pairSize = 0;
         tiles = grid.tiles();
         columns = grid.columns;
-        right = grid.width * Grid.SUBPIXELS - 1;
-        bottom = grid.height * Grid.SUBPIXELS - 1;
-        latticeBits = Grid.SUBPIXEL_BITS - Integer.numberOfTrailingZeros(grid.samples);
+        right = grid.width * SampleGrid.SUBPIXELS - 1;
+        bottom = grid.height * SampleGrid.SUBPIXELS - 1;
+        latticeBits = SampleGrid.SUBPIXEL_BITS - Integer.numberOfTrailingZeros(grid.samples);
     }
 
     /** Adds a clockwise triangle of snapped vertices, unless it clearly covers no sample. */
@@ -78,7 +78,7 @@ final class Bins {
         int[] into = records;
         int record = size;
         size += RECORD;
-        for (int i = 0; i < Geometry.VERTEX; i++) {
+        for (int i = 0; i < GeometryStage.VERTEX; i++) {
             into[record + A + i] = v[a + i];
             into[record + B + i] = v[b + i];
             into[record + C + i] = v[c + i];
@@ -101,7 +101,7 @@ final class Bins {
     private int outside(int[] v, int from, int to, int x, int y) {
         int dx = v[to] - v[from];
         int dy = v[to + 1] - v[from + 1];
-        long upper = Edges.side(dx, dy, x - v[from], y - v[from + 1]);
+        long upper = EdgeFunction.side(dx, dy, x - v[from], y - v[from + 1]);
         long lower = upper + ((long) dx << latticeBits);
         long across = (long) dy << latticeBits;
         return (int) ((upper >>> 63)
@@ -128,7 +128,7 @@ final class Bins {
         int dy = records[to + 1] - records[from + 1];
         int x = (dy < 0 ? column + 1 : column) << TILE_SHIFT;
         int y = (dx > 0 ? row + 1 : row) << TILE_SHIFT;
-        return Edges.side(dx, dy, x - records[from], y - records[from + 1]) >= 0;
+        return EdgeFunction.side(dx, dy, x - records[from], y - records[from + 1]) >= 0;
     }
 
     private void enter(int tile, int record) {

@@ -3,7 +3,7 @@ package dev.lambent.backend.software;
 /** Cuts a triangle to the near and far planes and the guard band (Sutherland and Hodgman, 1974). For one thread. */
 final class Clipper {
     private static final int PLANES = 6;
-    private static final int POINT = Instance.POINT;
+    private static final int POINT = DrawInstance.POINT;
 
     /** A plane adds one corner to a convex polygon; the rest is room for one that rounding has dented. */
     static final int MAX_CORNERS = 3 << PLANES;
@@ -13,7 +13,7 @@ final class Clipper {
 
     /** Returns whether a projected point needs no clipping. */
     static boolean holds(double x, double y, double z, double w) {
-        double guard = Grid.GUARD_BAND * w;
+        double guard = SampleGrid.GUARD_BAND * w;
         return z >= 0 && z <= w && Math.abs(x) <= guard && Math.abs(y) <= guard && w > 0 && w <= Double.MAX_VALUE;
     }
 
@@ -31,7 +31,7 @@ final class Clipper {
         for (int at = 0; at < POINT * count; at += POINT) {
             double w = points[at + 3];
             // Only a degenerate or overflowing projection gets here.
-            if (!(w > 0 && Math.abs(points[at]) + Math.abs(points[at + 1]) < 3 * Grid.GUARD_BAND * w)) {
+            if (!(w > 0 && Math.abs(points[at]) + Math.abs(points[at + 1]) < 3 * SampleGrid.GUARD_BAND * w)) {
                 return 0;
             }
             points[at + 2] = Math.max(0, Math.min(w, points[at + 2]));
@@ -71,10 +71,10 @@ final class Clipper {
         return switch (plane) {
             case 0 -> w - points[at + 2];
             case 1 -> points[at + 2];
-            case 2 -> Grid.GUARD_BAND * w - points[at];
-            case 3 -> Grid.GUARD_BAND * w + points[at];
-            case 4 -> Grid.GUARD_BAND * w - points[at + 1];
-            default -> Grid.GUARD_BAND * w + points[at + 1];
+            case 2 -> SampleGrid.GUARD_BAND * w - points[at];
+            case 3 -> SampleGrid.GUARD_BAND * w + points[at];
+            case 4 -> SampleGrid.GUARD_BAND * w - points[at + 1];
+            default -> SampleGrid.GUARD_BAND * w + points[at + 1];
         };
     }
 }

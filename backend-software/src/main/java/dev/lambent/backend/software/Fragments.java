@@ -16,15 +16,15 @@ final class Fragments {
     int[] masks = {};
 
     /** Gives a whole tile to one triangle. */
-    void fill(int id, Grid grid, Tile tile) {
+    void fill(int id, SampleGrid grid, TileBounds tile) {
         clear(grid);
         for (int row = 0; row < tile.height; row++) {
-            add(id, row << Grid.TILE_BITS, tile.width, grid.allSamples);
+            add(id, row << SampleGrid.TILE_BITS, tile.width, grid.allSamples);
         }
     }
 
-    private void clear(Grid grid) {
-        int most = grid.samples * Grid.TILE_PIXELS;
+    private void clear(SampleGrid grid) {
+        int most = grid.samples * SampleGrid.TILE_PIXELS;
         if (ids.length < most) {
             ids = new int[most];
             pixels = new int[most];
@@ -34,17 +34,17 @@ final class Fragments {
         count = 0;
     }
 
-    void scan(long[] keys, Grid grid, Tile tile) {
+    void scan(long[] keys, SampleGrid grid, TileBounds tile) {
         clear(grid);
         for (int row = 0; row < tile.height; row++) {
-            split(keys, row << Grid.TILE_BITS, tile.width, grid);
+            split(keys, row << SampleGrid.TILE_BITS, tile.width, grid);
         }
     }
 
-    private void split(long[] keys, int start, int width, Grid grid) {
+    private void split(long[] keys, int start, int width, SampleGrid grid) {
         long mixed = 0;
         for (int sample = 1; sample < grid.samples; sample++) {
-            mixed |= differences(keys, start, start + sample * Visibility.PLANE);
+            mixed |= differences(keys, start, start + sample * VisibilityBuffer.PLANE);
         }
         // One bit for each pixel at which a run ends.
         long last = 1L << (width - 1);
@@ -54,7 +54,7 @@ final class Fragments {
             if (((mixed >>> x) & 1) != 0) {
                 share(keys, start + x, grid);
             } else {
-                add((int) keys[start + x] & Visibility.ID_MASK, start + x, next - x, grid.allSamples);
+                add((int) keys[start + x] & VisibilityBuffer.ID_MASK, start + x, next - x, grid.allSamples);
             }
             x = next;
         }
@@ -63,18 +63,19 @@ final class Fragments {
     /** Returns a bit for each place in two rows of keys at which they name different triangles. */
     private static long differences(long[] keys, int first, int second) {
         long bits = 0;
-        for (int x = 0; x < Grid.TILE; x++) {
-            bits = (bits >>> 1) | (-((keys[first + x] ^ keys[second + x]) & Visibility.ID_MASK) & Long.MIN_VALUE);
+        for (int x = 0; x < SampleGrid.TILE; x++) {
+            bits = (bits >>> 1) | (-((keys[first + x] ^ keys[second + x]) & VisibilityBuffer.ID_MASK) & Long.MIN_VALUE);
         }
         return bits;
     }
 
-    private void share(long[] keys, int pixel, Grid grid) {
+    private void share(long[] keys, int pixel, SampleGrid grid) {
         for (int left = grid.allSamples; left != 0; ) {
-            int id = (int) keys[pixel + Integer.numberOfTrailingZeros(left) * Visibility.PLANE] & Visibility.ID_MASK;
+            int id = (int) keys[pixel + Integer.numberOfTrailingZeros(left) * VisibilityBuffer.PLANE]
+                    & VisibilityBuffer.ID_MASK;
             int mask = 0;
             for (int sample = 0; sample < grid.samples; sample++) {
-                int other = (int) keys[pixel + sample * Visibility.PLANE] & Visibility.ID_MASK;
+                int other = (int) keys[pixel + sample * VisibilityBuffer.PLANE] & VisibilityBuffer.ID_MASK;
                 mask |= (((other ^ id) - 1) >>> 31) << sample;
             }
             add(id, pixel, 1, mask);

@@ -1,7 +1,7 @@
 package dev.lambent.backend.software;
 
-import dev.lambent.kernels.Batch;
 import dev.lambent.kernels.Interpolator;
+import dev.lambent.kernels.LaneBatch;
 import java.util.Arrays;
 
 /**
@@ -9,7 +9,7 @@ import java.util.Arrays;
  * triangle's planes start from its first visible point, so that floats are precise enough however large it is.
  */
 final class Planes {
-    private static final int TRIANGLES_PER_BATCH = Batch.CAPACITY / 3;
+    private static final int TRIANGLES_PER_BATCH = LaneBatch.CAPACITY / 3;
 
     /** The coefficients, as an {@link Interpolator} reads them. */
     float[] coefficients = new float[1024];
@@ -29,8 +29,8 @@ final class Planes {
 
     private final Buckets bySurface = new Buckets();
     private final int[] pending = new int[TRIANGLES_PER_BATCH];
-    private final int[] vertices = new int[Batch.CAPACITY];
-    private final double[] points = new double[3 * Instance.POINT];
+    private final int[] vertices = new int[LaneBatch.CAPACITY];
+    private final double[] points = new double[3 * DrawInstance.POINT];
 
     /** For each triangle of a batch, a, b and c of the plane that weighs each of its corners. */
     private final double[] weights = new double[9 * TRIANGLES_PER_BATCH];
@@ -38,7 +38,7 @@ final class Planes {
     /** The rows of the batch that hold the corners' varyings. */
     private float[][] varyings = {};
 
-    void clear(Frame frame, int triangleCount) {
+    void clear(PassState frame, int triangleCount) {
         for (int i = 0; i < count; i++) {
             indices[triangles[i]] = 0;
         }
@@ -47,7 +47,7 @@ final class Planes {
         if (indices.length < triangleCount) {
             indices = new int[2 * triangleCount];
         }
-        int most = frame.grid.samples * Grid.TILE_PIXELS;
+        int most = frame.grid.samples * SampleGrid.TILE_PIXELS;
         if (offsets.length < most) {
             offsets = new int[most];
             materials = new int[most];
@@ -64,7 +64,7 @@ final class Planes {
     }
 
     /** Adds a triangle that shows at a point of the tile, and returns its index. */
-    int add(int triangle, int surface, Material material, float x, float y) {
+    int add(int triangle, int surface, BoundShader material, float x, float y) {
         triangles[count] = triangle;
         materials[count] = material.index;
         originX[count] = x;
@@ -75,9 +75,9 @@ final class Planes {
     }
 
     /** Computes the planes of all triangles added. */
-    void solve(Frame frame, TileTriangles list, Tile tile, Batch batch) {
+    void solve(PassState frame, TileTriangles list, TileBounds tile, LaneBatch batch) {
         for (int i = 0; i < bySurface.keyCount; i++) {
-            Surface surface = frame.surface(bySurface.keys[i]);
+            DrawSide surface = frame.surface(bySurface.keys[i]);
             int[] meshIndices = surface.instance.draw.mesh().indices();
             batch.load(surface.vertices().kernel);
             for (int visible = bySurface.first(bySurface.keys[i]); visible != Buckets.END; ) {
@@ -87,8 +87,8 @@ final class Planes {
                     int at = Bins.RECORD * triangles[visible];
                     int first = 3 * records[at + Bins.TRIANGLE];
                     int tag = records[at + Bins.TAG];
-                    double x = ((double) tile.left + originX[visible]) * Grid.SUBPIXELS;
-                    double y = ((double) tile.top + originY[visible]) * Grid.SUBPIXELS;
+                    double x = ((double) tile.left + originX[visible]) * SampleGrid.SUBPIXELS;
+                    double y = ((double) tile.top + originY[visible]) * SampleGrid.SUBPIXELS;
                     int swapped = 0;
                     if ((tag & Bins.CLIPPED) == 0) {
                         swapped = tag & Bins.SWAPPED;
@@ -130,14 +130,14 @@ final class Planes {
     /** Works in homogeneous coordinates (Olano and Greer, 1997), since a corner may lie behind the eye. */
     private void weighProjected(double x, double y, int to) {
         double w0 = points[3];
-        double w1 = points[Instance.POINT + 3];
-        double w2 = points[2 * Instance.POINT + 3];
+        double w1 = points[DrawInstance.POINT + 3];
+        double w2 = points[2 * DrawInstance.POINT + 3];
         double x0 = points[0] - x * w0;
         double y0 = points[1] - y * w0;
-        double x1 = points[Instance.POINT] - x * w1;
-        double y1 = points[Instance.POINT + 1] - y * w1;
-        double x2 = points[2 * Instance.POINT] - x * w2;
-        double y2 = points[2 * Instance.POINT + 1] - y * w2;
+        double x1 = points[DrawInstance.POINT] - x * w1;
+        double y1 = points[DrawInstance.POINT + 1] - y * w1;
+        double x2 = points[2 * DrawInstance.POINT] - x * w2;
+        double y2 = points[2 * DrawInstance.POINT + 1] - y * w2;
         double c0 = x1 * y2 - x2 * y1;
         double c1 = x2 * y0 - x0 * y2;
         double c2 = x0 * y1 - x1 * y0;
@@ -148,12 +148,12 @@ final class Planes {
     }
 
     private void weigh(int to, double a, double b, double c, double scale) {
-        weights[to] = a * (scale * Grid.SUBPIXELS);
-        weights[to + 1] = b * (scale * Grid.SUBPIXELS);
+        weights[to] = a * (scale * SampleGrid.SUBPIXELS);
+        weights[to + 1] = b * (scale * SampleGrid.SUBPIXELS);
         weights[to + 2] = c * scale;
     }
 
-    private void shadeCorners(Surface.Vertices source, int lanes, Batch batch) {
+    private void shadeCorners(DrawSide.Vertices source, int lanes, LaneBatch batch) {
         for (int slot = 0; slot < source.arrays.length; slot++) {
             float[] row = batch.input(slot);
             float[] values = source.arrays[slot];
@@ -166,7 +166,7 @@ final class Planes {
         batch.run(lanes);
     }
 
-    private void combine(ShaderCode code, int taken, Batch batch) {
+    private void combine(ShaderCode code, int taken, LaneBatch batch) {
         int stride = code.coefficients;
         if (coefficients.length < size + taken * stride) {
             coefficients = Arrays.copyOf(coefficients, 2 * (size + taken * stride));

@@ -1,16 +1,16 @@
 package dev.lambent.backend.software;
 
-import dev.lambent.kernels.Batch;
+import dev.lambent.kernels.LaneBatch;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Finishes a tile of opaque surfaces: whole pixels go straight to the images, and shared ones are averaged. */
-final class Resolver implements Sink {
-    private final Canvas[] canvases;
+final class Resolver implements FragmentSink {
+    private final ColorBuffer[] canvases;
     private final @Nullable ResolveCode resolve;
-    private final Batch resolving;
+    private final LaneBatch resolving;
     private final int targets;
-    private final Tile tile;
+    private final TileBounds tile;
     private final int allSamples;
     private final float sampleWeight;
 
@@ -18,12 +18,12 @@ final class Resolver implements Sink {
     private final float[][] sums;
 
     /** For each row, a bit for each shared pixel. */
-    private final long[] shared = new long[Grid.TILE];
+    private final long[] shared = new long[SampleGrid.TILE];
 
     /** The rows that hold the last batch's red, green and blue for each image, and then its {@link SrgbSteps}. */
     private final float[][] rows;
 
-    Resolver(Frame frame, Tile tile, Worker.Scratch scratch) {
+    Resolver(PassState frame, TileBounds tile, ThreadState.Scratch scratch) {
         this.tile = tile;
         canvases = frame.canvases;
         resolve = frame.resolve;
@@ -36,7 +36,7 @@ final class Resolver implements Sink {
     }
 
     @Override
-    public void shaded(Material material, Batch batch, int lanes) {
+    public void shaded(BoundShader material, LaneBatch batch, int lanes) {
         if (resolve == null) {
             int steps = material.shader.pixel().outputs().size();
             for (int row = 0; row < rows.length; row++) {
@@ -62,13 +62,13 @@ final class Resolver implements Sink {
     }
 
     @Override
-    public void accept(Material material, Batch batch, int lane, int pixel, int length, int mask) {
+    public void accept(BoundShader material, LaneBatch batch, int lane, int pixel, int length, int mask) {
         if (mask == allSamples && canvases[0].clamps) {
             canvases[0].putSteps(tile.inPicture(pixel), rows[3], rows[4], rows[5], lane, length);
             return;
         }
         for (int image = 0; image < canvases.length; image++) {
-            Canvas canvas = canvases[image];
+            ColorBuffer canvas = canvases[image];
             float[] red = rows[3 * image];
             float[] green = rows[3 * image + 1];
             float[] blue = rows[3 * image + 2];
@@ -83,14 +83,14 @@ final class Resolver implements Sink {
                 sum[4 * pixel + 1] += weight * canvas.limit(green[lane]);
                 sum[4 * pixel + 2] += weight * canvas.limit(blue[lane]);
                 sum[4 * pixel + 3] += weight;
-                shared[pixel >> Grid.TILE_BITS] |= 1L << (pixel & (Grid.TILE - 1));
+                shared[pixel >> SampleGrid.TILE_BITS] |= 1L << (pixel & (SampleGrid.TILE - 1));
             }
         }
     }
 
     void finish(Fragments fragments) {
         for (int image = 0; image < canvases.length; image++) {
-            Canvas canvas = canvases[image];
+            ColorBuffer canvas = canvases[image];
             for (int run = 0; run < fragments.count; run++) {
                 if (fragments.ids[run] == 0 && fragments.masks[run] == allSamples) {
                     canvas.putBackground(tile.inPicture(fragments.pixels[run]), fragments.lengths[run]);
@@ -101,11 +101,11 @@ final class Resolver implements Sink {
         Arrays.fill(shared, 0);
     }
 
-    private void average(Canvas canvas, float[] sum) {
+    private void average(ColorBuffer canvas, float[] sum) {
         float[] behind = canvas.background;
         for (int row = 0; row < tile.height; row++) {
             for (long left = shared[row]; left != 0; left &= left - 1) {
-                int pixel = (row << Grid.TILE_BITS) + Long.numberOfTrailingZeros(left);
+                int pixel = (row << SampleGrid.TILE_BITS) + Long.numberOfTrailingZeros(left);
                 int at = 4 * pixel;
                 float open = 1 - sum[at + 3];
                 canvas.put(

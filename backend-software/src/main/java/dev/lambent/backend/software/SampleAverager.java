@@ -1,15 +1,15 @@
 package dev.lambent.backend.software;
 
-import dev.lambent.kernels.Batch;
+import dev.lambent.kernels.LaneBatch;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the samples of a peeled tile into pixels. Samples of a pixel that are alike are resolved as one. */
 final class SampleAverager {
-    private final Canvas[] canvases;
+    private final ColorBuffer[] canvases;
     private final @Nullable ResolveCode resolve;
-    private final Batch batch;
-    private final Tile tile;
+    private final LaneBatch batch;
+    private final TileBounds tile;
     private final int samples;
 
     /** How many floats of a sample are colours; its transmittance follows them. */
@@ -20,11 +20,11 @@ final class SampleAverager {
     /** By component, the colours of the samples that wait, over the background, and then their alpha. */
     private final float[][] rows;
 
-    private final int[] pixels = new int[Batch.CAPACITY];
-    private final float[] weights = new float[Batch.CAPACITY];
+    private final int[] pixels = new int[LaneBatch.CAPACITY];
+    private final float[] weights = new float[LaneBatch.CAPACITY];
     private int lanes;
 
-    SampleAverager(Frame frame, Tile tile, Worker.Scratch scratch) {
+    SampleAverager(PassState frame, TileBounds tile, ThreadState.Scratch scratch) {
         this.tile = tile;
         canvases = frame.canvases;
         resolve = frame.resolve;
@@ -32,24 +32,24 @@ final class SampleAverager {
         samples = frame.grid.samples;
         colors = 3 * frame.pass.targets();
         sums = scratch.clearedSums(canvases.length);
-        rows = new float[colors + 1][Batch.CAPACITY];
+        rows = new float[colors + 1][LaneBatch.CAPACITY];
     }
 
-    /** Takes each sample's colours and transmittance, indexed like the keys of {@link Visibility}. */
+    /** Takes each sample's colours and transmittance, indexed like the keys of {@link VisibilityBuffer}. */
     void finish(float[] light) {
         for (int row = 0; row < tile.height; row++) {
             for (int column = 0; column < tile.width; column++) {
-                if (lanes + samples > Batch.CAPACITY) {
+                if (lanes + samples > LaneBatch.CAPACITY) {
                     flush();
                 }
-                gather(light, (row << Grid.TILE_BITS) + column);
+                gather(light, (row << SampleGrid.TILE_BITS) + column);
             }
         }
         flush();
         for (int image = 0; image < canvases.length; image++) {
             float[] sum = sums[image];
             for (int row = 0; row < tile.height; row++) {
-                for (int pixel = row << Grid.TILE_BITS, end = pixel + tile.width; pixel < end; pixel++) {
+                for (int pixel = row << SampleGrid.TILE_BITS, end = pixel + tile.width; pixel < end; pixel++) {
                     int at = 4 * pixel;
                     canvases[image].put(tile.inPicture(pixel), sum[at], sum[at + 1], sum[at + 2], sum[at + 3]);
                 }
@@ -63,8 +63,8 @@ final class SampleAverager {
         float[] behind = canvases[0].background;
         float weight = 1f / samples;
         for (int sample = 0; sample < samples; sample++) {
-            int at = stride * (sample * Visibility.PLANE + pixel);
-            if (sample > 0 && isAlike(light, at, at - stride * Visibility.PLANE, stride)) {
+            int at = stride * (sample * VisibilityBuffer.PLANE + pixel);
+            if (sample > 0 && isAlike(light, at, at - stride * VisibilityBuffer.PLANE, stride)) {
                 weights[lanes - 1] += weight;
                 continue;
             }
@@ -98,7 +98,7 @@ final class SampleAverager {
             batch.run(lanes);
         }
         for (int image = 0; image < canvases.length; image++) {
-            Canvas canvas = canvases[image];
+            ColorBuffer canvas = canvases[image];
             float[] sum = sums[image];
             for (int channel = 0; channel < 4; channel++) {
                 int component = 3 * image + channel;

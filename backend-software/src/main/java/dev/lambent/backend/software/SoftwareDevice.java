@@ -28,14 +28,14 @@ final class SoftwareDevice implements Device, Rasterizer {
     private static final double BINNING_SHARE = 0.2;
 
     private final Kernels kernels;
-    private final Workers workers;
+    private final RasterThreads workers;
     private final ShaderCache shaders;
-    private final Map<Mesh, Chunks> meshes = new WeakHashMap<>();
+    private final Map<Mesh, Meshlets> meshes = new WeakHashMap<>();
     private final List<Bins> slices = new ArrayList<>();
 
     SoftwareDevice(int threads, Kernels kernels) {
         this.kernels = kernels;
-        workers = new Workers(threads);
+        workers = new RasterThreads(threads);
         shaders = new ShaderCache(kernels);
     }
 
@@ -46,9 +46,9 @@ final class SoftwareDevice implements Device, Rasterizer {
 
     @Override
     public List<Image> drawAll(Pass pass, Monitor monitor) {
-        Frame frame = new Frame(pass, shaders, meshes);
+        PassState frame = new PassState(pass, shaders, meshes);
         int wanted = Math.min(MAX_SLICES, SLICES_PER_THREAD * workers.count());
-        int count = (int) Math.min(wanted, 1 + frame.triangleCount() / Chunks.TRIANGLES);
+        int count = (int) Math.min(wanted, 1 + frame.triangleCount() / Meshlets.TRIANGLES);
         while (slices.size() < count) {
             slices.add(new Bins());
         }
@@ -70,12 +70,12 @@ final class SoftwareDevice implements Device, Rasterizer {
         } finally {
             workers.forgetFrame();
         }
-        return Stream.of(frame.canvases).map(Canvas::image).toList();
+        return Stream.of(frame.canvases).map(ColorBuffer::image).toList();
     }
 
     @Override
     public Image process(List<ImagePass> chain, Monitor monitor) {
-        return new ImageKernels(kernels, workers.crew).process(chain, monitor);
+        return new ImageKernels(kernels, workers.pool).process(chain, monitor);
     }
 
     @Override

@@ -6,7 +6,7 @@ import dev.lambent.program.Statement;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Has a kernel do the arithmetic of sRGB encoding, so that only a table is left for {@link Canvas#putSteps}. */
+/** Has a kernel do the arithmetic of sRGB encoding, so that only a table is left for {@link ColorBuffer#putSteps}. */
 final class SrgbSteps {
     private SrgbSteps() {}
 
@@ -15,7 +15,7 @@ final class SrgbSteps {
         List<Statement> body = new ArrayList<>(source.body());
         int id = source.valueCount();
         int zero = id;
-        for (float constant : new float[] {0, 1, Canvas.LAST_STEP, Canvas.ROUNDER}) {
+        for (float constant : new float[] {0, 1, ColorBuffer.LAST_STEP, ColorBuffer.ROUNDER}) {
             body.add(new Statement.Constant(id++, constant));
         }
         Program.Builder program = Program.builder()

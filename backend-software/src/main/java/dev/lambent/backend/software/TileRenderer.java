@@ -5,30 +5,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws tiles of one frame. For one thread. */
 final class TileRenderer {
-    private final Frame frame;
-    private final Grid grid;
+    private final PassState frame;
+    private final SampleGrid grid;
     private final Bins[] bins;
-    private final Tile tile;
+    private final TileBounds tile;
     private final TileTriangles triangles;
-    private final Visibility visibility;
+    private final VisibilityBuffer visibility;
     private final Fragments fragments;
     private final TileShader shader;
     private final Resolver resolver;
-    private final Layers layers;
+    private final LayerCompositor layers;
     private final boolean depthOnly;
     private final boolean allOpaque;
 
-    TileRenderer(Frame frame, Bins[] bins, Worker.Scratch scratch) {
+    TileRenderer(PassState frame, Bins[] bins, ThreadState.Scratch scratch) {
         this.frame = frame;
         this.bins = bins;
         grid = frame.grid;
-        tile = new Tile(grid);
+        tile = new TileBounds(grid);
         triangles = scratch.triangles;
         visibility = scratch.visibility;
         fragments = scratch.fragments;
         shader = new TileShader(frame, tile, scratch);
         resolver = new Resolver(frame, tile, scratch);
-        layers = new Layers(frame, tile, scratch);
+        layers = new LayerCompositor(frame, tile, scratch);
         depthOnly = frame.pass.output() == Pass.Output.DEPTH;
         allOpaque = frame.materials.stream().allMatch(material -> material.opaque);
     }
@@ -38,14 +38,14 @@ final class TileRenderer {
         triangles.collect(bins, index);
         if (triangles.count == 0) {
             for (int row = 0; row < tile.height; row++) {
-                for (Canvas canvas : frame.canvases) {
-                    canvas.putBackground(tile.inPicture(row << Grid.TILE_BITS), tile.width);
+                for (ColorBuffer canvas : frame.canvases) {
+                    canvas.putBackground(tile.inPicture(row << SampleGrid.TILE_BITS), tile.width);
                 }
             }
             return;
         }
         if (triangles.count == 1 && !depthOnly && isOpaque(0) && triangles.covers(0, tile)) {
-            fragments.fill(Visibility.idOf(0), grid, tile);
+            fragments.fill(VisibilityBuffer.idOf(0), grid, tile);
             shader.shade(resolver);
             return;
         }

@@ -1,23 +1,23 @@
 package dev.lambent.backend.software;
 
 import dev.lambent.backend.Pass;
-import dev.lambent.kernels.Batch;
+import dev.lambent.kernels.LaneBatch;
 import dev.lambent.kernels.Runs;
 
 /** Shades the runs of a tile, packed by material into full batches. For one thread. */
 final class TileShader {
-    private final Frame frame;
+    private final PassState frame;
 
-    private final Tile tile;
+    private final TileBounds tile;
     private final TileTriangles triangles;
     private final Fragments fragments;
     private final Planes planes;
-    private final Batch batch;
+    private final LaneBatch batch;
     private final Runs runs;
     private final Buckets byMaterial;
     private final boolean depthOnly;
 
-    TileShader(Frame frame, Tile tile, Worker.Scratch scratch) {
+    TileShader(PassState frame, TileBounds tile, ThreadState.Scratch scratch) {
         this.frame = frame;
 
         this.tile = tile;
@@ -30,12 +30,12 @@ final class TileShader {
         depthOnly = frame.pass.output() == Pass.Output.DEPTH;
     }
 
-    void shade(Sink sink) {
+    void shade(FragmentSink sink) {
         group();
         planes.solve(frame, triangles, tile, batch);
         for (int i = 0; i < byMaterial.keyCount; i++) {
-            Material material = frame.materials.get(byMaterial.keys[i]);
-            Material.Ready ready = material.ready();
+            BoundShader material = frame.materials.get(byMaterial.keys[i]);
+            BoundShader.Ready ready = material.ready();
             batch.load(ready.pixel());
             for (int run = byMaterial.first(material.index); run != Buckets.END; ) {
                 int end = pack(run);
@@ -55,11 +55,11 @@ final class TileShader {
             if (fragments.ids[run] == 0) {
                 continue;
             }
-            int triangle = Visibility.triangleOf(fragments.ids[run]);
+            int triangle = VisibilityBuffer.triangleOf(fragments.ids[run]);
             int visible = planes.indexOf(triangle);
             if (visible < 0) {
                 int surface = triangles.surfaceOf(triangle);
-                Material material = frame.surface(surface).material;
+                BoundShader material = frame.surface(surface).material;
                 if (depthOnly && material.opaque) {
                     continue;
                 }
@@ -74,9 +74,9 @@ final class TileShader {
         runs.clear();
         int run = first;
         for (;
-                run != Buckets.END && runs.lanes() + fragments.lengths[run] <= Batch.CAPACITY;
+                run != Buckets.END && runs.lanes() + fragments.lengths[run] <= LaneBatch.CAPACITY;
                 run = byMaterial.next(run)) {
-            int visible = planes.indexOf(Visibility.triangleOf(fragments.ids[run]));
+            int visible = planes.indexOf(VisibilityBuffer.triangleOf(fragments.ids[run]));
             runs.add(
                     planes.offsets[visible],
                     x(run) - planes.originX[visible],
@@ -87,7 +87,7 @@ final class TileShader {
     }
 
     /** Whole pixels that follow each other go as one run, whichever triangles they belong to. */
-    private void deliver(Material material, int first, int end, Sink sink) {
+    private void deliver(BoundShader material, int first, int end, FragmentSink sink) {
         int whole = frame.grid.allSamples;
         int lane = 0;
         for (int run = first; run != end; ) {
@@ -100,7 +100,7 @@ final class TileShader {
             } while (run != end
                     && (mask & fragments.masks[run]) == whole
                     && fragments.pixels[run] == pixel + length
-                    && ((pixel + length) & (Grid.TILE - 1)) != 0);
+                    && ((pixel + length) & (SampleGrid.TILE - 1)) != 0);
             sink.accept(material, batch, lane, pixel, length, mask);
             lane += length;
         }
@@ -108,10 +108,10 @@ final class TileShader {
 
     /** A pixel is shaded at the mean of the samples that show the triangle, which lies inside it. */
     private float x(int run) {
-        return (float) (fragments.pixels[run] & (Grid.TILE - 1)) + frame.grid.centroidX[fragments.masks[run]];
+        return (float) (fragments.pixels[run] & (SampleGrid.TILE - 1)) + frame.grid.centroidX[fragments.masks[run]];
     }
 
     private float y(int run) {
-        return (float) (fragments.pixels[run] >> Grid.TILE_BITS) + frame.grid.centroidY[fragments.masks[run]];
+        return (float) (fragments.pixels[run] >> SampleGrid.TILE_BITS) + frame.grid.centroidY[fragments.masks[run]];
     }
 }

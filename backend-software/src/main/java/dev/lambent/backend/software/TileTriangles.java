@@ -15,9 +15,9 @@ final class TileTriangles {
         for (Bins slice : bins) {
             int start = slice.starts[tile];
             int end = slice.starts[tile + 1];
-            if (count + end - start >= Visibility.ID_MASK) {
+            if (count + end - start >= VisibilityBuffer.ID_MASK) {
                 throw new LambentException(
-                        "more than " + Visibility.ID_MASK + " triangles meet in one tile of the picture");
+                        "more than " + VisibilityBuffer.ID_MASK + " triangles meet in one tile of the picture");
             }
             if (Bins.RECORD * (count + end - start) > records.length) {
                 records = Arrays.copyOf(records, 2 * Bins.RECORD * (count + end - start));
@@ -40,7 +40,7 @@ final class TileTriangles {
     }
 
     /** Returns whether a triangle covers every sample of a tile. */
-    boolean covers(int triangle, Tile tile) {
+    boolean covers(int triangle, TileBounds tile) {
         int at = Bins.RECORD * triangle;
         return isInside(at + Bins.A, at + Bins.B, tile)
                 && isInside(at + Bins.B, at + Bins.C, tile)
@@ -48,11 +48,11 @@ final class TileTriangles {
     }
 
     /** Returns whether the outermost corner of a tile is on the inner side of an edge. */
-    private boolean isInside(int from, int to, Tile tile) {
+    private boolean isInside(int from, int to, TileBounds tile) {
         int dx = records[to] - records[from];
         int dy = records[to + 1] - records[from + 1];
-        int x = (dy < 0 ? tile.left : tile.left + tile.width) << Grid.SUBPIXEL_BITS;
-        int y = (dx > 0 ? tile.top : tile.top + tile.height) << Grid.SUBPIXEL_BITS;
-        return Edges.side(dx, dy, x - records[from], y - records[from + 1]) >= 0;
+        int x = (dy < 0 ? tile.left : tile.left + tile.width) << SampleGrid.SUBPIXEL_BITS;
+        int y = (dx > 0 ? tile.top : tile.top + tile.height) << SampleGrid.SUBPIXEL_BITS;
+        return EdgeFunction.side(dx, dy, x - records[from], y - records[from + 1]) >= 0;
     }
 }

@@ -1,7 +1,7 @@
 package dev.lambent.backend.raytrace.transport;
 
 import dev.lambent.backend.raytrace.sampling.Distribution;
-import dev.lambent.kernels.Batch;
+import dev.lambent.kernels.LaneBatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,7 +21,7 @@ final class Emitters {
     Emitters(List<Body> all, boolean shining) {
         Trail[] probes = Stream.generate(Trail::probe).limit(TRIALS).toArray(Trail[]::new);
         densities = new float[all.size()];
-        Batch batch = new Batch();
+        LaneBatch batch = new LaneBatch();
         List<Double> power = new ArrayList<>();
         for (Body body : all) {
             if (!shining || !(emits(body, false) || emits(body, true))) {
@@ -47,7 +47,7 @@ final class Emitters {
         return body.finish(back).lit && body.finish(back).glows && (!back || body.showsBack);
     }
 
-    private static double meanEmission(Body body, Distribution areas, Trail[] probes, Batch batch) {
+    private static double meanEmission(Body body, Distribution areas, Trail[] probes, LaneBatch batch) {
         double sum = 0;
         for (boolean back : new boolean[] {false, true}) {
             if (!emits(body, back)) {

@@ -3,7 +3,7 @@ package dev.lambent.backend.raytrace.transport;
 import dev.lambent.backend.Assembly;
 import dev.lambent.expr.Vec3;
 import dev.lambent.image.Image;
-import dev.lambent.kernels.Batch;
+import dev.lambent.kernels.LaneBatch;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Size;
 import java.util.stream.Stream;
@@ -41,8 +41,9 @@ final class Film {
         TrailKernel toneMapper = new Outputs(assembly)
                 .put(Field.FILL, world.settings().get(RenderSettings.FLOAT_PIXELS) ? mapped : mapped.saturate())
                 .finish(world.kernels);
-        Trail[] quarters = Stream.generate(Trail::probe).limit(Batch.CAPACITY).toArray(Trail[]::new);
-        Batch batch = new Batch();
+        Trail[] quarters =
+                Stream.generate(Trail::probe).limit(LaneBatch.CAPACITY).toArray(Trail[]::new);
+        LaneBatch batch = new LaneBatch();
         float[] rgba = new float[4 * size.width() * size.height()];
         for (int row = 0; row < size.height(); row++) {
             float[] line = sums[row];

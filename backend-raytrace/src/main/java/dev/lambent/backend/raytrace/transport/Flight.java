@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lambent.backend.Viewport;
 import dev.lambent.backend.raytrace.bvh.Ray;
 import dev.lambent.backend.raytrace.bvh.Traversal;
-import dev.lambent.kernels.Batch;
+import dev.lambent.kernels.LaneBatch;
 import dev.lambent.math.Color;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Background;
@@ -22,7 +22,7 @@ final class Flight {
 
     private final TracedWorld world;
     private final Traversal traversal;
-    private final Batch batch;
+    private final LaneBatch batch;
     private final Sums sums;
     private final Trails pending = new Trails();
     private final Trails chosen = new Trails();
@@ -33,7 +33,7 @@ final class Flight {
     private boolean empty;
     private Vector3 forward = Vector3.ZERO;
 
-    Flight(TracedWorld world, Traversal traversal, Batch batch, Sums sums) {
+    Flight(TracedWorld world, Traversal traversal, LaneBatch batch, Sums sums) {
         this.world = world;
         this.traversal = traversal;
         this.batch = batch;

@@ -1,18 +1,18 @@
 package dev.lambent.backend.raytrace.transport;
 
-import dev.lambent.kernels.Batch;
+import dev.lambent.kernels.LaneBatch;
 import java.util.function.IntFunction;
 
 /** Samples the lights from the surfaces of trails, and runs their materials. For one thread. */
 final class Lighting {
     private final TracedWorld world;
-    private final Batch batch;
+    private final LaneBatch batch;
     private final Shadowing shadowing;
     private final IntFunction<Trail> probes;
     private final Trails owners = new Trails();
     private final Trails glowing = new Trails();
 
-    Lighting(TracedWorld world, Batch batch, Shadowing shadowing, IntFunction<Trail> probes) {
+    Lighting(TracedWorld world, LaneBatch batch, Shadowing shadowing, IntFunction<Trail> probes) {
         this.world = world;
         this.batch = batch;
         this.shadowing = shadowing;
@@ -92,7 +92,7 @@ final class Lighting {
                 owners.add(trails.items[i]);
                 glowing.add(probe);
             }
-            if (glowing.size == Batch.CAPACITY || i == trails.size - 1) {
+            if (glowing.size == LaneBatch.CAPACITY || i == trails.size - 1) {
                 offerGlowing();
             }
         }

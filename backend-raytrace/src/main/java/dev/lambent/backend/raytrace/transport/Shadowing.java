@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lambent.backend.raytrace.bvh.Ray;
 import dev.lambent.backend.raytrace.bvh.Traversal;
-import dev.lambent.kernels.Batch;
+import dev.lambent.kernels.LaneBatch;
 import java.util.function.IntFunction;
 
 /** Dims the lights that trails have picked by what lies before them. For one thread. */
@@ -16,13 +16,13 @@ final class Shadowing {
 
     private final TracedWorld world;
     private final Traversal traversal;
-    private final Batch batch;
+    private final LaneBatch batch;
     private final IntFunction<Trail> probes;
     private final Ray ray = new Ray();
     private final Trails owners = new Trails();
     private final Trails walking = new Trails();
 
-    Shadowing(TracedWorld world, Traversal traversal, Batch batch, IntFunction<Trail> probes) {
+    Shadowing(TracedWorld world, Traversal traversal, LaneBatch batch, IntFunction<Trail> probes) {
         this.world = world;
         this.traversal = traversal;
         this.batch = batch;

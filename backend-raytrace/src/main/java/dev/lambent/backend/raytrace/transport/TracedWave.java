@@ -6,7 +6,7 @@ import dev.lambent.backend.raytrace.bvh.Traversal;
 import dev.lambent.backend.raytrace.integrator.LightPath;
 import dev.lambent.backend.raytrace.integrator.Spot;
 import dev.lambent.backend.raytrace.integrator.Wave;
-import dev.lambent.kernels.Batch;
+import dev.lambent.kernels.LaneBatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +20,7 @@ final class TracedWave implements Wave {
     final Flight flight;
 
     private final TracedWorld world;
-    private final Batch batch = new Batch();
+    private final LaneBatch batch = new LaneBatch();
     private final Shadowing shadowing;
     private final Lighting lighting;
 

@@ -11,8 +11,8 @@ import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
-import dev.lambent.kernels.Crew;
 import dev.lambent.kernels.Kernels;
+import dev.lambent.kernels.WorkerPool;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Background;
 import dev.lambent.scene.Material;
@@ -49,7 +49,7 @@ public final class TracedWorld implements World {
 
     private final Settings settings;
     private final int bounces;
-    private final Crew crew;
+    private final WorkerPool crew;
     private final Map<Use, Finish> finishes = new HashMap<>();
     private final List<SceneObject> objects;
     private final Hierarchy hierarchy;
@@ -66,7 +66,7 @@ public final class TracedWorld implements World {
      * @param shadowsByDefault whether a light casts shadows if the scene does not say
      */
     public TracedWorld(
-            Job job, int bounces, boolean shadowsByDefault, Kernels kernels, Crew crew, Diagnostics diagnostics) {
+            Job job, int bounces, boolean shadowsByDefault, Kernels kernels, WorkerPool crew, Diagnostics diagnostics) {
         this.bounces = bounces;
         this.kernels = kernels;
         this.crew = crew;

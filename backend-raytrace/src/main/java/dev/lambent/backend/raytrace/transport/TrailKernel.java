@@ -1,8 +1,8 @@
 package dev.lambent.backend.raytrace.transport;
 
-import dev.lambent.kernels.Batch;
 import dev.lambent.kernels.BoundKernel;
 import dev.lambent.kernels.Kernels;
+import dev.lambent.kernels.LaneBatch;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Evaluator;
 import dev.lambent.program.Input;
@@ -62,7 +62,7 @@ final class TrailKernel {
         return true;
     }
 
-    void run(Batch batch, Trail[] trails, int from, int to) {
+    void run(LaneBatch batch, Trail[] trails, int from, int to) {
         if (constants != null) {
             for (int i = from; i < to; i++) {
                 float[] values = trails[i].values;
@@ -72,13 +72,13 @@ final class TrailKernel {
             }
         } else if (from < to) {
             batch.load(compiled());
-            for (int start = from; start < to; start += Batch.CAPACITY) {
-                runBatch(batch, trails, start, Math.min(Batch.CAPACITY, to - start));
+            for (int start = from; start < to; start += LaneBatch.CAPACITY) {
+                runBatch(batch, trails, start, Math.min(LaneBatch.CAPACITY, to - start));
             }
         }
     }
 
-    private void runBatch(Batch batch, Trail[] trails, int start, int lanes) {
+    private void runBatch(LaneBatch batch, Trail[] trails, int start, int lanes) {
         for (int lane = 0; detailed && lane < lanes; lane++) {
             trails[start + lane].addDetail();
         }

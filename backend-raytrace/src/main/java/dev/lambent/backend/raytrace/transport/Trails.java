@@ -1,7 +1,7 @@
 package dev.lambent.backend.raytrace.transport;
 
 import dev.lambent.backend.raytrace.integrator.Wave;
-import dev.lambent.kernels.Batch;
+import dev.lambent.kernels.LaneBatch;
 import java.util.Arrays;
 import java.util.function.Function;
 
@@ -24,12 +24,12 @@ final class Trails {
         size = 0;
     }
 
-    void run(Batch batch, TrailKernel kernel) {
+    void run(LaneBatch batch, TrailKernel kernel) {
         kernel.run(batch, items, 0, size);
     }
 
     /** Groups the trails by material, keeping this list's order, and runs a kernel of each material. */
-    void run(Batch batch, int finishes, Function<Finish, TrailKernel> kernel) {
+    void run(LaneBatch batch, int finishes, Function<Finish, TrailKernel> kernel) {
         if (size == 0) {
             return;
         }

@@ -1,0 +1,23 @@
+package dev.lambent.backend.opengl;
+
+import dev.lambent.backend.Pass;
+import dev.lambent.backend.Shader;
+import dev.lambent.program.Program;
+
+/**
+ * All that decides the text of a pair of shaders, and so the key under which they are cached.
+ *
+ * @param vertex the vertex program
+ * @param pixel the pixel program
+ * @param coverage what the pixel program's outputs mean
+ * @param output what the target holds
+ * @param multisampled whether a pixel's centre may lie outside its triangle
+ * @param relayed whether the pixel program's uniforms come through the {@link FlatUniforms}
+ */
+record ShaderVariant(
+        Program vertex,
+        Program pixel,
+        Shader.Coverage coverage,
+        Pass.Output output,
+        boolean multisampled,
+        boolean relayed) {}

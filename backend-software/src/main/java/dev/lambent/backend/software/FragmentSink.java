@@ -1,0 +1,12 @@
+package dev.lambent.backend.software;
+
+import dev.lambent.kernels.LaneBatch;
+
+/** Takes the shaded runs of a tile. */
+interface FragmentSink {
+    /** Learns that a batch has run, before any of its runs. */
+    default void shaded(BoundShader material, LaneBatch batch, int lanes) {}
+
+    /** Takes a run whose outputs start at a lane of the batch. */
+    void accept(BoundShader material, LaneBatch batch, int lane, int pixel, int length, int mask);
+}

@@ -1,0 +1,54 @@
+package dev.lambent.backend.software;
+
+import dev.lambent.kernels.LaneBatch;
+import dev.lambent.kernels.Runs;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The scratch memory of one thread, kept from frame to frame. */
+final class ThreadState {
+    final GeometryStage geometry = new GeometryStage();
+
+    private final Scratch scratch = new Scratch();
+    private @Nullable TileRenderer tiles;
+
+    /** The buffers that drawing a tile needs. They refer to no frame. */
+    static final class Scratch {
+        final TileTriangles triangles = new TileTriangles();
+        final VisibilityBuffer visibility = new VisibilityBuffer();
+        final Fragments fragments = new Fragments();
+        final Planes planes = new Planes();
+        final Buckets byMaterial = new Buckets();
+        final LayerCompositor.Buffers layers = new LayerCompositor.Buffers();
+
+        final LaneBatch batch = new LaneBatch();
+        final LaneBatch resolving = new LaneBatch();
+        final Runs runs = new Runs();
+        private float[][] sums = {};
+
+        /** Returns four zeros for each pixel of a tile, for each of some images. Who adds to them clears them again. */
+        float[][] clearedSums(int images) {
+            if (sums.length < images) {
+                sums = new float[images][4 * SampleGrid.TILE_PIXELS];
+            }
+            for (int image = 0; image < images; image++) {
+                Arrays.fill(sums[image], 0);
+            }
+            return sums;
+        }
+    }
+
+    TileRenderer tiles(PassState frame, Bins[] bins) {
+        if (tiles == null) {
+            tiles = new TileRenderer(frame, bins, scratch);
+        }
+        return tiles;
+    }
+
+    /** Lets go of the frame's image, meshes and textures. */
+    void forgetFrame() {
+        tiles = null;
+        scratch.batch.unload();
+        scratch.resolving.unload();
+    }
+}

@@ -1,0 +1,82 @@
+package dev.lambent.kernels;
+
+/** The scratch memory of one bilinear read for each lane, as the rows and ints of the routines that take it. */
+final class BilinearTaps {
+    // Rows that are put in place for each call.
+    static final int U = 0;
+    static final int V = 1;
+    static final int LEVEL = 2;
+    static final int RESULT = 3;
+
+    // How far the point lies between the texels, and between the levels.
+    static final int ACROSS = 4;
+    static final int DOWN = 5;
+    static final int SHARE = 6;
+    static final int ROWS = 7;
+
+    // Planes of ints: the corners hold first indices, then texels.
+    static final int UPPER_LEFT = 0;
+    static final int UPPER_RIGHT = LaneBatch.ROW_LENGTH;
+    static final int LOWER_LEFT = 2 * LaneBatch.ROW_LENGTH;
+    static final int LOWER_RIGHT = 3 * LaneBatch.ROW_LENGTH;
+
+    /** The plane of each lane's level, in fixed point. */
+    static final int LEVELS = 4 * LaneBatch.ROW_LENGTH;
+
+    // The bits of two floats: the size of the first level, plus 0.5.
+    static final int WIDTH_AND_A_HALF = 5 * LaneBatch.ROW_LENGTH;
+    static final int HEIGHT_AND_A_HALF = WIDTH_AND_A_HALF + 1;
+
+    /** The last level, in fixed point. */
+    static final int TOP = HEIGHT_AND_A_HALF + 1;
+
+    /** What to add to each lane's level: 0 for the finer of two, or 1 in fixed point. */
+    static final int RAISE = TOP + 1;
+
+    /** Where the wanted channel lies in a texel, in bits. */
+    static final int SHIFT = RAISE + 1;
+
+    /** The left one of the two planes to decode. */
+    static final int PAIR = SHIFT + 1;
+
+    /** The first of some lanes that share a level. */
+    static final int START = PAIR + 1;
+
+    static final int INTS = START + 1;
+
+    /** Kernels add this to a level, whose bits are then a fixed-point number. */
+    static final float LEVEL_BIAS = 32;
+
+    static final int LEVEL_BIAS_BITS = 0x42000000;
+    static final int LEVEL_FRACTION_WIDTH = 18;
+    static final int LEVEL_FRACTION_MASK = (1 << LEVEL_FRACTION_WIDTH) - 1;
+    static final int LEVEL_MASK = 31;
+
+    final float[][] rows = new float[ROWS][LaneBatch.ROW_LENGTH];
+    final int[] ints = new int[INTS];
+
+    // One channel, blended between the upper two texels and between the lower two.
+    final float[] upper = new float[LaneBatch.ROW_LENGTH];
+    final float[] lower = new float[LaneBatch.ROW_LENGTH];
+
+    /** All channels of a texture of floats, blended. */
+    final float[] blended = new float[BlendSpec.STRIDE * LaneBatch.ROW_LENGTH];
+
+    static int wholeLevel(int fixed) {
+        return (fixed >> LEVEL_FRACTION_WIDTH) & LEVEL_MASK;
+    }
+
+    /** Returns the first lane after one that lies in another level, or the number of lanes. */
+    static int endOfLevel(int[] ints, int start, int lanes) {
+        int level = wholeLevel(ints[LEVELS + start]);
+        int end = start + 1;
+        while (end < lanes && wholeLevel(ints[LEVELS + end]) == level) {
+            end++;
+        }
+        return end;
+    }
+
+    static KernelSpec.Trial trial(boolean whole) {
+        return new KernelSpec.Trial(ROWS, new int[INTS], 0, whole ? LaneBatch.CAPACITY : 32);
+    }
+}
