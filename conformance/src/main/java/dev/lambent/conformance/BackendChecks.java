@@ -2,6 +2,8 @@ package dev.lambent.conformance;
 
 import dev.lambent.Renderer;
 import dev.lambent.backend.Backend;
+import dev.lambent.backend.ImageProcessor;
+import dev.lambent.backend.Rasterizer;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.math.Color;
@@ -47,6 +49,9 @@ final class BackendChecks {
                 check("culls back faces, and leaves a transparent background", BackendChecks::culls),
                 check("draws the same picture twice", BackendChecks::repeats),
                 check("reports progress, and can be cancelled", BackendChecks::monitored),
+                check("draws several targets in one pass", Rasterizer.class, PassChecks::targets),
+                check("resolves samples after blending", Rasterizer.class, PassChecks::resolve),
+                check("runs a chain of image passes", ImageProcessor.class, PassChecks::process),
                 new Check(
                         "same picture as the evaluator",
                         () -> Agreement.compare(
@@ -57,6 +62,19 @@ final class BackendChecks {
         return new Check(name, () -> {
             try (Renderer renderer = subject.rendererOn(subject.open(backend))) {
                 body.accept(renderer);
+            }
+        });
+    }
+
+    /** Returns a check of what the backend hands to a job, which is skipped if that is not of the type. */
+    private <T> Check check(String name, Class<T> type, Consumer<T> body) {
+        return new Check(name, () -> {
+            InterceptingDevice<T> device = new InterceptingDevice<>(subject.open(backend), type, body);
+            try (Renderer renderer = subject.rendererOn(device)) {
+                renderer.render(Specimens.scene(Specimens.MATTE).build(), SETTINGS);
+            }
+            if (!device.intercepted()) {
+                throw Verdict.skipped("the backend has no " + type.getSimpleName());
             }
         });
     }

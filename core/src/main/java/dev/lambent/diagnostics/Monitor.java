@@ -1,6 +1,7 @@
 package dev.lambent.diagnostics;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleUnaryOperator;
 
 /** Follows a load or a render, and can stop it. It may be called from any thread. */
 @FunctionalInterface
@@ -32,11 +33,21 @@ public interface Monitor {
 
     /** Returns a monitor for one part of the work, whose progress is this one's from one fraction to another. */
     default Monitor part(double from, double to) {
+        return mapped(fraction -> from + (to - from) * fraction);
+    }
+
+    /** Returns a monitor for one of a number of equal steps, counted from 0. */
+    default Monitor step(int step, int steps) {
+        return mapped(fraction -> (step + fraction) / steps);
+    }
+
+    /** Returns a monitor that passes its progress on through a function, and cancelling and waiting as they are. */
+    default Monitor mapped(DoubleUnaryOperator progress) {
         Monitor whole = this;
         return new Monitor() {
             @Override
             public void progress(double fraction) {
-                whole.progress(from + (to - from) * fraction);
+                whole.progress(progress.applyAsDouble(fraction));
             }
 
             @Override

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Runs the steps of effects with kernels, on a crew's threads. */
+/** Runs the steps of effects with kernels, on a pool's threads. */
 public final class ImageKernels implements ImageProcessor {
     /** A job is this many batches of consecutive pixels. */
     private static final int JOB_PIXELS = 32 * LaneBatch.CAPACITY;
@@ -40,7 +40,7 @@ public final class ImageKernels implements ImageProcessor {
             float[][] written = new float[pass.writes().size()][4 * pixels];
             pool.run(
                     (pixels - 1) / JOB_PIXELS + 1,
-                    monitor.part((double) step / chain.size(), (step + 1.0) / chain.size()),
+                    kernels.observing(monitor.step(step, chain.size())),
                     (thread, job) -> {
                         batches[thread].load(kernel);
                         int end = Math.min(pixels, (job + 1) * JOB_PIXELS);

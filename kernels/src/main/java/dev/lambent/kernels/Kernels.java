@@ -1,10 +1,10 @@
 package dev.lambent.kernels;
 
+import dev.lambent.backend.LruCache;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.program.Program;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** Compiles programs and keeps the most recent kernels. Thread-safe. */
@@ -12,7 +12,7 @@ public final class Kernels implements AutoCloseable {
     private static final int CACHED = 512;
 
     private final TieredCompiler tiers;
-    private final Map<Program, Kernel> recent = new LinkedHashMap<>(16, 0.75f, true);
+    private final LruCache<Program, Kernel> recent = new LruCache<>(CACHED);
 
     Kernels(TieredCompiler tiers) {
         this.tiers = tiers;
@@ -31,12 +31,8 @@ public final class Kernels implements AutoCloseable {
     }
 
     /** Returns the kernel of a program. */
-    public synchronized Kernel compile(Program program) {
-        Kernel kernel = recent.computeIfAbsent(program, unused -> new Kernel(program, tiers));
-        if (recent.size() > CACHED) {
-            recent.remove(recent.keySet().iterator().next());
-        }
-        return kernel;
+    public Kernel compile(Program program) {
+        return recent.get(program, unused -> new Kernel(program, tiers));
     }
 
     /**
@@ -56,6 +52,14 @@ public final class Kernels implements AutoCloseable {
      */
     public void progress(double fraction) {
         tiers.progress(fraction);
+    }
+
+    /** Returns a monitor that also reports its progress to {@link #progress}. */
+    public Monitor observing(Monitor monitor) {
+        return monitor.mapped(fraction -> {
+            progress(fraction);
+            return fraction;
+        });
     }
 
     /** Returns the vector width and whether it is in use yet, or why SIMD is off, for people to read. */

@@ -3,7 +3,11 @@ package dev.lambent.backend.opengl;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.lambent.backend.Pass;
+import dev.lambent.backend.opengl.FullscreenShaders.Wrapper;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.math.Matrix4;
+import dev.lambent.program.BoundProgram;
+import dev.lambent.program.Program;
 import dev.lambent.settings.Size;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,90 +17,100 @@ import java.util.List;
  * occlusion query finds none. Each sample position is a render of its own.
  */
 final class DepthPeeler {
-    private static final String WHOLE_TARGET = """
-            #version 330 core
-            void main() {
-                gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 0.5, 1.0);
-            }
-            """;
-    private static final String HEADER = """
-            #version 330 core
-            uniform sampler2D image0, image1, image2;
-            layout(location = 0) out vec4 color;
-            vec4 at(sampler2D source) { return texelFetch(source, ivec2(gl_FragCoord.xy), 0); }
-            """;
-    private static final String PRODUCT = "void main() { color = at(image0) * at(image1); }";
-    private static final String COPY = "void main() { color = at(image0); }";
-    private static final String FINISH = """
-            uniform float weight;
-            uniform bool clamped;
-            void main() {
-                vec4 solid = at(image0);
-                vec3 through = at(image2).rgb;
-                float clear = (1.0 - solid.a) * (through.r + through.g + through.b) / 3.0;
-                vec4 whole = vec4(at(image1).rgb + through * solid.rgb, 1.0 - clear);
-                color = weight * (clamped ? clamp(whole, 0.0, 1.0) : whole);
-            }
-            """;
+    private static final BoundProgram NO_PROGRAM = Program.builder().build().bind();
+    private static final Wrapper COPY = new Wrapper(1, 1, "", "", "    color0 = at(image0);\n");
     private static final float[] ZEROS = {0, 0, 0, 0};
     private static final float[] ONES = {1, 1, 1, 1};
 
     private final DrawSubmitter submitter;
-    private final FramebufferPool targets;
+    private final FramebufferPool framebuffers;
+    private final FullscreenShaders shaders;
     private final int query = glGenQueries();
-    private final int noVertices = glGenVertexArrays();
-    private final int product;
-    private final int copy;
-    private final int finish;
 
-    DepthPeeler(Driver driver, DrawSubmitter submitter, FramebufferPool targets) {
+    DepthPeeler(DrawSubmitter submitter, FramebufferPool framebuffers, FullscreenShaders shaders) {
         this.submitter = submitter;
-        this.targets = targets;
-        product = link(driver, PRODUCT);
-        copy = link(driver, COPY);
-        finish = link(driver, FINISH);
+        this.framebuffers = framebuffers;
+        this.shaders = shaders;
     }
 
-    private static int link(Driver driver, String main) {
-        int program = Linker.link(driver, WHOLE_TARGET, HEADER + main);
-        for (int unit = 0; unit < 3; unit++) {
-            glUniform1i(glGetUniformLocation(program, "image" + unit), unit);
-        }
-        return program;
-    }
-
-    /** Leaves a target bound that holds the tile as linear floats, with colour multiplied by alpha. */
-    void draw(Pass pass, ViewportTile tile, Progress progress) {
+    /** Returns a framebuffer that holds the tile of each image as linear floats, with colour multiplied by alpha. */
+    Framebuffer draw(Pass pass, ViewportTile tile, Monitor monitor) {
         List<SidedDraw> solids = SidedDraw.of(pass, false);
         List<SidedDraw> blended = SidedDraw.of(pass, true);
         Size size = tile.size();
-        Framebuffer solid = targets.get("solid", size, 1, GL_RGBA32F, GL_DEPTH_COMPONENT32F);
-        Framebuffer added = cleared(targets.get("added", size, 1, GL_RGBA32F), ZEROS);
-        Framebuffer through = targets.get("through", size, 1, GL_RGBA32F);
-        Framebuffer mean = cleared(targets.get("mean", size, 1, GL_RGBA32F), ZEROS);
-        for (float[] position : samplePositions(pass.samples())) {
-            Matrix4 crop = tile.crop(pass.size(), position[0] - 0.5, position[1] - 0.5);
-            DrawSubmitter.View view = new DrawSubmitter.View(pass, crop, progress);
+        int targets = pass.targets();
+        Framebuffer solid = framebuffers.withDepth("solid", size, 1, targets, GL_RGBA32F);
+        Framebuffer added = framebuffers.colors("added", size, 1, targets, GL_RGBA32F);
+        Framebuffer through = framebuffers.colors("through", size, 1, 1, GL_RGBA32F);
+        Framebuffer mean = framebuffers.colors("mean", size, 1, pass.images(), GL_RGBA32F);
+        clear(mean, pass.images(), ZEROS);
+        Wrapper attenuation = attenuation(targets);
+        List<float[]> positions = samplePositions(pass.samples());
+        for (int sample = 0; sample < positions.size(); sample++) {
+            Matrix4 crop = tile.crop(
+                    pass.size(), positions.get(sample)[0] - 0.5, positions.get(sample)[1] - 0.5);
+            DrawSubmitter.View view = new DrawSubmitter.View(pass, crop, true, monitor);
             solid.bind();
-            submitter.drawSolid(view, solids, Pass.Output.LINEAR, false);
-            cleared(added, ZEROS);
-            cleared(through, ONES);
-            for (int index = 0; peel(view, blended, solid, size, index); index++) {
-                layer(size, index).bindImage(0, 0);
-                through.bindImage(0, 1);
-                fill(added, product, GL_ONE, GL_ONE);
-                layer(size, index).bindImage(1, 0);
-                fill(through, copy, GL_ZERO, GL_SRC_COLOR);
+            submitter.drawSolid(view, solids);
+            clear(added, targets, ZEROS);
+            clear(through, 1, ONES);
+            for (int index = 0; peel(view, blended, solid, index); index++) {
+                Framebuffer layer = layer(size, targets, index);
+                bindImages(layer, targets, 0);
+                through.bindImage(0, targets);
+                shaders.use(attenuation, NO_PROGRAM);
+                blendInto(added, GL_ONE, GL_ONE);
+                layer.bindImage(targets, 0);
+                shaders.use(COPY, NO_PROGRAM);
+                blendInto(through, GL_ZERO, GL_SRC_COLOR);
             }
-            solid.bindImage(0, 0);
-            added.bindImage(0, 1);
-            through.bindImage(0, 2);
-            glUseProgram(finish);
-            glUniform1f(glGetUniformLocation(finish, "weight"), 1f / pass.samples());
-            glUniform1i(glGetUniformLocation(finish, "clamped"), pass.output() == Pass.Output.SRGB ? 1 : 0);
-            fill(mean, finish, GL_ONE, GL_ONE);
-            progress.step();
+            bindImages(solid, targets, 0);
+            bindImages(added, targets, targets);
+            through.bindImage(0, 2 * targets);
+            int program = shaders.use(composition(pass), pass.resolve().orElse(NO_PROGRAM));
+            glUniform1f(glGetUniformLocation(program, "weight"), 1f / positions.size());
+            blendInto(mean, GL_ONE, GL_ONE);
+            monitor.check();
+            monitor.progress((sample + 1.0) / positions.size());
         }
+        return mean;
+    }
+
+    /** Multiplies each colour of a layer by the transmittance of the layers in front, which is the last image. */
+    private static Wrapper attenuation(int targets) {
+        StringBuilder text = new StringBuilder();
+        for (int target = 0; target < targets; target++) {
+            text.append("    color" + target + " = at(image" + target + ") * at(image" + targets + ");\n");
+        }
+        return new Wrapper(targets + 1, targets, "", "", text.toString());
+    }
+
+    /**
+     * Puts the layers over the solid surfaces, and resolves, clamps and weights that sample. The images are each target's
+     * solid colour, then what the layers add to each, then their transmittance.
+     */
+    private static Wrapper composition(Pass pass) {
+        int targets = pass.targets();
+        StringBuilder before = new StringBuilder("    vec3 through = at(image" + 2 * targets + ").rgb;\n");
+        before.append("    float alpha = 1.0 - (1.0 - at(image0).a) * (through.r + through.g + through.b) / 3.0;\n");
+        before.append("    float given" + 3 * targets + " = alpha;\n");
+        for (int target = 0; target < targets; target++) {
+            String blend = "blend" + target;
+            before.append("    vec3 " + blend + " = at(image" + (targets + target) + ").rgb + through * at(image"
+                    + target + ").rgb;\n");
+            for (int channel = 0; channel < 3; channel++) {
+                before.append("    float given" + (3 * target + channel) + " = " + blend + "[" + channel + "];\n");
+            }
+        }
+        StringBuilder after = new StringBuilder();
+        for (int image = 0; image < pass.images(); image++) {
+            String rgb = pass.resolve().isPresent() ? ShaderSource.results(3 * image, 3) : "blend" + image;
+            String rgba = "vec4(" + rgb + ", alpha)";
+            String limited = pass.output() == Pass.Output.SRGB ? "clamp(" + rgba + ", 0.0, 1.0)" : rgba;
+            after.append("    color" + image + " = weight * " + limited + ";\n");
+        }
+        return new Wrapper(
+                2 * targets + 1, pass.images(), "uniform float weight;\n", before.toString(), after.toString());
     }
 
     /** Returns where the driver has its samples, so that edges look the same with and without blended surfaces. */
@@ -104,7 +118,7 @@ final class DepthPeeler {
         if (samples == 1) {
             return List.of(new float[] {0.5f, 0.5f});
         }
-        targets.get("pattern", new Size(1, 1), samples, GL_RGBA32F).bind();
+        framebuffers.colors("pattern", new Size(1, 1), samples, 1, GL_RGBA32F).bind();
         List<float[]> positions = new ArrayList<>();
         for (int sample = 0; sample < samples; sample++) {
             positions.add(new float[2]);
@@ -113,18 +127,20 @@ final class DepthPeeler {
         return positions;
     }
 
-    /** Layers take turns at two targets of colour, transmittance and depth. */
-    private Framebuffer layer(Size size, int index) {
-        return targets.get("layer" + (index & 1), size, 1, GL_RGBA32F, GL_RGBA32F, GL_DEPTH_COMPONENT32F);
+    /** Layers alternate between two framebuffers, which hold each target's colour, then transmittance, then depth. */
+    private Framebuffer layer(Size size, int targets, int index) {
+        return framebuffers.withDepth("layer" + (index & 1), size, 1, targets + 1, GL_RGBA32F);
     }
 
     /** Draws a layer, and returns whether there is anything in it. */
-    private boolean peel(DrawSubmitter.View view, List<SidedDraw> blended, Framebuffer solid, Size size, int index) {
-        Framebuffer last = layer(size, index + 1);
-        solid.copyTo(layer(size, index), GL_DEPTH_BUFFER_BIT);
-        glClearBufferfv(GL_COLOR, 0, ZEROS);
-        glClearBufferfv(GL_COLOR, 1, ONES);
-        last.bindImage(2, LinkedShader.PEELING_UNIT);
+    private boolean peel(DrawSubmitter.View view, List<SidedDraw> blended, Framebuffer solid, int index) {
+        int targets = view.pass().targets();
+        Framebuffer last = layer(solid.size(), targets, index + 1);
+        Framebuffer next = layer(solid.size(), targets, index);
+        solid.copyTo(next, GL_DEPTH_BUFFER_BIT);
+        clear(next, targets, ZEROS);
+        glClearBufferfv(GL_COLOR, targets, ONES);
+        last.bindImage(targets + 1, LinkedShader.PEELING_UNIT);
         glBeginQuery(GL_SAMPLES_PASSED, query);
         try {
             submitter.drawLayer(view, blended, index == 0);
@@ -134,20 +150,23 @@ final class DepthPeeler {
         return glGetQueryObjectui(query, GL_QUERY_RESULT) != 0;
     }
 
-    private static Framebuffer cleared(Framebuffer target, float[] color) {
-        target.bind();
-        glClearBufferfv(GL_COLOR, 0, color);
-        return target;
+    private static void clear(Framebuffer framebuffer, int images, float[] color) {
+        framebuffer.bind();
+        for (int image = 0; image < images; image++) {
+            glClearBufferfv(GL_COLOR, image, color);
+        }
     }
 
-    private void fill(Framebuffer target, int program, int sourceFactor, int targetFactor) {
+    private static void bindImages(Framebuffer framebuffer, int images, int firstUnit) {
+        for (int image = 0; image < images; image++) {
+            framebuffer.bindImage(image, firstUnit + image);
+        }
+    }
+
+    private void blendInto(Framebuffer target, int sourceFactor, int targetFactor) {
         target.bind();
-        glUseProgram(program);
-        glDisable(GL_DEPTH_TEST);
-        glDisable(GL_CULL_FACE);
         glEnable(GL_BLEND);
         glBlendFunc(sourceFactor, targetFactor);
-        glBindVertexArray(noVertices);
-        glDrawArrays(GL_TRIANGLES, 0, 3);
+        shaders.draw();
     }
 }

@@ -61,11 +61,28 @@ final class Framebuffer {
         glBindTexture(GL_TEXTURE_2D, texture);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+        // A sampler that filters between levels reads black unless the texture says that it has only one.
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 0);
         int channels = point == GL_DEPTH_ATTACHMENT ? GL_DEPTH_COMPONENT : GL_RGBA;
         Size size = layout.size();
         glTexImage2D(GL_TEXTURE_2D, 0, format, size.width(), size.height(), 0, channels, GL_FLOAT, 0L);
         glFramebufferTexture2D(GL_FRAMEBUFFER, point, GL_TEXTURE_2D, texture, 0);
         return texture;
+    }
+
+    Size size() {
+        return layout.size();
+    }
+
+    /** Returns OpenGL's name of an image, which must have one sample. */
+    int texture(int image) {
+        return images[image];
+    }
+
+    /** Makes a colour image the source of reading. */
+    void bindForReading(int image) {
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
+        glReadBuffer(GL_COLOR_ATTACHMENT0 + image);
     }
 
     /** Makes this the target of drawing and the source of reading. */
@@ -81,7 +98,13 @@ final class Framebuffer {
         glBindSampler(unit, 0);
     }
 
-    /** Copies colour or depth, averaging samples, and binds the other target. */
+    /** Averages the samples of a colour image into a framebuffer that has a single one. */
+    void resolveTo(Framebuffer other, int image) {
+        bindForReading(image);
+        copyTo(other, GL_COLOR_BUFFER_BIT);
+    }
+
+    /** Copies colour or depth, averaging samples, and binds the other framebuffer. */
     void copyTo(Framebuffer other, int buffers) {
         int width = layout.size().width();
         int height = layout.size().height();

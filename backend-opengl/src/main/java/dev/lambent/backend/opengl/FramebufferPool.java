@@ -1,6 +1,10 @@
 package dev.lambent.backend.opengl;
 
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_COMPONENT32F;
+
 import dev.lambent.settings.Size;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +27,19 @@ final class FramebufferPool {
         this.driver = driver;
     }
 
-    Framebuffer get(String role, Size size, int samples, Integer... formats) {
-        Framebuffer.Layout layout = new Framebuffer.Layout(role, size, samples, List.of(formats));
+    /** Returns a framebuffer of some colour images. */
+    Framebuffer colors(String role, Size size, int samples, int colors, int format) {
+        return get(new Framebuffer.Layout(role, size, samples, Collections.nCopies(colors, format)));
+    }
+
+    /** Returns a framebuffer of some colour images, if any, followed by one of depth. */
+    Framebuffer withDepth(String role, Size size, int samples, int colors, int format) {
+        List<Integer> formats = new ArrayList<>(Collections.nCopies(colors, format));
+        formats.add(GL_DEPTH_COMPONENT32F);
+        return get(new Framebuffer.Layout(role, size, samples, formats));
+    }
+
+    private Framebuffer get(Framebuffer.Layout layout) {
         Framebuffer target = targets.computeIfAbsent(layout, key -> new Framebuffer(key, driver));
         lastUse.put(layout, pass);
         return target;

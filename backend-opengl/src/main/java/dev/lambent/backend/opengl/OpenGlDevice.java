@@ -1,6 +1,7 @@
 package dev.lambent.backend.opengl;
 
 import dev.lambent.backend.Device;
+import dev.lambent.backend.ImagePass;
 import dev.lambent.backend.Job;
 import dev.lambent.backend.Pass;
 import dev.lambent.backend.Rasterizer;
@@ -11,13 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Owns one context, and hands all work to the thread on which that is current. */
 final class OpenGlDevice implements Device, Rasterizer {
     private boolean closed;
 
-    /** Absent from when a draw is left behind until the next. */
+    /** Null after a cancelled call was abandoned inside the driver, until the next call opens a new context. */
     private @Nullable Open open;
 
     private final String driver;
@@ -60,14 +62,23 @@ final class OpenGlDevice implements Device, Rasterizer {
     }
 
     @Override
-    public synchronized List<Image> drawAll(Pass pass, Monitor monitor) {
+    public List<Image> drawAll(Pass pass, Monitor monitor) {
+        return call(renderer -> renderer.draw(pass, monitor), monitor);
+    }
+
+    @Override
+    public Image process(List<ImagePass> chain, Monitor monitor) {
+        return call(renderer -> renderer.process(chain, monitor), monitor);
+    }
+
+    private synchronized <T> T call(Function<PassRenderer, T> work, Monitor monitor) {
         if (closed) {
             throw new IllegalStateException("the OpenGL device is closed");
         }
         Open used = open != null ? open : Open.create();
         open = used;
         try {
-            return used.thread.call(() -> List.of(used.renderer.draw(pass, monitor)), monitor);
+            return used.thread.call(() -> work.apply(used.renderer), monitor);
         } catch (TimeoutException stalled) {
             // Nothing stops a driver within a call, so the next draw gets a context of its own.
             used.thread.closeAfter(used.renderer::close);

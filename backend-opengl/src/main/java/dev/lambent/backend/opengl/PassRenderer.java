@@ -2,31 +2,35 @@ package dev.lambent.backend.opengl;
 
 import static org.lwjgl.opengl.GL33C.*;
 
+import dev.lambent.backend.ImagePass;
 import dev.lambent.backend.Pass;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Turns passes into images, tile by tile, on the thread of its context. */
 final class PassRenderer implements AutoCloseable {
-    /** These bound the driver's memory: about 130 MB for each sample, and 600 MB for peeling. */
+    /** For one target, these bound the driver's memory: about 130 MB for each sample, and 600 MB for peeling. */
     private static final int TILE_SIDE = 4096;
 
     private static final int PEELED_TILE_SIDE = 2048;
 
     private final Context context;
     private final Driver driver = new Driver();
-    private final DrawSubmitter submitter = new DrawSubmitter(driver);
-    private final FramebufferPool targets = new FramebufferPool(driver);
+    private final Textures textures = new Textures(driver);
+    private final Tables tables = new Tables(driver);
+    private final DrawSubmitter submitter = new DrawSubmitter(driver, textures, tables);
+    private final FullscreenShaders fullscreen = new FullscreenShaders(driver, textures, tables);
+    private final FramebufferPool framebuffers = new FramebufferPool(driver);
     private final LoopGuard loopGuard = new LoopGuard(driver);
     private final ByteBuffer band = Readback.newBand();
     private final Map<Integer, List<Integer>> sampleCounts = new HashMap<>();
-    private @Nullable DepthPeeler peeler;
+    private final DepthPeeler peeler = new DepthPeeler(submitter, framebuffers, fullscreen);
+    private final ImageChain images = new ImageChain(driver, fullscreen, framebuffers, textures, loopGuard);
 
     PassRenderer(Context context) {
         this.context = context;
@@ -38,43 +42,73 @@ final class PassRenderer implements AutoCloseable {
         return driver;
     }
 
-    Image draw(Pass pass, Monitor monitor) {
-        // Drops what a pass that failed may have left.
+    private void startPass() {
+        // Drops the error that a failed pass may have left.
         glGetError();
+        framebuffers.startPass();
+        textures.sweep();
+        loopGuard.reset();
+    }
+
+    Image process(List<ImagePass> chain, Monitor monitor) {
+        startPass();
+        return images.process(chain, monitor);
+    }
+
+    List<Image> draw(Pass pass, Monitor monitor) {
+        startPass();
         boolean blended = !SidedDraw.of(pass, true).isEmpty();
         if (pass.output() == Pass.Output.DEPTH && (blended || pass.samples() != 1)) {
             throw new IllegalArgumentException("a depth pass has one sample and no blended shader");
         }
         requireSamples(pass.samples(), blended ? GL_RGBA32F : colorFormat(pass));
         submitter.startPass();
-        targets.startPass();
-        loopGuard.reset();
-        List<ViewportTile> tiles =
-                ViewportTile.cover(pass.size(), Math.min(driver.targetSide(), blended ? PEELED_TILE_SIDE : TILE_SIDE));
-        Progress progress = new Progress(monitor, tiles.size() * (blended ? pass.samples() + 1 : 1));
-        Readback readback = null;
-        for (ViewportTile tile : tiles) {
-            progress.stopIfCancelled();
-            if (blended) {
-                peeler().draw(pass, tile, progress);
-            } else {
-                drawSolid(pass, tile, progress);
-            }
-            // The image is allocated while the driver draws.
+        List<ViewportTile> tiles = ViewportTile.cover(pass.size(), tileSide(pass, blended));
+        List<Readback> readbacks = new ArrayList<>();
+        for (int index = 0; index < tiles.size(); index++) {
+            monitor.check();
+            ViewportTile tile = tiles.get(index);
+            Monitor part = monitor.step(index, tiles.size());
+            Framebuffer drawn = blended
+                    ? peeler.draw(pass, tile, part.part(0, pass.samples() / (pass.samples() + 1.0)))
+                    : drawSolid(pass, tile, part);
+            // The images are allocated while the driver draws.
             glFlush();
-            readback = readback == null ? new Readback(pass, band) : readback;
-            if (blended || pass.output() == Pass.Output.LINEAR) {
-                readback.readFloats(tile);
-            } else if (pass.output() == Pass.Output.SRGB) {
-                readback.readBytes(tile);
-            } else {
-                readback.readDepth(tile);
+            while (readbacks.size() < (pass.output() == Pass.Output.DEPTH ? 1 : pass.images())) {
+                readbacks.add(new Readback(pass, readbacks.size(), band));
+            }
+            for (int image = 0; image < readbacks.size(); image++) {
+                read(pass, blended, drawn, image, tile, readbacks.get(image));
             }
             driver.check();
             loopGuard.check();
-            progress.step();
+            monitor.check();
+            part.progress(1);
         }
-        return Objects.requireNonNull(readback).image();
+        return readbacks.stream().map(Readback::image).toList();
+    }
+
+    /** More targets get smaller tiles, in about the same memory. */
+    private int tileSide(Pass pass, boolean blended) {
+        int colors = blended ? Math.max(pass.targets(), pass.images()) : pass.images();
+        return Math.min(driver.targetSide(), (int) ((blended ? PEELED_TILE_SIDE : TILE_SIDE) / Math.sqrt(colors)));
+    }
+
+    private void read(Pass pass, boolean blended, Framebuffer drawn, int image, ViewportTile tile, Readback into) {
+        if (pass.output() == Pass.Output.DEPTH) {
+            into.readDepth(tile);
+            return;
+        }
+        if (blended || pass.samples() == 1) {
+            drawn.bindForReading(image);
+        } else {
+            drawn.resolveTo(framebuffers.colors("mean", tile.size(), 1, 1, colorFormat(pass)), image);
+        }
+        if (blended || pass.output() == Pass.Output.LINEAR) {
+            into.readFloats(tile);
+        } else {
+            into.readBytes(tile);
+        }
     }
 
     private static int colorFormat(Pass pass) {
@@ -90,24 +124,14 @@ final class PassRenderer implements AutoCloseable {
         }
     }
 
-    private DepthPeeler peeler() {
-        if (peeler == null) {
-            peeler = new DepthPeeler(driver, submitter, targets);
-        }
-        return peeler;
-    }
-
-    /** Leaves a target bound that holds the tile with one sample per pixel. */
-    private void drawSolid(Pass pass, ViewportTile tile, Progress progress) {
-        Framebuffer target = pass.output() == Pass.Output.DEPTH
-                ? targets.get("depth", tile.size(), 1, GL_DEPTH_COMPONENT32F)
-                : targets.get("solid", tile.size(), pass.samples(), colorFormat(pass), GL_DEPTH_COMPONENT32F);
+    /** Returns the framebuffer, still bound, that holds the samples of the tile's images. */
+    private Framebuffer drawSolid(Pass pass, ViewportTile tile, Monitor monitor) {
+        DrawSubmitter.View view = new DrawSubmitter.View(pass, tile.crop(pass.size(), 0, 0), false, monitor);
+        Framebuffer target =
+                framebuffers.withDepth("solid", tile.size(), pass.samples(), view.colors(), colorFormat(pass));
         target.bind();
-        DrawSubmitter.View view = new DrawSubmitter.View(pass, tile.crop(pass.size(), 0, 0), progress);
-        submitter.drawSolid(view, SidedDraw.of(pass, false), pass.output(), pass.samples() > 1);
-        if (pass.samples() > 1) {
-            target.copyTo(targets.get("mean", tile.size(), 1, colorFormat(pass)), GL_COLOR_BUFFER_BIT);
-        }
+        submitter.drawSolid(view, SidedDraw.of(pass, false));
+        return target;
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 
-/** Gathers a pass's image from its tiles. Targets hold colour multiplied by alpha, and images do not. */
+/** Gathers one of a pass's images from its tiles. Framebuffers hold colour multiplied by alpha, and images do not. */
 final class Readback {
     /** Small enough to stay in the processor's cache between the driver's copy and ours, and to hold a tile's row. */
     private static final int BAND_BYTES = 1 << 19;
@@ -27,13 +27,13 @@ final class Readback {
         void copy(int from, int to, int count);
     }
 
-    Readback(Pass pass, ByteBuffer band) {
+    Readback(Pass pass, int image, ByteBuffer band) {
         this.pass = pass;
         this.band = band;
         width = pass.size().width();
         int pixels = width * pass.size().height();
         bytes = new int[pass.output() == Pass.Output.SRGB ? pixels : 0];
-        floats = pass.output() == Pass.Output.SRGB ? new float[0] : pass.outputArray(0);
+        floats = pass.output() == Pass.Output.SRGB ? new float[0] : pass.outputArray(image);
     }
 
     /** Returns a buffer that any number of passes can use in turn. */

@@ -1,5 +1,6 @@
 package dev.lambent.backend.opengl;
 
+import dev.lambent.backend.Pass;
 import dev.lambent.backend.Shader;
 import dev.lambent.program.Input;
 import dev.lambent.scene.Attribute;
@@ -124,9 +125,9 @@ final class ShaderSource {
             // The guard's counter is a side effect, which would have hidden pixels shaded too.
             text.append("layout(early_fragment_tests) in;\n");
         }
-        text.append("layout(location = 0) out vec4 color;\n");
+        text.append(colorDeclarations(variant.colors()));
         if (blended) {
-            text.append("layout(location = 1) out vec4 transmittance;\n");
+            text.append("layout(location = " + variant.colors() + ") out vec4 transmittance;\n");
             text.append("uniform sampler2D peeledDepth;\nuniform bool firstLayer;\n");
         }
         text.append("void main() {\n").append(slopes()).append(hasUnit() ? "    float mend = 1.0 / unit;\n" : "");
@@ -144,7 +145,7 @@ final class ShaderSource {
                     case DY -> packed("slopeY", sloped, input.component());
                 },
                 flatUniforms));
-        return text.append(results()).append("}\n").toString();
+        return text.append(writes()).append("}\n").toString();
     }
 
     /**
@@ -164,14 +165,33 @@ final class ShaderSource {
         return text.toString();
     }
 
-    private String results() {
-        String color = switch (variant.output()) {
-            // Blue first: see Readback.readBytes.
-            case SRGB -> "    color = vec4(result2, result1, result0, 1.0);\n";
-            case LINEAR -> "    color = vec4(result0, result1, result2, 1.0);\n";
-            case DEPTH -> "";
-        };
-        return color
+    /** Declares the outputs color0, color1 and so on, each for the draw buffer of its number. */
+    static String colorDeclarations(int colors) {
+        StringBuilder text = new StringBuilder();
+        for (int color = 0; color < colors; color++) {
+            text.append("layout(location = " + color + ") out vec4 color" + color + ";\n");
+        }
+        return text.toString();
+    }
+
+    /** Returns some consecutive outputs of a program, as the arguments of a vector's constructor. */
+    static String results(int first, int count) {
+        return String.join(
+                ", ",
+                IntStream.range(first, first + count)
+                        .mapToObj(index -> "result" + index)
+                        .toList());
+    }
+
+    private String writes() {
+        // Blue first: see Readback.readBytes.
+        String order = variant.output() == Pass.Output.SRGB ? ".bgra" : "";
+        StringBuilder colors = new StringBuilder();
+        for (int color = 0; color < variant.colors(); color++) {
+            String rgb = results(variant.firstOutputs().get(color), 3);
+            colors.append("    color" + color + " = vec4(" + rgb + ", 1.0)" + order + ";\n");
+        }
+        return colors
                 + switch (variant.coverage()) {
                     case OPAQUE -> "";
                     case CUTOUT -> "    if (result3 < 0.5) discard;\n";

@@ -1,8 +1,9 @@
 package dev.lambent.backend.opengl;
 
+import static org.lwjgl.opengl.GL33C.*;
+
 import dev.lambent.glsl.Glsl;
 import dev.lambent.glsl.GlslNames;
-import dev.lambent.image.Image;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Input;
 import dev.lambent.program.Program;
@@ -93,8 +94,15 @@ final class ShaderStage {
         return textureVector(program.textures().size());
     }
 
+    /** Fails unless the driver has room for this as a fragment shader that also takes some other texture units. */
+    void requireFitsPixelShader(Driver driver, int otherUnits) {
+        driver.requireAtMost(
+                GL_MAX_TEXTURE_IMAGE_UNITS, otherUnits + samplerNames().size(), "textures in a pixel shader");
+        driver.requireAtMost(GL_MAX_FRAGMENT_UNIFORM_COMPONENTS, 4L * vectorCount(), "uniforms in a pixel shader");
+    }
+
     /** Returns the content of the array of vec4. */
-    float[] values(BoundProgram bound) {
+    float[] values(BoundProgram bound, Textures textures) {
         float[] values = Arrays.copyOf(bound.uniforms(), 4 * vectorCount());
         int start = 0;
         for (int slot = 0; slot < program.tables().size(); slot++) {
@@ -105,10 +113,11 @@ final class ShaderStage {
             start += bound.table(slot).length;
         }
         for (int slot = 0; slot < program.textures().size(); slot++) {
-            List<Image> levels = bound.texture(slot).levels();
-            values[4 * textureVector(slot)] = (float) levels.get(0).width();
-            values[4 * textureVector(slot) + 1] = (float) levels.get(0).height();
-            values[4 * textureVector(slot) + 2] = (float) levels.size();
+            int[] size = textures.size(bound.texture(slot));
+            values[4 * textureVector(slot)] = (float) size[0];
+            values[4 * textureVector(slot) + 1] = (float) size[1];
+            values[4 * textureVector(slot) + 2] =
+                    (float) bound.texture(slot).levels().size();
         }
         return values;
     }

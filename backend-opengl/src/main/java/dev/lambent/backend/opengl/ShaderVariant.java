@@ -3,6 +3,7 @@ package dev.lambent.backend.opengl;
 import dev.lambent.backend.Pass;
 import dev.lambent.backend.Shader;
 import dev.lambent.program.Program;
+import java.util.List;
 
 /**
  * All that decides the text of a pair of shaders, and so the key under which they are cached.
@@ -11,6 +12,7 @@ import dev.lambent.program.Program;
  * @param pixel the pixel program
  * @param coverage what the pixel program's outputs mean
  * @param output what the target holds
+ * @param firstOutputs for each colour that is written, the pixel program's output that is its red
  * @param multisampled whether a pixel's centre may lie outside its triangle
  * @param relayed whether the pixel program's uniforms come through the {@link FlatUniforms}
  */
@@ -19,5 +21,10 @@ record ShaderVariant(
         Program pixel,
         Shader.Coverage coverage,
         Pass.Output output,
+        List<Integer> firstOutputs,
         boolean multisampled,
-        boolean relayed) {}
+        boolean relayed) {
+    int colors() {
+        return firstOutputs.size();
+    }
+}

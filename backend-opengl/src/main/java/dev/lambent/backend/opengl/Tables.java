@@ -2,6 +2,7 @@ package dev.lambent.backend.opengl;
 
 import static org.lwjgl.opengl.GL33C.*;
 
+import dev.lambent.backend.LruCache;
 import java.util.List;
 
 /** Keeps the tables of a program end to end in one buffer texture. */
@@ -11,7 +12,7 @@ final class Tables {
     private final Driver driver;
 
     /** Arrays compare by identity, and a bound table never changes. */
-    private final BoundedCache<List<float[]>, Packed> cache = new BoundedCache<>(CAPACITY, this::pack, Packed::delete);
+    private final LruCache<List<float[]>, Packed> cache = new LruCache<>(CAPACITY, Packed::delete);
 
     private record Packed(int buffer, int texture) {
         void delete() {
@@ -26,7 +27,7 @@ final class Tables {
 
     void bind(int unit, List<float[]> tables) {
         glActiveTexture(GL_TEXTURE0 + unit);
-        glBindTexture(GL_TEXTURE_BUFFER, cache.get(tables).texture());
+        glBindTexture(GL_TEXTURE_BUFFER, cache.get(tables, this::pack).texture());
     }
 
     private Packed pack(List<float[]> tables) {

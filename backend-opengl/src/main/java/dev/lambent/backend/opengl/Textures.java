@@ -6,9 +6,11 @@ import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
 import dev.lambent.image.Wrap;
 import dev.lambent.program.TextureSlot;
+import dev.lambent.settings.Size;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import org.lwjgl.opengl.GL33C;
 
 /**
@@ -28,13 +30,35 @@ final class Textures {
     private final WeakCache<Texture> atlases = new WeakCache<>(this::uploadAtlas, GL33C::glDeleteTextures);
     private final Map<List<Wrap>, Integer> samplers = new HashMap<>();
 
+    private final Map<Texture, Rendered> standIns = new WeakHashMap<>();
+
+    private record Rendered(int name, Size size) {}
+
     Textures(Driver driver) {
         this.driver = driver;
     }
 
+    /** Returns a texture that can be bound to programs, which then read an image of a framebuffer in its place. */
+    Texture standIn(Framebuffer framebuffer, int image) {
+        Texture texture = Texture.of(Image.ofLinear(1, 1, new float[4]));
+        standIns.put(texture, new Rendered(framebuffer.texture(image), framebuffer.size()));
+        return texture;
+    }
+
+    /** Returns the width and height of what a program reads as level 0. */
+    int[] size(Texture texture) {
+        Rendered rendered = standIns.get(texture);
+        Image base = texture.levels().get(0);
+        return rendered == null
+                ? new int[] {base.width(), base.height()}
+                : new int[] {rendered.size().width(), rendered.size().height()};
+    }
+
     void bind(int unit, Texture texture, TextureSlot slot, boolean atlas) {
         glActiveTexture(GL_TEXTURE0 + unit);
-        glBindTexture(GL_TEXTURE_2D, (atlas && texture.levels().size() > 1 ? atlases : pyramids).get(texture));
+        Rendered rendered = standIns.get(texture);
+        WeakCache<Texture> uploads = atlas && texture.levels().size() > 1 ? atlases : pyramids;
+        glBindTexture(GL_TEXTURE_2D, rendered == null ? uploads.get(texture) : rendered.name());
         glBindSampler(unit, samplers.computeIfAbsent(List.of(slot.wrapX(), slot.wrapY()), Textures::createSampler));
     }
 

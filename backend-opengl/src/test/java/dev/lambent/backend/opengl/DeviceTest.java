@@ -20,7 +20,6 @@ import dev.lambent.program.TextureSlot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DeviceTest {
@@ -98,14 +97,6 @@ class DeviceTest {
                 .hasMessageContainingAll("libegl1", "--backend software");
         assertThat(OpenGlDevice.unavailable(new UnsatisfiedLinkError("Failed to locate library: liblwjgl.so"), "Linux"))
                 .hasMessageContainingAll("natives", "--backend software");
-    }
-
-    @Test
-    void theBoundedCacheReleasesWhatWasUsedLongestAgo() {
-        List<String> released = new ArrayList<>();
-        BoundedCache<String, String> cache = new BoundedCache<>(2, key -> key + "!", released::add);
-        assertThat(Stream.of("a", "b", "a", "c", "a").map(cache::get)).containsExactly("a!", "b!", "a!", "c!", "a!");
-        assertThat(released).containsExactly("b!");
     }
 
     @Test

@@ -65,7 +65,7 @@ final class SoftwareDevice implements Device, Rasterizer {
             });
             workers.run(
                     frame.grid.tiles(),
-                    new TileProgress(monitor.part(BINNING_SHARE, 1), kernels),
+                    kernels.observing(monitor.part(BINNING_SHARE, 1)),
                     (worker, tile) -> worker.tiles(frame, bins).draw(tile));
         } finally {
             workers.forgetFrame();
