@@ -7,7 +7,6 @@ import dev.lambent.backend.raytrace.integrator.Integrator;
 import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.backend.raytrace.radiosity.Baker;
 import dev.lambent.backend.raytrace.transport.Exposure;
-import dev.lambent.backend.raytrace.transport.Monitors;
 import dev.lambent.backend.raytrace.transport.TracedWorld;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.Monitor;
@@ -49,7 +48,7 @@ final class RayTracingDevice implements Device {
         Exposure exposure = TraceSettings.exposure(job.settings(), integrator);
         Image image = job.trace((viewport, monitor) -> {
             prepared = 0;
-            Estimator ready = estimator(traced, integrator, Monitors.mapped(monitor, fraction -> {
+            Estimator ready = estimator(traced, integrator, monitor.mapped(fraction -> {
                 prepared = PREPARATION;
                 return PREPARATION * fraction;
             }));

@@ -43,7 +43,7 @@ public record Exposure(int paths, boolean centered, double seconds, double limit
             int first = done;
             int end = done + round;
             double before = spent.getAsDouble();
-            Monitor part = Monitors.mapped(monitor, fraction -> {
+            Monitor part = monitor.mapped(fraction -> {
                 double whole =
                         Math.min(0.999, Math.max((first + fraction * (end - first)) / paths, spent.getAsDouble()));
                 world.kernels.progress(whole);
