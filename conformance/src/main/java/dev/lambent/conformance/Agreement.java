@@ -11,6 +11,7 @@ import dev.lambent.surface.ShadingMode;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -21,8 +22,11 @@ final class Agreement {
     /** Of 255. OpenGL filters with 8-bit weights, and its functions are less exact than Java's. */
     private static final int MOST_LEVELS_APART = 2;
 
-    /** Rounding decides on which side of an edge or a step a pixel falls. */
+    /** The share of pixels that may differ by more, each at an edge or a step, where rounding decides its side. */
     private static final double MOST_STRAYS = 0.02;
+
+    /** A side's colour goes on changing up to the edge, so it may pass that of its pixels by this share of the contrast. */
+    private static final double EDGE_OVERSHOOT = 0.25;
 
     /** A tracer has noise, and integrates and filters in its own way, so only the mean of a block of pixels is compared. */
     private static final int BLOCKS_ACROSS = 4;
@@ -97,7 +101,7 @@ final class Agreement {
                         Locale.ROOT, "the mean of a block of pixels is %.1f levels from the evaluator's", worst));
     }
 
-    private static void compare(Image expected, Image actual) {
+    static void compare(Image expected, Image actual) {
         Verdict.require(
                 actual.width() == expected.width() && actual.height() == expected.height(),
                 () -> "the picture has the wrong size");
@@ -107,18 +111,46 @@ final class Agreement {
                 .filter(i -> distance(want[i], got[i]) > MOST_LEVELS_APART)
                 .boxed()
                 .toList();
-        if (strays.size() > MOST_STRAYS * want.length) {
-            int worst = Collections.max(strays, Comparator.comparingInt(i -> distance(want[i], got[i])));
+        List<Integer> wrong = strays.size() > MOST_STRAYS * want.length
+                ? strays
+                : strays.stream()
+                        .filter(i -> !isExplainedByAnEdge(expected, i, got[i]))
+                        .toList();
+        if (!wrong.isEmpty()) {
+            int worst = Collections.max(wrong, Comparator.comparingInt(i -> distance(want[i], got[i])));
             throw Verdict.failed(String.format(
                     Locale.ROOT,
                     "%d of %d pixels differ; (%d, %d) is #%08x, but the evaluator gives #%08x",
-                    strays.size(),
+                    wrong.size(),
                     want.length,
                     worst % actual.width(),
                     worst / actual.width(),
                     got[worst],
                     want[worst]));
         }
+    }
+
+    /** Returns whether a colour is one that the expected picture could have within a pixel of an index. */
+    private static boolean isExplainedByAnEdge(Image expected, int index, int color) {
+        int width = expected.width();
+        int[] around = IntStream.range(0, 9)
+                .map(i -> {
+                    int x = Math.max(0, Math.min(width - 1, index % width + i % 3 - 1));
+                    int y = Math.max(0, Math.min(expected.height() - 1, index / width + i / 3 - 1));
+                    return expected.argb()[y * width + x];
+                })
+                .toArray();
+        int contrast = IntStream.of(around)
+                .map(other -> distance(other, expected.argb()[index]))
+                .max()
+                .orElseThrow();
+        double slack = MOST_LEVELS_APART + EDGE_OVERSHOOT * contrast;
+        return IntStream.of(0, 8, 16, 24).allMatch(shift -> {
+            IntSummaryStatistics range =
+                    IntStream.of(around).map(other -> other >> shift & 255).summaryStatistics();
+            int level = color >> shift & 255;
+            return level >= range.getMin() - slack && level <= range.getMax() + slack;
+        });
     }
 
     /** Returns the largest difference in any channel of two 8-bit pixels. */

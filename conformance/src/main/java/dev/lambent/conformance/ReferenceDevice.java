@@ -27,7 +27,7 @@ final class ReferenceDevice implements Device {
         return job.rasterize((pass, monitor) -> draw(pass));
     }
 
-    private static List<Image> draw(Pass pass) {
+    static List<Image> draw(Pass pass) {
         List<ReferenceTriangle> triangles = pass.draws().stream()
                 .flatMap(draw -> IntStream.range(0, draw.mesh().triangleCount())
                         .boxed()
