@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
 
 /**
- * A stretch of arithmetic. The plain form takes one operation at a time over whole rows; the twin takes one vector at a
+ * A stretch of arithmetic. The interpreter takes one operation at a time over whole rows; the vector code takes one vector at a
  * time through all operations. The ints give each variable's row or scalar, and the floats are the scalars.
  *
  * @param operations what to do, in order

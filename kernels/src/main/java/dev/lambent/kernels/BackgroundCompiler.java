@@ -7,36 +7,44 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prepares vector twins on a thread of its own. Until the JVM's optimising compiler has seen such code it is a hundred
- * times slower than the plain form, so each is called on a little made-up input until it measures fast.
+ * Generates and warms up vector code on a thread of its own. Until the JVM's optimising compiler has seen such code it is a hundred
+ * times slower than the interpreter, so each routine is called on a little synthetic input until it measures fast.
  */
 final class BackgroundCompiler {
-    /** Enough to keep the JVM's compiler fed. */
+    /** How many routines are warmed up together: enough to keep the JVM's compiler busy. */
     private static final int AT_ONCE = 3;
 
     private static final int CALLS_PER_ROUND = 250;
 
-    /** HotSpot asks for an optimised compilation after 5,000 calls; after that only patience helps. */
+    /** HotSpot asks for an optimised compilation after 5,000 calls; further calls do not hasten it. */
     private static final int EAGER_CALLS = 6000;
 
     private static final long PAUSE_NANOS = 2_000_000;
     private static final long PATIENCE_NANOS = 20_000_000_000L;
 
     private final IntSupplier bits;
-    private final CompileQueue backlog;
+    private final CompileQueue queue;
+    private final Stopwatch stopwatch;
     private @Nullable Thread thread;
     private volatile boolean closed;
     private int fast;
 
-    BackgroundCompiler(IntSupplier bits, CompileQueue backlog) {
+    /** Runs a routine some times, and returns the nanoseconds of the quickest call. Tests script it. */
+    @FunctionalInterface
+    interface Stopwatch {
+        long time(KernelSpec.Trial trial, Routine routine, int calls);
+    }
+
+    BackgroundCompiler(IntSupplier bits, CompileQueue queue, Stopwatch stopwatch) {
+        this.stopwatch = stopwatch;
         this.bits = bits;
-        this.backlog = backlog;
+        this.queue = queue;
     }
 
     /** Starts work if some is worth doing. */
     synchronized void wake() {
-        if (!closed && thread == null && backlog.hasWork()) {
-            thread = new Thread(this::work, "lambent-simd-warmer");
+        if (!closed && thread == null && queue.hasWork()) {
+            thread = new Thread(this::work, "lambent-simd-compiler");
             thread.setDaemon(true);
             thread.start();
         }
@@ -51,7 +59,7 @@ final class BackgroundCompiler {
         if (fast == 0) {
             return " (not in use yet)";
         }
-        int announced = backlog.added();
+        int announced = queue.added();
         return fast < announced ? " (in " + fast + " of " + announced + " stages)" : "";
     }
 
@@ -71,7 +79,7 @@ final class BackgroundCompiler {
 
     private boolean refill(List<Candidate> candidates) {
         while (!closed && candidates.size() < AT_ONCE) {
-            TieredRoutine tier = backlog.take();
+            TieredRoutine tier = queue.take();
             if (tier == null) {
                 break;
             }
@@ -100,7 +108,7 @@ final class BackgroundCompiler {
 
     private final class Candidate {
         private final TieredRoutine tier;
-        private final Routine twin;
+        private final Routine vectorized;
         private final KernelSpec.Trial small;
         private final KernelSpec.Trial whole;
         private final long since = System.nanoTime();
@@ -109,20 +117,20 @@ final class BackgroundCompiler {
         Candidate(TieredRoutine tier) {
             this.tier = tier;
             Routine chosen = tier.chosen();
-            twin = chosen != null ? chosen : VectorAssembler.generate(tier.spec, bits.getAsInt());
+            vectorized = chosen != null ? chosen : VectorAssembler.generate(tier.spec, bits.getAsInt());
             small = tier.spec.trial(false);
             whole = tier.spec.trial(true);
         }
 
-        /** Calls the twin some more, and returns whether the choice is made. */
+        /** Calls the vector code some more, and returns whether it has been adopted or given up on. */
         boolean exercise() {
             int round = calls < EAGER_CALLS ? CALLS_PER_ROUND : CALLS_PER_ROUND / 8;
             calls += round;
-            long brief = small.time(twin, round);
-            // A stage of one or two operations only ties with its plain form, hence the allowance.
-            long allowed = whole.time(tier.spec, 2) + 100;
-            if (calls >= EAGER_CALLS && brief < allowed && whole.time(twin, 3) < allowed) {
-                tier.choose(twin);
+            long brief = stopwatch.time(small, vectorized, round);
+            // A stage of one or two operations is no faster than the interpreter, so 100 ns more are allowed.
+            long allowed = stopwatch.time(whole, tier.spec, 2) + 100;
+            if (calls >= EAGER_CALLS && brief < allowed && stopwatch.time(whole, vectorized, 3) < allowed) {
+                tier.choose(vectorized);
                 countFast();
                 return true;
             }

@@ -2,7 +2,7 @@ package dev.lambent.kernels;
 
 /** The scratch memory of one bilinear read for each lane, as the rows and ints of the routines that take it. */
 final class BilinearTaps {
-    // Rows that are put in place for each call.
+    // The rows that the caller points at its operands and its result.
     static final int U = 0;
     static final int V = 1;
     static final int LEVEL = 2;
@@ -14,7 +14,7 @@ final class BilinearTaps {
     static final int SHARE = 6;
     static final int ROWS = 7;
 
-    // Planes of ints: the corners hold first indices, then texels.
+    // Offsets into the ints, of one int a lane each. A corner holds its texel's index, and after the fetch the texel.
     static final int UPPER_LEFT = 0;
     static final int UPPER_RIGHT = LaneBatch.ROW_LENGTH;
     static final int LOWER_LEFT = 2 * LaneBatch.ROW_LENGTH;
@@ -39,7 +39,7 @@ final class BilinearTaps {
     /** The left one of the two planes to decode. */
     static final int PAIR = SHIFT + 1;
 
-    /** The first of some lanes that share a level. */
+    /** Holds the first of a range of lanes that read the same mip level. */
     static final int START = PAIR + 1;
 
     static final int INTS = START + 1;

@@ -11,7 +11,7 @@ import org.objectweb.asm.Label;
 
 /**
  * Blends four texels of four floats for each lane from {@link BilinearTaps#START} on. It works on {@link BilinearTaps}, and the floats are
- * the texels of one level. The twin's vector is a texel, so the result has the channels of a lane side by side.
+ * the texels of one level. The vector code holds one texel in a vector, so the result has the channels of a lane side by side.
  *
  * @param channels how many of the first channels are wanted
  */

@@ -5,15 +5,15 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The tiers that still run in their plain form, and the judgement of which would repay a vector twin. */
+/** The routines that are still interpreted, and the estimate of which would repay their compilation to vector code. */
 final class CompileQueue {
-    /** A twin takes about 60 ms to compile and as long to warm, and still needs some of the plain time. */
-    private static final long TWIN_NANOS = 300_000_000;
+    /** The interpreted time from which compiling pays: about 60 ms to compile, as long to warm up, and the vector code's own time. */
+    private static final long BREAK_EVEN_NANOS = 300_000_000;
 
-    /** The first twin also loads the Vector API and has the JVM compile its innards. */
-    private static final long FIRST_TWIN_NANOS = 4_000_000_000L;
+    /** The first compilation also loads the Vector API and has the JVM compile its innards. */
+    private static final long FIRST_BREAK_EVEN_NANOS = 4_000_000_000L;
 
-    /** The first tiles run in code that the JVM has not optimised, so they say little about the rest. */
+    /** Caps the work expected as a multiple of the work done. The first tiles run in code that the JVM has not optimised, so they say little about the rest. */
     private static final double MOST_AHEAD = 3;
 
     private final Set<TieredRoutine> waiting = Collections.newSetFromMap(new WeakHashMap<>());
@@ -30,17 +30,17 @@ final class CompileQueue {
         added++;
     }
 
-    /** Returns how many tiers have ever waited. */
+    /** Returns how many routines have ever waited. */
     synchronized int added() {
         return added;
     }
 
-    /** Returns whether any tier has been taken. */
+    /** Returns whether any routine has been taken. */
     synchronized boolean hasBegun() {
         return begun;
     }
 
-    /** Makes every tier worth a twin, now and later. */
+    /** Has every routine compiled whatever it gains, now and later. */
     synchronized void wantAll() {
         all = true;
     }
@@ -62,12 +62,12 @@ final class CompileQueue {
         }
         long gain = 0;
         for (TieredRoutine tier : waiting) {
-            gain += Math.max(0, tier.expectedNanos(ahead) - TWIN_NANOS);
+            gain += Math.max(0, tier.expectedNanos(ahead) - BREAK_EVEN_NANOS);
         }
-        return gain > (begun ? 0 : FIRST_TWIN_NANOS);
+        return gain > (begun ? 0 : FIRST_BREAK_EVEN_NANOS);
     }
 
-    /** Removes and returns the tier with most to gain, unless none is worth it. */
+    /** Removes and returns the routine with most to gain, unless none is worth it. */
     synchronized @Nullable TieredRoutine take() {
         if (!hasWork()) {
             return null;

@@ -20,7 +20,7 @@ record DecodeSpec(boolean srgb) implements KernelSpec {
     /**
      * The sRGB curve above its straight toe is taken as ((x + a) x + b) ((x + c) x + d) ((e - x) x + f), whose factors a
      * processor works out side by side. Vectors cannot look values up quickly, and both forms must agree to the bit, so
-     * the plain form's table is made from this too. It is a minimax fit that errs by under 6e-6, or 1/50 of the step
+     * the interpreter's table is made from this too. It is a minimax fit that errs by under 6e-6, or 1/50 of the step
      * between two bytes, and gives exactly 1 for 255.
      */
     private static final float[] CURVE = {-0.89689195f, 2.185675f, 0.04181971f, 7.432637e-4f, 1.7153887f, 0.56453574f};

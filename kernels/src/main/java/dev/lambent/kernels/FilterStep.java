@@ -46,7 +46,7 @@ final class FilterStep extends TextureStep {
         return false;
     }
 
-    /** Writes the blend at one level, or for the coarser of two moves the results toward it by each lane's share. */
+    /** Filters one mip level. The finer level's result is stored; the coarser one's is mixed in by each lane's level fraction. */
     private void blend(LaneBatch batch, MipPyramid texture, int lanes, boolean coarser) {
         BilinearTaps taps = batch.taps;
         taps.ints[BilinearTaps.RAISE] = coarser ? 1 << BilinearTaps.LEVEL_FRACTION_WIDTH : 0;

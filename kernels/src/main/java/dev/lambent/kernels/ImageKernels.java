@@ -22,7 +22,7 @@ public final class ImageKernels implements ImageProcessor {
     private final Kernels kernels;
     private final WorkerPool pool;
 
-    /** Creates a processor, which owns neither. */
+    /** Creates a processor, which closes neither the kernels nor the pool. */
     public ImageKernels(Kernels kernels, WorkerPool pool) {
         this.kernels = kernels;
         this.pool = pool;

@@ -2,17 +2,17 @@ package dev.lambent.kernels;
 
 import java.util.Arrays;
 
-/** A routine in plain Java that can also write its vector twin. Equal recipes share that code. */
+/** Specifies a routine: it interprets it in plain Java, and can write it as vector code. Equal specs share that code. */
 interface KernelSpec extends Routine {
     /** Writes the body of {@link Routine#run}. */
     void write(VectorAssembler code);
 
-    /** Returns the width of the twin's vectors, given the processor's. */
+    /** Returns the width of the generated code's vectors, given the processor's. */
     default int bits(int widest) {
         return widest;
     }
 
-    /** Returns made-up arguments: a few vectors' worth to warm the twin up, or a whole batch to time it. */
+    /** Returns synthetic arguments: a few vectors' worth to warm the vector code up, or a whole batch to time it. */
     Trial trial(boolean whole);
 
     /** Arguments for a routine. */

@@ -17,7 +17,7 @@ public final class LaneBatch {
     /** Vector code may overrun the last lane by the widest vector. */
     static final int ROW_LENGTH = CAPACITY + WIDEST_VECTOR;
 
-    /** The last rows hold scalars that the plain form has spread over all lanes. */
+    /** The last rows hold scalars that the interpreter has broadcast to all lanes. */
     static final int SPARE_ROWS = 4;
 
     final BilinearTaps taps = new BilinearTaps();

@@ -1,7 +1,7 @@
 package dev.lambent.kernels;
 
 /**
- * Turns all lanes together until none wants to go on. The body keeps the values of lanes that have finished. Once those
+ * Runs a loop in all lanes together until every lane has left it. The body keeps the values of lanes that have finished. Once those
  * are the majority, the others change places with them so that the body runs on fewer lanes.
  */
 final class LoopStep implements KernelStep {

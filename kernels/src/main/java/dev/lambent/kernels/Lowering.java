@@ -22,7 +22,7 @@ final class Lowering implements Statement.Visitor {
     private final RateAnalysis analysis;
     private final Variable[] values;
 
-    /** Is 0 in the lanes that have left an enclosing loop. */
+    /** The execution mask, which is 0 in the lanes that have left an enclosing loop. */
     private @Nullable Variable active;
 
     Lowering(Program program) {

@@ -2,9 +2,9 @@ package dev.lambent.kernels;
 
 import java.util.Arrays;
 
-/** The plain form of each operation: a loop simple enough for HotSpot to vectorise by itself, where it can. */
+/** The interpreter's code for each operation: a loop simple enough for HotSpot to vectorise by itself, where it can. */
 final class RowLoops {
-    // The commonest scalars, which need not be spread afresh. Nothing writes these.
+    // The commonest scalars, as rows, so that they need no broadcast. Nothing writes these.
     private static final float[] ZEROS = new float[LaneBatch.ROW_LENGTH];
     private static final float[] ONES = new float[LaneBatch.ROW_LENGTH];
 
@@ -54,7 +54,7 @@ final class RowLoops {
         }
     }
 
-    /** Does the commonest operations without spreading their scalar over a row, and returns whether it did. */
+    /** Does the commonest operations without broadcasting their scalar to a row, and returns whether it did. */
     private static boolean withScalar(Opcode opcode, float[] out, float[] row, float scalar, boolean leads, int n) {
         if (opcode == Opcode.MUL) {
             scale(out, row, scalar, n);

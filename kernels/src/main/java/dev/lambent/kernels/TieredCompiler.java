@@ -5,18 +5,22 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.IntSupplier;
 
-/** Shares one tier among equal recipes, and decides when their vector twins are made. */
+/** Gives equal specs one shared {@link TieredRoutine}, and decides when that is compiled to vector code. */
 final class TieredCompiler {
     private final Simd mode;
     private final IntSupplier bits;
     private final Map<KernelSpec, WeakReference<TieredRoutine>> shared = new WeakHashMap<>();
-    private final CompileQueue backlog = new CompileQueue();
-    private final BackgroundCompiler warmer;
+    private final CompileQueue queue = new CompileQueue();
+    private final BackgroundCompiler background;
 
     TieredCompiler(Simd mode, IntSupplier bits) {
+        this(mode, bits, KernelSpec.Trial::time);
+    }
+
+    TieredCompiler(Simd mode, IntSupplier bits, BackgroundCompiler.Stopwatch stopwatch) {
         this.mode = mode;
         this.bits = bits;
-        warmer = new BackgroundCompiler(bits, backlog);
+        background = new BackgroundCompiler(bits, queue, stopwatch);
     }
 
     synchronized TieredRoutine of(KernelSpec spec) {
@@ -37,48 +41,48 @@ final class TieredCompiler {
         }
         if (mode == Simd.ON) {
             tier.choose(VectorAssembler.generate(tier.spec, bits.getAsInt()));
-            backlog.wantAll();
+            queue.wantAll();
         }
-        backlog.add(tier);
-        warmer.wake();
+        queue.add(tier);
+        background.wake();
     }
 
     void review() {
-        warmer.wake();
+        background.wake();
     }
 
     void progress(double fraction) {
         if (fraction >= 1) {
-            warmer.wake();
+            background.wake();
         }
-        backlog.progress(fraction);
+        queue.progress(fraction);
     }
 
     synchronized boolean warmUp() {
         if (mode == Simd.OFF) {
             return false;
         }
-        backlog.wantAll();
-        warmer.wake();
-        return warmer.isBusy();
+        queue.wantAll();
+        background.wake();
+        return background.isBusy();
     }
 
     String describe() {
         if (mode == Simd.OFF) {
             return "off (by setting)";
         }
-        if (mode == Simd.AUTO && !backlog.hasBegun() && VectorModule.Late.isAllowed()) {
+        if (mode == Simd.AUTO && !queue.hasBegun() && VectorModule.Late.isAllowed()) {
             // Asking for the width would load the Vector API.
-            return "auto" + warmer.shortfall();
+            return "auto" + background.shortfall();
         }
         if (bits.getAsInt() == 0) {
             return "off (" + VectorModule.obstacle() + ")";
         }
         String width = bits.getAsInt() + "-bit";
-        return mode == Simd.ON ? width : width + warmer.shortfall();
+        return mode == Simd.ON ? width : width + background.shortfall();
     }
 
     void close() {
-        warmer.close();
+        background.close();
     }
 }

@@ -3,7 +3,7 @@ package dev.lambent.kernels;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a recipe in its plain form until its vector twin takes over. */
+/** Interprets a routine, measuring what that costs, until its vector code takes over. */
 final class TieredRoutine {
     /** Timing every call would slow short ones by a tenth. */
     private static final int CALLS_PER_TIMING = 32;
@@ -16,7 +16,7 @@ final class TieredRoutine {
     private volatile @Nullable Routine chosen;
     private volatile boolean announced;
 
-    // Nanoseconds in the plain form. Threads may lose each other's updates, which only blurs an estimate.
+    // Nanoseconds spent interpreting. Threads may lose each other's updates, which only blurs an estimate.
     private long inThisPass;
     private long inEarlierPasses;
 
@@ -65,7 +65,7 @@ final class TieredRoutine {
     }
 
     /**
-     * Returns the nanoseconds that the plain form is likely to take yet. What has gone on over several passes is taken
+     * Returns the nanoseconds that interpreting is likely to take from now on. What has gone on over several passes is taken
      * to go on for as long again.
      *
      * @param ahead what is left of this pass, as a multiple of what is done

@@ -96,7 +96,7 @@ final class Transcendentals {
         return code.add(code.min(code.max(wrapped, code.constant(0)), code.constant(1)), 1);
     }
 
-    /** Is right for sizes below 2^22. */
+    /** Rounds by adding and subtracting a constant, which is exact for magnitudes below 2^22. */
     private Variable round(Variable x) {
         return code.add(code.add(x, Opcode.ROUNDER), -Opcode.ROUNDER);
     }

@@ -48,7 +48,7 @@ final class VectorAssembler {
         this.bits = bits;
     }
 
-    /** Returns the vector twin of a recipe, in a hidden class that is unloaded once nothing uses it. */
+    /** Returns the vector code of a spec, in a hidden class that is unloaded once nothing uses it. */
     static Routine generate(KernelSpec spec, int widest) {
         int bits = spec.bits(widest);
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
@@ -296,7 +296,7 @@ final class VectorAssembler {
 
     /**
      * Casts to the vector's own class, which has no public name. Otherwise HotSpot learns that class from profiles
-     * that all stages share, and boxes vectors for good if they happen to be unripe when it compiles.
+     * that all stages share, and boxes vectors for good if they have too few samples when it compiles.
      */
     private VectorAssembler exactly(String type) {
         method.visitFieldInsn(GETSTATIC, owner, field(type), CLASS);

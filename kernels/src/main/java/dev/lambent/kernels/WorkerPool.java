@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WorkerPool implements AutoCloseable {
     /**
-     * Waking a thread can take a fifth of a millisecond, so one that expects work soon looks for it this long first.
+     * Waking a thread can take a fifth of a millisecond, so one that expects work soon spins this long before it parks.
      * That spans the pipeline's work between two frames.
      */
     private static final long WATCH_NANOS = 1_000_000;
@@ -31,7 +31,7 @@ public final class WorkerPool implements AutoCloseable {
     /** The work of one job. */
     @FunctionalInterface
     public interface Task {
-        /** Does a job. The thread's number is below the crew's size, and 0 is the caller's. */
+        /** Does a job. The thread's number is below the pool's size, and 0 is the caller's. */
         void run(int thread, int job);
     }
 
@@ -44,7 +44,7 @@ public final class WorkerPool implements AutoCloseable {
     public WorkerPool(String name, int size) {
         this.name = name;
         this.size = size;
-        // With more threads than processors, one that watches keeps another from working.
+        // With more threads than processors, one that spins keeps another from working.
         watchNanos = size <= Runtime.getRuntime().availableProcessors() ? WATCH_NANOS : 0;
     }
 

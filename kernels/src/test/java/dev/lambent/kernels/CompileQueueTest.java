@@ -9,11 +9,11 @@ class CompileQueueTest {
     private static final long MILLISECOND = 1_000_000;
 
     private final TieredCompiler owner = new TieredCompiler(Simd.OFF, () -> 0);
-    private final CompileQueue backlog = new CompileQueue();
+    private final CompileQueue queue = new CompileQueue();
 
     private TieredRoutine tier(long millis) {
         TieredRoutine tier = new TieredRoutine(new ArithmeticSpec(List.of(), 0), owner);
-        backlog.add(tier);
+        queue.add(tier);
         spend(tier, millis);
         return tier;
     }
@@ -27,31 +27,31 @@ class CompileQueueTest {
     @Test
     void theHottestComesFirstAndTheColdNever() {
         List<TieredRoutine> tiers = List.of(tier(400), tier(20), tier(8000));
-        backlog.progress(0.5);
-        assertThat(backlog.take()).isSameAs(tiers.get(2));
-        assertThat(backlog.take()).isSameAs(tiers.get(0));
-        assertThat(backlog.take()).isNull();
-        backlog.wantAll();
-        assertThat(backlog.take()).isSameAs(tiers.get(1));
+        queue.progress(0.5);
+        assertThat(queue.take()).isSameAs(tiers.get(2));
+        assertThat(queue.take()).isSameAs(tiers.get(0));
+        assertThat(queue.take()).isNull();
+        queue.wantAll();
+        assertThat(queue.take()).isSameAs(tiers.get(1));
     }
 
     @Test
     void nothingIsBegunNearTheEnd() {
         TieredRoutine tier = tier(5000);
-        backlog.progress(0.95);
-        assertThat(backlog.take()).isNull();
-        backlog.progress(0.5);
-        assertThat(backlog.take()).isSameAs(tier);
+        queue.progress(0.95);
+        assertThat(queue.take()).isNull();
+        queue.progress(0.5);
+        assertThat(queue.take()).isSameAs(tier);
     }
 
     @Test
     void shortPassesAddUp() {
         TieredRoutine tier = tier(0);
         for (int pass = 0; pass < 600; pass++) {
-            backlog.progress(1);
+            queue.progress(1);
             spend(tier, 10);
-            assertThat(pass < 50 && backlog.hasWork()).isFalse();
+            assertThat(pass < 50 && queue.hasWork()).isFalse();
         }
-        assertThat(backlog.take()).isSameAs(tier);
+        assertThat(queue.take()).isSameAs(tier);
     }
 }

@@ -19,6 +19,11 @@ import dev.lambent.program.TextureSlot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -37,7 +42,7 @@ class KernelTest {
 
     private static Kernels simd(IntSupplier bitsOfEachStage) {
         TieredCompiler tiers = new TieredCompiler(Simd.ON, bitsOfEachStage);
-        // Without its warmer, which would only take processor time from the tests.
+        // Without its background compiler, which would only take processor time from the tests.
         tiers.close();
         return new Kernels(tiers);
     }
@@ -138,17 +143,42 @@ class KernelTest {
     }
 
     @Test
-    void autoSwitchesToVectorCodeWithoutChangingResults() throws InterruptedException {
+    void autoSwitchesToVectorCodeOnceThatMeasuresFastWithoutChangingResults() throws InterruptedException {
         BoundProgram bound = Programs.of(List.of(X.mul(Y).add(Z).exp2())).bind();
         float[][] inputs = inputs(5, LaneBatch.CAPACITY, 3);
-        try (Kernels kernels = Kernels.open(Simd.AUTO)) {
+        Set<KernelSpec> specs = ConcurrentHashMap.newKeySet();
+        AtomicBoolean fast = new AtomicBoolean();
+        CountDownLatch slowRounds = new CountDownLatch(100);
+        TieredCompiler compiler = new TieredCompiler(Simd.AUTO, () -> 256, (trial, routine, calls) -> {
+            if (routine instanceof KernelSpec interpreted) {
+                specs.add(interpreted);
+                return 1000;
+            }
+            slowRounds.countDown();
+            return fast.get() ? 500 : 2000;
+        });
+        try (Kernels kernels = new Kernels(compiler)) {
             float[][] before = run(kernels, bound, inputs);
-            assertThat(kernels.describeSimd()).endsWith("(not in use yet)");
             assertThat(kernels.warmUp()).isTrue();
+            assertThat(slowRounds.await(1, TimeUnit.MINUTES)).isTrue();
+            assertThat(specs).isNotEmpty().allMatch(spec -> compiler.of(spec).chosen() == null);
+            assertThat(kernels.describeSimd()).isEqualTo("256-bit (not in use yet)");
+
+            fast.set(true);
             while (kernels.warmUp()) {
                 Thread.sleep(10);
             }
+            assertThat(specs)
+                    .allSatisfy(spec ->
+                            assertThat(compiler.of(spec).chosen()).isNotNull().isNotInstanceOf(KernelSpec.class));
+            assertThat(kernels.describeSimd()).isEqualTo("256-bit");
             assertThat(run(kernels, bound, inputs)).isDeepEqualTo(before);
+
+            KernelSpec spec = specs.iterator().next();
+            AtomicBoolean called = new AtomicBoolean();
+            compiler.of(spec).choose((rows, ints, floats, count) -> called.set(true));
+            run(kernels, bound, inputs);
+            assertThat(called).as("the kernel runs the routine that was chosen").isTrue();
         }
     }
 

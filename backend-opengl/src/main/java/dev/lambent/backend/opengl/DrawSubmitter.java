@@ -148,7 +148,7 @@ final class DrawSubmitter {
             boolean shaded = isShaded(shader, pass);
             BoundProgram vertex = shaded ? prepare(side.draw().bindVertex(shader, pass)) : NOTHING;
             BoundProgram pixel = pixelPrograms.getOrDefault(shader, NOTHING);
-            boolean relayed = avoidsUniforms && shaded && FlatUniforms.pays(side.draw(), pass);
+            boolean flatUniforms = avoidsUniforms && shaded && FlatUniforms.pays(side.draw(), pass);
             List<Integer> reds = firstOutputs.computeIfAbsent(
                     shader.coverage(),
                     unused -> IntStream.range(0, view.colors())
@@ -162,7 +162,7 @@ final class DrawSubmitter {
                             view.output(),
                             reds,
                             multisampled,
-                            relayed),
+                            flatUniforms),
                     variant -> new LinkedShader(variant, driver));
             if (!linked.equals(lastLinked) || !shader.equals(lastShader)) {
                 linked.use(firstLayer);

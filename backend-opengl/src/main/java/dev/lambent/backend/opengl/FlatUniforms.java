@@ -13,7 +13,7 @@ record FlatUniforms(int vectors) {
     static final FlatUniforms NONE = new FlatUniforms(0);
 
     /** An array, because Mesa's linker would turn a single varying back into the uniform that it copies. */
-    static final String NAME = "relayed";
+    static final String NAME = "flatUniforms";
 
     /** The pixels of a mesh's bounding rectangle, for each triangle, from which pixels gain more than vertices lose. */
     private static final int BREAK_EVEN = 8;
@@ -21,7 +21,7 @@ record FlatUniforms(int vectors) {
     /** OpenGL 3.3 promises a vertex shader this many vec4 of uniforms, of which the matrix takes four. */
     private static final int VERTEX_UNIFORMS = 256 - 4;
 
-    /** Returns the longest relay that fits into the room left among the varyings, given in vec4. */
+    /** Returns as many flat uniforms as fit into the room left among the varyings, given in vec4. */
     static FlatUniforms of(ShaderStage vertex, ShaderStage pixel, int room) {
         return vertex.vectorCount() + pixel.vectorCount() > VERTEX_UNIFORMS || room <= 0
                 ? NONE

@@ -13,9 +13,9 @@ final class Framebuffer {
     private final int[] images;
 
     /**
-     * What a target is made of.
+     * What a framebuffer is made of.
      *
-     * @param role keeps apart targets that are alike and in use at once
+     * @param role keeps apart framebuffers that are alike and in use at once
      * @param size in pixels
      * @param samples per pixel
      * @param formats of its images; that of depth comes last

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Keeps the targets that recent passes drew into. */
+/** Keeps the framebuffers that recent passes drew into. */
 final class FramebufferPool {
-    /** A frame has several passes, such as one for each shadow, and the next frame needs the same targets. */
+    /** A frame has several passes, such as one for each shadow, and the next frame needs the same framebuffers. */
     private static final int PASSES_KEPT = 16;
 
-    /** Beyond this many samples in all, targets are kept only for the pass that follows. */
+    /** Beyond this many samples in all, framebuffers are kept only for the pass that follows. */
     private static final long SAMPLES_KEPT = 1L << 25;
 
     private final Map<Framebuffer.Layout, Framebuffer> targets = new HashMap<>();
@@ -45,7 +45,7 @@ final class FramebufferPool {
         return target;
     }
 
-    /** Deletes the targets that have been idle for too long. */
+    /** Deletes the framebuffers that have been idle for too long. */
     void startPass() {
         long samples = targets.keySet().stream()
                 .mapToLong(

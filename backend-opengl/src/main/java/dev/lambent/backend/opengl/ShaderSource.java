@@ -34,7 +34,7 @@ final class ShaderSource {
                 .toList();
         values = varyings(true);
         sloped = varyings(false);
-        flatUniforms = variant.relayed()
+        flatUniforms = variant.flatUniforms()
                 ? FlatUniforms.of(vertex, pixel, driver.varyingVectors() - varyingFloats() / 4)
                 : FlatUniforms.NONE;
     }
@@ -58,8 +58,7 @@ final class ShaderSource {
     }
 
     /**
-     * llvmpipe takes vq at the centroid but divides by the q of the pixel's centre, which moves a point off its triangle. A
-     * varying that should be 1 gives the factor by which all are off.
+     * llvmpipe takes vq at the centroid but divides by the q of the pixel's centre, which moves a point off its triangle. One more varying, {@code unit}, is 1 at every vertex, so its interpolated value is the factor by which all are off.
      */
     private boolean hasUnit() {
         return variant.multisampled() && !values.isEmpty();
@@ -130,7 +129,7 @@ final class ShaderSource {
             text.append("layout(location = " + variant.colors() + ") out vec4 transmittance;\n");
             text.append("uniform sampler2D peeledDepth;\nuniform bool firstLayer;\n");
         }
-        text.append("void main() {\n").append(slopes()).append(hasUnit() ? "    float mend = 1.0 / unit;\n" : "");
+        text.append("void main() {\n").append(slopes()).append(hasUnit() ? "    float correction = 1.0 / unit;\n" : "");
         if (blended) {
             // The depth is written, so that the next layer compares with exactly this number.
             text.append("""
@@ -140,7 +139,8 @@ final class ShaderSource {
         }
         text.append(pixel.statements(
                 input -> switch (input.form()) {
-                    case VALUE -> "(" + packed("value", values, input.component()) + (hasUnit() ? " * mend)" : ")");
+                    case VALUE ->
+                        "(" + packed("value", values, input.component()) + (hasUnit() ? " * correction)" : ")");
                     case DX -> packed("slopeX", sloped, input.component());
                     case DY -> packed("slopeY", sloped, input.component());
                 },

@@ -11,10 +11,10 @@ import java.util.List;
  * @param vertex the vertex program
  * @param pixel the pixel program
  * @param coverage what the pixel program's outputs mean
- * @param output what the target holds
+ * @param output what the framebuffer holds
  * @param firstOutputs for each colour that is written, the pixel program's output that is its red
  * @param multisampled whether a pixel's centre may lie outside its triangle
- * @param relayed whether the pixel program's uniforms come through the {@link FlatUniforms}
+ * @param flatUniforms whether the pixel program's uniforms come through the {@link FlatUniforms}
  */
 record ShaderVariant(
         Program vertex,
@@ -23,7 +23,7 @@ record ShaderVariant(
         Pass.Output output,
         List<Integer> firstOutputs,
         boolean multisampled,
-        boolean relayed) {
+        boolean flatUniforms) {
     int colors() {
         return firstOutputs.size();
     }

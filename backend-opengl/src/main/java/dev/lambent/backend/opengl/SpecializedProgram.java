@@ -13,7 +13,7 @@ final class SpecializedProgram {
     private final BitSet slots;
     private final Program program;
 
-    /** Freezes the given slots at the values that are bound to them. */
+    /** Replaces the uniforms in the given slots by the values that are bound to them. */
     SpecializedProgram(BoundProgram bound, BitSet slots) {
         this.slots = slots;
         Program old = bound.program();
@@ -52,11 +52,11 @@ final class SpecializedProgram {
     }
 
     /** Returns whether any of the original program's slots is a constant here. */
-    boolean freezesAny(BitSet others) {
+    boolean inlinesAny(BitSet others) {
         return slots.intersects(others);
     }
 
-    /** Takes over what is bound to the original program, whose frozen uniforms must still have their values. */
+    /** Takes over what is bound to the original program, whose inlined uniforms must still have their values. */
     BoundProgram bind(BoundProgram original) {
         Program old = original.program();
         Bindings.Builder bindings = Bindings.builder();

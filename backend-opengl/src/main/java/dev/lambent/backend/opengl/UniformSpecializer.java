@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Turns the uniforms of a pixel program into constants once they have kept their values over many pixels. llvmpipe
  * reads a constant for nothing, and drops the arithmetic that it makes needless.
  *
- * <p>When a frozen value changes, the general program takes over again, and the wait for the next freezing doubles. So
+ * <p>When such a value changes, the general program takes over again, and the wait for the next specialisation doubles. So
  * however the values change, the number of compilations grows only with the logarithm of the pixels drawn.
  */
 final class UniformSpecializer {
@@ -19,7 +19,7 @@ final class UniformSpecializer {
     static final double FIRST_WAIT_PIXELS = 4.0 * 1920 * 1080;
 
     /** Leaves most of the cache of linked shaders to the general ones. */
-    static final int MOST_FROZEN = 32;
+    static final int MOST_SPECIALIZED = 32;
 
     /** One large picture, or the few passes of one frame, say nothing about frames to come. */
     private static final int FEWEST_PASSES = 4;
@@ -28,13 +28,13 @@ final class UniformSpecializer {
     private static final int IDLE_PASSES_KEPT = 256;
 
     /**
-     * By general program, then by rank. That knows a material again in the next frame, whose shaders may be new objects,
-     * and a mix-up only looks like a change of values.
+     * By general program, then by rank. That recognises a material in the next frame, whose shaders may be new objects,
+     * and mistaking one material for another only looks like a change of values.
      */
     private final Map<Program, Map<Integer, History>> histories = new HashMap<>();
 
     private long pass;
-    private boolean mayFreeze;
+    private boolean maySpecialize;
 
     private static final class History {
         final BitSet changed = new BitSet();
@@ -45,7 +45,7 @@ final class UniformSpecializer {
         long lastPass = -1;
 
         @Nullable
-        SpecializedProgram frozen;
+        SpecializedProgram specialized;
 
         History(float[] values) {
             this.values = values;
@@ -58,8 +58,8 @@ final class UniformSpecializer {
                 }
             }
             values = now;
-            if (frozen != null && frozen.freezesAny(changed)) {
-                frozen = null;
+            if (specialized != null && specialized.inlinesAny(changed)) {
+                specialized = null;
                 changed.clear();
                 waitPixels *= 2;
                 pixels = 0;
@@ -70,15 +70,15 @@ final class UniformSpecializer {
 
     void startPass() {
         pass++;
-        long frozen = 0;
+        long specialized = 0;
         for (Map<Integer, History> ranks : histories.values()) {
             ranks.values().removeIf(history -> history.lastPass < pass - IDLE_PASSES_KEPT);
-            frozen += ranks.values().stream()
-                    .filter(history -> history.frozen != null)
+            specialized += ranks.values().stream()
+                    .filter(history -> history.specialized != null)
                     .count();
         }
         histories.values().removeIf(Map::isEmpty);
-        mayFreeze = frozen < MOST_FROZEN;
+        maySpecialize = specialized < MOST_SPECIALIZED;
     }
 
     /**
@@ -95,23 +95,23 @@ final class UniformSpecializer {
         // Tiles and layers come here many times in one pass.
         if (history.lastPass != pass) {
             history.lastPass = pass;
-            if (history.frozen == null) {
-                freezeIfDue(history, bound);
+            if (history.specialized == null) {
+                specializeIfDue(history, bound);
                 history.pixels += pixels;
                 history.passes = Math.min(history.passes + 1, FEWEST_PASSES);
             }
         }
-        return history.frozen == null ? bound : history.frozen.bind(bound);
+        return history.specialized == null ? bound : history.specialized.bind(bound);
     }
 
-    private void freezeIfDue(History history, BoundProgram bound) {
-        if (mayFreeze && history.passes == FEWEST_PASSES && history.pixels >= history.waitPixels) {
+    private void specializeIfDue(History history, BoundProgram bound) {
+        if (maySpecialize && history.passes == FEWEST_PASSES && history.pixels >= history.waitPixels) {
             BitSet steady = new BitSet();
             steady.set(0, history.values.length);
             steady.andNot(history.changed);
-            history.frozen = new SpecializedProgram(bound, steady);
+            history.specialized = new SpecializedProgram(bound, steady);
             // One compilation in a pass keeps the pause short.
-            mayFreeze = false;
+            maySpecialize = false;
         }
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param x its first column
  * @param y its first row
- * @param size its size; it may overhang the picture, so that all tiles can share their targets
+ * @param size its size; it may overhang the picture, so that all tiles can share their framebuffers
  */
 record ViewportTile(int x, int y, Size size) {
     static List<ViewportTile> cover(Size picture, int longestSide) {

@@ -16,13 +16,13 @@ class FlatUniformsTest {
             Fixtures.draw(Fixtures.rectangle(0, 0, 0.25f, 0.25f, 0.5f), Fixtures.opaque(1, 1, 1));
 
     @Test
-    void onlyLargeTrianglesAreRelayed() {
+    void onlyLargeTrianglesGetFlatUniforms() {
         assertThat(FlatUniforms.pays(SPECK, Fixtures.pass(16, 16).build())).isFalse();
         assertThat(FlatUniforms.pays(SPECK, Fixtures.pass(64, 64).build())).isTrue();
     }
 
     @Test
-    void whatLiesBesideThePictureIsNotRelayed() {
+    void whatLiesBesideThePictureGetsNoFlatUniforms() {
         Draw beside = Fixtures.draw(Fixtures.rectangle(2, -1, 9, 1, 0.5f), Fixtures.opaque(1, 1, 1));
         assertThat(FlatUniforms.pays(beside, Fixtures.pass(64, 64).build())).isFalse();
     }

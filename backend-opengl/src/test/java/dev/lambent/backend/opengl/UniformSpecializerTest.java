@@ -44,7 +44,7 @@ class UniformSpecializerTest {
     }
 
     @Test
-    void aSteadyValueFreezesAndOneThatMovesDoesNot() {
+    void aSteadyValueIsInlinedAndOneThatMovesIsNot() {
         List<Program> programs = IntStream.range(0, 100)
                 .mapToObj(i -> frame(3, i, PICTURE))
                 .distinct()
@@ -66,7 +66,7 @@ class UniformSpecializerTest {
     }
 
     @Test
-    void aValueThatChangesWheneverItFreezesCostsFewCompilations() {
+    void aValueThatChangesWheneverItIsInlinedCostsFewCompilations() {
         int slope = 0;
         for (int i = 0; i < 1000; i++) {
             slope += frame(slope, 0, PICTURE).equals(LINE) ? 0 : 1;
@@ -76,24 +76,24 @@ class UniformSpecializerTest {
     }
 
     @Test
-    void materialsFreezeOneInEachPassUpToALimit() {
+    void oneMaterialIsSpecializedInEachPassUpToALimit() {
         long before = 0;
-        for (int pass = 0; pass < 2 * UniformSpecializer.MOST_FROZEN; pass++) {
+        for (int pass = 0; pass < 2 * UniformSpecializer.MOST_SPECIALIZED; pass++) {
             specializer.startPass();
-            long frozen = IntStream.range(0, 100)
+            long specialized = IntStream.range(0, 100)
                     .filter(rank -> !specializer
                             .specialize(line(rank, 0), rank, PICTURE)
                             .program()
                             .equals(LINE))
                     .count();
-            assertThat(frozen).isBetween(before, before + 1);
-            before = frozen;
+            assertThat(specialized).isBetween(before, before + 1);
+            before = specialized;
         }
-        assertThat(before).isEqualTo(UniformSpecializer.MOST_FROZEN);
+        assertThat(before).isEqualTo(UniformSpecializer.MOST_SPECIALIZED);
     }
 
     @Test
-    void picturesFollowTheirValuesBeforeAndAfterFreezing() {
+    void picturesFollowTheirValuesBeforeAndAfterSpecializing() {
         for (int frame = 0; frame < 8; frame++) {
             double red = frame < 7 ? 0.25 : 0.75;
             Draw left = Fixtures.draw(Fixtures.rectangle(-1, -1, 0, 1, 0.5f), Fixtures.opaque(red, frame / 8.0, 1));
@@ -118,7 +118,8 @@ class UniformSpecializerTest {
                         .table("long", new float[] {0.5f, 0.25f, 3, 4, 5})
                         .texture("map", Texture.of(Image.ofGray(2, 1, new float[] {0.1f, 0.7f})))
                         .build());
-        BoundProgram frozen = new SpecializedProgram(bound, BitSet.valueOf(new long[] {random.nextLong()})).bind(bound);
-        assertThat(new Evaluator(frozen).evaluate(3)).containsExactly(new Evaluator(bound).evaluate(3));
+        BoundProgram specialized =
+                new SpecializedProgram(bound, BitSet.valueOf(new long[] {random.nextLong()})).bind(bound);
+        assertThat(new Evaluator(specialized).evaluate(3)).containsExactly(new Evaluator(bound).evaluate(3));
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The triangles of one slice of a frame, listed by tile in the order of drawing. One thread fills it; all read it. */
 final class Bins {
-    // A record starts with three snapped vertices, clockwise.
+    // The ints of one binned triangle, called a record. It starts with three snapped vertices, clockwise.
     static final int A = 0;
     static final int B = GeometryStage.VERTEX;
     static final int C = 2 * GeometryStage.VERTEX;
@@ -12,7 +12,7 @@ final class Bins {
     /** Where a record holds the triangle's number in its mesh. */
     static final int TRIANGLE = 3 * GeometryStage.VERTEX;
 
-    /** Where a record holds its surface, shifted above the flags. */
+    /** Where a record holds the index of its {@link DrawSide}, shifted above the flags. */
     static final int TAG = TRIANGLE + 1;
 
     static final int RECORD = TAG + 1;

@@ -18,7 +18,7 @@ final class BoundShader {
     private volatile @Nullable Ready ready;
 
     /**
-     * A shader that can run.
+     * The compiled and bound form of the shader.
      *
      * @param code what it was compiled to
      * @param pixel the pixel kernel with its values

@@ -84,7 +84,7 @@ final class ColorBuffer {
         }
     }
 
-    /** Writes a run of an sRGB picture, given each channel within 0..1, times the last step, plus the rounder. */
+    /** Writes a run of an sRGB picture, given each channel as {@link SrgbSteps} leaves it: an index into the encoding table, in a float's low bits. */
     void putSteps(int start, float[] red, float[] green, float[] blue, int lane, int length) {
         int[] out = argb;
         for (int i = lane; i < lane + length; i++) {

@@ -12,10 +12,10 @@ final class DrawInstance {
     final Draw draw;
     final Meshlets chunks;
 
-    /** The surface that shows when the corners run clockwise in the picture, or -1. */
+    /** The index of the {@link DrawSide} that shows when the corners run clockwise in the picture, or -1. */
     final int clockwise;
 
-    /** The surface that shows otherwise, or -1. */
+    /** The same for counter-clockwise corners, or -1. */
     final int counterClockwise;
 
     private final double[] matrix = new double[16];

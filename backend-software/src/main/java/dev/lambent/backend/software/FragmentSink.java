@@ -4,7 +4,7 @@ import dev.lambent.kernels.LaneBatch;
 
 /** Takes the shaded runs of a tile. */
 interface FragmentSink {
-    /** Learns that a batch has run, before any of its runs. */
+    /** Is called once a batch has been shaded, before {@link #accept} gets its runs of pixels. */
     default void shaded(BoundShader material, LaneBatch batch, int lanes) {}
 
     /** Takes a run whose outputs start at a lane of the batch. */

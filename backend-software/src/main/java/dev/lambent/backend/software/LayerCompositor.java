@@ -25,12 +25,12 @@ final class LayerCompositor implements FragmentSink {
 
     private boolean open;
 
-    /** What outlasts a frame; all are indexed like the keys of {@link VisibilityBuffer}. */
+    /** The buffers that a thread reuses from pass to pass. All are indexed like the keys of {@link VisibilityBuffer}. */
     static final class Buffers {
         /** The keys of the nearest solid surfaces. */
         private long[] floors = {};
 
-        /** This layer lies below these keys; 0 where a sample is finished. */
+        /** The keys of the layer peeled last, which the next must lie behind; 0 where a sample is finished. */
         private long[] ceilings = {};
 
         private long[] nextCeilings = {};
@@ -110,7 +110,7 @@ final class LayerCompositor implements FragmentSink {
         }
     }
 
-    /** Adds a surface's colours to a sample, and returns where that has its transmittance. */
+    /** Adds a surface's colours to a sample, and returns the index of the sample's transmittance. */
     private int add(int lane, int sample) {
         float[] light = buffers.light;
         int at = stride * sample;

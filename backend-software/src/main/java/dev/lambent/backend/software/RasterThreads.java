@@ -5,7 +5,7 @@ import dev.lambent.kernels.WorkerPool;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A crew whose threads each have their own scratch memory. */
+/** A worker pool whose threads each have their own scratch memory. */
 final class RasterThreads {
     final WorkerPool pool;
     private final @Nullable ThreadState[] workers;

@@ -4,7 +4,7 @@ import dev.lambent.kernels.LaneBatch;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Finishes a tile of opaque surfaces: whole pixels go straight to the images, and shared ones are averaged. */
+/** Finishes a tile of opaque surfaces: pixels that one triangle covers go straight to the images, and those that several share are averaged. */
 final class Resolver implements FragmentSink {
     private final ColorBuffer[] canvases;
     private final @Nullable ResolveCode resolve;

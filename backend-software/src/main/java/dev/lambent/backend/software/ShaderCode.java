@@ -10,7 +10,7 @@ final class ShaderCode {
 
     final Kernel vertex;
 
-    /** That of an opaque shader ends with {@link SrgbSteps}. */
+    /** The pixel kernel. An opaque shader's has {@link SrgbSteps} appended to its outputs. */
     final Kernel pixel;
 
     final Interpolator interpolator;

@@ -10,7 +10,7 @@ import java.util.List;
 final class SrgbSteps {
     private SrgbSteps() {}
 
-    /** Returns a program with three more outputs: its first three, as steps. */
+    /** Returns a program with three more outputs: its first three, as indices into that table. */
     static Program appendedTo(Program source) {
         List<Statement> body = new ArrayList<>(source.body());
         int id = source.valueCount();

@@ -26,7 +26,7 @@ final class ThreadState {
         final Runs runs = new Runs();
         private float[][] sums = {};
 
-        /** Returns four zeros for each pixel of a tile, for each of some images. Who adds to them clears them again. */
+        /** Returns four zeros for each pixel of a tile, for each of some images. The caller must leave them zero again. */
         float[][] clearedSums(int images) {
             if (sums.length < images) {
                 sums = new float[images][4 * SampleGrid.TILE_PIXELS];

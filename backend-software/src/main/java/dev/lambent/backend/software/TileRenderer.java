@@ -65,7 +65,7 @@ final class TileRenderer {
         return allOpaque || frame.surface(triangles.surfaceOf(triangle)).material.opaque;
     }
 
-    /** Draws the opaque triangles, or under ceilings the others, and returns how many it drew. */
+    /** Draws the opaque triangles or, given the keys of the last layer as ceilings, the others. Returns how many it drew. */
     private int rasterize(long @Nullable [] ceilings) {
         int drawn = 0;
         for (int triangle = 0; triangle < triangles.count; triangle++) {
