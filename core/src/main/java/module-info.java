@@ -13,17 +13,21 @@ module dev.lambent.core {
     exports dev.lambent.backend;
     exports dev.lambent.diagnostics;
     exports dev.lambent.display;
+    exports dev.lambent.effect;
     exports dev.lambent.expr;
     exports dev.lambent.glsl;
     exports dev.lambent.image;
     exports dev.lambent.io;
     exports dev.lambent.light;
     exports dev.lambent.math;
+    exports dev.lambent.output;
+    exports dev.lambent.pipeline;
     exports dev.lambent.plugin;
     exports dev.lambent.probe;
     exports dev.lambent.program;
     exports dev.lambent.scene;
     exports dev.lambent.settings;
+    exports dev.lambent.step;
     exports dev.lambent.surface;
     exports dev.lambent.texture;
 

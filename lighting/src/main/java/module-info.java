@@ -21,5 +21,6 @@ module dev.lambent.lighting {
             dev.lambent.lighting.Plastic,
             dev.lambent.lighting.PointLight,
             dev.lambent.lighting.SpotLight,
+            dev.lambent.lighting.Studio,
             dev.lambent.lighting.Unlit;
 }

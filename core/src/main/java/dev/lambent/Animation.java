@@ -5,19 +5,23 @@ import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.files.FrameNames;
-import dev.lambent.files.Outputs;
 import dev.lambent.files.Saver;
+import dev.lambent.frame.FramePipeline;
 import dev.lambent.image.Image;
 import dev.lambent.io.ImageSequence;
 import dev.lambent.io.ImageWriter;
-import dev.lambent.pipeline.Take;
+import dev.lambent.math.Bounds;
 import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.Scene;
 import dev.lambent.settings.Settings;
+import dev.lambent.staging.AnimationFraming;
+import dev.lambent.step.SceneStep;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,20 +37,26 @@ public final class Animation {
     private final double fps;
     private final Settings settings;
     private final Plugins plugins;
-    private final Devices devices;
+    private final FramePipeline pipeline;
     private final Diagnostics diagnostics;
     private final Saver saver;
-    private @Nullable Take take;
+    private @Nullable AnimationFraming framing;
 
-    Animation(Poses poses, double fps, Settings settings, Plugins plugins, Devices devices, Diagnostics diagnostics) {
+    Animation(
+            Poses poses,
+            double fps,
+            Settings settings,
+            Plugins plugins,
+            FramePipeline pipeline,
+            Diagnostics diagnostics) {
         this.poses = poses;
         this.fps = fps;
         this.settings = settings;
         this.plugins = plugins;
-        this.devices = devices;
+        this.pipeline = pipeline;
         this.diagnostics = diagnostics;
         timeline = poses.timeline;
-        saver = new Saver(plugins, settings, diagnostics);
+        saver = new Saver(plugins, settings, diagnostics, pipeline.stages()::write);
     }
 
     /** Returns the number of frames. */
@@ -71,10 +81,10 @@ public final class Animation {
         FrameNames names = FrameNames.of(file).orElse(null);
         ImageWriter writer = names == null ? saver.animationWriterFor(file) : saver.writerByName(file);
         double surveyed = timeline.plays() ? SURVEY : 0;
-        take(monitor.part(0, surveyed));
+        framing(monitor.part(0, surveyed));
         ImageSequence frames = new Drawing(writer, monitor.part(surveyed, 1));
         if (names == null) {
-            Outputs.protect(poses.sources(), settings, file);
+            saver.protect(poses.sources(), file);
             saver.save(frames, file);
         } else {
             saveNumbered(frames, names);
@@ -92,7 +102,7 @@ public final class Animation {
         }
         for (int index = 0; index < frames.count(); index++) {
             saver.writerFor(names.get(index));
-            Outputs.protect(poses.sources(), settings, names.get(index));
+            saver.protect(poses.sources(), names.get(index));
         }
         for (int index = 0; index < frames.count(); index++) {
             saver.save(frames.get(index), names.get(index));
@@ -105,18 +115,24 @@ public final class Animation {
         }
     }
 
-    private Take take(Monitor monitor) {
-        if (take == null) {
-            int count = timeline.plays() ? frameCount() : 1;
-            take = new Take(poses::at, count, timeline.turns(), settings, plugins, diagnostics, monitor);
+    private AnimationFraming framing(Monitor monitor) {
+        if (framing == null) {
+            IntFunction<Scene> placed = pose -> pipeline.finish(
+                    new FramePipeline.Request(poses.at(pose), settings, Bounds.EMPTY, diagnostics),
+                    SceneStep.Phase.GEOMETRY);
+            framing = new AnimationFraming(
+                    placed, timeline.plays() ? frameCount() : 1, timeline.turns(), settings, monitor);
         }
-        return take;
+        return framing;
     }
 
     private Frame render(int index, Settings precision, Monitor monitor) {
-        Take frames = take(Monitor.NONE);
-        return devices.render(
-                (more, watcher) -> frames.job(index, timeline.degrees(index), precision.overriddenBy(more), watcher),
+        AnimationFraming all = framing(Monitor.NONE);
+        Scene scene = all.scene(index, timeline.degrees(index));
+        return Frame.draw(
+                pipeline,
+                new FramePipeline.Request(scene, settings.overriddenBy(precision), all.extent(), diagnostics),
+                plugins,
                 monitor);
     }
 

@@ -1,21 +1,18 @@
 package dev.lambent;
 
 import dev.lambent.plugin.Plugin;
-import dev.lambent.plugin.Plugins;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
 
-/** Tells whether plugins need Guice, which takes a tenth of a second to start. */
+/** Tells whether a plugin waits for anything from Guice. */
 final class Injection {
     private Injection() {}
 
-    /** Returns whether any plugin has a field or method that is marked for injection. */
-    static boolean isWantedBy(Plugins plugins) {
-        for (Plugin plugin : plugins.all()) {
-            for (Class<?> type = plugin.getClass(); type != Object.class; type = type.getSuperclass()) {
-                if (mayInject(type)) {
-                    return true;
-                }
+    /** Returns whether a plugin has a field or method that is marked for injection. */
+    static boolean isWantedBy(Plugin plugin) {
+        for (Class<?> type = plugin.getClass(); type != Object.class; type = type.getSuperclass()) {
+            if (mayInject(type)) {
+                return true;
             }
         }
         return false;

@@ -5,6 +5,7 @@ import dev.lambent.diagnostics.Origin;
 import dev.lambent.files.Clip;
 import dev.lambent.files.Loader;
 import dev.lambent.files.Unchanging;
+import dev.lambent.io.ReaderSettings;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
@@ -19,8 +20,7 @@ import java.util.function.BiFunction;
 
 /** Loads a file as it is in each frame. What does not move is read once. */
 final class Poses {
-    /** The setting by which readers pose a file. */
-    private static final Setting<Double> TIME = Setting.number("time", 0, 0, Double.POSITIVE_INFINITY, "");
+    private static final Setting<Double> TIME = ReaderSettings.TIME;
 
     final Timeline timeline;
 
@@ -50,8 +50,8 @@ final class Poses {
             Loader loader = loaderAt(settings.get(TIME), warnings::add);
             sample = loader.load(file);
             Clip clip = played(loader.clip()
-                    .orElseThrow(() ->
-                            Origin.of(file).error("there is no animation to play; only those of glTF files are read")));
+                    .orElseThrow(() -> Origin.of(file)
+                            .error("there is no animation to play; the file has none, or its reader takes none")));
             warnings.forEach(diagnostics::warn);
             timeline = Timeline.ofClip(clip, motion, Origin.of(file), diagnostics);
         } else {

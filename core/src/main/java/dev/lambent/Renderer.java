@@ -1,33 +1,31 @@
 package dev.lambent;
 
-import com.google.inject.Guice;
-import com.google.inject.ProvisionException;
-import com.google.inject.util.Modules;
+import com.google.inject.Module;
 import dev.lambent.backend.Backend;
-import dev.lambent.backend.Job;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Monitor;
-import dev.lambent.diagnostics.Names;
 import dev.lambent.files.Loader;
-import dev.lambent.files.Outputs;
 import dev.lambent.files.Saver;
 import dev.lambent.files.SceneSaver;
+import dev.lambent.frame.FramePipeline;
 import dev.lambent.image.Image;
 import dev.lambent.io.Inventory;
-import dev.lambent.pipeline.BakedScene;
-import dev.lambent.pipeline.Pipeline;
+import dev.lambent.math.Bounds;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
+import dev.lambent.step.SceneStep;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -45,20 +43,20 @@ import org.jspecify.annotations.Nullable;
  * input and failed renders throw {@link LambentException}.
  */
 public final class Renderer implements AutoCloseable {
+    private final RendererBase base;
     private final Plugins plugins;
-    private final Settings defaults;
     private final Diagnostics diagnostics;
-    private final Pipeline pipeline;
-    private final Devices devices;
-    private final Map<String, Setting<?>> known = new HashMap<>();
+    private final CompletableFuture<FramePipeline> wired;
 
-    Renderer(Plugins plugins, Settings defaults, Diagnostics diagnostics) {
-        this.plugins = plugins;
-        this.defaults = defaults.without(RenderSettings.PLUGINS.name());
-        this.diagnostics = diagnostics;
-        plugins.settings().forEach(setting -> known.put(setting.name(), setting));
-        pipeline = new Pipeline(plugins, diagnostics);
-        devices = new Devices(plugins, diagnostics);
+    Renderer(RendererBase base, CompletableFuture<FramePipeline> wired) {
+        this.base = base;
+        this.wired = wired;
+        plugins = base.plugins;
+        diagnostics = base.diagnostics;
+    }
+
+    private FramePipeline pipeline() {
+        return Wiring.await(wired);
     }
 
     /** Returns a renderer with all plugins that can be found, and default settings. */
@@ -78,9 +76,9 @@ public final class Renderer implements AutoCloseable {
 
     /** Returns the settings in a configuration file. */
     public Settings readSettings(Path file) {
-        Settings settings = new Loader(plugins, defaults, diagnostics).readSettings(file);
+        Settings settings = new Loader(plugins, base.defaults, diagnostics).readSettings(file);
         // Its own plugins may declare settings that are not known here.
-        return settings.has(RenderSettings.PLUGINS) ? settings : checked(settings);
+        return settings.has(RenderSettings.PLUGINS) ? settings : base.checked(settings);
     }
 
     /** Returns what a model or scene file holds. */
@@ -118,15 +116,16 @@ public final class Renderer implements AutoCloseable {
 
     /** Returns the picture in an image file of any format that a plugin reads; of an animated one, the first frame. */
     public Image readImage(Path file) {
-        return new Loader(plugins, checked(defaults), diagnostics).readImage(file);
+        return new Loader(plugins, base.with(Settings.NONE), diagnostics).readImage(file);
     }
 
     private Loader loader(Settings settings, Monitor monitor) {
-        return loader(checked(defaults.overriddenBy(settings)), settings, diagnostics, monitor);
+        return loader(base.with(settings), settings, diagnostics, monitor);
     }
 
     private Loader loader(Settings all, Settings ofCall, Diagnostics listener, Monitor monitor) {
         return new Loader(plugins, all, listener)
+                .readingWith(base.reading)
                 .watchedBy(monitor)
                 .rendering(inner ->
                         render(inner, backendOf(ofCall), monitor.part(0, 0)).image());
@@ -138,16 +137,12 @@ public final class Renderer implements AutoCloseable {
                 .flatMap(backend -> backend.settings().stream())
                 .map(Setting::name)
                 .collect(Collectors.toSet());
-        Settings result = settings;
-        for (String name : settings.names()) {
-            result = kept.contains(name) || name.equals(RenderSettings.BACKEND.name()) ? result : result.without(name);
-        }
-        return result;
+        return settings.only(name -> kept.contains(name) || name.equals(RenderSettings.BACKEND.name()));
     }
 
     /** Returns a scene with the camera, lights and background that it would be rendered with. */
     public Scene complete(Scene scene, Settings settings) {
-        return pipeline.complete(scene, layered(scene, settings));
+        return pipeline().finish(request(scene, settings), SceneStep.Phase.LIGHTING);
     }
 
     /**
@@ -155,7 +150,7 @@ public final class Renderer implements AutoCloseable {
      * such as {@code model} and {@code material.roughness} give them.
      */
     public Scene resolve(Scene scene, Settings settings) {
-        return pipeline.resolve(scene, layered(scene, settings));
+        return pipeline().finish(request(scene, settings), SceneStep.Phase.OVERRIDES);
     }
 
     /** Returns the picture of a model or scene file. */
@@ -184,9 +179,7 @@ public final class Renderer implements AutoCloseable {
      * @throws CancellationException if the monitor cancels or the thread is interrupted, also while other frames go first
      */
     public Frame render(Scene scene, Settings settings, Monitor monitor) {
-        Settings all = layered(scene, settings);
-        return devices.render(
-                (precision, watcher) -> pipeline.job(scene, all.overriddenBy(precision), watcher), monitor);
+        return Frame.draw(pipeline(), request(scene, settings), plugins, monitor);
     }
 
     /**
@@ -194,7 +187,7 @@ public final class Renderer implements AutoCloseable {
      * Call it between the first frames if many alike will follow. Without it, only code that has proved costly is prepared.
      */
     public boolean warmUp() {
-        return devices.warmUp();
+        return pipeline().devices().warmUp();
     }
 
     /** Returns a model or scene file in motion, with settings that win over the file's. It draws nothing yet. */
@@ -202,11 +195,11 @@ public final class Renderer implements AutoCloseable {
         Diagnostics once = new FirstWarnings(diagnostics);
         Poses poses = new Poses(
                 file,
-                checked(defaults.overriddenBy(settings)),
+                base.with(settings),
                 motion,
                 once,
                 (posed, listener) -> loader(posed, settings, listener, Monitor.NONE));
-        return new Animation(poses, motion.fps, layered(poses.sample, settings), plugins, devices, once);
+        return new Animation(poses, motion.fps, base.layered(poses.sample, settings), plugins, pipeline(), once);
     }
 
     /**
@@ -217,8 +210,7 @@ public final class Renderer implements AutoCloseable {
      * @throws CancellationException if the monitor cancels
      */
     public Scene bake(Scene scene, Settings settings, Monitor monitor) {
-        Job job = pipeline.job(scene, layered(scene, settings), Devices.interruptible(monitor));
-        return new BakedScene(plugins, diagnostics).finish(devices.bake(job), job);
+        return pipeline().bake(request(scene, settings), monitor);
     }
 
     /**
@@ -237,7 +229,7 @@ public final class Renderer implements AutoCloseable {
 
     /** Writes any picture with some settings, such as a format's quality. */
     public void save(Image image, Path file, Settings settings) {
-        new Saver(plugins, checked(defaults.overriddenBy(settings)), diagnostics).save(image, file);
+        saver(settings).save(image, file);
     }
 
     /** Throws now what saving a scene, or one made from it, would throw later for the file's name or place. */
@@ -252,7 +244,7 @@ public final class Renderer implements AutoCloseable {
 
     /** Throws now what saving a frame would throw later, also if the format cannot hold what the settings ask for. */
     public void checkOutput(Path file, Settings settings) {
-        new Saver(plugins, checked(defaults.overriddenBy(settings)), diagnostics).writerFor(file);
+        saver(settings).filesFor(file);
     }
 
     /**
@@ -261,8 +253,8 @@ public final class Renderer implements AutoCloseable {
      * @param inputs such as a scene's {@link Scene#sources() sources}; the images that the settings name count too
      */
     public void checkOutput(Path file, Settings settings, Collection<Path> inputs) {
-        checkOutput(file, settings);
-        Outputs.protect(inputs, defaults.overriddenBy(settings), file);
+        Saver saver = saver(settings);
+        saver.filesFor(file).values().forEach(each -> saver.protect(inputs, each));
     }
 
     /**
@@ -272,42 +264,31 @@ public final class Renderer implements AutoCloseable {
      * @param format the ending of a file's name, such as {@code exr}; the whole name will do
      */
     public Settings precisionFor(String format, Settings settings) {
-        Saver saver = new Saver(plugins, checked(defaults.overriddenBy(settings)), diagnostics);
-        return saver.precisionFor(saver.writerFor(format));
+        return saver(settings).precisionFor(format);
     }
 
-    private Settings layered(Scene scene, Settings settings) {
-        return checked(defaults).overriddenBy(checked(scene.settings())).overriddenBy(checked(settings));
+    private Saver saver(Settings settings) {
+        return new Saver(
+                plugins,
+                base.with(settings),
+                diagnostics,
+                () -> pipeline().stages().write());
     }
 
-    private Settings checked(Settings settings) {
-        for (String name : settings.names()) {
-            if (name.equals(RenderSettings.PLUGINS.name())) {
-                throw settings.origin(name)
-                        .error(
-                                "plugins can be named only in the configuration, a variable, a flag or the renderer's builder");
-            }
-            if (RenderSettings.PARAMETER_PREFIXES.stream().anyMatch(name::startsWith)) {
-                continue;
-            }
-            Setting<?> setting = known.get(name);
-            if (setting == null) {
-                throw settings.origin(name)
-                        .error("unknown setting \"" + name + "\"; " + Names.suggest(name, known.keySet()));
-            }
-            settings.get(setting);
-        }
-        return settings;
+    private FramePipeline.Request request(Scene scene, Settings settings) {
+        return new FramePipeline.Request(scene, base.layered(scene, settings), Bounds.EMPTY, diagnostics);
     }
 
     /** Waits for the frame in hand, then releases threads and OpenGL objects. */
     @Override
     public void close() {
-        devices.close();
+        // Until it is wired, the pipeline has opened nothing, and nothing waits for it.
+        wired.thenAccept(FramePipeline::close);
     }
 
     /** Collects the choices for a renderer. */
     public static final class Builder {
+        private final List<Module> modules = new ArrayList<>();
         private Settings settings = Settings.NONE;
         private @Nullable Diagnostics diagnostics;
         private @Nullable Plugins plugins;
@@ -332,30 +313,19 @@ public final class Renderer implements AutoCloseable {
             return this;
         }
 
-        /** Returns the renderer. */
-        public Renderer build() {
-            Plugins chosen = LambentModule.withFolder(plugins != null ? plugins : Plugins.discover(), settings);
-            return Injection.isWantedBy(chosen)
-                    ? injected(chosen)
-                    : new Renderer(chosen, settings, diagnostics != null ? diagnostics : new Log4jDiagnostics());
+        /** Adds Guice modules, whose bindings replace or add to those of {@link LambentModule}. */
+        public Builder modules(Module... more) {
+            Collections.addAll(modules, more);
+            return this;
         }
 
-        private Renderer injected(Plugins chosen) {
-            try {
-                return Guice.createInjector(Modules.override(new LambentModule())
-                                .with(binder -> {
-                                    binder.bind(Plugins.class).toInstance(chosen);
-                                    binder.bind(Settings.class).toInstance(settings);
-                                    if (diagnostics != null) {
-                                        binder.bind(Diagnostics.class).toInstance(diagnostics);
-                                    }
-                                }))
-                        .getInstance(Renderer.class);
-            } catch (ProvisionException failure) {
-                throw failure.getCause() instanceof LambentException cause
-                        ? cause
-                        : new LambentException("the renderer cannot be wired: " + failure.getCause(), failure);
-            }
+        /** Returns the renderer. */
+        public Renderer build() {
+            return Wiring.renderer(
+                    plugins != null ? plugins : Plugins.discover(),
+                    settings,
+                    diagnostics != null ? diagnostics : new Log4jDiagnostics(),
+                    List.copyOf(modules));
         }
     }
 }

@@ -28,7 +28,7 @@ import picocli.CommandLine.Model.OptionSpec;
  */
 record Configuration(Settings file, Settings overrides) {
     private static final String SET = "--set";
-    private static final Setting<String> PLUGINS = RenderSettings.PLUGINS;
+    private static final Setting<Optional<Path>> PLUGINS = RenderSettings.PLUGINS;
     private static final String PREFIX = "LAMBENT_";
 
     /** Adds the options that decide which plugins there are. */
@@ -56,7 +56,7 @@ record Configuration(Settings file, Settings overrides) {
                     Origin.of(variable),
                     invocation.shell().folder());
         }
-        return settings.overriddenBy(invocation.flags(List.of(PLUGINS))).path(PLUGINS);
+        return settings.overriddenBy(invocation.flags(List.of(PLUGINS))).get(PLUGINS);
     }
 
     /** Adds a flag for every setting, and more ways to give them. Call it after adding the command's own options. */

@@ -22,7 +22,9 @@ import java.util.List;
 record FoundConfiguration(Path file, Settings settings, Diagnostics log) {
     /** Warns if the file names plugins. This is apart from the rest, which has to wait until plugins are loaded. */
     void warnOfPlugins() {
-        if (!settings.get(RenderSettings.PLUGINS).isEmpty()) {
+        if (settings.text(RenderSettings.PLUGINS.name())
+                .filter(text -> !text.isEmpty())
+                .isPresent()) {
             warn(RenderSettings.PLUGINS.name(), "load code");
         }
     }
@@ -42,7 +44,11 @@ record FoundConfiguration(Path file, Settings settings, Diagnostics log) {
         }
         AssetRoot folder = AssetRoot.of(Settings.NONE, file);
         for (String name : kept.names()) {
-            if (namesFileOutside(name, folder)) {
+            if (namesFileOutside(
+                    name,
+                    plugins.settings().stream()
+                            .anyMatch(known -> known.isPath() && known.name().equals(name)),
+                    folder)) {
                 kept = drop(kept, name, "name a file outside its own folder");
             }
         }
@@ -65,13 +71,12 @@ record FoundConfiguration(Path file, Settings settings, Diagnostics log) {
         return true;
     }
 
-    /** Settings do not declare that they are paths. Text that leads to nothing, such as a camera "/rig/a", is none. */
-    private boolean namesFileOutside(String name, AssetRoot folder) {
+    /** A parameter, or a setting of plain text, may be a path too. Text that leads to nothing, such as a camera "/rig/a", is none. */
+    private boolean namesFileOutside(String name, boolean isPath, AssetRoot folder) {
         try {
             Path path = file.resolveSibling(settings.text(name).orElseThrow());
             return !folder.contains(path)
-                    && (name.equals(RenderSettings.ENVIRONMENT.name())
-                            || name.equals(RenderSettings.MASK.name())
+                    && (isPath
                             // Merely looking at another Windows share would contact its host.
                             || !path.toAbsolutePath()
                                     .startsWith(file.toAbsolutePath().getRoot())

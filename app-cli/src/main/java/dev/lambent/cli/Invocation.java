@@ -76,9 +76,13 @@ record Invocation(ParseResult arguments, Shell shell, Plugins plugins, Diagnosti
 
     private Optional<String> text(String name) {
         OptionSpec option = arguments.matchedOption(name);
-        return option == null
-                ? Optional.empty()
-                : Optional.of(option.<Object>getValue().toString());
+        if (option == null) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                option.isMultiValue()
+                        ? String.join(",", option.stringValues())
+                        : option.<Object>getValue().toString());
     }
 
     /** Returns the file that an argument names. */

@@ -1,12 +1,6 @@
 package dev.lambent.cli;
 
-import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Origin;
-import dev.lambent.io.ImageWriter;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
+import dev.lambent.io.OwnFiles;
 import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -43,30 +37,9 @@ final class SceneFiles {
 
     /** Returns the file that {@code --output} names, or else one of a default name, unless that is another program's. */
     static Path output(Invocation invocation, String defaultName) {
-        return invocation.file(OUTPUT).orElseGet(() -> {
-            Path file = invocation.shell().folder().resolve(defaultName);
-            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isOurs(file, invocation)) {
-                throw Origin.of(file)
-                        .error(
-                                "the picture would overwrite an input or another file that Lambent did not write; name it with -o");
-            }
-            return file;
-        });
-    }
-
-    private static boolean isOurs(Path file, Invocation invocation) {
-        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-            return false;
-        }
-        for (ImageWriter writer : invocation.plugins().all(ImageWriter.KIND)) {
-            try (InputStream content = Files.newInputStream(file)) {
-                if (writer.wrote(content)) {
-                    return true;
-                }
-            } catch (IOException failure) {
-                throw Origin.of(file).error("cannot read: " + LambentException.reason(failure), failure);
-            }
-        }
-        return false;
+        return invocation
+                .file(OUTPUT)
+                .orElseGet(() -> OwnFiles.requireFreeOrOurs(
+                        invocation.shell().folder().resolve(defaultName), invocation.plugins()));
     }
 }

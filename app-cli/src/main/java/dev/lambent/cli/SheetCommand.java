@@ -65,15 +65,18 @@ final class SheetCommand implements Command {
                     cells.stream().map(Cell::label).toList());
             for (Cell cell : cells) {
                 Frame frame = renderer.render(scene, shared.overriddenBy(cell.settings()));
-                grid.add(
-                        frame.image(),
-                        configuration
-                                .applyingTo(scene)
-                                .overriddenBy(cell.settings())
-                                .get(RenderSettings.PASS));
+                grid.add(frame.image(), onlyPass(frame, invocation));
             }
             renderer.save(grid.toImage(), output, saving);
         }
+    }
+
+    private static String onlyPass(Frame frame, Invocation invocation) {
+        if (frame.passes().size() > 1) {
+            throw invocation.badUsage("a cell shows one pass; for several, use " + Variation.OPTION + " pass="
+                    + String.join(",", frame.passes()));
+        }
+        return frame.passes().get(0);
     }
 
     private static List<Variation> axes(Invocation invocation) {

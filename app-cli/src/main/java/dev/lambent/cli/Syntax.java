@@ -54,7 +54,7 @@ final class Syntax {
         }
         String lastWord = setting.name().substring(setting.name().lastIndexOf('-') + 1);
         return OptionSpec.builder(flagName(setting))
-                .type(String.class)
+                .type(setting.isList() ? String[].class : String.class)
                 .paramLabel(lastWord.toUpperCase(Locale.ROOT))
                 .description(fallback.isEmpty() ? help : help + " (default: " + fallback + ")")
                 .build();

@@ -4,7 +4,9 @@ import dev.lambent.backend.Backend;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.display.FogModel;
 import dev.lambent.display.ToneMapper;
+import dev.lambent.effect.ImageEffect;
 import dev.lambent.light.LightSource;
+import dev.lambent.output.Output;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugin;
@@ -44,7 +46,9 @@ record Variation(String name, List<String> values) {
             "filter",
             TextureFilter.KIND,
             "tonemap",
-            ToneMapper.KIND);
+            ToneMapper.KIND,
+            "effect",
+            ImageEffect.KIND);
     private static final Map<String, List<Kind<?>>> OWNERS = Map.of(
             "material",
             List.of(ReflectionModel.KIND, ShadingMode.KIND, SurfaceEffect.KIND),
@@ -53,7 +57,13 @@ record Variation(String name, List<String> values) {
             "map",
             List.of(TextureSource.KIND, TextureMapping.KIND),
             "fog",
-            List.of(FogModel.KIND));
+            List.of(FogModel.KIND),
+            "effect",
+            List.of(ImageEffect.KIND),
+            "tonemap",
+            List.of(ToneMapper.KIND),
+            "output",
+            List.of(Output.KIND));
 
     /** Reads {@code NAME} or {@code NAME=a,b,c}. Commas inside square brackets belong to one value. */
     static Variation parse(String text, Invocation invocation) {
@@ -101,6 +111,9 @@ record Variation(String name, List<String> values) {
     }
 
     private static List<String> words(Setting<?> setting, Plugins plugins) {
+        if (setting.equals(RenderSettings.PASS)) {
+            return Output.passes(plugins);
+        }
         Kind<?> kind = PLUGIN_NAMES.get(setting.name());
         return kind == null
                 ? setting.words()

@@ -37,7 +37,7 @@ final class ViewHost implements Host {
     public List<Path> pluginPaths() {
         return invocation
                 .flags(List.of(RenderSettings.PLUGINS))
-                .path(RenderSettings.PLUGINS)
+                .get(RenderSettings.PLUGINS)
                 .map(List::of)
                 .orElseGet(() -> invocation.plugins().all().stream()
                         .flatMap(plugin -> jarOf(plugin).map(Path::getParent).stream())

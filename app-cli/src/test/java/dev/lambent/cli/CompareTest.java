@@ -71,9 +71,9 @@ class CompareTest {
     @Test
     void oneRenderMatchesItselfInEveryDeepFormat() {
         terminal.write("s.yaml", Terminal.SCENE);
-        status("render s.yaml --size 32x24 -o deep.exr");
+        status("render s.yaml --size 32x24 -o deep.exr --tonemap neutral");
         status("render s.yaml --size 32x24 -o deep.png --bit-depth 16");
-        status("render s.yaml --size 32x24 -o other.exr --tonemap none");
+        status("render s.yaml --size 32x24 -o other.exr");
         assertThat(status("compare deep.exr deep.png")).isZero();
         assertThat(terminal.run("compare", "deep.exr", "other.exr").err()).contains("differ by more");
     }

@@ -106,7 +106,7 @@ class ConfigurationFilesTest {
         Files.createSymbolicLink(home.resolve("download/sky.png"), home.resolve("private.png"));
         terminal.write("lambent.yaml", "environment: sky.png\ntable: ../later.csv");
         assertThat(terminal.run("info", "a.probe").err()).contains("ignoring environment");
-        assertThatThrownBy(() -> seen.path(TABLE)).isInstanceOf(LambentException.class);
+        assertThatThrownBy(() -> seen.path(TABLE.name())).isInstanceOf(LambentException.class);
     }
 
     @Test

@@ -6,10 +6,9 @@ import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.io.Inventory;
 import dev.lambent.math.Numbers;
+import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.AssetRoot;
-import dev.lambent.settings.RenderSettings;
-import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +65,7 @@ final class Attempt {
         scene.sources().forEach(this::stamp);
         Settings settings = recipe.applyingTo(scene);
         for (String name : settings.names()) {
-            if (mayNameFile(name, settings.text(name).orElseThrow())) {
+            if (mayNameFile(name, settings.text(name).orElseThrow(), renderer.plugins())) {
                 fileNamedBy(name, settings).ifPresent(this::stamp);
             }
         }
@@ -89,16 +88,16 @@ final class Attempt {
         }
     }
 
-    /** A plugin does not say which of its settings are files, and on a cluster each look costs a call. */
-    private static boolean mayNameFile(String name, String text) {
-        return name.equals(RenderSettings.ENVIRONMENT.name())
-                || name.equals(RenderSettings.MASK.name())
+    /** A parameter, or a setting of plain text, may be a file too. On a cluster each look costs a call. */
+    private static boolean mayNameFile(String name, String text, Plugins plugins) {
+        return plugins.settings().stream()
+                        .anyMatch(setting -> setting.isPath() && setting.name().equals(name))
                 || text.matches(".*\\.\\p{Alpha}\\w*");
     }
 
     private static Optional<Path> fileNamedBy(String name, Settings settings) {
         try {
-            return settings.path(Setting.text(name, "", "")).filter(Files::isRegularFile);
+            return settings.path(name).filter(Files::isRegularFile);
         } catch (LambentException noPath) {
             return Optional.empty();
         }

@@ -1,10 +1,8 @@
 package dev.lambent.batch;
 
-import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** The options of a batch, beside the settings of each picture. */
 public final class BatchSettings {
@@ -14,11 +12,8 @@ public final class BatchSettings {
     static final Setting<String> LAYOUT = Setting.choice(
             "layout", List.of("ring", "hemisphere", "sphere"), "Where the views stand: ring, hemisphere or sphere");
 
-    static final Setting<List<String>> PASSES = Setting.of(
-            "passes",
-            "color,depth,normal,id",
-            "Write a data set with these passes of each view",
-            BatchSettings::passes);
+    static final Setting<List<String>> PASSES =
+            Setting.list("passes", "color,depth,normal,id", "Write a data set with these passes of each view");
 
     static final Setting<String> FORMAT =
             Setting.of("format", "png", "Ending of the colour pictures' names", text -> text.toLowerCase(Locale.ROOT));
@@ -37,14 +32,5 @@ public final class BatchSettings {
     /** Returns all of them. */
     public static List<Setting<?>> all() {
         return List.of(VIEWS, LAYOUT, PASSES, FORMAT, TIMEOUT, FORCE, JOBS);
-    }
-
-    private static List<String> passes(String text) {
-        List<String> known = RenderSettings.PASS.words();
-        List<String> given = Stream.of(text.split(",", -1)).map(String::strip).toList();
-        if (!known.containsAll(given)) {
-            throw new IllegalArgumentException("some of " + String.join(", ", known) + ", joined by commas");
-        }
-        return known.stream().filter(given::contains).toList();
     }
 }

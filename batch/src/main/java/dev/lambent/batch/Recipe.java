@@ -2,6 +2,8 @@ package dev.lambent.batch;
 
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.diagnostics.Version;
+import dev.lambent.output.Output;
+import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.AssetRoot;
@@ -63,12 +65,12 @@ public record Recipe(Settings defaults, Settings overrides, Settings options, St
     }
 
     /** Returns the ending of a pass's file. Data must not pass through a lossy format. */
-    String formatOf(String pass) {
-        return switch (pass) {
-            case "depth" -> "exr";
-            case "normal", "id" -> "png";
-            default -> options.get(BatchSettings.FORMAT);
-        };
+    String formatOf(String pass, Plugins plugins) {
+        return Output.ofPass(pass, plugins, options.origin(BatchSettings.PASSES.name()))
+                .map(Output::encoding)
+                .filter(encoding -> encoding != Output.Encoding.COLOR)
+                .map(Output.Encoding::usualEnding)
+                .orElse(options.get(BatchSettings.FORMAT));
     }
 
     /** Returns all that applies to a scene. All pictures get one size, unless a calibration ties a scene to its own. */

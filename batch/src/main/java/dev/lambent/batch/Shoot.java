@@ -43,7 +43,7 @@ final class Shoot {
     }
 
     private void thumbnail(BiConsumer<String, OutputFolder.Content> files) {
-        String format = recipe.formatOf("color");
+        String format = recipe.options().get(BatchSettings.FORMAT);
         Frame frame;
         turns.take(deadline);
         try {
@@ -63,14 +63,22 @@ final class Shoot {
         // Completing it once fixes the lights, which would otherwise turn with the camera.
         Scene staged = renderer.complete(scene, settings);
         List<Camera> cameras = cameras(staged, size);
+        Settings options = recipe.options();
+        Settings ofView = precise(
+                settings.with(
+                        RenderSettings.PASS.name(),
+                        String.join(",", options.get(BatchSettings.PASSES)),
+                        options.origin(BatchSettings.PASSES.name())),
+                options.get(BatchSettings.FORMAT));
         turns.take(deadline);
         try {
-            for (String pass : recipe.options().get(BatchSettings.PASSES)) {
-                String format = recipe.formatOf(pass);
-                Settings ofPass = precise(settings.with(RenderSettings.PASS.name(), pass), format);
-                for (int view = 0; view < cameras.size(); view++) {
-                    Scene seen = staged.toBuilder().camera(cameras.get(view)).build();
-                    files.accept("/" + fileName(view, pass), encoded(renderer.render(seen, ofPass, deadline), format));
+            for (int view = 0; view < cameras.size(); view++) {
+                Frame frame = renderer.render(
+                        staged.toBuilder().camera(cameras.get(view)).build(), ofView, deadline);
+                for (String pass : frame.passes()) {
+                    files.accept(
+                            "/" + fileName(view, pass),
+                            encoded(frame.pass(pass), recipe.formatOf(pass, renderer.plugins())));
                 }
             }
         } finally {
@@ -102,7 +110,8 @@ final class Shoot {
         int digits = Math.max(
                 3,
                 Integer.toString(recipe.options().get(BatchSettings.VIEWS) - 1).length());
-        return String.format(Locale.ROOT, "%0" + digits + "d-%s.%s", view, pass, recipe.formatOf(pass));
+        return String.format(
+                Locale.ROOT, "%0" + digits + "d-%s.%s", view, pass, recipe.formatOf(pass, renderer.plugins()));
     }
 
     private Settings precise(Settings given, String format) {

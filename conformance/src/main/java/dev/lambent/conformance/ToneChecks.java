@@ -2,11 +2,10 @@ package dev.lambent.conformance;
 
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.display.ToneMapper;
-import dev.lambent.expr.Programs;
-import dev.lambent.expr.Vec3;
 import dev.lambent.math.Vector3;
-import dev.lambent.program.Evaluator;
+import dev.lambent.probe.ToneProbe;
 import dev.lambent.scene.Light;
+import dev.lambent.scene.Values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -43,10 +42,7 @@ final class ToneChecks {
 
     private Function<Vector3, float[]> curve() {
         ToneMapper injected = subject.plugins().get(ToneMapper.KIND, mapper.name(), Origin.NONE);
-        Vec3 shown = injected.map(Vec3.generate(i -> Programs.input("color", i)));
-        Evaluator evaluator = new Evaluator(Programs.of(shown.components()).bind());
-        return color -> evaluator.evaluate(
-                input -> List.of(color.x(), color.y(), color.z()).get(input.component()));
+        return ToneProbe.of(injected, Values.NONE, subject.plugins())::map;
     }
 
     private void finite() {

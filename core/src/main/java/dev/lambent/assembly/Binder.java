@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** Collects the values that one shader reads. Names count up, so shaders of one structure get equal programs. */
 final class Binder implements Resources {
-    private final Workshop workshop;
+    private final CompileContext context;
     private final Bindings.Builder bindings = Bindings.builder();
     private final Map<SamplerKey, Sampler> samplers = new HashMap<>();
     private final IdentityHashMap<float[], String> tables = new IdentityHashMap<>();
@@ -29,12 +29,12 @@ final class Binder implements Resources {
 
     private record SamplerKey(Texture texture, Wrap wrapX, Wrap wrapY) {}
 
-    Binder(Workshop workshop) {
-        this.workshop = workshop;
+    Binder(CompileContext context) {
+        this.context = context;
     }
 
-    Workshop workshop() {
-        return workshop;
+    CompileContext context() {
+        return context;
     }
 
     Bindings.Builder bindings() {
@@ -80,11 +80,11 @@ final class Binder implements Resources {
 
     @Override
     public <T> T derive(Derivation<T> work) {
-        return workshop.derivations().get(work);
+        return context.derivations().get(work);
     }
 
     @Override
     public Plugins plugins() {
-        return workshop.plugins();
+        return context.plugins();
     }
 }

@@ -35,16 +35,20 @@ class BoundArguments implements Arguments {
         return bound.computeIfAbsent(parameter, this::bind);
     }
 
-    List<Scalar> bind(Parameter<?> parameter) {
-        List<Double> numbers = plainNumbers(parameter, values);
+    private List<Scalar> bind(Parameter<?> parameter) {
+        List<Double> numbers = plainNumbers(parameter, values, binder.context().origin());
         return has(parameter)
-                ? binder.row(parameter.name(), numbers)
+                ? bindSet(parameter, numbers)
                 : numbers.stream().map(Scalar::of).toList();
     }
 
-    final List<Double> plainNumbers(Parameter<?> parameter, Values from) {
+    /** Returns the expressions for a parameter that the scene sets. */
+    List<Scalar> bindSet(Parameter<?> parameter, List<Double> numbers) {
+        return binder.row(parameter.name(), numbers);
+    }
+
+    static List<Double> plainNumbers(Parameter<?> parameter, Values from, Vector3 origin) {
         List<Double> numbers = ((Value.Row) parameter.valueIn(from)).values();
-        Vector3 origin = binder.workshop().origin();
         return parameter.type() == Parameter.Type.POINT
                 ? List.of(numbers.get(0) - origin.x(), numbers.get(1) - origin.y(), numbers.get(2) - origin.z())
                 : numbers;

@@ -20,18 +20,22 @@ final class BoundMaterial {
     final BoundArguments arguments;
     final MapReader maps;
     final Optional<Parameter<?>> surfaceColor;
-    final Effects effects;
+    final SurfaceEffects effects;
 
     BoundMaterial(Material material, Binder binder) {
         this(new Schema(binder.plugins()).check(material), material.values(), binder);
     }
 
     BoundMaterial(ReflectionModel model, Values values, Binder binder) {
+        this(model, new BoundArguments(values, binder), binder);
+    }
+
+    BoundMaterial(ReflectionModel model, BoundArguments arguments, Binder binder) {
         this.model = model;
-        arguments = new BoundArguments(values, binder);
+        this.arguments = arguments;
         maps = new MapReader(binder, !layers(CommonParameters.OPACITY).isEmpty());
         surfaceColor = Schema.surfaceColor(model);
-        effects = new Effects(new Schema(binder.plugins()).effects(values));
+        effects = new SurfaceEffects(new Schema(binder.plugins()).effects(arguments.values));
     }
 
     /** Returns how the material hides what is behind it, on meshes with or without vertex colours. */
@@ -41,9 +45,12 @@ final class BoundMaterial {
         if (arguments.has(CommonParameters.CUTOFF)) {
             return Shader.Coverage.CUTOUT;
         }
-        return varies || !opacity.valueIn(arguments.values).equals(opacity.defaultValue())
-                ? Shader.Coverage.BLENDED
-                : Shader.Coverage.OPAQUE;
+        return varies || !isOpaque(arguments.values) ? Shader.Coverage.BLENDED : Shader.Coverage.OPAQUE;
+    }
+
+    /** Returns whether an opacity is 1, which is the only number that shapes a program. */
+    static boolean isOpaque(Values values) {
+        return CommonParameters.OPACITY.valueIn(values).equals(CommonParameters.OPACITY.defaultValue());
     }
 
     /** Returns the material at a point. */

@@ -18,6 +18,8 @@ import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
+import dev.lambent.surface.Surface;
+import dev.lambent.surface.SurfaceEffect;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
 import java.util.Optional;
@@ -40,11 +42,11 @@ public final class Displacement {
     }
 
     /** Returns a material's displacement, if it has one. */
-    public static Optional<Displacement> of(Material description, Workshop workshop) {
-        if (new Schema(workshop.plugins()).effects(description.values()).isEmpty()) {
+    public static Optional<Displacement> of(Material description, CompileContext context) {
+        if (new Schema(context.plugins()).effects(description.values()).isEmpty()) {
             return Optional.empty();
         }
-        Binder binder = new Binder(workshop);
+        Binder binder = new Binder(context);
         BoundMaterial material = new BoundMaterial(description, binder);
         SurfacePoint vertex = Points.unseenVertex();
         // A vertex stands for the texels up to its neighbours, so finer detail is averaged rather than aliased.
@@ -57,6 +59,16 @@ public final class Displacement {
                         Programs.of(offset.components()),
                         Uniforms.withSide(binder.bindings(), true),
                         description.values()));
+    }
+
+    /** Returns those of a material's effects that move vertices. */
+    public static List<SurfaceEffect> movers(Material description, CompileContext context) {
+        BoundMaterial material = new BoundMaterial(description, new Binder(context));
+        Surface surface = material.at(Points.unseenVertex());
+        return material.effects.all().stream()
+                .filter(effect ->
+                        Guard.call(effect, () -> effect.displacement(surface)).isPresent())
+                .toList();
     }
 
     /** Returns the names of the attributes that a mesh must have. */

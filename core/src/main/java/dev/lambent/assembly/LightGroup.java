@@ -1,71 +1,124 @@
 package dev.lambent.assembly;
 
 import dev.lambent.expr.Loop;
+import dev.lambent.expr.Programs;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.light.LightSource;
+import dev.lambent.light.ShadowOrigin;
+import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
+import dev.lambent.plugin.Derivation;
+import dev.lambent.plugin.Parameter;
+import dev.lambent.program.Bindings;
 import dev.lambent.scene.Light;
+import dev.lambent.scene.Values;
 import dev.lambent.shadow.ShadowSource;
 import dev.lambent.shadow.Shadows;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
-/** Lights of one type that set the same keys. They share one loop, so a program's size is not their count. */
-final class LightGroup {
+/**
+ * Lights of one type and structure. They share one loop, so a program's size is not their count. Their numbers are not
+ * part of this, nor of any material's values, so that changing a light assembles nothing.
+ *
+ * @param prefix what the names of their numbers start with
+ * @param shadowed whether those that ask for shadows get them from shadow maps
+ */
+record LightGroup(String prefix, LightSource source, Structure structure, int count, boolean shadowed) {
     static final int MOST_LIGHTS = 1 << 16;
 
-    private final LightSource source;
-    private final List<Light> lights;
-    private ShadowSource.@Nullable Kind shadowKind;
-    private int firstShadow;
+    private static final String FIRST_SHADOW = "#firstShadow";
 
     /** What one light adds. */
     interface Term {
         Vec3 of(LightSource source, Arguments light, Function<SurfacePoint, Scalar> visibility);
     }
 
-    LightGroup(LightSource source, List<Light> lights) {
-        this.source = source;
-        this.lights = lights;
+    /** Binds the numbers of the group's lights: as uniforms for one, and as tables for more. */
+    void bind(List<Light> lights, List<Parameter<?>> parameters, Vector3 origin, Bindings.Builder into) {
+        if (count == 1) {
+            Structure.bind(prefix, lights.get(0).values(), parameters, origin, into);
+            return;
+        }
+        for (Parameter<?> parameter : Structure.numericIn(structure.example, parameters)) {
+            List<Double> numbers = lights.stream()
+                    .flatMap(light -> BoundArguments.plainNumbers(parameter, light.values(), origin).stream())
+                    .toList();
+            float[] table = new float[numbers.size()];
+            for (int i = 0; i < table.length; i++) {
+                table[i] = numbers.get(i).floatValue();
+            }
+            into.table(prefix + parameter.name(), table);
+        }
     }
 
-    void registerShadows(Workshop workshop, Shadows shadows) {
+    /** Adds the group's lights to a set of shadows if they cast any, and binds their place in it. */
+    void addShadows(List<Light> lights, CompileContext context, Shadows shadows, Bindings.Builder into) {
         for (int i = 0; i < lights.size(); i++) {
-            Binder binder = new Binder(workshop);
-            Arguments light = new BoundArguments(lights.get(i).values(), binder);
-            if (light.get(CommonParameters.SHADOWS)) {
-                ShadowSource origin = Guard.call(
-                        source,
-                        () -> ShadowSource.of(
-                                source.shadowOrigin(light)
-                                        .orElseThrow(() -> BoundLight.cannotCastShadows(source, light)),
-                                binder.bindings().build()));
-                shadowKind = origin.kind();
-                firstShadow = shadows.add(origin) - i;
+            Optional<ShadowSource> origin =
+                    context.derive(new ShadowOf(source, lights.get(i).values(), context));
+            if (origin.isPresent()) {
+                into.uniform(prefix + FIRST_SHADOW, shadows.add(origin.get()) - i);
             }
         }
     }
 
+    private record ShadowOf(LightSource source, Values values, CompileContext context)
+            implements Derivation<Optional<ShadowSource>> {
+        @Override
+        public Optional<ShadowSource> compute() {
+            Binder binder = new Binder(context);
+            return shadowOrigin(source, new BoundArguments(values, binder))
+                    .map(origin -> Guard.call(
+                            source,
+                            () -> ShadowSource.of(origin, binder.bindings().build())));
+        }
+    }
+
+    private static Optional<ShadowOrigin> shadowOrigin(LightSource source, Arguments light) {
+        return light.get(CommonParameters.SHADOWS)
+                ? Optional.of(Guard.call(source, () -> source.shadowOrigin(light))
+                        .orElseThrow(() -> BoundLight.cannotCastShadows(source, light)))
+                : Optional.empty();
+    }
+
     /** Returns a start plus a term for each light. */
     Vec3 sum(Vec3 start, Binder binder, Term term) {
-        if (lights.size() == 1) {
-            return start.add(one(new BoundArguments(lights.get(0).values(), binder), Scalar.ZERO, term));
+        if (count == 1) {
+            return start.add(one(structure.arguments(prefix, binder), Scalar.ZERO, term));
         }
         return Loop.sum(
-                binder.uniform("lights", lights.size()),
+                binder.uniform("lights", count),
                 MOST_LIGHTS,
                 start,
-                index -> one(new TableArguments(lights, index, binder), index, term));
+                index -> one(inTables(index, binder), index, term));
+    }
+
+    private Arguments inTables(Scalar index, Binder binder) {
+        return new BoundArguments(structure.example, binder) {
+            @Override
+            List<Scalar> bindSet(Parameter<?> parameter, List<Double> numbers) {
+                return IntStream.range(0, numbers.size())
+                        .mapToObj(i -> Programs.table(
+                                prefix + parameter.name(),
+                                index.mul(numbers.size()).add(i)))
+                        .toList();
+            }
+        };
     }
 
     private Vec3 one(Arguments light, Scalar index, Term term) {
-        Function<SurfacePoint, Scalar> visibility = point -> shadowKind == null
-                ? Scalar.ONE
-                : Shadows.visibility(shadowKind, index.add(light.resources().uniform(firstShadow)), point);
+        Function<SurfacePoint, Scalar> visibility = point -> (shadowed
+                        ? shadowOrigin(source, light)
+                        : Optional.<ShadowOrigin>empty())
+                .map(origin -> Shadows.visibility(
+                        ShadowSource.Kind.of(origin), index.add(Programs.uniform(prefix + FIRST_SHADOW)), point))
+                .orElse(Scalar.ONE);
         return Guard.call(source, () -> term.of(source, light, visibility)).mul(light.get(CommonParameters.INTENSITY));
     }
 }

@@ -8,56 +8,16 @@ import dev.lambent.light.PunctualLight;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Parameter;
-import dev.lambent.plugin.Plugins;
-import dev.lambent.scene.Light;
-import dev.lambent.scene.Value;
 import dev.lambent.settings.RenderSettings;
-import dev.lambent.shadow.Shadows;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
-/** A scene's lights, and what they add up to. */
-final class LightRig {
-    private final List<LightGroup> groups = new ArrayList<>();
-    private final String term;
-
-    /** What lights must have in common to share code: all but the numbers. */
-    private record Structure(String type, Set<String> keys, List<Value> plainValues) {}
-
-    /**
-     * Checks and groups lights.
-     *
-     * @param term the value of {@link RenderSettings#TERM}
-     */
-    LightRig(List<Light> lights, Plugins plugins, String term) {
-        this.term = term;
-        Schema schema = new Schema(plugins);
-        Map<Structure, List<Light>> open = new HashMap<>();
-        for (Light light : lights) {
-            schema.check(light);
-            List<Value> plain = schema.parameters(light).stream()
-                    .filter(parameter -> !parameter.isNumeric())
-                    .map(parameter -> parameter.valueIn(light.values()))
-                    .toList();
-            Structure structure = new Structure(light.type(), light.values().names(), plain);
-            List<Light> members = open.get(structure);
-            if (members == null || members.size() == LightGroup.MOST_LIGHTS) {
-                members = new ArrayList<>();
-                open.put(structure, members);
-                groups.add(new LightGroup(schema.source(light), members));
-            }
-            members.add(light);
-        }
-    }
-
-    /** Until this is called, no light casts shadows. */
-    void registerShadows(Workshop workshop, Shadows shadows) {
-        groups.forEach(group -> group.registerShadows(workshop, shadows));
-    }
+/**
+ * The structure of a scene's lights, and what they add up to.
+ *
+ * @param term the value of {@link RenderSettings#TERM}
+ */
+record LightRig(List<LightGroup> groups, String term) {
 
     /** Returns the light that a surface reflects toward the eye. */
     Vec3 illuminate(LitSurface receiver, Binder binder) {

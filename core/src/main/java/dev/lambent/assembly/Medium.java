@@ -25,7 +25,7 @@ final class Medium {
     }
 
     /** Returns the layer that a face adds for the medium. */
-    static Layer of(BoundMaterial material, ShaderParts parts, UnaryOperator<Vec3> toDisplay) {
+    static Layer of(BoundMaterial material, ShaderParts parts, UnaryOperator<Radiance> fogged) {
         Vec3 position = parts.pixel.position();
         Vec4 sphere = parts.varyings.interpolate(Uniforms.sphere());
         Scalar middle = ViewUniforms.depth(sphere.xyz());
@@ -40,7 +40,8 @@ final class Medium {
                 .map(each ->
                         each.mul(length).negate().clamp(-2 * DEEPEST, DEEPEST).exp());
         return new Layer(
-                toDisplay.apply(surface.get(CommonParameters.HALO)).mul(transmittance.map(Scalar::oneMinus)),
+                fogged.apply(Radiance.plain(surface.get(CommonParameters.HALO)))
+                        .mul(transmittance.map(Scalar::oneMinus)),
                 transmittance);
     }
 }

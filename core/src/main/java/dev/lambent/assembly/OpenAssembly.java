@@ -3,6 +3,7 @@ package dev.lambent.assembly;
 import dev.lambent.backend.AimedLight;
 import dev.lambent.backend.Assembly;
 import dev.lambent.backend.MaterialPoint;
+import dev.lambent.backend.OutputUse;
 import dev.lambent.backend.Shader;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Scalar;
@@ -13,9 +14,6 @@ import dev.lambent.plugin.CommonParameters;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
-import dev.lambent.scene.Scene;
-import dev.lambent.settings.RenderSettings;
-import dev.lambent.settings.Settings;
 import dev.lambent.surface.Environment;
 import dev.lambent.surface.Lobe;
 import dev.lambent.surface.Surface;
@@ -23,26 +21,18 @@ import dev.lambent.surface.SurfacePoint;
 import dev.lambent.surface.Transmission;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** One program of a backend's own, while it is assembled. */
 public final class OpenAssembly implements Assembly {
     private final Binder binder;
+    private final SceneLighting lighting;
     private final LightRig lights;
-    private final Display display;
 
-    private OpenAssembly(Binder binder, LightRig lights, Display display) {
-        this.binder = binder;
-        this.lights = lights;
-        this.display = display;
-    }
-
-    /** Checks the lights, fog and tone mapper of a scene, and returns what starts its programs. */
-    public static Supplier<Assembly> of(Workshop workshop, Scene scene, Settings settings) {
-        LightRig lights =
-                new LightRig(scene.lights().orElseThrow(), workshop.plugins(), settings.get(RenderSettings.TERM));
-        Display display = new Display(workshop.plugins(), scene, settings);
-        return () -> new OpenAssembly(new Binder(workshop), lights, display);
+    /** Starts a program. */
+    public OpenAssembly(SceneLighting lighting, CompileContext context) {
+        this.lighting = lighting;
+        binder = new Binder(context);
+        lights = lighting.rig;
     }
 
     @Override
@@ -71,17 +61,19 @@ public final class OpenAssembly implements Assembly {
 
     @Override
     public Vec3 fogged(Vec3 radiance, Scalar distance) {
-        return display.fogged(radiance, distance, binder);
+        return lighting.fog
+                .map(fog -> fog.apply(Radiance.lit(radiance), distance, binder).total())
+                .orElse(radiance);
     }
 
     @Override
-    public Vec3 toneMapped(Vec3 radiance) {
-        return display.toneMapped(radiance);
+    public Vec3 output(OutputUse output, MaterialPoint at, Scalar depth, Scalar objectNumber) {
+        return OutputAssembler.value(output, at.surface(), depth, objectNumber, binder);
     }
 
     @Override
     public BoundProgram finish(List<Scalar> outputs) {
-        return Programs.of(outputs).bind(binder.bindings().build());
+        return Programs.of(outputs).bind(binder.bindings().build(), lighting.numbers());
     }
 
     private final class Point implements MaterialPoint {

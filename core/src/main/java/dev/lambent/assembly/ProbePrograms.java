@@ -1,6 +1,7 @@
 package dev.lambent.assembly;
 
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.display.ToneMapper;
 import dev.lambent.expr.Expr;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Tuple;
@@ -8,7 +9,6 @@ import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
 import dev.lambent.light.Arrival;
 import dev.lambent.light.ExtendedLight;
-import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Plugins;
@@ -17,6 +17,7 @@ import dev.lambent.program.Program;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.TextureMap;
+import dev.lambent.scene.Values;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Lobe;
@@ -32,7 +33,7 @@ public final class ProbePrograms {
 
     /** Creates an assembler for one program. */
     public ProbePrograms(Plugins plugins) {
-        binder = new Binder(new Workshop(plugins, new Derivations(), Vector3.ZERO, message -> {}));
+        binder = new Binder(new CompileContext(plugins, new Derivations(), message -> {}));
     }
 
     /** Returns what a material reflects, from the inputs {@code normal}, {@code light}, {@code view} and {@code uv}. */
@@ -42,8 +43,16 @@ public final class ProbePrograms {
 
     /** Returns a material's radiance under a light, from {@code position}, {@code normal}, {@code view} and {@code uv}. */
     public BoundProgram radiance(Material material, Light light) {
-        return bind(new LightRig(List.of(light), binder.plugins(), RenderSettings.TERM.defaultText())
-                .illuminate(receiver(material), binder));
+        SceneLighting lighting = new SceneLighting(
+                List.of(light), Optional.empty(), RenderSettings.TERM.defaultText(), false, binder.context());
+        binder.bindings().add(lighting.numbers());
+        return bind(lighting.rig.illuminate(receiver(material), binder));
+    }
+
+    /** Returns the colour that a tone mapper shows for the input {@code color}. */
+    public BoundProgram toneMapping(ToneMapper mapper, Values values) {
+        new Schema(binder.plugins()).check(mapper, values);
+        return bind(Guard.call(mapper, () -> mapper.map(new BoundArguments(values, binder), input("color"))));
     }
 
     /** Returns a map's colour and alpha, from {@code position}, {@code normal}, and {@code uv} with its slopes. */

@@ -2,13 +2,16 @@ package dev.lambent.assembly;
 
 import dev.lambent.diagnostics.Names;
 import dev.lambent.display.FogModel;
+import dev.lambent.effect.ImageEffect;
 import dev.lambent.light.LightSource;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Kind;
+import dev.lambent.plugin.Ordered;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Configured;
+import dev.lambent.scene.Effect;
 import dev.lambent.scene.Fog;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
@@ -73,6 +76,11 @@ public final class Schema {
         return plugin(FogModel.KIND, fog, "type");
     }
 
+    /** Returns an effect's plugin. */
+    public ImageEffect plugin(Effect effect) {
+        return plugin(ImageEffect.KIND, effect, "type");
+    }
+
     private <P extends Plugin> P plugin(Kind<P> kind, Configured<?> use, String key) {
         return plugins.get(kind, use.type(), use.values().origin(key));
     }
@@ -131,7 +139,7 @@ public final class Schema {
 
     /** Returns the effects that a material's values turn on. */
     List<SurfaceEffect> effects(Values values) {
-        return plugins.all(SurfaceEffect.KIND).stream()
+        return Ordered.sort(plugins.all(SurfaceEffect.KIND)).stream()
                 .filter(effect -> effect.parameters().stream().limit(1).anyMatch(first -> isSet(first, values)))
                 .toList();
     }
@@ -193,19 +201,27 @@ public final class Schema {
         check(fog, parameters(fog));
     }
 
+    /** Throws a located error if values do not suit a plugin that takes only its own parameters. */
+    public void check(Plugin plugin, Values values) {
+        check(plugin.name(), values, plugin.parameters());
+    }
+
     private void check(Configured<?> use, List<Parameter<?>> parameters) {
-        Values values = use.values();
+        check(use.type(), use.values(), parameters);
+    }
+
+    private void check(String type, Values values, List<Parameter<?>> parameters) {
         List<String> known = parameters.stream().map(Parameter::name).toList();
         for (String name : values.names()) {
             if (!known.contains(name)) {
                 throw values.origin(name)
-                        .error(use.type() + " has no parameter \"" + name + "\"; " + Names.suggest(name, known));
+                        .error(type + " has no parameter \"" + name + "\"; " + Names.suggest(name, known));
             }
         }
         for (Parameter<?> parameter : parameters) {
             if (!values.names().contains(parameter.name())) {
                 if (parameter.isRequired()) {
-                    throw values.origin().error(use.type() + " needs \"" + parameter.name() + "\"");
+                    throw values.origin().error(type + " needs \"" + parameter.name() + "\"");
                 }
             } else if (parameter.valueIn(values) instanceof Value.Maps maps) {
                 maps.layers().forEach(this::check);

@@ -6,12 +6,8 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
 import dev.lambent.math.Color;
 import dev.lambent.plugin.CommonParameters;
-import dev.lambent.scene.Attribute;
-import dev.lambent.scene.Material;
-import dev.lambent.scene.Scene;
-import dev.lambent.scene.SceneObject;
+import dev.lambent.plugin.Derivation;
 import dev.lambent.settings.RenderSettings;
-import dev.lambent.settings.Settings;
 import dev.lambent.shadow.ShadowSource;
 import dev.lambent.shadow.Shadows;
 import dev.lambent.surface.ReflectionModel;
@@ -19,170 +15,135 @@ import dev.lambent.surface.ShadingMode;
 import dev.lambent.surface.Transmission;
 import dev.lambent.view.Backdrop;
 import dev.lambent.view.ViewUniforms;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Turns the materials of one scene into shaders. */
-public final class ShaderAssembler {
-    private final Workshop workshop;
-    private final Schema schema;
+/** Turns materials into the shaders of the picture. It holds no number of a light, of the fog or of the display. */
+public final class ShaderAssembler implements MaterialKind.Assembler {
+    private final CompileContext context;
     private final LightRig lights;
-    private final Display display;
-    private final Settings settings;
-    private final Map<Use, Draft> drafts = new HashMap<>();
-    private final boolean hasGlass;
+    private final Optional<FogTerm> fog;
+    private final ToneMapping display;
+    private final boolean deferred;
 
-    private record Use(Material material, boolean colored) {}
-
-    /** A shader as far as it can be built without knowing whether the scene has glass. */
-    private record Draft(ShaderParts parts, MappedSurface surface, Optional<Transmission> glass) {}
-
-    /** Creates an assembler for a scene that has lights, and adds those that cast shadows to a set. */
-    public ShaderAssembler(Workshop workshop, Scene scene, Settings settings, Shadows shadows) {
-        this.workshop = workshop;
-        this.settings = settings;
-        schema = new Schema(workshop.plugins());
-        lights = new LightRig(scene.lights().orElseThrow(), workshop.plugins(), settings.get(RenderSettings.TERM));
-        if (settings.get(RenderSettings.PASS).equals("color")) {
-            lights.registerShadows(workshop, shadows);
-            for (SceneObject object : scene.objects()) {
-                boolean colored = object.mesh().attributes().contains(Attribute.COLOR);
-                drafts.computeIfAbsent(new Use(object.material(), colored), this::draft);
-                object.backMaterial().ifPresent(back -> drafts.computeIfAbsent(new Use(back, colored), this::draft));
-            }
+    /** Equal structures get one assembler, so that what it has made is found by identity. */
+    private record Key(
+            CompileContext context, LightRig lights, Optional<FogTerm> fog, ToneMapping display, boolean deferred)
+            implements Derivation<ShaderAssembler> {
+        @Override
+        public ShaderAssembler compute() {
+            return new ShaderAssembler(this);
         }
-        hasGlass = drafts.values().stream().anyMatch(draft -> draft.glass.isPresent());
-        display = new Display(workshop.plugins(), scene, settings);
     }
 
-    private Draft draft(Use use) {
-        ShaderParts parts = new ShaderParts(workshop, use.colored);
-        MappedSurface surface = new BoundMaterial(use.material, parts.binder).inPixel(parts.pixel);
-        ReflectionModel model = surface.material.model;
-        return new Draft(
-                parts,
-                surface,
-                settings.get(RenderSettings.PASS).equals("color")
-                        ? Guard.call(model, () -> model.transmit(surface))
-                        : Optional.empty());
+    private ShaderAssembler(Key key) {
+        context = key.context;
+        lights = key.lights;
+        fog = key.fog;
+        display = key.display;
+        deferred = key.deferred;
     }
 
-    /** Returns the shaders of a material, for meshes with or without vertex colours. */
-    public Appearance assemble(Material description, boolean colored) {
-        Use use = new Use(description, colored);
-        Draft draft = Objects.requireNonNullElseGet(drafts.remove(use), () -> draft(use));
-        ShaderParts parts = draft.parts;
-        MappedSurface surface = draft.surface;
-        BoundMaterial material = surface.material;
-        boolean doubleSided = material.arguments.get(CommonParameters.DOUBLE_SIDED);
-        String pass = settings.get(RenderSettings.PASS);
-        if (!pass.equals("color")) {
-            ShaderParts.Sides sides = unblended(surface, parts, data(pass, surface, parts));
-            return new Appearance(sides.front(), sides.back(), doubleSided, Optional.empty());
-        }
-        ShadingMode shading = schema.shading(description);
+    /**
+     * Returns an assembler.
+     *
+     * @param deferred whether shaders give two targets for {@link Display#ofSamples}. If not, each applies the display itself,
+     *     which gives the same picture as long as nothing is seen through anything.
+     */
+    public static ShaderAssembler of(
+            SceneLighting lighting, ToneMapping display, boolean deferred, CompileContext context) {
+        return context.derive(new Key(context, lighting.rig, lighting.fog, display, deferred));
+    }
+
+    @Override
+    public CompileContext context() {
+        return context;
+    }
+
+    @Override
+    public Appearance assemble(MaterialKind kind) {
+        ShaderParts parts = new ShaderParts(context, kind.colored());
+        BoundMaterial material = kind.bind(parts.binder);
+        MappedSurface surface = material.inPixel(parts.pixel);
+        Optional<Transmission> glass = Guard.call(material.model, () -> material.model.transmit(surface));
+        ShadingMode shading = new Schema(context.plugins()).shading(kind.example());
         return Guard.call(shading, () -> {
-            Optional<Transmission> glass = draft.glass;
             Vec4 behind = glass.map(
                             through -> Backdrop.behind(parts.pixel.position().add(through.path()), through.blur()))
                     .orElse(Vec4.ZERO);
             Vec3 share = glass.map(Transmission::share).orElse(Vec3.ZERO);
-            Vec3 color = color(surface, shading, parts, behind.xyz().mul(share));
+            Radiance radiance =
+                    fogged(radiance(surface, shading, parts, behind.xyz().mul(share)), parts);
             // Where the backdrop is empty, glass is really transparent.
-            Layer layer = Layer.of(color, surface.opacity())
+            Layer layer = Layer.of(radiance, surface.opacity())
                     .passing(share.mul(behind.w().oneMinus().max(0).mul(surface.opacity())));
             if (Medium.isIn(surface)) {
                 return withMedium(material, parts, layer);
             }
-            Shader.Coverage coverage = material.coverage(colored);
-            ShaderParts.Sides sides =
-                    coverage == Shader.Coverage.BLENDED || (glass.isPresent() && coverage == Shader.Coverage.OPAQUE)
-                            ? parts.blended(layer)
-                            : unblended(surface, parts, color);
-            return new Appearance(sides.front(), sides.back(), doubleSided, Optional.empty());
+            Shader.Coverage coverage = material.coverage(kind.colored());
+            boolean blends =
+                    coverage == Shader.Coverage.BLENDED || (glass.isPresent() && coverage == Shader.Coverage.OPAQUE);
+            return (blends ? blended(layer, parts) : parts.unblended(targets(radiance, parts), surface)).of(material);
         });
     }
 
-    private Vec3 color(MappedSurface surface, ShadingMode shading, ShaderParts parts, Vec3 transmitted) {
+    /** What glass transmits comes from the backdrop, which is exposed already. */
+    private Radiance radiance(MappedSurface surface, ShadingMode shading, ShaderParts parts, Vec3 transmitted) {
         ReflectionModel model = surface.material.model;
-        Vec3 own = settings.get(RenderSettings.TERM).equals("all")
+        Vec3 own = lights.term().equals(RenderSettings.TERM.defaultText())
                 ? surface.get(CommonParameters.EMISSION).add(surface.material.effects.radiance(surface))
                 : Vec3.ZERO;
         if (!model.isLit()) {
-            return fogged(surface.color().add(own), parts);
+            return Radiance.plain(surface.color().add(own));
         }
         Vec3 reflected = shading.shade(
                 new ShadingStages(surface, at -> lights.illuminate(new LitSurface(model, at), parts.binder), parts));
-        return toneMapped(fogged(reflected.add(own).add(transmitted), parts));
+        return Radiance.lit(display.exposed(reflected.add(own)).add(transmitted));
     }
 
     private Appearance withMedium(BoundMaterial material, ShaderParts parts, Layer surface) {
         Layer medium = Medium.of(material, parts, halo -> fogged(halo, parts));
-
         Layer exit = material.arguments.get(CommonParameters.DOUBLE_SIDED) ? medium.over(surface) : medium;
         ShaderParts.Sides sides =
-                parts.blended(Layer.select(Uniforms.side().greaterThan(0), surface.over(medium), exit));
+                blended(Layer.select(Uniforms.side().greaterThan(0), surface.over(medium), exit), parts);
         return new Appearance(
                 sides.front(),
                 sides.back(),
                 true,
-                Optional.of(parts.blended(medium).front()));
-    }
-
-    private static Vec3 data(String pass, MappedSurface surface, ShaderParts parts) {
-        return switch (pass) {
-            case "depth" -> Vec3.all(ViewUniforms.depth(parts.pixel.position()));
-            case "normal" -> surface.point().normal().mul(0.5).add(0.5);
-            case "id" ->
-                parts.varyings
-                        .interpolate(Uniforms.id())
-                        .add(0.5)
-                        .map(Scalar::floor)
-                        .div(255);
-            default -> surface.color();
-        };
-    }
-
-    /** Where nothing can be blended, a transparent surface is solid from an opacity of one half. */
-    private static ShaderParts.Sides unblended(MappedSurface surface, ShaderParts parts, Vec3 color) {
-        return surface.material.coverage(parts.colored) == Shader.Coverage.OPAQUE
-                ? parts.opaque(color)
-                : parts.cutOut(color, surface.isSolid());
-    }
-
-    /** Returns the shader with which a material is drawn into shadow maps. */
-    public Shader caster(Material description, boolean colored) {
-        ShaderParts parts = new ShaderParts(workshop, colored);
-        MappedSurface surface = new BoundMaterial(description, parts.binder).at(parts.pixel);
-        ReflectionModel model = surface.material.model;
-        return Guard.call(model, () -> model.transmit(surface))
-                .map(glass -> parts.cutOut(
-                        Vec3.ZERO,
-                        surface.isSolid().and(glass.share().luminance().lessThan(0.5))))
-                .orElseGet(() -> unblended(surface, parts, Vec3.ZERO))
-                .front();
+                Optional.of(blended(medium, parts).front()));
     }
 
     /** Returns a shader of one colour that is neither lit nor tone mapped. */
     public Shader plain(Color color) {
-        ShaderParts parts = new ShaderParts(workshop, false);
-        return parts.opaque(Vec3.of(
-                        parts.binder.uniform(color.red()),
-                        parts.binder.uniform(color.green()),
-                        parts.binder.uniform(color.blue())))
-                .front();
+        return context.derive(new Plain(this, color));
+    }
+
+    private record Plain(ShaderAssembler assembler, Color color) implements Derivation<Shader> {
+        @Override
+        public Shader compute() {
+            ShaderParts parts = new ShaderParts(assembler.context, false);
+            Vec3 value =
+                    Vec3.generate(parts.binder.row("color", List.of(color.red(), color.green(), color.blue()))::get);
+            return parts.opaque(assembler.targets(Radiance.plain(value), parts)).front();
+        }
     }
 
     /** Returns the shader that shows the lights behind everything, if any of them can be seen. */
     public Optional<Shader> sky() {
-        ShaderParts parts = new ShaderParts(workshop, false);
-        Vec3 radiance = lights.background(parts.pixel.view().negate(), parts.binder);
-        return radiance.isConstant()
-                ? Optional.empty()
-                : Optional.of(parts.opaque(toneMapped(radiance)).front());
+        return context.derive(new Sky(this));
+    }
+
+    private record Sky(ShaderAssembler assembler) implements Derivation<Optional<Shader>> {
+        @Override
+        public Optional<Shader> compute() {
+            ShaderParts parts = new ShaderParts(assembler.context, false);
+            Vec3 light = assembler.lights.background(parts.pixel.view().negate(), parts.binder);
+            return light.isConstant()
+                    ? Optional.empty()
+                    : Optional.of(parts.opaque(assembler.targets(Radiance.lit(assembler.display.exposed(light)), parts))
+                            .front());
+        }
     }
 
     /**
@@ -191,27 +152,46 @@ public final class ShaderAssembler {
      * @param stand the number of a soft shadow that stands in for the lights', if none of them casts any
      */
     public Shader ground(OptionalInt stand) {
-        ShaderParts parts = new ShaderParts(workshop, false);
-        Scalar darkness = stand.isPresent()
-                ? Shadows.visibility(ShadowSource.Kind.RECTANGLE, Scalar.of(stand.getAsInt()), parts.pixel)
-                        .oneMinus()
-                        .mul(0.7)
-                : lights.unshadowedShare(WhiteMatte.at(parts.pixel, parts.binder), parts.binder)
-                        .oneMinus();
-        Scalar fade = parts.pixel
-                .objectPosition()
-                .length()
-                .smoothstep(Scalar.of(0.7), Scalar.ONE)
-                .oneMinus();
-        return parts.blended(Layer.of(Vec3.ZERO, darkness.mul(fade).saturate())).front();
+        return context.derive(new ShadowCatcher(this, stand));
     }
 
-    private Vec3 toneMapped(Vec3 radiance) {
-        Vec3 mapped = display.toneMapped(radiance);
-        return hasGlass ? Backdrop.isBeingDrawn().select(radiance, mapped) : mapped;
+    private record ShadowCatcher(ShaderAssembler assembler, OptionalInt stand) implements Derivation<Shader> {
+        @Override
+        public Shader compute() {
+            ShaderParts parts = new ShaderParts(assembler.context, false);
+            Scalar darkness = stand.isPresent()
+                    ? Shadows.visibility(ShadowSource.Kind.RECTANGLE, Scalar.of(stand.getAsInt()), parts.pixel)
+                            .oneMinus()
+                            .mul(0.7)
+                    : assembler
+                            .lights
+                            .unshadowedShare(WhiteMatte.at(parts.pixel, parts.binder), parts.binder)
+                            .oneMinus();
+            Scalar fade = parts.pixel
+                    .objectPosition()
+                    .length()
+                    .smoothstep(Scalar.of(0.7), Scalar.ONE)
+                    .oneMinus();
+            return assembler
+                    .blended(Layer.of(Radiance.NONE, darkness.mul(fade).saturate()), parts)
+                    .front();
+        }
     }
 
-    private Vec3 fogged(Vec3 radiance, ShaderParts parts) {
-        return display.fogged(radiance, ViewUniforms.distance(parts.pixel.position()), parts.binder);
+    /** A frame with blending is deferred, unless its display changes nothing. */
+    private ShaderParts.Sides blended(Layer layer, ShaderParts parts) {
+        return parts.blended(
+                deferred ? targets(layer.added(), parts) : List.of(layer.added().total()), layer.transmittance());
+    }
+
+    private List<Vec3> targets(Radiance radiance, ShaderParts parts) {
+        return deferred
+                ? List.of(radiance.total(), radiance.litWeight())
+                : List.of(display.shown(radiance.total(), radiance.plainShare(), parts.binder));
+    }
+
+    private Radiance fogged(Radiance radiance, ShaderParts parts) {
+        return fog.map(term -> term.apply(radiance, ViewUniforms.distance(parts.pixel.position()), parts.binder))
+                .orElse(radiance);
     }
 }

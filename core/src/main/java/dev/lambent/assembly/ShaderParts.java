@@ -4,13 +4,14 @@ import dev.lambent.backend.Shader;
 import dev.lambent.expr.Bool;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
-import dev.lambent.expr.Vec4;
+import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.program.Program;
 import dev.lambent.surface.SurfacePoint;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** One shader while it is assembled: its values, its varyings, and the point that it shades. */
 final class ShaderParts {
@@ -21,32 +22,43 @@ final class ShaderParts {
     final SurfacePoint pixel;
 
     /** The shaders of front and back faces, which differ in one value. */
-    record Sides(Shader front, Shader back) {}
+    record Sides(Shader front, Shader back) {
+        Appearance of(BoundMaterial material) {
+            return new Appearance(front, back, material.arguments.get(CommonParameters.DOUBLE_SIDED), Optional.empty());
+        }
+    }
 
-    ShaderParts(Workshop workshop, boolean colored) {
+    ShaderParts(CompileContext context, boolean colored) {
         this.colored = colored;
-        binder = new Binder(workshop);
+        binder = new Binder(context);
         vertex = Points.atVertex(colored);
         pixel = Points.atPixel(vertex, varyings);
     }
 
-    Sides opaque(Vec3 color) {
-        return link(Shader.Coverage.OPAQUE, color.components());
+    /** Each of these takes a colour for every target of the pass. */
+    Sides opaque(List<Vec3> colors) {
+        return link(Shader.Coverage.OPAQUE, colors, List.of());
     }
 
-    Sides cutOut(Vec3 color, Bool solid) {
-        return link(Shader.Coverage.CUTOUT, Vec4.of(color, solid.select(1, 0)).components());
+    Sides cutOut(List<Vec3> colors, Bool solid) {
+        return link(Shader.Coverage.CUTOUT, colors, List.of(solid.select(1, 0)));
     }
 
-    Sides blended(Layer layer) {
-        return link(
-                Shader.Coverage.BLENDED,
-                Stream.of(layer.color(), layer.transmittance())
-                        .flatMap(part -> part.components().stream())
-                        .toList());
+    Sides blended(List<Vec3> colors, Vec3 transmittance) {
+        return link(Shader.Coverage.BLENDED, colors, transmittance.components());
     }
 
-    private Sides link(Shader.Coverage coverage, List<Scalar> outputs) {
+    /** Where nothing can be blended, a transparent surface is solid from an opacity of one half. */
+    Sides unblended(List<Vec3> colors, MappedSurface surface) {
+        return surface.material.coverage(colored) == Shader.Coverage.OPAQUE
+                ? opaque(colors)
+                : cutOut(colors, surface.isSolid());
+    }
+
+    private Sides link(Shader.Coverage coverage, List<Vec3> colors, List<Scalar> ofCoverage) {
+        List<Scalar> outputs = new ArrayList<>();
+        colors.forEach(color -> outputs.addAll(color.components()));
+        outputs.addAll(3, ofCoverage);
         Varyings.Stages stages = varyings.link(outputs);
         Program atVertex = binder.derive(new Shared(stages.vertex()));
         Program atPixel = binder.derive(new Shared(stages.pixel()));

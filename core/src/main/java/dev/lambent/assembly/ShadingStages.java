@@ -55,7 +55,7 @@ final class ShadingStages implements Shading {
     private Vec3 interpolated(Supplier<Vec3> atVertex) {
         if (!pixel.point().normal().equals(parts.pixel.normal())) {
             parts.binder
-                    .workshop()
+                    .context()
                     .diagnostics()
                     .warn(material.arguments
                             .values

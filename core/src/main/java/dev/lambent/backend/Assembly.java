@@ -24,11 +24,16 @@ public interface Assembly {
     /** Returns the radiance that the lights show along a unit direction; a constant black if none shows any. */
     Vec3 background(Vec3 direction);
 
-    /** Returns radiance as it is seen through the scene's fog from a distance. */
+    /** Returns radiance as it is seen through the scene's fog from a distance. What the fog adds is a plain colour. */
     Vec3 fogged(Vec3 radiance, Scalar distance);
 
-    /** Returns radiance as the chosen tone mapper shows it. */
-    Vec3 toneMapped(Vec3 radiance);
+    /**
+     * Returns an output's value at a point.
+     *
+     * @param depth the distance along the camera's axis
+     * @param objectNumber the object's index in {@link Stage#objects()}, plus 1
+     */
+    Vec3 output(OutputUse output, MaterialPoint at, Scalar depth, Scalar objectNumber);
 
     /** Returns the program that computes some outputs, with its values. */
     BoundProgram finish(List<Scalar> outputs);

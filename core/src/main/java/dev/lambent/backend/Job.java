@@ -7,7 +7,7 @@ import dev.lambent.settings.Settings;
 
 /** One picture to be made. Lambent implements it. */
 public interface Job {
-    /** Returns the scene, which has a camera and lights. */
+    /** Returns the scene after all scene steps. It has a camera and lights. */
     Scene scene();
 
     /** Returns the settings. */
@@ -16,12 +16,12 @@ public interface Job {
     /** Returns who is told of progress and asked about cancelling. */
     Monitor monitor();
 
-    /** Returns the finished picture, made from as many passes as it takes. */
+    /** Draws all that the job asks for, in as many passes as it takes, and returns the first image. */
     Image rasterize(Rasterizer rasterizer);
 
     /** Returns the scene with its plugins at hand, for a backend that does not rasterise. */
     Stage stage();
 
-    /** Returns the finished picture, made from as many views of the {@link #stage()} as it takes. */
+    /** Draws all that the job asks for, in as many views of the {@link #stage()} as it takes, and returns the first image. */
     Image trace(Tracer tracer);
 }

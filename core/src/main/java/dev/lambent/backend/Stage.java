@@ -11,7 +11,7 @@ import java.util.Set;
 
 /**
  * A scene after the settings have changed it, for a backend that assembles programs of its own instead of drawing
- * passes. Jobs share one instance for as long as only the camera changes. Lambent implements it.
+ * passes. Jobs share one instance for as long as its objects, lights and fog stay the same. Lambent implements it.
  */
 public interface Stage {
     /** Returns the objects, displaced, and moved so that {@link #origin()} is at zero. */

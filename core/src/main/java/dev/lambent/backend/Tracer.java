@@ -2,10 +2,14 @@ package dev.lambent.backend;
 
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
+import java.util.List;
 
 /** Makes the picture of a view by other means than passes. */
 @FunctionalInterface
 public interface Tracer extends ImageProcessor {
-    /** Returns linear RGBA floats with straight alpha, tone mapped, or else the data that the {@code pass} setting names. */
-    Image draw(Viewport viewport, Monitor monitor);
+    /**
+     * Returns images of linear RGBA floats with straight alpha: one for each of the {@link Viewport#outputs()}, or if there
+     * are none, those that {@link Viewport#resolve()} gives.
+     */
+    List<Image> draw(Viewport viewport, Monitor monitor);
 }

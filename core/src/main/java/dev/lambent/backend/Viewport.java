@@ -1,8 +1,10 @@
 package dev.lambent.backend;
 
 import dev.lambent.math.Vector3;
+import dev.lambent.program.BoundProgram;
 import dev.lambent.scene.Background;
 import dev.lambent.settings.Size;
+import java.util.List;
 
 /** One view of a {@link Stage}, in its coordinates. Lambent implements it. */
 public interface Viewport {
@@ -23,4 +25,18 @@ public interface Viewport {
 
     /** Returns false if only the background is wanted. */
     boolean showsObjects();
+
+    /**
+     * Returns the outputs that are wanted instead of the picture. Each is taken at the pixel's centre, from the first surface
+     * whose opacity is at least one half; where there is none, it and alpha are 0.
+     */
+    List<OutputUse> outputs();
+
+    /**
+     * Returns the program that turns the light of a part of a pixel into what is averaged. Its inputs are named {@link
+     * Pass#SAMPLE}, and are means over all of the part's paths: radiance in 0 to 2, plain colours such as the background's in
+     * 3 to 5, the share that first meets something lit in 6, and alpha in 7. It gives three outputs for each image,
+     * multiplied by alpha.
+     */
+    BoundProgram resolve();
 }

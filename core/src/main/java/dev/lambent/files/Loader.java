@@ -12,6 +12,7 @@ import dev.lambent.io.Inventory;
 import dev.lambent.io.ModelReader;
 import dev.lambent.io.ReadContext;
 import dev.lambent.io.SettingsReader;
+import dev.lambent.pipeline.ReadStage;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
@@ -48,6 +49,7 @@ public final class Loader implements ReadContext {
 
     private @Nullable Function<Scene, Image> camera;
     private Monitor monitor = Monitor.NONE;
+    private ReadStage stage = new ModelReaders();
 
     /** That of the model or scene file that is being read. */
     private @Nullable AssetRoot root;
@@ -80,6 +82,12 @@ public final class Loader implements ReadContext {
         return monitor;
     }
 
+    /** Has a stage read the model and scene files. */
+    public Loader readingWith(ReadStage reader) {
+        stage = reader;
+        return this;
+    }
+
     /** Lets a monitor cancel the load. */
     public Loader watchedBy(Monitor watcher) {
         monitor = watcher;
@@ -96,11 +104,13 @@ public final class Loader implements ReadContext {
         return found;
     }
 
-    private AssetRoot rootOf(Path file, ModelReader reader) {
+    private AssetRoot rootOf(Path file, List<ModelReader> readers) {
         if (root != null) {
             return root.ofPlaced(settings, file);
         }
-        return reader.readsScenes() ? AssetRoot.ofScene(settings, file) : AssetRoot.of(settings, file);
+        return readers.stream().anyMatch(ModelReader::readsScenes)
+                ? AssetRoot.ofScene(settings, file)
+                : AssetRoot.of(settings, file);
     }
 
     @Override
@@ -123,18 +133,19 @@ public final class Loader implements ReadContext {
             if (Files.isDirectory(real)) {
                 throw Origin.of(file).error("this is a folder, not a model or scene file");
             }
-            NativeFormats.refuseModel(file, plugins.all(ModelReader.KIND));
-            ModelReader reader =
-                    Extensions.choose(file, plugins.all(ModelReader.KIND), ModelReader::extensions, "read");
+            String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+            List<ModelReader> readers = plugins.all(ModelReader.KIND).stream()
+                    .filter(reader -> reader.extensions().stream().anyMatch(ending -> name.endsWith("." + ending)))
+                    .toList();
             if (!open.add(real)) {
                 throw Origin.of(file).error("the file includes itself");
             }
-            readersUsed.add(reader);
+            readersUsed.addAll(readers);
             AssetRoot outer = root;
             try {
-                AssetRoot within = rootOf(file, reader);
+                AssetRoot within = rootOf(file, readers);
                 root = within;
-                Scene content = Guard.call(reader, () -> read(file, () -> reader.read(file, this)));
+                Scene content = read(file, () -> stage.read(file, this));
                 scene = content.toBuilder()
                         .origin(Origin.of(file))
                         .settings(within.confine(content.settings()))
@@ -283,11 +294,11 @@ public final class Loader implements ReadContext {
         return read(file, () -> reader.read(file));
     }
 
-    private interface Reading<T> {
+    interface Reading<T> {
         T get() throws IOException;
     }
 
-    private static <T> T read(Path file, Reading<T> reading) {
+    static <T> T read(Path file, Reading<T> reading) {
         try {
             return reading.get();
         } catch (IOException failure) {

@@ -7,6 +7,9 @@ import dev.lambent.image.Image;
 import dev.lambent.io.AnimationWriter;
 import dev.lambent.io.ImageSequence;
 import dev.lambent.io.ImageWriter;
+import dev.lambent.io.OwnFiles;
+import dev.lambent.output.Output;
+import dev.lambent.pipeline.WriteStage;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
@@ -15,22 +18,76 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Writes pictures so that a file is either complete or untouched. */
+/** Chooses the files and formats for the passes of a frame, and writes them. */
 public final class Saver {
     private final Plugins plugins;
     private final Settings settings;
     private final Diagnostics diagnostics;
 
-    /** Creates a saver. */
-    public Saver(Plugins plugins, Settings settings, Diagnostics diagnostics) {
+    private final Supplier<WriteStage> stage;
+
+    /** Creates a saver. It asks for the stage only when it writes. */
+    public Saver(Plugins plugins, Settings settings, Diagnostics diagnostics, Supplier<WriteStage> stage) {
+        this.stage = stage;
         this.plugins = plugins;
         this.settings = settings;
         this.diagnostics = diagnostics;
+    }
+
+    /** Returns the saver of one of the passes. */
+    public Saver of(String pass) {
+        String name = RenderSettings.PASS.name();
+        return new Saver(plugins, settings.with(name, pass, settings.origin(name)), diagnostics, stage);
+    }
+
+    private List<String> passes() {
+        return settings.get(RenderSettings.PASS).stream().distinct().toList();
+    }
+
+    /** Returns the output that the one pass is, or nothing for the picture. */
+    private Optional<Output> output() {
+        Origin origin = settings.origin(RenderSettings.PASS.name());
+        if (passes().size() > 1) {
+            throw origin.error("several passes need a file each, so this takes one at a time");
+        }
+        return Output.ofPass(passes().get(0), plugins, origin);
+    }
+
+    private Output.Encoding encoding() {
+        return output().map(Output::encoding).orElse(Output.Encoding.COLOR);
+    }
+
+    /**
+     * Returns the file of each pass, or throws what writing it would throw for its name or place. The picture, or a single
+     * pass, gets the name that is given. Any other adds its own, with an ending that can hold it.
+     */
+    public Map<String, Path> filesFor(Path file) {
+        Map<String, Path> files = new LinkedHashMap<>();
+        for (String pass : passes()) {
+            Path own = file;
+            if (passes().size() > 1 && !pass.equals(RenderSettings.COLOR)) {
+                boolean floats = of(RenderSettings.COLOR).writerFor(file).holdsFloats();
+                String name = String.valueOf(file.getFileName());
+                String ending =
+                        floats ? Extensions.of(file) : of(pass).encoding().usualEnding();
+                own = file.resolveSibling(name.substring(0, name.lastIndexOf('.')) + "-"
+                        + pass.replaceAll("[^\\w-]", "_") + "." + ending);
+                OwnFiles.requireFreeOrOurs(own, plugins);
+            }
+            of(pass).writerFor(own);
+            files.put(pass, own);
+        }
+        return files;
     }
 
     /** Returns the writer for a file, or throws if there is none or the file has no folder to go to. */
@@ -55,35 +112,59 @@ public final class Saver {
      */
     public Settings precisionFor(ImageWriter writer) {
         Settings added = Settings.NONE;
-        if (writer.isDeep(settings) && !isData() && !settings.has(RenderSettings.FLOAT_PIXELS)) {
+        boolean colors = passes().stream().anyMatch(pass -> of(pass).encoding() == Output.Encoding.COLOR);
+        if (writer.isDeep(settings) && colors && !settings.has(RenderSettings.FLOAT_PIXELS)) {
             added = added.with(RenderSettings.FLOAT_PIXELS.name(), "true");
         }
-        if (writer.holdsFloats()
-                && settings.get(RenderSettings.PASS).equals("color")
-                && !settings.has(RenderSettings.TONEMAP)) {
-            added = added.with(RenderSettings.TONEMAP.name(), "none");
+        if (writer.holdsFloats() && passes().contains(RenderSettings.COLOR) && !settings.has(RenderSettings.TONEMAP)) {
+            added = added.with(RenderSettings.TONEMAP.name(), "");
         }
         return added;
     }
 
-    /** Fails if writing a file would destroy one of some sources, or a file that the settings name. */
-    public void protect(Collection<Path> sources, Path file) {
-        Outputs.protect(sources, settings, file);
+    /** Does the same for an ending or a file's name. */
+    public Settings precisionFor(String format) {
+        return precisionFor(of(RenderSettings.COLOR).writerFor(format));
     }
 
-    private boolean isData() {
-        return RenderSettings.holdsData(settings);
+    /** Fails if writing a file would destroy one of some sources, or a file that the settings name. */
+    public void protect(Collection<Path> sources, Path file) {
+        if (!Files.exists(file)) {
+            return;
+        }
+        try {
+            for (Path input : Stream.concat(sources.stream(), settings.files(plugins.settings()).stream())
+                    .toList()) {
+                if (Files.exists(input) && Files.isSameFile(input, file)) {
+                    throw Origin.of(file).error("the picture would overwrite an input; name another file");
+                }
+            }
+        } catch (IOException failure) {
+            throw cannotWrite(file, failure);
+        }
+    }
+
+    private void write(Path file, WriteStage.Content content) {
+        try {
+            stage.get().write(file, content);
+        } catch (IOException failure) {
+            throw cannotWrite(file, failure);
+        }
+    }
+
+    private static LambentException cannotWrite(Path file, IOException failure) {
+        return Origin.of(file).error("cannot write: " + LambentException.reason(failure), failure);
     }
 
     private ImageWriter writerFor(String ending, Origin origin) {
         ImageWriter writer =
                 Extensions.choose(ending, origin, plugins.all(ImageWriter.KIND), ImageWriter::extensions, "write");
-        String pass = settings.get(RenderSettings.PASS);
-        if (pass.equals("depth") && !writer.holdsFloats()) {
-            throw origin.error("depth is in scene units and needs a format that holds floats: "
+        String pass = passes().get(0);
+        if (encoding() == Output.Encoding.FLOAT && !writer.holdsFloats()) {
+            throw origin.error(pass + " can be any number, and needs a format that holds floats: "
                     + endings(ImageWriter::holdsFloats));
         }
-        if (isData() && writer.isLossy()) {
+        if (encoding() == Output.Encoding.UNIT && writer.isLossy()) {
             throw origin.error("the " + pass + " pass is exact data, which " + writer.name()
                     + " would change; use one of " + endings(other -> !other.isLossy()));
         }
@@ -112,8 +193,7 @@ public final class Saver {
     /** Writes a picture in the format that the file's name asks for. */
     public void save(Image image, Path file) {
         ImageWriter writer = writerFor(file);
-        Outputs.write(
-                file, out -> writer.write(writer.holdsFloats() ? image : asStored(image), out, settings, diagnostics));
+        write(file, out -> writer.write(writer.holdsFloats() ? image : asStored(image), out, settings, diagnostics));
     }
 
     /** Returns the writer for a file's name, wherever the file is to go. */
@@ -145,12 +225,11 @@ public final class Saver {
     /** Writes an animation in the format that the file's name asks for. */
     public void save(ImageSequence frames, Path file) {
         AnimationWriter writer = animationWriterFor(file);
-        Outputs.writeSlowly(file, out -> writer.writeAnimation(frames, out, settings, diagnostics));
+        write(file, out -> writer.writeAnimation(frames, out, settings, diagnostics));
     }
 
-    /** Returns a picture for an integer format. Normals and ids are no colours, so they must not be sRGB-encoded. */
+    /** Returns a picture for an integer format. Data is no colour, so it must not be sRGB-encoded. */
     public Image asStored(Image image) {
-        boolean data = image.isFloat() && List.of("normal", "id").contains(settings.get(RenderSettings.PASS));
-        return data ? Image.ofSrgb(image.width(), image.height(), image.floats()) : image;
+        return image.isFloat() && encoding() != Output.Encoding.COLOR ? image.asExact() : image;
     }
 }

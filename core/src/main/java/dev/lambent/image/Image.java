@@ -20,12 +20,14 @@ public final class Image {
     private final float[] rgba;
     private final boolean srgb;
     private final int channels;
+    private final boolean exact;
 
     private Image(int width, int height, int[] argb, float[] rgba, boolean srgb) {
-        this(width, height, argb, rgba, srgb, 4);
+        this(width, height, argb, rgba, srgb, 4, false);
     }
 
-    private Image(int width, int height, int[] argb, float[] rgba, boolean srgb, int channels) {
+    private Image(int width, int height, int[] argb, float[] rgba, boolean srgb, int channels, boolean exact) {
+        this.exact = exact;
         if (width < 1 || height < 1 || (long) channels * width * height != 4L * argb.length + rgba.length) {
             throw new IllegalArgumentException("the pixels do not fill " + width + "x" + height);
         }
@@ -49,7 +51,7 @@ public final class Image {
 
     /** Returns an image of one linear float a pixel, such as depth. It reads as an opaque grey. */
     public static Image ofGray(int width, int height, float[] values) {
-        return new Image(width, height, NO_BYTES, values, false, 1);
+        return new Image(width, height, NO_BYTES, values, false, 1, false);
     }
 
     /** Returns an image of bytes that stand for 0 to 1 with no encoding, each pixel {@code 0xAARRGGBB}. */
@@ -85,6 +87,19 @@ public final class Image {
     /** Returns the same stored values taken as data, such as normals or heights, which are never sRGB-decoded. */
     public Image asData() {
         return srgb ? new Image(width, height, argb, rgba, false) : this;
+    }
+
+    /**
+     * Returns these linear numbers for a format of whole numbers, which is to store them as they are. The result passes for
+     * sRGB, so that no writer encodes it, and {@link #isExact()} says that it is none.
+     */
+    public Image asExact() {
+        return new Image(width, height, NO_BYTES, toLinear().rgba, true, 4, true);
+    }
+
+    /** Returns whether it holds data, such as normals, to which a file should ascribe no colour space. */
+    public boolean isExact() {
+        return exact;
     }
 
     /** Returns whether the stored colours are sRGB-encoded. */
@@ -134,7 +149,7 @@ public final class Image {
                 encoded[y * width + x] = pixel;
             }
         }
-        return ofSrgb(width, height, encoded);
+        return new Image(width, height, encoded, NO_FLOATS, true, 4, exact);
     }
 
     /** Returns this picture as four linear floats a pixel. */

@@ -1,2 +1,5 @@
-/** From a scene and its settings to the passes that a backend draws. */
+/** The stages from a file to a picture, each of which a Guice module can replace. */
+@NullMarked
 package dev.lambent.pipeline;
+
+import org.jspecify.annotations.NullMarked;

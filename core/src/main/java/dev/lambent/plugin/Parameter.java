@@ -58,6 +58,7 @@ public final class Parameter<T> {
     private List<String> words = List.of();
     private boolean required;
     private boolean abbreviated;
+    private boolean vectors;
     private @Nullable Kind<?> kind;
     private @Nullable Gloss gloss;
 
@@ -68,9 +69,6 @@ public final class Parameter<T> {
         this.defaultValue = defaultValue;
         this.description = description;
         this.reader = reader;
-        if (type == Type.NUMBER) {
-            gloss = name.equals("shininess") ? Gloss.EXPONENT : name.equals("roughness") ? Gloss.ROUGHNESS : null;
-        }
     }
 
     /** Declares a number. */
@@ -198,7 +196,22 @@ public final class Parameter<T> {
         return copy;
     }
 
-    /** Returns this number as the width of the highlight. Those named {@code shininess} and {@code roughness} are already. */
+    /** Returns these numbers as vectors in the world, three by three, which turn when the scene does. */
+    public Parameter<T> asVectors() {
+        Parameter<T> copy = copy();
+        copy.vectors = true;
+        return copy;
+    }
+
+    /** Returns whether its numbers are places or vectors in the world. */
+    public boolean turnsWithScene() {
+        return vectors || type == Type.POINT || type == Type.DIRECTION;
+    }
+
+    /**
+     * Returns this number as the width of the highlight. Without this, it counts as that if most of the models that have a
+     * parameter of its name say so.
+     */
     public Parameter<T> as(Gloss form) {
         Parameter<T> copy = copy();
         copy.gloss = form;
@@ -217,6 +230,7 @@ public final class Parameter<T> {
         copy.words = words;
         copy.required = required;
         copy.abbreviated = abbreviated;
+        copy.vectors = vectors;
         copy.kind = kind;
         copy.gloss = gloss;
         return copy;

@@ -26,9 +26,11 @@ import java.util.stream.Collectors;
 /** A set of plugins, looked up by kind and name. Immutable. */
 public final class Plugins {
     private final List<Plugin> all;
+    private final Map<Kind<?>, List<Plugin>> byKind;
 
     private Plugins(List<Plugin> all) {
         this.all = all;
+        byKind = all.stream().collect(Collectors.groupingBy(Plugin::kind, Collectors.toUnmodifiableList()));
     }
 
     /**
@@ -86,6 +88,15 @@ public final class Plugins {
         return of(more);
     }
 
+    /** Returns these plugins and some more, each of which replaces any of its kind and name. */
+    public Plugins with(Collection<? extends Plugin> replacements) {
+        Plugins added = of(replacements);
+        List<Plugin> merged = new ArrayList<>(all);
+        merged.removeIf(plugin -> added.find(plugin.kind(), plugin.name()).isPresent());
+        merged.addAll(replacements);
+        return of(merged);
+    }
+
     /** Returns a plugin's class and the jar or folder that holds it, for error messages. */
     public static String identify(Plugin plugin) {
         CodeSource source = plugin.getClass().getProtectionDomain().getCodeSource();
@@ -120,11 +131,9 @@ public final class Plugins {
     }
 
     /** Returns the plugins of one kind, sorted by name. */
+    @SuppressWarnings("unchecked") // A plugin implements the interface of its kind.
     public <P extends Plugin> List<P> all(Kind<P> kind) {
-        return all.stream()
-                .filter(plugin -> plugin.kind().equals(kind))
-                .map(kind.type()::cast)
-                .toList();
+        return (List<P>) byKind.getOrDefault(kind, List.of());
     }
 
     /** Returns the plugin of a kind and name, if there is one. */

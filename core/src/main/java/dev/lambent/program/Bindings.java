@@ -26,6 +26,11 @@ public final class Bindings {
         return new Builder();
     }
 
+    /** Returns these bindings with some more, which win. */
+    public Bindings with(Bindings more) {
+        return builder().add(this).add(more).build();
+    }
+
     /** Returns the name of the uniform that holds one number of a row. */
     public static String componentName(String name, int component) {
         return name + "." + component;
@@ -42,6 +47,14 @@ public final class Bindings {
         private final Map<String, Texture> textures = new HashMap<>();
 
         private Builder() {}
+
+        /** Binds all that some others do. */
+        public Builder add(Bindings others) {
+            uniforms.putAll(others.uniforms);
+            tables.putAll(others.tables);
+            textures.putAll(others.textures);
+            return this;
+        }
 
         /** Binds one uniform. */
         public Builder uniform(String name, double value) {
@@ -75,11 +88,13 @@ public final class Bindings {
         public Builder texture(String name, Texture texture) {
             textures.put(name, texture);
             Image base = texture.levels().get(0);
-            return row(
-                    sizeName(name),
-                    base.width(),
-                    base.height(),
-                    texture.levels().size());
+            return textureSize(
+                    name, base.width(), base.height(), texture.levels().size());
+        }
+
+        /** Binds only the uniforms that give a texture's size, for one that is yet to be drawn. */
+        public Builder textureSize(String name, int width, int height, int levels) {
+            return row(sizeName(name), width, height, levels);
         }
 
         /** Returns the bindings. */

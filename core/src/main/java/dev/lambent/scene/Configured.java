@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type itself
  */
-public abstract sealed class Configured<T extends Configured<T>> permits Material, Light, TextureMap, Fog {
+public abstract sealed class Configured<T extends Configured<T>> permits Material, Light, TextureMap, Fog, Effect {
     private final String type;
     private final Values values;
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Objects, lights and a camera. A scene without a camera is framed, and one without lights lit, automatically. */
@@ -15,6 +16,8 @@ public final class Scene {
     private final @Nullable List<Light> lights;
     private final @Nullable Camera camera;
     private final @Nullable Fog fog;
+    private final List<Effect> effects;
+    private final Set<String> appliedSteps;
     private final boolean inStudio;
     private final Background background;
     private final Settings settings;
@@ -27,6 +30,8 @@ public final class Scene {
         lights = builder.lights == null ? null : List.copyOf(builder.lights);
         camera = builder.camera;
         fog = builder.fog;
+        effects = builder.effects;
+        appliedSteps = builder.appliedSteps;
         inStudio = builder.inStudio;
         background = builder.background;
         settings = builder.settings;
@@ -44,6 +49,8 @@ public final class Scene {
     public Builder toBuilder() {
         Builder builder = new Builder()
                 .objects(objects)
+                .effects(effects)
+                .appliedSteps(appliedSteps)
                 .background(background)
                 .settings(settings)
                 .viewpoint(viewpoint)
@@ -79,6 +86,16 @@ public final class Scene {
     /** Returns the fog, if there is any. */
     public Optional<Fog> fog() {
         return Optional.ofNullable(fog);
+    }
+
+    /** Returns the effects on the picture, in the order in which they apply. */
+    public List<Effect> effects() {
+        return effects;
+    }
+
+    /** Returns the names of the scene steps that have changed this scene already, and are not to do so again. */
+    public Set<String> appliedSteps() {
+        return appliedSteps;
     }
 
     /** Returns the background. */
@@ -120,6 +137,8 @@ public final class Scene {
         private @Nullable List<Light> lights;
         private @Nullable Camera camera;
         private @Nullable Fog fog;
+        private List<Effect> effects = List.of();
+        private Set<String> appliedSteps = Set.of();
         private boolean inStudio;
         private Background background = Background.DEFAULT;
         private Settings settings = Settings.NONE;
@@ -172,6 +191,18 @@ public final class Scene {
         /** Sets the fog. */
         public Builder fog(Fog fog) {
             this.fog = fog;
+            return this;
+        }
+
+        /** Replaces the effects on the picture. */
+        public Builder effects(List<Effect> replacement) {
+            effects = List.copyOf(replacement);
+            return this;
+        }
+
+        /** Sets what {@link Scene#appliedSteps()} returns. */
+        public Builder appliedSteps(Set<String> names) {
+            appliedSteps = Set.copyOf(names);
             return this;
         }
 

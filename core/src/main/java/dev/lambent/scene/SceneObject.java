@@ -12,6 +12,9 @@ public final class SceneObject {
     private final @Nullable Material backMaterial;
     private final Matrix4 transform;
 
+    /** Worked out when it is first asked for. Threads that race find the same. */
+    private @Nullable Bounds bounds;
+
     private SceneObject(Mesh mesh, Material material, @Nullable Material backMaterial, Matrix4 transform) {
         this.mesh = mesh;
         this.material = material;
@@ -66,6 +69,11 @@ public final class SceneObject {
 
     /** Returns a box in the world that holds the object. */
     public Bounds bounds() {
-        return mesh.bounds().transform(transform);
+        Bounds known = bounds;
+        if (known == null) {
+            known = mesh.bounds().transform(transform);
+            bounds = known;
+        }
+        return known;
     }
 }

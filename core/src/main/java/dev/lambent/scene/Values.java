@@ -18,6 +18,9 @@ public final class Values {
     private final Map<String, Value> values;
     private final Map<String, Origin> origins;
 
+    /** 0 until it is first asked for. Materials are looked up in caches for every frame. */
+    private int hash;
+
     private Values(Origin origin, Map<String, Value> values, Map<String, Origin> origins) {
         this.origin = origin;
         this.values = values;
@@ -67,12 +70,17 @@ public final class Values {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Values set && values.equals(set.values);
+        return this == other || (other instanceof Values set && values.equals(set.values));
     }
 
     @Override
     public int hashCode() {
-        return values.hashCode();
+        int known = hash;
+        if (known == 0) {
+            known = values.hashCode();
+            hash = known;
+        }
+        return known;
     }
 
     @Override

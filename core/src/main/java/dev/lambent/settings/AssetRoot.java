@@ -66,7 +66,7 @@ public final class AssetRoot {
         if (settings.get(setting).equals(UNRESTRICTED)) {
             return NONE;
         }
-        Path folder = settings.path(setting).orElseGet(() -> folderOf(file));
+        Path folder = settings.path(setting.name()).orElseGet(() -> folderOf(file));
         Origin origin = settings.origin(setting.name());
         if (!Files.isDirectory(folder)) {
             throw origin.error("the asset root " + folder + " is not a folder");

@@ -1,6 +1,8 @@
 package dev.lambent.settings;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** The settings that every backend shares. Plugins declare more of their own. */
 public final class RenderSettings {
@@ -13,7 +15,21 @@ public final class RenderSettings {
     /** Edge samples per pixel. */
     public static final Setting<Integer> SAMPLES = Setting.integer("samples", 4, 1, 1 << 20, "Edge samples per pixel");
 
-    /** The tone mapper's name. */
+    /** How much brighter lit surfaces are shown. */
+    public static final Setting<Double> EXPOSURE =
+            Setting.number("exposure", 0, -64, 64, "Stops by which light is brightened; plain colours stay");
+
+    /** The names of effects that replace the scene's, or {@link #NO_EFFECTS}. */
+    public static final Setting<List<String>> EFFECT =
+            Setting.list("effect", "", "Effects in their order, such as bloom,outline, or none; replaces a scene's");
+
+    /** The word for an empty list of effects. */
+    public static final String NO_EFFECTS = "none";
+
+    /** The name of the picture itself among the passes. */
+    public static final String COLOR = "color";
+
+    /** The tone mapper's name; empty text leaves light as it is. */
     public static final Setting<String> TONEMAP =
             Setting.text("tonemap", "neutral", "Tone mapper; OpenEXR takes none unless one is named");
 
@@ -29,10 +45,6 @@ public final class RenderSettings {
     /** A background that replaces the scene's. */
     public static final Setting<String> BACKGROUND =
             Setting.text("background", "", "Background: #rrggbb, linear r,g,b, transparent or environment");
-
-    /** An image that lights the scene from all around. */
-    public static final Setting<String> ENVIRONMENT =
-            Setting.text("environment", "", "Equirectangular image that lights the scene");
 
     /** Whether a floor shows the scene's shadow. */
     public static final Setting<Boolean> GROUND = Setting.flag("ground", "Add a floor that shows only the shadow");
@@ -69,11 +81,11 @@ public final class RenderSettings {
             180,
             "Angle above which computed normals leave an edge sharp; if set, it replaces a file's normals too");
 
-    /** What the picture holds. */
-    public static final Setting<String> PASS = Setting.choice(
+    /** What is drawn: {@link #COLOR}, and the names of outputs. */
+    public static final Setting<List<String>> PASS = Setting.list(
             "pass",
-            List.of("color", "depth", "normal", "id", "albedo"),
-            "What the picture holds; all but color are unsmoothed data");
+            COLOR,
+            "What to draw: color, or outputs such as depth, normal, id, albedo and mask; several are drawn at once");
 
     /** The side from which the automatic camera looks. */
     public static final Setting<String> VIEW = Setting.choice(
@@ -132,10 +144,8 @@ public final class RenderSettings {
             Setting.integer("lens-samples", 32, 1, 4096, "Views averaged for depth of field");
 
     /** A stencil. */
-    public static final Setting<String> MASK = Setting.text(
-            "mask",
-            "",
-            "Stencil image, stretched over the picture; only the background shows where it is dark or clear");
+    public static final Setting<Optional<Path>> MASK = Setting.path(
+            "mask", "Stencil image, stretched over the picture; only the background shows where it is dark or clear");
 
     /** The folder that references must stay in; see {@link AssetRoot}. A scene cannot set it. */
     public static final Setting<String> ASSET_ROOT =
@@ -152,19 +162,20 @@ public final class RenderSettings {
             Setting.flag("float-pixels", "Draw in linear floats; OpenEXR and 16-bit output turn it on");
 
     /** A folder of plugin jars. It counts only when a renderer is built, so that a scene can never load code. */
-    public static final Setting<String> PLUGINS = Setting.text("plugins", "", "Folder of plugin jars, or one jar");
+    public static final Setting<Optional<Path>> PLUGINS = Setting.path("plugins", "Folder of plugin jars, or one jar");
 
     /**
      * A setting whose name is one of these and a parameter's, such as {@code material.roughness}, sets that parameter
      * wherever a scene's plugins have it.
      */
-    public static final List<String> PARAMETER_PREFIXES = List.of("material.", "light.", "map.", "fog.");
+    public static final List<String> PARAMETER_PREFIXES =
+            List.of("material.", "light.", "map.", "fog.", "effect.", "tonemap.", "output.");
 
     private RenderSettings() {}
 
-    /** Returns whether the picture that some settings ask for holds exact numbers, such as ids, instead of colours. */
-    public static boolean holdsData(Settings settings) {
-        return List.of("depth", "normal", "id").contains(settings.get(PASS));
+    /** Returns whether a setting's name starts with one of the {@link #PARAMETER_PREFIXES}. */
+    public static boolean setsParameter(String name) {
+        return PARAMETER_PREFIXES.stream().anyMatch(name::startsWith);
     }
 
     /** Returns all of the above. */
@@ -173,12 +184,13 @@ public final class RenderSettings {
                 BACKEND,
                 SIZE,
                 SAMPLES,
+                EXPOSURE,
                 TONEMAP,
+                EFFECT,
                 MODEL,
                 SHADING,
                 FILTER,
                 BACKGROUND,
-                ENVIRONMENT,
                 GROUND,
                 SHADOW_SIZE,
                 MAX_LIGHTS,

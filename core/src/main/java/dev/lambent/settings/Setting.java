@@ -2,8 +2,12 @@ package dev.lambent.settings;
 
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.math.Numbers;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,16 +19,30 @@ public final class Setting<T> {
     private final String name;
     private final String defaultText;
     private final String description;
-    private final Function<String, T> parser;
+    private final Parser<T> parser;
     private final List<String> words;
+    private final Form form;
+    private volatile @Nullable T defaultValue;
 
-    /** The last text that was parsed. Every frame asks for the same ones again. */
-    private volatile @Nullable Parsed<T> last;
+    private enum Form {
+        SINGLE,
+        LIST,
+        PATH
+    }
 
-    private record Parsed<T>(String text, T value) {}
+    /** Takes a setting's text, and what makes a file of it. */
+    private interface Parser<T> {
+        T parse(String text, Supplier<Optional<Path>> file);
+    }
 
     private Setting(
             String name, String defaultText, String description, Function<String, T> parser, List<String> words) {
+        this(name, defaultText, description, (text, file) -> parser.apply(text), words, Form.SINGLE);
+    }
+
+    private Setting(
+            String name, String defaultText, String description, Parser<T> parser, List<String> words, Form form) {
+        this.form = form;
         this.words = List.copyOf(words);
         this.name = name;
         this.defaultText = defaultText;
@@ -47,6 +65,29 @@ public final class Setting<T> {
         return of(name, defaultText, description, Function.identity());
     }
 
+    /**
+     * Returns a setting that takes a file or a folder, and has none by default. A relative path starts where the setting was
+     * given, and one that a scene gives stays within the scene's asset root. No picture is saved over the file, and a batch
+     * or the viewer notices when it changes.
+     */
+    public static Setting<Optional<Path>> path(String name, String description) {
+        return new Setting<>(name, "", description, (text, file) -> file.get(), List.of(), Form.PATH);
+    }
+
+    /** Returns a setting that takes names joined by commas. Its flag can also be repeated. */
+    public static Setting<List<String>> list(String name, String defaultText, String description) {
+        Parser<List<String>> parser = (text, file) -> {
+            List<String> names = text.isEmpty() && defaultText.isEmpty()
+                    ? List.of()
+                    : Stream.of(text.split(",", -1)).map(String::strip).toList();
+            if (names.contains("")) {
+                throw new IllegalArgumentException("names joined by commas");
+            }
+            return names;
+        };
+        return new Setting<>(name, defaultText, description, parser, List.of(), Form.LIST);
+    }
+
     /** Returns a setting that takes one of some words; the first is its default. */
     public static Setting<String> choice(String name, List<String> words, String description) {
         Function<String, String> parser = text -> {
@@ -61,7 +102,12 @@ public final class Setting<T> {
     /** Returns a setting that takes {@code true} or {@code false}, and is false by default. */
     public static Setting<Boolean> flag(String name, String description) {
         Setting<String> words = choice(name, List.of("false", "true"), description);
-        return new Setting<>(name, "false", description, words.parser.andThen(Boolean::valueOf), words.words);
+        return new Setting<>(
+                name,
+                "false",
+                description,
+                text -> Boolean.valueOf(words.parser.parse(text, Optional::empty)),
+                words.words);
     }
 
     /** Returns a setting that takes a whole number in a range. */
@@ -106,15 +152,28 @@ public final class Setting<T> {
         return words;
     }
 
-    T parse(String text, Origin origin) {
-        Parsed<T> known = last;
-        if (known != null && known.text.equals(text)) {
-            return known.value;
+    /** Returns whether it names a file or a folder. */
+    public boolean isPath() {
+        return form == Form.PATH;
+    }
+
+    /** Returns whether it takes several names. */
+    public boolean isList() {
+        return form == Form.LIST;
+    }
+
+    T defaultValue() {
+        T known = defaultValue;
+        if (known == null) {
+            known = parse(defaultText, Origin.NONE, Optional::empty);
+            defaultValue = known;
         }
+        return known;
+    }
+
+    T parse(String text, Origin origin, Supplier<Optional<Path>> file) {
         try {
-            T value = parser.apply(text);
-            last = new Parsed<>(text, value);
-            return value;
+            return parser.parse(text, file);
         } catch (IllegalArgumentException expected) {
             throw origin.error(name + " must be " + expected.getMessage() + ", not \"" + text + "\"", expected);
         }

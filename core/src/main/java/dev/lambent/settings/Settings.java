@@ -4,23 +4,35 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Text for some settings, each with the place that gave it. Immutable. */
+/** Text for some settings, each with the place that gave it. It is parsed when it is first asked for, once. Immutable. */
 public final class Settings {
     /** Leaves every setting at its default. */
     public static final Settings NONE = new Settings(new LinkedHashMap<>());
 
     private final Map<String, Given> entries;
 
-    private record Given(String text, Origin origin, Path folder, AssetRoot root) {}
+    private record Given(
+            String text, Origin origin, Path folder, AssetRoot root, AtomicReference<@Nullable Parsed<?>> parsed) {
+        Given(String text, Origin origin, Path folder, AssetRoot root) {
+            this(text, origin, folder, root, new AtomicReference<>());
+        }
+    }
+
+    private record Parsed<T>(Setting<T> setting, T value) {}
 
     private Settings(Map<String, Given> entries) {
         this.entries = entries;
@@ -90,31 +102,63 @@ public final class Settings {
     /**
      * Returns a setting's value, or its default.
      *
-     * @throws LambentException if the text does not parse
+     * @throws LambentException if the text does not parse, or a loaded scene names a file outside its asset root
      */
+    @SuppressWarnings("unchecked") // The value came from this very setting.
     public <T> T get(Setting<T> setting) {
-        return setting.parse(text(setting.name()).orElse(setting.defaultText()), origin(setting.name()));
+        Given given = entries.get(setting.name());
+        if (given == null) {
+            return setting.defaultValue();
+        }
+        Parsed<?> known = given.parsed.get();
+        if (known != null && known.setting.equals(setting)) {
+            return (T) known.value;
+        }
+        T value = setting.parse(given.text, given.origin, () -> path(setting.name()));
+        // A path is checked each time, as a link may have taken its place.
+        if (!setting.isPath()) {
+            given.parsed.set(new Parsed<>(setting, value));
+        }
+        return value;
+    }
+
+    /** Returns those of these settings whose names pass a test. */
+    public Settings only(Predicate<String> test) {
+        Map<String, Given> rest = new LinkedHashMap<>(entries);
+        rest.keySet().removeIf(test.negate());
+        return new Settings(rest);
+    }
+
+    /** Returns the files that these settings name: those of path settings, and whatever a parameter may name. */
+    public List<Path> files(List<Setting<?>> known) {
+        Stream<Path> declared =
+                known.stream().filter(Setting::isPath).flatMap(setting -> path(setting.name()).stream());
+        Stream<Path> ofParameters = names().stream()
+                .filter(RenderSettings::setsParameter)
+                .flatMap(name -> path(name).stream())
+                .filter(Files::isRegularFile);
+        return Stream.concat(declared, ofParameters).toList();
     }
 
     /**
-     * Returns the file that a setting names, relative to the file that gave it; nothing if it is unset or empty.
+     * Returns the text for a name as a path, relative to the file that gave it; nothing if it is unset or empty.
      *
      * @throws LambentException if a loaded scene gave it and it lies outside that scene's asset root
      */
-    public Optional<Path> path(Setting<String> setting) {
-        Given given = entries.get(setting.name());
+    public Optional<Path> path(String name) {
+        Given given = entries.get(name);
         if (given == null || given.text.isEmpty()) {
             return Optional.empty();
         }
         try {
             Path path = given.folder.resolve(given.text);
             if (!given.root.contains(path)) {
-                throw given.origin.error(setting.name() + " names \"" + given.text
-                        + "\", which is outside the asset root; " + AssetRoot.REMEDY);
+                throw given.origin.error(
+                        name + " names \"" + given.text + "\", which is outside the asset root; " + AssetRoot.REMEDY);
             }
             return Optional.of(path);
         } catch (InvalidPathException invalid) {
-            throw given.origin.error(setting.name() + " is not a path: " + LambentException.reason(invalid), invalid);
+            throw given.origin.error(name + " is not a path: " + LambentException.reason(invalid), invalid);
         }
     }
 

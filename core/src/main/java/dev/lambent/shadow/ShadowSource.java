@@ -23,7 +23,12 @@ public record ShadowSource(Kind kind, Vector3 position, Vector3 axis, double hal
     public enum Kind {
         PARALLEL,
         POINT,
-        RECTANGLE
+        RECTANGLE;
+
+        /** Returns the kind of a light's shadows. */
+        public static Kind of(ShadowOrigin origin) {
+            return origin.isParallel() ? PARALLEL : origin.edges().isEmpty() ? POINT : RECTANGLE;
+        }
     }
 
     /** Evaluates an origin whose uniforms the bindings give. */
@@ -35,7 +40,7 @@ public record ShadowSource(Kind kind, Vector3 position, Vector3 axis, double hal
         boolean soft = !origin.edges().isEmpty();
         Vector3 axis = plain.apply(origin.axis()).normalize();
         return new ShadowSource(
-                origin.isParallel() ? Kind.PARALLEL : soft ? Kind.RECTANGLE : Kind.POINT,
+                Kind.of(origin),
                 plain.apply(origin.position()),
                 axis.length() > 0 ? axis : Vector3.UP,
                 plain.apply(Vec3.all(origin.halfAngle())).x(),

@@ -22,7 +22,9 @@ public final class Shadows {
     private final List<ShadowSource> parallel = new ArrayList<>();
     private final List<ShadowSource> central = new ArrayList<>();
     /** Maps from points do not depend on the view, so they are drawn once for each rasteriser. */
-    private final Map<Rasterizer, Consumer<Bindings.Builder>> drawn = new WeakHashMap<>();
+    private final Map<Rasterizer, PointMaps> drawn = new WeakHashMap<>();
+
+    private record PointMaps(int side, Consumer<Bindings.Builder> binding) {}
 
     /** Adds a light, and returns its number among those that share its maps. Numbers count up. */
     public int add(ShadowSource source) {
@@ -58,8 +60,12 @@ public final class Shadows {
                     : casters.stream()
                             .map(draw -> draw.mesh().bounds().transform(draw.transform()))
                             .toList();
+            drawn.values().removeIf(known -> known.side != side);
             maps = drawn.computeIfAbsent(
-                    rasterizer, key -> PointShadows.draw(central, boxes, side, passes.apply(new Scratch())));
+                            rasterizer,
+                            key -> new PointMaps(
+                                    side, PointShadows.draw(central, boxes, side, passes.apply(new Scratch()))))
+                    .binding;
         }
         return parallel.isEmpty()
                 ? maps

@@ -3,14 +3,15 @@ package dev.lambent.surface;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Kind;
-import dev.lambent.plugin.Plugin;
+import dev.lambent.plugin.Ordered;
 import java.util.Optional;
 
 /**
  * Adds a feature, such as relief or a light map, to materials of any model. Its parameters are keys of every material,
  * and it applies to those that set the first of them. Override only the steps that it needs; they run in this order.
+ * Where several effects take one step, {@link #after()} and {@link #before()} say which goes first.
  */
-public interface SurfaceEffect extends Plugin {
+public interface SurfaceEffect extends Ordered {
     /** The kind of these plugins. */
     Kind<SurfaceEffect> KIND = Kind.of("surface effect", SurfaceEffect.class);
 

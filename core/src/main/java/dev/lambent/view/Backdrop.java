@@ -1,7 +1,6 @@
 package dev.lambent.view;
 
 import dev.lambent.backend.Shader;
-import dev.lambent.expr.Bool;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Sampler;
 import dev.lambent.expr.Scalar;
@@ -20,7 +19,6 @@ import java.util.List;
 /** The picture of everything but glass, in linear light, which glass then shows bent and blurred. */
 public final class Backdrop {
     private static final TextureSlot PICTURE = new TextureSlot("backdrop", Wrap.CLAMP, Wrap.CLAMP);
-    private static final String BEING_DRAWN = "drawingBackdrop";
     private static final int LONGEST_SIDE = 2048;
 
     private Backdrop() {}
@@ -29,15 +27,6 @@ public final class Backdrop {
     public static Size sizeFor(Size picture) {
         int divisor = 1 + (Math.max(picture.width(), picture.height()) - 1) / LONGEST_SIDE;
         return new Size(Math.max(1, picture.width() / divisor), Math.max(1, picture.height() / divisor));
-    }
-
-    /** Says whether the pass is the backdrop itself, which is not tone mapped. */
-    public static Bindings.Builder setBeingDrawn(Bindings.Builder bindings, boolean beingDrawn) {
-        return bindings.uniform(BEING_DRAWN, beingDrawn ? 1 : 0);
-    }
-
-    public static Bool isBeingDrawn() {
-        return Programs.uniform(BEING_DRAWN).greaterThan(0);
     }
 
     /** Binds a linear picture, whose array it takes over. */

@@ -10,6 +10,7 @@ import java.util.List;
 public final class Scratch {
     private final List<float[]> arrays = new ArrayList<>();
     private int lent;
+    private int mostLent;
 
     /** Returns an array that holds leftovers. */
     public float[] floats(int length) {
@@ -18,6 +19,7 @@ public final class Scratch {
         } else if (arrays.get(lent).length != length) {
             arrays.set(lent, new float[length]);
         }
+        mostLent = Math.max(mostLent, lent + 1);
         return arrays.get(lent++);
     }
 
@@ -29,5 +31,12 @@ public final class Scratch {
     /** Takes back all but the first arrays in use. */
     public void reclaim(int kept) {
         lent = kept;
+    }
+
+    /** Takes back all arrays, and lets go of those that this frame did not need. */
+    public void finishFrame() {
+        arrays.subList(mostLent, arrays.size()).clear();
+        lent = 0;
+        mostLent = 0;
     }
 }

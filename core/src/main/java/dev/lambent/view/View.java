@@ -44,25 +44,34 @@ public final class View {
         fitPlanes();
     }
 
-    private View(View other) {
+    private View(View other, List<Bounds> boxes) {
         basis = other.basis;
         orthographic = other.orthographic;
         scaleX = other.scaleX;
         scaleY = other.scaleY;
         pictureHeight = other.pictureHeight;
         targetDepth = other.targetDepth;
-        boxes = other.boxes;
+        this.boxes = boxes;
+        shiftX = other.shiftX;
+        shiftY = other.shiftY;
         eye = other.eye;
     }
 
     /** Returns this perspective view with the eye moved sideways and up, and the plane at a depth left in place. */
     public View fromOffset(double right, double up, double stillDepth) {
-        View moved = new View(this);
+        View moved = new View(this, boxes);
         moved.eye = eye.add(basis.toWorld(new Vector3(right, up, 0)));
         moved.shiftX = shiftX + scaleX * right / stillDepth;
         moved.shiftY = shiftY + scaleY * up / stillDepth;
         moved.fitPlanes();
         return moved;
+    }
+
+    /** Returns this view with its planes fitted to other boxes. */
+    public View fittedTo(List<Bounds> others) {
+        View fitted = new View(this, others);
+        fitted.fitPlanes();
+        return fitted;
     }
 
     private void fitPlanes() {

@@ -70,8 +70,8 @@ class SettingsTest {
     @Test
     void aPathIsRelativeToTheFileThatGaveIt() {
         Settings settings = Settings.NONE.with("file", "sky.hdr", Origin.NONE, Path.of("scenes"));
-        assertThat(settings.path(FILE)).contains(Path.of("scenes", "sky.hdr"));
-        assertThat(Settings.of("file", "").path(FILE)).isEmpty();
+        assertThat(settings.path(FILE.name())).contains(Path.of("scenes", "sky.hdr"));
+        assertThat(Settings.of("file", "").path(FILE.name())).isEmpty();
         assertThat(settings).isNotEqualTo(Settings.of("file", "sky.hdr"));
     }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lambent.Renderer;
-import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -93,12 +92,11 @@ class AssetRootTest {
     @ValueSource(strings = {"environment", "mask", "material.diffuseMap"})
     void aScenesSettingsCannotNameFilesOutside(String name) {
         Path scene = upload.write("s.yaml", "render: {" + name + ": ../private.png}\nobjects: [{shape: box}]");
-        Setting<String> setting = Setting.text(name, "", "");
         Settings own = renderer.load(scene).settings();
-        assertThatThrownBy(() -> own.path(setting)).hasMessageContaining("outside the asset root");
+        assertThatThrownBy(() -> own.path(name)).hasMessageContaining("outside the asset root");
         assertThat(renderer.load(scene, Settings.of("asset-root", outer.toString()))
                         .settings()
-                        .path(setting)
+                        .path(name)
                         .orElseThrow())
                 .exists();
     }

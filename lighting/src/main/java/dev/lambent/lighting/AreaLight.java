@@ -28,7 +28,10 @@ public final class AreaLight implements ExtendedLight {
     private static final Parameter<Vec3> POSITION =
             Parameter.point("position", Vector3.ZERO, "The centre of the rectangle");
     private static final Parameter<List<Scalar>> EDGES = Parameter.numbers(
-            "edges", List.of(1.0, 0.0, 0.0, 0.0, 0.0, 1.0), "Two edges; the light shines toward their cross product");
+                    "edges",
+                    List.of(1.0, 0.0, 0.0, 0.0, 0.0, 1.0),
+                    "Two edges; the light shines toward their cross product")
+            .asVectors();
 
     private static final int CELLS = 12;
 

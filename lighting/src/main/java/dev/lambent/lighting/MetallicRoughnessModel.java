@@ -2,6 +2,7 @@ package dev.lambent.lighting;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.plugin.Gloss;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
@@ -12,8 +13,9 @@ import java.util.Optional;
 
 /** A model that only says how its parameters make a {@link MetallicRoughness} material. */
 abstract class MetallicRoughnessModel implements ReflectionModel {
-    static final Parameter<Scalar> ROUGHNESS =
-            Parameter.number("roughness", 0.5, "0 is polished and 1 is dull").between(0, 1);
+    static final Parameter<Scalar> ROUGHNESS = Parameter.number("roughness", 0.5, "0 is polished and 1 is dull")
+            .as(Gloss.ROUGHNESS)
+            .between(0, 1);
 
     abstract Layers material(Surface surface);
 

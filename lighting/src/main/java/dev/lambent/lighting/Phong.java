@@ -3,6 +3,7 @@ package dev.lambent.lighting;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.lighting.lobe.PowerLobe;
+import dev.lambent.plugin.Gloss;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
@@ -17,6 +18,7 @@ public final class Phong implements ReflectionModel {
     static final Parameter<Vec3> SPECULAR = Parameter.color("specular", 0.2, "Colour of the highlight");
     static final Parameter<Scalar> SHININESS = Parameter.number(
                     "shininess", 32, "Higher values make the highlight smaller")
+            .as(Gloss.EXPONENT)
             .between(0, 100_000);
 
     @Override

@@ -66,7 +66,10 @@ class FaultyPluginsTest {
 
     private interface Source extends Named, TextureSource {}
 
-    private interface Curve extends Named, ToneMapper {}
+    private interface Curve extends Named, ToneMapper {
+        @Override
+        Vec3 map(Vec3 color);
+    }
 
     private interface Haze extends Named, FogModel {}
 

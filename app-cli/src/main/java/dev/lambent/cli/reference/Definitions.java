@@ -2,6 +2,7 @@ package dev.lambent.cli.reference;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lambent.display.FogModel;
+import dev.lambent.effect.ImageEffect;
 import dev.lambent.io.ModelReader;
 import dev.lambent.light.LightSource;
 import dev.lambent.plugin.Kind;
@@ -38,6 +39,7 @@ final class Definitions {
         block("material", ReflectionModel.KIND, "model", "blinn-phong");
         block("light", LightSource.KIND, "type", "");
         block("fog", FogModel.KIND, "type", "linear");
+        block("effect", ImageEffect.KIND, "type", "");
         block("map", TextureSource.KIND, "type", "image");
     }
 

@@ -88,8 +88,7 @@ final class Director {
     }
 
     private Posed pose(Scene scene, Settings settings, boolean studio) {
-        Scene upright = renderer.complete(
-                scene.toBuilder().inStudio(false).build(), settings.without(RenderSettings.ENVIRONMENT.name()));
+        Scene upright = renderer.complete(scene.toBuilder().inStudio(false).build(), settings.without("environment"));
         Scene.Builder result = Scene.builder()
                 .origin(scene.origin())
                 .background(scene.background())

@@ -7,7 +7,6 @@ import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.io.Inventory;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
-import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -92,8 +91,7 @@ final class Library {
             Settings settings = host.defaults().overriddenBy(scene.settings()).overriddenBy(host.overrides());
             Set<Path> used = new HashSet<>(found.missing().isEmpty() ? Set.of(file) : suspects);
             used.addAll(scene.sources());
-            settings.path(RenderSettings.ENVIRONMENT).ifPresent(used::add);
-            settings.path(RenderSettings.MASK).ifPresent(used::add);
+            used.addAll(settings.files(catalog.plugins().settings()));
             sources.follow(used);
             document = new Document(
                     file, catalog, scene.toBuilder().settings(Settings.NONE).build(), settings);

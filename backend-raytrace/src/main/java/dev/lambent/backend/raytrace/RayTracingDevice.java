@@ -14,7 +14,6 @@ import dev.lambent.image.Image;
 import dev.lambent.kernels.Kernels;
 import dev.lambent.kernels.WorkerPool;
 import dev.lambent.scene.Scene;
-import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -55,7 +54,7 @@ final class RayTracingDevice implements Device {
 
             Exposure.Result result = exposure.take(traced, ready, viewport, monitor.part(prepared, 1));
             paths = result.paths();
-            return result.image();
+            return result.images();
         });
         rays = traced.takeRays();
         return image;
@@ -63,9 +62,7 @@ final class RayTracingDevice implements Device {
 
     @Override
     public Scene bake(Job job) {
-        if (TraceSettings.isData(job.settings())) {
-            throw job.settings().origin(RenderSettings.PASS.name()).error("only light can be baked, not a data pass");
-        }
+
         return Baker.bake(job, newWorld(job, true), diagnostics);
     }
 

@@ -37,7 +37,7 @@ final class TraceSettings {
     private TraceSettings() {}
 
     static boolean isData(Settings settings) {
-        return !settings.get(RenderSettings.PASS).equals("color");
+        return !settings.get(RenderSettings.PASS).contains(RenderSettings.COLOR);
     }
 
     static Exposure exposure(Settings settings, Integrator integrator) {

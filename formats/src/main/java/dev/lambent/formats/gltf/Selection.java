@@ -2,6 +2,7 @@ package dev.lambent.formats.gltf;
 
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.text.Encodings;
+import dev.lambent.io.ReaderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.util.List;
@@ -14,16 +15,10 @@ import java.util.stream.IntStream;
 final class Selection {
     private static final Setting<String> SCENE =
             Setting.text("scene", "", "Scene of a glTF file, by name or index; by default the file's choice");
-    private static final Setting<String> CAMERA =
-            Setting.text("camera", "", "Camera of a glTF file, by name or index; by default the model is framed");
+    private static final Setting<String> CAMERA = ReaderSettings.CAMERA;
     private static final Setting<String> ANIMATION = Setting.text(
             "animation", "", "Animation of a glTF file, by name or index, or all; with a time, by default the first");
-    private static final Setting<Double> TIME = Setting.number(
-            "time",
-            0,
-            0,
-            Double.POSITIVE_INFINITY,
-            "Seconds into a glTF animation; without it or an animation, the rest pose is drawn");
+    private static final Setting<Double> TIME = ReaderSettings.TIME;
     private static final Setting<String> VARIANT =
             Setting.text("variant", "", "Material variant of a glTF file, by name or index");
 

@@ -2,7 +2,6 @@ package dev.lambent.formats.image;
 
 import dev.lambent.image.Image;
 import dev.lambent.io.ImageSequence;
-import dev.lambent.settings.Settings;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -19,7 +18,6 @@ final class ApngEncoder {
     private static final byte BLEND_SOURCE = 0;
 
     private final DataOutputStream out;
-    private final Settings settings;
     private final boolean deep;
 
     /** Frame controls and frame data share one count. */
@@ -42,17 +40,16 @@ final class ApngEncoder {
         }
     }
 
-    ApngEncoder(DataOutputStream out, Settings settings) {
+    ApngEncoder(DataOutputStream out, boolean deep) {
         this.out = out;
-        this.settings = settings;
-        deep = PngWriter.hasSixteenBits(settings);
+        this.deep = deep;
     }
 
     void encode(ImageSequence frames) throws IOException {
         Delay delay = Delay.of(frames.perSecond());
         Image shown = next(frames, 0);
         Region whole = new Region(0, 0, shown.width(), shown.height());
-        PngWriter.begin(out, shown, false, settings);
+        PngWriter.begin(out, shown, false, deep);
         PngWriter.chunk(
                 out,
                 "acTL",

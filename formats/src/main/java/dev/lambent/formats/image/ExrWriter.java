@@ -6,6 +6,7 @@ import dev.lambent.io.ImageWriter;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -24,6 +25,9 @@ public final class ExrWriter implements ImageWriter {
     private static final int BLOCK_ROWS = 16;
     private static final int LEVEL = 2;
     private static final int ALPHA = 3;
+
+    /** Marks our files by being their first attribute. The OpenEXR library sorts attributes, so an editor moves it. */
+    private static final String MARK = "writtenBy";
 
     /** The format wants channels in the order of their names. */
     private record Channel(char name, int index) {}
@@ -49,9 +53,15 @@ public final class ExrWriter implements ImageWriter {
     }
 
     @Override
+    public boolean wrote(InputStream file) throws IOException {
+        int start = 2 * Integer.BYTES;
+        return new String(file.readNBytes(start + MARK.length()), StandardCharsets.ISO_8859_1).startsWith(MARK, start);
+    }
+
+    @Override
     public void write(Image image, OutputStream out, Settings settings, Diagnostics diagnostics) throws IOException {
         List<Channel> channels = image.channels() == 1
-                ? List.of(new Channel(settings.get(RenderSettings.PASS).equals("depth") ? 'Z' : 'Y', 0))
+                ? List.of(new Channel(settings.get(RenderSettings.PASS).equals(List.of("depth")) ? 'Z' : 'Y', 0))
                 : List.of(new Channel('A', ALPHA), new Channel('B', 2), new Channel('G', 1), new Channel('R', 0));
         List<byte[]> blocks = new ArrayList<>();
         for (int top = 0; top < image.height(); top += BLOCK_ROWS) {
@@ -86,6 +96,7 @@ public final class ExrWriter implements ImageWriter {
         ByteBuffer window =
                 buffer(16).putInt(0).putInt(0).putInt(image.width() - 1).putInt(image.height() - 1);
         ByteBuffer header = buffer(512).putInt(MAGIC).putInt(VERSION);
+        attribute(header, MARK, "string", buffer(7).put("Lambent".getBytes(StandardCharsets.US_ASCII)));
         attribute(header, "channels", "chlist", list.put((byte) 0));
         attribute(header, "compression", "compression", buffer(1).put(ZIP));
         attribute(header, "dataWindow", "box2i", window);

@@ -5,7 +5,6 @@ import dev.lambent.image.Image;
 import dev.lambent.io.AnimationWriter;
 import dev.lambent.io.ImageSequence;
 import dev.lambent.math.Srgb;
-import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.io.ByteArrayOutputStream;
@@ -56,10 +55,7 @@ public final class PngWriter implements AnimationWriter {
 
     @Override
     public boolean isDeep(Settings settings) {
-        return hasSixteenBits(settings);
-    }
 
-    static boolean hasSixteenBits(Settings settings) {
         return settings.get(BIT_DEPTH).equals("16");
     }
 
@@ -74,7 +70,7 @@ public final class PngWriter implements AnimationWriter {
         Image picture = deep ? image : image.toSrgb();
         boolean opaque = picture.isOpaque();
         DataOutputStream data = new DataOutputStream(out);
-        begin(data, picture, opaque, settings);
+        begin(data, picture, opaque, deep);
         pixels(part -> chunk(data, "IDAT", part), picture, opaque ? 3 : 4, deep);
         chunk(data, "IEND", new byte[0]);
         data.flush();
@@ -83,7 +79,7 @@ public final class PngWriter implements AnimationWriter {
     @Override
     public void writeAnimation(ImageSequence frames, OutputStream out, Settings settings, Diagnostics diagnostics)
             throws IOException {
-        new ApngEncoder(new DataOutputStream(out), settings).encode(frames);
+        new ApngEncoder(new DataOutputStream(out), isDeep(settings)).encode(frames);
     }
 
     @Override
@@ -98,17 +94,17 @@ public final class PngWriter implements AnimationWriter {
     }
 
     /** Writes all that comes before the pixels. */
-    static void begin(DataOutputStream data, Image picture, boolean opaque, Settings settings) throws IOException {
+    static void begin(DataOutputStream data, Image picture, boolean opaque, boolean deep) throws IOException {
         data.writeLong(PngChunks.SIGNATURE);
         byte[] header = new byte[PngHeader.LENGTH];
         ByteBuffer.wrap(header)
                 .putInt(picture.width())
                 .putInt(picture.height())
-                .put((byte) (hasSixteenBits(settings) ? 16 : 8))
+                .put((byte) (deep ? 16 : 8))
                 .put((byte) (opaque ? PngHeader.RGB : PngHeader.RGBA));
         chunk(data, "IHDR", header);
         chunk(data, MARK, new byte[0]);
-        if (!RenderSettings.holdsData(settings)) {
+        if (!picture.isExact()) {
             chunk(data, "sRGB", new byte[1]);
         }
     }

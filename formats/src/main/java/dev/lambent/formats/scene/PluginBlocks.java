@@ -1,6 +1,7 @@
 package dev.lambent.formats.scene;
 
 import dev.lambent.formats.tree.Node;
+import dev.lambent.scene.Effect;
 import dev.lambent.scene.Fog;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
@@ -28,6 +29,15 @@ final class PluginBlocks {
     Light light(Node item) {
         Node block = item.called("a light");
         return Light.of(block.require(TYPE).text("a name")).withValues(values(block, TYPE));
+    }
+
+    /** An effect may be given by its name alone. */
+    Effect effect(Node item) {
+        if (item.is(Node.Type.TEXT)) {
+            return Effect.of(item.text("a name")).withValues(Values.at(item.origin()));
+        }
+        Node block = item.called("an effect");
+        return Effect.of(block.require(TYPE).text("a name")).withValues(values(block, TYPE));
     }
 
     Fog fog(Node block) {

@@ -7,6 +7,7 @@ import dev.lambent.formats.tree.Documents;
 import dev.lambent.formats.tree.Node;
 import dev.lambent.io.ModelReader;
 import dev.lambent.io.ReadContext;
+import dev.lambent.io.ReaderSettings;
 import dev.lambent.scene.Background;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
@@ -20,8 +21,8 @@ import java.util.List;
 
 /** Reads Lambent's own scene files, in YAML or JSON. */
 public final class SceneFileReader implements ModelReader {
-    private static final List<String> KEYS =
-            List.of("$schema", "version", "render", "camera", "background", "fog", "lights", "materials", "objects");
+    private static final List<String> KEYS = List.of(
+            "$schema", "version", "render", "camera", "background", "fog", "lights", "materials", "objects", "effects");
 
     @Override
     public String name() {
@@ -55,7 +56,7 @@ public final class SceneFileReader implements ModelReader {
         Node root = Documents.read(file, limits).called("a scene");
         FormatVersion.check(root);
         root.allowOnly(KEYS);
-        if (context.settings().text("camera").filter(name -> !name.isEmpty()).isPresent()) {
+        if (!context.settings().get(ReaderSettings.CAMERA).isEmpty()) {
             context.diagnostics()
                     .warn(
                             Origin.of(file)
@@ -73,6 +74,9 @@ public final class SceneFileReader implements ModelReader {
         root.get("lights")
                 .ifPresent(node ->
                         scene.lights(node.items().stream().map(plugins::light).toList()));
+        root.get("effects")
+                .ifPresent(node -> scene.effects(
+                        node.oneOrMore().stream().map(plugins::effect).toList()));
         MaterialTable materials = new MaterialTable(plugins, context);
         root.get("materials").ifPresent(materials::declare);
         Node objects = root.require("objects");

@@ -11,6 +11,7 @@ import dev.lambent.plugin.CommonParameters;
 import dev.lambent.scene.Background;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Configured;
+import dev.lambent.scene.Effect;
 import dev.lambent.scene.Intrinsics;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Scene;
@@ -18,7 +19,6 @@ import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
 import dev.lambent.settings.RenderSettings;
-import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,6 +64,12 @@ public final class SceneFileWriter implements SceneWriter {
                 lines.add("  - " + block("type", light, "light", files));
             }
         }
+        if (!scene.effects().isEmpty()) {
+            lines.add("effects:");
+            for (Effect effect : scene.effects()) {
+                lines.add("  - " + block("type", effect, "effect", files));
+            }
+        }
         lines.add("objects:");
         for (SceneObject object : scene.objects()) {
             if (object.mesh().indices().length > 0) {
@@ -82,10 +88,10 @@ public final class SceneFileWriter implements SceneWriter {
         Map<String, String> entries = new LinkedHashMap<>();
         settings.names()
                 .forEach(name -> entries.put(name, Yaml.text(settings.text(name).orElseThrow())));
-        for (Setting<String> named : List.of(RenderSettings.ENVIRONMENT, RenderSettings.MASK)) {
+        for (String named : List.of("environment", RenderSettings.MASK.name())) {
             Optional<Path> path = settings.path(named);
             if (path.isPresent()) {
-                entries.put(named.name(), Yaml.text(files.copy(path.get(), named.name())));
+                entries.put(named, Yaml.text(files.copy(path.get(), named)));
             }
         }
         return Yaml.mapping(entries);

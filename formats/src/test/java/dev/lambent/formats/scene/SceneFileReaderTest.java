@@ -23,7 +23,6 @@ import dev.lambent.scene.Topology;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
 import dev.lambent.settings.RenderSettings;
-import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import dev.lambent.settings.Size;
 import java.io.IOException;
@@ -188,7 +187,7 @@ class SceneFileReaderTest {
         assertThat(settings.names()).containsExactly("simd", "sky");
         assertThat(settings.text("simd")).contains("on");
         assertThat(settings.origin("sky")).hasToString(file + ":3");
-        assertThat(settings.path(Setting.text("sky", "", ""))).contains(file.resolveSibling("sky.hdr"));
+        assertThat(settings.path("sky")).contains(file.resolveSibling("sky.hdr"));
         assertThat(new SettingsFileReader()
                         .read(folder.write("lambent.yaml", "# nothing yet"))
                         .names())

@@ -32,6 +32,12 @@ public final class Relief implements SurfaceEffect {
                 HeightField.MAP, METHOD, HeightField.HEIGHT, HeightField.LEVEL, HeightField.SOFTNESS, Parallax.STEPS);
     }
 
+    /** Bumps tilt the normal that a normal map gives, which is relative to the mesh's own. */
+    @Override
+    public List<String> after() {
+        return List.of("normal-map");
+    }
+
     @Override
     public Optional<Vec3> displacement(Surface surface) {
         return surface.get(METHOD).equals("displacement")

@@ -6,6 +6,7 @@ import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.settings.Size;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -24,10 +25,10 @@ public record Exposure(int paths, boolean centered, double seconds, double limit
     /**
      * A picture.
      *
-     * @param image linear floats
+     * @param images linear floats
      * @param paths how many each pixel got
      */
-    public record Result(Image image, int paths) {}
+    public record Result(List<Image> images, int paths) {}
 
     /** Returns the picture of a view. */
     public Result take(TracedWorld world, Estimator estimator, Viewport viewport, Monitor monitor) {
@@ -55,7 +56,7 @@ public record Exposure(int paths, boolean centered, double seconds, double limit
                 Tile area = new Tile(TILE * (tile % columns), TILE * (tile / columns), size);
                 area.forEach((column, row, slot) -> {
                     for (int index = first; index < end; index++) {
-                        start(wave.add(), lens, column, row, slot, index);
+                        wave.sums.count(start(wave.add(), lens, column, row, slot, index), Sums.PATHS, 1);
                     }
                 });
                 estimator.trace(wave);
@@ -66,20 +67,21 @@ public record Exposure(int paths, boolean centered, double seconds, double limit
             int affordable = seconds > 0 ? (int) Math.min(done, (1 - now) * round / (now - before)) : PATHS_PER_ROUND;
             round = Math.min(Math.min(PATHS_PER_ROUND, affordable), paths - done);
         }
-        Image image = film.develop(world, done);
+        List<Image> images = film.develop(world.kernels, viewport.resolve(), done);
         world.kernels.progress(1);
         monitor.progress(1);
-        return new Result(image, done);
+        return new Result(images, done);
     }
 
     /** Each quarter takes a block of the pixel's random sequence, which is well spread both alone and with the others. */
-    private void start(Trail trail, Lens lens, int column, int row, int firstSlot, int path) {
+    private int start(Trail trail, Lens lens, int column, int row, int firstSlot, int path) {
         int pixel = Sobol.hash(Sobol.hash(seed) + row) + column;
         int block = Integer.highestOneBit(2 * ((paths + Film.QUARTERS - 1) / Film.QUARTERS) - 1);
         int turn = path % Film.QUARTERS;
         int quarter = centered ? 0 : (turn + Sobol.hash(~pixel)) & (Film.QUARTERS - 1);
         trail.begin(firstSlot + quarter, pixel, turn * block + path / Film.QUARTERS, true);
         lens.aim(trail, column, row, quarter);
+        return firstSlot + quarter;
     }
 
     private interface PixelAction {

@@ -1,11 +1,13 @@
 package dev.lambent.backend.raytrace.transport;
 
-import dev.lambent.backend.Assembly;
-import dev.lambent.expr.Vec3;
+import dev.lambent.backend.Viewport;
 import dev.lambent.image.Image;
+import dev.lambent.kernels.Kernels;
 import dev.lambent.kernels.LaneBatch;
-import dev.lambent.settings.RenderSettings;
+import dev.lambent.program.BoundProgram;
+import dev.lambent.program.Input;
 import dev.lambent.settings.Size;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -34,31 +36,53 @@ final class Film {
         }
     }
 
-    /** Returns the picture. The background and unlit colours join after tone mapping, so that they stay as they are. */
-    Image develop(TracedWorld world, int paths) {
-        Assembly assembly = world.stage.assemble();
-        Vec3 mapped = assembly.toneMapped(Field.EMISSION.vector());
-        TrailKernel toneMapper = new Outputs(assembly)
-                .put(Field.FILL, world.settings().get(RenderSettings.FLOAT_PIXELS) ? mapped : mapped.saturate())
-                .finish(world.kernels);
-        Trail[] quarters =
-                Stream.generate(Trail::probe).limit(LaneBatch.CAPACITY).toArray(Trail[]::new);
+    /** Returns the images of a {@linkplain Viewport#resolve() resolve program}. */
+    List<Image> develop(Kernels kernels, BoundProgram resolve, int paths) {
         LaneBatch batch = new LaneBatch();
-        float[] rgba = new float[4 * size.width() * size.height()];
+        batch.load(kernels.compile(resolve.program()).bind(resolve));
+        List<Input> inputs = resolve.program().inputs();
+        float[][] images = new float[resolve.program().outputs().size() / 3][4 * size.width() * size.height()];
         for (int row = 0; row < size.height(); row++) {
             float[] line = sums[row];
-            for (int first = 0; first < line.length; first += Sums.STRIDE * quarters.length) {
-                int count = Math.min(quarters.length, (line.length - first) / Sums.STRIDE);
-                for (int i = 0, at = first; i < count; i++, at += Sums.STRIDE) {
-                    float each = 1 / Math.max(1, line[at + Sums.LIT_PATHS]);
-                    quarters[i].set(Field.EMISSION, each * line[at], each * line[at + 1], each * line[at + 2]);
+            for (int first = 0; first < QUARTERS * size.width(); first += LaneBatch.CAPACITY) {
+                int count = Math.min(LaneBatch.CAPACITY, QUARTERS * size.width() - first);
+                for (int slot = 0; slot < inputs.size(); slot++) {
+                    for (int lane = 0; lane < count; lane++) {
+                        batch.input(slot)[lane] = mean(
+                                line,
+                                Sums.STRIDE * (first + lane),
+                                inputs.get(slot).component());
+                    }
                 }
-                toneMapper.run(batch, quarters, 0, count);
-                for (int i = 0, at = first; i < count; i++, at += Sums.STRIDE) {
-                    accumulate(line, at, quarters[i], rgba, 4 * (row * size.width() + at / PIXEL));
+                batch.run(count);
+                for (int lane = 0; lane < count; lane++) {
+                    accumulate(line, first + lane, batch, lane, images, 4 * row * size.width());
                 }
             }
         }
+        return Stream.of(images).map(rgba -> straight(rgba, paths)).toList();
+    }
+
+    private static float mean(float[] sums, int at, int component) {
+        float mean = sums[at + component] / Math.max(1, sums[at + Sums.PATHS]);
+        return component == Sums.CLEAR ? 1 - mean : mean;
+    }
+
+    /** Adds a quarter's colours, and in the place of alpha how much of it is clear. */
+    private static void accumulate(
+            float[] sums, int quarter, LaneBatch resolved, int lane, float[][] images, int rowStart) {
+        int at = Sums.STRIDE * quarter;
+        int to = rowStart + 4 * (quarter / QUARTERS);
+        float paths = sums[at + Sums.PATHS];
+        for (int image = 0; image < images.length && paths > 0; image++) {
+            for (int channel = 0; channel < 3; channel++) {
+                images[image][to + channel] += paths * resolved.output(3 * image + channel)[lane];
+            }
+            images[image][to + 3] += sums[at + Sums.CLEAR];
+        }
+    }
+
+    private Image straight(float[] rgba, int paths) {
         for (int at = 0; at < rgba.length; at += 4) {
             // Glass is followed at random, so it may seem to pass more than all of the background.
             float covered = Math.max(0, (float) paths - rgba[at + 3]);
@@ -68,15 +92,5 @@ final class Film {
             rgba[at + 3] = covered / (float) paths;
         }
         return Image.ofLinear(size.width(), size.height(), rgba);
-    }
-
-    /** Adds a quarter's colour, and in the place of alpha how much of it is clear. */
-    private static void accumulate(float[] sums, int at, Trail mapped, float[] rgba, int to) {
-        float lit = sums[at + Sums.LIT_PATHS];
-        for (int channel = 0; channel < 3; channel++) {
-            rgba[to + channel] +=
-                    (lit > 0 ? lit * mapped.get(Field.FILL, channel) : 0) + sums[at + Sums.PLAIN + channel];
-        }
-        rgba[to + 3] += sums[at + Sums.CLEAR];
     }
 }

@@ -206,7 +206,7 @@ final class Flight {
             chosen.run(batch, world.fog.get());
             for (int i = 0; i < chosen.size; i++) {
                 Trail trail = chosen.items[i];
-                trail.add(trail.hit.finish().lit ? Sums.LIT : Sums.PLAIN, Field.FOG_ADDED, 1);
+                trail.add(Sums.PLAIN, Field.FOG_ADDED, 1);
                 trail.scale(trail.get(Field.FOG_LEFT, 0));
             }
         }

@@ -17,7 +17,10 @@ final class Sums {
     /** How much of a transparent background the paths saw. */
     static final int CLEAR = 7;
 
-    static final int STRIDE = 8;
+    /** How many paths were started. */
+    static final int PATHS = 8;
+
+    static final int STRIDE = 9;
 
     /** For trails that add no light. */
     static final Sums UNUSED = new Sums();

@@ -72,7 +72,7 @@ public final class TracedWorld implements World {
         this.crew = crew;
         stage = job.stage();
         settings = job.settings();
-        pass = settings.get(RenderSettings.PASS);
+        pass = settings.get(RenderSettings.PASS).get(0);
         white = new Finish(0, new WhiteMatte(stage, kernels));
         for (SceneObject object : stage.objects()) {
             bodies.add(body(object, diagnostics));

@@ -1,0 +1,71 @@
+package dev.lambent.frame;
+
+import dev.lambent.backend.OutputUse;
+import dev.lambent.backend.Tracer;
+import dev.lambent.backend.Viewport;
+import dev.lambent.diagnostics.Monitor;
+import dev.lambent.image.Image;
+import dev.lambent.math.Vector3;
+import dev.lambent.prepare.ViewOptions;
+import dev.lambent.program.BoundProgram;
+import dev.lambent.scene.Background;
+import dev.lambent.settings.Size;
+import dev.lambent.view.View;
+import java.util.List;
+
+/** Hands each view to a tracer. */
+record TracedViews(FrameJob job, Tracer processor) implements ViewRenderer {
+    private record Port(
+            View view,
+            Size size,
+            double aperture,
+            double focus,
+            Background background,
+            boolean showsObjects,
+            List<OutputUse> outputs,
+            BoundProgram resolve)
+            implements Viewport {
+        @Override
+        public Vector3 pointAt(double x, double y, double depth) {
+            return view.pointAt(x, y, depth);
+        }
+    }
+
+    @Override
+    public List<Image> color(View view, Size size, Wanted wanted, Monitor monitor) {
+        ViewOptions options = job.viewOptions;
+        boolean forEffects = wanted == Wanted.FOR_EFFECTS;
+        List<Image> linear = processor.draw(
+                new Port(
+                        view,
+                        size,
+                        options.aperture(),
+                        options.focusIn(view),
+                        job.scene().background(),
+                        wanted != Wanted.BACKGROUND,
+                        List.of(),
+                        job.display().ofPaths(forEffects)),
+                monitor);
+        return forEffects || job.floatPixels ? linear : List.of(linear.get(0).toSrgb());
+    }
+
+    @Override
+    public List<Image> outputs(View view, Size size, List<OutputUse> outputs, Monitor monitor) {
+        return processor.draw(
+                new Port(
+                        view,
+                        size,
+                        0,
+                        job.viewOptions.focusIn(view),
+                        Background.TRANSPARENT,
+                        true,
+                        outputs,
+                        job.display().ofPaths(false)),
+                monitor);
+    }
+
+    @Override
+    public boolean hasLens() {
+        return true;
+    }
+}

@@ -1,0 +1,20 @@
+package dev.lambent.io;
+
+import dev.lambent.settings.Setting;
+
+/** Settings that mean the same to every reader, and that Lambent acts on too. A reader lists those that it applies. */
+public final class ReaderSettings {
+    /** The moment at which a file is posed; see {@link ReadContext#posed}. */
+    public static final Setting<Double> TIME = Setting.number(
+            "time",
+            0,
+            0,
+            Double.POSITIVE_INFINITY,
+            "Seconds into a model's animation; without it or an animation, the rest pose is drawn");
+
+    /** Which of a file's cameras becomes the scene's. */
+    public static final Setting<String> CAMERA =
+            Setting.text("camera", "", "Camera of a model, by name or index; by default the model is framed");
+
+    private ReaderSettings() {}
+}

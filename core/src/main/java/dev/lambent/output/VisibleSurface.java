@@ -1,0 +1,20 @@
+package dev.lambent.output;
+
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec3;
+import dev.lambent.surface.Surface;
+
+/** The surface that shows in a pixel. Lambent implements it. */
+public interface VisibleSurface {
+    /** Returns its material, with maps and relief applied. {@link Surface#point()} has the normal and the coordinates. */
+    Surface surface();
+
+    /** Returns where it is, in the scene's coordinates. The point's own position is moved if the scene is far from zero. */
+    Vec3 position();
+
+    /** Returns its distance along the camera's axis, in scene units. */
+    Scalar depth();
+
+    /** Returns its object's place in the scene, from 1. */
+    Scalar objectNumber();
+}

@@ -1,0 +1,13 @@
+package dev.lambent.pipeline;
+
+import dev.lambent.effect.Buffers;
+import dev.lambent.effect.ImageEffect;
+import dev.lambent.effect.Pixel;
+import dev.lambent.plugin.Arguments;
+
+/** Applies effects. The standard one asks the plugin. */
+@FunctionalInterface
+public interface EffectStage {
+    /** Returns the pixel after one effect. It is asked while programs are assembled, not for each pixel. */
+    Pixel apply(ImageEffect effect, Arguments values, Buffers buffers);
+}

@@ -1,0 +1,12 @@
+package dev.lambent.pipeline;
+
+import dev.lambent.scene.Scene;
+import dev.lambent.step.SceneStep;
+import dev.lambent.step.StepContext;
+
+/** Finishes a scene. The standard one runs the scene steps. */
+@FunctionalInterface
+public interface SceneStage {
+    /** Returns a scene after one phase. It is asked for each phase in turn. */
+    Scene apply(Scene scene, SceneStep.Phase phase, StepContext context);
+}

@@ -1,0 +1,45 @@
+package dev.lambent.staging;
+
+import dev.lambent.plugin.Derivation;
+import dev.lambent.scene.Camera;
+import dev.lambent.scene.Scene;
+import dev.lambent.scene.SceneObject;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Settings;
+import dev.lambent.step.StepContext;
+import java.util.List;
+import java.util.Set;
+
+/** Gives a scene its own camera in the projection that is asked for, or else one in whose view all just fits. */
+final class FramingStep extends SettingsStep {
+    FramingStep() {
+        super("framing", Phase.CAMERA);
+    }
+
+    @Override
+    public Scene apply(Scene scene, StepContext context) {
+        Settings settings = context.settings();
+        Camera camera;
+        if (Framing.keepsCamera(scene, settings)) {
+            camera = Framing.projected(scene.camera().orElseThrow(), settings);
+        } else {
+            Settings relevant =
+                    settings.only(Set.of(RenderSettings.SIZE.name(), RenderSettings.PROJECTION.name())::contains);
+            camera = context.derive(new Fitted(scene.objects(), relevant.overriddenBy(Viewpoint.given(settings))));
+        }
+        return scene.toBuilder()
+                .camera(camera)
+                .viewpoint(Viewpoint.after(scene, settings))
+                .build();
+    }
+
+    private record Fitted(List<SceneObject> objects, Settings settings) implements Derivation<Camera> {
+        @Override
+        public Camera compute() {
+            Scene scene = Scene.builder().objects(objects).build();
+            Framing framing = new Framing(settings, scene.bounds().center(), false);
+            framing.include(scene);
+            return framing.around(scene.bounds());
+        }
+    }
+}

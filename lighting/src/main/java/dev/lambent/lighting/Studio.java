@@ -1,0 +1,91 @@
+package dev.lambent.lighting;
+
+import dev.lambent.image.Image;
+import dev.lambent.math.Matrix4;
+import dev.lambent.math.Vector3;
+import dev.lambent.scene.Camera;
+import dev.lambent.scene.Light;
+import dev.lambent.scene.Scene;
+import dev.lambent.scene.Value;
+import dev.lambent.settings.Setting;
+import dev.lambent.step.SceneStep;
+import dev.lambent.step.StepContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Lights a scene that has no lights: an environment, so that metals show, and a key light for crisp highlights. Both turn
+ * with the camera. It also applies the setting {@code environment}.
+ */
+public final class Studio implements SceneStep {
+
+    private static final String ENVIRONMENT = "environment";
+    private static final Setting<Optional<Path>> PANORAMA =
+            Setting.path(ENVIRONMENT, "Equirectangular image that lights the scene");
+
+    /** The way that the key light travels: to the right, downward and away from the eye. */
+    private static final Vector3 KEY = new Vector3(0.55, -0.6, -0.65);
+
+    @Override
+    public String name() {
+        return "studio";
+    }
+
+    @Override
+    public String description() {
+        return "Lights a scene that has no lights";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(PANORAMA);
+    }
+
+    @Override
+    public Phase phase() {
+        return Phase.LIGHTING;
+    }
+
+    @Override
+    public boolean isRepeatable() {
+        return true;
+    }
+
+    @Override
+    public Scene apply(Scene scene, StepContext context) {
+        Optional<Image> panorama = context.image(PANORAMA);
+        List<Light> lights = new ArrayList<>(scene.lights().orElse(List.of()));
+        Optional<Light> own = lights.stream().filter(Studio::isEnvironment).findFirst();
+        Camera camera = scene.camera().orElseThrow();
+        Matrix4 toWorld = Matrix4.facing(camera.position().sub(camera.target()), camera.up());
+        if (panorama.isPresent()) {
+            Light light = own.orElse(Light.of(ENVIRONMENT));
+            lights.removeIf(Studio::isEnvironment);
+            lights.add(light.withValues(light.values()
+                    .with(
+                            "file",
+                            new Value.Images(List.of(panorama.get())),
+                            context.settings().origin(PANORAMA.name()))));
+        } else if (scene.lights().isEmpty()) {
+            lights.add(softBoxes(toWorld));
+            lights.add(Light.of("directional")
+                    .with("direction", toWorld.direction(KEY))
+                    .with("intensity", 0.3));
+        } else if (scene.isInStudio() && own.isEmpty()) {
+            // Lamps alone leave metal black.
+            lights.add(softBoxes(toWorld));
+        }
+        return scene.toBuilder().lights(lights).build();
+    }
+
+    private static Light softBoxes(Matrix4 cameraToWorld) {
+        Vector3 right = cameraToWorld.column(0);
+        return Light.of(ENVIRONMENT).with("rotation", Math.toDegrees(StrictMath.atan2(-right.z(), right.x())));
+    }
+
+    private static boolean isEnvironment(Light light) {
+        return light.type().equals(ENVIRONMENT);
+    }
+}
