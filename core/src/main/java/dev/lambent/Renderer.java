@@ -14,6 +14,7 @@ import dev.lambent.io.Inventory;
 import dev.lambent.math.Bounds;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
+import dev.lambent.settings.Parallel;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
@@ -116,7 +117,8 @@ public final class Renderer implements AutoCloseable {
 
     /** Returns the picture in an image file of any format that a plugin reads; of an animated one, the first frame. */
     public Image readImage(Path file) {
-        return new Loader(plugins, base.with(Settings.NONE), diagnostics).readImage(file);
+        Settings settings = base.with(Settings.NONE);
+        return Parallel.within(settings, () -> new Loader(plugins, settings, diagnostics).readImage(file));
     }
 
     private Loader loader(Settings settings, Monitor monitor) {

@@ -7,6 +7,7 @@ import com.google.inject.ProvisionException;
 import com.google.inject.util.Modules;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Log;
 import dev.lambent.files.ModelReaders;
 import dev.lambent.frame.FramePipeline;
 import dev.lambent.plugin.Plugins;
@@ -18,6 +19,8 @@ import java.util.concurrent.CompletionException;
 
 /** Has Guice wire a builder's renderer. */
 final class Wiring {
+    private static final Log LOG = Log.of(Wiring.class);
+
     private Wiring() {}
 
     /**
@@ -47,7 +50,9 @@ final class Wiring {
 
     private static <T> T get(Class<T> type, Module module) {
         try {
-            return Guice.createInjector(module).getInstance(type);
+            return LOG.timed(
+                    () -> "wired the pipeline",
+                    () -> Guice.createInjector(module).getInstance(type));
         } catch (ProvisionException | CreationException failure) {
             throw failure.getCause() instanceof LambentException cause
                     ? cause

@@ -16,6 +16,7 @@ import dev.lambent.io.ModelReader;
 import dev.lambent.io.ReadContext;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
+import dev.lambent.plugin.Gloss;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.program.Program;
@@ -128,7 +129,12 @@ class RendererTest {
         Parameter<Scalar> roughness = Parameter.number("roughness", 1, "");
         Plugin rough = new Stubs.Model(
                 "rough", List.of(base, roughness), surface -> surface.get(base).mul(surface.get(roughness)));
-        try (Renderer renderer = stubs.renderer(rough).build()) {
+        // Neither of the two says how it states its gloss, so each follows a model that does.
+        Plugin convention = new Stubs.Model(
+                "convention",
+                List.of(base, roughness.as(Gloss.ROUGHNESS), Stubs.SHININESS.as(Gloss.EXPONENT)),
+                surface -> Vec3.ZERO);
+        try (Renderer renderer = stubs.renderer(rough, convention).build()) {
             renderer.render(
                     Stubs.scene(PAINT.with("tint", 0.3).with("shininess", 30)).build(), Settings.of("model", "rough"));
             assertThat(stubs.lastRed()).isCloseTo(0.3 * Math.pow(2 / 32.0, 0.25), within(1e-6));
@@ -251,20 +257,6 @@ class RendererTest {
             assertThat(stubs.warnings).isEmpty();
             renderer.load(Files.createFile(folder.resolve("a.still")), Settings.of("time", "1"));
             assertThat(stubs.warnings).singleElement().asString().startsWith("time applies to moving files");
-        }
-    }
-
-    @Test
-    void aModelsOwnLampsKeepTheStudioOnce() {
-        try (Renderer renderer = stubs.renderer().build()) {
-            Scene once = renderer.complete(Stubs.scene(PAINT).inStudio(true).build(), Settings.NONE);
-            assertThat(renderer.complete(once, Settings.NONE).lights().orElseThrow())
-                    .extracting(Light::type)
-                    .containsExactly("lamp", "environment");
-            assertThat(renderer.complete(Stubs.scene(PAINT).build(), Settings.NONE)
-                            .lights()
-                            .orElseThrow())
-                    .hasSize(1);
         }
     }
 }

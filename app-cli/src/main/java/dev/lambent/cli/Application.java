@@ -1,6 +1,7 @@
 package dev.lambent.cli;
 
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Log;
 import dev.lambent.diagnostics.Version;
 import dev.lambent.plugin.Plugins;
 import java.util.IdentityHashMap;
@@ -63,7 +64,7 @@ final class Application {
                 .overwrittenOptionsAllowed(true)
                 .expandAtFiles(false);
         ParseResult parsed = new CommandLine(syntax).parseArgs(arguments);
-        Invocation invocation = new Invocation(parsed, shell, discovery.get(), new Log(verbose));
+        Invocation invocation = new Invocation(parsed, shell, discovery.get(), new TerminalDiagnostics());
         try {
             ConfigurationFiles.found(invocation).ifPresent(FoundConfiguration::warnOfPlugins);
             return Configuration.withJars(invocation);
@@ -122,7 +123,8 @@ final class Application {
         } else if (parsed.hasSubcommand()) {
             dispatch(parsed.subcommand(), plugins);
         } else if (command != null) {
-            command.run(new Invocation(parsed, shell, plugins, new Log(verbose)));
+            Log.setQuiet(!verbose);
+            command.run(new Invocation(parsed, shell, plugins, new TerminalDiagnostics()));
         } else {
             throw new ParameterException(
                     syntax.commandLine(),

@@ -40,7 +40,6 @@ final class BakeCommand implements Command {
             try (ProgressBar bar = ProgressBar.of(invocation, "baking")) {
                 renderer.save(renderer.bake(scene, settings, bar), output);
             }
-            invocation.log().debug("wrote " + output);
         }
     }
 }

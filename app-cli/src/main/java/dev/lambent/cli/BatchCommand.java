@@ -11,6 +11,7 @@ import dev.lambent.batch.OutputFolder;
 import dev.lambent.batch.Recipe;
 import dev.lambent.batch.Worker;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Log;
 import dev.lambent.plugin.Plugins;
 import java.io.IOException;
 import java.util.Optional;

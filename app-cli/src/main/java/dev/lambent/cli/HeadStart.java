@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /**
  * Uses a second core while the command line and the input are read. It finds the plugins, and then draws a small box
@@ -25,7 +26,9 @@ final class HeadStart {
 
     /** Starts the work if the command is a render and there is a core for it, and returns the way to the plugins. */
     static Supplier<Plugins> begin(List<String> arguments) {
-        if (!RenderCommand.isNamedBy(arguments) || Runtime.getRuntime().availableProcessors() < 2) {
+        if (!RenderCommand.isNamedBy(arguments)
+                || Runtime.getRuntime().availableProcessors() < 2
+                || isUnwanted(arguments)) {
             return Installation::plugins;
         }
         CompletableFuture<Plugins> found = new CompletableFuture<>();
@@ -41,6 +44,13 @@ final class HeadStart {
                 return Installation.plugins();
             }
         };
+    }
+
+    /** Its box would show among the debug lines, and its thread would be one more than the user allows. */
+    private static boolean isUnwanted(List<String> arguments) {
+        return Pattern.compile(" (-v|--verbose|--threads[ =]1) ")
+                .matcher(String.join(" ", arguments) + " ")
+                .find();
     }
 
     private static void work(CompletableFuture<Plugins> found) {

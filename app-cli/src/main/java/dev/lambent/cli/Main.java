@@ -1,5 +1,6 @@
 package dev.lambent.cli;
 
+import dev.lambent.diagnostics.Log;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -18,6 +19,7 @@ public final class Main {
     }
 
     static int run(Shell shell, List<String> arguments) {
+        Log.setQuiet(true);
         return new Application(shell, HeadStart.begin(arguments)).run(arguments.toArray(String[]::new));
     }
 }

@@ -5,6 +5,7 @@ import dev.lambent.Frame;
 import dev.lambent.Motion;
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Log;
 import dev.lambent.diagnostics.Names;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.io.AnimationWriter;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code lambent render}: draws one picture, or an animation. */
 final class RenderCommand implements Command {
+    private static final Log LOG = Log.of(RenderCommand.class);
+
     private static final String FORMAT = "--format";
     private static final String NAME = "render";
 
@@ -89,7 +92,7 @@ final class RenderCommand implements Command {
                 ProgressBar bar = ProgressBar.of(invocation, "rendering")) {
             Animation animation = renderer.animate(invocation.input(), motion, configuration.overrides());
             animation.save(output, bar);
-            invocation.log().debug("wrote " + animation.frameCount() + " frames to " + output);
+            LOG.debug(() -> "wrote " + animation.frameCount() + " frames to " + output);
         }
     }
 
@@ -136,7 +139,6 @@ final class RenderCommand implements Command {
             Frame frame = render(
                     invocation, renderer, scene, configuration.overrides().overriddenBy(precision));
             frame.save(output);
-            invocation.log().debug("wrote " + output + " " + frame.details());
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.lambent.cli;
 
+import dev.lambent.diagnostics.Log;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Map;

@@ -4,6 +4,7 @@ import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.settings.RenderSettings;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,11 +59,14 @@ public final class LocalRun {
             monitor.progress(batch.progress());
         };
         int jobs = recipe.options().get(BatchSettings.JOBS);
+        int threads = recipe.defaults().overriddenBy(recipe.overrides()).get(RenderSettings.THREADS);
         inParallel(
                 batch.items().stream()
                         .filter(item -> !abandoned.containsKey(item))
                         .toList(),
-                jobs > 0 ? jobs : Math.min(Runtime.getRuntime().availableProcessors() + 1, MOST_JOBS),
+                jobs > 0
+                        ? jobs
+                        : Math.min(threads > 0 ? threads : Runtime.getRuntime().availableProcessors() + 1, MOST_JOBS),
                 work,
                 commit);
         if (!abandoned.isEmpty()) {

@@ -18,6 +18,7 @@ import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
+import dev.lambent.settings.Parallel;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfaceEffect;
 import dev.lambent.surface.SurfacePoint;
@@ -25,7 +26,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Moves the vertices of meshes as a material's effects ask. It runs here rather than in a backend, and only once. */
 public final class Displacement {
@@ -94,7 +94,7 @@ public final class Displacement {
                 .toList();
         List<float[]> arrays = sources.stream().map(fine::values).toList();
         float[] offsets = new float[fine.positions().length];
-        IntStream.range(0, fine.vertexCount()).parallel().forEach(vertex -> {
+        Parallel.forEach(fine.vertexCount(), vertex -> {
             float[] inputs = new float[sources.size()];
             for (int slot = 0; slot < inputs.length; slot++) {
                 inputs[slot] = arrays.get(slot)[

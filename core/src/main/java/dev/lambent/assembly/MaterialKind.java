@@ -1,6 +1,7 @@
 package dev.lambent.assembly;
 
 import dev.lambent.backend.Shader;
+import dev.lambent.diagnostics.Log;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.program.Bindings;
@@ -18,6 +19,8 @@ import java.util.function.UnaryOperator;
  * @param colored whether the mesh has vertex colours
  */
 public record MaterialKind(ReflectionModel model, Structure structure, boolean opaque, boolean colored) {
+    private static final Log LOG = Log.of(MaterialKind.class);
+
     private static final String PREFIX = "material:";
 
     /** Makes the shaders of one use, such as the picture or a shadow map. Equal ones make equal shaders. */
@@ -79,7 +82,10 @@ public record MaterialKind(ReflectionModel model, Structure structure, boolean o
     private record Template(Assembler assembler, MaterialKind kind) implements Derivation<Appearance> {
         @Override
         public Appearance compute() {
-            return assembler.assemble(kind);
+            return LOG.timed(
+                    () -> "assembled a " + kind.model.name() + " material with "
+                            + assembler.getClass().getSimpleName(),
+                    () -> assembler.assemble(kind));
         }
     }
 

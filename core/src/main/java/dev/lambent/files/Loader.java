@@ -4,6 +4,7 @@ import dev.lambent.assembly.Guard;
 import dev.lambent.assembly.Schema;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Log;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
@@ -19,6 +20,7 @@ import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.AssetRoot;
+import dev.lambent.settings.Parallel;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
@@ -37,6 +39,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads one file and the files that it names. */
 public final class Loader implements ReadContext {
+    private static final Log LOG = Log.of(Loader.class);
+
     private final Plugins plugins;
     private final Settings settings;
     private final Diagnostics diagnostics;
@@ -239,7 +243,9 @@ public final class Loader implements ReadContext {
                                 + String.join(
                                         ", ", readers.stream().map(Plugin::name).toList()))));
         try {
-            return Guard.call(reader, () -> reader.read(data, origin, this));
+            return LOG.timed(
+                    () -> "decoded " + origin + " as " + reader.name(),
+                    () -> Guard.call(reader, () -> reader.read(data, origin, this)));
         } catch (OutOfMemoryError full) {
             throw tooLarge(origin, full);
         }
@@ -255,7 +261,9 @@ public final class Loader implements ReadContext {
         sources.add(file);
         // A model that is found in the store uses no reader, so only the first load can tell which were idle.
         boolean complete = kept == null || kept.models.isEmpty();
-        Scene scene = readModel(file).toBuilder().sources(List.copyOf(sources)).build();
+        Scene scene = Parallel.within(settings, () -> readModel(file)).toBuilder()
+                .sources(List.copyOf(sources))
+                .build();
         monitor.check();
         if (complete) {
             warnOfIdleSettings(file);

@@ -1,6 +1,7 @@
 package dev.lambent.files;
 
 import dev.lambent.assembly.Guard;
+import dev.lambent.diagnostics.Log;
 import dev.lambent.io.ModelReader;
 import dev.lambent.io.ReadContext;
 import dev.lambent.pipeline.ReadStage;
@@ -10,6 +11,8 @@ import java.util.List;
 
 /** Reads each file with the plugin for its ending. */
 public final class ModelReaders implements ReadStage {
+    private static final Log LOG = Log.of(ModelReaders.class);
+
     /** Creates the stage. */
     public ModelReaders() {}
 
@@ -18,6 +21,8 @@ public final class ModelReaders implements ReadStage {
         List<ModelReader> readers = context.plugins(ModelReader.KIND);
         NativeFormats.refuseModel(file, readers);
         ModelReader reader = Extensions.choose(file, readers, ModelReader::extensions, "read");
-        return Guard.call(reader, () -> Loader.read(file, () -> reader.read(file, context)));
+        return LOG.timed(
+                () -> "read " + file + " as " + reader.name(),
+                () -> Guard.call(reader, () -> Loader.read(file, () -> reader.read(file, context))));
     }
 }

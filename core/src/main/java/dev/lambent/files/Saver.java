@@ -2,6 +2,7 @@ package dev.lambent.files;
 
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Log;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.io.AnimationWriter;
@@ -11,6 +12,7 @@ import dev.lambent.io.OwnFiles;
 import dev.lambent.output.Output;
 import dev.lambent.pipeline.WriteStage;
 import dev.lambent.plugin.Plugins;
+import dev.lambent.settings.Parallel;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import java.io.ByteArrayOutputStream;
@@ -30,6 +32,8 @@ import java.util.stream.Stream;
 
 /** Chooses the files and formats for the passes of a frame, and writes them. */
 public final class Saver {
+    private static final Log LOG = Log.of(Saver.class);
+
     private final Plugins plugins;
     private final Settings settings;
     private final Diagnostics diagnostics;
@@ -145,11 +149,16 @@ public final class Saver {
     }
 
     private void write(Path file, WriteStage.Content content) {
-        try {
-            stage.get().write(file, content);
-        } catch (IOException failure) {
-            throw cannotWrite(file, failure);
-        }
+        LOG.timed(
+                () -> "wrote " + file,
+                () -> Parallel.within(settings, () -> {
+                    try {
+                        stage.get().write(file, content);
+                        return file;
+                    } catch (IOException failure) {
+                        throw cannotWrite(file, failure);
+                    }
+                }));
     }
 
     private static LambentException cannotWrite(Path file, IOException failure) {
@@ -181,13 +190,15 @@ public final class Saver {
     /** Returns the bytes of a picture in the format that has an ending. */
     public byte[] encode(Image image, String ending) {
         ImageWriter writer = writerFor(ending);
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try {
-            writer.write(writer.holdsFloats() ? image : asStored(image), out, settings, diagnostics);
-        } catch (IOException failure) {
-            throw Origin.NONE.error("cannot encode the picture: " + LambentException.reason(failure), failure);
-        }
-        return out.toByteArray();
+        return Parallel.within(settings, () -> {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            try {
+                writer.write(writer.holdsFloats() ? image : asStored(image), out, settings, diagnostics);
+            } catch (IOException failure) {
+                throw Origin.NONE.error("cannot encode the picture: " + LambentException.reason(failure), failure);
+            }
+            return out.toByteArray();
+        });
     }
 
     /** Writes a picture in the format that the file's name asks for. */

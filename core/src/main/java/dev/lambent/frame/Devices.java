@@ -6,6 +6,7 @@ import dev.lambent.backend.Device;
 import dev.lambent.backend.Job;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Log;
 import dev.lambent.diagnostics.Turns;
 import dev.lambent.image.Image;
 import dev.lambent.pipeline.DrawStage;
@@ -21,9 +22,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Keeps each backend that has been used open, and hands it one job at a time. */
 public final class Devices implements DrawStage, AutoCloseable {
+    private static final Log LOG = Log.of(Devices.class);
+
     private final Plugins plugins;
     private final Diagnostics diagnostics;
     private final Map<String, Open> open = new HashMap<>();
@@ -118,14 +122,20 @@ public final class Devices implements DrawStage, AutoCloseable {
             current = null;
         }
         if (current == null) {
-            current = new Open(options, Guard.call(backend, () -> backend.open(settings, diagnostics)));
+            current = new Open(
+                    options,
+                    LOG.timed(
+                            () -> "opened the " + backend.name() + " backend",
+                            () -> Guard.call(backend, () -> backend.open(settings, diagnostics))));
         }
         open.put(backend.name(), current);
         return current.device;
     }
 
     private void warnOfForeignSettings(Backend chosen, Settings settings) {
-        List<String> own = chosen.settings().stream().map(Setting::name).toList();
+        List<String> own = Stream.concat(chosen.settings().stream(), RenderSettings.all().stream())
+                .map(Setting::name)
+                .toList();
         for (Backend other : plugins.all(Backend.KIND)) {
             for (Setting<?> setting : other.settings()) {
                 String message = setting.name() + " has no effect on the " + chosen.name() + " backend";

@@ -3,7 +3,9 @@ package dev.lambent.frame;
 import static java.util.Objects.requireNonNull;
 
 import dev.lambent.assembly.EffectChain;
+import dev.lambent.backend.ImagePass;
 import dev.lambent.backend.OutputUse;
+import dev.lambent.diagnostics.Log;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.output.Output;
@@ -25,6 +27,8 @@ import java.util.stream.Collectors;
 
 /** Makes a frame's images from views: each eye's through the lens, then the effects, the stencil and the stereo pair. */
 final class FrameComposer {
+    private static final Log LOG = Log.of(FrameComposer.class);
+
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
     /** The share of an eye's progress that outputs, and effects, each stand for beside the picture. */
@@ -172,8 +176,10 @@ final class FrameComposer {
             return isAveraged() ? finished(picture) : picture;
         }
         List<Image> light = throughLens(view, ViewRenderer.Wanted.FOR_EFFECTS, monitor.part(0, 1 - MINOR_SHARE));
-        Image picture = views.processor()
-                .process(effects.get().passes(light, outputs, job.display()), monitor.part(1 - MINOR_SHARE, 1));
+        List<ImagePass> passes = effects.get().passes(light, outputs, job.display());
+        Image picture = LOG.timed(
+                () -> "ran the effects (" + passes.size() + " passes)",
+                () -> views.processor().process(passes, monitor.part(1 - MINOR_SHARE, 1)));
         monitor.progress(1);
         return finished(picture);
     }

@@ -3,6 +3,7 @@ package dev.lambent.frame;
 import dev.lambent.assembly.CompileContext;
 import dev.lambent.assembly.Derivations;
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.Log;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.math.Bounds;
@@ -13,6 +14,7 @@ import dev.lambent.pipeline.SceneStage;
 import dev.lambent.pipeline.WriteStage;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
+import dev.lambent.settings.Parallel;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import dev.lambent.staging.FrameContext;
@@ -28,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes scenes through the stages to their images, and keeps what frames share. Thread-safe. */
 public final class FramePipeline implements AutoCloseable {
+    private static final Log LOG = Log.of(FramePipeline.class);
+
     private final Plugins plugins;
     private final Stages stages;
     private final Devices devices;
@@ -87,7 +91,8 @@ public final class FramePipeline implements AutoCloseable {
                             .allMatch(object -> object.mesh().bounds().isEmpty())) {
                 throw scene.origin().error("there is nothing to draw");
             }
-            scene = stages.steps.apply(scene, phase, context);
+            Scene before = scene;
+            scene = Parallel.within(request.settings, () -> stages.steps.apply(before, phase, context));
         }
         return scene;
     }
@@ -118,17 +123,20 @@ public final class FramePipeline implements AutoCloseable {
 
     /** Draws a frame. */
     public Result draw(Request request, Monitor monitor) {
-        FrameJob job = job(request, monitor);
-        return new Result(job.images(stages.draw.draw(job)), job.details());
+        return Parallel.within(request.settings, () -> {
+            FrameJob job = job(request, monitor);
+            Image first = LOG.timed(() -> "drew the frame " + job.details(), () -> stages.draw.draw(job));
+            return new Result(job.images(first), job.details());
+        });
     }
 
     /** Returns a scene with its lighting stored in its objects. */
     public Scene bake(Request request, Monitor monitor) {
-        FrameJob job = job(request, monitor);
+        FrameJob job = Parallel.within(request.settings, () -> job(request, monitor));
         if (!job.outputs.isEmpty()) {
             throw request.settings.origin(RenderSettings.PASS.name()).error("only light can be baked, not a data pass");
         }
-        return new BakedScene(job.context).finish(devices.bake(job), job);
+        return new BakedScene(job.context).finish(Parallel.within(request.settings, () -> devices.bake(job)), job);
     }
 
     /** Lends the memory of intermediate pictures to one frame at a time; others at that time get their own. */

@@ -6,6 +6,7 @@ import dev.lambent.prepare.ViewOptions;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.Value;
+import dev.lambent.settings.Parallel;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import dev.lambent.settings.Size;
@@ -82,10 +83,7 @@ final class MemoryAdvice {
         // A map is drawn, and then copied into the atlas.
         double shadows = 2 * Float.BYTES * Math.min(SHADOW_ATLAS_TEXELS, casters * side * side);
 
-        int threads = settings.text("threads")
-                .filter(text -> text.matches("[1-9][0-9]{0,8}"))
-                .map(Integer::valueOf)
-                .orElse(Runtime.getRuntime().availableProcessors());
+        int threads = Parallel.threads(settings);
         int samples = settings.get(RenderSettings.SAMPLES);
         double tiles = TILE_BYTES_PER_SAMPLE * threads * samples;
         return List.of(

@@ -7,6 +7,7 @@ import dev.lambent.backend.OutputUse;
 import dev.lambent.backend.Pass;
 import dev.lambent.backend.Rasterizer;
 import dev.lambent.backend.Shader;
+import dev.lambent.diagnostics.Log;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.prepare.DrawList;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The passes that make one view: shadow maps, depths for media, the picture behind glass, then the picture. */
 final class RasterViews implements ViewRenderer {
+    private static final Log LOG = Log.of(RasterViews.class);
+
     private final FrameJob job;
     private final Rasterizer rasterizer;
     private final Scratch scratch;
@@ -53,8 +56,10 @@ final class RasterViews implements ViewRenderer {
         Monitor aside = monitor.part(0, 0);
         if (lighting == null) {
             // All views share the shadow maps of the central one.
-            lighting = scene.lighting(
-                    scene.fitted(job.centralView()), job.viewOptions.shadowSide(), rasterizer, aside, scratch);
+            lighting = LOG.timed(
+                    () -> "bound the lights and drew their shadow maps",
+                    () -> scene.lighting(
+                            scene.fitted(job.centralView()), job.viewOptions.shadowSide(), rasterizer, aside, scratch));
         }
         View view = scene.fitted(unfitted);
         List<Draw> draws = wanted == Wanted.BACKGROUND ? scene.sky(view) : scene.draws(view, job.viewOptions);
@@ -67,7 +72,9 @@ final class RasterViews implements ViewRenderer {
                     .bindings(bindings.build())
                     .draws(draws.stream().filter(RasterViews::isOpaque).toList())
                     .reuse(scratch.floats(size.width() * size.height()));
-            ViewUniforms.bindOpaqueDepth(bindings, rasterizer.draw(depths.build(), aside));
+            ViewUniforms.bindOpaqueDepth(
+                    bindings,
+                    draw("the depths for media", depths.build(), aside).get(0));
         }
         List<Draw> behindGlass =
                 draws.stream().filter(draw -> !has(draw, Backdrop::isReadBy)).toList();
@@ -77,7 +84,10 @@ final class RasterViews implements ViewRenderer {
             Pass.Builder backdrop = pass(smaller, view, bindings, behindGlass)
                     .output(Pass.Output.LINEAR)
                     .reuse(scratch.floats(4 * smaller.width() * smaller.height()));
-            Backdrop.bind(bindings, rasterizer.draw(backdrop.build(), aside), scratch);
+            Backdrop.bind(
+                    bindings,
+                    draw("the picture behind glass", backdrop.build(), aside).get(0),
+                    scratch);
         }
         // Nothing borrows again before this pass is drawn.
         scratch.reclaim(kept);
@@ -87,7 +97,13 @@ final class RasterViews implements ViewRenderer {
         if (scene.isDeferred()) {
             picture.targets(2).resolve(display.ofSamples(forEffects));
         }
-        return rasterizer.drawAll(picture.build(), monitor);
+        return draw("the picture", picture.build(), monitor);
+    }
+
+    private List<Image> draw(String what, Pass pass, Monitor monitor) {
+        return LOG.timed(
+                () -> "rasterised " + what + " (" + pass.draws().size() + " draws, " + pass.targets() + " targets)",
+                () -> rasterizer.drawAll(pass, monitor));
     }
 
     private Pass.Builder pass(Size size, View view, Bindings.Builder bindings, List<Draw> draws) {
@@ -110,8 +126,8 @@ final class RasterViews implements ViewRenderer {
                     .draws(DrawList.ofOutputs(job.stage(), List.copyOf(outputs.subList(first, end)), job.sceneOptions)
                             .draws(view, job.viewOptions))
                     .build();
-            images.addAll(rasterizer.drawAll(
-                    pass, monitor.part((double) first / outputs.size(), (double) end / outputs.size())));
+            images.addAll(draw(
+                    "the outputs", pass, monitor.part((double) first / outputs.size(), (double) end / outputs.size())));
         }
         return images;
     }

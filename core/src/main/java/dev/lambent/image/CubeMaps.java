@@ -1,6 +1,7 @@
 package dev.lambent.image;
 
 import dev.lambent.math.Vector3;
+import dev.lambent.settings.Parallel;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,7 +23,7 @@ public final class CubeMaps {
                 .mapToDouble(x -> StrictMath.sin(((x + 0.5) / width - 0.5) * 2 * Math.PI))
                 .toArray();
         float[] rgba = new float[4 * width * height];
-        IntStream.range(0, height).parallel().forEach(y -> {
+        Parallel.forEach(height, y -> {
             double radius = StrictMath.sin((y + 0.5) / height * Math.PI);
             double up = StrictMath.cos((y + 0.5) / height * Math.PI);
             for (int x = 0; x < width; x++) {

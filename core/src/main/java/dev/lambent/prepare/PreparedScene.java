@@ -8,6 +8,7 @@ import dev.lambent.assembly.ToneMapping;
 import dev.lambent.backend.Draw;
 import dev.lambent.backend.Rasterizer;
 import dev.lambent.backend.Shader;
+import dev.lambent.diagnostics.Log;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Color;
@@ -31,6 +32,8 @@ import java.util.function.Predicate;
 
 /** All that the passes of a picture need and that does not depend on the view: shaders, meshes, the floor and the sky. */
 public final class PreparedScene {
+    private static final Log LOG = Log.of(PreparedScene.class);
+
     private final List<Bounds> boxes;
     private final Shadows shadows = new Shadows();
     private final Bindings lighting;
@@ -51,7 +54,7 @@ public final class PreparedScene {
             implements Derivation<PreparedScene> {
         @Override
         public PreparedScene compute() {
-            return new PreparedScene(this);
+            return LOG.timed(() -> "prepared " + staged.objects().size() + " objects", () -> new PreparedScene(this));
         }
     }
 

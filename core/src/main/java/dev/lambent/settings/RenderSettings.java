@@ -147,6 +147,10 @@ public final class RenderSettings {
     public static final Setting<Optional<Path>> MASK = Setting.path(
             "mask", "Stencil image, stretched over the picture; only the background shows where it is dark or clear");
 
+    /** How many threads work at once; see {@link Parallel}. */
+    public static final Setting<Integer> THREADS =
+            Setting.integer("threads", 0, 0, 1024, "Threads that read, draw and write; 0 for one on each core");
+
     /** The folder that references must stay in; see {@link AssetRoot}. A scene cannot set it. */
     public static final Setting<String> ASSET_ROOT =
             Setting.text("asset-root", "", "Folder that all references must stay in, or none");
@@ -212,6 +216,7 @@ public final class RenderSettings {
                 FOCUS,
                 LENS_SAMPLES,
                 MASK,
+                THREADS,
                 ASSET_ROOT,
                 SCENE_ROOT,
                 FLOAT_PIXELS,

@@ -2,6 +2,7 @@ package dev.lambent.staging;
 
 import dev.lambent.assembly.Guard;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Log;
 import dev.lambent.pipeline.SceneStage;
 import dev.lambent.plugin.Ordered;
 import dev.lambent.plugin.Plugins;
@@ -18,6 +19,8 @@ import java.util.stream.Stream;
 
 /** Runs the scene steps: Lambent's own, and those among the plugins, which replace any of the same name. */
 public final class SceneSteps implements SceneStage {
+    private static final Log LOG = Log.of(SceneSteps.class);
+
     private final List<SceneStep> steps;
 
     /**
@@ -50,7 +53,9 @@ public final class SceneSteps implements SceneStage {
         for (SceneStep step : steps) {
             Scene before = scene;
             if (step.phase() == phase && !before.appliedSteps().contains(step.name())) {
-                scene = Guard.call(step, () -> step.apply(before, context));
+                scene = LOG.timed(
+                        () -> "ran the scene step " + step.name(),
+                        () -> Guard.call(step, () -> step.apply(before, context)));
                 if (!step.isRepeatable() && !scene.equals(before)) {
                     Set<String> applied = new HashSet<>(before.appliedSteps());
                     applied.add(step.name());

@@ -1,5 +1,7 @@
 package dev.lambent.kernels;
 
+import dev.lambent.settings.Parallel;
+import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.util.List;
@@ -7,8 +9,7 @@ import java.util.Locale;
 
 /** The settings that the backends which run kernels share. */
 public final class CpuSettings {
-    private static final Setting<Integer> THREADS =
-            Setting.integer("threads", 0, 0, 1024, "Threads that render; 0 for one on each core");
+    private static final Setting<Integer> THREADS = RenderSettings.THREADS;
     private static final Setting<String> SIMD = Setting.choice(
             "simd", List.of("auto", "on", "off"), "Vector instructions: auto (once they pay), on or off");
 
@@ -21,7 +22,7 @@ public final class CpuSettings {
 
     /** Returns how many threads to use. */
     public static int threads(Settings settings) {
-        return settings.get(THREADS) == 0 ? Runtime.getRuntime().availableProcessors() : settings.get(THREADS);
+        return Parallel.threads(settings);
     }
 
     /** Returns whether to use vector instructions. */

@@ -83,16 +83,17 @@ class RendererLifeTest {
     void aRenderCancelledAtAnyMomentLeavesNoTrace(String backend) {
         try (Renderer renderer = open(backend)) {
             int[] before = renderer.render(scene(1)).image().argb();
-            Countdown never = new Countdown(Integer.MAX_VALUE);
-            renderer.render(scene(2), Settings.NONE, never);
-            assertThat(never.asked.get()).as("chances to cancel").isGreaterThan(2);
-
-            for (int patience = 0; patience < never.asked.get(); patience++) {
-                Countdown monitor = new Countdown(patience);
-                assertThatThrownBy(() -> renderer.render(scene(2), Settings.NONE, monitor))
-                        .isInstanceOf(CancellationException.class);
-                assertThat(renderer.render(scene(1)).image().argb()).isEqualTo(before);
+            // A backend may also ask while it waits, so the number of chances differs from run to run.
+            int patience = 0;
+            for (; ; patience++) {
+                try {
+                    renderer.render(scene(2), Settings.NONE, new Countdown(patience));
+                    break;
+                } catch (CancellationException cancelled) {
+                    assertThat(renderer.render(scene(1)).image().argb()).isEqualTo(before);
+                }
             }
+            assertThat(patience).as("chances to cancel").isGreaterThan(2);
         }
     }
 

@@ -1,8 +1,10 @@
 package dev.lambent.system;
 
+import dev.lambent.Frame;
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.image.Image;
+import dev.lambent.scene.Scene;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +24,15 @@ final class Studio {
         Path file = Files.writeString(folder.resolve("scene.yaml"), scene);
         try {
             return RENDERER.render(file, Settings.of("backend", backend)).image();
+        } catch (LambentException failure) {
+            skipIfOpenGlIsAbsent(failure);
+            throw failure;
+        }
+    }
+
+    static Frame frame(Scene scene, Settings settings) {
+        try {
+            return RENDERER.render(scene, settings);
         } catch (LambentException failure) {
             skipIfOpenGlIsAbsent(failure);
             throw failure;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
+import dev.lambent.settings.Parallel;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,9 +84,8 @@ final class Images {
                                 .add(image));
             }
         }
-        Iterator<Outcome> outcomes = List.copyOf(users.keySet()).parallelStream()
-                .map(this::attempt)
-                .toList()
+        var sources = List.copyOf(users.keySet());
+        Iterator<Outcome> outcomes = Parallel.map(sources.size(), index -> attempt(sources.get(index)))
                 .iterator();
         users.forEach((source, sharers) -> {
             Outcome outcome = outcomes.next();

@@ -1,7 +1,7 @@
 package dev.lambent.formats.image;
 
 import dev.lambent.image.Image;
-import java.util.stream.IntStream;
+import dev.lambent.settings.Parallel;
 
 /** Turns a JPEG's luma and its two chroma channels, which may have half the width or height, into pixels. */
 final class JpegColors {
@@ -53,7 +53,7 @@ final class JpegColors {
         int width = components[0].width;
         int height = components[0].height;
         int[] argb = new int[width * height];
-        IntStream.range(0, (height + BAND - 1) / BAND).parallel().forEach(band -> {
+        Parallel.forEach((height + BAND - 1) / BAND, band -> {
             JpegColors colors = new JpegColors(components, steps, argb);
             for (int y = band * BAND; y < Math.min(height, (band + 1) * BAND); y++) {
                 colors.convertRow(y);

@@ -3,6 +3,7 @@ package dev.lambent.formats.image;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.io.ReadContext;
+import dev.lambent.settings.Parallel;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
@@ -10,7 +11,6 @@ import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
@@ -103,7 +103,7 @@ final class JpegDecoder {
         parameters.setDestination(target);
         byte[] rgb = ((DataBufferByte) reader.read(0, parameters).getRaster().getDataBuffer()).getData();
         int[] argb = new int[width * height];
-        IntStream.range(0, height).parallel().forEach(y -> {
+        Parallel.forEach(height, y -> {
             for (int i = y * width, end = i + width; i < end; i++) {
                 argb[i] = 0xff000000 | (rgb[3 * i] << 16) | ((rgb[3 * i + 1] & 0xff) << 8) | (rgb[3 * i + 2] & 0xff);
             }

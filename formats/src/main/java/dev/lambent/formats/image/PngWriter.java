@@ -5,6 +5,7 @@ import dev.lambent.image.Image;
 import dev.lambent.io.AnimationWriter;
 import dev.lambent.io.ImageSequence;
 import dev.lambent.math.Srgb;
+import dev.lambent.settings.Parallel;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.io.ByteArrayOutputStream;
@@ -15,7 +16,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
@@ -117,24 +117,23 @@ public final class PngWriter implements AnimationWriter {
         Adler32 checksum = new Adler32();
         out.accept(ZLIB_HEADER);
         for (int first = 0; first < bands; first += BANDS_AT_ONCE) {
-            List<Band> finished = IntStream.range(first, Math.min(bands, first + BANDS_AT_ONCE))
-                    .parallel()
-                    .mapToObj(band -> {
-                        int top = band * bandRows;
-                        int rows = Math.min(bandRows, picture.height() - top);
-                        byte[] filtered = new byte[rows * rowBytes];
-                        byte[] row = new byte[rowBytes];
-                        for (int y = 0; y < rows; y++) {
-                            if (deep) {
-                                filterDeep(picture, top + y, channels, row);
-                            } else {
-                                filter(picture, top + y, channels, row);
-                            }
-                            System.arraycopy(row, 0, filtered, y * rowBytes, rowBytes);
-                        }
-                        return new Band(filtered, band == bands - 1);
-                    })
-                    .toList();
+            int start = first;
+            List<Band> finished = Parallel.map(Math.min(bands - first, BANDS_AT_ONCE), offset -> {
+                int band = start + offset;
+                int top = band * bandRows;
+                int rows = Math.min(bandRows, picture.height() - top);
+                byte[] filtered = new byte[rows * rowBytes];
+                byte[] row = new byte[rowBytes];
+                for (int y = 0; y < rows; y++) {
+                    if (deep) {
+                        filterDeep(picture, top + y, channels, row);
+                    } else {
+                        filter(picture, top + y, channels, row);
+                    }
+                    System.arraycopy(row, 0, filtered, y * rowBytes, rowBytes);
+                }
+                return new Band(filtered, band == bands - 1);
+            });
             for (Band band : finished) {
                 checksum.update(band.filtered);
                 out.accept(band.deflated);

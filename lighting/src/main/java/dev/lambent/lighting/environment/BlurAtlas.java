@@ -8,11 +8,13 @@ import dev.lambent.image.Texture;
 import dev.lambent.image.Wrap;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.Resources;
+import dev.lambent.settings.Parallel;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -87,14 +89,18 @@ final class BlurAtlas {
             Texel texel = width * leaves < 4
                     ? sharp(image, side)
                     : (u, v, sums) -> tree.gather(kernel, Octahedron.direction(u, v), width, sums);
-            IntStream lines = IntStream.rangeClosed(0, side);
-            (panorama.isSoft() ? lines : lines.parallel()).forEach(row -> {
+            IntConsumer line = row -> {
                 for (int column = 0; column <= side; column++) {
                     double[] sums = new double[4];
                     texel.add(column / (double) side, row / (double) side, sums);
                     Texels.store(sums, sums[3], rgba, first + row * columns + column);
                 }
-            });
+            };
+            if (panorama.isSoft()) {
+                IntStream.rangeClosed(0, side).forEach(line);
+            } else {
+                Parallel.forEach(side + 1, line);
+            }
             top += side + 1;
         }
         return rgba;

@@ -2,7 +2,7 @@ package dev.lambent.texturing.image;
 
 import dev.lambent.image.Image;
 import dev.lambent.math.Srgb;
-import java.util.stream.IntStream;
+import dev.lambent.settings.Parallel;
 
 /** The commonest step of a mip pyramid: an 8-bit image of even size, in which each two by two texels become one. */
 final class ByteQuads {
@@ -15,7 +15,7 @@ final class ByteQuads {
         int[] fine = from.argb();
         int[] coarse = new int[width * height];
         boolean srgb = from.isSrgb();
-        IntStream.range(0, height).parallel().forEach(y -> {
+        Parallel.forEach(height, y -> {
             for (int x = 0, at = 4 * y * width; x < width; x++, at += 2) {
                 coarse[y * width + x] =
                         mean(fine[at], fine[at + 2 * width], fine[at + 1], fine[at + 2 * width + 1], srgb);

@@ -14,6 +14,7 @@ import dev.lambent.plugin.Derivation;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
+import dev.lambent.settings.Parallel;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
 import dev.lambent.texture.Footprint;
@@ -119,10 +120,7 @@ record HorizonMap(Image heights, int channel, Wrap wrap) implements Derivation<L
         for (int i = 0; i < values.length; i++) {
             values[i] = field.get(i % width, i / width, channel);
         }
-        List<int[]> bytes = IntStream.range(0, DIRECTIONS)
-                .parallel()
-                .mapToObj(direction -> horizon(values, width, direction))
-                .toList();
+        List<int[]> bytes = Parallel.map(DIRECTIONS, direction -> horizon(values, width, direction));
         return Stream.of(0, 4)
                 .map(first -> {
                     int[] argb = new int[values.length];
