@@ -124,6 +124,7 @@ final class Application {
             dispatch(parsed.subcommand(), plugins);
         } else if (command != null) {
             Log.setQuiet(!verbose);
+            Log.of(Application.class).debug(() -> "Lambent " + Version.current() + " on Java " + Runtime.version());
             command.run(new Invocation(parsed, shell, plugins, new TerminalDiagnostics()));
         } else {
             throw new ParameterException(

@@ -83,6 +83,13 @@ public final class Log {
                 .findAny()
                 .isPresent();
 
+        static {
+            // A thread that asked while another was still configuring Log4j would lose its message.
+            if (HAS_PROVIDER) {
+                LogManager.getContext(false);
+            }
+        }
+
         static void log(String name, System.Logger.Level level, Supplier<String> message) {
             Level own = level == System.Logger.Level.WARNING ? Level.WARN : Level.valueOf(level.name());
             Logger logger = LogManager.getLogger(name);

@@ -76,9 +76,13 @@ public final class Outline implements ImageEffect {
         });
         Buffer lines = buffers.pass(
                 ids.size(), uv -> widened(edges, uv, effect.get(WIDTH).mul(DETAIL)));
-        // An edge lies half a texel after the texel that holds it.
-        Scalar coverage =
-                lines.interpolate(buffers.uv().sub(ids.texelSize().mul(0.5))).x();
+        // An edge lies half a texel after the texel that holds it, so the pixel is averaged from that far back.
+        Scalar coverage = Scalar.ZERO;
+        for (Vec2 corner : List.of(Vec2.of(0, 0), Vec2.of(-1, 0), Vec2.of(0, -1), Vec2.of(-1, -1))) {
+            coverage = coverage.add(lines.interpolate(buffers.uv().add(corner.mul(ids.texelSize())))
+                    .x()
+                    .mul(0.25));
+        }
         return buffers.here().mix(Pixel.plain(effect.get(COLOR)), coverage);
     }
 
