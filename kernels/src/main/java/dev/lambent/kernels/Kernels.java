@@ -27,6 +27,7 @@ public final class Kernels implements AutoCloseable {
         if (simd == Simd.ON && VectorModule.bits() == 0) {
             throw new LambentException("simd is on, but " + VectorModule.obstacle() + "; or set simd to auto");
         }
+        SimdNotice.ONCE.giveFor(simd);
         return new Kernels(new TieredCompiler(simd, VectorModule::bits));
     }
 

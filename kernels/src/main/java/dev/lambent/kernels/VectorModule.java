@@ -5,7 +5,8 @@ import java.util.Optional;
 /** Finds the Vector API, the first time that anyone asks. */
 final class VectorModule {
     private static final String NAME = "jdk.incubator.vector";
-    private static final VectorModule FOUND = find();
+
+    static final String NOT_LOADED = "the Vector API is not loaded: start Java with --add-modules " + NAME;
 
     private final int bits;
     private final String obstacle;
@@ -17,12 +18,22 @@ final class VectorModule {
 
     /** Returns the width of a vector, or 0 if there is none to be had. */
     static int bits() {
-        return FOUND.bits;
+        return Found.MODULE.bits;
     }
 
     /** Returns why the width is 0. */
     static String obstacle() {
-        return FOUND.obstacle;
+        return Found.MODULE.obstacle;
+    }
+
+    /** Returns whether the API is there to be used, without the cost of loading it. */
+    static boolean isReachable() {
+        return Late.isAllowed() || ModuleLayer.boot().findModule(NAME).isPresent();
+    }
+
+    /** Puts off the search until the width is asked for. */
+    private static final class Found {
+        static final VectorModule MODULE = find();
     }
 
     private static VectorModule find() {
@@ -37,7 +48,7 @@ final class VectorModule {
                     ? new VectorModule(0, "this JVM has no vector instructions for this processor")
                     : new VectorModule(Math.min(512, Integer.highestOneBit(bits)), "");
         } catch (ReflectiveOperationException | LinkageError absent) {
-            return new VectorModule(0, "the Vector API is not loaded: start Java with --add-modules " + NAME);
+            return new VectorModule(0, NOT_LOADED);
         }
     }
 
