@@ -113,8 +113,8 @@ public final class OpenAssembly implements Assembly {
         }
 
         @Override
-        public Vec3 rescatter() {
-            return Guard.call(lit.model(), () -> lit.model().rescatter(surface));
+        public Vec3 multipleScattering() {
+            return Guard.call(lit.model(), () -> lit.model().multipleScattering(surface));
         }
 
         @Override

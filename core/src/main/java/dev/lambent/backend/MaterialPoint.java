@@ -23,7 +23,7 @@ public interface MaterialPoint extends Receiver {
     Vec3 fill();
 
     /** Returns the share of light that bounces more than once between facets, which {@link #reflect} leaves out. */
-    Vec3 rescatter();
+    Vec3 multipleScattering();
 
     /** Returns where the model reflects most, if it knows. */
     Optional<Lobe> lobe();

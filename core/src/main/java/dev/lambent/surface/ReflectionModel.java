@@ -48,7 +48,7 @@ public interface ReflectionModel extends Plugin {
      * Returns the share of light that {@link #reflect} leaves out because it bounces more than once between the facets of
      * a rough surface. A backend in which light bounces scatters it evenly; {@link #reflectEnvironment} should hold it.
      */
-    default Vec3 rescatter(Surface surface) {
+    default Vec3 multipleScattering(Surface surface) {
         return Vec3.ZERO;
     }
 

@@ -94,7 +94,7 @@ record Clearcoat(Layers under, Scalar amount, Scalar roughness, Vec3 normal) imp
     }
 
     @Override
-    public Vec3 rescatter(Surface surface) {
-        return under.rescatter(surface).mul(albedo(surface).oneMinus());
+    public Vec3 multipleScattering(Surface surface) {
+        return under.multipleScattering(surface).mul(albedo(surface).oneMinus());
     }
 }

@@ -24,5 +24,5 @@ interface Layers {
     WeightedLobe lobe(Surface surface);
 
     /** Returns the share of light that reaches the eye after several bounces between facets. */
-    Vec3 rescatter(Surface surface);
+    Vec3 multipleScattering(Surface surface);
 }

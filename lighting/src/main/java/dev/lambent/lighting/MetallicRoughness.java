@@ -95,7 +95,7 @@ record MetallicRoughness(
                 .map(stretch -> point.withNormal(stretch.bentNormal(point, roughness)))
                 .orElse(point);
         Vec3 scattered =
-                entering(surface).mul(dielectric.transmission.oneMinus()).add(rescatter(surface));
+                entering(surface).mul(dielectric.transmission.oneMinus()).add(multipleScattering(surface));
         // At a slant a sharp lobe narrows across the plane of incidence by N·V; the round one of equal area stands in.
         Scalar apparent =
                 roughness.mul(nDotV.mix(Scalar.ONE, roughness.square()).sqrt().sqrt());
@@ -123,7 +123,7 @@ record MetallicRoughness(
     }
 
     @Override
-    public Vec3 rescatter(Surface surface) {
+    public Vec3 multipleScattering(Surface surface) {
         Scalar nDotV = surface.point().normal().dot(surface.point().view()).abs();
         GgxAlbedo albedo = GgxAlbedo.of(surface.resources(), nDotV, roughness);
         return albedo.multiple(underFilm(dielectric.f0, nDotV))

@@ -46,7 +46,7 @@ abstract class MetallicRoughnessModel implements ReflectionModel {
     }
 
     @Override
-    public Vec3 rescatter(Surface surface) {
-        return material(surface).rescatter(surface);
+    public Vec3 multipleScattering(Surface surface) {
+        return material(surface).multipleScattering(surface);
     }
 }

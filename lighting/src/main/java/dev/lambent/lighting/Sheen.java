@@ -147,7 +147,7 @@ record Sheen(Layers under, Vec3 color, Scalar roughness, Sampler albedos) implem
     }
 
     @Override
-    public Vec3 rescatter(Surface surface) {
-        return under.rescatter(surface).mul(left(albedo(surface)));
+    public Vec3 multipleScattering(Surface surface) {
+        return under.multipleScattering(surface).mul(left(albedo(surface)));
     }
 }

@@ -208,8 +208,8 @@ class RayTracerTest {
         }
 
         @Override
-        public Vec3 rescatter(Surface surface) {
-            return model.rescatter(surface);
+        public Vec3 multipleScattering(Surface surface) {
+            return model.multipleScattering(surface);
         }
     }
 

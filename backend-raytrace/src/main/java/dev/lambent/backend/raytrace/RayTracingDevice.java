@@ -6,7 +6,7 @@ import dev.lambent.backend.raytrace.integrator.Estimator;
 import dev.lambent.backend.raytrace.integrator.Integrator;
 import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.backend.raytrace.radiosity.Baker;
-import dev.lambent.backend.raytrace.transport.Exposure;
+import dev.lambent.backend.raytrace.transport.FilmRenderer;
 import dev.lambent.backend.raytrace.transport.TracedWorld;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.Monitor;
@@ -25,18 +25,18 @@ final class RayTracingDevice implements Device {
     private static final double PREPARATION = 0.4;
 
     private final Kernels kernels;
-    private final WorkerPool crew;
+    private final WorkerPool pool;
     private final Diagnostics diagnostics;
-    private @Nullable Subject subject;
+    private @Nullable WorldKey subject;
     private @Nullable TracedWorld world;
     private @Nullable Estimator estimator;
     private double prepared;
     private long rays;
     private int paths;
 
-    RayTracingDevice(Kernels kernels, WorkerPool crew, Diagnostics diagnostics) {
+    RayTracingDevice(Kernels kernels, WorkerPool pool, Diagnostics diagnostics) {
         this.kernels = kernels;
-        this.crew = crew;
+        this.pool = pool;
         this.diagnostics = diagnostics;
     }
 
@@ -44,7 +44,7 @@ final class RayTracingDevice implements Device {
     public Image render(Job job) {
         Integrator integrator = integrator(job);
         TracedWorld traced = world(job, integrator);
-        Exposure exposure = TraceSettings.exposure(job.settings(), integrator);
+        FilmRenderer film = TraceSettings.filmRenderer(job.settings(), integrator);
         Image image = job.trace((viewport, monitor) -> {
             prepared = 0;
             Estimator ready = estimator(traced, integrator, monitor.mapped(fraction -> {
@@ -52,7 +52,7 @@ final class RayTracingDevice implements Device {
                 return PREPARATION * fraction;
             }));
 
-            Exposure.Result result = exposure.take(traced, ready, viewport, monitor.part(prepared, 1));
+            FilmRenderer.Result result = film.render(traced, ready, viewport, monitor.part(prepared, 1));
             paths = result.paths();
             return result.images();
         });
@@ -77,7 +77,7 @@ final class RayTracingDevice implements Device {
     }
 
     private TracedWorld world(Job job, Integrator integrator) {
-        Subject wanted = Subject.of(job);
+        WorldKey wanted = WorldKey.of(job);
         if (world == null || !wanted.equals(subject)) {
             subject = wanted;
             world = null;
@@ -90,7 +90,7 @@ final class RayTracingDevice implements Device {
     private TracedWorld newWorld(Job job, boolean global) {
         TraceSettings.check(job.settings(), diagnostics);
         int bounces = job.settings().get(TraceSettings.BOUNCES);
-        return new TracedWorld(job, bounces, global && bounces > 0, kernels, crew, diagnostics);
+        return new TracedWorld(job, bounces, global && bounces > 0, kernels, pool, diagnostics);
     }
 
     private Estimator estimator(TracedWorld traced, Integrator integrator, Monitor monitor) {
@@ -105,7 +105,7 @@ final class RayTracingDevice implements Device {
     public Map<String, String> details() {
         Map<String, String> details = new LinkedHashMap<>();
         details.put("simd", kernels.describeSimd());
-        details.put("threads", Integer.toString(crew.size()));
+        details.put("threads", Integer.toString(pool.size()));
         details.put("paths", Integer.toString(paths));
         details.put("rays", Long.toString(rays));
         return details;
@@ -118,7 +118,7 @@ final class RayTracingDevice implements Device {
 
     @Override
     public void close() {
-        crew.close();
+        pool.close();
         kernels.close();
     }
 }

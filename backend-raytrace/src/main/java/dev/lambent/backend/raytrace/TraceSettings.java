@@ -1,7 +1,7 @@
 package dev.lambent.backend.raytrace;
 
 import dev.lambent.backend.raytrace.integrator.Integrator;
-import dev.lambent.backend.raytrace.transport.Exposure;
+import dev.lambent.backend.raytrace.transport.FilmRenderer;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
@@ -40,9 +40,9 @@ final class TraceSettings {
         return !settings.get(RenderSettings.PASS).contains(RenderSettings.COLOR);
     }
 
-    static Exposure exposure(Settings settings, Integrator integrator) {
+    static FilmRenderer filmRenderer(Settings settings, Integrator integrator) {
         if (isData(settings)) {
-            return new Exposure(1, true, 0, 0, 0);
+            return new FilmRenderer(1, true, 0, 0, 0);
         }
         int samples = settings.get(RenderSettings.SAMPLES);
         double seconds = settings.get(TIME_LIMIT);
@@ -52,7 +52,7 @@ final class TraceSettings {
                     ? samples
                     : seconds > 0 ? MOST_PATHS : Math.max(samples, integrator.defaultPaths());
         }
-        return new Exposure(paths, samples == 1, seconds, settings.get(FIREFLY_LIMIT), settings.get(SEED));
+        return new FilmRenderer(paths, samples == 1, seconds, settings.get(FIREFLY_LIMIT), settings.get(SEED));
     }
 
     /** Refuses what would change the picture but cannot be traced, and warns of what is not needed. */

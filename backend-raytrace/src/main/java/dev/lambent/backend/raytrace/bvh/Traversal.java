@@ -1,8 +1,8 @@
 package dev.lambent.backend.raytrace.bvh;
 
-import dev.lambent.backend.raytrace.bvh.Hierarchy.Instance;
+import dev.lambent.backend.raytrace.bvh.Bvh.Instance;
 
-/** Traces rays through a {@link Hierarchy}. It serves one thread, and allocates nothing per ray. */
+/** Traces rays through a {@link Bvh}. It serves one thread, and allocates nothing per ray. */
 public final class Traversal {
     /** What lies along a ray. */
     public enum Shadow {
@@ -17,18 +17,18 @@ public final class Traversal {
     /** Below every label, so that a hit exactly at the ray's limit loses the tie. */
     private static final long NOTHING = -1;
 
-    private final Hierarchy hierarchy;
-    private final Descent top;
-    private final Descent bottom;
-    private final Line line = new Line();
+    private final Bvh bvh;
+    private final TraversalStack top;
+    private final TraversalStack bottom;
+    private final WatertightRay localRay = new WatertightRay();
     private float near;
     private long nearest;
     private boolean partial;
 
-    Traversal(Hierarchy hierarchy, int depth) {
-        this.hierarchy = hierarchy;
-        top = new Descent(hierarchy.top.depth);
-        bottom = new Descent(depth);
+    Traversal(Bvh bvh, int depth) {
+        this.bvh = bvh;
+        top = new TraversalStack(bvh.top.depth);
+        bottom = new TraversalStack(depth);
     }
 
     /**
@@ -40,8 +40,8 @@ public final class Traversal {
     public boolean nearest(Ray ray, boolean cull) {
         nearest = NOTHING;
         if (start(ray)) {
-            approach(hierarchy.merged, 0, ray, cull);
-            if (hierarchy.instances.length > 0) {
+            approach(bvh.merged, 0, ray, cull);
+            if (bvh.instances.length > 0) {
                 approachInstances(ray, cull);
             }
         }
@@ -52,9 +52,7 @@ public final class Traversal {
     /** Tells what lies strictly between the ray's near limit and its distance, on either face. The ray is unchanged. */
     public Shadow shadow(Ray ray) {
         partial = false;
-        if (start(ray)
-                && (blocks(hierarchy.merged, 0, ray.distance)
-                        || (hierarchy.instances.length > 0 && instanceBlocks(ray)))) {
+        if (start(ray) && (blocks(bvh.merged, 0, ray.distance) || (bvh.instances.length > 0 && instanceBlocks(ray)))) {
             return Shadow.BLOCKED;
         }
         return partial ? Shadow.PARTIAL : Shadow.CLEAR;
@@ -63,30 +61,30 @@ public final class Traversal {
     /** Returns false for a ray that can hit nothing. One with a NaN might otherwise visit every box. */
     private boolean start(Ray ray) {
         near = ray.near > 0 ? ray.near : 0;
-        line.set(ray);
+        localRay.set(ray);
         return ray.distance > near
                 && !Float.isNaN(
                         ray.originX + ray.originY + ray.originZ + (ray.directionX + ray.directionY + ray.directionZ));
     }
 
     private void approachInstances(Ray ray, boolean cull) {
-        top.start(hierarchy.top, line, near);
-        for (int leaf; (leaf = top.nextLeaf(ray.distance)) != Descent.DONE; ) {
-            for (int item = Tree.start(leaf); item < Tree.end(leaf); item++) {
-                Instance instance = hierarchy.instances[item];
-                instance.inverse().apply(ray, line);
+        top.start(bvh.top, localRay, near);
+        for (int leaf; (leaf = top.nextLeaf(ray.distance)) != TraversalStack.DONE; ) {
+            for (int item = WideTree.start(leaf); item < WideTree.end(leaf); item++) {
+                Instance instance = bvh.instances[item];
+                instance.inverse().apply(ray, localRay);
                 approach(instance.triangles(), instance.index(), ray, cull);
             }
         }
     }
 
     private void approach(Triangles triangles, int firstOwner, Ray ray, boolean cull) {
-        bottom.start(triangles.tree, line, near);
-        for (int leaf; (leaf = bottom.nextLeaf(ray.distance)) != Descent.DONE; ) {
-            for (int item = Tree.start(leaf); item < Tree.end(leaf); item++) {
-                if (line.meets(triangles.corners, Triangles.STRIDE * item)
-                        && line.distance > near
-                        && line.distance <= ray.distance) {
+        bottom.start(triangles.tree, localRay, near);
+        for (int leaf; (leaf = bottom.nextLeaf(ray.distance)) != TraversalStack.DONE; ) {
+            for (int item = WideTree.start(leaf); item < WideTree.end(leaf); item++) {
+                if (localRay.intersects(triangles.corners, Triangles.STRIDE * item)
+                        && localRay.distance > near
+                        && localRay.distance <= ray.distance) {
                     offer(triangles.labels[item] + ((long) firstOwner << 32), ray, cull);
                 }
             }
@@ -95,25 +93,25 @@ public final class Traversal {
 
     private void offer(long label, Ray ray, boolean cull) {
         int owner = (int) (label >> 32);
-        boolean back = line.clockwise ^ hierarchy.reversed[owner];
-        if ((cull && back && !hierarchy.showsBack[owner]) || (line.distance == ray.distance && label > nearest)) {
+        boolean back = localRay.clockwise ^ bvh.reversed[owner];
+        if ((cull && back && !bvh.showsBack[owner]) || (localRay.distance == ray.distance && label > nearest)) {
             return;
         }
         nearest = label;
-        ray.distance = line.distance;
+        ray.distance = localRay.distance;
         ray.triangle = (int) label;
-        ray.u = line.u;
-        ray.v = line.v;
+        ray.u = localRay.u;
+        ray.v = localRay.v;
         ray.back = back;
     }
 
     private boolean instanceBlocks(Ray ray) {
-        top.start(hierarchy.top, line, near);
-        for (int leaf; (leaf = top.nextLeaf(ray.distance)) != Descent.DONE; ) {
-            for (int item = Tree.start(leaf); item < Tree.end(leaf); item++) {
-                Instance instance = hierarchy.instances[item];
-                if (!partial || hierarchy.opaque[instance.index()]) {
-                    instance.inverse().apply(ray, line);
+        top.start(bvh.top, localRay, near);
+        for (int leaf; (leaf = top.nextLeaf(ray.distance)) != TraversalStack.DONE; ) {
+            for (int item = WideTree.start(leaf); item < WideTree.end(leaf); item++) {
+                Instance instance = bvh.instances[item];
+                if (!partial || bvh.opaque[instance.index()]) {
+                    instance.inverse().apply(ray, localRay);
                     if (blocks(instance.triangles(), instance.index(), ray.distance)) {
                         return true;
                     }
@@ -124,13 +122,13 @@ public final class Traversal {
     }
 
     private boolean blocks(Triangles triangles, int firstOwner, float limit) {
-        bottom.start(triangles.tree, line, near);
-        for (int leaf; (leaf = bottom.nextLeaf(limit)) != Descent.DONE; ) {
-            for (int item = Tree.start(leaf); item < Tree.end(leaf); item++) {
-                if (line.meets(triangles.corners, Triangles.STRIDE * item)
-                        && line.distance > near
-                        && line.distance < limit) {
-                    if (hierarchy.opaque[firstOwner + (int) (triangles.labels[item] >> 32)]) {
+        bottom.start(triangles.tree, localRay, near);
+        for (int leaf; (leaf = bottom.nextLeaf(limit)) != TraversalStack.DONE; ) {
+            for (int item = WideTree.start(leaf); item < WideTree.end(leaf); item++) {
+                if (localRay.intersects(triangles.corners, Triangles.STRIDE * item)
+                        && localRay.distance > near
+                        && localRay.distance < limit) {
+                    if (bvh.opaque[firstOwner + (int) (triangles.labels[item] >> 32)]) {
                         return true;
                     }
                     partial = true;

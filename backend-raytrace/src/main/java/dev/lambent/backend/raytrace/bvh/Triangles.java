@@ -10,7 +10,7 @@ import java.util.List;
 final class Triangles {
     static final int STRIDE = 9;
 
-    final Tree tree;
+    final WideTree tree;
     final float[] corners;
 
     /** For each triangle, the owner of its part in the upper half and its index within the mesh in the lower. */
@@ -45,7 +45,7 @@ final class Triangles {
         }
         int[] order = new int[count];
         Arrays.setAll(order, item -> item);
-        tree = Tree.build(boxes(count), order, Tree.LARGEST_LEAF);
+        tree = WideTree.build(boxes(count), order, WideTree.LARGEST_LEAF);
         rearrange(order);
     }
 

@@ -9,7 +9,7 @@ public interface LightPath {
     int slot();
 
     /** Returns where it is. */
-    Spot spot();
+    MeshPoint meshPoint();
 
     /** Returns a coordinate of its position in the world. */
     float position(int axis);
@@ -26,13 +26,13 @@ public interface LightPath {
     /** Returns how often it has been scattered. */
     int bounces();
 
-    /** Returns how many of those times were not {@linkplain #isSharp sharp}. */
-    int wideBounces();
+    /** Returns how many of those times were not {@linkplain #isSpecular specular}. */
+    int diffuseBounces();
 
-    /** Returns whether the way on that was last picked is through glass or close to a mirror's. */
-    boolean isSharp();
+    /** Returns whether the last BSDF sample is through glass or close to a mirror's. */
+    boolean isSpecular();
 
-    /** Returns whether the way on that was last picked, or that of a new branch, leads through the surface. */
+    /** Returns whether the last BSDF sample, or that of a new branch, leads through the surface. */
     boolean isTransmitted();
 
     /** Returns the share of even light that the surface scatters widely, once it has been examined. */
@@ -42,7 +42,7 @@ public interface LightPath {
     float emission(int channel);
 
     /** Returns the share of light that the surface mirrors or refracts clearly, once it has been examined. */
-    float clarity();
+    float specularWeight();
 
     /** Adds radiance that leaves the surface the way the path came. It is multiplied by the weight. */
     void add(float red, float green, float blue);
@@ -67,7 +67,7 @@ public interface LightPath {
     /** Makes it blind to lamps and glowing surfaces in the next advance. */
     void ignoreLights();
 
-    /** Makes it leave out, from now on, the light that comes straight from a light by a sharp bounce. */
+    /** Makes it leave out, from now on, the light that comes straight from a light by a specular bounce. */
     void ignoreCaustics();
 
     /** Ends it. */

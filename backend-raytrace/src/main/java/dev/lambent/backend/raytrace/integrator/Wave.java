@@ -22,7 +22,7 @@ public interface Wave {
      * @param seed names a sequence of well-spread random numbers
      * @param index the path's place in that sequence
      */
-    LightPath start(Spot spot, int slot, int seed, int index);
+    LightPath start(MeshPoint meshPoint, int slot, int seed, int index);
 
     /** Returns red, green or blue of all the light that the paths of a slot have added. */
     float sum(int slot, int channel);
@@ -33,7 +33,7 @@ public interface Wave {
      */
     void advance();
 
-    /** Adds each surface's direct light, from one light picked at random, and picks the way on from there. */
+    /** Adds each surface's direct light, from one light picked at random, and samples the BSDF. */
     void shade();
 
     /** Does the same with every light, so that those which are points give no noise. */
@@ -42,14 +42,14 @@ public interface Wave {
     /** Adds only the part of that which stands in for bounced light: ambient lights, light maps and reflection maps. */
     void fill();
 
-    /** Picks the way on from each surface, and adds no light. */
-    void aim();
+    /** Samples a direction from each surface's BSDF, and adds no light. */
+    void sampleBsdf();
 
-    /** Turns each path to the way that was picked. One that is absorbed ends. */
+    /** Turns each path to the direction that was sampled. One that is absorbed ends. */
     void scatter();
 
     /** Ends dim paths at random and brightens the others to make up for it: Russian roulette. */
-    void thin();
+    void russianRoulette();
 
     /** Works out each surface's {@linkplain LightPath#albedo albedo}, {@linkplain LightPath#emission emission} and clear directions. */
     void examine();

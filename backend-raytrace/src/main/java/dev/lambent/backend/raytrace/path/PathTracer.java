@@ -34,7 +34,7 @@ public final class PathTracer implements Integrator {
                 wave.shade();
                 wave.scatter();
                 if (bounce >= SURE_BOUNCES) {
-                    wave.thin();
+                    wave.russianRoulette();
                 }
                 for (int i = 0; bounce == world.bounces() && i < wave.size(); i++) {
                     wave.path(i).finishAtNextSurface();

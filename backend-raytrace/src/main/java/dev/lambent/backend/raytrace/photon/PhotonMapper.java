@@ -45,18 +45,18 @@ public final class PhotonMapper implements Integrator {
     @Override
     public Estimator prepare(World world, Monitor monitor) {
         int count = world.settings().get(PHOTONS);
-        Emission emission = new Emission(world);
-        Irradiance caustics =
-                new Irradiance(emission.caustics(count, monitor.part(0, 0.3)), 4, world, monitor.part(0.3, 0.6));
-        Irradiance indirect =
-                new Irradiance(emission.indirect(count / 4, monitor.part(0.6, 0.8)), 12, world, monitor.part(0.8, 1));
+        PhotonEmitter emission = new PhotonEmitter(world);
+        PhotonIrradiance caustics =
+                new PhotonIrradiance(emission.caustics(count, monitor.part(0, 0.3)), 4, world, monitor.part(0.3, 0.6));
+        PhotonIrradiance indirect = new PhotonIrradiance(
+                emission.indirect(count / 4, monitor.part(0.6, 0.8)), 12, world, monitor.part(0.8, 1));
         return wave -> gather(wave, world.bounces(), caustics, indirect);
     }
 
     /** Where the map has no estimate, or a glaring one, a path goes on as under path tracing. */
-    private static void gather(Wave wave, int bounces, Irradiance caustics, Irradiance indirect) {
-        Irradiance.Lookup ofCaustics = caustics.lookup();
-        Irradiance.Lookup ofIndirect = indirect.lookup();
+    private static void gather(Wave wave, int bounces, PhotonIrradiance caustics, PhotonIrradiance indirect) {
+        PhotonIrradiance.Lookup ofCaustics = caustics.lookup();
+        PhotonIrradiance.Lookup ofIndirect = indirect.lookup();
         BitSet gathered = new BitSet();
         wave.advance();
         for (int round = 0; wave.size() > 0; round++) {
@@ -64,7 +64,7 @@ public final class PhotonMapper implements Integrator {
             gathered.clear();
             for (int i = 0; i < wave.size(); i++) {
                 LightPath path = wave.path(i);
-                if (path.wideBounces() > 0) {
+                if (path.diffuseBounces() > 0) {
                     path.ignoreCaustics();
                     gathered.set(i, ofIndirect.reflect(path, indirect.glare()));
                 }
@@ -74,13 +74,13 @@ public final class PhotonMapper implements Integrator {
             }
             wave.shade();
             for (int i = 0; i < wave.size(); i++) {
-                if (round == bounces || (gathered.get(i) && !wave.path(i).isSharp())) {
+                if (round == bounces || (gathered.get(i) && !wave.path(i).isSpecular())) {
                     wave.path(i).finishAtNextSurface();
                 }
             }
             wave.scatter();
             if (round >= 2) {
-                wave.thin();
+                wave.russianRoulette();
             }
             wave.advance();
         }

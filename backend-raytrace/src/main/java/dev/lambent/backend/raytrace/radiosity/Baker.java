@@ -24,18 +24,18 @@ public final class Baker {
     private static final String AMBIENT_MAP = "ambientLightMap";
     private static final Image BLACK = Image.ofLinear(1, 1, new float[] {0, 0, 0, 1});
 
-    private final MaterialFacts facts;
+    private final MaterialQueries facts;
     private final Diagnostics diagnostics;
 
     private Baker(Stage stage, Diagnostics diagnostics) {
-        facts = new MaterialFacts(stage);
+        facts = new MaterialQueries(stage);
         this.diagnostics = diagnostics;
     }
 
     /** Returns a job's scene with light maps instead of lights. The world is that of the job's stage. */
     public static Scene bake(Job job, World world, Diagnostics diagnostics) {
         Baker baker = new Baker(job.stage(), diagnostics);
-        List<LightField> fields = Solver.solve(world, job.monitor());
+        List<IrradianceMap> fields = RadiositySolver.solve(world, job.monitor());
         Matrix4 home = Matrix4.translation(job.stage().origin());
         List<SceneObject> objects = new ArrayList<>();
         for (int i = 0; i < world.objects().size(); i++) {
@@ -45,25 +45,25 @@ public final class Baker {
         return job.scene().toBuilder().objects(objects).lights(List.of()).build();
     }
 
-    private SceneObject bake(SceneObject object, LightField front, LightField back) {
+    private SceneObject bake(SceneObject object, IrradianceMap front, IrradianceMap back) {
         Material inner = object.backMaterial().orElse(object.material());
         if (!facts.isLit(object.material()) && !facts.isLit(inner)) {
             return object;
         }
-        Optional<Image> ambient = facts.ambient(object, front.sheet());
-        SceneObject baked = object.withMesh(front.sheet().layout().mesh())
+        Optional<Image> ambient = facts.ambient(object, front.atlas());
+        SceneObject baked = object.withMesh(front.atlas().layout().mesh())
                 .withMaterial(bake(object.material(), object.mesh(), front, ambient));
-        return back.sheet().shows(object) ? baked.withBackMaterial(bake(inner, object.mesh(), back, ambient)) : baked;
+        return back.atlas().shows(object) ? baked.withBackMaterial(bake(inner, object.mesh(), back, ambient)) : baked;
     }
 
-    private Material bake(Material original, Mesh mesh, LightField field, Optional<Image> ambient) {
+    private Material bake(Material original, Mesh mesh, IrradianceMap field, Optional<Image> ambient) {
         Material material = original;
         for (String key : List.of(LIGHT_MAP, AMBIENT_MAP)) {
             if (!layers(material, key).isEmpty()) {
                 material = material.with(key, SecondUvs.byDefault(layers(material, key)));
             }
         }
-        if (!field.sheet().layout().isGiven()) {
+        if (!field.atlas().layout().isGiven()) {
             material = new SecondUvs(mesh, diagnostics).vacate(material);
         }
         if (!facts.isLit(original)) {

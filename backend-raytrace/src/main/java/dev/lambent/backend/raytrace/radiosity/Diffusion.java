@@ -1,6 +1,6 @@
 package dev.lambent.backend.raytrace.radiosity;
 
-import dev.lambent.backend.raytrace.unwrap.Layout;
+import dev.lambent.backend.raytrace.unwrap.AtlasLayout;
 import java.util.List;
 import java.util.stream.LongStream;
 
@@ -10,10 +10,10 @@ final class Diffusion {
     private final float[] rates;
 
     /** Texels take part by their weight, and not at all without one. */
-    Diffusion(Sheet sheet, float[] weights, List<Layout.Stitch> stitches) {
-        Layout layout = sheet.layout();
+    Diffusion(AtlasSide atlas, float[] weights, List<AtlasLayout.Stitch> stitches) {
+        AtlasLayout layout = atlas.layout();
         LongStream.Builder beside = LongStream.builder();
-        for (int texel : sheet.coverage().texels()) {
+        for (int texel : atlas.coverage().texels()) {
             int x = texel % layout.width();
             int y = texel / layout.width();
             beside.add(pair(texel, layout.texel(x + 1, y))).add(pair(texel, layout.texel(x, y + 1)));

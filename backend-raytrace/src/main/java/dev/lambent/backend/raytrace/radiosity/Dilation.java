@@ -1,6 +1,6 @@
 package dev.lambent.backend.raytrace.radiosity;
 
-import dev.lambent.backend.raytrace.unwrap.Layout;
+import dev.lambent.backend.raytrace.unwrap.AtlasLayout;
 
 /** Spreads light, ring by ring, to the texels that have none of their own: gutters, and those that are hidden. */
 final class Dilation {
@@ -11,14 +11,14 @@ final class Dilation {
     private static final float DIAGONAL = 0.01f;
 
     private final TexelLight texels;
-    private final Layout layout;
+    private final AtlasLayout layout;
 
     /** The ring in which each texel got its light, counted from 1; 0 until then. */
     private final int[] rings;
 
     private Dilation(TexelLight texels) {
         this.texels = texels;
-        layout = texels.sheet.layout();
+        layout = texels.atlas.layout();
         rings = new int[texels.weights.length];
     }
 
@@ -35,14 +35,14 @@ final class Dilation {
                 queue[tail++] = texel;
             }
         }
-        for (int head = 0; head < tail; head++) {
-            for (int way = 0; way < 9; way++) {
-                int next = neighbour(queue[head], way);
+        for (int setDirection = 0; setDirection < tail; setDirection++) {
+            for (int bsdfSample = 0; bsdfSample < 9; bsdfSample++) {
+                int next = neighbour(queue[setDirection], bsdfSample);
                 if (rings[next] == 0) {
-                    rings[next] = rings[queue[head]] + 1;
+                    rings[next] = rings[queue[setDirection]] + 1;
                     queue[tail++] = next;
                     if (rings[next] <= 1 + HIDDEN_RINGS
-                            || texels.sheet.coverage().area(next) == 0) {
+                            || texels.atlas.coverage().area(next) == 0) {
                         average(next);
                     }
                 }
@@ -50,16 +50,16 @@ final class Dilation {
         }
     }
 
-    private int neighbour(int texel, int way) {
-        return layout.texel(texel % layout.width() + way % 3 - 1, texel / layout.width() + way / 3 - 1);
+    private int neighbour(int texel, int bsdfSample) {
+        return layout.texel(texel % layout.width() + bsdfSample % 3 - 1, texel / layout.width() + bsdfSample / 3 - 1);
     }
 
     private void average(int texel) {
         float[] sums = new float[4];
-        for (int way = 0; way < 9; way++) {
-            int other = neighbour(texel, way);
+        for (int bsdfSample = 0; bsdfSample < 9; bsdfSample++) {
+            int other = neighbour(texel, bsdfSample);
             if (rings[other] > 0 && rings[other] < rings[texel]) {
-                float weight = way % 2 == 0 ? DIAGONAL : 1;
+                float weight = bsdfSample % 2 == 0 ? DIAGONAL : 1;
                 sums[3] += weight;
                 for (int channel = 0; channel < 3; channel++) {
                     sums[channel] += weight * texels.light[3 * other + channel];

@@ -1,7 +1,7 @@
 package dev.lambent.backend.raytrace.radiosity;
 
 import dev.lambent.backend.raytrace.integrator.LightPath;
-import dev.lambent.backend.raytrace.integrator.Spot;
+import dev.lambent.backend.raytrace.integrator.MeshPoint;
 import dev.lambent.backend.raytrace.integrator.Wave;
 import java.util.BitSet;
 import java.util.List;
@@ -17,7 +17,7 @@ final class Gather {
     /** Normals this close to opposite belong to surfaces that lie on each other, such as a rug and a floor. */
     private static final float FACING = -0.999f;
 
-    private final Batch batch;
+    private final TexelBatch batch;
     private final boolean[] buried;
     private final boolean[] covered;
     private final boolean[] lamplit;
@@ -30,7 +30,7 @@ final class Gather {
         void met(LightPath path);
     }
 
-    Gather(Wave wave, Batch batch, int round, Darkness darkness, Listener listener) {
+    Gather(Wave wave, TexelBatch batch, int round, UnlitShells unlit, Listener listener) {
         this.batch = batch;
         buried = new boolean[batch.slots()];
         covered = new boolean[batch.slots()];
@@ -39,7 +39,7 @@ final class Gather {
         widths = new float[batch.texels().size()];
         List<LightPath> started = batch.start(wave, round);
         started.forEach(this::remember);
-        List<Spot> spots = started.stream().map(LightPath::spot).toList();
+        List<MeshPoint> spots = started.stream().map(LightPath::meshPoint).toList();
         BitSet suspects = new BitSet();
         wave.shade();
         aimed = new float[3 * batch.slots()];
@@ -54,14 +54,14 @@ final class Gather {
                 LightPath path = wave.path(i);
                 int slot = path.slot();
                 if (depth == 0) {
-                    buried[slot] = !Darkness.hasLight(wave, slot) && darkness.covers(path.spot());
+                    buried[slot] = !UnlitShells.hasLight(wave, slot) && unlit.covers(path.meshPoint());
                     if (liesOnStart(path)) {
                         suspects.set(slot / batch.paths());
                     }
                 }
                 if (!buried[slot]) {
                     listener.met(path);
-                    if (path.clarity() > 0) {
+                    if (path.specularWeight() > 0) {
                         path.branch(FAINT);
                     }
                 }
@@ -72,7 +72,7 @@ final class Gather {
     }
 
     /** A slanting path also meets a cover from beside it, so in texels where one has, each start looks straight up. */
-    private void findCovered(Wave wave, List<Spot> spots, BitSet suspects) {
+    private void findCovered(Wave wave, List<MeshPoint> spots, BitSet suspects) {
         for (int i = 0; i < wave.size(); i++) {
             wave.path(i).end();
         }

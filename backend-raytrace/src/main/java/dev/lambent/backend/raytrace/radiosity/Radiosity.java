@@ -45,14 +45,14 @@ public final class Radiosity implements Integrator {
 
     @Override
     public Estimator prepare(World world, Monitor monitor) {
-        List<LightField> fields = Solver.solve(world, monitor);
+        List<IrradianceMap> fields = RadiositySolver.solve(world, monitor);
         return wave -> {
             for (wave.advance(); wave.size() > 0; wave.advance()) {
                 wave.fill();
                 wave.examine();
                 for (int i = 0, count = wave.size(); i < count; i++) {
                     LightPath path = wave.path(i);
-                    fields.get(Sheet.index(path.spot())).shine(path);
+                    fields.get(AtlasSide.index(path.meshPoint())).shine(path);
                     if (path.bounces() < world.bounces()) {
                         path.branch(Gather.FAINT);
                     }

@@ -1,6 +1,6 @@
 package dev.lambent.backend.raytrace.radiosity;
 
-import dev.lambent.backend.raytrace.unwrap.Layout;
+import dev.lambent.backend.raytrace.unwrap.AtlasLayout;
 import java.util.List;
 
 /** Makes filtered light the same on both sides of each cut, by the smallest change at one point after another. */
@@ -12,12 +12,12 @@ final class Seams {
 
     private Seams() {}
 
-    static void close(TexelLight map, List<Layout.Stitch> stitches) {
-        Layout layout = map.sheet.layout();
+    static void close(TexelLight map, List<AtlasLayout.Stitch> stitches) {
+        AtlasLayout layout = map.atlas.layout();
         for (int round = 0; round < ROUNDS; round++) {
-            for (Layout.Stitch stitch : stitches) {
-                Taps one = new Taps(layout, stitch.x(), stitch.y());
-                Taps other = new Taps(layout, stitch.otherX(), stitch.otherY());
+            for (AtlasLayout.Stitch stitch : stitches) {
+                TexelTaps one = new TexelTaps(layout, stitch.x(), stitch.y());
+                TexelTaps other = new TexelTaps(layout, stitch.otherX(), stitch.otherY());
                 // Half steps keep points that contradict each other from swinging the texels to and fro.
                 float step = 0.5f / (give(map, one) + give(map, other));
                 for (int channel = 0; channel < 3; channel++) {
@@ -34,7 +34,7 @@ final class Seams {
     }
 
     /** Returns how much the filtered light changes under a move of 1. */
-    private static float give(TexelLight map, Taps taps) {
+    private static float give(TexelLight map, TexelTaps taps) {
         float sum = 0;
         for (int i = 0; i < 4; i++) {
             sum += taps.weights[i] * taps.weights[i] * mobility(map, taps.texels[i]);
@@ -42,7 +42,7 @@ final class Seams {
         return sum;
     }
 
-    private static void move(TexelLight map, Taps taps, int channel, float amount) {
+    private static void move(TexelLight map, TexelTaps taps, int channel, float amount) {
         for (int i = 0; i < 4; i++) {
             int at = 3 * taps.texels[i] + channel;
             map.light[at] = Math.max(0, map.light[at] + amount * taps.weights[i] * mobility(map, taps.texels[i]));

@@ -2,9 +2,9 @@ package dev.lambent.backend.raytrace.radiosity;
 
 import java.util.stream.IntStream;
 
-/** The light on a sheet while it is being worked on. */
+/** The light on an atlas while it is being worked on. */
 final class TexelLight {
-    final Sheet sheet;
+    final AtlasSide atlas;
 
     /** Red, green and blue of each texel. */
     final float[] light;
@@ -12,12 +12,12 @@ final class TexelLight {
     /** The share of each texel that lies on the surface and can be seen; 0 if it has no light of its own. */
     final float[] weights;
 
-    TexelLight(Sheet sheet) {
-        this.sheet = sheet;
-        light = new float[3 * sheet.size()];
-        weights = new float[sheet.size()];
-        for (int texel : sheet.coverage().texels()) {
-            weights[texel] = sheet.coverage().area(texel);
+    TexelLight(AtlasSide atlas) {
+        this.atlas = atlas;
+        light = new float[3 * atlas.size()];
+        weights = new float[atlas.size()];
+        for (int texel : atlas.coverage().texels()) {
+            weights[texel] = atlas.coverage().area(texel);
         }
     }
 
@@ -26,12 +26,12 @@ final class TexelLight {
     }
 
     /** Returns the light, continued past the edges of the surface and across its cuts. */
-    LightField finish() {
+    IrradianceMap finish() {
         if (!hasLight(light)) {
-            return new LightField(sheet, new float[0]);
+            return new IrradianceMap(atlas, new float[0]);
         }
         Dilation.fill(this);
-        Seams.close(this, sheet.stitches());
-        return new LightField(sheet, light);
+        Seams.close(this, atlas.stitches());
+        return new IrradianceMap(atlas, light);
     }
 }

@@ -11,10 +11,10 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Some numbers of a {@link Trail} that kernels read or write.
+ * Some numbers of a {@link PathState} that kernels read or write.
  *
  * @param name what programs call it
- * @param at where it starts in the trail's array
+ * @param at where it starts in the path's array
  * @param size how many numbers it has
  */
 record Field(String name, int at, int size) {
@@ -55,12 +55,12 @@ record Field(String name, int at, int size) {
     static final Field REFLECTED_DENSITY = next("reflectedDensity", 1);
     static final Field FILL = next("fill", 3);
 
-    // The way on. Its density is 0 where no light sample could have found it.
-    static final Field ONWARD = next("onward", 3);
-    static final Field ONWARD_FACTOR = next("onwardFactor", 3);
-    static final Field ONWARD_DENSITY = next("onwardDensity", 1);
+    // The BSDF sample. Its density is 0 where no light sample could have found it.
+    static final Field BSDF_DIRECTION = next("onward", 3);
+    static final Field BSDF_WEIGHT = next("onwardFactor", 3);
+    static final Field BSDF_DENSITY = next("onwardDensity", 1);
 
-    /** 1 if the way on leads through the surface. */
+    /** 1 if the BSDF sample leads through the surface. */
     static final Field THROUGH = next("through", 1);
 
     static final Field EMISSION = next("emission", 3);

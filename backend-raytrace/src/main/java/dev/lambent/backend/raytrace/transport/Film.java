@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 final class Film {
     static final int QUARTERS = 4;
 
-    private static final int PIXEL = QUARTERS * Sums.STRIDE;
+    private static final int PIXEL = QUARTERS * SampleSums.STRIDE;
 
     private final Size size;
 
@@ -30,9 +30,9 @@ final class Film {
     }
 
     /** Adds the slots of a pixel's quarters. */
-    void add(int column, int row, Sums found, int firstSlot) {
+    void add(int column, int row, SampleSums found, int firstSlot) {
         for (int i = 0; i < PIXEL; i++) {
-            sums[row][PIXEL * column + i] += found.values[Sums.STRIDE * firstSlot + i];
+            sums[row][PIXEL * column + i] += found.values[SampleSums.STRIDE * firstSlot + i];
         }
     }
 
@@ -50,7 +50,7 @@ final class Film {
                     for (int lane = 0; lane < count; lane++) {
                         batch.input(slot)[lane] = mean(
                                 line,
-                                Sums.STRIDE * (first + lane),
+                                SampleSums.STRIDE * (first + lane),
                                 inputs.get(slot).component());
                     }
                 }
@@ -64,21 +64,21 @@ final class Film {
     }
 
     private static float mean(float[] sums, int at, int component) {
-        float mean = sums[at + component] / Math.max(1, sums[at + Sums.PATHS]);
-        return component == Sums.CLEAR ? 1 - mean : mean;
+        float mean = sums[at + component] / Math.max(1, sums[at + SampleSums.PATHS]);
+        return component == SampleSums.CLEAR ? 1 - mean : mean;
     }
 
     /** Adds a quarter's colours, and in the place of alpha how much of it is clear. */
     private static void accumulate(
             float[] sums, int quarter, LaneBatch resolved, int lane, float[][] images, int rowStart) {
-        int at = Sums.STRIDE * quarter;
+        int at = SampleSums.STRIDE * quarter;
         int to = rowStart + 4 * (quarter / QUARTERS);
-        float paths = sums[at + Sums.PATHS];
+        float paths = sums[at + SampleSums.PATHS];
         for (int image = 0; image < images.length && paths > 0; image++) {
             for (int channel = 0; channel < 3; channel++) {
                 images[image][to + channel] += paths * resolved.output(3 * image + channel)[lane];
             }
-            images[image][to + 3] += sums[at + Sums.CLEAR];
+            images[image][to + 3] += sums[at + SampleSums.CLEAR];
         }
     }
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 
-/** The point of a surface that a trail is on. */
+/** The point of a surface that a path is on. */
 final class Hit {
     int triangle;
     float u;
@@ -14,31 +14,31 @@ final class Hit {
     /** How far off the surface a ray must start to be clear of rounding. */
     float gap;
 
-    /** Whether the trail's fields hold the point's coordinates, tangents and slopes yet. */
+    /** Whether the path's fields hold the point's coordinates, tangents and slopes yet. */
     boolean detailed;
 
-    private @Nullable Body body;
-    private @Nullable Finish finish;
+    private @Nullable TracedObject shape;
+    private @Nullable TracedMaterial material;
 
-    void moveTo(Body on, int onTriangle, float second, float third, boolean onBack) {
-        body = on;
+    void moveTo(TracedObject on, int onTriangle, float second, float third, boolean onBack) {
+        shape = on;
         triangle = onTriangle;
         u = second;
         v = third;
         back = onBack;
         detailed = false;
-        finish = on.finish(onBack);
+        material = on.material(onBack);
     }
 
-    void coverWith(Finish other) {
-        finish = other;
+    void setMaterial(TracedMaterial other) {
+        material = other;
     }
 
-    Body body() {
-        return requireNonNull(body);
+    TracedObject shape() {
+        return requireNonNull(shape);
     }
 
-    Finish finish() {
-        return requireNonNull(finish);
+    TracedMaterial material() {
+        return requireNonNull(material);
     }
 }

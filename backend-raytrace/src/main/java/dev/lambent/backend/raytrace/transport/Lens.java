@@ -55,30 +55,30 @@ final class Lens {
         spread = (float) (blur * (sharp.down.length() - near.down.length()) / viewport.focus());
     }
 
-    /** Starts a trail's ray through one quarter of a pixel. */
-    void aim(Trail trail, int column, int row, int quarter) {
+    /** Starts a path's ray through one quarter of a pixel. */
+    void generateRay(PathState path, int column, int row, int quarter) {
         double x = column + 0.5;
         double y = row + 0.5;
         if (!centered) {
-            trail.drawPair(Dice.FOR_PIXEL);
-            x = column + 0.5 * ((double) trail.get(Field.RANDOM, 0) + (quarter & 1));
-            y = row + 0.5 * ((double) trail.get(Field.RANDOM, 1) + (quarter >> 1));
+            path.drawPair(PathSampler.FOR_PIXEL);
+            x = column + 0.5 * ((double) path.get(Field.RANDOM, 0) + (quarter & 1));
+            y = row + 0.5 * ((double) path.get(Field.RANDOM, 1) + (quarter >> 1));
         }
         Vector3 origin = near.point(x, y);
         if (radius > 0) {
-            trail.drawPair(Dice.FOR_LENS);
-            double reach = radius * Math.sqrt(trail.get(Field.RANDOM, 0));
-            double angle = 2 * Math.PI * trail.get(Field.RANDOM, 1);
+            path.drawPair(PathSampler.FOR_LENS);
+            double reach = radius * Math.sqrt(path.get(Field.RANDOM, 0));
+            double angle = 2 * Math.PI * path.get(Field.RANDOM, 1);
             origin = origin.add(right.mul(reach * StrictMath.cos(angle))).add(down.mul(reach * StrictMath.sin(angle)));
         }
         Vector3 direction = sharp.point(x, y).sub(origin).normalize();
-        trail.ray.originX = (float) origin.x();
-        trail.ray.originY = (float) origin.y();
-        trail.ray.originZ = (float) origin.z();
-        trail.head((float) direction.x(), (float) direction.y(), (float) direction.z());
-        trail.footprint.width = width;
+        path.ray.originX = (float) origin.x();
+        path.ray.originY = (float) origin.y();
+        path.ray.originZ = (float) origin.z();
+        path.setDirection((float) direction.x(), (float) direction.y(), (float) direction.z());
+        path.footprint.width = width;
         // A pixel grows with the depth, which is less than the distance off the axis.
-        trail.footprint.spread = spread * (float) direction.dot(forward);
-        trail.footprint.right = right;
+        path.footprint.spread = spread * (float) direction.dot(forward);
+        path.footprint.right = right;
     }
 }

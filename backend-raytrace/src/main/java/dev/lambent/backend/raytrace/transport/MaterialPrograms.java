@@ -19,11 +19,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Assembles the programs of one material. */
-final class MaterialPrograms implements Programming {
+final class MaterialPrograms implements MaterialKernels {
     /** A path that always went through clear glass would never find its reflections. */
-    private static final double MOST_THROUGH = 0.8;
+    private static final double MAX_TRANSMIT_CHANCE = 0.8;
 
-    private static final double MOST_EVEN = 0.7;
+    private static final double MAX_COSINE_WEIGHT = 0.7;
 
     private final Stage stage;
     private final boolean bouncing;
@@ -87,15 +87,15 @@ final class MaterialPrograms implements Programming {
         return sample.surface().get(CommonParameters.DOUBLE_SIDED) || hasMedium();
     }
 
-    private TrailKernel assemble(BiConsumer<MaterialPoint, Outputs> program) {
+    private PathKernel assemble(BiConsumer<MaterialPoint, KernelBuilder> program) {
         Assembly assembly = stage.assemble();
-        Outputs outputs = new Outputs(assembly);
+        KernelBuilder outputs = new KernelBuilder(assembly);
         program.accept(material.apply(assembly), outputs);
         return outputs.finish(kernels);
     }
 
-    private Optional<Glass> glass(MaterialPoint at) {
-        return isLit() ? at.transmission().map(through -> new Glass(at.point(), through)) : Optional.empty();
+    private Optional<Dielectric> glass(MaterialPoint at) {
+        return isLit() ? at.transmission().map(through -> new Dielectric(at.point(), through)) : Optional.empty();
     }
 
     private Scalar opacity(MaterialPoint at) {
@@ -108,22 +108,24 @@ final class MaterialPrograms implements Programming {
     }
 
     @Override
-    public Optional<TrailKernel> cover() {
+    public Optional<PathKernel> cover() {
         if (sample.opacity().isConstant() && glass(sample).isEmpty() && !hasMedium()) {
             return Optional.empty();
         }
         return Optional.of(assemble((at, outputs) -> {
-            Optional<Glass> glass = glass(at);
+            Optional<Dielectric> glass = glass(at);
             Scalar opacity = opacity(at);
-            Vec3 straight = glass.map(Glass::straight).orElse(Vec3.ZERO).mul(opacity);
-            Vec3 absorption = glass.map(Glass::absorption).orElse(Vec3.ZERO);
+            Vec3 straight = glass.map(Dielectric::straight).orElse(Vec3.ZERO).mul(opacity);
+            Vec3 absorption = glass.map(Dielectric::absorption).orElse(Vec3.ZERO);
             outputs.put(Field.OPACITY, opacity)
                     .put(Field.PASSED, straight.add(opacity.oneMinus()))
                     .put(
                             Field.PASS_CHANCE,
                             opacity.oneMinus()
-                                    .add(straight.reduce(Scalar::max).min(1).mul(MOST_THROUGH)))
-                    .put(Field.BENT, glass.map(Glass::bent).orElse(Vec3.ZERO).mul(opacity))
+                                    .add(straight.reduce(Scalar::max).min(1).mul(MAX_TRANSMIT_CHANCE)))
+                    .put(
+                            Field.BENT,
+                            glass.map(Dielectric::bent).orElse(Vec3.ZERO).mul(opacity))
                     .put(
                             Field.INSIDE,
                             hasMedium() ? absorption.add(at.surface().get(CommonParameters.EXTINCTION)) : absorption)
@@ -132,7 +134,7 @@ final class MaterialPrograms implements Programming {
     }
 
     @Override
-    public TrailKernel glow() {
+    public PathKernel emission() {
         return assemble((at, outputs) -> outputs.put(Field.EMISSION, shown(at)).put(Field.OPACITY, opacity(at)));
     }
 
@@ -149,7 +151,7 @@ final class MaterialPrograms implements Programming {
     }
 
     @Override
-    public TrailKernel scatter() {
+    public PathKernel scatter() {
         return assemble((at, outputs) -> {
             if (isLit()) {
                 scatter(at, outputs);
@@ -157,32 +159,32 @@ final class MaterialPrograms implements Programming {
         });
     }
 
-    private void scatter(MaterialPoint at, Outputs outputs) {
+    private void scatter(MaterialPoint at, KernelBuilder outputs) {
         Lobe own = at.lobe().orElseGet(() -> guess(at.point()));
         Lobe even = Lobe.cosine(at.point().normal());
-        Vec3 rescattered = bouncing ? at.rescatter() : Vec3.ZERO;
-        Lobe lobe = rescattered.isConstant()
+        Vec3 multiple = bouncing ? at.multipleScattering() : Vec3.ZERO;
+        Lobe lobe = multiple.isConstant()
                 ? own
-                : own.mix(even, rescattered.reduce(Scalar::max).clamp(0, MOST_EVEN));
-        UnaryOperator<Vec3> reflect = direction -> at.reflect(direction).add(rescattered.mul(even.density(direction)));
+                : own.mix(even, multiple.reduce(Scalar::max).clamp(0, MAX_COSINE_WEIGHT));
+        UnaryOperator<Vec3> reflect = direction -> at.reflect(direction).add(multiple.mul(even.density(direction)));
         Vec3 toLight = Field.TO_LIGHT.vector();
-        Vec3 onward = lobe.sample(Field.RANDOM.pair());
-        Scalar density = lobe.density(onward).max(1e-20);
-        Way reflected = new Way(onward, reflect.apply(onward).div(density), density, Scalar.ZERO);
-        Optional<Glass> glass = glass(at);
+        Vec3 sampled = lobe.sample(Field.RANDOM.pair());
+        Scalar density = lobe.density(sampled).max(1e-20);
+        BsdfSample reflected = new BsdfSample(sampled, reflect.apply(sampled).div(density), density, Scalar.ZERO);
+        Optional<Dielectric> glass = glass(at);
         Scalar through = glass.map(
-                        each -> each.bent().reduce(Scalar::max).min(1).mul(MOST_THROUGH))
+                        each -> each.bent().reduce(Scalar::max).min(1).mul(MAX_TRANSMIT_CHANCE))
                 .orElse(Scalar.ZERO);
-        Way way = glass.map(each -> each.choose(reflected, through, Field.RANDOM.vector()))
+        BsdfSample bsdfSample = glass.map(each -> each.choose(reflected, through, Field.RANDOM.vector()))
                 .orElse(reflected);
         Scalar outside = glass.map(each -> each.isInside().select(0, 1)).orElse(Scalar.ONE);
         outputs.put(Field.REFLECTED, reflect.apply(toLight).mul(outside))
                 .put(Field.REFLECTED_DENSITY, lobe.density(toLight).mul(through.oneMinus()))
                 .put(Field.FILL, at.fill().mul(outside))
-                .put(Field.ONWARD, way.direction())
-                .put(Field.ONWARD_FACTOR, way.factor())
-                .put(Field.ONWARD_DENSITY, way.density())
-                .put(Field.THROUGH, way.through());
+                .put(Field.BSDF_DIRECTION, bsdfSample.direction())
+                .put(Field.BSDF_WEIGHT, bsdfSample.factor())
+                .put(Field.BSDF_DENSITY, bsdfSample.density())
+                .put(Field.THROUGH, bsdfSample.through());
     }
 
     /** Covers the whole sky, and leans toward where most models have a highlight. */
@@ -193,7 +195,7 @@ final class MaterialPrograms implements Programming {
     }
 
     @Override
-    public TrailKernel traits() {
+    public PathKernel traits() {
         return assemble((at, outputs) -> {
             if (isLit()) {
                 traits(at, outputs);
@@ -202,7 +204,7 @@ final class MaterialPrograms implements Programming {
     }
 
     /** Shows the model skies that have only wide or only sharp light. One with no quick way to them is taken as matte. */
-    private void traits(MaterialPoint at, Outputs outputs) {
+    private void traits(MaterialPoint at, KernelBuilder outputs) {
         SurfacePoint point = at.point();
         Vec3 albedo = at.reflectEnvironment(new EvenSky(false))
                 .orElseGet(() -> at.reflect(point.normal()
@@ -215,7 +217,7 @@ final class MaterialPrograms implements Programming {
                                         .add(1)
                                         .sqrt())));
         Vec3 mirrored = at.reflectEnvironment(new EvenSky(true)).orElse(Vec3.ZERO);
-        Optional<Glass> glass = glass(at);
+        Optional<Dielectric> glass = glass(at);
         outputs.put(
                         Field.ALBEDO,
                         glass.map(each -> each.isInside().select(Vec3.ZERO, albedo))
@@ -223,7 +225,7 @@ final class MaterialPrograms implements Programming {
                                 .saturate())
                 .put(Field.MIRRORED, glass.map(each -> each.mirrored(mirrored)).orElse(mirrored))
                 .put(Field.MIRROR_DIRECTION, point.view().mirrorAbout(point.normal()))
-                .put(Field.REFRACTED, glass.map(Glass::refracted).orElse(Vec3.ZERO))
+                .put(Field.REFRACTED, glass.map(Dielectric::refracted).orElse(Vec3.ZERO))
                 .put(
                         Field.REFRACTION_DIRECTION,
                         glass.map(each -> each.refract(point.normal())).orElse(Vec3.ZERO));

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lambent.backend.raytrace.bvh.Traversal;
 import dev.lambent.backend.raytrace.integrator.LightPath;
-import dev.lambent.backend.raytrace.integrator.Spot;
+import dev.lambent.backend.raytrace.integrator.MeshPoint;
 import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.kernels.LaneBatch;
 import java.util.ArrayList;
@@ -14,43 +14,43 @@ import java.util.Objects;
 /** The paths and the scratch memory of one thread. */
 final class TracedWave implements Wave {
     /** Even a path that loses nothing ends sometimes, so that none is caught between mirrors. */
-    private static final float MOST_SURVIVAL = 0.95f;
+    private static final float MAX_SURVIVAL = 0.95f;
 
-    final Sums sums = new Sums();
-    final Flight flight;
+    final SampleSums sums = new SampleSums();
+    final Intersector intersector;
 
     private final TracedWorld world;
     private final LaneBatch batch = new LaneBatch();
-    private final Shadowing shadowing;
-    private final Lighting lighting;
+    private final ShadowRays shadowRays;
+    private final DirectLighting lighting;
 
-    /** Every trail ever made; the first are in use. */
-    private final Trails pool = new Trails();
+    /** Every path ever made; the first are in use. */
+    private final PathQueue allocated = new PathQueue();
 
-    private final Trails active = new Trails();
-    private final Trails covered = new Trails();
-    private final List<Trail> probes = new ArrayList<>();
+    private final PathQueue active = new PathQueue();
+    private final PathQueue covered = new PathQueue();
+    private final List<PathState> probes = new ArrayList<>();
     private int size;
 
     TracedWave(TracedWorld world, Traversal traversal) {
         this.world = world;
-        flight = new Flight(world, traversal, batch, sums);
-        shadowing = new Shadowing(world, traversal, batch, this::probe);
-        lighting = new Lighting(world, batch, shadowing, this::probe);
+        intersector = new Intersector(world, traversal, batch, sums);
+        shadowRays = new ShadowRays(world, traversal, batch, this::probe);
+        lighting = new DirectLighting(world, batch, shadowRays, this::probe);
     }
 
-    private Trail probe(int index) {
+    private PathState probe(int index) {
         while (probes.size() <= index) {
-            probes.add(Trail.probe());
+            probes.add(PathState.probe());
         }
         return probes.get(index);
     }
 
-    Trail add() {
-        if (size == pool.size) {
-            pool.add(new Trail(sums, this::add));
+    PathState add() {
+        if (size == allocated.size) {
+            allocated.add(new PathState(sums, this::add));
         }
-        return pool.items[size++];
+        return allocated.items[size++];
     }
 
     void clear() {
@@ -60,9 +60,9 @@ final class TracedWave implements Wave {
 
     /** Returns the number of rays cast since it was last asked. */
     long takeRays() {
-        long rays = flight.rays + shadowing.rays;
-        flight.rays = 0;
-        shadowing.rays = 0;
+        long rays = intersector.rays + shadowRays.rays;
+        intersector.rays = 0;
+        shadowRays.rays = 0;
         return rays;
     }
 
@@ -73,46 +73,48 @@ final class TracedWave implements Wave {
 
     @Override
     public LightPath path(int index) {
-        return pool.items[Objects.checkIndex(index, size)];
+        return allocated.items[Objects.checkIndex(index, size)];
     }
 
     @Override
-    public LightPath start(Spot spot, int slot, int seed, int index) {
-        Trail trail = add();
-        trail.begin(Objects.checkIndex(slot, SIZE), seed, index, false);
-        world.bodies.get(spot.object()).place(trail, spot.triangle(), spot.u(), spot.v(), spot.isBack());
-        trail.hit.coverWith(world.white);
-        trail.set(Field.VIEW, trail.normal(0), trail.normal(1), trail.normal(2));
-        trail.footprint.atHit = 16 * trail.hit.gap;
-        trail.footprint.spread = 0;
-        return trail;
+    public LightPath start(MeshPoint meshPoint, int slot, int seed, int index) {
+        PathState path = add();
+        path.begin(Objects.checkIndex(slot, SIZE), seed, index, false);
+        world.shapes
+                .get(meshPoint.object())
+                .place(path, meshPoint.triangle(), meshPoint.u(), meshPoint.v(), meshPoint.isBack());
+        path.hit.setMaterial(world.white);
+        path.set(Field.VIEW, path.normal(0), path.normal(1), path.normal(2));
+        path.footprint.atHit = 16 * path.hit.gap;
+        path.footprint.spread = 0;
+        return path;
     }
 
     @Override
     public float sum(int slot, int channel) {
-        return sums.values[Sums.STRIDE * slot + Sums.LIT + Objects.checkIndex(channel, 3)];
+        return sums.values[SampleSums.STRIDE * slot + SampleSums.LIT + Objects.checkIndex(channel, 3)];
     }
 
     /** Drops the paths that have ended, keeping the order of the others. */
     private void compact() {
-        Trail[] all = pool.items;
+        PathState[] all = allocated.items;
         int kept = 0;
         for (int i = 0; i < size; i++) {
-            Trail trail = all[i];
-            if (trail.alive) {
+            PathState path = all[i];
+            if (path.alive) {
                 all[i] = all[kept];
-                all[kept++] = trail;
+                all[kept++] = path;
             }
         }
         size = kept;
     }
 
-    private Trails select(boolean flying) {
+    private PathQueue select(boolean inFlight) {
         compact();
         active.clear();
         for (int i = 0; i < size; i++) {
-            if (pool.items[i].flying == flying) {
-                active.add(pool.items[i]);
+            if (allocated.items[i].inFlight == inFlight) {
+                active.add(allocated.items[i]);
             }
         }
         return active;
@@ -120,7 +122,7 @@ final class TracedWave implements Wave {
 
     @Override
     public void advance() {
-        flight.advance(select(true));
+        intersector.advance(select(true));
         compact();
     }
 
@@ -136,91 +138,91 @@ final class TracedWave implements Wave {
 
     @Override
     public void fill() {
-        Trails landed = select(false);
-        lighting.aim(landed);
-        Lighting.fill(landed);
+        PathQueue landed = select(false);
+        lighting.sampleBsdf(landed);
+        DirectLighting.fill(landed);
     }
 
     @Override
-    public void aim() {
-        lighting.aim(select(false));
+    public void sampleBsdf() {
+        lighting.sampleBsdf(select(false));
     }
 
     @Override
     public void scatter() {
         for (int i = 0; i < size; i++) {
-            Trail trail = pool.items[i];
-            if (trail.alive && !trail.flying) {
-                trail.turn();
+            PathState path = allocated.items[i];
+            if (path.alive && !path.inFlight) {
+                path.turn();
             }
         }
         compact();
     }
 
     @Override
-    public void thin() {
+    public void russianRoulette() {
         for (int i = 0; i < size; i++) {
-            Trail trail = pool.items[i];
-            float most = Trail.greatest(trail.red, trail.green, trail.blue);
-            float chance = most < MOST_SURVIVAL ? most : MOST_SURVIVAL;
-            trail.alive &= trail.draw(Dice.FOR_ROULETTE) < chance;
-            trail.scale(1 / chance);
+            PathState path = allocated.items[i];
+            float most = PathState.greatest(path.red, path.green, path.blue);
+            float chance = most < MAX_SURVIVAL ? most : MAX_SURVIVAL;
+            path.alive &= path.draw(PathSampler.FOR_ROULETTE) < chance;
+            path.scale(1 / chance);
         }
         compact();
     }
 
     @Override
     public void examine() {
-        Trails landed = select(false);
-        landed.run(batch, world.finishCount(), finish -> finish.traits);
-        landed.run(batch, world.finishCount(), finish -> finish.glow);
+        PathQueue landed = select(false);
+        landed.run(batch, world.materialCount(), material -> material.traits);
+        landed.run(batch, world.materialCount(), material -> material.emission);
         for (int i = 0; i < landed.size; i++) {
-            Trail trail = landed.items[i];
-            if (!Emitters.emits(trail.hit.body(), trail.hit.back)) {
-                trail.set(Field.EMISSION, 0, 0, 0);
+            PathState path = landed.items[i];
+            if (!Emitters.emits(path.hit.shape(), path.hit.back)) {
+                path.set(Field.EMISSION, 0, 0, 0);
             }
         }
     }
 
     @Override
     public void emit() {
-        Trails started = select(false);
+        PathQueue started = select(false);
         for (int i = 0; i < started.size; i++) {
             Hit hit = started.items[i].hit;
-            hit.coverWith(hit.body().finish(hit.back));
+            hit.setMaterial(hit.shape().material(hit.back));
         }
-        started.run(batch, world.finishCount(), finish -> finish.glow);
+        started.run(batch, world.materialCount(), material -> material.emission);
         for (int i = 0; i < started.size; i++) {
-            Trail trail = started.items[i];
-            boolean glows = !trail.hit.finish().lit || Emitters.emits(trail.hit.body(), trail.hit.back);
-            trail.weigh(trail, Field.EMISSION, glows ? (float) Math.PI * trail.get(Field.OPACITY, 0) : 0);
-            trail.hit.coverWith(world.white);
-            trail.seesLights = false;
+            PathState path = started.items[i];
+            boolean emissive = !path.hit.material().lit || Emitters.emits(path.hit.shape(), path.hit.back);
+            path.weigh(path, Field.EMISSION, emissive ? (float) Math.PI * path.get(Field.OPACITY, 0) : 0);
+            path.hit.setMaterial(world.white);
+            path.seesLights = false;
         }
-        aim();
+        sampleBsdf();
         scatter();
     }
 
     @Override
     public void receive(boolean fromSurfaces) {
-        Trails started = select(false);
+        PathQueue started = select(false);
         lighting.irradiate(started, fromSurfaces);
         covered.clear();
         for (int i = 0; i < started.size; i++) {
-            Trail trail = started.items[i];
-            Finish real = trail.hit.body().finish(trail.hit.back);
-            trail.hit.coverWith(real);
-            trail.alive = trail.light.shines() && real.lit;
-            trail.red *= trail.light.red;
-            trail.green *= trail.light.green;
-            trail.blue *= trail.light.blue;
-            trail.wideBounces = 0;
-            System.arraycopy(trail.values, Field.TO_LIGHT.at(), trail.values, Field.VIEW.at(), 3);
-            if (trail.alive && !real.isOpaque()) {
-                covered.add(trail);
+            PathState path = started.items[i];
+            TracedMaterial real = path.hit.shape().material(path.hit.back);
+            path.hit.setMaterial(real);
+            path.alive = path.light.shines() && real.lit;
+            path.red *= path.light.red;
+            path.green *= path.light.green;
+            path.blue *= path.light.blue;
+            path.diffuseBounces = 0;
+            System.arraycopy(path.values, Field.TO_LIGHT.at(), path.values, Field.VIEW.at(), 3);
+            if (path.alive && !real.isOpaque()) {
+                covered.add(path);
             }
         }
-        covered.run(batch, world.finishCount(), finish -> requireNonNull(finish.cover));
+        covered.run(batch, world.materialCount(), material -> requireNonNull(material.cover));
         for (int i = 0; i < covered.size; i++) {
             covered.items[i].scale(covered.items[i].get(Field.OPACITY, 0));
         }

@@ -3,7 +3,7 @@ package dev.lambent.backend.raytrace.transport;
 import dev.lambent.backend.Assembly;
 import dev.lambent.backend.Job;
 import dev.lambent.backend.Stage;
-import dev.lambent.backend.raytrace.bvh.Hierarchy;
+import dev.lambent.backend.raytrace.bvh.Bvh;
 import dev.lambent.backend.raytrace.bvh.Placement;
 import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.backend.raytrace.integrator.World;
@@ -36,10 +36,10 @@ import java.util.function.ObjIntConsumer;
 
 /** A stage with its trees built and its programs assembled. Thread-safe. */
 public final class TracedWorld implements World {
-    final List<Body> bodies = new ArrayList<>();
-    final List<Lamp> lamps = new ArrayList<>();
-    final Finish white;
-    final Optional<TrailKernel> fog;
+    final List<TracedObject> shapes = new ArrayList<>();
+    final List<TracedLight> lamps = new ArrayList<>();
+    final TracedMaterial white;
+    final Optional<PathKernel> fog;
     /** Whether glowing surfaces light others. Without bounces, a scene that has lights is lit as a rasteriser lights it. */
     final boolean surfacesShine;
 
@@ -49,12 +49,12 @@ public final class TracedWorld implements World {
 
     private final Settings settings;
     private final int bounces;
-    private final WorkerPool crew;
-    private final Map<Use, Finish> finishes = new HashMap<>();
+    private final WorkerPool pool;
+    private final Map<Use, TracedMaterial> materials = new HashMap<>();
     private final List<SceneObject> objects;
-    private final Hierarchy hierarchy;
+    private final Bvh bvh;
     private final Emitters emitters;
-    private final Optional<TrailKernel> sky;
+    private final Optional<PathKernel> sky;
     private final Deque<TracedWave> idle = new ConcurrentLinkedDeque<>();
     private final LongAdder rays = new LongAdder();
 
@@ -66,39 +66,39 @@ public final class TracedWorld implements World {
      * @param shadowsByDefault whether a light casts shadows if the scene does not say
      */
     public TracedWorld(
-            Job job, int bounces, boolean shadowsByDefault, Kernels kernels, WorkerPool crew, Diagnostics diagnostics) {
+            Job job, int bounces, boolean shadowsByDefault, Kernels kernels, WorkerPool pool, Diagnostics diagnostics) {
         this.bounces = bounces;
         this.kernels = kernels;
-        this.crew = crew;
+        this.pool = pool;
         stage = job.stage();
         settings = job.settings();
         pass = settings.get(RenderSettings.PASS).get(0);
-        white = new Finish(0, new WhiteMatte(stage, kernels));
+        white = new TracedMaterial(0, new IrradianceProbe(stage, kernels));
         for (SceneObject object : stage.objects()) {
-            bodies.add(body(object, diagnostics));
+            shapes.add(shape(object, diagnostics));
         }
-        objects = bodies.stream().map(body -> body.object).toList();
-        hierarchy = Hierarchy.build(
-                bodies.stream()
-                        .map(body -> new Placement(
-                                body.object.mesh(), body.object.transform(), body.showsBack, body.isOpaque()))
+        objects = shapes.stream().map(shape -> shape.object).toList();
+        bvh = Bvh.build(
+                shapes.stream()
+                        .map(shape -> new Placement(
+                                shape.object.mesh(), shape.object.transform(), shape.showsBack, shape.isOpaque()))
                         .toList(),
-                crew.size());
+                pool.size());
         boolean color = pass.equals("color");
         if (color) {
             stage.lights()
-                    .forEach(light ->
-                            Lamp.of(stage, kernels, light, shadowsByDefault).ifPresent(lamps::add));
+                    .forEach(light -> TracedLight.of(stage, kernels, light, shadowsByDefault)
+                            .ifPresent(lamps::add));
         }
         fog = color && job.scene().fog().isPresent() ? Optional.of(assembleFog()) : Optional.empty();
         sky = color && job.scene().background().equals(Background.ENVIRONMENT)
                 ? Optional.of(assembleSky(job))
                 : Optional.empty();
         surfacesShine = bounces > 0 || stage.lights().isEmpty();
-        emitters = new Emitters(bodies, surfacesShine);
+        emitters = new Emitters(shapes, surfacesShine);
     }
 
-    private Body body(SceneObject object, Diagnostics diagnostics) {
+    private TracedObject shape(SceneObject object, Diagnostics diagnostics) {
         Mesh mesh = object.mesh();
         if (mesh.topology() != Topology.TRIANGLES) {
             throw object.material()
@@ -107,9 +107,9 @@ public final class TracedWorld implements World {
                     .error("the raytrace backend cannot draw points or lines; use --backend software");
         }
         boolean colored = mesh.attributes().contains(Attribute.COLOR);
-        Finish front = finish(new Use(object.material(), colored));
-        Finish back = object.backMaterial()
-                .map(material -> finish(new Use(material, colored)))
+        TracedMaterial front = material(new Use(object.material(), colored));
+        TracedMaterial back = object.backMaterial()
+                .map(material -> material(new Use(material, colored)))
                 .orElse(front);
         Set<Attribute> needed = new HashSet<>(Set.of(Attribute.NORMAL));
         Map.of(
@@ -132,44 +132,44 @@ public final class TracedWorld implements World {
                     .origin()
                     .describe("a mesh with this material has no texture coordinates; assuming 0, 0"));
         }
-        return new Body(bodies.size(), object.withMesh(stage.complete(mesh, needed)), front, back);
+        return new TracedObject(shapes.size(), object.withMesh(stage.complete(mesh, needed)), front, back);
     }
 
-    private Finish finish(Use use) {
-        int index = finishCount();
-        return finishes.computeIfAbsent(
-                use, unused -> new Finish(index, MaterialPrograms.of(this, use.material, use.colored)));
+    private TracedMaterial material(Use use) {
+        int index = materialCount();
+        return materials.computeIfAbsent(
+                use, unused -> new TracedMaterial(index, MaterialPrograms.of(this, use.material, use.colored)));
     }
 
-    private TrailKernel assembleFog() {
+    private PathKernel assembleFog() {
         Assembly assembly = stage.assemble();
         Vec3 added = assembly.fogged(Vec3.ZERO, Field.DISTANCE.scalar());
         Scalar left =
                 assembly.fogged(Vec3.ONE, Field.DISTANCE.scalar()).sub(added).x();
-        return new Outputs(assembly)
+        return new KernelBuilder(assembly)
                 .put(Field.FOG_ADDED, added)
                 .put(Field.FOG_LEFT, left)
                 .finish(kernels);
     }
 
-    private TrailKernel assembleSky(Job job) {
+    private PathKernel assembleSky(Job job) {
         Assembly assembly = stage.assemble();
         Vec3 radiance = assembly.background(Field.VIEW.vector().negate());
         if (radiance.isConstant()) {
             throw job.scene().origin().error("the background is the environment, but no light is one");
         }
-        return new Outputs(assembly).put(Field.EMISSION, radiance).finish(kernels);
+        return new KernelBuilder(assembly).put(Field.EMISSION, radiance).finish(kernels);
     }
 
-    int finishCount() {
-        return finishes.size() + 1;
+    int materialCount() {
+        return materials.size() + 1;
     }
 
     Emitters emitters() {
         return emitters;
     }
 
-    TrailKernel sky() {
+    PathKernel sky() {
         return sky.orElseThrow();
     }
 
@@ -199,9 +199,8 @@ public final class TracedWorld implements World {
     }
 
     void forEachWave(int jobs, Monitor monitor, ObjIntConsumer<TracedWave> job) {
-        crew.run(jobs, monitor, (thread, number) -> {
-            TracedWave wave =
-                    Objects.requireNonNullElseGet(idle.poll(), () -> new TracedWave(this, hierarchy.traversal()));
+        pool.run(jobs, monitor, (thread, number) -> {
+            TracedWave wave = Objects.requireNonNullElseGet(idle.poll(), () -> new TracedWave(this, bvh.traversal()));
             wave.clear();
             job.accept(wave, number);
             rays.add(wave.takeRays());

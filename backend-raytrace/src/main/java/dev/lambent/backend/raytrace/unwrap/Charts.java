@@ -20,20 +20,20 @@ final class Charts {
     private static final int TURNS = 8;
     private static final int LONGEST = 4096;
 
-    private final Pieces pieces;
-    private final Edges edges;
+    private final SubTriangles pieces;
+    private final EdgeAdjacency edges;
     private final double finest;
     private final float[] corners;
     private final boolean[] taken;
     private final int[] queue;
-    private final Polygon polygon = new Polygon();
+    private final ClippedTriangle polygon = new ClippedTriangle();
 
     /** Pieces whose corners lie in a rectangle of whole texels that starts at 0, 0. */
     record Chart(List<Integer> members, int width, int height) {}
 
     private record Plane(Vector3 origin, Vector3 across, Vector3 up, Vector3 normal, double texel) {}
 
-    private Charts(Pieces pieces, Edges edges, double finest) {
+    private Charts(SubTriangles pieces, EdgeAdjacency edges, double finest) {
         this.pieces = pieces;
         this.edges = edges;
         this.finest = finest;
@@ -43,7 +43,7 @@ final class Charts {
     }
 
     /** Returns a layout whose finest texels have a width in scene units. */
-    static Layout unwrap(Pieces pieces, Edges edges, double finest) {
+    static AtlasLayout unwrap(SubTriangles pieces, EdgeAdjacency edges, double finest) {
         Charts charts = new Charts(pieces, edges, finest);
         double[] areas = IntStream.range(0, pieces.count())
                 .mapToDouble(piece -> pieces.areaVector(piece).length())
@@ -57,7 +57,7 @@ final class Charts {
                         all.add(charts.fit(charts.grow(seed)));
                     }
                 });
-        return new Layout(pieces, edges, charts.corners, Shelves.pack(all, charts.corners), false);
+        return new AtlasLayout(pieces, edges, charts.corners, ShelfPacker.pack(all, charts.corners), false);
     }
 
     private int[] grow(int seed) {
@@ -70,8 +70,8 @@ final class Charts {
         taken[seed] = place(seed, plane, depths);
         queue[0] = seed;
         int tail = 1;
-        for (int head = 0; head < tail; head++) {
-            for (int edge = 3 * queue[head]; edge < 3 * queue[head] + 3; edge++) {
+        for (int setDirection = 0; setDirection < tail; setDirection++) {
+            for (int edge = 3 * queue[setDirection]; edge < 3 * queue[setDirection] + 3; edge++) {
                 int other = Math.floorDiv(edges.twin(edge), 3);
                 if (other >= 0
                         && !taken[other]
@@ -125,7 +125,7 @@ final class Charts {
             double angle = Math.PI / 2 * (turn - 2) / (TURNS + 1);
             if (turn < 3) {
                 int from = 2 * (3 * members[0] + turn);
-                int to = 2 * Pieces.next(3 * members[0] + turn);
+                int to = 2 * SubTriangles.next(3 * members[0] + turn);
                 angle = StrictMath.atan2(corners[to + 1] - corners[from + 1], corners[to] - corners[from]);
             }
             double[] box = box(members, StrictMath.cos(angle), StrictMath.sin(angle));

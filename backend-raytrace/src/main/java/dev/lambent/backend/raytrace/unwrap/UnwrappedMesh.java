@@ -11,8 +11,8 @@ final class UnwrappedMesh {
 
     private record Vertex(int source, float x, float y) {}
 
-    static Mesh of(Layout layout) {
-        Pieces pieces = layout.pieces;
+    static Mesh of(AtlasLayout layout) {
+        SubTriangles pieces = layout.pieces;
         int[] indices = new int[3 * pieces.count()];
         int[] firstCorners = new int[indices.length];
         Map<Vertex, Integer> numbers = new HashMap<>();
@@ -39,7 +39,7 @@ final class UnwrappedMesh {
     }
 
     /** Returns the mesh's vertex at a corner, or a negative number of its own if a cut made it. */
-    private static int source(Pieces pieces, int corner) {
+    private static int source(SubTriangles pieces, int corner) {
         float u = pieces.weights()[2 * corner];
         float v = pieces.weights()[2 * corner + 1];
         int which = u == 1 ? 1 : v == 1 ? 2 : 0;

@@ -28,8 +28,7 @@ class TraversalPropertiesTest {
     }
 
     private static Traversal traversal(List<Placement> placements, boolean instancing) {
-        return Hierarchy.build(placements, 2, instancing ? 0 : Integer.MAX_VALUE)
-                .traversal();
+        return Bvh.build(placements, 2, instancing ? 0 : Integer.MAX_VALUE).traversal();
     }
 
     @Property(tries = 150, seed = "8")

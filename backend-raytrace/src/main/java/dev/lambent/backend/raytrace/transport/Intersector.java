@@ -1,0 +1,258 @@
+package dev.lambent.backend.raytrace.transport;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lambent.backend.Viewport;
+import dev.lambent.backend.raytrace.bvh.Ray;
+import dev.lambent.backend.raytrace.bvh.Traversal;
+import dev.lambent.kernels.LaneBatch;
+import dev.lambent.math.Color;
+import dev.lambent.math.Vector3;
+import dev.lambent.scene.Background;
+
+/** Takes paths to their next surface, through whatever lets them pass, and adds the light on the way. For one thread. */
+final class Intersector {
+    /** A ray gives up after this many transparent surfaces. */
+    static final int MAX_LAYERS = 512;
+
+    /** A ray goes on from this far beyond a surface that it passes, so that one twice in the same place counts once. */
+    static final float BEYOND = 1 + 0x1p-19f;
+
+    long rays;
+
+    private final TracedWorld world;
+    private final Traversal traversal;
+    private final LaneBatch batch;
+    private final SampleSums sums;
+    private final PathQueue pending = new PathQueue();
+    private final PathQueue chosen = new PathQueue();
+    private final PathQueue escaped = new PathQueue();
+    private final PathQueue landed = new PathQueue();
+
+    private Background background = Background.TRANSPARENT;
+    private boolean empty;
+    private Vector3 forward = Vector3.ZERO;
+
+    Intersector(TracedWorld world, Traversal traversal, LaneBatch batch, SampleSums sums) {
+        this.world = world;
+        this.traversal = traversal;
+        this.batch = batch;
+        this.sums = sums;
+    }
+
+    void look(Viewport viewport, Vector3 axis) {
+        background = viewport.background();
+        empty = !viewport.showsObjects();
+        forward = axis;
+    }
+
+    void advance(PathQueue paths) {
+        pending.clear();
+        escaped.clear();
+        landed.clear();
+        for (int i = 0; i < paths.size; i++) {
+            PathState path = paths.items[i];
+            if (path.inFlight) {
+                path.ray.near = 0;
+                pending.add(path);
+            }
+        }
+        for (int layer = 0; pending.size > 0; layer++) {
+            cast();
+            meetLamps(layer == 0);
+            land();
+            pass(layer);
+        }
+        escape();
+        fog();
+        emission();
+    }
+
+    private void cast() {
+        rays += pending.size;
+        for (int i = 0; i < pending.size; i++) {
+            PathState path = pending.items[i];
+            Ray ray = path.ray;
+            ray.distance = Float.POSITIVE_INFINITY;
+            if ((empty && path.fromEye) || !traversal.nearest(ray, path.fromEye && path.bounces == 0)) {
+                ray.instance = -1;
+                ray.distance = Float.POSITIVE_INFINITY;
+            }
+        }
+    }
+
+    /** The eye sees no lamp itself, as with the rasterisers. */
+    private void meetLamps(boolean firstLayer) {
+        for (TracedLight lamp : world.lamps) {
+            if (lamp.along().isEmpty() || !(lamp.shadows() || firstLayer)) {
+                continue;
+            }
+            chosen.clear();
+            for (int i = 0; i < pending.size; i++) {
+                PathState path = pending.items[i];
+                if (path.seesLights && !path.fromEye && !(lamp.sky() && lamp.shadows() && path.ray.instance >= 0)) {
+                    chosen.add(path);
+                }
+            }
+            chosen.run(batch, lamp.along().get());
+            for (int i = 0; i < chosen.size; i++) {
+                PathState path = chosen.items[i];
+                float distance = path.get(Field.LAMP_DISTANCE, 0) * ShadowRays.SHORT;
+                if (!lamp.shadows() || (distance > path.ray.near && distance <= path.ray.distance)) {
+                    path.add(
+                            SampleSums.LIT,
+                            Field.LAMP_RADIANCE,
+                            Reservoir.powerHeuristic(path.density, path.get(Field.LAMP_DENSITY, 0)));
+                }
+            }
+        }
+    }
+
+    /** Puts the paths on what they hit, and chooses those whose surface may let them pass. */
+    private void land() {
+        chosen.clear();
+        for (int i = 0; i < pending.size; i++) {
+            PathState path = pending.items[i];
+            Ray ray = path.ray;
+            if (ray.instance < 0) {
+                path.alive = false;
+                if (path.fromEye) {
+                    escaped.add(path);
+                }
+                continue;
+            }
+            if (path.inMedium) {
+                absorb(path, ray.distance - ray.near);
+            }
+            world.shapes.get(ray.instance).place(path, ray.triangle, ray.u, ray.v, ray.back);
+            path.footprint.atHit = path.footprint.width + path.footprint.spread * ray.distance;
+            (path.hit.material().isOpaque() ? landed : chosen).add(path);
+        }
+    }
+
+    /** Beer-Lambert. A halo is a colour to be seen, and lights nothing. */
+    private void absorb(PathState path, float length) {
+        float[] medium = path.medium;
+        float red = (float) StrictMath.exp(-medium[0] * length);
+        float green = (float) StrictMath.exp(-medium[1] * length);
+        float blue = (float) StrictMath.exp(-medium[2] * length);
+        if (path.diffuseBounces == 0) {
+            sums.add(
+                    path.slot,
+                    path.fromEye ? SampleSums.PLAIN : SampleSums.LIT,
+                    path.red * medium[3] * (1 - red),
+                    path.green * medium[4] * (1 - green),
+                    path.blue * medium[5] * (1 - blue));
+        }
+        path.red *= red;
+        path.green *= green;
+        path.blue *= blue;
+    }
+
+    private void pass(int layer) {
+        chosen.run(batch, world.materialCount(), material -> requireNonNull(material.cover));
+        pending.clear();
+        for (int i = 0; i < chosen.size; i++) {
+            PathState path = chosen.items[i];
+            float chance = path.get(Field.PASS_CHANCE, 0);
+            if (layer == MAX_LAYERS) {
+                path.alive = false;
+            } else if (chance > 0 && path.draw(PathSampler.FOR_LAYER + layer) < chance) {
+                path.weigh(path, Field.PASSED, 1 / chance);
+                if (path.greatest(Field.INSIDE) > 0) {
+                    path.cross(path);
+                }
+                path.ray.near = path.ray.distance * BEYOND;
+                pending.add(path);
+            } else {
+                path.scale(path.get(Field.OPACITY, 0) / (1 - chance));
+                landed.add(path);
+            }
+        }
+    }
+
+    private void escape() {
+        boolean sky = background.equals(Background.ENVIRONMENT);
+        if (sky) {
+            escaped.run(batch, world.sky());
+        }
+        Color color = background.color();
+        float alpha = (float) background.alpha();
+        for (int i = 0; i < escaped.size; i++) {
+            PathState path = escaped.items[i];
+            if (sky) {
+                sums.count(path.slot, SampleSums.LIT_PATHS, path.bounces == 0 ? 1 : 0);
+                path.add(SampleSums.LIT, Field.EMISSION, 1);
+            } else {
+                path.set(Field.EMISSION, (float) color.red(), (float) color.green(), (float) color.blue());
+                path.add(SampleSums.PLAIN, Field.EMISSION, alpha);
+                sums.count(path.slot, SampleSums.CLEAR, (1 - alpha) * (path.red + path.green + path.blue) / 3);
+            }
+        }
+    }
+
+    /** Counts the surfaces that the eye sees first, and puts the fog before them. */
+    private void fog() {
+        chosen.clear();
+        for (int i = 0; i < landed.size; i++) {
+            PathState path = landed.items[i];
+            if (path.fromEye && path.bounces == 0) {
+                sums.count(path.slot, SampleSums.LIT_PATHS, path.hit.material().lit ? 1 : 0);
+                path.values[Field.DISTANCE.at()] = path.ray.distance;
+                chosen.add(path);
+            }
+        }
+        if (world.fog.isPresent()) {
+            chosen.run(batch, world.fog.get());
+            for (int i = 0; i < chosen.size; i++) {
+                PathState path = chosen.items[i];
+                path.add(SampleSums.PLAIN, Field.FOG_ADDED, 1);
+                path.scale(path.get(Field.FOG_LEFT, 0));
+            }
+        }
+    }
+
+    private void emission() {
+        chosen.clear();
+        for (int i = 0; i < landed.size; i++) {
+            PathState path = landed.items[i];
+            TracedMaterial material = path.hit.material();
+            boolean emissive = !material.lit || (path.seesLights && Emitters.emits(path.hit.shape(), path.hit.back));
+            if (emissive && (path.fromEye || world.surfacesShine)) {
+                chosen.add(path);
+            }
+            path.alive = material.lit && !path.finishing;
+            path.inFlight = false;
+            path.seesLights = true;
+        }
+        chosen.run(batch, world.materialCount(), material -> material.emission);
+        for (int i = 0; i < chosen.size; i++) {
+            PathState path = chosen.items[i];
+            if (path.hit.material().lit) {
+                float cosine = path.dot(Field.VIEW, Field.FACE_NORMAL);
+                float rival = world.emitters().density(path.hit.shape(), path.ray.distance, cosine);
+                path.add(SampleSums.LIT, Field.EMISSION, Reservoir.powerHeuristic(path.density, rival));
+            } else {
+                label(path);
+                path.add(path.fromEye ? SampleSums.PLAIN : SampleSums.LIT, Field.EMISSION, 1);
+            }
+        }
+    }
+
+    /** Gives the data that no material knows. */
+    private void label(PathState path) {
+        if (world.pass.equals("depth")) {
+            Ray ray = path.ray;
+            float depth =
+                    ray.distance * (float) forward.dot(new Vector3(ray.directionX, ray.directionY, ray.directionZ));
+            path.set(Field.EMISSION, depth, depth, depth);
+        } else if (world.pass.equals("id")) {
+            int id = path.hit.shape().index + 1;
+            path.set(
+                    Field.EMISSION,
+                    (float) (id >> 16) / 255,
+                    (float) ((id >> 8) & 0xff) / 255,
+                    (float) (id & 0xff) / 255);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.lambent.backend.raytrace.transport;
+
+import dev.lambent.backend.Stage;
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec3;
+import dev.lambent.kernels.Kernels;
+import dev.lambent.surface.Lobe;
+import java.util.Optional;
+
+/** The programs of the surface that a path stands on to measure irradiance. */
+record IrradianceProbe(Stage stage, Kernels kernels) implements MaterialKernels {
+    @Override
+    public boolean isLit() {
+        return true;
+    }
+
+    @Override
+    public boolean showsBack() {
+        return true;
+    }
+
+    @Override
+    public Optional<PathKernel> cover() {
+        return Optional.empty();
+    }
+
+    @Override
+    public PathKernel emission() {
+        return outputs()
+                .put(Field.EMISSION, Vec3.ZERO)
+                .put(Field.OPACITY, Scalar.ONE)
+                .finish(kernels);
+    }
+
+    @Override
+    public PathKernel scatter() {
+        Lobe lobe = Lobe.cosine(Field.NORMAL.vector());
+        Vec3 sampled = lobe.sample(Field.RANDOM.pair());
+        Scalar lit = lobe.density(Field.TO_LIGHT.vector());
+        return outputs()
+                .put(Field.REFLECTED, Vec3.all(lit))
+                .put(Field.REFLECTED_DENSITY, lit)
+                .put(Field.FILL, Vec3.ZERO)
+                .put(Field.BSDF_DIRECTION, sampled)
+                .put(Field.BSDF_WEIGHT, Vec3.ONE)
+                .put(Field.BSDF_DENSITY, lobe.density(sampled).max(1e-20))
+                .put(Field.THROUGH, Scalar.ZERO)
+                .finish(kernels);
+    }
+
+    @Override
+    public PathKernel traits() {
+        return outputs()
+                .put(Field.ALBEDO, Vec3.ONE)
+                .put(Field.MIRRORED, Vec3.ZERO)
+                .put(Field.REFRACTED, Vec3.ZERO)
+                .finish(kernels);
+    }
+
+    private KernelBuilder outputs() {
+        return new KernelBuilder(stage.assemble());
+    }
+}

@@ -1,0 +1,110 @@
+package dev.lambent.backend.raytrace.transport;
+
+import dev.lambent.kernels.BoundKernel;
+import dev.lambent.kernels.Kernels;
+import dev.lambent.kernels.LaneBatch;
+import dev.lambent.program.BoundProgram;
+import dev.lambent.program.Evaluator;
+import dev.lambent.program.Input;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A program that reads and writes the fields of paths. It is compiled when it first runs. Thread-safe. */
+final class PathKernel {
+    /** The fields that it reads. */
+    final Set<Field> reads;
+
+    /** The fields whose slopes it reads. */
+    final Set<Field> slopes;
+
+    private final BoundProgram program;
+    private final Kernels kernels;
+    private final int[] inputs;
+    private final int[] outputs;
+
+    /** Whether it reads more of a surface than every hit gets. */
+    private final boolean detailed;
+
+    /** Its results, if they are the same for every path. */
+    private final float @Nullable [] constants;
+
+    private volatile @Nullable BoundKernel compiled;
+
+    PathKernel(BoundProgram program, int[] outputs, Kernels kernels) {
+        this.program = program;
+        this.outputs = outputs;
+        this.kernels = kernels;
+        List<Input> read = program.program().inputs();
+        reads = read.stream().map(Field::of).collect(Collectors.toUnmodifiableSet());
+        slopes = read.stream()
+                .filter(input -> input.form() != Input.Form.VALUE)
+                .map(Field::of)
+                .collect(Collectors.toUnmodifiableSet());
+        inputs = read.stream().mapToInt(Field::indexOf).toArray();
+        detailed = Arrays.stream(inputs)
+                .anyMatch(at -> at >= Field.DX || (at >= Field.UV.at() && at < Field.FACE_NORMAL.at()));
+        constants = read.isEmpty() ? new Evaluator(program).evaluate(input -> 0) : null;
+    }
+
+    /** Returns whether it gives zero for a field, whatever the path. */
+    boolean isAlwaysZero(Field field) {
+        if (constants == null) {
+            return false;
+        }
+        for (int i = 0; i < outputs.length; i++) {
+            if (outputs[i] >= field.at() && outputs[i] < field.at() + field.size() && constants[i] != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void run(LaneBatch batch, PathState[] paths, int from, int to) {
+        if (constants != null) {
+            for (int i = from; i < to; i++) {
+                float[] values = paths[i].values;
+                for (int output = 0; output < outputs.length; output++) {
+                    values[outputs[output]] = constants[output];
+                }
+            }
+        } else if (from < to) {
+            batch.load(compiled());
+            for (int start = from; start < to; start += LaneBatch.CAPACITY) {
+                runBatch(batch, paths, start, Math.min(LaneBatch.CAPACITY, to - start));
+            }
+        }
+    }
+
+    private void runBatch(LaneBatch batch, PathState[] paths, int start, int lanes) {
+        for (int lane = 0; detailed && lane < lanes; lane++) {
+            paths[start + lane].addDetail();
+        }
+        for (int slot = 0; slot < inputs.length; slot++) {
+            float[] row = batch.input(slot);
+            int at = inputs[slot];
+            for (int lane = 0; lane < lanes; lane++) {
+                row[lane] = paths[start + lane].values[at];
+            }
+        }
+        batch.run(lanes);
+        for (int output = 0; output < outputs.length; output++) {
+            float[] row = batch.output(output);
+            int at = outputs[output];
+            for (int lane = 0; lane < lanes; lane++) {
+                paths[start + lane].values[at] = row[lane];
+            }
+        }
+    }
+
+    private BoundKernel compiled() {
+        BoundKernel known = compiled;
+        if (known == null) {
+            known = kernels.compile(program.program()).bind(program);
+            compiled = known;
+        }
+        return known;
+    }
+}

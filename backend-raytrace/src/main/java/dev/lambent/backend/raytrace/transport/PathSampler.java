@@ -1,0 +1,38 @@
+package dev.lambent.backend.raytrace.transport;
+
+/** The random numbers of one path: a point of a scrambled Sobol sequence for each use at each bounce. */
+final class PathSampler {
+    static final int FOR_PIXEL = 0;
+    static final int FOR_LENS = 1;
+    static final int FOR_LIGHT = 2;
+    static final int FOR_LIGHT_CHOICE = 3;
+    static final int FOR_EMITTER = 4;
+    static final int FOR_LOBE = 5;
+    static final int FOR_LOBE_CHOICE = 6;
+    static final int FOR_ROULETTE = 7;
+
+    /** One more for each layer passed. */
+    static final int FOR_LAYER = 8;
+
+    int seed;
+
+    /** The path's number among those that share the seed. */
+    int index;
+
+    void begin(int seed, int index) {
+        this.seed = Sobol.hash(seed);
+        this.index = index;
+    }
+
+    float single(int bounce, int use) {
+        return Sobol.single(index, key(bounce, use));
+    }
+
+    void pair(int bounce, int use, float[] into, int at) {
+        Sobol.pair(index, key(bounce, use), into, at);
+    }
+
+    private int key(int bounce, int use) {
+        return seed + 0x9e3779b9 * (1024 * bounce + use);
+    }
+}

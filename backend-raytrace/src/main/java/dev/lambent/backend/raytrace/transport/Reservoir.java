@@ -1,0 +1,86 @@
+package dev.lambent.backend.raytrace.transport;
+
+/** One of several light samples, kept with a chance that follows its likely share (weighted reservoir sampling). */
+final class Reservoir {
+    /** Relief may turn a surface toward a light that its mesh's normal leans away from. */
+    private static final float LEAST_COSINE = 0.05f;
+
+    // The irradiance that the sample stands for, on a surface that faces it.
+    float red;
+    float green;
+    float blue;
+
+    /** How far a shadow ray must go; 0 for none. */
+    float distance;
+
+    /** Per steradian; 0 for a punctual light. */
+    float density;
+
+    private float importance;
+    private float total;
+    private float choice;
+
+    void clear(float random) {
+        total = 0;
+        choice = random;
+    }
+
+    /** Considers the sample in a path's light-sample fields. */
+    void offer(PathState path, boolean shadows) {
+        float likelihood = path.get(Field.LAMP_DENSITY, 0);
+        float scale = likelihood > 0 ? 1 / likelihood : 1;
+        float cosine = path.dot(Field.LAMP_DIRECTION, Field.NORMAL);
+        float weight = path.greatest(Field.LAMP_RADIANCE) * scale * (cosine > LEAST_COSINE ? cosine : LEAST_COSINE);
+        if (!(weight > 0 && weight < Float.POSITIVE_INFINITY)) {
+            return;
+        }
+        total += weight;
+        float chance = weight / total;
+        if (choice >= chance && chance < 1) {
+            choice = (choice - chance) / (1 - chance);
+            return;
+        }
+        choice /= chance;
+        importance = weight;
+        red = path.get(Field.LAMP_RADIANCE, 0) * scale;
+        green = path.get(Field.LAMP_RADIANCE, 1) * scale;
+        blue = path.get(Field.LAMP_RADIANCE, 2) * scale;
+        distance = shadows ? path.get(Field.LAMP_DISTANCE, 0) : 0;
+        density = likelihood;
+        System.arraycopy(path.values, Field.LAMP_DIRECTION.at(), path.values, Field.TO_LIGHT.at(), 3);
+    }
+
+    /** Makes the kept sample stand for all that were offered, or for none. */
+    void settle() {
+        if (total > 0) {
+            dim(total / importance, total / importance, total / importance);
+        } else {
+            red = 0;
+            green = 0;
+            blue = 0;
+        }
+    }
+
+    void dim(float ofRed, float ofGreen, float ofBlue) {
+        red *= ofRed;
+        green *= ofGreen;
+        blue *= ofBlue;
+    }
+
+    void dim(PathState path, Field factor, float scale) {
+        dim(path.get(factor, 0) * scale, path.get(factor, 1) * scale, path.get(factor, 2) * scale);
+    }
+
+    boolean shines() {
+        return red + green + blue > 0;
+    }
+
+    /** Returns the weight of a sample that another technique might also have found: Veach's (1997) power heuristic. */
+    static float powerHeuristic(float own, float other) {
+        if (own == 0) {
+            return 1;
+        }
+        float ratio = other / own;
+        return 1 / (1 + ratio * ratio);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.lambent.backend.raytrace.transport;
+
+import dev.lambent.backend.Assembly;
+import dev.lambent.backend.Stage;
+import dev.lambent.expr.Vec3;
+import dev.lambent.kernels.Kernels;
+import dev.lambent.light.Arrival;
+import dev.lambent.plugin.Arguments;
+import dev.lambent.plugin.CommonParameters;
+import dev.lambent.plugin.Parameter;
+import dev.lambent.scene.Light;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The kernels of one light.
+ *
+ * @param sample picks a direction toward it from a path's surface
+ * @param along gives what a path's ray meets of it; absent for a punctual light
+ * @param sky whether it is extended and beyond every object
+ * @param shadows whether objects hide it
+ */
+record TracedLight(PathKernel sample, Optional<PathKernel> along, boolean sky, boolean shadows) {
+    /**
+     * Returns a light's kernels, if rays can be aimed at it.
+     *
+     * @param shadowsByDefault whether it casts shadows if the scene does not say; a sky always does
+     */
+    static Optional<TracedLight> of(Stage stage, Kernels kernels, Light light, boolean shadowsByDefault) {
+        Assembly forSample = stage.assemble();
+        return forSample.light(light).map(aimed -> {
+            Arguments arguments = aimed.arguments();
+            for (Parameter<Vec3> tint : List.of(CommonParameters.LIGHT_DIFFUSE, CommonParameters.LIGHT_SPECULAR)) {
+                if (arguments.has(tint)) {
+                    throw arguments
+                            .origin(tint)
+                            .error("the raytrace backend cannot give a light a separate " + tint.name()
+                                    + " colour; use color");
+                }
+            }
+            Vec3 direction = aimed.sample(Field.POSITION.vector(), Field.RANDOM.pair());
+            Arrival arrival = aimed.along(Field.POSITION.vector(), direction);
+            if (!aimed.isPunctual()) {
+                // Without a density it would pass for a punctual light.
+                Vec3 radiance = arrival.density().greaterThan(0).select(arrival.radiance(), Vec3.ZERO);
+                arrival = Arrival.of(radiance, arrival.distance(), arrival.density());
+            }
+            boolean sky = !aimed.isPunctual() && arrival.distance().equals(Arrival.FAR);
+            return new TracedLight(
+                    outputs(forSample, arrival)
+                            .put(Field.LAMP_DIRECTION, direction)
+                            .finish(kernels),
+                    aimed.isPunctual()
+                            ? Optional.empty()
+                            : Optional.of(along(stage.assemble(), light).finish(kernels)),
+                    sky,
+                    arguments.has(CommonParameters.SHADOWS)
+                            ? arguments.get(CommonParameters.SHADOWS)
+                            : shadowsByDefault || sky);
+        });
+    }
+
+    private static KernelBuilder along(Assembly assembly, Light light) {
+        return outputs(
+                assembly,
+                assembly.light(light)
+                        .orElseThrow()
+                        .along(Field.FROM.vector(), Field.VIEW.vector().negate()));
+    }
+
+    private static KernelBuilder outputs(Assembly assembly, Arrival arrival) {
+        return new KernelBuilder(assembly)
+                .put(Field.LAMP_RADIANCE, arrival.radiance())
+                .put(Field.LAMP_DISTANCE, arrival.distance())
+                .put(Field.LAMP_DENSITY, arrival.density());
+    }
+}
