@@ -50,7 +50,11 @@ public record MaterialKind(ReflectionModel model, Structure structure, boolean o
         return context.derive(new SeeThrough(context.derive(new Split(material, colored, context)).kind, context));
     }
 
-    private record Parts(MaterialKind kind, Bindings numbers) {}
+    static Parts split(Material material, boolean colored, CompileContext context) {
+        return context.derive(new Split(material, colored, context));
+    }
+
+    record Parts(MaterialKind kind, Bindings numbers) {}
 
     private record Split(Material material, boolean colored, CompileContext context) implements Derivation<Parts> {
         @Override

@@ -4,13 +4,18 @@ import dev.lambent.backend.AimedLight;
 import dev.lambent.backend.Assembly;
 import dev.lambent.backend.MaterialPoint;
 import dev.lambent.backend.OutputUse;
+import dev.lambent.backend.ProgramKey;
+import dev.lambent.backend.ProgramTemplate;
 import dev.lambent.backend.Shader;
+import dev.lambent.backend.SplitValues;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.light.LightSource;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
+import dev.lambent.plugin.Parameter;
+import dev.lambent.program.Bindings;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
@@ -21,12 +26,48 @@ import dev.lambent.surface.SurfacePoint;
 import dev.lambent.surface.Transmission;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One program of a backend's own, while it is assembled. */
 public final class OpenAssembly implements Assembly {
+    private static final String LIGHT_PREFIX = "light:";
+
     private final Binder binder;
     private final SceneLighting lighting;
     private final LightRig lights;
+
+    /** The first of each reads its numbers under fixed names, so that a template can be given others. */
+    private @Nullable Material firstMaterial;
+
+    private @Nullable Light firstLight;
+
+    private record MaterialKey(MaterialKind kind, CompileContext context) implements ProgramKey {}
+
+    private record LightKey(LightSource source, Structure structure, CompileContext context) implements ProgramKey {}
+
+    private record LightingKey(LightRig rig, Optional<FogTerm> fog, CompileContext context) implements ProgramKey {}
+
+    /** Splits the values of a material. */
+    public static SplitValues split(Material material, boolean colored, CompileContext context) {
+        MaterialKind.Parts parts = MaterialKind.split(material, colored, context);
+        return new SplitValues(new MaterialKey(parts.kind(), context), parts.numbers());
+    }
+
+    /** Splits the values of a light. */
+    public static SplitValues split(Light light, CompileContext context) {
+        Schema schema = new Schema(context.plugins());
+        List<Parameter<?>> parameters = schema.parameters(light);
+        Bindings.Builder numbers = Bindings.builder();
+        Structure.bind(LIGHT_PREFIX, light.values(), parameters, context.origin(), numbers);
+        return new SplitValues(
+                new LightKey(schema.source(light), new Structure(light.values(), parameters), context),
+                numbers.build());
+    }
+
+    /** Splits the values of a scene's lights and fog. */
+    public static SplitValues split(SceneLighting lighting, CompileContext context) {
+        return new SplitValues(new LightingKey(lighting.rig, lighting.fog, context), lighting.numbers());
+    }
 
     /** Starts a program. */
     public OpenAssembly(SceneLighting lighting, CompileContext context) {
@@ -37,14 +78,34 @@ public final class OpenAssembly implements Assembly {
 
     @Override
     public MaterialPoint material(Material material, SurfacePoint point, boolean colored) {
-        BoundMaterial bound = new BoundMaterial(material, binder);
+        BoundMaterial bound = bind(material, colored);
         return new Point(new LitSurface(bound.model, bound.inPixel(point)), bound.coverage(colored));
+    }
+
+    private BoundMaterial bind(Material material, boolean colored) {
+        if (firstMaterial != null && !firstMaterial.equals(material)) {
+            return new BoundMaterial(material, binder);
+        }
+        firstMaterial = material;
+        MaterialKind.Parts parts = MaterialKind.split(material, colored, binder.context());
+        binder.bindings().add(parts.numbers());
+        return parts.kind().bind(binder);
+    }
+
+    private Arguments bind(Light light) {
+        if (firstLight != null && !firstLight.equals(light)) {
+            return new BoundArguments(light.values(), binder);
+        }
+        firstLight = light;
+        binder.bindings().add(split(light, binder.context()).numbers());
+        return new Structure(light.values(), new Schema(binder.plugins()).parameters(light))
+                .arguments(LIGHT_PREFIX, binder);
     }
 
     @Override
     public Optional<AimedLight> light(Light light) {
         LightSource source = new Schema(binder.plugins()).source(light);
-        Arguments arguments = new BoundArguments(light.values(), binder);
+        Arguments arguments = bind(light);
         if (BoundLight.canAim(source)) {
             return Optional.of(new BoundLight(source, arguments));
         }
@@ -73,7 +134,13 @@ public final class OpenAssembly implements Assembly {
 
     @Override
     public BoundProgram finish(List<Scalar> outputs) {
-        return Programs.of(outputs).bind(binder.bindings().build(), lighting.numbers());
+        return template(outputs).bind();
+    }
+
+    @Override
+    public ProgramTemplate template(List<Scalar> outputs) {
+        return new ProgramTemplate(
+                Programs.of(outputs), lighting.numbers().with(binder.bindings().build()));
     }
 
     private final class Point implements MaterialPoint {

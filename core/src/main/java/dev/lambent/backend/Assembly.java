@@ -37,4 +37,7 @@ public interface Assembly {
 
     /** Returns the program that computes some outputs, with its values. */
     BoundProgram finish(List<Scalar> outputs);
+
+    /** Does the same for a program that is to be kept. The numbers of its first material and first light can be replaced. */
+    ProgramTemplate template(List<Scalar> outputs);
 }

@@ -4,6 +4,7 @@ import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Light;
+import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.SceneObject;
 import java.util.List;
@@ -28,6 +29,15 @@ public interface Stage {
 
     /** Starts one program. */
     Assembly assemble();
+
+    /** Splits the values of a material, for meshes with or without vertex colours. */
+    SplitValues split(Material material, boolean colored);
+
+    /** Splits the values of a light, for {@link Assembly#light}. */
+    SplitValues split(Light light);
+
+    /** Splits the values of all lights and the fog, which materials, the background and the fog read. */
+    SplitValues splitLighting();
 
     /** Returns all plugins. */
     Plugins plugins();

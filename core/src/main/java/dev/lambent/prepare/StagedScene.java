@@ -4,6 +4,7 @@ import dev.lambent.assembly.CompileContext;
 import dev.lambent.assembly.OpenAssembly;
 import dev.lambent.assembly.SceneLighting;
 import dev.lambent.backend.Assembly;
+import dev.lambent.backend.SplitValues;
 import dev.lambent.backend.Stage;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
@@ -14,6 +15,7 @@ import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Fog;
 import dev.lambent.scene.Light;
+import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
@@ -168,6 +170,21 @@ public final class StagedScene implements Stage {
     @Override
     public Assembly assemble() {
         return new OpenAssembly(lighting(false), context);
+    }
+
+    @Override
+    public SplitValues split(Material material, boolean colored) {
+        return OpenAssembly.split(material, colored, context);
+    }
+
+    @Override
+    public SplitValues split(Light light) {
+        return OpenAssembly.split(light, context);
+    }
+
+    @Override
+    public SplitValues splitLighting() {
+        return OpenAssembly.split(lighting(false), context);
     }
 
     @Override

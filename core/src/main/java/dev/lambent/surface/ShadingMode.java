@@ -18,4 +18,12 @@ public interface ShadingMode extends Plugin {
 
     /** Returns a pixel's reflected light; Gouraud's is {@code shading.perVertex(shading::light)}. */
     Vec3 shade(Shading shading);
+
+    /**
+     * Returns whether this only lights each pixel and changes nothing, as {@code shading.perPixel(shading::light)} does. A
+     * ray tracer lights each point by itself, and refuses any other mode.
+     */
+    default boolean isPlainLighting() {
+        return false;
+    }
 }

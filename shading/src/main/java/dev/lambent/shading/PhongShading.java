@@ -20,4 +20,9 @@ public final class PhongShading implements ShadingMode {
     public Vec3 shade(Shading shading) {
         return shading.perPixel(shading::light);
     }
+
+    @Override
+    public boolean isPlainLighting() {
+        return true;
+    }
 }

@@ -32,11 +32,16 @@ final class Traced {
                 .orElseThrow();
     }
 
-    /** Returns the root mean square of the differences in red. */
+    /** Returns the root mean square of the differences in red, green, blue and alpha, for the channel that differs most. */
     static double distance(Image one, Image other) {
-        return Math.sqrt(IntStream.range(0, one.width() * one.height())
-                .mapToDouble(i -> Math.pow(one.floats()[4 * i] - other.floats()[4 * i], 2))
-                .average()
-                .orElseThrow());
+        float[] first = one.floats();
+        float[] second = other.floats();
+        return IntStream.range(0, 4)
+                .mapToDouble(channel -> Math.sqrt(IntStream.range(0, one.width() * one.height())
+                        .mapToDouble(i -> Math.pow(first[4 * i + channel] - second[4 * i + channel], 2))
+                        .average()
+                        .orElseThrow()))
+                .max()
+                .orElseThrow();
     }
 }

@@ -34,16 +34,12 @@ final class TraceSettings {
 
     static final List<Setting<?>> ALL = List.of(INTEGRATOR, PATHS, BOUNCES, TIME_LIMIT, FIREFLY_LIMIT, SEED);
 
+    static final List<Setting<?>> OF_WORLD = List.of(BOUNCES, SEED);
+
     private TraceSettings() {}
 
-    static boolean isData(Settings settings) {
-        return !settings.get(RenderSettings.PASS).contains(RenderSettings.COLOR);
-    }
-
     static FilmRenderer filmRenderer(Settings settings, Integrator integrator) {
-        if (isData(settings)) {
-            return new FilmRenderer(1, true, 0, 0, 0);
-        }
+
         int samples = settings.get(RenderSettings.SAMPLES);
         double seconds = settings.get(TIME_LIMIT);
         int paths = settings.get(PATHS);

@@ -1,33 +1,25 @@
 package dev.lambent.backend.raytrace;
 
 import dev.lambent.backend.Job;
-import dev.lambent.scene.Background;
-import dev.lambent.scene.Fog;
-import dev.lambent.scene.Light;
-import dev.lambent.scene.Scene;
-import dev.lambent.scene.SceneObject;
-import dev.lambent.settings.RenderSettings;
-import dev.lambent.settings.Settings;
+import dev.lambent.backend.Stage;
+import dev.lambent.backend.raytrace.integrator.Integrator;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
- * All that a prepared world depends on. The size and the number of paths are not among it, so a picture can be refined
- * without building its trees, photon maps or radiosity again.
+ * All that a world and its integrator's preparation depend on. The camera, the size, the number of paths, the display
+ * and the passes are not among it, so those change without building trees, photon maps or radiosity again.
+ *
+ * @param stage the objects, lights and fog, compared by identity
+ * @param settings the values of the settings that an integrator may read while it prepares
  */
-record WorldKey(
-        List<SceneObject> objects,
-        Optional<List<Light>> lights,
-        Optional<Fog> fog,
-        Background background,
-        Settings settings) {
-    static WorldKey of(Job job) {
-        Scene scene = job.scene();
+record WorldKey(Stage stage, Integrator integrator, List<?> settings) {
+    static WorldKey of(Job job, Integrator integrator) {
         return new WorldKey(
-                scene.objects(),
-                scene.lights(),
-                scene.fog(),
-                scene.background(),
-                job.settings().without(RenderSettings.SIZE.name()).without(TraceSettings.PATHS.name()));
+                job.stage(),
+                integrator,
+                Stream.concat(TraceSettings.OF_WORLD.stream(), integrator.settings().stream())
+                        .map(job.settings()::get)
+                        .toList());
     }
 }

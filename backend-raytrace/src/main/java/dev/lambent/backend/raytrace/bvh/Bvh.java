@@ -2,29 +2,27 @@ package dev.lambent.backend.raytrace.bvh;
 
 import dev.lambent.backend.raytrace.bvh.Triangles.Part;
 import dev.lambent.math.Bounds;
-import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.TimeUnit;
 
 /**
  * All triangles of a scene, arranged for rays. Threads may share it, and it is the same however many built it.
  *
- * <p>A mesh that is placed many times has one tree in object space, and its placements are the leaves of a top tree.
- * All other triangles are merged into one tree in world space, which spares rays the transform and copes with
- * transforms that have no inverse.
+ * <p>Each mesh has one tree in object space, and its placements are the leaves of a top tree, so moving an object rebuilds
+ * only the top level. That level also holds, in world space, the triangles of a few tiny meshes such as walls, which
+ * spares rays the transform, and of placements whose transform has no usable inverse.
  */
 public final class Bvh {
-    /** A mesh is copied if all its placements together have no more triangles than this. */
-    private static final int FEW_TRIANGLES = 4096;
+    /** Tiny meshes are copied into the top level if they have no more triangles than this together. */
+    private static final int FEW_TRIANGLES = 512;
+
+    /** A mesh is tiny if this many like it are still few. */
+    private static final int TINY_MESHES = 16;
 
     /** Room around an instance for the rounding of rays into object space, relative to its coordinates. */
     private static final double MARGIN = 0x1p-20;
@@ -42,33 +40,24 @@ public final class Bvh {
     /** Whether the stored corners run the other way round than in object space. */
     final boolean[] reversed;
 
+    private final List<Placement> placements;
     private final int depth;
+    private final int treesBuilt;
 
     /** A placement of shared triangles, whose owner is 0. */
     record Instance(int index, Triangles triangles, InverseTransform inverse) {}
 
-    /** Equal for meshes that have the very same arrays. */
-    private record Shape(Mesh mesh) {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Shape shape
-                    && mesh.positions() == shape.mesh.positions()
-                    && mesh.indices() == shape.mesh.indices();
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * System.identityHashCode(mesh.positions()) + System.identityHashCode(mesh.indices());
-        }
-    }
-
-    private Bvh(List<Placement> placements, int fewTriangles) {
+    private Bvh(List<Placement> placements, int fewTriangles, MeshTrees trees) {
+        this.placements = placements;
         showsBack = new boolean[placements.size()];
         opaque = new boolean[placements.size()];
         reversed = new boolean[placements.size()];
-        Map<Shape, Integer> uses = new HashMap<>();
-        placements.forEach(placement -> uses.merge(new Shape(placement.mesh()), 1, Integer::sum));
-        Map<Shape, ForkJoinTask<Triangles>> shared = new HashMap<>();
+        int tiny = fewTriangles / TINY_MESHES;
+        boolean copiesTiny = placements.stream()
+                        .mapToLong(placement -> placement.mesh().triangleCount())
+                        .filter(count -> count <= tiny)
+                        .sum()
+                <= fewTriangles;
         List<Part> copied = new ArrayList<>();
         List<Part> instanced = new ArrayList<>();
         for (int index = 0; index < placements.size(); index++) {
@@ -77,15 +66,14 @@ public final class Bvh {
             showsBack[index] = placement.showsBack();
             opaque[index] = placement.opaque();
             Part part = new Part(mesh, placement.transform(), index);
-            long count = uses.getOrDefault(new Shape(mesh), 1);
-            if (count > 1 && count * mesh.triangleCount() > fewTriangles && canInstance(part)) {
+            if (mesh.triangleCount() > (copiesTiny ? tiny : 0) && canInstance(part)) {
                 instanced.add(part);
             } else if (mesh.triangleCount() > 0) {
                 copied.add(part);
                 reversed[index] = placement.transform().mirrors();
             }
         }
-        instanced.forEach(part -> shared.computeIfAbsent(new Shape(part.mesh()), Bvh::startBuilding));
+        treesBuilt = 1 + trees.update(instanced.stream().map(Part::mesh).toList());
         merged = new Triangles(copied);
         float[] boxes = new float[Boxes.SIZE * instanced.size()];
         int[] order = new int[instanced.size()];
@@ -96,39 +84,55 @@ public final class Bvh {
         top = WideTree.build(boxes, order, 1);
         instances = Arrays.stream(order)
                 .mapToObj(instanced::get)
-                .map(part -> new Instance(
-                        part.owner(),
-                        Objects.requireNonNull(shared.get(new Shape(part.mesh())))
-                                .join(),
-                        InverseTransform.of(part.transform())))
+                .map(part -> new Instance(part.owner(), trees.of(part.mesh()), InverseTransform.of(part.transform())))
                 .toArray(Instance[]::new);
         depth = Arrays.stream(instances)
                 .mapToInt(instance -> instance.triangles().tree.depth)
                 .reduce(merged.tree.depth, Math::max);
     }
 
-    /** Builds the BVH on some threads of its own. */
-    public static Bvh build(List<Placement> placements, int threads) {
-        return build(placements, threads, FEW_TRIANGLES);
+    /** Builds a BVH on some threads of its own, with the trees that earlier ones left. */
+    public static Bvh build(List<Placement> placements, int threads, MeshTrees trees) {
+        return build(placements, threads, FEW_TRIANGLES, trees);
     }
 
     static Bvh build(List<Placement> placements, int threads, int fewTriangles) {
-        ForkJoinPool pool = new ForkJoinPool(threads);
+        return build(placements, threads, fewTriangles, new MeshTrees());
+    }
+
+    private static Bvh build(List<Placement> placements, int threads, int fewTriangles, MeshTrees trees) {
+        // By default a pool adds a thread for each that waits in a join.
+        ForkJoinPool pool = new ForkJoinPool(
+                threads,
+                ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+                null,
+                false,
+                0,
+                threads,
+                1,
+                full -> true,
+                1,
+                TimeUnit.MINUTES);
         try {
-            return pool.invoke(ForkJoinTask.adapt(() -> new Bvh(placements, fewTriangles)));
+            return pool.submit(() -> new Bvh(placements, fewTriangles, trees)).join();
         } finally {
             pool.shutdown();
         }
     }
 
+    /** Returns whether it was built from equal placements. */
+    public boolean holds(List<Placement> others) {
+        return placements.equals(others);
+    }
+
+    /** Returns how many trees were built for it: the top level, and one for each mesh that had none. */
+    public int treesBuilt() {
+        return treesBuilt;
+    }
+
     /** Returns what one thread needs to trace rays. */
     public Traversal traversal() {
         return new Traversal(this, depth);
-    }
-
-    private static ForkJoinTask<Triangles> startBuilding(Shape shape) {
-        return ForkJoinTask.adapt(() -> new Triangles(List.of(new Part(shape.mesh(), Matrix4.IDENTITY, 0))))
-                .fork();
     }
 
     private static boolean canInstance(Part part) {

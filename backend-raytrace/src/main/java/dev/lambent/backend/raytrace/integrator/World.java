@@ -11,7 +11,10 @@ public interface World {
     /** Returns the objects as they are traced: after overrides and displacement, and moved near the origin. */
     List<SceneObject> objects();
 
-    /** Returns the settings. A world also serves later pictures that differ in {@code size} or {@code paths}. */
+    /**
+     * Returns the settings that it was prepared with. It is prepared again when {@code bounces}, {@code seed} or one of the
+     * integrator's own settings changes; any other may differ in later pictures.
+     */
     Settings settings();
 
     /** Returns how often light may be scattered on its way to the surface that the eye sees; 0 is direct light. */

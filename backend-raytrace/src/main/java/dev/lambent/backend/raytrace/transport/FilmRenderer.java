@@ -52,7 +52,7 @@ public record FilmRenderer(int paths, boolean centered, double seconds, double l
             });
             world.forEachWave(tiles, part, (wave, tile) -> {
                 wave.sums.limit = limit > 0 ? (float) limit : Float.POSITIVE_INFINITY;
-                wave.intersector.look(viewport, lens.forward);
+                wave.intersector.look(viewport);
                 Tile area = new Tile(TILE * (tile % columns), TILE * (tile / columns), size);
                 area.forEach((column, row, slot) -> {
                     for (int index = first; index < end; index++) {

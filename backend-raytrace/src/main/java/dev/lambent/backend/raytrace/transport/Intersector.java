@@ -7,7 +7,6 @@ import dev.lambent.backend.raytrace.bvh.Ray;
 import dev.lambent.backend.raytrace.bvh.Traversal;
 import dev.lambent.kernels.LaneBatch;
 import dev.lambent.math.Color;
-import dev.lambent.math.Vector3;
 import dev.lambent.scene.Background;
 
 /** Takes paths to their next surface, through whatever lets them pass, and adds the light on the way. For one thread. */
@@ -31,7 +30,6 @@ final class Intersector {
 
     private Background background = Background.TRANSPARENT;
     private boolean empty;
-    private Vector3 forward = Vector3.ZERO;
 
     Intersector(TracedWorld world, Traversal traversal, LaneBatch batch, SampleSums sums) {
         this.world = world;
@@ -40,10 +38,9 @@ final class Intersector {
         this.sums = sums;
     }
 
-    void look(Viewport viewport, Vector3 axis) {
+    void look(Viewport viewport) {
         background = viewport.background();
         empty = !viewport.showsObjects();
-        forward = axis;
     }
 
     void advance(PathQueue paths) {
@@ -233,26 +230,9 @@ final class Intersector {
                 float rival = world.emitters().density(path.hit.shape(), path.ray.distance, cosine);
                 path.add(SampleSums.LIT, Field.EMISSION, Reservoir.powerHeuristic(path.density, rival));
             } else {
-                label(path);
+
                 path.add(path.fromEye ? SampleSums.PLAIN : SampleSums.LIT, Field.EMISSION, 1);
             }
-        }
-    }
-
-    /** Gives the data that no material knows. */
-    private void label(PathState path) {
-        if (world.pass.equals("depth")) {
-            Ray ray = path.ray;
-            float depth =
-                    ray.distance * (float) forward.dot(new Vector3(ray.directionX, ray.directionY, ray.directionZ));
-            path.set(Field.EMISSION, depth, depth, depth);
-        } else if (world.pass.equals("id")) {
-            int id = path.hit.shape().index + 1;
-            path.set(
-                    Field.EMISSION,
-                    (float) (id >> 16) / 255,
-                    (float) ((id >> 8) & 0xff) / 255,
-                    (float) (id & 0xff) / 255);
         }
     }
 }

@@ -7,33 +7,20 @@ import dev.lambent.kernels.Kernels;
 import dev.lambent.surface.Lobe;
 import java.util.Optional;
 
-/** The programs of the surface that a path stands on to measure irradiance. */
-record IrradianceProbe(Stage stage, Kernels kernels) implements MaterialKernels {
-    @Override
-    public boolean isLit() {
-        return true;
+/** The programs of the white matte surface that a path stands on to measure irradiance. */
+record IrradianceProbe(Stage stage, Kernels kernels) {
+    MaterialKernels assemble() {
+        return new MaterialKernels(true, true, Optional.empty(), emission(), scatter(), traits());
     }
 
-    @Override
-    public boolean showsBack() {
-        return true;
-    }
-
-    @Override
-    public Optional<PathKernel> cover() {
-        return Optional.empty();
-    }
-
-    @Override
-    public PathKernel emission() {
+    private PathKernel emission() {
         return outputs()
                 .put(Field.EMISSION, Vec3.ZERO)
                 .put(Field.OPACITY, Scalar.ONE)
                 .finish(kernels);
     }
 
-    @Override
-    public PathKernel scatter() {
+    private PathKernel scatter() {
         Lobe lobe = Lobe.cosine(Field.NORMAL.vector());
         Vec3 sampled = lobe.sample(Field.RANDOM.pair());
         Scalar lit = lobe.density(Field.TO_LIGHT.vector());
@@ -48,8 +35,7 @@ record IrradianceProbe(Stage stage, Kernels kernels) implements MaterialKernels 
                 .finish(kernels);
     }
 
-    @Override
-    public PathKernel traits() {
+    private PathKernel traits() {
         return outputs()
                 .put(Field.ALBEDO, Vec3.ONE)
                 .put(Field.MIRRORED, Vec3.ZERO)

@@ -27,7 +27,7 @@ final class KernelBuilder {
 
     PathKernel finish(Kernels kernels) {
         return new PathKernel(
-                assembly.finish(values),
+                assembly.template(values),
                 places.stream().mapToInt(Integer::intValue).toArray(),
                 kernels);
     }

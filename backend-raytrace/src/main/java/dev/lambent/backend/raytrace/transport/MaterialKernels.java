@@ -1,18 +1,36 @@
 package dev.lambent.backend.raytrace.transport;
 
+import dev.lambent.program.Bindings;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** What a {@link TracedMaterial} is made from, which says what each kernel gives. */
-interface MaterialKernels {
-    boolean isLit();
+/**
+ * The kernels of one material.
+ *
+ * @param lit whether it reflects light, rather than showing a colour
+ * @param cover gives what passes the surface; absent if nothing does
+ * @param emission gives the emission, or the colour of what is not lit, and the opacity
+ * @param scatter evaluates the BSDF toward the sampled light, and samples it
+ * @param traits gives the albedo and the specular directions
+ */
+record MaterialKernels(
+        boolean lit,
+        boolean showsBack,
+        Optional<PathKernel> cover,
+        PathKernel emission,
+        PathKernel scatter,
+        PathKernel traits) {
+    MaterialKernels withNumbers(Bindings... numbers) {
+        return new MaterialKernels(
+                lit,
+                showsBack,
+                cover.map(kernel -> kernel.withNumbers(numbers)),
+                emission.withNumbers(numbers),
+                scatter.withNumbers(numbers),
+                traits.withNumbers(numbers));
+    }
 
-    boolean showsBack();
-
-    Optional<PathKernel> cover();
-
-    PathKernel emission();
-
-    PathKernel scatter();
-
-    PathKernel traits();
+    Stream<PathKernel> all() {
+        return Stream.concat(cover.stream(), Stream.of(emission, scatter, traits));
+    }
 }

@@ -1,7 +1,9 @@
 package dev.lambent.backend.raytrace.transport;
 
 import dev.lambent.backend.Assembly;
+import dev.lambent.backend.LruCache;
 import dev.lambent.backend.MaterialPoint;
+import dev.lambent.backend.OutputUse;
 import dev.lambent.backend.Stage;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
@@ -11,6 +13,7 @@ import dev.lambent.plugin.CommonParameters;
 import dev.lambent.scene.Material;
 import dev.lambent.surface.Environment;
 import dev.lambent.surface.Lobe;
+import dev.lambent.surface.ShadingMode;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
 import java.util.Optional;
@@ -18,40 +21,53 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** Assembles the programs of one material. */
-final class MaterialPrograms implements MaterialKernels {
+/** Assembles the programs that all materials of one structure share. */
+final class MaterialPrograms {
     /** A path that always went through clear glass would never find its reflections. */
     private static final double MAX_TRANSMIT_CHANCE = 0.8;
 
     private static final double MAX_COSINE_WEIGHT = 0.7;
 
+    private static final int OUTPUTS_KEPT = 32;
+
     private final Stage stage;
     private final boolean bouncing;
     private final Kernels kernels;
     private final Function<Assembly, MaterialPoint> material;
-    private final String pass;
     private final MaterialPoint sample;
 
-    private MaterialPrograms(TracedWorld world, Function<Assembly, MaterialPoint> material) {
-        this.material = material;
-        stage = world.stage;
-        kernels = world.kernels;
-        pass = world.pass;
-        bouncing = world.bounces() > 0;
-        sample = material.apply(stage.assemble());
+    MaterialPrograms(Stage stage, Kernels kernels, Material material, boolean colored, boolean bouncing) {
+        this.stage = stage;
+        this.kernels = kernels;
+        this.bouncing = bouncing;
+        this.material = assembly -> assembly.material(material, point(colored), colored);
+        sample = this.material.apply(stage.assemble());
     }
 
-    static MaterialPrograms of(TracedWorld world, Material material, boolean colored) {
-        MaterialPrograms programs =
-                new MaterialPrograms(world, assembly -> assembly.material(material, point(colored), colored));
-        Surface surface = programs.sample.surface();
-        String shading = surface.get(CommonParameters.SHADING);
-        if (programs.isLit() && !shading.equals("phong")) {
-            throw surface.origin(CommonParameters.SHADING)
-                    .error("the raytrace backend lights every point by itself, so it cannot do " + shading
-                            + " shading; use --shading phong");
-        }
-        return programs;
+    /**
+     * The programs of one structure of material.
+     *
+     * @param unsupportedShading the name of its shading mode, if rays cannot follow that
+     * @param outputs the kernels of the outputs that have been drawn
+     */
+    record Template(
+            MaterialKernels kernels, Optional<String> unsupportedShading, LruCache<OutputUse, PathKernel> outputs) {}
+
+    Template template() {
+        Surface surface = sample.surface();
+        ShadingMode shading = stage.plugins()
+                .get(ShadingMode.KIND, surface.get(CommonParameters.SHADING), surface.origin(CommonParameters.SHADING));
+        return new Template(
+                new MaterialKernels(isLit(), showsBack(), cover(), emission(), scatter(), traits()),
+                isLit() && !shading.isPlainLighting() ? Optional.of(shading.name()) : Optional.empty(),
+                new LruCache<>(OUTPUTS_KEPT));
+    }
+
+    PathKernel output(OutputUse output) {
+        Assembly assembly = stage.assemble();
+        Vec3 value =
+                assembly.output(output, material.apply(assembly), Field.DEPTH.scalar(), Field.OBJECT_NUMBER.scalar());
+        return new KernelBuilder(assembly).put(Field.OUTPUT, value).finish(kernels);
     }
 
     private static SurfacePoint point(boolean colored) {
@@ -69,21 +85,15 @@ final class MaterialPrograms implements MaterialKernels {
         return colored ? point.withColor(Vec4.of(Field.COLOR.vector(), Field.COLOR.component(3))) : point;
     }
 
-    private boolean isData() {
-        return !pass.equals("color");
-    }
-
-    @Override
-    public boolean isLit() {
-        return sample.isLit() && !isData();
+    private boolean isLit() {
+        return sample.isLit();
     }
 
     private boolean hasMedium() {
-        return sample.surface().has(CommonParameters.EXTINCTION) && !isData();
+        return sample.surface().has(CommonParameters.EXTINCTION);
     }
 
-    @Override
-    public boolean showsBack() {
+    private boolean showsBack() {
         return sample.surface().get(CommonParameters.DOUBLE_SIDED) || hasMedium();
     }
 
@@ -99,16 +109,13 @@ final class MaterialPrograms implements MaterialKernels {
     }
 
     private Scalar opacity(MaterialPoint at) {
-        if (isData()) {
-            return at.opacity().atLeast(0.5).select(1, 0);
-        }
+
         // Rays must find where a medium ends, even if that side is not to be seen.
         boolean hidesBack = hasMedium() && !at.surface().get(CommonParameters.DOUBLE_SIDED);
         return hidesBack ? at.opacity().mul(Field.SIDE.scalar().max(0)) : at.opacity();
     }
 
-    @Override
-    public Optional<PathKernel> cover() {
+    private Optional<PathKernel> cover() {
         if (sample.opacity().isConstant() && glass(sample).isEmpty() && !hasMedium()) {
             return Optional.empty();
         }
@@ -133,25 +140,17 @@ final class MaterialPrograms implements MaterialKernels {
         }));
     }
 
-    @Override
-    public PathKernel emission() {
+    private PathKernel emission() {
         return assemble((at, outputs) -> outputs.put(Field.EMISSION, shown(at)).put(Field.OPACITY, opacity(at)));
     }
 
     private Vec3 shown(MaterialPoint at) {
-        if (isData()) {
-            return switch (pass) {
-                case "normal" -> at.point().normal().mul(0.5).add(0.5);
-                case "albedo" -> at.surface().color();
-                default -> Vec3.ZERO;
-            };
-        }
+
         Vec3 emission = at.surface().get(CommonParameters.EMISSION);
         return at.isLit() ? emission : at.surface().color().add(emission).add(at.fill());
     }
 
-    @Override
-    public PathKernel scatter() {
+    private PathKernel scatter() {
         return assemble((at, outputs) -> {
             if (isLit()) {
                 scatter(at, outputs);
@@ -194,8 +193,7 @@ final class MaterialPrograms implements MaterialKernels {
                 .mix(highlight.apply(0.2).mix(highlight.apply(0.03), Scalar.of(0.4)), Scalar.of(0.25));
     }
 
-    @Override
-    public PathKernel traits() {
+    private PathKernel traits() {
         return assemble((at, outputs) -> {
             if (isLit()) {
                 traits(at, outputs);

@@ -1,8 +1,10 @@
 package dev.lambent.backend.raytrace.transport;
 
+import dev.lambent.backend.ProgramTemplate;
 import dev.lambent.kernels.BoundKernel;
 import dev.lambent.kernels.Kernels;
 import dev.lambent.kernels.LaneBatch;
+import dev.lambent.program.Bindings;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Evaluator;
 import dev.lambent.program.Input;
@@ -20,6 +22,7 @@ final class PathKernel {
     /** The fields whose slopes it reads. */
     final Set<Field> slopes;
 
+    private final ProgramTemplate template;
     private final BoundProgram program;
     private final Kernels kernels;
     private final int[] inputs;
@@ -33,8 +36,9 @@ final class PathKernel {
 
     private volatile @Nullable BoundKernel compiled;
 
-    PathKernel(BoundProgram program, int[] outputs, Kernels kernels) {
-        this.program = program;
+    PathKernel(ProgramTemplate template, int[] outputs, Kernels kernels) {
+        this.template = template;
+        program = template.bind();
         this.outputs = outputs;
         this.kernels = kernels;
         List<Input> read = program.program().inputs();
@@ -46,7 +50,28 @@ final class PathKernel {
         inputs = read.stream().mapToInt(Field::indexOf).toArray();
         detailed = Arrays.stream(inputs)
                 .anyMatch(at -> at >= Field.DX || (at >= Field.UV.at() && at < Field.FACE_NORMAL.at()));
-        constants = read.isEmpty() ? new Evaluator(program).evaluate(input -> 0) : null;
+        constants = evaluateIfConstant(program);
+    }
+
+    private PathKernel(PathKernel original, Bindings[] numbers) {
+        template = original.template;
+        program = template.bind(numbers);
+        outputs = original.outputs;
+        kernels = original.kernels;
+        reads = original.reads;
+        slopes = original.slopes;
+        inputs = original.inputs;
+        detailed = original.detailed;
+        constants = evaluateIfConstant(program);
+    }
+
+    private static float @Nullable [] evaluateIfConstant(BoundProgram program) {
+        return program.program().inputs().isEmpty() ? new Evaluator(program).evaluate(input -> 0) : null;
+    }
+
+    /** Returns the same program with the numbers of another material, light or lighting. */
+    PathKernel withNumbers(Bindings... numbers) {
+        return new PathKernel(this, numbers);
     }
 
     /** Returns whether it gives zero for a field, whatever the path. */

@@ -8,6 +8,7 @@ import dev.lambent.light.Arrival;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Parameter;
+import dev.lambent.program.Bindings;
 import dev.lambent.scene.Light;
 import java.util.List;
 import java.util.Optional;
@@ -58,6 +59,12 @@ record TracedLight(PathKernel sample, Optional<PathKernel> along, boolean sky, b
                             ? arguments.get(CommonParameters.SHADOWS)
                             : shadowsByDefault || sky);
         });
+    }
+
+    /** Returns the kernels of another light of the same structure. */
+    TracedLight withNumbers(Bindings numbers) {
+        return new TracedLight(
+                sample.withNumbers(numbers), along.map(kernel -> kernel.withNumbers(numbers)), sky, shadows);
     }
 
     private static KernelBuilder along(Assembly assembly, Light light) {

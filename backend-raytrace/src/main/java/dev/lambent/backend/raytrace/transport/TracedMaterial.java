@@ -1,42 +1,37 @@
 package dev.lambent.backend.raytrace.transport;
 
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The kernels of one material.
- */
+/** A material in one world: its {@link MaterialKernels} as plain fields for the inner loops, and its place in sorting. */
 final class TracedMaterial {
     final int index;
-
-    /** Whether it reflects light, rather than showing a colour. */
     final boolean lit;
-
     final boolean showsBack;
-
-    /** Gives what passes the surface; absent if nothing does. */
+    final boolean emissive;
     final @Nullable PathKernel cover;
-
-    /** Gives the emission, or the colour of what is not lit, and the opacity. */
     final PathKernel emission;
-
-    /** Reflects the light that was picked, and samples the BSDF. */
     final PathKernel scatter;
-
-    /** Gives the albedo and the clear directions. */
     final PathKernel traits;
 
-    final boolean emissive;
+    /** One for each output that is being drawn. Each gives {@link Field#OUTPUT}. */
+    final List<PathKernel> outputs;
 
-    TracedMaterial(int index, MaterialKernels programs) {
+    private final List<PathKernel> all;
+
+    TracedMaterial(int index, MaterialKernels kernels, List<PathKernel> outputs) {
         this.index = index;
-        lit = programs.isLit();
-        showsBack = programs.showsBack();
-        cover = programs.cover().orElse(null);
-        emission = programs.emission();
-        scatter = programs.scatter();
-        traits = programs.traits();
+        this.outputs = outputs;
+        lit = kernels.lit();
+        showsBack = kernels.showsBack();
+        cover = kernels.cover().orElse(null);
+        emission = kernels.emission();
+        scatter = kernels.scatter();
+        traits = kernels.traits();
         emissive = !lit || !emission.isAlwaysZero(Field.EMISSION);
+        all = Stream.concat(kernels.all(), outputs.stream()).toList();
     }
 
     boolean isOpaque() {
@@ -44,14 +39,19 @@ final class TracedMaterial {
     }
 
     boolean reads(Field field) {
-        return kernels().anyMatch(kernel -> kernel.reads.contains(field));
+        return any(kernel -> kernel.reads.contains(field));
     }
 
     boolean readsSlopes(Field field) {
-        return kernels().anyMatch(kernel -> kernel.slopes.contains(field));
+        return any(kernel -> kernel.slopes.contains(field));
     }
 
-    private Stream<PathKernel> kernels() {
-        return Stream.concat(Stream.ofNullable(cover), Stream.of(emission, scatter, traits));
+    private boolean any(Predicate<PathKernel> test) {
+        for (PathKernel kernel : all) {
+            if (test.test(kernel)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

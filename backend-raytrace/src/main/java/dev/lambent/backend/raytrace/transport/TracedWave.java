@@ -18,9 +18,11 @@ final class TracedWave implements Wave {
 
     final SampleSums sums = new SampleSums();
     final Intersector intersector;
+    final Traversal traversal;
+    final LaneBatch batch = new LaneBatch();
 
     private final TracedWorld world;
-    private final LaneBatch batch = new LaneBatch();
+
     private final ShadowRays shadowRays;
     private final DirectLighting lighting;
 
@@ -34,6 +36,7 @@ final class TracedWave implements Wave {
 
     TracedWave(TracedWorld world, Traversal traversal) {
         this.world = world;
+        this.traversal = traversal;
         intersector = new Intersector(world, traversal, batch, sums);
         shadowRays = new ShadowRays(world, traversal, batch, this::probe);
         lighting = new DirectLighting(world, batch, shadowRays, this::probe);

@@ -1,7 +1,11 @@
 package dev.lambent.backend.raytrace.transport;
 
-import dev.lambent.backend.Assembly;
+import static java.util.Objects.requireNonNull;
+
 import dev.lambent.backend.Job;
+import dev.lambent.backend.LruCache;
+import dev.lambent.backend.OutputUse;
+import dev.lambent.backend.SplitValues;
 import dev.lambent.backend.Stage;
 import dev.lambent.backend.raytrace.bvh.Bvh;
 import dev.lambent.backend.raytrace.bvh.Placement;
@@ -9,168 +13,127 @@ import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.backend.raytrace.integrator.World;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.Monitor;
-import dev.lambent.expr.Scalar;
-import dev.lambent.expr.Vec3;
+import dev.lambent.diagnostics.Origin;
 import dev.lambent.kernels.Kernels;
 import dev.lambent.kernels.WorkerPool;
-import dev.lambent.scene.Attribute;
-import dev.lambent.scene.Background;
-import dev.lambent.scene.Material;
-import dev.lambent.scene.Mesh;
 import dev.lambent.scene.SceneObject;
-import dev.lambent.scene.Topology;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** A stage with its trees built and its programs assembled. Thread-safe. */
+/** A stage with its trees built and its programs assembled. One thread prepares it, and then any may trace it. */
 public final class TracedWorld implements World {
-    final List<TracedObject> shapes = new ArrayList<>();
-    final List<TracedLight> lamps = new ArrayList<>();
+    /** The outputs and the effects of a frame may ask for a few lists of outputs. */
+    private static final int OUTPUT_LISTS_KEPT = 4;
+
+    final Stage stage;
+    final SceneCache cache;
+    final Kernels kernels;
+    final Diagnostics diagnostics;
+    final SplitValues lighting;
+    final OptionalDouble crease;
+    final List<TracedObject> shapes;
     final TracedMaterial white;
     final Optional<PathKernel> fog;
+
     /** Whether glowing surfaces light others. Without bounces, a scene that has lights is lit as a rasteriser lights it. */
     final boolean surfacesShine;
 
-    final String pass;
-    final Kernels kernels;
-    final Stage stage;
+    /** Empty until {@link #prepareLights()}. */
+    List<TracedLight> lamps = List.of();
 
     private final Settings settings;
     private final int bounces;
+    private final boolean shadowsByDefault;
     private final WorkerPool pool;
-    private final Map<Use, TracedMaterial> materials = new HashMap<>();
+    private final TracedObjects traced;
     private final List<SceneObject> objects;
     private final Bvh bvh;
-    private final Emitters emitters;
-    private final Optional<PathKernel> sky;
+    private final LruCache<List<OutputUse>, TracedObjects> withOutputs = new LruCache<>(OUTPUT_LISTS_KEPT);
     private final Deque<TracedWave> idle = new ConcurrentLinkedDeque<>();
     private final LongAdder rays = new LongAdder();
-
-    private record Use(Material material, boolean colored) {}
+    private @Nullable Emitters emitters;
+    private @Nullable PathKernel sky;
 
     /**
-     * Prepares the stage of a job.
+     * Prepares the surfaces of a job's stage, which is all that outputs need.
      *
      * @param shadowsByDefault whether a light casts shadows if the scene does not say
      */
     public TracedWorld(
-            Job job, int bounces, boolean shadowsByDefault, Kernels kernels, WorkerPool pool, Diagnostics diagnostics) {
+            Job job,
+            int bounces,
+            boolean shadowsByDefault,
+            SceneCache cache,
+            WorkerPool pool,
+            Diagnostics diagnostics) {
         this.bounces = bounces;
-        this.kernels = kernels;
+        this.shadowsByDefault = shadowsByDefault;
+        this.cache = cache;
         this.pool = pool;
+        this.diagnostics = diagnostics;
+        kernels = cache.kernels();
         stage = job.stage();
         settings = job.settings();
-        pass = settings.get(RenderSettings.PASS).get(0);
-        white = new TracedMaterial(0, new IrradianceProbe(stage, kernels));
-        for (SceneObject object : stage.objects()) {
-            shapes.add(shape(object, diagnostics));
-        }
+        lighting = stage.splitLighting();
+        crease = settings.has(RenderSettings.CREASE)
+                ? OptionalDouble.of(settings.get(RenderSettings.CREASE))
+                : OptionalDouble.empty();
+        cache.startWorld();
+        white = new TracedMaterial(0, cache.probe(stage), List.of());
+        fog = job.scene().fog().map(unused -> cache.fog(stage, lighting));
+        surfacesShine = bounces > 0 || stage.lights().isEmpty();
+        traced = new TracedObjects(this, List.of());
+        shapes = traced.all;
         objects = shapes.stream().map(shape -> shape.object).toList();
-        bvh = Bvh.build(
+        bvh = cache.bvh(
                 shapes.stream()
                         .map(shape -> new Placement(
                                 shape.object.mesh(), shape.object.transform(), shape.showsBack, shape.isOpaque()))
                         .toList(),
                 pool.size());
-        boolean color = pass.equals("color");
-        if (color) {
-            stage.lights()
-                    .forEach(light -> TracedLight.of(stage, kernels, light, shadowsByDefault)
-                            .ifPresent(lamps::add));
-        }
-        fog = color && job.scene().fog().isPresent() ? Optional.of(assembleFog()) : Optional.empty();
-        sky = color && job.scene().background().equals(Background.ENVIRONMENT)
-                ? Optional.of(assembleSky(job))
-                : Optional.empty();
-        surfacesShine = bounces > 0 || stage.lights().isEmpty();
-        emitters = new Emitters(shapes, surfacesShine);
     }
 
-    private TracedObject shape(SceneObject object, Diagnostics diagnostics) {
-        Mesh mesh = object.mesh();
-        if (mesh.topology() != Topology.TRIANGLES) {
-            throw object.material()
-                    .values()
-                    .origin()
-                    .error("the raytrace backend cannot draw points or lines; use --backend software");
+    /** Prepares what an integrator needs beside the surfaces, unless that has been done. */
+    public void prepareLights() {
+        if (emitters == null) {
+            traced.checkShading();
+            lamps = stage.lights().stream()
+                    .flatMap(light -> cache.light(stage, light, shadowsByDefault).stream())
+                    .toList();
+            emitters = new Emitters(shapes, surfacesShine);
         }
-        boolean colored = mesh.attributes().contains(Attribute.COLOR);
-        TracedMaterial front = material(new Use(object.material(), colored));
-        TracedMaterial back = object.backMaterial()
-                .map(material -> material(new Use(material, colored)))
-                .orElse(front);
-        Set<Attribute> needed = new HashSet<>(Set.of(Attribute.NORMAL));
-        Map.of(
-                        Field.UV,
-                        Attribute.UV,
-                        Field.UV2,
-                        Attribute.UV2,
-                        Field.TANGENT,
-                        Attribute.TANGENT,
-                        Field.BITANGENT,
-                        Attribute.TANGENT)
-                .forEach((field, attribute) -> {
-                    if (front.reads(field) || back.reads(field)) {
-                        needed.add(attribute);
-                    }
-                });
-        if (needed.contains(Attribute.UV) && !mesh.attributes().contains(Attribute.UV)) {
-            diagnostics.warn(object.material()
-                    .values()
-                    .origin()
-                    .describe("a mesh with this material has no texture coordinates; assuming 0, 0"));
-        }
-        return new TracedObject(shapes.size(), object.withMesh(stage.complete(mesh, needed)), front, back);
     }
 
-    private TracedMaterial material(Use use) {
-        int index = materialCount();
-        return materials.computeIfAbsent(
-                use, unused -> new TracedMaterial(index, MaterialPrograms.of(this, use.material, use.colored)));
-    }
-
-    private PathKernel assembleFog() {
-        Assembly assembly = stage.assemble();
-        Vec3 added = assembly.fogged(Vec3.ZERO, Field.DISTANCE.scalar());
-        Scalar left =
-                assembly.fogged(Vec3.ONE, Field.DISTANCE.scalar()).sub(added).x();
-        return new KernelBuilder(assembly)
-                .put(Field.FOG_ADDED, added)
-                .put(Field.FOG_LEFT, left)
-                .finish(kernels);
-    }
-
-    private PathKernel assembleSky(Job job) {
-        Assembly assembly = stage.assemble();
-        Vec3 radiance = assembly.background(Field.VIEW.vector().negate());
-        if (radiance.isConstant()) {
-            throw job.scene().origin().error("the background is the environment, but no light is one");
+    /** Prepares the environment as the background, or reports at the scene's origin that there is none. */
+    public void prepareSky(Origin scene) {
+        if (sky == null) {
+            sky = cache.sky(stage, lighting, scene);
         }
-        return new KernelBuilder(assembly).put(Field.EMISSION, radiance).finish(kernels);
+    }
+
+    TracedObjects withOutputs(List<OutputUse> outputs) {
+        return withOutputs.get(outputs, unused -> new TracedObjects(this, outputs));
     }
 
     int materialCount() {
-        return materials.size() + 1;
+        return traced.materialCount();
     }
 
     Emitters emitters() {
-        return emitters;
+        return requireNonNull(emitters);
     }
 
     PathKernel sky() {
-        return sky.orElseThrow();
+        return requireNonNull(sky);
     }
 
     /** Returns the number of rays cast since it was last asked. */

@@ -18,7 +18,9 @@ public final class TexelCoverage {
         int count = layout.width() * layout.height();
         starts = new int[count + 1];
         forEachOverlap((texel, piece) -> starts[texel + 1]++);
-        Arrays.parallelPrefix(starts, Integer::sum);
+        for (int i = 1; i < starts.length; i++) {
+            starts[i] += starts[i - 1];
+        }
         members = new int[starts[count]];
         int[] filled = starts.clone();
         forEachOverlap((texel, piece) -> members[filled[texel]++] = piece);

@@ -158,15 +158,16 @@ class BvhTest {
                 List.of(
                         place(sphere, Matrix4.IDENTITY),
                         place(sphere.toBuilder().build(), Matrix4.translation(DOWN))),
-                2);
+                2,
+                new MeshTrees());
         assertThat(bvh.instances[0].triangles()).isSameAs(bvh.instances[1].triangles());
     }
 
     @Test
     void isTheSameOnAnyNumberOfThreads() {
         List<Placement> placements = List.of(place(Samples.soup(new Random(8), 30_000, 1), Matrix4.IDENTITY));
-        Triangles alone = Bvh.build(placements, 1).merged;
-        Triangles together = Bvh.build(placements, 5).merged;
+        Triangles alone = Bvh.build(placements, 1, Integer.MAX_VALUE).merged;
+        Triangles together = Bvh.build(placements, 5, Integer.MAX_VALUE).merged;
         assertThat(together.labels).isEqualTo(alone.labels);
         assertThat(together.tree.links).isEqualTo(alone.tree.links);
         assertThat(together.tree.sides).isEqualTo(alone.tree.sides);
