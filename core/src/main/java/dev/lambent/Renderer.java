@@ -284,8 +284,11 @@ public final class Renderer implements AutoCloseable {
     /** Waits for the frame in hand, then releases threads and OpenGL objects. */
     @Override
     public void close() {
-        // Until it is wired, the pipeline has opened nothing, and nothing waits for it.
-        wired.thenAccept(FramePipeline::close);
+        // A pipeline that is not wired yet has opened nothing, so there is no need to wait for it.
+        wired.completeExceptionally(new IllegalStateException("the renderer is closed"));
+        if (!wired.isCompletedExceptionally()) {
+            pipeline().close();
+        }
     }
 
     /** Collects the choices for a renderer. */

@@ -65,7 +65,7 @@ final class Wiring {
         try {
             return pipeline.join();
         } catch (CompletionException failure) {
-            throw failure.getCause() instanceof LambentException cause ? cause : failure;
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
         }
     }
 }
