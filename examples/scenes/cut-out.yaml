@@ -3,7 +3,7 @@ version: 1
 render: {size: [640, 360]}
 camera: {position: [0.6, 3.2, 6.4], target: [0.6, 0.7, 0], fov: 28}
 background: "#23262d"
-fog: {color: [0.0519, 0.0544, 0.0613], start: 10, end: 22} # tone mapped, this is the background
+fog: {color: "#23262d", start: 10, end: 22}
 lights:
   - {type: directional, direction: [1.2, -1, 0.1], color: "#fff3e2", intensity: 1.2, shadows: true}
   - {type: directional, direction: [0, -0.3, -1], intensity: 0.25}

@@ -3,7 +3,7 @@ version: 1
 render: {size: [640, 360], aperture: 0.3}
 camera: {position: [0, 1.5, 6.5], target: [0, 0.85, 0], fov: 28}
 background: "#23262d"
-fog: {color: [0.0519, 0.0544, 0.0613], start: 12, end: 30} # tone mapped, this is the background
+fog: {color: "#23262d", start: 12, end: 30}
 lights:
   - {type: directional, direction: [1, -1.2, -1], color: "#fff3e2", intensity: 0.95, shadows: true}
   - {type: directional, direction: [-1, -0.2, 0.4], color: "#9cc2ff", intensity: 0.4}

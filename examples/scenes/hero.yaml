@@ -3,7 +3,7 @@ version: 1
 render: {size: [1200, 600]}
 camera: {position: [0, 2.7, 8.4], target: [0, 0.85, 0], fov: 23}
 background: "#1b2030"
-fog: {color: [0.0419, 0.0454, 0.0605], start: 9, end: 17} # tone mapped, this is the background
+fog: {color: "#1b2030", start: 9, end: 17}
 lights:
   - {type: environment, file: assets/dusk.hdr, intensity: 0.68, rotation: 115}
   - {type: area, position: [-4, 5, 1], edges: [[1.4, 1.1, 0], [0, 0, 1.6]], color: "#e8f0ff", intensity: 46, shadows: true}

@@ -3,7 +3,7 @@ version: 1
 render: {size: [640, 360]}
 camera: {position: [0, 3.4, 7.2], target: [0, 0.55, 0], fov: 28}
 background: "#23262d"
-fog: {color: [0.0519, 0.0544, 0.0613], start: 10, end: 22} # tone mapped, this is the background
+fog: {color: "#23262d", start: 10, end: 22}
 lights:
   - {type: directional, direction: [1, -1.2, -1], color: "#fff3e2", intensity: 0.95}
   - {type: directional, direction: [-1, -0.2, 0.4], color: "#9cc2ff", intensity: 0.4}

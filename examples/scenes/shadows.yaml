@@ -3,7 +3,7 @@ version: 1
 render: {size: [640, 360]}
 camera: {position: [0, 3.4, 7.2], target: [0, 0.55, 0], fov: 28}
 background: "#23262d"
-fog: {color: [0.0519, 0.0544, 0.0613], start: 10, end: 22} # tone mapped, this is the background
+fog: {color: "#23262d", start: 10, end: 22}
 lights:
   - {type: directional, direction: [0.6, -1, 0.9], color: "#ffe0b8", intensity: 0.9, shadows: true}
   - {type: spot, position: [4, 4, 2], direction: [-4, -4, -2], angle: 40, innerAngle: 20, color: "#a8c8ff", intensity: 18, shadows: true}

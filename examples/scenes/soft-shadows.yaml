@@ -3,7 +3,7 @@ version: 1
 render: {size: [640, 360]}
 camera: {position: [0, 3.4, 7.2], target: [0, 0.55, 0], fov: 28}
 background: "#23262d"
-fog: {color: [0.0519, 0.0544, 0.0613], start: 10, end: 22} # tone mapped, this is the background
+fog: {color: "#23262d", start: 10, end: 22}
 lights:
   - {type: area, position: [-4, 7, -4], edges: [[1.2, 0.6, 0], [0, 0.6, 1.2]], color: "#fff3e2", intensity: 220, shadows: true}
   - {type: ambient, color: "#cfdcff", intensity: 0.16}

@@ -228,7 +228,8 @@ public final class Saver {
                     writers.stream().anyMatch(writer -> writer.extensions().contains(ending));
             throw Origin.of(file)
                     .error("cannot write an animation as \"" + ending + "\"; use one of " + String.join(", ", endings)
-                            + ", or number the frames with a name like frame-####." + (still ? ending : "png"));
+                            + ", or number the frames with a name like frame-####."
+                            + (still ? ending : Output.Encoding.COLOR.usualEnding()));
         }
         return able;
     }

@@ -32,18 +32,18 @@ final class BlurAtlas {
     private static final double MARGIN = 0.004;
 
     /** The studio never changes and its atlases are small, so all renderers share them. */
-    private static final Map<Kernel, BlurAtlas> OF_STUDIO = new ConcurrentHashMap<>();
+    private static final Map<BlurKernel, BlurAtlas> OF_STUDIO = new ConcurrentHashMap<>();
 
     /** For each tile its first row, and the count of intervals along its side. */
     private final float[] tops = new float[LAST + 1];
 
     private final float[] sides = new float[LAST + 1];
-    private final Kernel kernel;
+    private final BlurKernel kernel;
     private final Vec2 size;
     private final Texture texture;
 
     /** Builds an atlas. */
-    record Of(Panorama panorama, Kernel kernel) implements Derivation<BlurAtlas> {
+    record Of(Panorama panorama, BlurKernel kernel) implements Derivation<BlurAtlas> {
         @Override
         public BlurAtlas compute() {
             return panorama instanceof SoftBoxes
@@ -52,7 +52,7 @@ final class BlurAtlas {
         }
     }
 
-    private BlurAtlas(Panorama panorama, Kernel kernel) {
+    private BlurAtlas(Panorama panorama, BlurKernel kernel) {
         this.kernel = kernel;
         int[] tiles = tiles(panorama);
         int rows = 0;
@@ -62,7 +62,7 @@ final class BlurAtlas {
             rows += tiles[level] + 1;
         }
         Optional<float[]> stored =
-                panorama instanceof SoftBoxes && kernel == Kernel.GGX ? StoredStudio.read() : Optional.empty();
+                panorama instanceof SoftBoxes && kernel == BlurKernel.GGX ? StoredStudio.read() : Optional.empty();
         size = Vec2.of(tiles[0] + 1, rows);
         texture = Texture.of(Image.ofLinear(tiles[0] + 1, rows, stored.orElseGet(() -> blur(panorama, kernel))));
     }
@@ -72,7 +72,7 @@ final class BlurAtlas {
     }
 
     /** Returns the texels of an atlas. */
-    static float[] blur(Panorama panorama, Kernel kernel) {
+    static float[] blur(Panorama panorama, BlurKernel kernel) {
         Image image = panorama.unrolled();
         int[] tiles = tiles(panorama);
         int leaves = tiles[1];
@@ -137,7 +137,7 @@ final class BlurAtlas {
         UnaryOperator<Scalar> side = resources.table(sides);
         Function<Scalar, Vec3> tile = index -> read(resources, direction, top.apply(index), side.apply(index));
         Scalar between = level.sub(lower).saturate();
-        if (kernel == Kernel.BELL) {
+        if (kernel == BlurKernel.BELL) {
             // Variances blend, not widths.
             between = lower.lessThan(1)
                     .select(between.square(), between.mul(2).exp2().sub(1).div(3));

@@ -55,13 +55,13 @@ final class FlatTree {
      * Sets four sums to the weighted red, green and blue about a direction, and the weight. Distant clusters are taken
      * whole, as by Barnes and Hut (1986); all light is counted, so a sun makes no noise.
      */
-    void gather(Kernel kernel, Vector3 direction, double width, double[] sums) {
+    void gather(BlurKernel kernel, Vector3 direction, double width, double[] sums) {
         double x = direction.x();
         double y = direction.y();
         double z = direction.z();
         double reach = kernel.reach(width);
-        double tail = kernel == Kernel.GGX ? 1 : 0;
-        double core = (kernel == Kernel.GGX ? 2 : 4) * width * width;
+        double tail = kernel == BlurKernel.GGX ? 1 : 0;
+        double core = (kernel == BlurKernel.GGX ? 2 : 4) * width * width;
         double red = 0;
         double green = 0;
         double blue = 0;

@@ -17,7 +17,7 @@ public final class StoredStudio {
 
     /** Writes the atlas among the classes in the folder that the one argument names. */
     public static void main(String[] arguments) throws IOException {
-        float[] texels = BlurAtlas.blur(new SoftBoxes(), Kernel.GGX);
+        float[] texels = BlurAtlas.blur(new SoftBoxes(), BlurKernel.GGX);
         ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * texels.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asFloatBuffer().put(texels);
         Files.write(Path.of(arguments[0], StoredStudio.class.getPackageName().replace('.', '/'), NAME), bytes.array());

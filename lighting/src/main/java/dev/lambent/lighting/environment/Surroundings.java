@@ -24,12 +24,12 @@ public record Surroundings(Panorama panorama, Scalar rotation, Resources resourc
 
     @Override
     public Vec3 diffuse(Vec3 normal) {
-        return atlas(Kernel.GGX).widest(resources, toPanorama(normal));
+        return atlas(BlurKernel.GGX).widest(resources, toPanorama(normal));
     }
 
     @Override
     public Vec3 specular(Vec3 direction, Scalar roughness) {
-        return atlas(Kernel.GGX).blurred(resources, toPanorama(direction), roughness.square());
+        return atlas(BlurKernel.GGX).blurred(resources, toPanorama(direction), roughness.square());
     }
 
     /** Returns a unit direction for two numbers from 0 to 1, more often where the panorama is bright. */
@@ -51,7 +51,7 @@ public record Surroundings(Panorama panorama, Scalar rotation, Resources resourc
 
     /** Returns the mean radiance about a direction, with a standard deviation in radians. */
     Vec3 around(Vec3 direction, Scalar deviation) {
-        return atlas(Kernel.BELL).blurred(resources, toPanorama(direction), deviation);
+        return atlas(BlurKernel.BELL).blurred(resources, toPanorama(direction), deviation);
     }
 
     /** Returns the sum over the whole sphere of radiance times a function of direction that varies slowly. */
@@ -64,7 +64,7 @@ public record Surroundings(Panorama panorama, Scalar rotation, Resources resourc
         });
     }
 
-    private BlurAtlas atlas(Kernel kernel) {
+    private BlurAtlas atlas(BlurKernel kernel) {
         return resources.derive(new BlurAtlas.Of(panorama, kernel));
     }
 

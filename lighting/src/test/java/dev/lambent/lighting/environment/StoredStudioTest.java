@@ -7,6 +7,6 @@ import org.junit.jupiter.api.Test;
 class StoredStudioTest {
     @Test
     void theBuildStoresWhatWouldBeComputed() {
-        assertThat(StoredStudio.read().orElseThrow()).isEqualTo(BlurAtlas.blur(new SoftBoxes(), Kernel.GGX));
+        assertThat(StoredStudio.read().orElseThrow()).isEqualTo(BlurAtlas.blur(new SoftBoxes(), BlurKernel.GGX));
     }
 }

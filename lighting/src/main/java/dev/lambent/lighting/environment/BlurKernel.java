@@ -1,7 +1,7 @@
 package dev.lambent.lighting.environment;
 
 /** The shape of a blur on the sphere. */
-enum Kernel {
+enum BlurKernel {
     /** The GGX lobe seen head-on, times the cosine, as Karis (2013) blurs. Its width is alpha; 1 leaves the cosine. */
     GGX {
         @Override
