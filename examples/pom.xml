@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>dev.lambent</groupId>
+      <artifactId>lambent-backend-raytrace</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lambent</groupId>
       <artifactId>lambent-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -69,6 +74,9 @@
                   <excludes>
                     <exclude>module-info.java</exclude>
                   </excludes>
+                </resource>
+                <resource>
+                  <directory>integrator/src/main/java</directory>
                 </resource>
               </resources>
             </configuration>

@@ -128,6 +128,9 @@ public final class Conformance {
         if (plugin instanceof ImageWriter writer) {
             return new WriterChecks(subject, writer).all();
         }
+        if (IntegratorChecks.suit(plugin)) {
+            return new IntegratorChecks(subject).all();
+        }
         return plugin instanceof Backend backend ? new BackendChecks(subject, backend).all() : List.of();
     }
 }

@@ -6,6 +6,7 @@ import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.surface.SurfacePoint;
+import java.util.OptionalInt;
 import java.util.function.Function;
 
 /** Gives texture coordinates to the points of a surface. It is a map's {@code mapping}. */
@@ -24,5 +25,10 @@ public interface TextureMapping extends Plugin {
     /** Returns whether u and v are those that the mesh's tangents follow. If not, normal maps get a frame from slopes. */
     default boolean followsTangents() {
         return false;
+    }
+
+    /** Returns the mesh's UV set that it reads unchanged, 0 or 1, if that is all that it does. */
+    default OptionalInt uvSet() {
+        return OptionalInt.empty();
     }
 }

@@ -34,11 +34,10 @@ final class Traced {
 
     /** Returns the root mean square of the differences in red, green, blue and alpha, for the channel that differs most. */
     static double distance(Image one, Image other) {
-        float[] first = one.floats();
-        float[] second = other.floats();
+        int width = one.width();
         return IntStream.range(0, 4)
                 .mapToDouble(channel -> Math.sqrt(IntStream.range(0, one.width() * one.height())
-                        .mapToDouble(i -> Math.pow(first[4 * i + channel] - second[4 * i + channel], 2))
+                        .mapToDouble(i -> Math.pow(one.get(i % width, i / width, channel) - other.get(i % width, i / width, channel), 2))
                         .average()
                         .orElseThrow()))
                 .max()

@@ -6,6 +6,7 @@ import dev.lambent.expr.Vec4;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.surface.SurfacePoint;
 import dev.lambent.texture.TextureMapping;
+import java.util.OptionalInt;
 import java.util.function.Function;
 
 /** The mesh's own texture coordinates. */
@@ -29,5 +30,10 @@ public final class UvMapping implements TextureMapping {
     @Override
     public Vec4 sample(Arguments map, SurfacePoint point, Function<Vec3, Vec4> texture) {
         return texture.apply(Vec3.of(point.uv().x(), point.uv().y(), Scalar.ZERO));
+    }
+
+    @Override
+    public OptionalInt uvSet() {
+        return OptionalInt.of(0);
     }
 }

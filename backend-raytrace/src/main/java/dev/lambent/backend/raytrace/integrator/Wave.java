@@ -1,5 +1,6 @@
 package dev.lambent.backend.raytrace.integrator;
 
+
 /**
  * Many paths that take each step together, so that materials and lights are computed in batches. A round is {@link
  * #advance}, then {@link #shade}, then {@link #scatter}. Lambent implements it; it is for one thread.
@@ -45,13 +46,25 @@ public interface Wave {
     /** Samples a direction from each surface's BSDF, and adds no light. */
     void sampleBsdf();
 
+    /**
+     * Sets each path's {@linkplain LightPath#setProbe probe} toward one light picked at random, and gives it the {@linkplain
+     * LightPath#incident incident light}, which stands for all lights but ambient ones. Shadows are left to {@link #traceProbes}.
+     */
+    void sampleLights();
+
+    /** Works out what each surface {@linkplain LightPath#bsdf reflects} of light along its path's probe. It also samples the BSDF. */
+    void evaluateBsdf();
+
+    /** Traces each path's probe as a shadow ray, which gives its {@linkplain LightPath#transmittance transmittance}. */
+    void traceProbes();
+
     /** Turns each path to the direction that was sampled. One that is absorbed ends. */
     void scatter();
 
     /** Ends dim paths at random and brightens the others to make up for it: Russian roulette. */
     void russianRoulette();
 
-    /** Works out each surface's {@linkplain LightPath#albedo albedo}, {@linkplain LightPath#emission emission} and clear directions. */
+    /** Works out each surface's {@linkplain LightPath#albedo albedo}, {@linkplain LightPath#emission emission} and specular directions. */
     void examine();
 
     /**

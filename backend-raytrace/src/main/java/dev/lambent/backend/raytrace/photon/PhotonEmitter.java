@@ -21,7 +21,7 @@ final class PhotonEmitter {
     private final World world;
     private final DiscreteDistribution[] triangles;
 
-    /** Which light the photons of one sending carry. */
+    /** Which light the photons of one pass carry. */
     private enum Source {
         /** What arrives from any light and goes on sharply. */
         CAUSTIC,
@@ -123,7 +123,7 @@ final class PhotonEmitter {
         return Photons.join(List.of(parts));
     }
 
-    /** Weights are kept near 1, as roulette expects; the units turn them into power. */
+    /** Path weights stay near 1, as Russian roulette expects; each side's unit converts them into power. */
     private static Photons follow(Wave wave, float[] units, boolean sharpOnly, int bounces) {
         Photons photons = new Photons(Wave.SIZE);
         for (int i = 0; i < wave.size(); i++) {

@@ -4,7 +4,7 @@ import dev.lambent.backend.raytrace.unwrap.AtlasLayout;
 
 /** Spreads light, ring by ring, to the texels that have none of their own: gutters, and those that are hidden. */
 final class Dilation {
-    /** Filtering reaches no further into what is hidden, so that keeps the light that it really has. */
+    /** Bilinear filtering reads no deeper into a hidden area than this many rings, so texels beyond keep their own light. */
     private static final int HIDDEN_RINGS = 2;
 
     /** A diagonal neighbour counts only where there is no other. */

@@ -71,7 +71,7 @@ final class Gather {
         findCovered(wave, spots, suspects);
     }
 
-    /** A slanting path also meets a cover from beside it, so in texels where one has, each start looks straight up. */
+    /** Finds texels that lie under another surface: where an oblique path hit one nearby, a ray along the normal decides. */
     private void findCovered(Wave wave, List<MeshPoint> spots, BitSet suspects) {
         for (int i = 0; i < wave.size(); i++) {
             wave.path(i).end();

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 final class GatherResults {
     private final TexelLight result;
 
-    /** A glimpse behind a lamp is bright enough to matter, so that light is kept; blurred, it would swamp its surroundings. */
+    /** Light gathered in the gap behind a lamp. It is bright enough to matter, but is not blurred, as it would swamp its neighbours. */
     private final boolean[] behindLamp;
 
-    /** Light from samples of the lamps has shadows and little noise; what the bounce finds is the other way round. */
+    /** Direct light has sharp shadows and little noise, and indirect light the opposite, so they are filtered apart. */
     private final WienerFilter aimed;
 
     private final WienerFilter met;

@@ -94,7 +94,7 @@ final class MaterialQueries {
     private BoundProgram assembleAmbient(String model) {
         Assembly assembly = stage.assemble();
         Material white = Material.of(model).with(CommonParameters.AMBIENT.name(), 1);
-        Vec3 position = Vec3.generate(axis -> Programs.input("position", axis));
+        Vec3 position = Vec3.generate(axis -> Programs.input("worldPosition", axis));
         return assembly.finish(at(assembly, white, position).fill().components());
     }
 

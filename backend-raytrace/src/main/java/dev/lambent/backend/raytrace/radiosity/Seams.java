@@ -7,7 +7,7 @@ import java.util.List;
 final class Seams {
     private static final int ROUNDS = 12;
 
-    /** How readily a texel that lies wholly on the surface changes, where one in a gutter has 1. */
+    /** The weight of a correction to a texel that lies wholly on the surface; one in a gutter has weight 1. */
     private static final float STIFF = 0.25f;
 
     private Seams() {}

@@ -2,31 +2,33 @@ package dev.lambent.backend.raytrace.radiosity;
 
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.plugin.CommonParameters;
+import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Configured;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
+import dev.lambent.texture.TextureMapping;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Takes a material's maps off the second UV set of a mesh, where that is about to be replaced.
  *
  * @param mesh the mesh with its own sets
+ * @param plugins among which are the mappings that read the sets
  * @param diagnostics is told of maps that are lost
  */
-record SecondUvs(Mesh mesh, Diagnostics diagnostics) {
+record SecondUvs(Mesh mesh, Plugins plugins, Diagnostics diagnostics) {
     private static final String KEY = CommonParameters.MAPPING.name();
-    private static final Value SECOND = new Value.Text("uv2");
 
-    /** Returns layers in which those that name no mapping name the second set. */
-    static Value byDefault(List<TextureMap> layers) {
-        return new Value.Maps(layers.stream()
-                .map(map -> map.values().get(KEY).isPresent() ? map : map.with(KEY, SECOND))
-                .toList());
+    private Stream<String> mappingsOf(int uvSet) {
+        return plugins.all(TextureMapping.KIND).stream()
+                .filter(mapping -> mapping.uvSet().equals(OptionalInt.of(uvSet)))
+                .map(TextureMapping::name);
     }
 
     <T extends Configured<T>> T vacate(T owner) {
@@ -44,14 +46,17 @@ record SecondUvs(Mesh mesh, Diagnostics diagnostics) {
     }
 
     private Optional<TextureMap> moved(String name, TextureMap map) {
-        if (!map.values().get(KEY).equals(Optional.of(SECOND))) {
+        if (mappingsOf(1).noneMatch(second -> map.values().get(KEY).equals(Optional.of(new Value.Text(second))))) {
             return Optional.of(vacate(map));
         }
         Set<Attribute> attributes = mesh.attributes();
         if (!attributes.contains(Attribute.UV2)
                 || (attributes.contains(Attribute.UV)
                         && Arrays.equals(mesh.values(Attribute.UV), mesh.values(Attribute.UV2)))) {
-            return Optional.of(vacate(map).with(KEY, "uv"));
+            String first = mappingsOf(0)
+                    .findFirst()
+                    .orElseThrow(() -> map.values().origin().error("no plugin reads the first UV set"));
+            return Optional.of(vacate(map).with(KEY, first));
         }
         diagnostics.warn(map.values()
                 .origin()

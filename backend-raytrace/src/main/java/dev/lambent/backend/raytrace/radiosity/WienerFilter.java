@@ -42,7 +42,7 @@ final class WienerFilter {
                 }
                 energy[texel] = detail * detail;
             }
-            // One texel tells too little of either.
+            // One texel is too small a sample of detail or noise, so both are averaged over its neighbours.
             int reach = Math.max(3, rounds / 2);
             energy = diffusion.blurred(energy, reach);
             noise = diffusion.blurred(noise, reach);

@@ -49,7 +49,16 @@ final class DirectLighting {
         paths.run(batch, world.materialCount(), material -> material.scatter);
     }
 
-    /** Leaves each path's picked light as the irradiance that really arrives. */
+    /** A path that finds no light gets a probe of length 0 along its normal. */
+    void sampleLights(PathQueue paths) {
+        for (int i = 0; i < paths.size; i++) {
+            PathState path = paths.items[i];
+            path.setProbe(path.normal(0), path.normal(1), path.normal(2), 0);
+        }
+        pick(paths, 0, count());
+    }
+
+    /** Samples a light for each path, and leaves its irradiance, after the cosine and shadows, in the path's reservoir. */
     void irradiate(PathQueue paths, boolean fromSurfaces) {
         pick(paths, 0, fromSurfaces ? count() : world.lamps.size());
         for (int i = 0; i < paths.size; i++) {

@@ -73,7 +73,7 @@ public record FilmRenderer(int paths, boolean centered, double seconds, double l
         return new Result(images, done);
     }
 
-    /** Each quarter takes a block of the pixel's random sequence, which is well spread both alone and with the others. */
+    /** Starts a camera path. Each quarter of a pixel takes an aligned block of its Sobol sequence, so each is stratified. */
     private int start(PathState path, Lens lens, int column, int row, int firstSlot, int sample) {
         int pixel = Sobol.hash(Sobol.hash(seed) + row) + column;
         int block = Integer.highestOneBit(2 * ((paths + Film.QUARTERS - 1) / Film.QUARTERS) - 1);

@@ -78,7 +78,7 @@ final class Intersector {
         }
     }
 
-    /** The eye sees no lamp itself, as with the rasterisers. */
+    /** Adds the extended lights that the rays hit, weighted against light sampling. Camera rays see none, as in a rasteriser. */
     private void meetLamps(boolean firstLayer) {
         for (TracedLight lamp : world.lamps) {
             if (lamp.along().isEmpty() || !(lamp.shadows() || firstLayer)) {
@@ -105,7 +105,7 @@ final class Intersector {
         }
     }
 
-    /** Puts the paths on what they hit, and chooses those whose surface may let them pass. */
+    /** Moves the paths to their hits, and queues those on a surface that is not opaque for the transparency test. */
     private void land() {
         chosen.clear();
         for (int i = 0; i < pending.size; i++) {
@@ -127,7 +127,7 @@ final class Intersector {
         }
     }
 
-    /** Beer-Lambert. A halo is a colour to be seen, and lights nothing. */
+    /** Applies Beer-Lambert absorption. A medium's halo shows to the eye and in mirrors, but lights nothing. */
     private void absorb(PathState path, float length) {
         float[] medium = path.medium;
         float red = (float) StrictMath.exp(-medium[0] * length);

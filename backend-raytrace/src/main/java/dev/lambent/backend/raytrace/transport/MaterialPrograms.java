@@ -186,7 +186,7 @@ final class MaterialPrograms {
                 .put(Field.THROUGH, bsdfSample.through());
     }
 
-    /** Covers the whole sky, and leans toward where most models have a highlight. */
+    /** The sampling lobe of a model that offers none: a cosine lobe, mixed with two GGX lobes for highlights. */
     private static Lobe guess(SurfacePoint point) {
         Function<Double, Lobe> highlight = alpha -> Lobe.ggx(point.normal(), point.view(), Scalar.of(alpha));
         return Lobe.cosine(point.normal())
@@ -201,7 +201,7 @@ final class MaterialPrograms {
         });
     }
 
-    /** Shows the model skies that have only wide or only sharp light. One with no quick way to them is taken as matte. */
+    /** Splits albedo from mirror reflectance by lighting the model with two test environments. One without {@code reflectEnvironment} is matte. */
     private void traits(MaterialPoint at, KernelBuilder outputs) {
         SurfacePoint point = at.point();
         Vec3 albedo = at.reflectEnvironment(new EvenSky(false))

@@ -1,5 +1,6 @@
 package dev.lambent.backend.raytrace.transport;
 
+
 /** The random numbers of one path: a point of a scrambled Sobol sequence for each use at each bounce. */
 final class PathSampler {
     static final int FOR_PIXEL = 0;
@@ -11,8 +12,13 @@ final class PathSampler {
     static final int FOR_LOBE_CHOICE = 6;
     static final int FOR_ROULETTE = 7;
 
-    /** One more for each layer passed. */
+    /** The first of a range, with one use for each transparent surface that a ray passes. */
     static final int FOR_LAYER = 8;
+
+    /** One more for each pair of an integrator's own dimensions. */
+    static final int FOR_INTEGRATOR = 768;
+
+    static final int INTEGRATOR_DIMENSIONS = 256;
 
     int seed;
 

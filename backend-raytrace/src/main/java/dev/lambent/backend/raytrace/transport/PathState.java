@@ -3,6 +3,7 @@ package dev.lambent.backend.raytrace.transport;
 import dev.lambent.backend.raytrace.bvh.Ray;
 import dev.lambent.backend.raytrace.integrator.LightPath;
 import dev.lambent.backend.raytrace.integrator.MeshPoint;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** A path while it is traced. Its state is plain fields, and an array for what kernels read and write. */
@@ -29,7 +30,7 @@ final class PathState implements LightPath {
     int bounces;
     int diffuseBounces;
 
-    /** How likely the last surface was to pick this ray; 0 if light samples do not compete with it. */
+    /** The density of the BSDF sample that gave this ray, for multiple importance sampling; 0 if it is specular. */
     float density;
 
     boolean alive;
@@ -48,6 +49,9 @@ final class PathState implements LightPath {
     final float[] medium = new float[6];
 
     boolean inMedium;
+
+    /** The share of light that passes along the probe, whose direction is {@link Field#TO_LIGHT}. */
+    final float[] transmittance = new float[3];
 
     /** Takes where its light goes, and where its branches come from. */
     PathState(SampleSums sums, Supplier<PathState> spares) {
@@ -111,7 +115,7 @@ final class PathState implements LightPath {
         return most > c ? most : c;
     }
 
-    /** Aims the ray from where it starts. */
+    /** Sets the ray's direction, and the fields that describe the ray to kernels. */
     void setDirection(float x, float y, float z) {
         ray.directionX = x;
         ray.directionY = y;
@@ -120,7 +124,7 @@ final class PathState implements LightPath {
         set(Field.FROM, ray.originX, ray.originY, ray.originZ);
     }
 
-    /** Starts a ray a hair off this path's surface, on the side from which it came or beyond. */
+    /** Puts a ray's origin just off the surface to avoid self-intersection: on the side of arrival, or beyond. */
     void spawnRay(Ray leaving, boolean beyond) {
         float gap = beyond ? -hit.gap : hit.gap;
         leaving.originX = get(Field.POSITION, 0) + gap * get(Field.FACE_NORMAL, 0);
@@ -147,7 +151,7 @@ final class PathState implements LightPath {
         leave(this, Field.BSDF_DIRECTION, Field.BSDF_WEIGHT, get(Field.THROUGH, 0) > 0);
     }
 
-    /** Leaves the surface of a path, which may be this one. */
+    /** Starts the next ray from the surface that a path is on: this path, or the one that it branches from. */
     private void leave(PathState source, Field direction, Field factor, boolean through) {
         weigh(source, factor, 1);
         source.spawnRay(ray, through);
@@ -175,9 +179,9 @@ final class PathState implements LightPath {
         alive = most > 0 && red + green + blue < Float.POSITIVE_INFINITY && length > 0.5f && length < 2;
     }
 
-    /** Enters or leaves what the surface of a path encloses. */
+    /** Enters or leaves the medium inside the surface that a path is on. */
     void cross(PathState source) {
-        inMedium = !source.hit.back && source.greatest(Field.INSIDE) > 0;
+        inMedium = !source.hit.back && !source.hit.material().isOpaque() && source.greatest(Field.INSIDE) > 0;
         System.arraycopy(source.values, Field.INSIDE.at(), medium, 0, 3);
         System.arraycopy(source.values, Field.HALO.at(), medium, 3, 3);
     }
@@ -231,6 +235,65 @@ final class PathState implements LightPath {
     @Override
     public float direction(int axis) {
         return -get(Field.VIEW, axis);
+    }
+
+    @Override
+    public float distance() {
+        return ray.distance;
+    }
+
+    @Override
+    public float random(int dimension) {
+        drawPair(PathSampler.FOR_INTEGRATOR + Objects.checkIndex(dimension, PathSampler.INTEGRATOR_DIMENSIONS) / 2);
+        return get(Field.RANDOM, dimension % 2);
+    }
+
+    @Override
+    public void setProbe(float x, float y, float z, float distance) {
+        setUnit(Field.TO_LIGHT, x, y, z);
+        light.distance = distance;
+    }
+
+    private void setUnit(Field field, double x, double y, double z) {
+        double length = Math.sqrt(x * x + y * y + z * z);
+        set(field, (float) (x / length), (float) (y / length), (float) (z / length));
+    }
+
+    @Override
+    public float probeDirection(int axis) {
+        return get(Field.TO_LIGHT, axis);
+    }
+
+    @Override
+    public float incident(int channel) {
+        return channel == 0 ? light.red : channel == 1 ? light.green : light.blue;
+    }
+
+    @Override
+    public float bsdf(int channel) {
+        return get(Field.REFLECTED, channel);
+    }
+
+    @Override
+    public float transmittance(int channel) {
+        return transmittance[channel];
+    }
+
+    @Override
+    public void redirect(float x, float y, float z) {
+        setUnit(Field.BSDF_DIRECTION, x, y, z);
+        set(Field.BSDF_WEIGHT, 1, 1, 1);
+        diffuseBounces++;
+        footprint.spread = Math.max(footprint.spread, DIFFUSE_SPREAD);
+        density = 0;
+        leave(this, Field.BSDF_DIRECTION, Field.BSDF_WEIGHT, dot(Field.BSDF_DIRECTION, Field.FACE_NORMAL) < 0);
+    }
+
+    @Override
+    public void scale(float ofRed, float ofGreen, float ofBlue) {
+        red *= ofRed;
+        green *= ofGreen;
+        blue *= ofBlue;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.lambent.backend.raytrace.transport;
 
+
 /** One of several light samples, kept with a chance that follows its likely share (weighted reservoir sampling). */
 final class Reservoir {
     /** Relief may turn a surface toward a light that its mesh's normal leans away from. */
@@ -50,7 +51,7 @@ final class Reservoir {
         System.arraycopy(path.values, Field.LAMP_DIRECTION.at(), path.values, Field.TO_LIGHT.at(), 3);
     }
 
-    /** Makes the kept sample stand for all that were offered, or for none. */
+    /** Divides the kept sample by the probability of keeping it, or makes it black if none was offered. */
     void settle() {
         if (total > 0) {
             dim(total / importance, total / importance, total / importance);
@@ -69,6 +70,19 @@ final class Reservoir {
 
     void dim(PathState path, Field factor, float scale) {
         dim(path.get(factor, 0) * scale, path.get(factor, 1) * scale, path.get(factor, 2) * scale);
+    }
+
+    /** Exchanges red, green and blue with those of an array. */
+    void swap(float[] color) {
+        float oldRed = red;
+        float oldGreen = green;
+        float oldBlue = blue;
+        red = color[0];
+        green = color[1];
+        blue = color[2];
+        color[0] = oldRed;
+        color[1] = oldGreen;
+        color[2] = oldBlue;
     }
 
     boolean shines() {

@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.lambent.backend.raytrace.bvh.Ray;
 import dev.lambent.backend.raytrace.bvh.Traversal;
 import dev.lambent.kernels.LaneBatch;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 
-/** Dims the lights that paths have picked by what lies before them. For one thread. */
+/** Traces shadow rays, and multiplies the light that each path has sampled by their transmittance. For one thread. */
 final class ShadowRays {
     /** A shadow ray stops this short of its light, so that a ceiling does not hide a panel that lies on it. */
     static final float SHORT = 1 - 0x1p-13f;
@@ -58,6 +59,19 @@ final class ShadowRays {
             step();
             walking.run(batch, world.materialCount(), material -> requireNonNull(material.cover));
             filter(throughGlass);
+        }
+    }
+
+    /** Finds the transmittance along each path's probe, and leaves its reservoir as it was. */
+    void measure(PathQueue paths) {
+        for (int i = 0; i < paths.size; i++) {
+            PathState path = paths.items[i];
+            Arrays.fill(path.transmittance, 1);
+            path.light.swap(path.transmittance);
+        }
+        apply(paths, false);
+        for (int i = 0; i < paths.size; i++) {
+            paths.items[i].light.swap(paths.items[i].transmittance);
         }
     }
 

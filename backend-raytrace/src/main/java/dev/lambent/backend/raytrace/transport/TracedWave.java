@@ -152,6 +152,21 @@ final class TracedWave implements Wave {
     }
 
     @Override
+    public void sampleLights() {
+        lighting.sampleLights(select(false));
+    }
+
+    @Override
+    public void evaluateBsdf() {
+        sampleBsdf();
+    }
+
+    @Override
+    public void traceProbes() {
+        shadowRays.measure(select(false));
+    }
+
+    @Override
     public void scatter() {
         for (int i = 0; i < size; i++) {
             PathState path = allocated.items[i];

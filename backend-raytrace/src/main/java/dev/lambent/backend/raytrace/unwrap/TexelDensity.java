@@ -76,7 +76,8 @@ record TexelDensity(Bounds box, double coarsest) {
     /** Returns how many times wider than the finest a texel is at a point: a power of two. */
     double coarseness(Vector3 point) {
         double radii = box.isEmpty() ? 1 : 1 + box.distanceTo(point) / box.radius();
-        // In step with distance alone, each doubling of it would cost as many texels as the focus has.
+        // If width grew only in proportion to distance, each doubling of distance would cost as many texels as the
+        // finest part.
         return Math.scalb(1.0, Math.getExponent(Math.min(coarsest, radii * Math.max(1, radii / 3))));
     }
 

@@ -1,0 +1,12 @@
+package dev.lambent.testkit;
+
+import dev.lambent.plugin.Plugin;
+
+/**
+ * An integrator finds light, leaves plain colours alone, and gives one picture whatever the threads and the earlier views.
+ * The plugin's type is {@link Plugin}, so that the test kit does not bring the ray tracer to those who write no integrator.
+ */
+public abstract class IntegratorContract extends PluginContract<Plugin> {
+    /** Creates the contract. */
+    protected IntegratorContract() {}
+}
