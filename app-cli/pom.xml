@@ -41,11 +41,6 @@
       <version>${picocli.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <version>${asm.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-core</artifactId>
       <version>${log4j.version}</version>
@@ -134,7 +129,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
-            <!-- The layout is made from the jar and rewritten before the distribution is packed. -->
+            <!-- The layout is made from the jar before the distribution is packed. -->
             <id>default-jar</id>
             <phase>prepare-package</phase>
           </execution>
@@ -156,25 +151,6 @@
               <finalName>lambent</finalName>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>plain-records</id>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <phase>prepare-package</phase>
-            <configuration>
-              <mainClass>dev.lambent.cli.PlainRecords</mainClass>
-              <arguments>
-                <argument>${project.build.directory}/lambent/lib</argument>
-              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -7,5 +7,4 @@ module dev.lambent.cli {
     requires dev.lambent.core;
     requires info.picocli;
     requires org.apache.logging.log4j;
-    requires static org.objectweb.asm;
 }

@@ -11,7 +11,7 @@ import java.util.Objects;
 
 /**
  * Renders a few tiny files of the common kinds, so that the launcher can list the classes that real runs load and store
- * them in a class-data archive.
+ * them in a class-data archive. Each render creates an injector, so Guice's classes are among them.
  */
 public final class Rehearsal {
     private static final List<String> FILES =
@@ -23,6 +23,7 @@ public final class Rehearsal {
             List.of("plain.obj", "-o", "picture.jpg"),
             List.of("textured.obj"),
             List.of("model.gltf"),
+            List.of("plain.obj", "--effect", "bloom,outline", "--exposure", "1", "-o", "effects.png"),
             List.of("scene.yaml", "--verbose"));
 
     private Rehearsal() {}
