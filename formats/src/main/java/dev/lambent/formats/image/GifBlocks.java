@@ -1,81 +1,85 @@
 package dev.lambent.formats.image;
 
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Writes the blocks of GIF89a. Every colour table has 256 entries. */
+/** Writes indexed frames as GIF89a through ImageIO. The first frame gives the canvas its size and the global palette. */
 final class GifBlocks {
-    private static final int EXTENSION = 0x21;
-    private static final int APPLICATION = 0xff;
-    private static final int GRAPHIC_CONTROL = 0xf9;
-    private static final int IMAGE = 0x2c;
-    private static final int TRAILER = 0x3b;
-    private static final int FULL_TABLE = 0x87;
-    private static final int EIGHT_BITS_A_PRIMARY = 0x70;
-    private static final int LEAVE = 1 << 2;
-    private static final int WIPE = 2 << 2;
-    private static final int HAS_CLEAR = 1;
+    /** The sub-block of the Netscape extension for a loop count of 0, which is without end. */
+    private static final byte[] FOREVER = {1, 0, 0};
 
-    private final OutputStream out;
+    private final ImageWriter writer =
+            ImageIO.getImageWritersByFormatName("gif").next();
+    private final ImageOutputStream out;
+    private boolean loopPending;
 
     GifBlocks(OutputStream out) {
-        this.out = out;
+        this.out = new MemoryCacheImageOutputStream(out);
     }
 
-    void begin(Region canvas, Palette palette, boolean loops) throws IOException {
-        out.write("GIF89a".getBytes(StandardCharsets.US_ASCII));
-        shorts(canvas.width(), canvas.height());
-        bytes(FULL_TABLE | EIGHT_BITS_A_PRIMARY, Palette.CLEAR, 0);
-        table(palette);
-        if (loops) {
-            byte[] name = "NETSCAPE2.0".getBytes(StandardCharsets.US_ASCII);
-            bytes(EXTENSION, APPLICATION, name.length);
-            out.write(name);
-            // A block of three bytes, for a loop count of 0, which is without end.
-            bytes(3, 1, 0, 0, 0);
+    void begin(boolean loops) throws IOException {
+        loopPending = loops;
+        writer.setOutput(out);
+        writer.prepareWriteSequence(null);
+    }
+
+    /** Adds a frame that shows for some hundredths of a second. With {@code wipe}, its rectangle is cleared afterwards. */
+    void frame(Region region, int[] indices, Palette palette, long hundredths, boolean wipe) throws IOException {
+        int[] colors =
+                IntStream.rangeClosed(0, Palette.CLEAR).map(palette::color).toArray();
+        IndexColorModel table =
+                new IndexColorModel(8, colors.length, colors, 0, false, Palette.CLEAR, DataBuffer.TYPE_BYTE);
+        BufferedImage image =
+                new BufferedImage(region.width(), region.height(), BufferedImage.TYPE_BYTE_INDEXED, table);
+        image.getRaster().setPixels(0, 0, region.width(), region.height(), indices);
+
+        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+        IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+        IIOMetadataNode place = child(root, "ImageDescriptor");
+        place.setAttribute("imageLeftPosition", Integer.toString(region.left()));
+        place.setAttribute("imageTopPosition", Integer.toString(region.top()));
+        place.setAttribute("imageWidth", Integer.toString(region.width()));
+        place.setAttribute("imageHeight", Integer.toString(region.height()));
+        place.setAttribute("interlaceFlag", "FALSE");
+        IIOMetadataNode control = child(root, "GraphicControlExtension");
+        control.setAttribute("disposalMethod", wipe ? "restoreToBackgroundColor" : "doNotDispose");
+        control.setAttribute("userInputFlag", "FALSE");
+        control.setAttribute("transparentColorFlag", "TRUE");
+        control.setAttribute("transparentColorIndex", Integer.toString(Palette.CLEAR));
+        control.setAttribute("delayTime", Long.toString(hundredths));
+        if (loopPending) {
+            loopPending = false;
+            IIOMetadataNode loop = child(child(root, "ApplicationExtensions"), "ApplicationExtension");
+            loop.setAttribute("applicationID", "NETSCAPE");
+            loop.setAttribute("authenticationCode", "2.0");
+            loop.setUserObject(FOREVER);
         }
-    }
-
-    /** Says how long the next image shows, and whether its rectangle is cleared afterwards. */
-    void control(long hundredths, boolean wipe) throws IOException {
-        bytes(EXTENSION, GRAPHIC_CONTROL, 4, (wipe ? WIPE : LEAVE) | HAS_CLEAR);
-        shorts((int) hundredths);
-        bytes(Palette.CLEAR, 0);
-    }
-
-    void image(Region region, int[] indices, @Nullable Palette own) throws IOException {
-        bytes(IMAGE);
-        shorts(region.left(), region.top(), region.width(), region.height());
-        bytes(own == null ? 0 : FULL_TABLE);
-        if (own != null) {
-            table(own);
-        }
-        new GifLzw(out).compress(indices);
-    }
-
-    void end() throws IOException {
-        bytes(TRAILER);
+        metadata.mergeTree(root.getNodeName(), root);
+        writer.writeToSequence(new IIOImage(image, null, metadata), null);
+        // Otherwise the stream holds the whole file in memory.
         out.flush();
     }
 
-    private void table(Palette palette) throws IOException {
-        for (int index = 0; index <= Palette.CLEAR; index++) {
-            int color = palette.color(index);
-            bytes(color >> 16, color >> 8, color);
-        }
+    void end() throws IOException {
+        writer.endWriteSequence();
+        out.close();
     }
 
-    private void shorts(int... values) throws IOException {
-        for (int value : values) {
-            bytes(value, value >> 8);
-        }
-    }
-
-    private void bytes(int... values) throws IOException {
-        for (int value : values) {
-            out.write(value);
-        }
+    private static IIOMetadataNode child(IIOMetadataNode parent, String name) {
+        IIOMetadataNode child = new IIOMetadataNode(name);
+        parent.appendChild(child);
+        return child;
     }
 }

@@ -44,7 +44,7 @@ final class GifEncoder {
             throw new LambentException("a GIF's sides may have up to " + MAX_SIDE + " pixels");
         }
         Palette shared = sample(picture);
-        out.begin(whole, shared, frames.count() > 1);
+        out.begin(frames.count() > 1);
         boolean startsOpaque = isOpaque(picture);
         Palette palette = shared;
         int[] shown = {};
@@ -65,8 +65,8 @@ final class GifEncoder {
             for (int i = 0; i < shown.length; i++) {
                 indices[i] = shown[i] == colors[i] ? Palette.CLEAR : indices[i];
             }
-            out.control(frames.count() > 1 ? hundredths(index + 1) - hundredths(index) : 0, wipe);
-            out.image(region, region.cut(indices, width), palette.equals(shared) ? null : palette);
+            long delay = frames.count() > 1 ? hundredths(index + 1) - hundredths(index) : 0;
+            out.frame(region, region.cut(indices, width), palette, delay, wipe);
             shown = wipe ? new int[0] : colors;
             picture = next;
         }

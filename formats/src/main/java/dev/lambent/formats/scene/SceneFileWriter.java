@@ -6,14 +6,11 @@ import dev.lambent.formats.image.StoredImages;
 import dev.lambent.image.Image;
 import dev.lambent.io.SceneWriter;
 import dev.lambent.math.Color;
-import dev.lambent.math.Numbers;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.scene.Background;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Configured;
-import dev.lambent.scene.Effect;
 import dev.lambent.scene.Intrinsics;
-import dev.lambent.scene.Light;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.TextureMap;
@@ -28,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.snakeyaml.engine.v2.nodes.Node;
 
 /** Writes Lambent's own scene files in YAML, with meshes as binary glTF and images as PNG or Radiance HDR. */
 public final class SceneFileWriter implements SceneWriter {
@@ -49,43 +47,52 @@ public final class SceneFileWriter implements SceneWriter {
     @Override
     public void write(Scene scene, Path file, Diagnostics diagnostics) throws IOException {
         SideFiles files = new SideFiles(file, diagnostics);
-        List<String> lines = new ArrayList<>(List.of("version: 1"));
+        Map<String, Node> root = new LinkedHashMap<>(Map.of("version", Yaml.number(1)));
         if (!scene.settings().names().isEmpty()) {
-            lines.add("render: " + settings(scene.settings(), files));
+            root.put("render", settings(scene.settings(), files));
         }
-        scene.camera().ifPresent(camera -> lines.add("camera: " + camera(camera)));
-        lines.add("background: " + background(scene.background()));
+        if (scene.camera().isPresent()) {
+            root.put("camera", camera(scene.camera().get()));
+        }
+        root.put("background", background(scene.background()));
         if (scene.fog().isPresent()) {
-            lines.add("fog: " + block("type", scene.fog().get(), "fog", files));
+            root.put("fog", block("type", scene.fog().get(), "fog", files));
         }
         if (scene.lights().isPresent()) {
-            lines.add(scene.lights().get().isEmpty() ? "lights: []" : "lights:");
-            for (Light light : scene.lights().get()) {
-                lines.add("  - " + block("type", light, "light", files));
-            }
+            root.put("lights", blocks(scene.lights().get(), "light", files));
         }
         if (!scene.effects().isEmpty()) {
-            lines.add("effects:");
-            for (Effect effect : scene.effects()) {
-                lines.add("  - " + block("type", effect, "effect", files));
-            }
+            root.put("effects", blocks(scene.effects(), "effect", files));
         }
-        lines.add("objects:");
+        List<Node> objects = new ArrayList<>();
         for (SceneObject object : scene.objects()) {
             if (object.mesh().indices().length > 0) {
-                lines.add("  - file: " + Yaml.text(files.mesh(object)));
-                lines.add("    material: " + block("model", object.material(), "image", files));
-                if (object.backMaterial().isPresent()) {
-                    lines.add("    backMaterial: "
-                            + block("model", object.backMaterial().get(), "image", files));
-                }
+                objects.add(object(object, files));
             }
         }
-        Files.writeString(file, String.join("\n", lines) + "\n");
+        root.put("objects", Yaml.blockList(objects));
+        Files.writeString(file, Yaml.document(root));
     }
 
-    private static String settings(Settings settings, SideFiles files) throws IOException {
-        Map<String, String> entries = new LinkedHashMap<>();
+    private static Node object(SceneObject object, SideFiles files) throws IOException {
+        Map<String, Node> entries = new LinkedHashMap<>(Map.of("file", Yaml.text(files.mesh(object))));
+        entries.put("material", block("model", object.material(), "image", files));
+        if (object.backMaterial().isPresent()) {
+            entries.put("backMaterial", block("model", object.backMaterial().get(), "image", files));
+        }
+        return Yaml.blockMapping(entries);
+    }
+
+    private static Node blocks(List<? extends Configured<?>> plugins, String use, SideFiles files) throws IOException {
+        List<Node> items = new ArrayList<>();
+        for (Configured<?> plugin : plugins) {
+            items.add(block("type", plugin, use, files));
+        }
+        return Yaml.blockList(items);
+    }
+
+    private static Node settings(Settings settings, SideFiles files) throws IOException {
+        Map<String, Node> entries = new LinkedHashMap<>();
         settings.names()
                 .forEach(name -> entries.put(name, Yaml.text(settings.text(name).orElseThrow())));
         for (String named : List.of("environment", RenderSettings.MASK.name())) {
@@ -97,49 +104,51 @@ public final class SceneFileWriter implements SceneWriter {
         return Yaml.mapping(entries);
     }
 
-    private static String camera(Camera camera) {
-        Map<String, String> entries = new LinkedHashMap<>();
+    private static Node camera(Camera camera) {
+        Map<String, Node> entries = new LinkedHashMap<>();
         entries.put("position", Yaml.vector(camera.position()));
         entries.put("target", Yaml.vector(camera.target()));
         entries.put("up", Yaml.vector(camera.up()));
         if (camera.orthographicHeight().isPresent()) {
-            entries.put(
-                    "orthographic", Numbers.format(camera.orthographicHeight().getAsDouble()));
+            entries.put("orthographic", Yaml.number(camera.orthographicHeight().getAsDouble()));
         } else if (camera.intrinsics().isPresent()) {
             Intrinsics lens = camera.intrinsics().get();
-            entries.put(
-                    "intrinsics",
-                    "{fx: " + lens.fx() + ", fy: " + lens.fy() + ", cx: " + lens.cx() + ", cy: " + lens.cy() + "}");
+            Map<String, Node> pixels = new LinkedHashMap<>();
+            pixels.put("fx", Yaml.exactNumber(lens.fx()));
+            pixels.put("fy", Yaml.exactNumber(lens.fy()));
+            pixels.put("cx", Yaml.exactNumber(lens.cx()));
+            pixels.put("cy", Yaml.exactNumber(lens.cy()));
+            entries.put("intrinsics", Yaml.mapping(pixels));
         } else {
-            entries.put("fov", Numbers.format(camera.fov()));
+            entries.put("fov", Yaml.number(camera.fov()));
         }
         return Yaml.mapping(entries);
     }
 
-    private static String background(Background background) {
+    private static Node background(Background background) {
         if (background.equals(Background.TRANSPARENT)) {
-            return "transparent";
+            return Yaml.text("transparent");
         }
         Color color = background.color();
         return background.equals(Background.ENVIRONMENT)
-                ? "environment"
+                ? Yaml.text("environment")
                 : Yaml.numbers(List.of(color.red(), color.green(), color.blue()));
     }
 
     /** Spells a plugin's name under a key, then its values. Their images are named after what they are used for. */
-    private static String block(String nameKey, Configured<?> plugin, String use, SideFiles files) throws IOException {
-        Map<String, String> entries = new LinkedHashMap<>(Map.of(nameKey, Yaml.text(plugin.type())));
+    private static Node block(String nameKey, Configured<?> plugin, String use, SideFiles files) throws IOException {
+        Map<String, Node> entries = new LinkedHashMap<>(Map.of(nameKey, Yaml.text(plugin.type())));
         boolean unencoded = false;
         for (String name : plugin.values().names()) {
             Value value = plugin.values().get(name).orElseThrow();
             Origin origin = plugin.values().origin(name);
-            List<String> items = new ArrayList<>();
+            List<Node> items = new ArrayList<>();
             if (value instanceof Value.Row row) {
                 items.add(Yaml.numbers(row.values()));
             } else if (value instanceof Value.Text text) {
                 items.add(Yaml.text(text.text()));
             } else if (value instanceof Value.Flag flag) {
-                items.add(Boolean.toString(flag.on()));
+                items.add(Yaml.flag(flag.on()));
             } else if (value instanceof Value.Maps maps) {
                 for (TextureMap layer : maps.layers()) {
                     items.add(block("type", layer, name, files));
@@ -155,7 +164,7 @@ public final class SceneFileWriter implements SceneWriter {
             entries.put(name, Yaml.oneOrList(items));
         }
         if (unencoded) {
-            entries.put(CommonParameters.ENCODING.name(), "linear");
+            entries.put(CommonParameters.ENCODING.name(), Yaml.text("linear"));
         }
         return Yaml.mapping(entries);
     }

@@ -3,50 +3,95 @@ package dev.lambent.formats.scene;
 import dev.lambent.math.Numbers;
 import dev.lambent.math.Vector3;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Present;
+import org.snakeyaml.engine.v2.api.lowlevel.Serialize;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
 
-/** Spells values in YAML's flow style, so that any text is read back as that text. */
+/** Builds the nodes of a scene file, for snakeyaml-engine to write. */
 final class Yaml {
-    private static final Pattern PLAIN = Pattern.compile("(?!(?i:true|false|null)$)[A-Za-z][A-Za-z0-9._-]*");
+    /** All other text is quoted, since the reader takes more spellings for numbers and flags than YAML's schema does. */
+    private static final Pattern WORD = Pattern.compile("(?!(?i:true|false|null)$)[A-Za-z][A-Za-z0-9._-]*");
+
+    private static final DumpSettings LAYOUT = DumpSettings.builder()
+            .setUseUnicodeEncoding(false)
+            .setSplitLines(false)
+            .setIndicatorIndent(2)
+            .setIndentWithIndicator(true)
+            .build();
 
     private Yaml() {}
 
-    static String text(String text) {
-        if (PLAIN.matcher(text).matches()) {
-            return text;
-        }
-        return text.codePoints().mapToObj(Yaml::escaped).collect(Collectors.joining("", "\"", "\""));
+    static String document(Map<String, Node> entries) {
+        return new Present(LAYOUT)
+                .emitToString(new Serialize(LAYOUT)
+                        .serializeOne(blockMapping(entries))
+                        .iterator());
     }
 
-    private static String escaped(int character) {
-        if (character == '"' || character == '\\') {
-            return "\\" + Character.toString(character);
-        }
-        return character >= ' ' && character <= '~'
-                ? Character.toString(character)
-                : String.format(Locale.ROOT, character > 0xffff ? "\\U%08x" : "\\u%04x", character);
+    static Node text(String text) {
+        return new ScalarNode(
+                Tag.STR, text, WORD.matcher(text).matches() ? ScalarStyle.PLAIN : ScalarStyle.DOUBLE_QUOTED);
     }
 
-    static String numbers(List<Double> numbers) {
-        return oneOrList(numbers.stream().map(Numbers::format).toList());
+    static Node flag(boolean on) {
+        return untagged(Boolean.toString(on));
     }
 
-    static String vector(Vector3 vector) {
+    static Node number(double number) {
+        return untagged(Numbers.format(number));
+    }
+
+    /** Keeps every digit. */
+    static Node exactNumber(double number) {
+        return untagged(Double.toString(number));
+    }
+
+    /** The emitter leaves a tag out only if it is the one that the text implies. */
+    private static Node untagged(String text) {
+        return new ScalarNode(LAYOUT.getSchema().getScalarResolver().resolve(text, true), text, ScalarStyle.PLAIN);
+    }
+
+    static Node numbers(List<Double> numbers) {
+        return oneOrList(numbers.stream().map(Yaml::number).toList());
+    }
+
+    static Node vector(Vector3 vector) {
         return numbers(List.of(vector.x(), vector.y(), vector.z()));
     }
 
-    /** The items are YAML already. */
-    static String oneOrList(List<String> items) {
-        return items.size() == 1 ? items.get(0) : "[" + String.join(", ", items) + "]";
+    static Node oneOrList(List<Node> items) {
+        return items.size() == 1 ? items.get(0) : new SequenceNode(Tag.SEQ, items, FlowStyle.FLOW);
     }
 
-    /** The values are YAML already. */
-    static String mapping(Map<String, String> entries) {
-        return entries.entrySet().stream()
-                .map(entry -> text(entry.getKey()) + ": " + entry.getValue())
-                .collect(Collectors.joining(", ", "{", "}"));
+    /** Returns a list with one item a line. */
+    static Node blockList(List<Node> items) {
+        return new SequenceNode(Tag.SEQ, items, FlowStyle.BLOCK);
+    }
+
+    /** Returns a mapping on one line. */
+    static Node mapping(Map<String, Node> entries) {
+        return mapping(entries, FlowStyle.FLOW);
+    }
+
+    /** Returns a mapping with one entry a line. */
+    static Node blockMapping(Map<String, Node> entries) {
+        return mapping(entries, FlowStyle.BLOCK);
+    }
+
+    private static Node mapping(Map<String, Node> entries, FlowStyle style) {
+        List<NodeTuple> pairs = entries.entrySet().stream()
+                .map(entry -> new NodeTuple(text(entry.getKey()), entry.getValue()))
+                .toList();
+        return new MappingNode(Tag.MAP, pairs, style);
     }
 }
