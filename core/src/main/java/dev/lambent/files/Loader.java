@@ -238,10 +238,7 @@ public final class Loader implements ReadContext {
         ImageReader reader = readers.stream()
                 .filter(candidate -> Guard.call(candidate, () -> candidate.recognizes(data)))
                 .findFirst()
-                .orElseThrow(() -> NativeFormats.refusal(data, origin)
-                        .orElseGet(() -> origin.error("not an image in a known format: "
-                                + String.join(
-                                        ", ", readers.stream().map(Plugin::name).toList()))));
+                .orElseThrow(() -> origin.error(whyUnreadable(data, readers)));
         try {
             return LOG.timed(
                     () -> "decoded " + origin + " as " + reader.name(),
@@ -249,6 +246,14 @@ public final class Loader implements ReadContext {
         } catch (OutOfMemoryError full) {
             throw tooLarge(origin, full);
         }
+    }
+
+    private static String whyUnreadable(byte[] data, List<ImageReader> readers) {
+        return readers.stream()
+                .flatMap(reader -> Guard.call(reader, () -> reader.adviceFor(data)).stream())
+                .findFirst()
+                .orElseGet(() -> "not an image in a known format: "
+                        + String.join(", ", readers.stream().map(Plugin::name).toList()));
     }
 
     @Override

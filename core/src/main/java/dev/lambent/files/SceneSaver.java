@@ -21,7 +21,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -73,21 +72,15 @@ public final class SceneSaver {
     public void save(Scene scene) {
         check(scene);
         boolean fresh = !Files.isDirectory(folder);
-        String name = ".lambent-" + Long.toHexString(new Random().nextLong()) + ".part";
-        Path temporary = fresh ? folder.resolveSibling(name) : folder.resolve(name);
-        try {
-            Files.createDirectory(temporary);
-            try {
-                List<String> names = write(withNormals(scene), temporary);
-                if (fresh) {
-                    Files.write(temporary.resolve(String.valueOf(list.getFileName())), names);
-                    Files.move(temporary, folder, StandardCopyOption.ATOMIC_MOVE);
-                } else {
-                    protect(scene, names);
-                    moveIn(temporary, names);
-                }
-            } finally {
-                discard(temporary);
+        try (TemporaryPath temporary = new TemporaryPath(fresh ? folder : file.toAbsolutePath())) {
+            Path staged = Files.createDirectory(temporary.path());
+            List<String> names = write(withNormals(scene), staged);
+            if (fresh) {
+                Files.write(staged.resolve(String.valueOf(list.getFileName())), names);
+                temporary.renameTo(folder);
+            } else {
+                protect(scene, names);
+                moveIn(staged, names);
             }
         } catch (IOException failure) {
             throw cannotWrite(failure);
@@ -129,7 +122,7 @@ public final class SceneSaver {
     private void moveIn(Path temporary, List<String> names) throws IOException {
         Set<String> stale = earlier();
         // Should the moves be cut short, every file that is there is still on the list.
-        replaceList(temporary, Stream.concat(stale.stream(), names.stream()).toList());
+        replaceList(Stream.concat(stale.stream(), names.stream()).toList());
         for (String name : names) {
             Files.move(temporary.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
             stale.remove(name);
@@ -137,12 +130,14 @@ public final class SceneSaver {
         for (String name : stale) {
             Files.delete(folder.resolve(name));
         }
-        replaceList(temporary, names);
+        replaceList(names);
     }
 
-    private void replaceList(Path temporary, List<String> names) throws IOException {
-        Path draft = temporary.resolve(String.valueOf(list.getFileName()));
-        Files.move(Files.write(draft, names), list, StandardCopyOption.ATOMIC_MOVE);
+    private void replaceList(List<String> names) throws IOException {
+        try (TemporaryPath draft = new TemporaryPath(list)) {
+            Files.write(draft.path(), names);
+            draft.renameTo(list);
+        }
     }
 
     private void protect(Scene scene, List<String> names) throws IOException {
@@ -179,15 +174,6 @@ public final class SceneSaver {
             return files.map(path -> String.valueOf(path.getFileName()))
                     .sorted()
                     .toList();
-        }
-    }
-
-    private static void discard(Path temporary) throws IOException {
-        if (Files.exists(temporary)) {
-            for (String name : namesIn(temporary)) {
-                Files.delete(temporary.resolve(name));
-            }
-            Files.delete(temporary);
         }
     }
 

@@ -5,6 +5,7 @@ import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
+import java.util.Optional;
 
 /** Decodes an image format. It is chosen by content, because file names lie. */
 public interface ImageReader extends Plugin {
@@ -18,6 +19,14 @@ public interface ImageReader extends Plugin {
 
     /** Returns whether a whole file's bytes look like this format. */
     boolean recognizes(byte[] data);
+
+    /**
+     * Returns the error to report for a file that no installed reader recognises, if this one knows a remedy, such as a
+     * module to install.
+     */
+    default Optional<String> adviceFor(byte[] data) {
+        return Optional.empty();
+    }
 
     /**
      * Returns the image. One with integer samples is marked as sRGB; a map that holds data ignores the mark.

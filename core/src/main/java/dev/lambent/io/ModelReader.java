@@ -7,6 +7,7 @@ import dev.lambent.scene.Scene;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads a model or a scene file. */
 public interface ModelReader extends Plugin {
@@ -24,6 +25,14 @@ public interface ModelReader extends Plugin {
     /** Returns whether its files are scenes, which place other files, so that the setting {@code scene-root} applies. */
     default boolean readsScenes() {
         return false;
+    }
+
+    /**
+     * Returns the error to report for an extension that no installed reader takes, if this one knows a remedy, such as
+     * a module to install. The extension is in lower case and without the dot.
+     */
+    default Optional<String> adviceFor(String extension) {
+        return Optional.empty();
     }
 
     /**

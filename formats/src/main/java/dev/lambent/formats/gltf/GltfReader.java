@@ -1,5 +1,6 @@
 package dev.lambent.formats.gltf;
 
+import dev.lambent.formats.image.NativeFormats;
 import dev.lambent.formats.mesh.Limits;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.io.ModelReader;
@@ -9,6 +10,7 @@ import dev.lambent.settings.Setting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads glTF 2.0, as JSON or as GLB, posed at one moment. */
@@ -32,6 +34,11 @@ public final class GltfReader implements ModelReader {
     public List<Setting<?>> settings() {
         return Stream.concat(Selection.SETTINGS.stream(), Limits.SETTINGS.stream())
                 .toList();
+    }
+
+    @Override
+    public Optional<String> adviceFor(String extension) {
+        return NativeFormats.adviceForModel(extension);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.lambent.io.ImageReader;
 import dev.lambent.io.ReadContext;
 import dev.lambent.settings.Setting;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads PNG of every colour type and depth. Samples are taken as sRGB, whatever colour chunks say. */
 public final class PngReader implements ImageReader {
@@ -27,6 +28,11 @@ public final class PngReader implements ImageReader {
     @Override
     public boolean recognizes(byte[] data) {
         return data.length >= 4 && data[1] == 'P' && data[2] == 'N' && data[3] == 'G';
+    }
+
+    @Override
+    public Optional<String> adviceFor(byte[] data) {
+        return NativeFormats.adviceForImage(data);
     }
 
     @Override
