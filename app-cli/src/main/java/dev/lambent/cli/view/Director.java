@@ -92,6 +92,7 @@ final class Director {
         Scene.Builder result = Scene.builder()
                 .origin(scene.origin())
                 .background(scene.background())
+                .effects(scene.effects())
                 .objects(upright.objects())
                 .viewpoint(upright.viewpoint())
                 .camera(upright.camera().orElseThrow());

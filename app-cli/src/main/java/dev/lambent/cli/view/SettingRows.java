@@ -1,7 +1,9 @@
 package dev.lambent.cli.view;
 
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.output.Output;
 import dev.lambent.plugin.Plugin;
+import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.util.ArrayList;
@@ -46,14 +48,26 @@ final class SettingRows {
     }
 
     private List<ChoiceEditor.Option> options(Setting<?> setting) {
-        List<String> plugins =
-                session.catalog().choices(setting).stream().map(Plugin::name).toList();
-        List<ChoiceEditor.Option> options =
-                new ArrayList<>(ChoiceEditor.Option.of(setting.words().isEmpty() ? plugins : setting.words()));
+        List<ChoiceEditor.Option> options = new ArrayList<>(ChoiceEditor.Option.of(words(setting)));
         if (!options.isEmpty() && setting.defaultText().isEmpty()) {
             options.add(0, new ChoiceEditor.Option("", UNSET));
         }
         return options;
+    }
+
+    /** Returns the values to choose from, or none for a setting that is typed. */
+    private List<String> words(Setting<?> setting) {
+        if (setting.equals(RenderSettings.PASS)) {
+            // The setting takes a list, but a viewport shows one pass.
+            return Output.passes(session.catalog().plugins());
+        }
+        if (setting.equals(RenderSettings.EFFECT)) {
+            // Effects are chained in any order, which no single choice can say.
+            return List.of();
+        }
+        return setting.words().isEmpty()
+                ? session.catalog().choices(setting).stream().map(Plugin::name).toList()
+                : setting.words();
     }
 
     private boolean accept(Setting<?> setting, String text) {
