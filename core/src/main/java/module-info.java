@@ -11,6 +11,7 @@ module dev.lambent.core {
 
     exports dev.lambent;
     exports dev.lambent.backend;
+    exports dev.lambent.camera;
     exports dev.lambent.diagnostics;
     exports dev.lambent.display;
     exports dev.lambent.effect;
@@ -27,6 +28,7 @@ module dev.lambent.core {
     exports dev.lambent.program;
     exports dev.lambent.scene;
     exports dev.lambent.settings;
+    exports dev.lambent.shape;
     exports dev.lambent.step;
     exports dev.lambent.surface;
     exports dev.lambent.texture;

@@ -121,7 +121,11 @@ public final class Animation {
                     new FramePipeline.Request(poses.at(pose), settings, Bounds.EMPTY, diagnostics),
                     SceneStep.Phase.GEOMETRY);
             framing = new AnimationFraming(
-                    placed, timeline.plays() ? frameCount() : 1, timeline.turns(), settings, monitor);
+                    placed,
+                    timeline.plays() ? frameCount() : 1,
+                    timeline.turns(),
+                    pipeline.context(settings, diagnostics),
+                    monitor);
         }
         return framing;
     }

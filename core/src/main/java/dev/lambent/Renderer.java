@@ -13,11 +13,14 @@ import dev.lambent.image.Image;
 import dev.lambent.io.Inventory;
 import dev.lambent.math.Bounds;
 import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.Parallel;
+import dev.lambent.scene.Shape;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
+import dev.lambent.shape.ShapeMeshes;
 import dev.lambent.step.SceneStep;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -113,6 +116,11 @@ public final class Renderer implements AutoCloseable {
      */
     public Inventory inspect(Path file, Settings settings, Monitor monitor) {
         return loader(settings, monitor).inspect(file);
+    }
+
+    /** Returns the mesh of a shape plugin, as in {@code mesh(Shape.of("torus").with("tube", 0.1))}. */
+    public Mesh mesh(Shape shape) {
+        return new ShapeMeshes(plugins).of(shape);
     }
 
     /** Returns the picture in an image file of any format that a plugin reads; of an animated one, the first frame. */

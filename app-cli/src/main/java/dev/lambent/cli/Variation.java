@@ -1,6 +1,7 @@
 package dev.lambent.cli;
 
 import dev.lambent.backend.Backend;
+import dev.lambent.camera.CameraModel;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.display.FogModel;
 import dev.lambent.display.ToneMapper;
@@ -48,7 +49,9 @@ record Variation(String name, List<String> values) {
             "tonemap",
             ToneMapper.KIND,
             "effect",
-            ImageEffect.KIND);
+            ImageEffect.KIND,
+            "projection",
+            CameraModel.KIND);
     private static final Map<String, List<Kind<?>>> OWNERS = Map.of(
             "material",
             List.of(ReflectionModel.KIND, ShadingMode.KIND, SurfaceEffect.KIND),
@@ -63,7 +66,9 @@ record Variation(String name, List<String> values) {
             "tonemap",
             List.of(ToneMapper.KIND),
             "output",
-            List.of(Output.KIND));
+            List.of(Output.KIND),
+            "camera",
+            List.of(CameraModel.KIND));
 
     /** Reads {@code NAME} or {@code NAME=a,b,c}. Commas inside square brackets belong to one value. */
     static Variation parse(String text, Invocation invocation) {

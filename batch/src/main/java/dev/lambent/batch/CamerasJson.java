@@ -7,6 +7,8 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
+import dev.lambent.plugin.Plugins;
+import dev.lambent.probe.CameraProbe;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Intrinsics;
 import dev.lambent.settings.Size;
@@ -46,6 +48,22 @@ final class CamerasJson {
             out.writeEndObject();
             out.writeRaw('\n');
         }
+    }
+
+    /** Returns a camera with the same rays and no plugin, or throws if the file has no way to describe them. */
+    static Camera describable(Camera camera, Size size, Plugins plugins) {
+        return camera.projection()
+                .map(
+                        projection -> CameraProbe.of(projection, size, plugins)
+                                .asPlain(camera)
+                                .orElseThrow(
+                                        () -> projection
+                                                .values()
+                                                .origin()
+                                                .error(
+                                                        NAME + " cannot describe the camera \"" + projection.type()
+                                                                + "\", which is neither a pinhole nor orthographic; choose another with --projection")))
+                .orElse(camera);
     }
 
     private static void writeView(JsonGenerator out, Camera camera, Size size, Map<String, String> files)

@@ -2,6 +2,7 @@ package dev.lambent.batch;
 
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Camera;
+import dev.lambent.scene.Intrinsics;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.settings.Size;
@@ -18,7 +19,7 @@ final class Rig {
     private Rig() {}
 
     /** Returns a completed scene's camera, moved along its line of sight so that all fits from every side. */
-    static Camera framing(Scene scene, Size size) {
+    static Camera framing(Scene scene, Size size, Camera plain) {
         Camera camera = scene.camera().orElseThrow();
         Vector3 center = scene.bounds().center();
         double radius = 0;
@@ -30,6 +31,14 @@ final class Rig {
         }
         radius = radius > 0 ? radius : 1;
         Vector3 back = camera.position().sub(camera.target()).normalize();
+        if (camera.projection().isPresent()) {
+            // A plugin's picture cannot be widened, so only its distance is chosen.
+            double distance = radius
+                    * plain.intrinsics()
+                            .map(lens -> 1 / sineOfNarrowest(lens, size))
+                            .orElse(4.0);
+            return camera.moved(center.add(back.mul(distance)), center);
+        }
         double share = FILL * Math.min(1, size.aspect());
         if (camera.orthographicHeight().isPresent()) {
             return camera.moved(center.add(back.mul(4 * radius)), center).withOrthographicHeight(2 * radius / share);
@@ -55,5 +64,12 @@ final class Rig {
         Vector3 direction = new Vector3(level * StrictMath.sin(azimuth), height, level * StrictMath.cos(azimuth));
         return first.moved(first.target().add(direction.mul(offset.length())), first.target())
                 .withUp(Vector3.UP);
+    }
+
+    /** Returns the sine of the angle from the axis to the nearest edge. A shifted picture may not hold the axis at all. */
+    private static double sineOfNarrowest(Intrinsics lens, Size size) {
+        double across = Math.max(Math.min(lens.cx(), size.width() - lens.cx()), size.width() / 8.0) / lens.fx();
+        double down = Math.max(Math.min(lens.cy(), size.height() - lens.cy()), size.height() / 8.0) / lens.fy();
+        return StrictMath.sin(StrictMath.atan(FILL * Math.min(across, down)));
     }
 }

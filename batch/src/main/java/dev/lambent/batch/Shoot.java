@@ -63,6 +63,16 @@ final class Shoot {
         // Completing it once fixes the lights, which would otherwise turn with the camera.
         Scene staged = renderer.complete(scene, settings);
         List<Camera> cameras = cameras(staged, size);
+        // Settings such as camera.height apply again to each view, and cameras.json must tell what was drawn.
+        boolean adjusted = settings.names().stream().anyMatch(name -> name.startsWith("camera."));
+        List<Camera> described = cameras.stream()
+                .map(camera -> adjusted
+                        ? renderer.complete(staged.toBuilder().camera(camera).build(), settings)
+                                .camera()
+                                .orElseThrow()
+                        : camera)
+                .map(camera -> CamerasJson.describable(camera, size, renderer.plugins()))
+                .toList();
         Settings options = recipe.options();
         Settings ofView = precise(
                 settings.with(
@@ -84,7 +94,7 @@ final class Shoot {
         } finally {
             turns.give();
         }
-        files.accept("/" + CamerasJson.NAME, out -> CamerasJson.write(cameras, size, this::fileNames, out));
+        files.accept("/" + CamerasJson.NAME, out -> CamerasJson.write(described, size, this::fileNames, out));
     }
 
     private List<Camera> cameras(Scene staged, Size size) {
@@ -95,7 +105,7 @@ final class Shoot {
         }
         boolean own = scene.camera().isPresent() && staged.viewpoint().equals(scene.viewpoint());
         return Rig.around(
-                own ? camera : Rig.framing(staged, size),
+                own ? camera : Rig.framing(staged, size, CamerasJson.describable(camera, size, renderer.plugins())),
                 options.get(BatchSettings.LAYOUT),
                 options.get(BatchSettings.VIEWS));
     }

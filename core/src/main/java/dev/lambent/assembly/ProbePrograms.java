@@ -1,9 +1,12 @@
 package dev.lambent.assembly;
 
+import dev.lambent.camera.CameraModel;
+import dev.lambent.camera.CameraRay;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.display.ToneMapper;
 import dev.lambent.expr.Expr;
 import dev.lambent.expr.Programs;
+import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Tuple;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
@@ -22,6 +25,7 @@ import dev.lambent.settings.RenderSettings;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Lobe;
 import dev.lambent.surface.SurfacePoint;
+import dev.lambent.view.CameraRays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -106,6 +110,14 @@ public final class ProbePrograms {
             throw new LambentException("a light of type " + light.type() + " is not an extended light");
         }
         return bind(Guard.call(source, () -> question.apply(source, new BoundArguments(light.values(), binder))));
+    }
+
+    /** Returns the program that {@link CameraRays} evaluates. */
+    BoundProgram cameraRay(CameraModel model, Values values, double aspect) {
+        Vec2 point = input(CameraRays.POINT).xy();
+        CameraRay ray =
+                Guard.call(model, () -> model.ray(new BoundArguments(values, binder), point, Scalar.of(aspect)));
+        return bind(Tuple.of(ray.origin(), ray.direction(), ray.exists().select(1, 0)));
     }
 
     private LitSurface receiver(Material material) {

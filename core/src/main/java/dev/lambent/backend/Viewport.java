@@ -1,17 +1,28 @@
 package dev.lambent.backend;
 
+import dev.lambent.math.Ray3;
 import dev.lambent.math.Vector3;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.scene.Background;
 import dev.lambent.settings.Size;
 import java.util.List;
+import java.util.Optional;
 
 /** One view of a {@link Stage}, in its coordinates. Lambent implements it. */
 public interface Viewport {
     /** Returns the size of the picture. */
     Size size();
 
-    /** Returns the point at a depth that shows at x and y, from -1 at the left and the bottom to 1. */
+    /**
+     * Returns whether the camera's projection is a matrix. If not, only {@link #rayAt} describes it, its aperture is 0, and
+     * depth is the distance along the ray.
+     */
+    boolean isMatrix();
+
+    /** Returns the ray at x and y, from -1 at the left and the bottom to 1. Where there is none, the picture is transparent. */
+    Optional<Ray3> rayAt(double x, double y);
+
+    /** Returns the point at a depth that shows at x and y, if the projection is a matrix. */
     Vector3 pointAt(double x, double y, double depth);
 
     /** Returns the diameter of the lens, or 0 for a pinhole. */

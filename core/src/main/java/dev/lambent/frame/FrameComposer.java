@@ -11,6 +11,8 @@ import dev.lambent.image.Image;
 import dev.lambent.output.Output;
 import dev.lambent.prepare.SceneOptions;
 import dev.lambent.prepare.ViewOptions;
+import dev.lambent.scene.Camera;
+import dev.lambent.scene.Projection;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
@@ -50,6 +52,20 @@ final class FrameComposer {
     }
 
     private void refuseConflicts() {
+        if (!center.isMatrix()) {
+            Projection projection =
+                    job.scene().camera().flatMap(Camera::projection).orElseThrow();
+            String camera = "the camera \"" + projection.type() + "\"";
+            if (!views.hasLens()) {
+                throw projection
+                        .values()
+                        .origin()
+                        .error("a rasteriser cannot draw " + camera
+                                + ", whose rays are not those of a projection matrix; use --backend raytrace");
+            }
+            refuse(true, RenderSettings.STEREO, camera + ", which is not a perspective");
+            refuse(true, RenderSettings.APERTURE, camera + ", which is not a perspective");
+        }
         refuse(center.isOrthographic(), RenderSettings.STEREO, "an orthographic camera");
         refuse(center.isOrthographic(), RenderSettings.APERTURE, "an orthographic camera");
         refuse(!job.wantsColor, RenderSettings.APERTURE, "a data pass, which is never smoothed");

@@ -98,7 +98,12 @@ public final class FramePipeline implements AutoCloseable {
     }
 
     private FrameContext context(Request request) {
-        return new FrameContext(request.settings, new CompileContext(plugins, derivations, request.diagnostics));
+        return context(request.settings, request.diagnostics);
+    }
+
+    /** Returns what scene steps are given under some settings. */
+    public FrameContext context(Settings settings, Diagnostics diagnostics) {
+        return new FrameContext(settings, new CompileContext(plugins, derivations, diagnostics));
     }
 
     private static void checkLights(Scene scene, Settings settings) {

@@ -5,6 +5,7 @@ import dev.lambent.backend.Tracer;
 import dev.lambent.backend.Viewport;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
+import dev.lambent.math.Ray3;
 import dev.lambent.math.Vector3;
 import dev.lambent.prepare.ViewOptions;
 import dev.lambent.program.BoundProgram;
@@ -12,6 +13,7 @@ import dev.lambent.scene.Background;
 import dev.lambent.settings.Size;
 import dev.lambent.view.View;
 import java.util.List;
+import java.util.Optional;
 
 /** Hands each view to a tracer. */
 record TracedViews(FrameJob job, Tracer processor) implements ViewRenderer {
@@ -25,6 +27,16 @@ record TracedViews(FrameJob job, Tracer processor) implements ViewRenderer {
             List<OutputUse> outputs,
             BoundProgram resolve)
             implements Viewport {
+        @Override
+        public boolean isMatrix() {
+            return view.isMatrix();
+        }
+
+        @Override
+        public Optional<Ray3> rayAt(double x, double y) {
+            return view.rayAt(x, y);
+        }
+
         @Override
         public Vector3 pointAt(double x, double y, double depth) {
             return view.pointAt(x, y, depth);

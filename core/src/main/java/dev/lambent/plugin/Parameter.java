@@ -59,6 +59,7 @@ public final class Parameter<T> {
     private boolean required;
     private boolean abbreviated;
     private boolean vectors;
+    private boolean whole;
     private @Nullable Kind<?> kind;
     private @Nullable Gloss gloss;
 
@@ -223,6 +224,18 @@ public final class Parameter<T> {
         return Optional.ofNullable(gloss);
     }
 
+    /** Returns a copy that takes only whole numbers, such as a count. */
+    public Parameter<T> whole() {
+        Parameter<T> copy = copy();
+        copy.whole = true;
+        return copy;
+    }
+
+    /** Returns whether it takes only whole numbers. */
+    public boolean isWhole() {
+        return whole;
+    }
+
     private Parameter<T> copy() {
         Parameter<T> copy = new Parameter<>(name, type, defaultValue, description, reader);
         copy.min = min;
@@ -231,6 +244,7 @@ public final class Parameter<T> {
         copy.required = required;
         copy.abbreviated = abbreviated;
         copy.vectors = vectors;
+        copy.whole = whole;
         copy.kind = kind;
         copy.gloss = gloss;
         return copy;

@@ -45,7 +45,10 @@ record ValueCheck(Parameter<?> parameter, Origin origin) {
             throw mismatch(row);
         }
         for (double number : numbers) {
-            if (!Float.isFinite((float) number) || number < parameter.min() || number > parameter.max()) {
+            if (!Float.isFinite((float) number)
+                    || number < parameter.min()
+                    || number > parameter.max()
+                    || (parameter.isWhole() && number != Math.rint(number))) {
                 throw mismatch(row);
             }
         }
@@ -66,7 +69,7 @@ record ValueCheck(Parameter<?> parameter, Origin origin) {
     private LambentException mismatch(Value given) {
         String range = Numbers.describeRange(parameter.min(), parameter.max());
         String expected = switch (parameter.type()) {
-            case NUMBER -> "a number" + range;
+            case NUMBER -> (parameter.isWhole() ? "a whole number" : "a number") + range;
             case COLOR -> "a colour: \"#rrggbb\", or one or three numbers" + range;
             case POINT -> "a point like [0, 1, 2]";
             case DIRECTION -> "a direction like [0, -1, 0], not all zeros";

@@ -1,5 +1,6 @@
 package dev.lambent.prepare;
 
+import dev.lambent.assembly.CameraOptics;
 import dev.lambent.assembly.CompileContext;
 import dev.lambent.assembly.OpenAssembly;
 import dev.lambent.assembly.SceneLighting;
@@ -137,8 +138,12 @@ public final class StagedScene implements Stage {
 
     /** Returns a camera's view, with its planes fitted to the objects. */
     public View view(Camera camera, Size size) {
-        return new View(
-                camera.moved(camera.position().sub(origin()), camera.target().sub(origin())), size, boxes);
+        Camera moved =
+                camera.moved(camera.position().sub(origin()), camera.target().sub(origin()));
+        return camera.projection()
+                .map(projection -> context.derive(new CameraOptics(projection, size.aspect(), plugins())))
+                .map(optics -> new View(moved, optics, size, boxes))
+                .orElseGet(() -> new View(moved, size, boxes));
     }
 
     /** Returns a box around each object that is not empty. There is at least one. */

@@ -14,6 +14,7 @@ public final class Camera {
     private double fov = 40;
     private double orthographicHeight;
     private @Nullable Intrinsics intrinsics;
+    private @Nullable Projection projection;
 
     private Camera(Vector3 position, Vector3 target) {
         if (!position.isFinite() || !target.isFinite() || target.sub(position).length() == 0) {
@@ -35,6 +36,7 @@ public final class Camera {
         copy.fov = fov;
         copy.orthographicHeight = orthographicHeight;
         copy.intrinsics = intrinsics;
+        copy.projection = projection;
         return copy;
     }
 
@@ -74,6 +76,14 @@ public final class Camera {
         copy.fov = degrees;
         copy.orthographicHeight = 0;
         copy.intrinsics = null;
+        copy.projection = null;
+        return copy;
+    }
+
+    /** Returns a copy whose rays come from a camera plugin, instead of a field of view, a height or a calibration. */
+    public Camera withProjection(Projection plugin) {
+        Camera copy = withFov(fov);
+        copy.projection = plugin;
         return copy;
     }
 
@@ -111,7 +121,12 @@ public final class Camera {
         return Optional.ofNullable(intrinsics);
     }
 
-    /** Returns the vertical field of view in degrees, which applies without a calibration or an orthographic height. */
+    /** Returns the plugin that gives the rays, if there is one. */
+    public Optional<Projection> projection() {
+        return Optional.ofNullable(projection);
+    }
+
+    /** Returns the vertical field of view in degrees. It applies without a calibration, an orthographic height or a plugin. */
     public double fov() {
         return fov;
     }

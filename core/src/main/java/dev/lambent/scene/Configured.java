@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type itself
  */
-public abstract sealed class Configured<T extends Configured<T>> permits Material, Light, TextureMap, Fog, Effect {
+public abstract sealed class Configured<T extends Configured<T>>
+        permits Material, Light, TextureMap, Fog, Effect, Shape, Projection {
     private final String type;
     private final Values values;
 

@@ -1,22 +1,41 @@
 package dev.lambent.scene;
 
 import dev.lambent.math.Vector3;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
-/** Collects the patches of one of the {@link Shapes}. */
-final class ShapeBuilder {
-    /** A circle drawn with this many sides is off by 0.05% of its radius. */
-    private static final int SEGMENTS = 96;
+/** Collects the vertices and triangles of a shape. Counter-clockwise is the front. For one thread. */
+public final class ShapeBuilder {
+    /** Floats for each vertex: the position, the normal, u and v. */
+    private static final int STRIDE = 8;
 
-    private final List<Vertex> vertices = new ArrayList<>();
+    private final LongConsumer limit;
     private final IntStream.Builder indices = IntStream.builder();
+    private float[] vertices = new float[64 * STRIDE];
+    private int vertexCount;
+    private long triangleCount;
 
-    /** A circle about the Y axis, with the outward and upward parts of its normal. */
-    record Ring(double radius, double y, double outward, double upward) {}
+    /**
+     * A circle about the Y axis.
+     *
+     * @param radius its distance from the axis
+     * @param y its height
+     * @param outward the part of its unit normal that points away from the axis
+     * @param upward the part along the axis
+     */
+    public record Ring(double radius, double y, double outward, double upward) {}
 
-    private record Vertex(Vector3 position, Vector3 normal, double u, double v) {}
+    /** Starts an empty shape. */
+    public ShapeBuilder() {
+        this(triangles -> {});
+    }
+
+    /** Starts an empty shape that reports its triangles, or a third of its vertices, to a check as it grows. */
+    public ShapeBuilder(LongConsumer limit) {
+        this.limit = limit;
+    }
 
     /** Returns the sine of an angle in turns: exactly 0 at half turns, so that seams and poles close. */
     static double sin(double turns) {
@@ -27,38 +46,90 @@ final class ShapeBuilder {
         return sin(turns + 0.25);
     }
 
-    /** Adds a square that reaches a unit vector to each side of its centre, and faces their cross product. */
-    void square(Vector3 center, Vector3 right, Vector3 up) {
-        int first = vertices.size();
-        for (int v = 0; v <= 1; v++) {
-            for (int u = 0; u <= 1; u++) {
-                Vector3 position = center.add(right.mul(2 * u - 1)).add(up.mul(2 * v - 1));
-                vertices.add(new Vertex(position, right.cross(up), u, v));
-            }
+    /** Adds a vertex with its unit normal and texture coordinates, and returns its index. */
+    public int vertex(Vector3 position, Vector3 normal, double u, double v) {
+        limit.accept(vertexCount / 3);
+        int at = Math.multiplyExact(STRIDE, vertexCount);
+        if (at == vertices.length) {
+            vertices = Arrays.copyOf(vertices, Math.multiplyExact(2, at));
         }
-        indices.add(first).add(first + 1).add(first + 3);
-        indices.add(first).add(first + 3).add(first + 2);
+        put(position, at);
+        put(normal, at + 3);
+        vertices[at + 6] = (float) u;
+        vertices[at + 7] = (float) v;
+        return vertexCount++;
     }
 
-    /** Adds the surface through some rings, given from the bottom up on its outer side. */
-    void revolve(List<Ring> profile) {
+    /** Adding zero turns -0 into 0, so that equal points have equal bits. */
+    private void put(Vector3 vector, int at) {
+        vertices[at] = (float) vector.x() + 0f;
+        vertices[at + 1] = (float) vector.y() + 0f;
+        vertices[at + 2] = (float) vector.z() + 0f;
+    }
+
+    /** Adds a triangle of three vertices. */
+    public void triangle(int first, int second, int third) {
+        limit.accept(++triangleCount);
+        indices.add(first).add(second).add(third);
+    }
+
+    /** Adds a flat, convex face. Its texture is that of the side of a {@linkplain Shapes#box() box} that faces its way. */
+    public void face(Vector3... corners) {
+        Vector3 area = Vector3.ZERO;
+        for (int i = 2; i < corners.length; i++) {
+            area = area.add(corners[i - 1].sub(corners[0]).cross(corners[i].sub(corners[0])));
+        }
+        if (area.length() == 0) {
+            return;
+        }
+        Vector3 normal = area.normalize();
+        Vector3 right = Math.abs(normal.y()) > 0.999
+                ? new Vector3(1, 0, 0)
+                : Vector3.UP.cross(normal).normalize();
+        Vector3 up = normal.cross(right);
+        int first = vertexCount;
+        for (Vector3 corner : corners) {
+            int added = vertex(corner, normal, (1 + corner.dot(right)) / 2, (1 + corner.dot(up)) / 2);
+            if (added >= first + 2) {
+                triangle(first, added - 1, added);
+            }
+        }
+    }
+
+    /** Adds a square that reaches a unit vector to each side of its centre, and faces their cross product. */
+    void square(Vector3 center, Vector3 right, Vector3 up, int segments) {
+        for (int row = 0; row <= segments; row++) {
+            for (int column = 0; column <= segments; column++) {
+                double u = (double) column / segments;
+                double v = (double) row / segments;
+                int here = vertex(center.add(right.mul(2 * u - 1)).add(up.mul(2 * v - 1)), right.cross(up), u, v);
+                if (row > 0 && column > 0) {
+                    int below = here - segments - 1;
+                    triangle(below - 1, below, here);
+                    triangle(below - 1, here, here - 1);
+                }
+            }
+        }
+    }
+
+    /** Adds the smooth surface through some rings, given from the bottom up on its outer side, with some sides around Y. */
+    public void revolve(List<Ring> profile, int segments) {
         for (int row = 0; row < profile.size(); row++) {
             Ring ring = profile.get(row);
-            for (int column = 0; column <= SEGMENTS; column++) {
-                double u = (double) column / SEGMENTS;
-                vertices.add(new Vertex(
+            for (int column = 0; column <= segments; column++) {
+                double u = (double) column / segments;
+                int here = vertex(
                         around(u, ring.radius, ring.y),
                         around(u, ring.outward, ring.upward),
                         u,
-                        row / (profile.size() - 1.0)));
+                        row / (profile.size() - 1.0));
                 if (row > 0 && column > 0) {
-                    int here = vertices.size() - 1;
-                    int below = here - SEGMENTS - 1;
+                    int below = here - segments - 1;
                     if (profile.get(row - 1).radius > 0) {
-                        indices.add(below - 1).add(below).add(here);
+                        triangle(below - 1, below, here);
                     }
                     if (ring.radius > 0) {
-                        indices.add(below - 1).add(here).add(here - 1);
+                        triangle(below - 1, here, here - 1);
                     }
                 }
             }
@@ -66,14 +137,13 @@ final class ShapeBuilder {
     }
 
     /** Adds a disc of radius 1 at y = 1 or -1 that faces away from the origin. */
-    void cap(int y) {
+    void cap(int y, int segments) {
         Vector3 normal = Vector3.UP.mul(y);
-        int center = vertices.size();
-        vertices.add(new Vertex(normal, normal, 0.5, 0.5));
-        for (int i = 0; i < SEGMENTS; i++) {
-            Vector3 rim = around((double) i / SEGMENTS, 1, y);
-            vertices.add(new Vertex(rim, normal, (1 + rim.x()) / 2, (1 - y * rim.z()) / 2));
-            indices.add(center).add(center + 1 + i).add(center + 1 + Math.floorMod(i + y, SEGMENTS));
+        int center = vertex(normal, normal, 0.5, 0.5);
+        for (int i = 0; i < segments; i++) {
+            Vector3 rim = around((double) i / segments, 1, y);
+            vertex(rim, normal, (1 + rim.x()) / 2, (1 - y * rim.z()) / 2);
+            triangle(center, center + 1 + i, center + 1 + Math.floorMod(i + y, segments));
         }
     }
 
@@ -81,28 +151,20 @@ final class ShapeBuilder {
         return new Vector3(-radius * sin(u % 1), y, -radius * cos(u % 1));
     }
 
-    Mesh build() {
-        float[] positions = new float[3 * vertices.size()];
-        float[] normals = new float[3 * vertices.size()];
-        float[] uvs = new float[2 * vertices.size()];
-        for (int i = 0; i < vertices.size(); i++) {
-            Vertex vertex = vertices.get(i);
-            put(vertex.position, positions, i);
-            put(vertex.normal, normals, i);
-            uvs[2 * i] = (float) vertex.u;
-            uvs[2 * i + 1] = (float) vertex.v;
-        }
-        return Mesh.builder(positions)
-                .attribute(Attribute.NORMAL, normals)
-                .attribute(Attribute.UV, uvs)
+    /** Returns the mesh. Call it once. */
+    public Mesh build() {
+        return Mesh.builder(columns(0, 3))
+                .attribute(Attribute.NORMAL, columns(3, 3))
+                .attribute(Attribute.UV, columns(6, 2))
                 .indices(indices.build().toArray())
                 .build();
     }
 
-    /** Adding zero turns -0 into 0, so that equal points have equal bits. */
-    private static void put(Vector3 vector, float[] values, int vertex) {
-        values[3 * vertex] = (float) vector.x() + 0f;
-        values[3 * vertex + 1] = (float) vector.y() + 0f;
-        values[3 * vertex + 2] = (float) vector.z() + 0f;
+    private float[] columns(int first, int count) {
+        float[] values = new float[count * vertexCount];
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            System.arraycopy(vertices, STRIDE * vertex + first, values, count * vertex, count);
+        }
+        return values;
     }
 }

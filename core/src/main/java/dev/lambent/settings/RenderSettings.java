@@ -107,9 +107,9 @@ public final class RenderSettings {
             List.of("y", "z", "x", "-y", "-z", "-x"),
             "Axis of the model that points up: y, z, x, -y, -z or -x; replaces a scene's camera");
 
-    /** Whether lines of sight converge. */
-    public static final Setting<String> PROJECTION = Setting.choice(
-            "projection", List.of("camera", "perspective", "orthographic"), "Projection; camera keeps the scene's own");
+    /** The camera plugin that replaces that of the scene. */
+    public static final Setting<String> PROJECTION = Setting.text(
+            "projection", "camera", "A camera plugin, such as orthographic or panorama; camera keeps the scene's own");
 
     /** How two eyes' views are combined. */
     public static final Setting<String> STEREO =
@@ -173,7 +173,7 @@ public final class RenderSettings {
      * wherever a scene's plugins have it.
      */
     public static final List<String> PARAMETER_PREFIXES =
-            List.of("material.", "light.", "map.", "fog.", "effect.", "tonemap.", "output.");
+            List.of("material.", "light.", "map.", "fog.", "camera.", "effect.", "tonemap.", "output.");
 
     private RenderSettings() {}
 

@@ -7,12 +7,14 @@ import dev.lambent.math.Vector3;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.Settings;
+import dev.lambent.step.StepContext;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One camera set-up and one floor for all the poses of a scene, found by looking at each pose in turn. */
 public final class AnimationFraming {
+    private final StepContext context;
     private final Settings settings;
     private final IntFunction<Scene> poses;
     private final int count;
@@ -27,10 +29,11 @@ public final class AnimationFraming {
      * @param poses gives each after the steps that move objects
      * @param turns whether the camera will go round them
      */
-    public AnimationFraming(IntFunction<Scene> poses, int count, boolean turns, Settings settings, Monitor monitor) {
+    public AnimationFraming(IntFunction<Scene> poses, int count, boolean turns, StepContext context, Monitor monitor) {
         this.poses = poses;
         this.count = count;
-        this.settings = settings;
+        this.context = context;
+        settings = context.settings();
         Scene opening = poses.apply(0);
         ownCamera = Framing.keepsCamera(opening, settings);
         // The axis of a turn must be known before anything is measured from it.
@@ -63,7 +66,7 @@ public final class AnimationFraming {
 
     private void frame(Scene scene, boolean turns) {
         if (framing == null) {
-            framing = new Framing(settings, extent.center(), turns);
+            framing = new Framing(settings, FieldOfView.of(context), extent.center(), turns);
         }
         framing.include(scene);
     }

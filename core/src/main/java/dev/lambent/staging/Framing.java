@@ -8,26 +8,26 @@ import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
-import dev.lambent.settings.Size;
 import dev.lambent.view.Basis;
-import dev.lambent.view.View;
 import java.util.Arrays;
 import java.util.List;
 
 /** Places the camera for a scene that has none, or whose own the settings replace. */
 final class Framing {
 
-    private static final double FOV = 30;
-
-    /** The share of the picture's width or height that the scene fills. */
-    private static final double FILL = 0.88;
-
     /** Past this many triangles in all, the boxes of objects stand in for their vertices. */
     private static final long MOST_TRIANGLES = 20_000_000;
 
     private final Vector3 origin;
     private final boolean turns;
+    private final FieldOfView field;
+
+    /** The camera's axes. */
+    private final Basis own;
+
+    /** The axes of its field of view, which differ if the picture's middle is not straight ahead. */
     private final Basis basis;
+
     private final double aspect;
     private final double slopeX;
     private final double slopeY;
@@ -46,13 +46,14 @@ final class Framing {
      * @param origin a point near the scene, from which all is measured
      * @param turns whether all must fit from every side of the vertical through that point
      */
-    Framing(Settings settings, Vector3 origin, boolean turns) {
+    Framing(Settings settings, FieldOfView field, Vector3 origin, boolean turns) {
         this.origin = origin;
         this.turns = turns;
-        basis = Viewpoint.basis(Viewpoint.given(settings));
+        this.field = field;
+        own = Viewpoint.basis(Viewpoint.given(settings));
+        basis = own.toWorld(field.axes());
         aspect = settings.get(RenderSettings.SIZE).aspect();
-        boolean orthographic = settings.get(RenderSettings.PROJECTION).equals("orthographic");
-        slopeY = orthographic ? 0 : StrictMath.tan(StrictMath.toRadians(FOV / 2)) * FILL;
+        slopeY = field.slope();
         slopeX = slopeY * aspect;
         sides = List.of(
                 new Vector3(1, 0, slopeX),
@@ -63,30 +64,10 @@ final class Framing {
         Arrays.fill(reach, Double.NEGATIVE_INFINITY);
     }
 
-    /** Returns a camera in the projection that is asked for. */
-    static Camera projected(Camera own, Settings settings) {
-        String projection = settings.get(RenderSettings.PROJECTION);
-        return projection.equals("camera")
-                        || projection.equals("orthographic")
-                                == own.orthographicHeight().isPresent()
-                ? own
-                : reprojected(own, settings);
-    }
-
     /** Returns whether a scene has a camera that the settings leave in its place. */
     static boolean keepsCamera(Scene scene, Settings settings) {
         Settings wanted = scene.viewpoint().overriddenBy(Viewpoint.given(settings));
         return scene.camera().isPresent() && wanted.equals(scene.viewpoint());
-    }
-
-    /** Returns a camera with the other projection, in which the target keeps its size. */
-    private static Camera reprojected(Camera camera, Settings settings) {
-        Size size = settings.get(RenderSettings.SIZE);
-        View view = new View(camera, size, List.of(new Bounds(camera.target(), camera.target())));
-        double height = view.pixelSize(view.targetDepth()) * size.height();
-        return view.isOrthographic()
-                ? camera.withFov(StrictMath.toDegrees(2 * StrictMath.atan(height / 2 / view.targetDepth())))
-                : camera.withOrthographicHeight(height);
     }
 
     /** Widens the view to hold a scene. */
@@ -116,7 +97,7 @@ final class Framing {
         Vector3 shift = basis.toLocal(bounds.center().sub(origin));
         double[] centred = new double[reach.length];
         Arrays.setAll(centred, side -> reach[side] - sides.get(side).dot(shift));
-        return fit(bounds, centred).withUp(Viewpoint.up(basis));
+        return fit(bounds, centred).withUp(Viewpoint.up(own));
     }
 
     private Camera fit(Bounds bounds, double[] reach) {
@@ -124,12 +105,12 @@ final class Framing {
         double radius = bounds.radius() > 0 ? bounds.radius() : 1;
         Vector3 target = bounds.center()
                 .add(basis.toWorld(new Vector3((reach[0] - reach[1]) / 2, (reach[2] - reach[3]) / 2, 0)));
-        if (slopeY == 0) {
-            return Camera.of(target.add(basis.back().mul(4 * radius)), target)
-                    .withOrthographicHeight(Math.max(height / FILL, 1e-3 * radius));
-        }
-        return Camera.of(target.add(basis.back().mul(Math.max(height / (2 * slopeY), 1.1 * radius))), target)
-                .withFov(FOV);
+        double distance = slopeY == 0 ? 4 * radius : Math.max(height / (2 * slopeY), 1.1 * radius);
+        return field.place(
+                target.add(basis.back().mul(distance)),
+                target,
+                own,
+                Math.max(height / FieldOfView.FILL, 1e-3 * radius));
     }
 
     private void include(Vector3 point) {

@@ -8,7 +8,6 @@ import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import dev.lambent.step.StepContext;
 import java.util.List;
-import java.util.Set;
 
 /** Gives a scene its own camera in the projection that is asked for, or else one in whose view all just fits. */
 final class FramingStep extends SettingsStep {
@@ -21,11 +20,11 @@ final class FramingStep extends SettingsStep {
         Settings settings = context.settings();
         Camera camera;
         if (Framing.keepsCamera(scene, settings)) {
-            camera = Framing.projected(scene.camera().orElseThrow(), settings);
+            camera = new CameraChoice(context).applyTo(scene.camera().orElseThrow());
         } else {
-            Settings relevant =
-                    settings.only(Set.of(RenderSettings.SIZE.name(), RenderSettings.PROJECTION.name())::contains);
-            camera = context.derive(new Fitted(scene.objects(), relevant.overriddenBy(Viewpoint.given(settings))));
+            Settings relevant = settings.only(RenderSettings.SIZE.name()::equals);
+            camera = context.derive(new Fitted(
+                    scene.objects(), relevant.overriddenBy(Viewpoint.given(settings)), FieldOfView.of(context)));
         }
         return scene.toBuilder()
                 .camera(camera)
@@ -33,11 +32,12 @@ final class FramingStep extends SettingsStep {
                 .build();
     }
 
-    private record Fitted(List<SceneObject> objects, Settings settings) implements Derivation<Camera> {
+    private record Fitted(List<SceneObject> objects, Settings settings, FieldOfView field)
+            implements Derivation<Camera> {
         @Override
         public Camera compute() {
             Scene scene = Scene.builder().objects(objects).build();
-            Framing framing = new Framing(settings, scene.bounds().center(), false);
+            Framing framing = new Framing(settings, field, scene.bounds().center(), false);
             framing.include(scene);
             return framing.around(scene.bounds());
         }

@@ -12,6 +12,9 @@ import dev.lambent.scene.Camera;
  * @param back from the scene toward the eye
  */
 public record Basis(Vector3 right, Vector3 up, Vector3 back) {
+    /** The axes of the space itself. */
+    public static final Basis IDENTITY = new Basis(new Vector3(1, 0, 0), Vector3.UP, new Vector3(0, 0, 1));
+
     public static Basis of(Camera camera) {
         return facing(camera.position().sub(camera.target()), camera.up());
     }
@@ -44,6 +47,11 @@ public record Basis(Vector3 right, Vector3 up, Vector3 back) {
 
     public Vector3 toWorld(Vector3 local) {
         return right.mul(local.x()).add(up.mul(local.y())).add(back.mul(local.z()));
+    }
+
+    /** Returns axes that are given in terms of these. */
+    public Basis toWorld(Basis local) {
+        return local.equals(IDENTITY) ? this : new Basis(toWorld(local.right), toWorld(local.up), toWorld(local.back));
     }
 
     public Vector3 toLocal(Vector3 direction) {

@@ -2,11 +2,13 @@ package dev.lambent.view;
 
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
+import dev.lambent.math.Ray3;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Camera;
-import dev.lambent.scene.Intrinsics;
 import dev.lambent.settings.Size;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A camera's projection onto a picture, with its near and far planes fitted to a scene. */
 public final class View {
@@ -14,6 +16,8 @@ public final class View {
     private final boolean orthographic;
     private final double scaleX;
     private final double scaleY;
+    private final double skew;
+    private final @Nullable CameraRays rays;
     private final double pictureHeight;
     private final double targetDepth;
     private final List<Bounds> boxes;
@@ -23,24 +27,35 @@ public final class View {
     private double near;
     private double far;
 
-    /** Creates the view of a camera for a picture, given a box around each object. */
+    /** Creates the view of a camera without a plugin for a picture, given a box around each object. */
     public View(Camera camera, Size size, List<Bounds> boxes) {
+        this(camera, LinearProjection.of(camera, size), null, size, boxes);
+    }
+
+    /** Creates the view of a camera plugin. If its rays have no matrix, only {@link #rayAt} tells what shows where. */
+    public View(Camera camera, Optics optics, Size size, List<Bounds> boxes) {
+        this(
+                camera,
+                optics.matrix().orElseGet(() -> LinearProjection.of(camera, size)),
+                optics.matrix().isPresent() ? null : optics.rays(),
+                size,
+                boxes);
+    }
+
+    private View(Camera camera, LinearProjection matrix, @Nullable CameraRays rays, Size size, List<Bounds> boxes) {
         this.boxes = boxes;
-        basis = Basis.of(camera);
-        eye = camera.position();
-        targetDepth = camera.target().sub(eye).length();
+        this.rays = rays;
+        Basis own = Basis.of(camera);
+        basis = own.toWorld(matrix.axes());
+        eye = camera.position().add(own.toWorld(matrix.eye()));
+        targetDepth = camera.target().sub(camera.position()).length();
         pictureHeight = size.height();
-        orthographic = camera.orthographicHeight().isPresent();
-        if (camera.intrinsics().isPresent()) {
-            Intrinsics pinhole = camera.intrinsics().get();
-            scaleX = 2 * pinhole.fx() / size.width();
-            scaleY = 2 * pinhole.fy() / size.height();
-            shiftX = 2 * pinhole.cx() / size.width() - 1;
-            shiftY = 1 - 2 * pinhole.cy() / size.height();
-        } else {
-            scaleY = 2 / camera.orthographicHeight().orElse(2 * StrictMath.tan(StrictMath.toRadians(camera.fov() / 2)));
-            scaleX = scaleY / size.aspect();
-        }
+        orthographic = matrix.parallel();
+        scaleX = matrix.scaleX();
+        scaleY = matrix.scaleY();
+        skew = matrix.skew();
+        shiftX = matrix.shiftX();
+        shiftY = matrix.shiftY();
         fitPlanes();
     }
 
@@ -49,6 +64,8 @@ public final class View {
         orthographic = other.orthographic;
         scaleX = other.scaleX;
         scaleY = other.scaleY;
+        skew = other.skew;
+        rays = other.rays;
         pictureHeight = other.pictureHeight;
         targetDepth = other.targetDepth;
         this.boxes = boxes;
@@ -61,7 +78,7 @@ public final class View {
     public View fromOffset(double right, double up, double stillDepth) {
         View moved = new View(this, boxes);
         moved.eye = eye.add(basis.toWorld(new Vector3(right, up, 0)));
-        moved.shiftX = shiftX + scaleX * right / stillDepth;
+        moved.shiftX = shiftX + (scaleX * right + skew * up) / stillDepth;
         moved.shiftY = shiftY + scaleY * up / stillDepth;
         moved.fitPlanes();
         return moved;
@@ -95,7 +112,7 @@ public final class View {
         Matrix4 projection = orthographic
                 ? Matrix4.ofRows(
                         scaleX,
-                        0,
+                        skew,
                         0,
                         shiftX,
                         0,
@@ -110,15 +127,31 @@ public final class View {
                         0,
                         0,
                         1)
-                : Matrix4.ofRows(scaleX, 0, -shiftX, 0, 0, scaleY, -shiftY, 0, 0, 0, 0, near, 0, 0, -1, 0);
+                : Matrix4.ofRows(scaleX, skew, -shiftX, 0, 0, scaleY, -shiftY, 0, 0, 0, 0, near, 0, 0, -1, 0);
         return basis.from(eye).then(projection);
     }
 
     /** Returns the point at a depth that shows at x and y of the picture, each from -1 to 1. */
     public Vector3 pointAt(double x, double y, double depth) {
         double spread = orthographic ? 1 : depth;
+        double upward = (y - shiftY) / scaleY;
         return eye.add(
-                basis.toWorld(new Vector3((x - shiftX) / scaleX * spread, (y - shiftY) / scaleY * spread, -depth)));
+                basis.toWorld(new Vector3((x - shiftX - skew * upward) / scaleX * spread, upward * spread, -depth)));
+    }
+
+    /** Returns whether the projection is a matrix. */
+    public boolean isMatrix() {
+        return rays == null;
+    }
+
+    /** Returns the ray at x and y of the picture, each from -1 to 1, if there is one. */
+    public Optional<Ray3> rayAt(double x, double y) {
+        if (rays == null) {
+            Vector3 start = pointAt(x, y, 0);
+            return Optional.of(
+                    new Ray3(start, pointAt(x, y, targetDepth).sub(start).normalize()));
+        }
+        return rays.at(x, y).map(own -> new Ray3(eye.add(basis.toWorld(own.origin())), basis.toWorld(own.direction())));
     }
 
     /** Returns the transform that makes the built-in plane face the eye and more than fill the picture at a depth. */

@@ -18,6 +18,9 @@ import dev.lambent.formats.stl.StlReader;
 import dev.lambent.image.Image;
 import dev.lambent.io.ImageWriter;
 import dev.lambent.io.ReadContext;
+import dev.lambent.plugin.Kind;
+import dev.lambent.plugin.Plugin;
+import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.Settings;
@@ -72,6 +75,11 @@ public final class TestFolder implements ReadContext {
 
     public Scene load(String name, String text) {
         return readModel(write(name, text));
+    }
+
+    @Override
+    public <P extends Plugin> List<P> plugins(Kind<P> kind) {
+        return Plugins.discover().all(kind);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.lambent.cli.reference;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.lambent.camera.CameraModel;
 import dev.lambent.display.FogModel;
 import dev.lambent.effect.ImageEffect;
 import dev.lambent.io.ModelReader;
@@ -11,6 +12,7 @@ import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
+import dev.lambent.shape.ShapeSource;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
 import dev.lambent.surface.SurfaceEffect;
@@ -40,6 +42,12 @@ final class Definitions {
         block("light", LightSource.KIND, "type", "");
         block("fog", FogModel.KIND, "type", "linear");
         block("effect", ImageEffect.KIND, "type", "");
+        block("shape", ShapeSource.KIND, "type", "");
+        out.writeObjectFieldStart("shapeName");
+        properties.texts(
+                "enum", plugins.all(ShapeSource.KIND).stream().map(Plugin::name).toList());
+        out.writeEndObject();
+        block("cameraPlugin", CameraModel.KIND, "type", "");
         block("map", TextureSource.KIND, "type", "image");
     }
 
@@ -73,6 +81,9 @@ final class Definitions {
         out.writeObjectFieldStart(name);
         out.writeStringField("type", "object");
         out.writeBooleanField("unevaluatedProperties", false);
+        if (kind.equals(CameraModel.KIND)) {
+            out.writeStringField("$ref", "#/$defs/placement");
+        }
         properties.texts("required", usual.isEmpty() ? List.of(key) : List.of());
         out.writeObjectFieldStart("properties");
         out.writeObjectFieldStart(key);

@@ -13,7 +13,8 @@ public final class Facts {
     /** Returns its type and range, or its words. */
     public static String type(Parameter<?> parameter) {
         return parameter.words().isEmpty()
-                ? parameter.type().name().toLowerCase(Locale.ROOT)
+                ? (parameter.isWhole() ? "whole " : "")
+                        + parameter.type().name().toLowerCase(Locale.ROOT)
                         + Numbers.describeRange(parameter.min(), parameter.max())
                 : "one of " + String.join(", ", parameter.words());
     }

@@ -51,7 +51,7 @@ final class Properties {
         out.writeObjectFieldStart(parameter.name());
         out.writeStringField("description", parameter.description());
         switch (parameter.type()) {
-            case NUMBER -> out.writeStringField("type", "number");
+            case NUMBER -> out.writeStringField("type", parameter.isWhole() ? "integer" : "number");
             case FLAG -> out.writeStringField("type", "boolean");
             case WORD -> out.writeStringField("type", "string");
             case COLOR -> refer("color");

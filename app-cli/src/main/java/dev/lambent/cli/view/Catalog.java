@@ -1,6 +1,7 @@
 package dev.lambent.cli.view;
 
 import dev.lambent.backend.Backend;
+import dev.lambent.camera.CameraModel;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.display.FogModel;
 import dev.lambent.display.ToneMapper;
@@ -43,10 +44,15 @@ record Catalog(Plugins plugins) {
             "model", ReflectionModel.KIND,
             "shading", ShadingMode.KIND,
             "filter", TextureFilter.KIND,
-            "tonemap", ToneMapper.KIND);
+            "tonemap", ToneMapper.KIND,
+            "projection", CameraModel.KIND);
 
     /** Returns the plugins of which a setting names one. A setting may simply have the name of their kind. */
     List<Plugin> choices(Setting<?> setting) {
+        if (readerSettings().contains(setting.name())) {
+            // The setting camera names one of a file's cameras, not a plugin.
+            return List.of();
+        }
         Kind<?> kind = KINDS.get(setting.name());
         String wanted = kind == null ? setting.name() : kind.name();
         return plugins.all().stream()

@@ -51,6 +51,8 @@ final class SettingRows {
         List<ChoiceEditor.Option> options = new ArrayList<>(ChoiceEditor.Option.of(words(setting)));
         if (!options.isEmpty() && setting.defaultText().isEmpty()) {
             options.add(0, new ChoiceEditor.Option("", UNSET));
+        } else if (setting.equals(RenderSettings.PROJECTION)) {
+            options.add(0, new ChoiceEditor.Option(setting.defaultText(), UNSET));
         }
         return options;
     }

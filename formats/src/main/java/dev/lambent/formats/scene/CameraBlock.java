@@ -4,6 +4,7 @@ import dev.lambent.formats.tree.Node;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Intrinsics;
+import dev.lambent.scene.Projection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -11,17 +12,25 @@ import java.util.function.Supplier;
 
 /** Reads a scene's {@code camera}. */
 final class CameraBlock {
-    private static final List<String> KEYS = List.of("position", "target", "up", "fov", "orthographic", "intrinsics");
+    private static final List<String> KEYS =
+            List.of("position", "target", "up", "type", "fov", "orthographic", "intrinsics");
+    private static final List<String> PLACEMENT = List.of("position", "target", "up");
     private static final List<String> LENSES = List.of("fov", "orthographic", "intrinsics");
 
     private CameraBlock() {}
 
-    static Camera read(Node block) {
-        block.allowOnly(KEYS);
+    static Camera read(Node block, PluginBlocks plugins) {
+        Optional<Projection> projection = plugins.projection(block, PLACEMENT);
+        if (projection.isEmpty()) {
+            block.allowOnly(KEYS);
+        }
         Vector3 position = block.require("position").vector();
         Vector3 target = block.get("target").map(Node::vector).orElse(Vector3.ZERO);
         Camera camera = located(block, () -> Camera.of(position, target));
         camera = with(camera, block.get("up"), (base, node) -> base.withUp(node.vector()));
+        if (projection.isPresent()) {
+            return camera.withProjection(projection.get());
+        }
         block.atMostOneOf(LENSES);
         camera = with(camera, block.get("fov"), (base, node) -> base.withFov(node.number()));
         camera = with(camera, block.get("orthographic"), (base, node) -> base.withOrthographicHeight(node.number()));

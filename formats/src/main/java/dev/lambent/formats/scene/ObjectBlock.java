@@ -1,73 +1,53 @@
 package dev.lambent.formats.scene;
 
-import dev.lambent.diagnostics.Names;
-import dev.lambent.formats.text.Encodings;
 import dev.lambent.formats.tree.Node;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Material;
-import dev.lambent.scene.Mesh;
 import dev.lambent.scene.SceneObject;
-import dev.lambent.scene.Shapes;
+import dev.lambent.shape.ShapeMeshes;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.LongConsumer;
 
 /** Reads an item of a scene's {@code objects}. */
 final class ObjectBlock {
     private static final List<String> KEYS =
             List.of("file", "shape", "mesh", "material", "backMaterial", "scale", "rotate", "translate");
-    private static final Map<String, Supplier<Mesh>> SHAPES = Map.of(
-            "sphere",
-            Shapes::sphere,
-            "box",
-            Shapes::box,
-            "plane",
-            Shapes::plane,
-            "cylinder",
-            Shapes::cylinder,
-            "torus",
-            Shapes::torus);
 
+    private final PluginBlocks plugins;
+    private final ShapeMeshes shapes;
     private final NamedFiles files;
     private final MaterialTable materials;
 
-    ObjectBlock(NamedFiles files, MaterialTable materials) {
+    ObjectBlock(NamedFiles files, MaterialTable materials, PluginBlocks plugins, ShapeMeshes shapes) {
+        this.plugins = plugins;
+        this.shapes = shapes;
         this.files = files;
         this.materials = materials;
     }
 
-    List<SceneObject> read(Node item) {
+    /** Reads an object. The limit is told how many triangles a shape has while it is made. */
+    List<SceneObject> read(Node item, LongConsumer limit) {
         Node block = item.called("an object");
         block.allowOnly(KEYS);
         Matrix4 transform = transform(block);
         Optional<Material> material = block.get("material").map(materials::use);
         Optional<Material> back = block.get("backMaterial").map(materials::use);
-        return parts(block).stream()
+        return parts(block, limit).stream()
                 .map(part -> back.map(part::withBackMaterial).orElse(part))
                 .map(part -> part.withMaterial(material.orElse(part.material())).transformed(transform))
                 .toList();
     }
 
-    private List<SceneObject> parts(Node block) {
+    private List<SceneObject> parts(Node block, LongConsumer limit) {
         Node source = block.atMostOneOf(List.of("file", "shape", "mesh"))
                 .orElseThrow(() -> block.origin().error("an object needs \"file\", \"shape\" or \"mesh\""));
         return switch (source.name()) {
             case "file" -> files.model(source).objects();
-            case "shape" -> List.of(SceneObject.of(shape(source), Material.DEFAULT));
+            case "shape" -> List.of(SceneObject.of(shapes.of(plugins.shape(source), limit), Material.DEFAULT));
             default -> List.of(SceneObject.of(MeshBlock.read(source), Material.DEFAULT));
         };
-    }
-
-    private static Mesh shape(Node node) {
-        String name = node.text("a name");
-        Supplier<Mesh> shape = SHAPES.get(name);
-        if (shape == null) {
-            throw node.origin()
-                    .error("unknown shape " + Encodings.quote(name) + "; " + Names.suggest(name, SHAPES.keySet()));
-        }
-        return shape.get();
     }
 
     private static Matrix4 transform(Node block) {

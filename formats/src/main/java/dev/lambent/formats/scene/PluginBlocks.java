@@ -5,11 +5,14 @@ import dev.lambent.scene.Effect;
 import dev.lambent.scene.Fog;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
+import dev.lambent.scene.Projection;
+import dev.lambent.scene.Shape;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads the mappings that configure a plugin. It goes by the form of each value alone, and knows no plugin. */
 final class PluginBlocks {
@@ -38,6 +41,27 @@ final class PluginBlocks {
         }
         Node block = item.called("an effect");
         return Effect.of(block.require(TYPE).text("a name")).withValues(values(block, TYPE));
+    }
+
+    Shape shape(Node node) {
+        if (node.is(Node.Type.MAPPING)) {
+            return Shape.of(node.require(TYPE).text("a name")).withValues(values(node, TYPE));
+        }
+        return Shape.of(node.text("a name, or a shape like {type: torus, tube: 0.1}"))
+                .withValues(Values.at(node.origin()));
+    }
+
+    /** Returns the plugin that a camera names, with all but the keys that place the camera. */
+    Optional<Projection> projection(Node block, List<String> placement) {
+        return block.get(TYPE).map(type -> {
+            Values values = Values.at(type.origin());
+            for (Node entry : block.entries()) {
+                if (!entry.name().equals(TYPE) && !placement.contains(entry.name())) {
+                    values = values.with(entry.name(), value(entry), entry.origin());
+                }
+            }
+            return Projection.of(type.text("a name")).withValues(values);
+        });
     }
 
     Fog fog(Node block) {

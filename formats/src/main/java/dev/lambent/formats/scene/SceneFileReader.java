@@ -8,12 +8,15 @@ import dev.lambent.formats.tree.Node;
 import dev.lambent.io.ModelReader;
 import dev.lambent.io.ReadContext;
 import dev.lambent.io.ReaderSettings;
+import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Background;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
+import dev.lambent.shape.ShapeMeshes;
+import dev.lambent.shape.ShapeSource;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,7 +70,7 @@ public final class SceneFileReader implements ModelReader {
         PluginBlocks plugins = new PluginBlocks(files);
         Scene.Builder scene = Scene.builder().origin(Origin.of(file));
         root.get("render").ifPresent(node -> scene.settings(renderSettings(node, file)));
-        root.get("camera").ifPresent(node -> scene.camera(CameraBlock.read(node)));
+        root.get("camera").ifPresent(node -> scene.camera(CameraBlock.read(node, plugins)));
         root.get("background")
                 .ifPresent(node -> scene.background(Background.parse(SettingsBlock.text(node), node.origin())));
         root.get("fog").ifPresent(node -> scene.fog(plugins.fog(node)));
@@ -83,11 +86,13 @@ public final class SceneFileReader implements ModelReader {
         if (objects.items().isEmpty()) {
             throw objects.origin().error("objects is empty, so there is nothing to draw");
         }
-        ObjectBlock block = new ObjectBlock(files, materials);
+        ObjectBlock block = new ObjectBlock(
+                files, materials, plugins, new ShapeMeshes(Plugins.of(context.plugins(ShapeSource.KIND))));
         long instances = 0;
         long primitives = 0;
         for (Node object : objects.items()) {
-            for (SceneObject part : block.read(object)) {
+            long before = primitives;
+            for (SceneObject part : block.read(object, more -> limits.checkTriangles(before + more, object.origin()))) {
                 primitives +=
                         part.mesh().indices().length / part.mesh().topology().corners();
                 limits.checkInstances(++instances, object.origin());

@@ -52,7 +52,7 @@ public final class SceneFileWriter implements SceneWriter {
             root.put("render", settings(scene.settings(), files));
         }
         if (scene.camera().isPresent()) {
-            root.put("camera", camera(scene.camera().get()));
+            root.put("camera", camera(scene.camera().get(), files));
         }
         root.put("background", background(scene.background()));
         if (scene.fog().isPresent()) {
@@ -104,12 +104,14 @@ public final class SceneFileWriter implements SceneWriter {
         return Yaml.mapping(entries);
     }
 
-    private static Node camera(Camera camera) {
+    private static Node camera(Camera camera, SideFiles files) throws IOException {
         Map<String, Node> entries = new LinkedHashMap<>();
         entries.put("position", Yaml.vector(camera.position()));
         entries.put("target", Yaml.vector(camera.target()));
         entries.put("up", Yaml.vector(camera.up()));
-        if (camera.orthographicHeight().isPresent()) {
+        if (camera.projection().isPresent()) {
+            entries.putAll(entries("type", camera.projection().get(), "camera", files));
+        } else if (camera.orthographicHeight().isPresent()) {
             entries.put("orthographic", Yaml.number(camera.orthographicHeight().getAsDouble()));
         } else if (camera.intrinsics().isPresent()) {
             Intrinsics lens = camera.intrinsics().get();
@@ -137,6 +139,11 @@ public final class SceneFileWriter implements SceneWriter {
 
     /** Spells a plugin's name under a key, then its values. Their images are named after what they are used for. */
     private static Node block(String nameKey, Configured<?> plugin, String use, SideFiles files) throws IOException {
+        return Yaml.mapping(entries(nameKey, plugin, use, files));
+    }
+
+    private static Map<String, Node> entries(String nameKey, Configured<?> plugin, String use, SideFiles files)
+            throws IOException {
         Map<String, Node> entries = new LinkedHashMap<>(Map.of(nameKey, Yaml.text(plugin.type())));
         boolean unencoded = false;
         for (String name : plugin.values().names()) {
@@ -166,6 +173,6 @@ public final class SceneFileWriter implements SceneWriter {
         if (unencoded) {
             entries.put(CommonParameters.ENCODING.name(), Yaml.text("linear"));
         }
-        return Yaml.mapping(entries);
+        return entries;
     }
 }

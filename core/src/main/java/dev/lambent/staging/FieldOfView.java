@@ -1,0 +1,109 @@
+package dev.lambent.staging;
+
+import dev.lambent.math.Ray3;
+import dev.lambent.math.Vector3;
+import dev.lambent.scene.Camera;
+import dev.lambent.scene.Projection;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Size;
+import dev.lambent.step.StepContext;
+import dev.lambent.view.Basis;
+import dev.lambent.view.CameraRays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The part of a camera's view that automatic framing fills: a pyramid about the ray through the picture's middle, with the
+ * picture's proportions.
+ *
+ * @param fov the field of view of a camera without a plugin
+ * @param height the orthographic height of one, if it is fixed
+ * @param apex where the pyramid starts, in the camera's own axes
+ * @param axes the pyramid's axes, in the camera's own
+ * @param slope half its height at the depth 1, or 0 if the rays are parallel
+ */
+record FieldOfView(
+        Optional<Projection> projection, double fov, OptionalDouble height, Vector3 apex, Basis axes, double slope) {
+    /** The share of the picture's width or height that the scene fills. */
+    static final double FILL = 0.88;
+
+    private static final double USUAL_FOV = 30;
+
+    /** About 50 degrees. A wider view would put the eye against the surface. */
+    private static final double STEEPEST = 1.2;
+
+    /** The points on each side of the picture at which a plugin's rays are tried, and the steps toward each. */
+    private static final int STEPS = 32;
+
+    /** Returns that of the automatic camera under some settings. */
+    static FieldOfView of(StepContext context) {
+        CameraChoice choice = new CameraChoice(context);
+        Camera camera =
+                choice.applyTo(Camera.of(new Vector3(0, 0, 1), Vector3.ZERO).withFov(USUAL_FOV));
+        Size size = context.settings().get(RenderSettings.SIZE);
+        if (camera.projection().isPresent()) {
+            return of(
+                    camera.projection().get(),
+                    choice.optics(camera.projection().get()).rays(),
+                    size.aspect());
+        }
+        boolean parallel = camera.orthographicHeight().isPresent();
+        return new FieldOfView(
+                Optional.empty(),
+                camera.fov(),
+                choice.setsHeight() ? camera.orthographicHeight() : OptionalDouble.empty(),
+                Vector3.ZERO,
+                Basis.IDENTITY,
+                parallel ? 0 : StrictMath.tan(StrictMath.toRadians(camera.fov() / 2)) * FILL);
+    }
+
+    private static FieldOfView of(Projection projection, CameraRays rays, double aspect) {
+        Optional<Ray3> central = rays.at(0, 0);
+        Ray3 middle = central.orElse(new Ray3(Vector3.ZERO, new Vector3(0, 0, -1)));
+        Basis axes = Basis.facing(middle.direction().mul(-1), Vector3.UP);
+        double slope = STEEPEST;
+        for (int i = 0; i < 4 * STEPS && central.isPresent(); i++) {
+            double along = 2.0 * (i % STEPS) / STEPS - 1;
+            double side = i / STEPS % 2 * 2 - 1;
+            Ray3 edge = i < 2 * STEPS
+                    ? outermost(rays, side, side * along, middle)
+                    : outermost(rays, -side * along, side, middle);
+            Vector3 local = axes.toLocal(edge.direction());
+            if (local.z() < 0) {
+                slope = Math.min(slope, Math.max(Math.abs(local.x()) / aspect, Math.abs(local.y())) / -local.z());
+            }
+        }
+        return new FieldOfView(
+                Optional.of(projection),
+                USUAL_FOV,
+                OptionalDouble.empty(),
+                middle.origin(),
+                axes,
+                slope < 1e-6 ? 0 : slope);
+    }
+
+    /** Returns the last ray on the way from the middle to a point of the picture's edge, less the margin. */
+    private static Ray3 outermost(CameraRays rays, double x, double y, Ray3 middle) {
+        int step = STEPS;
+        while (step > 0 && rays.at(x * step / STEPS, y * step / STEPS).isEmpty()) {
+            step--;
+        }
+        return rays.at(FILL * x * step / STEPS, FILL * y * step / STEPS).orElse(middle);
+    }
+
+    /**
+     * Returns the camera whose pyramid starts at an eye and points at a target.
+     *
+     * @param own the camera's axes
+     * @param fitted the height that holds the scene, for parallel rays
+     */
+    Camera place(Vector3 eye, Vector3 target, Basis own, double fitted) {
+        if (projection.isEmpty()) {
+            Camera camera = Camera.of(eye, target);
+            return slope == 0 ? camera.withOrthographicHeight(height.orElse(fitted)) : camera.withFov(fov);
+        }
+        Vector3 position = eye.sub(own.toWorld(apex));
+        return Camera.of(position, position.sub(own.back().mul(target.sub(eye).length())))
+                .withProjection(projection.get());
+    }
+}

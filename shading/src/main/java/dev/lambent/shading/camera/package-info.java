@@ -1,0 +1,5 @@
+/** Cameras. */
+@NullMarked
+package dev.lambent.shading.camera;
+
+import org.jspecify.annotations.NullMarked;
