@@ -18,7 +18,11 @@ final class Rig {
 
     private Rig() {}
 
-    /** Returns a completed scene's camera, moved along its line of sight so that all fits from every side. */
+    /**
+     * Returns a completed scene's camera, moved along its line of sight so that all fits from every side.
+     *
+     * @param plain the same camera without a plugin
+     */
     static Camera framing(Scene scene, Size size, Camera plain) {
         Camera camera = scene.camera().orElseThrow();
         Vector3 center = scene.bounds().center();

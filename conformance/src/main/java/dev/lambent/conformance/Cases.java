@@ -2,10 +2,12 @@ package dev.lambent.conformance;
 
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.math.Numbers;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
+import dev.lambent.settings.Settings;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
@@ -13,6 +15,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The parameter values that a plugin is tried with. */
@@ -109,6 +112,24 @@ final class Cases {
         return values;
     }
 
+    /** Returns the settings that give some values under a prefix. Images and maps have no text, and are left out. */
+    static Settings asSettings(String prefix, Values values) {
+        Settings settings = Settings.NONE;
+        for (String name : values.names()) {
+            Value value = values.get(name).orElseThrow();
+            if (value instanceof Value.Row row) {
+                settings = settings.with(
+                        prefix + name,
+                        row.values().stream().map(Numbers::format).collect(Collectors.joining(",")));
+            } else if (value instanceof Value.Text text) {
+                settings = settings.with(prefix + name, text.text());
+            } else if (value instanceof Value.Flag flag) {
+                settings = settings.with(prefix + name, Boolean.toString(flag.on()));
+            }
+        }
+        return settings;
+    }
+
     private static Values with(Values values, Parameter<?> parameter, Value value) {
         return values.with(parameter.name(), value, Origin.NONE);
     }
@@ -169,7 +190,10 @@ final class Cases {
 
     private static Value row(Parameter<?> parameter, UnaryOperator<Double> fromDefault) {
         return new Value.Row(((Value.Row) parameter.defaultValue())
-                .values().stream().map(fromDefault).toList());
+                .values().stream()
+                        .map(fromDefault)
+                        .map(number -> parameter.isWhole() ? Math.rint(number) : number)
+                        .toList());
     }
 
     private static double low(Parameter<?> parameter, double usual) {

@@ -1,18 +1,23 @@
 package dev.lambent.conformance;
 
 import dev.lambent.backend.Backend;
+import dev.lambent.camera.CameraModel;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.display.FogModel;
 import dev.lambent.display.ToneMapper;
+import dev.lambent.effect.ImageEffect;
 import dev.lambent.io.ImageReader;
 import dev.lambent.io.ImageWriter;
 import dev.lambent.io.ModelReader;
 import dev.lambent.light.LightSource;
+import dev.lambent.output.Output;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
+import dev.lambent.shape.ShapeSource;
+import dev.lambent.step.SceneStep;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
 import dev.lambent.surface.SurfaceEffect;
@@ -59,7 +64,7 @@ public final class Conformance {
         return withValue(parameter, Value.Row.of(numbers));
     }
 
-    /** Returns a copy that holds a parameter at one value in every check. */
+    /** Returns a copy that holds a parameter, or a setting of a scene step, at one value in every check. */
     public Conformance withValue(String parameter, Value value) {
         Values held = subject.held().with(parameter, value, Origin.NONE);
         return new Conformance(
@@ -115,6 +120,21 @@ public final class Conformance {
         }
         if (plugin instanceof ToneMapper mapper) {
             return new ToneChecks(subject, mapper).all();
+        }
+        if (plugin instanceof SceneStep) {
+            return new StepChecks(subject).all();
+        }
+        if (plugin instanceof Output output) {
+            return new OutputChecks(subject, output).all();
+        }
+        if (plugin instanceof ImageEffect) {
+            return new EffectChecks(subject).all();
+        }
+        if (plugin instanceof ShapeSource) {
+            return new ShapeChecks(subject).all();
+        }
+        if (plugin instanceof CameraModel) {
+            return new CameraChecks(subject).all();
         }
         if (plugin instanceof FogModel) {
             return new FogChecks(subject).all();

@@ -1,5 +1,6 @@
 package dev.lambent.conformance;
 
+import dev.lambent.camera.CameraModel;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Names;
 import dev.lambent.io.ImageWriter;
@@ -11,6 +12,7 @@ import dev.lambent.plugin.Plugin;
 import dev.lambent.scene.Values;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
+import dev.lambent.step.SceneStep;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
 import java.util.HashSet;
@@ -44,9 +46,16 @@ final class Declaration {
                     () -> "\"" + parameter + "Map\" is already the map that multiplies \"" + parameter
                             + "\"; rename one of them");
         }
+        boolean isStep = plugin instanceof SceneStep;
+        Verdict.require(
+                !isStep || names.isEmpty(), () -> "nothing sets a scene step's parameters; declare settings instead");
         for (String name : subject.held().names()) {
             Verdict.require(
-                    names.contains(name),
+                    names.contains(name)
+                            || (isStep
+                                    && plugin.settings().stream()
+                                            .map(Setting::name)
+                                            .anyMatch(name::equals)),
                     () -> "a value is given for \"" + name + "\", which is no parameter; "
                             + Names.suggest(name, names));
         }
@@ -72,6 +81,9 @@ final class Declaration {
         Set<String> names = new HashSet<>();
         plugin.kind().commonParameters().forEach(parameter -> names.add(parameter.name()));
         names.add(plugin instanceof ReflectionModel || plugin instanceof ShadingMode ? "model" : "type");
+        if (plugin instanceof CameraModel) {
+            names.addAll(List.of("position", "target", "up"));
+        }
         return names;
     }
 

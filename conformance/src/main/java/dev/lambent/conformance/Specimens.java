@@ -1,6 +1,7 @@
 package dev.lambent.conformance;
 
 import dev.lambent.image.Image;
+import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Camera;
@@ -9,6 +10,7 @@ import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
+import dev.lambent.scene.Shapes;
 import dev.lambent.settings.Settings;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
@@ -24,6 +26,7 @@ final class Specimens {
     private static final Image GRADIENT =
             image((x, y) -> 0xFF000000 | (40 + 12 * x) << 16 | (40 + 12 * y) << 8 | (200 - 4 * (x + y)));
     private static final Image BLUE_GRADIENT = image((x, y) -> 0xFF0000F0 | (40 + 12 * x) << 16 | (40 + 12 * y) << 8);
+    private static final Mesh BALL = Shapes.sphere(12);
     private static final Mesh DOME = dome();
 
     private Specimens() {}
@@ -56,6 +59,16 @@ final class Specimens {
                 .add(SceneObject.of(DOME, material))
                 .add(Light.of("directional").with("direction", 0.4, -1, 0.5).with("intensity", 0.8))
                 .add(Light.of("ambient").with("intensity", 0.1));
+    }
+
+    /** Returns the scene from further away, so that the background shows, with a ball over the dome. */
+    static Scene.Builder withBall() {
+        return scene(MATTE)
+                .camera(Camera.of(new Vector3(0.7, 2.6, 4.1), new Vector3(0, -1, 0))
+                        .withFov(50))
+                .add(SceneObject.of(BALL, Material.of("lambert").with("diffuse", 0.2, 0.5, 0.7))
+                        .transformed(Matrix4.scaling(new Vector3(0.6, 0.6, 0.6))
+                                .then(Matrix4.translation(new Vector3(-0.4, 0, 0.3)))));
     }
 
     /** It is convex, so no part lights or shadows another. */

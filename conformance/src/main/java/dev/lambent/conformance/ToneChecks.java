@@ -3,6 +3,7 @@ package dev.lambent.conformance;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.display.ToneMapper;
 import dev.lambent.math.Vector3;
+import dev.lambent.plugin.Plugins;
 import dev.lambent.probe.ToneProbe;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Values;
@@ -11,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** The checks of a tone mapper. */
 final class ToneChecks {
@@ -24,6 +26,7 @@ final class ToneChecks {
 
     private final Subject subject;
     private final ToneMapper mapper;
+    private @Nullable Plugins plugins;
 
     ToneChecks(Subject subject, ToneMapper mapper) {
         this.subject = subject;
@@ -31,22 +34,27 @@ final class ToneChecks {
     }
 
     List<Check> all() {
-        List<Check> checks = new ArrayList<>(
-                List.of(new Check("finite", this::finite), new Check("greys rise from black", this::rises)));
+        List<Check> checks = new ArrayList<>(List.of(
+                new Check("finite", () -> Cases.of(subject).attemptAll(this::finite)),
+                new Check("greys rise from black", () -> Cases.of(subject).attemptAll(this::rises))));
         checks.addAll(Agreement.checks(
                 subject,
                 Specimens.SETTINGS.with("tonemap", subject.name()),
-                values -> Specimens.scene(Specimens.MATTE).add(Light.of("point").with("intensity", 4))));
+                values -> Specimens.scene(Specimens.MATTE)
+                        .add(Light.of("point").with("intensity", 4))
+                        .settings(Cases.asSettings("tonemap.", values))));
         return checks;
     }
 
-    private Function<Vector3, float[]> curve() {
-        ToneMapper injected = subject.plugins().get(ToneMapper.KIND, mapper.name(), Origin.NONE);
-        return ToneProbe.of(injected, Values.NONE, subject.plugins())::map;
+    private Function<Vector3, float[]> curve(Values values) {
+        if (plugins == null) {
+            plugins = subject.plugins();
+        }
+        return ToneProbe.of(plugins.get(ToneMapper.KIND, mapper.name(), Origin.NONE), values, plugins)::map;
     }
 
-    private void finite() {
-        Function<Vector3, float[]> curve = curve();
+    private void finite(Values values) {
+        Function<Vector3, float[]> curve = curve(values);
         for (Vector3 hue : List.of(
                 new Vector3(1, 1, 1),
                 new Vector3(1, 0, 0),
@@ -61,21 +69,23 @@ final class ToneChecks {
         }
     }
 
-    private void rises() {
-        Function<Vector3, float[]> curve = curve();
+    private void rises(Values values) {
+        Function<Vector3, float[]> curve = curve(values);
         List<Double> greys = LEVELS.stream()
                 .map(level -> Words.channels(curve.apply(new Vector3(level, level, level)))
                         .map(channel -> Math.max(0, Math.min(1, channel)))
                         .average()
                         .orElseThrow())
                 .toList();
-        Verdict.require(greys.get(0) <= LIGHTEST_BLACK, () -> "black becomes " + Words.of(greys.get(0)));
+        // A parameter may lift black or darken everything on purpose.
+        boolean usual = values.equals(Cases.of(subject).base());
+        Verdict.require(!usual || greys.get(0) <= LIGHTEST_BLACK, () -> "black becomes " + Words.of(greys.get(0)));
         for (int i = 1; i < greys.size(); i++) {
             if (greys.get(i) < greys.get(i - 1) - Range.SLACK) {
                 throw Verdict.failed("the grey " + Words.of(LEVELS.get(i)) + " comes out darker than "
                         + Words.of(LEVELS.get(i - 1)));
             }
         }
-        Verdict.require(Collections.max(greys) > LIGHTEST_BLACK, () -> "every grey becomes black");
+        Verdict.require(!usual || Collections.max(greys) > LIGHTEST_BLACK, () -> "every grey becomes black");
     }
 }

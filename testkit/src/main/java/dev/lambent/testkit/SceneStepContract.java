@@ -1,0 +1,9 @@
+package dev.lambent.testkit;
+
+import dev.lambent.step.SceneStep;
+
+/** A scene step gives the same scene each time, leaves a completed one as it is, and keeps its meshes from frame to frame. */
+public abstract class SceneStepContract extends PluginContract<SceneStep> {
+    /** Creates the contract. */
+    protected SceneStepContract() {}
+}
