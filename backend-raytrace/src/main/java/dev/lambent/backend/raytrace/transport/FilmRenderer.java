@@ -56,7 +56,7 @@ public record FilmRenderer(int paths, boolean centered, double seconds, double l
                 Tile area = new Tile(TILE * (tile % columns), TILE * (tile / columns), size);
                 area.forEach((column, row, slot) -> {
                     for (int index = first; index < end; index++) {
-                        wave.sums.count(start(wave.add(), lens, column, row, slot, index), SampleSums.PATHS, 1);
+                        start(wave, lens, column, row, slot, index);
                     }
                 });
                 estimator.trace(wave);
@@ -74,14 +74,17 @@ public record FilmRenderer(int paths, boolean centered, double seconds, double l
     }
 
     /** Starts a camera path. Each quarter of a pixel takes an aligned block of its Sobol sequence, so each is stratified. */
-    private int start(PathState path, Lens lens, int column, int row, int firstSlot, int sample) {
+    private void start(TracedWave wave, Lens lens, int column, int row, int firstSlot, int sample) {
         int pixel = Sobol.hash(Sobol.hash(seed) + row) + column;
         int block = Integer.highestOneBit(2 * ((paths + Film.QUARTERS - 1) / Film.QUARTERS) - 1);
         int turn = sample % Film.QUARTERS;
         int quarter = centered ? 0 : (turn + Sobol.hash(~pixel)) & (Film.QUARTERS - 1);
+        PathState path = wave.add();
         path.begin(firstSlot + quarter, pixel, turn * block + sample / Film.QUARTERS, true);
-        lens.generateRay(path, column, row, quarter);
-        return firstSlot + quarter;
+        wave.sums.count(path.slot, SampleSums.PATHS, 1);
+        if (!lens.generateRay(path, column, row, quarter)) {
+            wave.sums.count(path.slot, SampleSums.CLEAR, 1);
+        }
     }
 
     private interface PixelAction {

@@ -50,15 +50,16 @@ public final class OutputRenderer {
             int pixel = firstPixel + slot;
             PathState path = wave.add();
             path.begin(slot, pixel, 0, true);
-            lens.generateRay(path, pixel % size.width(), pixel / size.width(), 0);
-            path.ray.near = 0;
-            pending.add(path);
+            if (lens.generateRay(path, pixel % size.width(), pixel / size.width(), 0)) {
+                path.ray.near = 0;
+                pending.add(path);
+            }
         }
         PathQueue visible = intersect(wave, pending);
         for (int i = 0; i < visible.size; i++) {
             PathState path = visible.items[i];
             Vector3 direction = new Vector3(path.direction(0), path.direction(1), path.direction(2));
-            path.values[Field.DEPTH.at()] = path.ray.distance * (float) lens.forward.dot(direction);
+            path.values[Field.DEPTH.at()] = path.ray.distance * lens.depthRate(direction);
             path.values[Field.OBJECT_NUMBER.at()] = path.hit.shape().index + 1f;
         }
         for (int output = 0; output < images.length; output++) {
