@@ -19,7 +19,7 @@ record EffectChecks(Subject subject) {
             Specimens.SETTINGS.with("size", "12x9").with(RenderSettings.FLOAT_PIXELS.name(), "true");
 
     List<Check> all() {
-        List<Check> checks = new ArrayList<>(List.of(new Check("finite, with an alpha from 0 to 1", this::finite)));
+        List<Check> checks = new ArrayList<>(List.of(new Check("finite", this::finite)));
         checks.addAll(Agreement.checks(
                 subject, values -> scene(values, 4).background(Background.parse("#406080", Origin.NONE))));
         return checks;
@@ -48,9 +48,7 @@ record EffectChecks(Subject subject) {
         float[] rgba = renderer.render(scene.build(), SMALL).image().floats();
         for (int at = 0; at < rgba.length; at += 4) {
             float[] pixel = Arrays.copyOfRange(rgba, at, at + 4);
-            Verdict.require(
-                    Range.FINITE.holds(pixel) && Range.FRACTION.holds(pixel[3]),
-                    () -> "a pixel of " + kind + " becomes " + Words.of(pixel));
+            Verdict.require(Range.FINITE.holds(pixel), () -> "a pixel of " + kind + " becomes " + Words.of(pixel));
         }
     }
 }

@@ -96,6 +96,6 @@ record StepChecks(Subject subject) {
     }
 
     private static int[] pixels(Renderer renderer, Scene scene, Settings settings) {
-        return renderer.render(scene, settings).image().argb();
+        return renderer.render(scene, settings).image().toSrgb().argb();
     }
 }

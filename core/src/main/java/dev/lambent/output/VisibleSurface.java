@@ -12,7 +12,7 @@ public interface VisibleSurface {
     /** Returns where it is, in the scene's coordinates. The point's own position is moved if the scene is far from zero. */
     Vec3 position();
 
-    /** Returns its distance along the camera's axis, in scene units. */
+    /** Returns its distance along the camera's axis, in scene units; along the ray if the camera has no matrix. */
     Scalar depth();
 
     /** Returns its object's place in the scene, from 1. */

@@ -91,6 +91,11 @@ record FieldOfView(
         return rays.at(FILL * x * step / STEPS, FILL * y * step / STEPS).orElse(middle);
     }
 
+    /** Returns the least distance from the scene's middle, in its radii. From outside its sphere, a very wide view shows little. */
+    double clearance() {
+        return projection.isPresent() && slope > 1 ? 0.5 : 1.1;
+    }
+
     /**
      * Returns the camera whose pyramid starts at an eye and points at a target.
      *

@@ -105,7 +105,7 @@ final class Framing {
         double radius = bounds.radius() > 0 ? bounds.radius() : 1;
         Vector3 target = bounds.center()
                 .add(basis.toWorld(new Vector3((reach[0] - reach[1]) / 2, (reach[2] - reach[3]) / 2, 0)));
-        double distance = slopeY == 0 ? 4 * radius : Math.max(height / (2 * slopeY), 1.1 * radius);
+        double distance = slopeY == 0 ? 4 * radius : Math.max(height / (2 * slopeY), field.clearance() * radius);
         return field.place(
                 target.add(basis.back().mul(distance)),
                 target,

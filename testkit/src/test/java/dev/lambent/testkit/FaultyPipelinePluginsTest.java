@@ -119,7 +119,8 @@ class FaultyPipelinePluginsTest {
                 .withColor(in.here()
                         .color()
                         .div(in.here().color().luminance().add(in.here().alpha().oneMinus()))));
-        rejects("finite", "becomes", (Filter) (effect, in) -> in.here().mul(effect.get(K)));
+        rejects("finite", "k=0", (Filter)
+                (effect, in) -> in.here().withColor(in.here().color().div(effect.get(K))));
         // Each backend is then given another program than the evaluator.
         int[] calls = {0};
         rejects("same picture", "evaluator", (Filter) (effect, in) -> Pixel.plain(Vec3.ONE.mul(1.0 / ++calls[0])));
