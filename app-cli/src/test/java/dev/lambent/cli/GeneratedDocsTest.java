@@ -15,6 +15,7 @@ import dev.lambent.surface.Surface;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,10 @@ class GeneratedDocsTest {
     @ValueSource(
             strings = {
                 "objects: [{shape: ball}]",
+                "objects: [{shape: {type: box, tube: 0.1}}]",
+                "objects: [{shape: {type: sphere, segments: 8.5}}]",
+                "{objects: [{shape: box}], camera: {type: perspective, position: [0, 0, 5], height: 2}}",
+                "{objects: [{shape: box}], camera: {position: [0, 0, 5], height: 2}}",
                 "objects: [{shape: box, material: {model: lambert, shininess: 3}}]",
                 "objects: [{shape: box, material: {model: pbr, metallic: 2}}]",
                 "objects: [{shape: box, material: {diffuse: red}}]",
@@ -85,16 +90,19 @@ class GeneratedDocsTest {
             delimiter = '|',
             value = {
                 "''            | {zzz: 1}",
-                "/$defs/camera | {camera: {zzz: 1}}",
+                "/$defs/placement /$defs/plainCamera /$defs/cameraPlugin | {camera: {zzz: 1}}",
                 "/$defs/object | {objects: [{zzz: 1}]}",
                 "/$defs/mesh   | {objects: [{mesh: {zzz: 1}}]}"
             })
     void theFixedKeysAreThoseOfTheReader(String place, String scene) throws IOException {
         terminal.write("bad.yaml", scene);
         String error = terminal.run("info", "bad.yaml").err().strip();
-        JsonNode keys = new ObjectMapper().readTree(SCHEMA.toFile()).at(place + "/properties");
-        assertThat(keys.fieldNames())
-                .toIterable()
+        JsonNode schema = new ObjectMapper().readTree(SCHEMA.toFile());
+        List<String> keys = new ArrayList<>();
+        for (String part : place.split(" ", -1)) {
+            schema.at(part + "/properties").fieldNames().forEachRemaining(keys::add);
+        }
+        assertThat(keys)
                 .containsExactlyInAnyOrderElementsOf(
                         List.of(error.replaceFirst(".*[Kk]nown: ", "").split(", ", -1)));
     }

@@ -52,7 +52,7 @@ class ShapePluginsTest {
         public Mesh mesh(ShapeArguments shape) {
             ShapeBuilder mesh = shape.builder();
             for (int i = 0; i < shape.integer(COUNT); i++) {
-                mesh.face(Vector3.ZERO, new Vector3(1, 0, 0), new Vector3(0, 1, 1 / (shape.integer(COUNT) - 13)));
+                mesh.face(Vector3.ZERO, new Vector3(1, 0, 0), new Vector3(0, 1, 1.0 / (shape.integer(COUNT) - 13)));
             }
             return mesh.build();
         }
