@@ -70,6 +70,9 @@
                   </excludes>
                 </resource>
                 <resource>
+                  <directory>pipeline/src/main/java</directory>
+                </resource>
+                <resource>
                   <directory>embedding/src/main/java</directory>
                   <excludes>
                     <exclude>module-info.java</exclude>

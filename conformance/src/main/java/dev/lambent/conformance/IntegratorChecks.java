@@ -11,7 +11,6 @@ import dev.lambent.plugin.Plugin;
 import dev.lambent.scene.Background;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Material;
-import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.Shapes;
@@ -130,7 +129,6 @@ final class IntegratorChecks {
                 .background(Background.of(BACKGROUND))
                 .build();
         expect(render(dark, settings()), 0, 0, BACKGROUND);
-        
     }
 
     private static void expect(Image picture, int x, int y, Color color) {

@@ -153,7 +153,6 @@ class OwnIntegratorTest {
                 })))
                 .containsExactly("finds light, and none that is negative");
         assertThat(failures(new Own(wave -> each(wave, path -> path.add(1, 1, 1)))))
-                .containsExactly(
-                        "leaves the background and unlit colours alone", "draws a scene without lights");
+                .containsExactly("leaves the background and unlit colours alone", "draws a scene without lights");
     }
 }

@@ -37,7 +37,8 @@ final class Traced {
         int width = one.width();
         return IntStream.range(0, 4)
                 .mapToDouble(channel -> Math.sqrt(IntStream.range(0, one.width() * one.height())
-                        .mapToDouble(i -> Math.pow(one.get(i % width, i / width, channel) - other.get(i % width, i / width, channel), 2))
+                        .mapToDouble(i -> Math.pow(
+                                one.get(i % width, i / width, channel) - other.get(i % width, i / width, channel), 2))
                         .average()
                         .orElseThrow()))
                 .max()

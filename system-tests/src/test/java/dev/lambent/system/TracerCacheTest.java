@@ -71,8 +71,7 @@ class TracerCacheTest {
         @Override
         public Vec3 reflect(Surface surface, Directions directions) {
             calls.incrementAndGet();
-            return surface.get(TINT)
-                    .mul(1 / Math.PI);
+            return surface.get(TINT).mul(1 / Math.PI);
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.lambent.backend.raytrace.integrator;
 
-
 /**
  * One path of a {@link Wave}, at its latest surface. An axis is 0, 1 or 2 for x, y or z, and a channel likewise for red,
  * green or blue. Lambent implements it, and reuses it once it has ended.

@@ -1,6 +1,5 @@
 package dev.lambent.backend.raytrace.integrator;
 
-
 /**
  * Many paths that take each step together, so that materials and lights are computed in batches. A round is {@link
  * #advance}, then {@link #shade}, then {@link #scatter}. Lambent implements it; it is for one thread.

@@ -1,6 +1,5 @@
 package dev.lambent.backend.raytrace.transport;
 
-
 /** The random numbers of one path: a point of a scrambled Sobol sequence for each use at each bounce. */
 final class PathSampler {
     static final int FOR_PIXEL = 0;

@@ -1,6 +1,5 @@
 package dev.lambent.backend.raytrace.transport;
 
-
 /** One of several light samples, kept with a chance that follows its likely share (weighted reservoir sampling). */
 final class Reservoir {
     /** Relief may turn a surface toward a light that its mesh's normal leans away from. */
