@@ -19,12 +19,12 @@ final class Application {
     private static final int FAILURE = 1;
     private static final int BAD_USAGE = 2;
 
-    private final Shell shell;
+    private final ProcessContext shell;
     private final Supplier<Plugins> discovery;
     private final IdentityHashMap<CommandSpec, Command> commands = new IdentityHashMap<>();
     private boolean verbose;
 
-    Application(Shell shell, Supplier<Plugins> discovery) {
+    Application(ProcessContext shell, Supplier<Plugins> discovery) {
         this.shell = shell;
         this.discovery = discovery;
     }
@@ -41,12 +41,12 @@ final class Application {
             }
             return SUCCESS;
         } catch (ParameterException misuse) {
-            shell.report(Failures.describeUsage(misuse));
+            shell.report(FailureMessages.describeUsage(misuse));
             shell.err()
                     .println("See \"" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
             return BAD_USAGE;
         } catch (RuntimeException | Error failure) {
-            shell.report(Failures.describe(failure));
+            shell.report(FailureMessages.describe(failure));
             if (verbose) {
                 failure.printStackTrace(shell.err());
             }
@@ -66,14 +66,14 @@ final class Application {
         ParseResult parsed = new CommandLine(syntax).parseArgs(arguments);
         Invocation invocation = new Invocation(parsed, shell, discovery.get(), new TerminalDiagnostics());
         try {
-            ConfigurationFiles.found(invocation).ifPresent(FoundConfiguration::warnOfPlugins);
+            ConfigurationFiles.found(invocation).ifPresent(UntrustedConfiguration::warnOfPlugins);
             return Configuration.withJars(invocation);
         } catch (LambentException broken) {
             if (!parsed.hasMatchedOption("--help")) {
                 throw broken;
             }
             // Whoever has a broken configuration needs the help most.
-            invocation.log().warn(Failures.describe(broken));
+            invocation.log().warn(FailureMessages.describe(broken));
             return invocation.plugins();
         }
     }

@@ -1,14 +1,14 @@
 package dev.lambent.cli;
 
-import dev.lambent.batch.Batch;
+import dev.lambent.batch.BatchLedger;
 import dev.lambent.batch.BatchSettings;
+import dev.lambent.batch.BatchSpec;
 import dev.lambent.batch.Digests;
 import dev.lambent.batch.FolderLock;
-import dev.lambent.batch.Inputs;
+import dev.lambent.batch.InputCollector;
 import dev.lambent.batch.LocalRun;
-import dev.lambent.batch.Locator;
 import dev.lambent.batch.OutputFolder;
-import dev.lambent.batch.Recipe;
+import dev.lambent.batch.PathResolver;
 import dev.lambent.batch.Worker;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Log;
@@ -43,22 +43,23 @@ final class BatchCommand implements Command {
     @SuppressWarnings("try") // The lock is only held.
     public void run(Invocation invocation) {
         Configuration configuration = Configuration.of(invocation);
-        Recipe recipe = new Recipe(
+        BatchSpec spec = new BatchSpec(
                 configuration.file(),
                 configuration.overrides(),
                 invocation.flags(BatchSettings.all()),
                 Configuration.jars(invocation).map(Digests::ofJars).orElse(""));
         OutputFolder folder =
                 new OutputFolder(invocation.file(SceneFiles.OUTPUT).orElseThrow());
-        Shell shell = invocation.shell();
-        try (Worker worker = new Worker(invocation.plugins(), recipe, folder, Locator.PLAIN, invocation.log())) {
+        ProcessContext shell = invocation.shell();
+        try (Worker worker = new Worker(invocation.plugins(), spec, folder, PathResolver.PLAIN, invocation.log())) {
             worker.rehearse();
-            Inputs inputs = inputs(invocation, folder);
+            InputCollector inputs = inputs(invocation, folder);
             folder.create();
             try (FolderLock lock = new FolderLock(folder);
-                    Batch batch = new Batch(inputs, folder, Optional.empty(), Locator.PLAIN, shell::report)) {
+                    BatchLedger batch =
+                            new BatchLedger(inputs, folder, Optional.empty(), PathResolver.PLAIN, shell::report)) {
                 try (ProgressBar bar = ProgressBar.of(invocation, batch.items().size() + " models")) {
-                    LocalRun.run(batch, worker, recipe, bar, invocation.log());
+                    LocalRun.run(batch, worker, spec, bar, invocation.log());
                 }
                 batch.finish();
                 shell.out().println(Log.printable(batch.summary()));
@@ -67,8 +68,8 @@ final class BatchCommand implements Command {
         }
     }
 
-    private static Inputs inputs(Invocation invocation, OutputFolder folder) {
-        Inputs inputs = new Inputs(invocation.plugins(), folder, Locator.PLAIN);
+    private static InputCollector inputs(Invocation invocation, OutputFolder folder) {
+        InputCollector inputs = new InputCollector(invocation.plugins(), folder, PathResolver.PLAIN);
         for (String argument : invocation.arguments().matchedPositionalValue(0, new String[0])) {
             if (argument.equals("-")) {
                 inputs.addList(

@@ -41,7 +41,7 @@ final class BenchCommand implements Command {
 
             WarmUp warmUp = new WarmUp();
             while (!warmUp.isOver()) {
-                Shot shot = shoot(renderer, turned(scene, warmUp.nextAngle()), overrides);
+                BenchView shot = shoot(renderer, turned(scene, warmUp.nextAngle()), overrides);
                 warmUp.add(shot.milliseconds(), renderer.warmUp());
             }
             if (!warmUp.isSteady()) {
@@ -49,7 +49,7 @@ final class BenchCommand implements Command {
             }
 
             List<Double> times = new ArrayList<>();
-            Shot last;
+            BenchView last;
             do {
                 last = shoot(renderer, turned(scene, 360.0 * (times.size() + 1) / frames), overrides);
                 times.add(last.milliseconds());
@@ -62,12 +62,12 @@ final class BenchCommand implements Command {
         }
     }
 
-    private record Shot(Frame frame, double milliseconds) {}
+    private record BenchView(Frame frame, double milliseconds) {}
 
-    private static Shot shoot(Renderer renderer, Scene scene, Settings overrides) {
+    private static BenchView shoot(Renderer renderer, Scene scene, Settings overrides) {
         long start = System.nanoTime();
         Frame frame = renderer.render(scene, overrides);
-        return new Shot(frame, (System.nanoTime() - start) / 1e6);
+        return new BenchView(frame, (System.nanoTime() - start) / 1e6);
     }
 
     private static Scene turned(Scene scene, double degrees) {

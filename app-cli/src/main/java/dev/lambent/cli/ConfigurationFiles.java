@@ -44,7 +44,7 @@ final class ConfigurationFiles {
     }
 
     /** Returns the file in the working directory, unless a named one replaces it. */
-    static Optional<FoundConfiguration> found(Invocation invocation) {
+    static Optional<UntrustedConfiguration> found(Invocation invocation) {
         Path file = invocation.shell().folder().resolve(FOUND_NAME);
         if (invocation.file(OPTION).isPresent() || !Files.exists(file)) {
             return Optional.empty();
@@ -53,7 +53,7 @@ final class ConfigurationFiles {
         if (!Files.isRegularFile(file)) {
             throw Origin.of(file).error("cannot read: it is not a regular file");
         }
-        return Optional.of(new FoundConfiguration(file, read(file, invocation), invocation.log()));
+        return Optional.of(new UntrustedConfiguration(file, read(file, invocation), invocation.log()));
     }
 
     /**

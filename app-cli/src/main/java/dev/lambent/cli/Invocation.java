@@ -22,7 +22,7 @@ import picocli.CommandLine.ParseResult;
  * @param plugins all that are installed
  * @param log where warnings go
  */
-record Invocation(ParseResult arguments, Shell shell, Plugins plugins, Diagnostics log) {
+record Invocation(ParseResult arguments, ProcessContext shell, Plugins plugins, Diagnostics log) {
     /** Returns whether an option that takes no value is on. */
     boolean has(String option) {
         return arguments.matchedOptionValue(option, false);

@@ -14,12 +14,13 @@ public final class Main {
             // The launcher sets it for every command. AWT reads it once, which loading a plugin may bring about.
             System.clearProperty("java.awt.headless");
         }
-        System.exit(
-                run(new Shell(StandardOutput.open(), System.err, System.getenv(), Path.of("")), List.of(arguments)));
+        System.exit(run(
+                new ProcessContext(StandardOutput.open(), System.err, System.getenv(), Path.of("")),
+                List.of(arguments)));
     }
 
-    static int run(Shell shell, List<String> arguments) {
+    static int run(ProcessContext shell, List<String> arguments) {
         Log.setQuiet(true);
-        return new Application(shell, HeadStart.begin(arguments)).run(arguments.toArray(String[]::new));
+        return new Application(shell, Preloader.begin(arguments)).run(arguments.toArray(String[]::new));
     }
 }

@@ -23,7 +23,7 @@ final class ProgressBar implements Monitor, AutoCloseable {
 
     /** Returns a bar on standard error, which stays silent unless a person is at the terminal. */
     static ProgressBar of(Invocation invocation, String label) {
-        Shell shell = invocation.shell();
+        ProcessContext shell = invocation.shell();
         boolean watched = Optional.ofNullable(System.console())
                         .filter(ProgressBar::isTerminal)
                         .isPresent()

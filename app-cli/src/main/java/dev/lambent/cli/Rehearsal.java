@@ -30,10 +30,10 @@ public final class Rehearsal {
 
     /** Works in the folder that the one argument names. The status is 0 if every render succeeded. */
     public static void main(String[] arguments) throws IOException {
-        System.exit(run(new Shell(System.out, System.err, Map.of(), Path.of(arguments[0]))));
+        System.exit(run(new ProcessContext(System.out, System.err, Map.of(), Path.of(arguments[0]))));
     }
 
-    static int run(Shell shell) throws IOException {
+    static int run(ProcessContext shell) throws IOException {
         for (String name : FILES) {
             try (InputStream in = Objects.requireNonNull(Rehearsal.class.getResourceAsStream("rehearsal/" + name))) {
                 Files.copy(in, shell.folder().resolve(name));

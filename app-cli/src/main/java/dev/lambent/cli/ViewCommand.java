@@ -23,6 +23,6 @@ final class ViewCommand implements Command {
         if (!Files.isRegularFile(input)) {
             throw Origin.of(input).error("cannot read: " + (Files.exists(input) ? "not a file" : "no such file"));
         }
-        Viewer.show(input, invocation.plugins(), new ViewHost(invocation, configuration));
+        Viewer.show(input, invocation.plugins(), new CommandViewerHost(invocation, configuration));
     }
 }

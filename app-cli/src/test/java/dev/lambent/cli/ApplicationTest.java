@@ -114,7 +114,7 @@ class ApplicationTest {
 
     @Test
     void runningOutOfMemoryOnAWorkerNamesTheRemedy() {
-        assertThat(Failures.describe(new IllegalStateException(new OutOfMemoryError())))
+        assertThat(FailureMessages.describe(new IllegalStateException(new OutOfMemoryError())))
                 .contains("-Xmx");
         whenReading(context -> {
             throw new OutOfMemoryError("Java heap space");

@@ -73,7 +73,8 @@ class InfoAndOutputTest {
     @ValueSource(strings = {"png", "jpg", "exr"})
     void standardOutputGetsTheBytesOfTheFile(String format) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Shell shell = new Shell(new PrintStream(out, false, StandardCharsets.UTF_8), System.err, Map.of(), folder);
+        ProcessContext shell =
+                new ProcessContext(new PrintStream(out, false, StandardCharsets.UTF_8), System.err, Map.of(), folder);
         String line = "render scene.yaml --size 16x12 -o -" + (format.equals("png") ? "" : " --format " + format);
         assertThat(new Application(shell, Plugins::discover).run(line.split(" ", -1)))
                 .isZero();

@@ -16,7 +16,7 @@ class RehearsalTest {
     void everyRenderSucceedsWithoutHelp(@TempDir Path folder) throws IOException {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         PrintStream stream = new PrintStream(printed, true, StandardCharsets.UTF_8);
-        int status = Rehearsal.run(new Shell(stream, stream, Map.of(), folder));
+        int status = Rehearsal.run(new ProcessContext(stream, stream, Map.of(), folder));
         assertThat(printed.toString(StandardCharsets.UTF_8)).isEmpty();
         assertThat(status).isZero();
         assertThat(folder.toFile().list()).contains("picture.jpg", "textured.png", "model.png", "scene.png");

@@ -53,7 +53,7 @@ class StandardOutputTest {
     }
 
     private int run(String line, OutputStream target) {
-        Shell shell = new Shell(
+        ProcessContext shell = new ProcessContext(
                 new PrintStream(new StandardOutput(target), false, StandardCharsets.UTF_8),
                 new PrintStream(err, true, StandardCharsets.UTF_8),
                 Map.of(),

@@ -47,7 +47,8 @@ final class Terminal {
         // Log4j writes to System.err.
         System.setErr(new PrintStream(err, true, StandardCharsets.UTF_8));
         try {
-            Shell shell = new Shell(new PrintStream(out, true, StandardCharsets.UTF_8), System.err, variables, folder);
+            ProcessContext shell = new ProcessContext(
+                    new PrintStream(out, true, StandardCharsets.UTF_8), System.err, variables, folder);
             int status = new Application(shell, () -> Plugins.of(plugins)).run(arguments);
             return new Result(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
         } finally {

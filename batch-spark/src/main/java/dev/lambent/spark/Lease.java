@@ -107,7 +107,7 @@ final class Lease implements AutoCloseable {
         try {
             renew();
         } catch (LambentException failure) {
-            // The next commit renews too, and ends the run if this was more than a hiccup.
+            // The next commit renews too, and ends the run if this was more than a transient failure.
             LogManager.getLogger(Lease.class).warn(failure.getMessage());
         }
     }

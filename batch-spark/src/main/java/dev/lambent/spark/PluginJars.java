@@ -15,7 +15,7 @@ import java.util.TreeMap;
  * Plugin jars as bytes, which travel to the executors.
  *
  * @param files each jar by its path within the plugin folder
- * @param digest what stands for them in a recipe
+ * @param digest their digest, for the batch's spec
  */
 record PluginJars(Map<String, byte[]> files, String digest) implements Serializable {
     static final PluginJars NONE = new PluginJars(Map.of(), "");

@@ -1,13 +1,13 @@
 package dev.lambent.spark;
 
-import dev.lambent.batch.Batch;
+import dev.lambent.batch.BatchLedger;
 import dev.lambent.batch.BatchSettings;
 import dev.lambent.batch.FolderLock;
-import dev.lambent.batch.Inputs;
+import dev.lambent.batch.InputCollector;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.settings.Setting;
-import dev.lambent.spark.hadoop.HadoopLocator;
+import dev.lambent.spark.hadoop.HadoopPathResolver;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.InvalidPathException;
@@ -45,58 +45,62 @@ public final class SparkBatch {
 
     private static void run(JavaSparkContext spark, List<String> arguments) {
         Configuration hadoop = spark.hadoopConfiguration();
-        HadoopLocator locator = new HadoopLocator(hadoop);
+        HadoopPathResolver resolver = new HadoopPathResolver(hadoop);
         String home = home(hadoop);
         PluginJars jars = CommandLine.plugins(arguments)
-                .map(place -> PluginJars.read(locator.locate(locator.locate(Path.of(""), home), place)))
+                .map(place -> PluginJars.read(resolver.locate(resolver.locate(Path.of(""), home), place)))
                 .orElse(PluginJars.NONE);
         List<Setting<?>> settings = Stream.concat(
-                        BatchSettings.all().stream(), jars.install(Site.localFolder()).settings().stream())
+                        BatchSettings.all().stream(), jars.install(ExecutorContext.localFolder()).settings().stream())
                 .toList();
         Optional<CommandLine> command = CommandLine.parse(arguments, settings);
         if (command.isEmpty()) {
             System.out.println(CommandLine.help(settings));
             return;
         }
-        Order order = new Order(
+        JobSpec jobSpec = new JobSpec(
                 command.get(),
                 home,
                 new SerializableConfiguration(hadoop),
                 jars,
                 spark.getConf().getInt("spark.executor.cores", 0));
         try {
-            run(spark, order);
+            run(spark, jobSpec);
         } finally {
-            Site.release();
+            ExecutorContext.release();
         }
     }
 
     @SuppressWarnings("try") // The lock is only held.
-    private static void run(JavaSparkContext spark, Order order) {
-        Site site = Site.of(spark.sc().applicationId(), order);
-        site.worker.rehearse();
-        Inputs inputs = new Inputs(site.plugins, site.folder, site.locator);
-        order.command().inputs().forEach(input -> inputs.add(site.locator.locate(site.home, input)));
+    private static void run(JavaSparkContext spark, JobSpec jobSpec) {
+        ExecutorContext executor = ExecutorContext.of(spark.sc().applicationId(), jobSpec);
+        executor.worker.rehearse();
+        InputCollector inputs = new InputCollector(executor.plugins, executor.folder, executor.resolver);
+        jobSpec.command().inputs().forEach(input -> inputs.add(executor.resolver.locate(executor.home, input)));
         inputs.checkNotEmpty();
-        site.folder.create();
-        if (site.folder.root().getFileSystem().equals(FileSystems.getDefault())) {
+        executor.folder.create();
+        if (executor.folder.root().getFileSystem().equals(FileSystems.getDefault())) {
             // The command takes the same lock.
-            try (FolderLock lock = new FolderLock(site.folder)) {
-                fill(spark, order, inputs, () -> {});
+            try (FolderLock lock = new FolderLock(executor.folder)) {
+                fill(spark, jobSpec, inputs, () -> {});
             }
         } else {
-            try (Lease lease = new Lease(site.folder, Lease.TERM)) {
-                fill(spark, order, inputs, lease::renew);
+            try (Lease lease = new Lease(executor.folder, Lease.TERM)) {
+                fill(spark, jobSpec, inputs, lease::renew);
             }
         }
     }
 
-    private static void fill(JavaSparkContext spark, Order order, Inputs inputs, Runnable fence) {
+    private static void fill(JavaSparkContext spark, JobSpec jobSpec, InputCollector inputs, Runnable fence) {
         String run = spark.sc().applicationId();
-        Site site = Site.of(run, order);
-        try (Batch batch =
-                new Batch(inputs, site.folder, Optional.of(Site.localFolder()), site.locator, SparkBatch::report)) {
-            new Waves(spark, run, order, batch, site.worker, fence).run();
+        ExecutorContext executor = ExecutorContext.of(run, jobSpec);
+        try (BatchLedger batch = new BatchLedger(
+                inputs,
+                executor.folder,
+                Optional.of(ExecutorContext.localFolder()),
+                executor.resolver,
+                SparkBatch::report)) {
+            new JobScheduler(spark, run, jobSpec, batch, executor.worker, fence).run();
             fence.run();
             batch.finish();
             System.out.println(batch.summary());

@@ -1,2 +1,2 @@
-/** The batch as a job for Apache Spark. The driver keeps the books, and the executors draw. */
+/** The batch as a job for Apache Spark. The driver records the results, and the executors draw. */
 package dev.lambent.spark;

@@ -3,7 +3,7 @@ package dev.lambent.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lambent.batch.OutputFolder;
-import dev.lambent.spark.hadoop.HadoopLocator;
+import dev.lambent.spark.hadoop.HadoopPathResolver;
 import dev.lambent.spark.hadoop.Hdfs;
 import java.awt.image.BufferedImage;
 import java.io.File;
@@ -110,7 +110,7 @@ class SparkBatchIT {
     void fillsAFolderOnHdfsAndKeepsASecondJobOut() throws Exception {
         try (MiniDFSCluster cluster = Hdfs.start(folder.resolve("cluster"))) {
             String hdfs = cluster.getURI().toString();
-            Path root = new HadoopLocator(cluster.getConfiguration(0)).locate(folder, hdfs);
+            Path root = new HadoopPathResolver(cluster.getConfiguration(0)).locate(folder, hdfs);
             Files.writeString(root.resolve("in/a.obj"), "mtllib a.mtl\nusemtl paint\n" + TRIANGLE);
             Files.writeString(root.resolve("in/a.mtl"), "newmtl paint\nKd 1 0 0\n");
             // A native decoder reads this one, in a process of its own.

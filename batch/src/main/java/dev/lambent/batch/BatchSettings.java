@@ -23,7 +23,7 @@ public final class BatchSettings {
 
     static final Setting<Boolean> FORCE = Setting.flag("force", "Draw also what is up to date");
 
-    /** How many models one process has in hand. */
+    /** How many models one process works on at once. */
     public static final Setting<Integer> JOBS =
             Setting.integer("jobs", 0, 0, 256, "Models in hand at once; 0 follows the processors");
 

@@ -25,7 +25,7 @@ import java.util.function.Function;
  * </ol>
  */
 final class Committer implements AutoCloseable {
-    /** They only wait: for a disk, which merges flushes that overlap, or for a server. */
+    /** These threads only wait for I/O: for a disk, which merges flushes that overlap, or for a server. */
     private static final int THREADS = 16;
 
     private final OutputFolder folder;

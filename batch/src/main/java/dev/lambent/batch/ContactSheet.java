@@ -124,7 +124,7 @@ final class ContactSheet {
 
     private static String figure(Result result) {
         StringBuilder html = new StringBuilder("<figure>");
-        List<String> files = result.outputs.stream().map(Stamp::path).toList();
+        List<String> files = result.outputs.stream().map(FileStamp::path).toList();
         Optional<String> picture = files.stream()
                 .filter(file -> file.matches("(?s).*\\.(png|jpe?g|gif|bmp|webp)"))
                 .findFirst();
@@ -143,9 +143,9 @@ final class ContactSheet {
         if (!result.failed() && files.size() > 1) {
             html.append(' ').append(link(files.get(files.size() - 1), "cameras"));
         }
-        if (!result.making.warnings().isEmpty()) {
+        if (!result.provenance.warnings().isEmpty()) {
             html.append("<details><summary>Warnings</summary>");
-            result.making.warnings().forEach(warning -> html.append("<p>").append(escaped(warning)));
+            result.provenance.warnings().forEach(warning -> html.append("<p>").append(escaped(warning)));
             html.append("</details>");
         }
         return html.append("</figcaption></figure>\n").toString();

@@ -12,7 +12,7 @@ final class Deadline implements Monitor {
     private boolean isWaiting;
     private boolean ended;
 
-    /** Takes 0 seconds for no limit, and another reason to stop. */
+    /** 0 seconds means no limit. The work also stops if the given condition becomes true. */
     Deadline(double seconds, BooleanSupplier calledOff) {
         this.seconds = seconds;
         this.calledOff = calledOff;

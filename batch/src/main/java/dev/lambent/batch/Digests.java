@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Short text that stands for longer content: the first 64 bits of its SHA-256. */
+/** Content digests: the first 64 bits of its SHA-256. */
 public final class Digests {
     private Digests() {}
 

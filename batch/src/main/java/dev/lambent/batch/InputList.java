@@ -12,7 +12,7 @@ import java.util.function.ObjIntConsumer;
 final class InputList {
     private InputList() {}
 
-    /** Passes each path with the number of its line. */
+    /** Gives the consumer each path with the number of its line. */
     static void read(byte[] content, Origin origin, ObjIntConsumer<String> action) {
         // find -print0 ends names with zeros.
         Iterator<String> lines =

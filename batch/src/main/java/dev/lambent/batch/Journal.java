@@ -144,7 +144,7 @@ final class Journal implements AutoCloseable {
         return List.copyOf(places.keySet());
     }
 
-    /** Passes each name and the input that has it. */
+    /** Gives the consumer each name and the input that has it. */
     synchronized void forEachName(BiConsumer<String, String> action) {
         places.forEach((name, place) -> action.accept(name, place.input));
     }

@@ -35,22 +35,22 @@ public final class LocalRun {
      * Brings a batch up to date. A plugin or a driver can crash the process, so the models that an earlier one died with come
      * last, one at a time, and the longest untried first.
      */
-    public static void run(Batch batch, Worker worker, Recipe recipe, Monitor monitor, Diagnostics log) {
+    public static void run(BatchLedger batch, Worker worker, BatchSpec spec, Monitor monitor, Diagnostics log) {
         try {
-            drawAll(batch, worker, recipe, monitor, log);
+            drawAll(batch, worker, spec, monitor, log);
         } catch (StorageException full) {
-            // What is staged takes room that the user needs.
+            // Staged files are deleted, as the disk may be full.
             batch.folder().sweep();
             throw full;
         }
     }
 
-    private static void drawAll(Batch batch, Worker worker, Recipe recipe, Monitor monitor, Diagnostics log) {
-        InHand marks = new InHand(batch.folder());
-        Map<Item, FileTime> abandoned = new HashMap<>();
+    private static void drawAll(BatchLedger batch, Worker worker, BatchSpec spec, Monitor monitor, Diagnostics log) {
+        CrashMarkers marks = new CrashMarkers(batch.folder());
+        Map<BatchItem, FileTime> abandoned = new HashMap<>();
         batch.items().forEach(item -> marks.abandoned(item).ifPresent(time -> abandoned.put(item, time)));
         BlockingQueue<Optional<Result>> finished = new LinkedBlockingQueue<>();
-        Consumer<Item> work =
+        Consumer<BatchItem> work =
                 item -> marks.holding(item, () -> finished.add(worker.update(item, batch.previous(item))));
         Runnable commit = () -> {
             List<Optional<Result>> group = new ArrayList<>();
@@ -58,8 +58,8 @@ public final class LocalRun {
             batch.record(group);
             monitor.progress(batch.progress());
         };
-        int jobs = recipe.options().get(BatchSettings.JOBS);
-        int threads = recipe.defaults().overriddenBy(recipe.overrides()).get(RenderSettings.THREADS);
+        int jobs = spec.options().get(BatchSettings.JOBS);
+        int threads = spec.defaults().overriddenBy(spec.overrides()).get(RenderSettings.THREADS);
         inParallel(
                 batch.items().stream()
                         .filter(item -> !abandoned.containsKey(item))
@@ -79,8 +79,8 @@ public final class LocalRun {
         });
     }
 
-    /** After a failure no more is started, and what is in hand is finished: an interrupt would close the journal. */
-    private static void inParallel(List<Item> items, int jobs, Consumer<Item> work, Runnable commit) {
+    /** After a failure no more is started, and running models are finished: an interrupt would close the journal. */
+    private static void inParallel(List<BatchItem> items, int jobs, Consumer<BatchItem> work, Runnable commit) {
         AtomicInteger next = new AtomicInteger();
         Runnable loop = () -> {
             try {

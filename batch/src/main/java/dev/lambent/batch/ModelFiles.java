@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 final class ModelFiles {
     private final OutputFolder folder;
     private final Result drawn;
-    private final Map<String, Stamp> earlier = new LinkedHashMap<>();
+    private final Map<String, FileStamp> earlier = new LinkedHashMap<>();
 
     ModelFiles(OutputFolder folder, Result drawn, Optional<Result> previous) {
         this.folder = folder;
@@ -36,9 +36,9 @@ final class ModelFiles {
         try {
             // All names are checked first, so that a refused data set stays as it was.
             List<Boolean> wanted = drawn.outputs.stream().map(this::needsMove).toList();
-            List<Stamp> outputs = new ArrayList<>();
+            List<FileStamp> outputs = new ArrayList<>();
             for (int index = 0; index < wanted.size(); index++) {
-                Stamp output = drawn.outputs.get(index);
+                FileStamp output = drawn.outputs.get(index);
                 Path file = folder.root().resolve(output.path());
                 if (wanted.get(index)) {
                     move(folder.staged(drawn.staging, index), file);
@@ -61,31 +61,31 @@ final class ModelFiles {
 
     /** Returns a result that claims the files which a killed run put in place, unless the record has them already. */
     Optional<Result> recover() {
-        List<Stamp> installed = installed();
+        List<FileStamp> installed = installed();
         return installed.stream().allMatch(output -> output.equals(earlier.get(output.path())))
                 ? Optional.empty()
                 : Optional.of(failed("the run ended before its files were recorded; run it again", installed));
     }
 
-    private Result failed(String error, List<Stamp> installed) {
-        Map<String, Stamp> outputs = new LinkedHashMap<>(earlier);
+    private Result failed(String error, List<FileStamp> installed) {
+        Map<String, FileStamp> outputs = new LinkedHashMap<>(earlier);
         installed.forEach(output -> outputs.put(output.path(), output));
         return drawn.settled(Origin.of(drawn.input).describe(error), List.copyOf(outputs.values()));
     }
 
-    private List<Stamp> installed() {
+    private List<FileStamp> installed() {
         return drawn.outputs.stream()
                 .flatMap(output -> folder.locate(output).filter(output::hasContentOf).map(output::renewed).stream())
                 .toList();
     }
 
     /** Throws if the name is taken. Another's file with the very same bytes is no obstacle, and is left in place. */
-    private boolean needsMove(Stamp output) {
+    private boolean needsMove(FileStamp output) {
         Path file = folder.root().resolve(output.path());
         if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
             return true;
         }
-        Stamp recorded = earlier.get(output.path());
+        FileStamp recorded = earlier.get(output.path());
         if (recorded != null && isOurs(recorded, file)) {
             return true;
         }
@@ -105,7 +105,7 @@ final class ModelFiles {
         throw Origin.of(file).error("cannot write: its folder cannot be read");
     }
 
-    private static boolean isOurs(Stamp recorded, Path file) {
+    private static boolean isOurs(FileStamp recorded, Path file) {
         return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
                 && (recorded.fits(file) || recorded.hasContentOf(file));
     }
@@ -125,8 +125,9 @@ final class ModelFiles {
     /** Deletes the earlier files that are not needed now, and the folder of a data set that this leaves empty. */
     private void withdrawOutdated() {
         Path own = folder.root().resolve(drawn.name);
-        Set<String> current = drawn.outputs.stream().map(Stamp::path).collect(Collectors.toSet());
-        Set<String> read = drawn.making.sources().stream().map(Stamp::path).collect(Collectors.toSet());
+        Set<String> current = drawn.outputs.stream().map(FileStamp::path).collect(Collectors.toSet());
+        Set<String> read =
+                drawn.provenance.sources().stream().map(FileStamp::path).collect(Collectors.toSet());
         List<Path> outdated = earlier.values().stream()
                 .filter(output -> !current.contains(output.path()))
                 .flatMap(output -> folder.locate(output).filter(file -> isOurs(output, file)).stream())

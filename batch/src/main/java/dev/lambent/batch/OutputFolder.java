@@ -31,7 +31,7 @@ public final class OutputFolder {
 
     private final Path root;
     private final Path scratch;
-    private final Disk disk;
+    private final FileSync disk;
 
     /** Gives the bytes of a file. */
     public interface Content {
@@ -41,10 +41,10 @@ public final class OutputFolder {
 
     /** Names a folder, without touching it. */
     public OutputFolder(Path root) {
-        this(root, Disk.SYSTEM);
+        this(root, FileSync.SYSTEM);
     }
 
-    OutputFolder(Path root, Disk disk) {
+    OutputFolder(Path root, FileSync disk) {
         this.root = root.toAbsolutePath().normalize();
         this.disk = disk;
         scratch = work("scratch");
@@ -128,7 +128,7 @@ public final class OutputFolder {
     }
 
     /** Returns the file that a record names. A record cannot lead outside the folder. */
-    Optional<Path> locate(Stamp output) {
+    Optional<Path> locate(FileStamp output) {
         try {
             return Optional.of(root.resolve(output.path()).normalize()).filter(file -> file.startsWith(root));
         } catch (InvalidPathException foreign) {
@@ -137,7 +137,7 @@ public final class OutputFolder {
     }
 
     /** Returns the file that a record names, if it is as it was written. */
-    Optional<Path> unchanged(Stamp output) {
+    Optional<Path> unchanged(FileStamp output) {
         return locate(output).filter(output::fits);
     }
 
@@ -149,7 +149,7 @@ public final class OutputFolder {
     /** Files that are to get their names together. Closing it removes them, unless they were kept. */
     final class Staging implements AutoCloseable {
         final String id = UUID.randomUUID().toString();
-        private final List<Stamp> outputs = new ArrayList<>();
+        private final List<FileStamp> outputs = new ArrayList<>();
         private int begun;
         private boolean kept;
 
@@ -161,14 +161,14 @@ public final class OutputFolder {
                         new BufferedOutputStream(new DigestOutputStream(Files.newOutputStream(temporary), digest))) {
                     content.writeTo(out);
                 }
-                outputs.add(new Stamp(name, Files.size(temporary), "", Digests.finish(digest)));
+                outputs.add(new FileStamp(name, Files.size(temporary), "", Digests.finish(digest)));
             } catch (IOException failure) {
                 throw new StorageException(root.resolve(name), failure);
             }
         }
 
         /** Leaves the files for a {@link Committer}, and returns their stamps, which have no time yet. */
-        List<Stamp> keep() {
+        List<FileStamp> keep() {
             kept = true;
             return outputs;
         }

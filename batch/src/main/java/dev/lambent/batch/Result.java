@@ -7,8 +7,8 @@ public final class Result {
     final String name;
     final String input;
     final String error;
-    final Making making;
-    final List<Stamp> outputs;
+    final Provenance provenance;
+    final List<FileStamp> outputs;
 
     /** The id under which the outputs wait for their names, or empty once they have them. */
     final String staging;
@@ -16,25 +16,27 @@ public final class Result {
     /**
      * What a picture was made from, and how that went.
      *
-     * @param recipe the digest of the recipe
+     * @param spec the digest of the {@link BatchSpec}, stored under the key {@code recipe}
      * @param sources the files that were read
      * @param missing the references that led to no file
      * @param warnings what the renderer said
      * @param seconds from reading to writing, with any wait for the renderer
      */
-    record Making(String recipe, List<Stamp> sources, List<String> missing, List<String> warnings, double seconds) {}
+    record Provenance(
+            String spec, List<FileStamp> sources, List<String> missing, List<String> warnings, double seconds) {}
 
     /** With an error that is not empty, the outputs are those left from the last good run. */
-    Result(String name, String input, String error, Making making, List<Stamp> outputs) {
-        this(name, input, error, making, outputs, "");
+    Result(String name, String input, String error, Provenance provenance, List<FileStamp> outputs) {
+        this(name, input, error, provenance, outputs, "");
     }
 
-    private Result(String name, String input, String error, Making making, List<Stamp> outputs, String staging) {
+    private Result(
+            String name, String input, String error, Provenance provenance, List<FileStamp> outputs, String staging) {
         this.staging = staging;
         this.name = name;
         this.input = input;
         this.error = error;
-        this.making = making;
+        this.provenance = provenance;
         this.outputs = List.copyOf(outputs);
     }
 
@@ -53,12 +55,12 @@ public final class Result {
     }
 
     Result stagedAs(String id) {
-        return new Result(name, input, error, making, outputs, id);
+        return new Result(name, input, error, provenance, outputs, id);
     }
 
     /** Returns this as it goes into the record. */
-    Result settled(String finalError, List<Stamp> finalOutputs) {
-        return new Result(name, input, finalError, making, finalOutputs);
+    Result settled(String finalError, List<FileStamp> finalOutputs) {
+        return new Result(name, input, finalError, provenance, finalOutputs);
     }
 
     boolean isStaged() {

@@ -38,11 +38,11 @@ final class ResultJson {
                 out.writeStringField("error", result.error);
             }
             writeStamps(out, "outputs", result.outputs);
-            writeTexts(out, "warnings", result.making.warnings());
-            writeTexts(out, "missing", result.making.missing());
-            out.writeNumberField("seconds", result.making.seconds());
-            out.writeStringField("recipe", result.making.recipe());
-            writeStamps(out, "sources", result.making.sources());
+            writeTexts(out, "warnings", result.provenance.warnings());
+            writeTexts(out, "missing", result.provenance.missing());
+            out.writeNumberField("seconds", result.provenance.seconds());
+            out.writeStringField("recipe", result.provenance.spec());
+            writeStamps(out, "sources", result.provenance.sources());
             if (result.isStaged()) {
                 out.writeStringField("staging", result.staging);
             }
@@ -58,9 +58,9 @@ final class ResultJson {
         out.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }
 
-    private static void writeStamps(JsonGenerator out, String key, List<Stamp> stamps) throws IOException {
+    private static void writeStamps(JsonGenerator out, String key, List<FileStamp> stamps) throws IOException {
         out.writeArrayFieldStart(key);
-        for (Stamp stamp : stamps) {
+        for (FileStamp stamp : stamps) {
             out.writeStartObject();
             out.writeStringField("path", stamp.path());
             out.writeNumberField("size", stamp.size());
@@ -86,13 +86,13 @@ final class ResultJson {
                 fields.number("version") == VERSION,
                 "it has version " + fields.text("version") + ", and this Lambent reads " + VERSION);
         String error = fields.text("status").equals("ok") ? "" : fields.text("error");
-        Result.Making making = new Result.Making(
+        Result.Provenance provenance = new Result.Provenance(
                 fields.text("recipe"),
                 fields.stamps("sources"),
                 fields.texts("missing"),
                 fields.texts("warnings"),
                 fields.number("seconds"));
-        return new Result(fields.text("name"), fields.text("input"), error, making, fields.stamps("outputs"))
+        return new Result(fields.text("name"), fields.text("input"), error, provenance, fields.stamps("outputs"))
                 .stagedAs(fields.textOrEmpty("staging"));
     }
 
@@ -155,9 +155,9 @@ final class ResultJson {
             return texts.getOrDefault(key, List.of());
         }
 
-        List<Stamp> stamps(String key) {
+        List<FileStamp> stamps(String key) {
             return objects.getOrDefault(key, List.of()).stream()
-                    .map(stamp -> new Stamp(
+                    .map(stamp -> new FileStamp(
                             stamp.text("path"),
                             (long) stamp.number("size"),
                             stamp.text("modified"),

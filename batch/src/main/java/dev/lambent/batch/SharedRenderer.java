@@ -7,7 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
-/** A renderer on which models take turns, each within its deadline. */
+/** A renderer that draws one model at a time, each within its deadline. */
 final class SharedRenderer {
     /** How long work may take to notice that its time is up. */
     private static final double GRACE_SECONDS = 2;
@@ -58,7 +58,7 @@ final class SharedRenderer {
         throw new CancellationException();
     }
 
-    /** Closing waits for the frame in hand, which may never end. */
+    /** Closing waits for the current frame, which may never end. */
     void close() {
         if (stuck) {
             start(renderer::close);

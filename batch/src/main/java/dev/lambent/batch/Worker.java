@@ -24,13 +24,13 @@ import java.util.function.Consumer;
  */
 public final class Worker implements AutoCloseable {
     private final Plugins plugins;
-    private final Recipe recipe;
+    private final BatchSpec spec;
     private final String digest;
     private final OutputFolder folder;
-    private final Locator locator;
+    private final PathResolver resolver;
     private final Diagnostics log;
 
-    /** Shared by the models in hand; one that ran out of memory takes it alone. */
+    /** Running models share this lock; one that ran out of memory retries holding it exclusively. */
     private final ReadWriteLock heap = new ReentrantReadWriteLock(true);
 
     private SharedRenderer shared;
@@ -39,12 +39,12 @@ public final class Worker implements AutoCloseable {
     private static final ThreadLocal<Consumer<String>> LISTENER = new ThreadLocal<>();
 
     /** Creates a worker. */
-    public Worker(Plugins plugins, Recipe recipe, OutputFolder folder, Locator locator, Diagnostics log) {
+    public Worker(Plugins plugins, BatchSpec spec, OutputFolder folder, PathResolver resolver, Diagnostics log) {
         this.plugins = plugins;
-        this.recipe = recipe;
-        digest = recipe.digest();
+        this.spec = spec;
+        digest = spec.digest();
         this.folder = folder;
-        this.locator = locator;
+        this.resolver = resolver;
         this.log = log;
         shared = newRenderer();
     }
@@ -52,7 +52,7 @@ public final class Worker implements AutoCloseable {
     private SharedRenderer newRenderer() {
         return new SharedRenderer(Renderer.builder()
                 .plugins(plugins)
-                .settings(recipe.defaults())
+                .settings(spec.defaults())
                 .diagnostics(new Diagnostics() {
                     @Override
                     public void warn(String message) {
@@ -72,21 +72,21 @@ public final class Worker implements AutoCloseable {
         Scene box = Scene.builder()
                 .add(SceneObject.of(Shapes.box(), Material.DEFAULT))
                 .build();
-        Settings settings = recipe.applyingTo(box).with(RenderSettings.SIZE.name(), "8x8");
+        Settings settings = spec.applyingTo(box).with(RenderSettings.SIZE.name(), "8x8");
         for (String name : settings.names()) {
             // Whether a parameter exists depends on the scene.
             if (RenderSettings.PARAMETER_PREFIXES.stream().anyMatch(name::startsWith)) {
                 settings = settings.without(name);
             }
         }
-        Settings options = recipe.options().without(BatchSettings.LAYOUT.name()).without(BatchSettings.VIEWS.name());
-        if (recipe.isDataSet()) {
+        Settings options = spec.options().without(BatchSettings.LAYOUT.name()).without(BatchSettings.VIEWS.name());
+        if (spec.isDataSet()) {
             options = options.with(BatchSettings.VIEWS.name(), "1");
         }
         if (settings.has(RenderSettings.ASSET_ROOT)) {
             AssetRoot.of(settings, folder.root());
         }
-        new Shoot(current(), Monitor.NONE, new Recipe(Settings.NONE, settings, options, ""), box)
+        new ModelRenderer(current(), Monitor.NONE, new BatchSpec(Settings.NONE, settings, options, ""), box)
                 .take((name, content) -> {});
     }
 
@@ -95,22 +95,23 @@ public final class Worker implements AutoCloseable {
      *
      * @throws StorageException if the output folder takes no more
      */
-    public Optional<Result> update(Item item, Optional<Result> previous) {
+    public Optional<Result> update(BatchItem item, Optional<Result> previous) {
         if (!item.problem().isEmpty()) {
-            return Optional.of(new Attempt(item, previous, recipe, folder).failed(item.problem()));
+            return Optional.of(new ModelAttempt(item, previous, spec, folder).failed(item.problem()));
         }
         Optional<Result> standing = previous.filter(result -> isUnchanged(item, result));
-        if (standing.filter(result -> result.making.missing().isEmpty()).isPresent()) {
+        if (standing.filter(result -> result.provenance.missing().isEmpty()).isPresent()) {
             return Optional.empty();
         }
         boolean alone = false;
         while (true) {
-            Attempt attempt = new Attempt(item, previous, recipe, folder);
+            ModelAttempt attempt = new ModelAttempt(item, previous, spec, folder);
             Lock share = alone ? heap.writeLock() : heap.readLock();
             share.lock();
-            // A renderer keeps its last scene and buffers to fit it, so it is replaced before and after a try alone.
+            // A renderer keeps its last scene and buffers to fit it, so it is replaced before and after an exclusive
+            // retry.
             SharedRenderer renderer = alone ? replaced() : current();
-            Deadline deadline = new Deadline(recipe.timeout(), renderer::isStuck);
+            Deadline deadline = new Deadline(spec.timeout(), renderer::isStuck);
             try {
                 return renderer.run(deadline, () -> run(attempt, standing, renderer, deadline));
             } catch (StorageException full) {
@@ -120,7 +121,7 @@ public final class Worker implements AutoCloseable {
                     throw new LambentException("the batch was interrupted", failure);
                 }
                 boolean bystander = renderer.isStuck() && !deadline.isOverBy(0);
-                if (!bystander && (alone || !Attempt.ranOutOfMemory(failure))) {
+                if (!bystander && (alone || !ModelAttempt.ranOutOfMemory(failure))) {
                     return Optional.of(attempt.failed(failure));
                 }
             } finally {
@@ -135,7 +136,7 @@ public final class Worker implements AutoCloseable {
 
     /** A file that was missing may be there by now, which only reading the model again can show. */
     private static Optional<Result> run(
-            Attempt attempt, Optional<Result> standing, SharedRenderer shared, Deadline deadline) {
+            ModelAttempt attempt, Optional<Result> standing, SharedRenderer shared, Deadline deadline) {
         LISTENER.set(attempt::warn);
         Scene scene = attempt.read(shared.renderer, deadline);
         return standing.filter(attempt::foundSameAs).isPresent()
@@ -153,15 +154,15 @@ public final class Worker implements AutoCloseable {
         return shared;
     }
 
-    private boolean isUnchanged(Item item, Result result) {
-        return !recipe.options().get(BatchSettings.FORCE)
+    private boolean isUnchanged(BatchItem item, Result result) {
+        return !spec.options().get(BatchSettings.FORCE)
                 && !result.failed()
                 && result.input.equals(item.input().toString())
-                && result.making.recipe().equals(digest)
+                && result.provenance.spec().equals(digest)
                 && result.outputs.stream()
                         .allMatch(output -> folder.unchanged(output).isPresent())
-                && result.making.sources().stream()
-                        .allMatch(source -> locator.recorded(source.path())
+                && result.provenance.sources().stream()
+                        .allMatch(source -> resolver.recorded(source.path())
                                 .filter(source::fits)
                                 .isPresent());
     }

@@ -109,7 +109,7 @@ class DataSetTest {
         Camera first = Camera.of(new Vector3(0, 0, 1), Vector3.ZERO);
         // The centroid of a hemisphere's surface is half way up.
         for (String layout : List.of("ring", "sphere", "hemisphere")) {
-            Vector3 mean = Rig.around(first, layout, 200).stream()
+            Vector3 mean = CameraRig.around(first, layout, 200).stream()
                     .map(Camera::position)
                     .reduce(Vector3.ZERO, Vector3::add)
                     .mul(1.0 / 200);

@@ -25,7 +25,7 @@ class JournalTest {
 
     private static Result result(String name, String error) {
         return new Result(
-                name, "/" + name, error, new Result.Making("", List.of(), List.of(), List.of(), 0), List.of());
+                name, "/" + name, error, new Result.Provenance("", List.of(), List.of(), List.of(), 0), List.of());
     }
 
     @Test

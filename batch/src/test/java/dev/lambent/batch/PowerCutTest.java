@@ -35,7 +35,7 @@ class PowerCutTest {
     Runs runs;
 
     /** Knows what a power cut would leave at worst: only the content and the names that were forced. */
-    private final class VolatileDisk implements Disk {
+    private final class VolatileDisk implements FileSync {
         final Map<Object, byte[]> contents = new HashMap<>();
         final Map<Path, Object> names = new HashMap<>();
         final List<Path> forced = new ArrayList<>();
@@ -62,7 +62,7 @@ class PowerCutTest {
                 for (Path record : files.filter(file -> file.toString().matches(".*(results.jsonl|checkpoints/.*)"))
                         .toList()) {
                     for (String line : Files.readAllLines(record)) {
-                        for (Stamp output : Result.parse(line).outputs) {
+                        for (FileStamp output : Result.parse(line).outputs) {
                             checkSafe(runs.out.resolve(output.path()));
                             checked++;
                         }
@@ -118,8 +118,8 @@ class PowerCutTest {
         for (int model = 0; model < 20; model++) {
             try (OutputFolder.Staging staging = folder.new Staging()) {
                 staging.add(model + ".png", out -> out.write(1));
-                Result.Making making = new Result.Making("", List.of(), List.of(), List.of(), 0);
-                group.add(new Result("" + model, "/" + model, "", making, staging.keep()).stagedAs(staging.id));
+                Result.Provenance provenance = new Result.Provenance("", List.of(), List.of(), List.of(), 0);
+                group.add(new Result("" + model, "/" + model, "", provenance, staging.keep()).stagedAs(staging.id));
             }
         }
         List<Integer> recorded = new ArrayList<>();
@@ -158,7 +158,7 @@ class PowerCutTest {
                 boolean pending = Files.exists(runs.out.resolve(".lambent/pending"));
                 unrecorded += pending && Files.exists(runs.out.resolve("b.obj/000-id.png")) ? 1 : 0;
             }
-            runs.disk = Disk.SYSTEM;
+            runs.disk = FileSync.SYSTEM;
             runs.localFolder = Optional.empty();
             runs.settings = Settings.of("size", "9x9");
             assertThat(runs.run("in")).as("step %d", steps).isEqualTo("2 drawn, 0 up to date, 0 failed");

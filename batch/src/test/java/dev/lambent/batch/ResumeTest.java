@@ -53,7 +53,7 @@ class ResumeTest {
     void noticesASideFileThatArrivesLate() throws IOException {
         Files.delete(home.resolve("in/a.mtl"));
         assertThat(runs.run("in")).isEqualTo("2 drawn (1 with warnings), 0 up to date, 0 failed");
-        assertThat(runs.results().get("a.obj").making.missing()).containsExactly("a.mtl");
+        assertThat(runs.results().get("a.obj").provenance.missing()).containsExactly("a.mtl");
         assertThat(runs.run("in")).isEqualTo("0 drawn, 2 up to date, 0 failed");
         runs.write("in/a.mtl", "newmtl m\nKd 1 0 0\n");
         assertThat(runs.run("in")).isEqualTo("1 drawn, 1 up to date, 0 failed");

@@ -25,7 +25,7 @@ final class Runs {
     final List<String> warnings = new CopyOnWriteArrayList<>();
     final Path home;
     Path out;
-    Disk disk = Disk.SYSTEM;
+    FileSync disk = FileSync.SYSTEM;
     Optional<Path> localFolder = Optional.empty();
     Settings settings = Settings.of("size", "24x24");
     Settings options = Settings.NONE;
@@ -44,15 +44,15 @@ final class Runs {
     String run(String... names) {
         errors.clear();
         Plugins all = Plugins.of(plugins);
-        Recipe recipe = new Recipe(Settings.NONE, settings, options, "");
+        BatchSpec spec = new BatchSpec(Settings.NONE, settings, options, "");
         OutputFolder folder = new OutputFolder(out, disk);
-        Inputs inputs = new Inputs(all, folder, Locator.PLAIN);
+        InputCollector inputs = new InputCollector(all, folder, PathResolver.PLAIN);
         Stream.of(names).map(home::resolve).forEach(inputs::add);
-        try (Worker worker = new Worker(all, recipe, folder, Locator.PLAIN, warnings::add)) {
+        try (Worker worker = new Worker(all, spec, folder, PathResolver.PLAIN, warnings::add)) {
             worker.rehearse();
             folder.create();
-            try (Batch batch = new Batch(inputs, folder, localFolder, Locator.PLAIN, errors::add)) {
-                LocalRun.run(batch, worker, recipe, Monitor.NONE, warnings::add);
+            try (BatchLedger batch = new BatchLedger(inputs, folder, localFolder, PathResolver.PLAIN, errors::add)) {
+                LocalRun.run(batch, worker, spec, Monitor.NONE, warnings::add);
                 batch.finish();
                 return batch.summary().split(";", -1)[0];
             }

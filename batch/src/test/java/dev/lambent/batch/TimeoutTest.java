@@ -79,12 +79,12 @@ class TimeoutTest {
 
     @Test
     void theDefaultIsHalfAnHourForEachView() {
-        assertThat(new Recipe(Settings.NONE, Settings.NONE, Settings.NONE, "").timeout())
+        assertThat(new BatchSpec(Settings.NONE, Settings.NONE, Settings.NONE, "").timeout())
                 .isEqualTo(1800);
         Settings views = Settings.of("views", "4");
-        assertThat(new Recipe(Settings.NONE, Settings.NONE, views, "").timeout())
+        assertThat(new BatchSpec(Settings.NONE, Settings.NONE, views, "").timeout())
                 .isEqualTo(7200);
-        assertThat(new Recipe(Settings.NONE, Settings.NONE, views.with("timeout", "5"), "").timeout())
+        assertThat(new BatchSpec(Settings.NONE, Settings.NONE, views.with("timeout", "5"), "").timeout())
                 .isEqualTo(5);
     }
 }

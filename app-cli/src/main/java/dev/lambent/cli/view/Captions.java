@@ -12,13 +12,13 @@ final class Captions {
 
     private Captions() {}
 
-    static String of(Session session, int side) {
-        Look own = session.request().looks().get(side);
-        Look other = session.request().looks().get(1 - side);
-        Settings settings = session.settings(side);
-        Settings others = session.settings(1 - side);
+    static String of(ViewerModel viewer, int side) {
+        ViewportEdits own = viewer.request().viewportEdits().get(side);
+        ViewportEdits other = viewer.request().viewportEdits().get(1 - side);
+        Settings settings = viewer.settings(side);
+        Settings others = viewer.settings(1 - side);
         List<String> differences = new ArrayList<>();
-        for (Setting<?> setting : session.catalog().plugins().settings()) {
+        for (Setting<?> setting : viewer.catalog().plugins().settings()) {
             String text = settings.text(setting.name()).orElse(setting.defaultText());
             if (!text.equals(others.text(setting.name()).orElse(setting.defaultText()))) {
                 differences.add(setting.name() + " " + (text.isEmpty() ? SettingRows.UNSET : text));
@@ -29,7 +29,7 @@ final class Captions {
                 .map(edit -> edit.getKey().parameter() + " " + ValueText.format(edit.getValue()))
                 .sorted()
                 .forEach(differences::add);
-        if (!own.lighting().equals(other.lighting()) && !own.lighting().equals(Lighting.OWN)) {
+        if (!own.lighting().equals(other.lighting()) && !own.lighting().equals(LightSelection.OWN)) {
             differences.add(own.lighting().studio() ? "studio lights" : "other lights");
         }
         String shown = differences.stream().limit(MOST).collect(Collectors.joining(", "));

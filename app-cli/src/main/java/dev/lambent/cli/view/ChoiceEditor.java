@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 
-/** A list to choose one entry from. */
+/** A combo box. */
 final class ChoiceEditor implements Editor<String> {
     private final JComboBox<Option> box = new JComboBox<>();
     private final List<Option> options;
@@ -24,7 +24,7 @@ final class ChoiceEditor implements Editor<String> {
 
         @Override
         public String toString() {
-            return Style.plain(label);
+            return Theme.plain(label);
         }
     }
 

@@ -18,7 +18,7 @@ import javax.swing.JPanel;
 
 /** A swatch that opens a colour chooser, and a field for {@code #rrggbb} or linear numbers. */
 final class ColorEditor implements Editor<List<Double>> {
-    private final JPanel panel = new JPanel(new BorderLayout(Style.scaled(4), 0));
+    private final JPanel panel = new JPanel(new BorderLayout(Theme.scaled(4), 0));
     private final JButton swatch = new JButton(" ");
     private final TextEditor field;
     private final Predicate<String> accepted;
@@ -29,7 +29,7 @@ final class ColorEditor implements Editor<List<Double>> {
         field = new TextEditor(name, accepted);
         swatch.setName(name + " swatch");
         swatch.addActionListener(event -> choose());
-        panel.add(Style.narrowed(swatch, 34), BorderLayout.WEST);
+        panel.add(Theme.narrowed(swatch, 34), BorderLayout.WEST);
         panel.add(field.component(), BorderLayout.CENTER);
     }
 

@@ -10,7 +10,7 @@ import javax.swing.JPanel;
 
 /** Two sliders for a direction: its bearing from +Z toward +X, and its angle above the horizon. */
 final class DirectionEditor implements Editor<List<Double>> {
-    private final JPanel panel = new JPanel(new GridLayout(2, 1, 0, Style.scaled(2)));
+    private final JPanel panel = new JPanel(new GridLayout(2, 1, 0, Theme.scaled(2)));
     private final NumberEditor bearing;
     private final NumberEditor climb;
     private double bearingDegrees;

@@ -16,30 +16,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks which file to open, and where to save a picture. */
 final class FileDialogs {
-    private final Session session;
+    private final ViewerModel viewer;
     private final Component parent;
     private @Nullable File lastSaved;
 
-    FileDialogs(Session session, Component parent) {
-        this.session = session;
+    FileDialogs(ViewerModel viewer, Component parent) {
+        this.viewer = viewer;
         this.parent = parent;
     }
 
     void open() {
         JFileChooser chooser = new Chooser(
                 "Scenes and models",
-                session.catalog().plugins().all(ModelReader.KIND).stream().map(ModelReader::extensions));
-        chooser.setCurrentDirectory(session.request().file().toAbsolutePath().toFile());
+                viewer.catalog().plugins().all(ModelReader.KIND).stream().map(ModelReader::extensions));
+        chooser.setCurrentDirectory(viewer.request().file().toAbsolutePath().toFile());
         if (chooser.showOpenDialog(parent) == JFileChooser.APPROVE_OPTION) {
-            withPath(chooser.getSelectedFile(), session::open);
+            withPath(chooser.getSelectedFile(), viewer::open);
         }
     }
 
     void save() {
         JFileChooser chooser = new Chooser(
                 "Pictures",
-                session.catalog().plugins().all(ImageWriter.KIND).stream().map(ImageWriter::extensions));
-        String stem = String.valueOf(session.request().file().getFileName()).replaceFirst("\\.[^.]*$", "");
+                viewer.catalog().plugins().all(ImageWriter.KIND).stream().map(ImageWriter::extensions));
+        String stem = String.valueOf(viewer.request().file().getFileName()).replaceFirst("\\.[^.]*$", "");
         chooser.setCurrentDirectory(lastSaved != null ? lastSaved : new File("").getAbsoluteFile());
         chooser.setSelectedFile(new File(chooser.getCurrentDirectory(), stem + ".png"));
         while (chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {
@@ -47,7 +47,7 @@ final class FileDialogs {
             File file = typed.getName().contains(".") ? typed : new File(typed + ".png");
             if (!file.exists() || mayReplace(file)) {
                 lastSaved = file;
-                withPath(file, session::save);
+                withPath(file, viewer::save);
                 return;
             }
         }
@@ -66,7 +66,7 @@ final class FileDialogs {
         try {
             action.accept(file.toPath());
         } catch (InvalidPathException invalid) {
-            session.complain(file + ": not a path in this locale: " + invalid.getReason());
+            viewer.complain(file + ": not a path in this locale: " + invalid.getReason());
         }
     }
 
@@ -80,7 +80,7 @@ final class FileDialogs {
         @Override
         public @Nullable String getName(@Nullable File file) {
             String name = super.getName(file);
-            return name == null ? null : Style.plain(name);
+            return name == null ? null : Theme.plain(name);
         }
     }
 }

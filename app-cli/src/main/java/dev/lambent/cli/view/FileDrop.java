@@ -11,10 +11,10 @@ import javax.swing.TransferHandler;
 /** Opens a file that is dropped on the window. */
 @SuppressWarnings("serial") // Nothing here is serialised.
 final class FileDrop extends TransferHandler {
-    private final Session session;
+    private final ViewerModel viewer;
 
-    FileDrop(Session session) {
-        this.session = session;
+    FileDrop(ViewerModel viewer) {
+        this.viewer = viewer;
     }
 
     @Override
@@ -34,12 +34,12 @@ final class FileDrop extends TransferHandler {
             if (drop.getTransferable().getTransferData(DataFlavor.javaFileListFlavor) instanceof List<?> files
                     && files.size() == 1
                     && files.get(0) instanceof File file) {
-                session.open(file.toPath());
+                viewer.open(file.toPath());
                 return true;
             }
-            session.complain("drop one file at a time");
+            viewer.complain("drop one file at a time");
         } catch (IOException | UnsupportedFlavorException | InvalidPathException failure) {
-            session.complain("cannot take what was dropped: " + failure.getMessage());
+            viewer.complain("cannot take what was dropped: " + failure.getMessage());
         }
         return false;
     }

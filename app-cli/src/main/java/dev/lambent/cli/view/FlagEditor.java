@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 
-/** A box to tick. */
+/** A check box. */
 final class FlagEditor implements Editor<Boolean> {
     private final JCheckBox box = new JCheckBox();
 

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 final class LightControls {
     private static final String STUDIO = "studio";
 
-    private final Session session;
+    private final ViewerModel viewer;
     private final ParameterRows rows;
     final Section rig = new Section("All lights");
     final Section one = new Section("One light");
@@ -18,9 +18,9 @@ final class LightControls {
     private int chosen;
     private boolean adding;
 
-    LightControls(Session session) {
-        this.session = session;
-        rows = new ParameterRows(session);
+    LightControls(ViewerModel viewer) {
+        this.viewer = viewer;
+        rows = new ParameterRows(viewer);
     }
 
     void update(List<Light> current) {
@@ -28,9 +28,9 @@ final class LightControls {
         adding &= !added;
         chosen = Math.max(0, added ? current.size() - 1 : Math.min(chosen, current.size() - 1));
         lights = current;
-        rig.update(List.of(session.catalog()), this::addRig);
+        rig.update(List.of(viewer.catalog()), this::addRig);
         // The studio's values turn with the camera, so only the types make the shape.
-        one.update(List.of(session.catalog(), lights.stream().map(Light::type).toList(), chosen), () -> {
+        one.update(List.of(viewer.catalog(), lights.stream().map(Light::type).toList(), chosen), () -> {
             if (!lights.isEmpty()) {
                 addLight();
             }
@@ -44,25 +44,25 @@ final class LightControls {
                 "lights",
                 "The scene's own, or the studio that turns with the camera",
                 new ChoiceEditor(
-                        "lights", rigs, word -> session.change(session.look().relit(word.equals(STUDIO)))),
+                        "lights", rigs, word -> viewer.change(viewer.edits().withStudio(word.equals(STUDIO)))),
                 () -> lighting().studio() ? STUDIO : "",
-                () -> !lighting().equals(Lighting.OWN),
-                () -> session.change(session.look().relit(false)));
+                () -> !lighting().equals(LightSelection.OWN),
+                () -> viewer.change(viewer.edits().withStudio(false)));
         List<ChoiceEditor.Option> types = new ArrayList<>(List.of(new ChoiceEditor.Option("", "a light\u2026")));
-        session.catalog().plugins().all(LightSource.KIND).stream()
+        viewer.catalog().plugins().all(LightSource.KIND).stream()
                 .map(source -> new ChoiceEditor.Option(source.name(), source.name()))
                 .forEach(types::add);
         rig.add("add", "Adds a light of any installed type", new ChoiceEditor("add light", types, this::add), () -> "");
     }
 
     private void add(String type) {
-        session.catalog()
+        viewer.catalog()
                 .plugins()
                 .find(LightSource.KIND, type)
-                .ifPresent(source -> session.plan().ifPresent(plan -> {
+                .ifPresent(source -> viewer.plan().ifPresent(plan -> {
                     adding = true;
                     change(lighting()
-                            .adding(Lighting.placed(source, plan.outline().bounds())));
+                            .adding(LightSelection.placed(source, plan.summary().bounds())));
                 }));
     }
 
@@ -73,7 +73,7 @@ final class LightControls {
                 .toList();
         ChoiceEditor chooser = new ChoiceEditor("light", options, index -> {
             chosen = Integer.parseInt(index);
-            session.select(session.side());
+            viewer.select(viewer.side());
         });
         one.add("light", "The one that these controls change", chooser, () -> Integer.toString(chosen));
         one.add(
@@ -84,18 +84,18 @@ final class LightControls {
         Light light = lights.get(chosen);
         rows.add(
                 one,
-                Slot.Owner.LIGHT,
+                ParameterKey.Owner.LIGHT,
                 chosen,
                 light.type(),
-                session.catalog().parameters(light),
+                viewer.catalog().parameters(light),
                 () -> lights.get(chosen).values());
     }
 
-    private Lighting lighting() {
-        return session.look().lighting();
+    private LightSelection lighting() {
+        return viewer.edits().lighting();
     }
 
-    private void change(Lighting changed) {
-        session.change(session.look().with(changed));
+    private void change(LightSelection changed) {
+        viewer.change(viewer.edits().with(changed));
     }
 }

@@ -10,32 +10,32 @@ import java.util.function.Function;
 
 /** The parameters of one material, or of all that share a model. */
 final class MaterialControls {
-    private final Session session;
+    private final ViewerModel viewer;
     private final ParameterRows rows;
     final Section own = new Section("Reflection model");
     final Section common = new Section("Surface");
-    private int chosen = Slot.ALL;
+    private int chosen = ParameterKey.ALL;
 
-    MaterialControls(Session session) {
-        this.session = session;
-        rows = new ParameterRows(session);
+    MaterialControls(ViewerModel viewer) {
+        this.viewer = viewer;
+        rows = new ParameterRows(viewer);
     }
 
     void update(List<Material> materials) {
-        chosen = chosen < materials.size() && materials.size() > 1 ? chosen : Slot.ALL;
-        List<?> shape = List.of(session.catalog(), materials, chosen);
+        chosen = chosen < materials.size() && materials.size() > 1 ? chosen : ParameterKey.ALL;
+        List<?> shape = List.of(viewer.catalog(), materials, chosen);
         own.update(shape, () -> {
             if (materials.size() > 1) {
                 addChooser(materials);
             }
-            addParameters(own, materials, session.catalog()::own);
+            addParameters(own, materials, viewer.catalog()::own);
         });
-        common.update(shape, () -> addParameters(common, materials, session.catalog()::common));
+        common.update(shape, () -> addParameters(common, materials, viewer.catalog()::common));
     }
 
     private void addChooser(List<Material> materials) {
         List<ChoiceEditor.Option> options = new ArrayList<>();
-        options.add(new ChoiceEditor.Option(Integer.toString(Slot.ALL), "all " + materials.size()));
+        options.add(new ChoiceEditor.Option(Integer.toString(ParameterKey.ALL), "all " + materials.size()));
         for (Material material : materials) {
             String place = material.values().origin().toString().replaceFirst(".*[/\\\\]", "");
             options.add(new ChoiceEditor.Option(
@@ -43,7 +43,7 @@ final class MaterialControls {
         }
         ChoiceEditor chooser = new ChoiceEditor("material", options, index -> {
             chosen = Integer.parseInt(index);
-            session.select(session.side());
+            viewer.select(viewer.side());
         });
         own.add("material", "The one that these controls change", chooser, () -> Integer.toString(chosen));
     }
@@ -51,13 +51,13 @@ final class MaterialControls {
     private void addParameters(
             Section section, List<Material> materials, Function<Material, List<Parameter<?>>> parameters) {
         Map<String, Material> examples = new LinkedHashMap<>();
-        (chosen == Slot.ALL ? materials : List.of(materials.get(chosen)))
+        (chosen == ParameterKey.ALL ? materials : List.of(materials.get(chosen)))
                 .forEach(material -> examples.putIfAbsent(material.type(), material));
         examples.forEach((model, material) -> {
             if (examples.size() > 1) {
                 section.addCaption(model);
             }
-            rows.add(section, Slot.Owner.MATERIAL, chosen, model, parameters.apply(material), material::values);
+            rows.add(section, ParameterKey.Owner.MATERIAL, chosen, model, parameters.apply(material), material::values);
         });
     }
 }

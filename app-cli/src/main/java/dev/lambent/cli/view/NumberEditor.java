@@ -29,7 +29,7 @@ final class NumberEditor implements Editor<Double> {
             }
         });
         panel.add(slider, BorderLayout.CENTER);
-        panel.add(Style.narrowed(field.component(), 56), BorderLayout.EAST);
+        panel.add(Theme.narrowed(field.component(), 56), BorderLayout.EAST);
     }
 
     @Override

@@ -12,10 +12,10 @@ import java.util.function.Supplier;
 
 /** Makes a control for any parameter but images and maps, from its type and range. */
 final class ParameterRows {
-    private final Session session;
+    private final ViewerModel viewer;
 
-    ParameterRows(Session session) {
-        this.session = session;
+    ParameterRows(ViewerModel viewer) {
+        this.viewer = viewer;
     }
 
     /**
@@ -25,29 +25,29 @@ final class ParameterRows {
      */
     void add(
             Section section,
-            Slot.Owner owner,
+            ParameterKey.Owner owner,
             int index,
             String plugin,
             List<Parameter<?>> parameters,
             Supplier<Values> given) {
         for (Parameter<?> parameter : parameters) {
-            new Row(section, new Slot(owner, index, plugin, parameter.name()), parameter, given).add();
+            new Row(section, new ParameterKey(owner, index, plugin, parameter.name()), parameter, given).add();
         }
     }
 
     private final class Row {
         private final Section section;
-        private final Slot slot;
+        private final ParameterKey parameterKey;
         private final Parameter<?> parameter;
         private final Supplier<Values> given;
         private final String name;
 
-        Row(Section section, Slot slot, Parameter<?> parameter, Supplier<Values> given) {
+        Row(Section section, ParameterKey parameterKey, Parameter<?> parameter, Supplier<Values> given) {
             this.section = section;
-            this.slot = slot;
+            this.parameterKey = parameterKey;
             this.parameter = parameter;
             this.given = given;
-            name = slot.owner().name().toLowerCase(Locale.ROOT) + "." + parameter.name();
+            name = parameterKey.owner().name().toLowerCase(Locale.ROOT) + "." + parameter.name();
         }
 
         void add() {
@@ -73,14 +73,14 @@ final class ParameterRows {
                     parameter.description(),
                     editor,
                     value,
-                    () -> session.look().values().containsKey(slot),
-                    () -> session.change(session.look().with(slot, null)));
+                    () -> viewer.edits().values().containsKey(parameterKey),
+                    () -> viewer.change(viewer.edits().with(parameterKey, null)));
         }
 
         private Editor<String> wordEditor() {
             List<String> words = parameter
                     .kind()
-                    .map(kind -> session.catalog().plugins().all(kind).stream()
+                    .map(kind -> viewer.catalog().plugins().all(kind).stream()
                             .map(Plugin::name)
                             .toList())
                     .orElse(parameter.words());
@@ -101,7 +101,8 @@ final class ParameterRows {
         }
 
         private Value value() {
-            return standard(session.look().value(slot).map(this::holding).orElseGet(given));
+            return standard(
+                    viewer.edits().value(parameterKey).map(this::holding).orElseGet(given));
         }
 
         /** A value that a reloaded plugin no longer takes is reported by the render. */
@@ -123,10 +124,10 @@ final class ParameterRows {
 
         private boolean accept(Value value) {
             try {
-                session.change(session.look().with(slot, parameter.valueIn(holding(value))));
+                viewer.change(viewer.edits().with(parameterKey, parameter.valueIn(holding(value))));
                 return true;
             } catch (LambentException refused) {
-                session.complain(String.valueOf(refused.getMessage()));
+                viewer.complain(String.valueOf(refused.getMessage()));
                 return false;
             }
         }

@@ -20,24 +20,24 @@ import javax.swing.JTextArea;
 final class PictureView extends JPanel {
     private static final int CHEQUER = 10;
 
-    private final Session session;
+    private final ViewerModel viewer;
     private final JTextArea banner = new JTextArea();
     private final TexturePaint chequer = chequer();
 
-    PictureView(Session session) {
+    PictureView(ViewerModel viewer) {
         super(new BorderLayout());
-        this.session = session;
+        this.viewer = viewer;
         setName("picture");
         setFocusable(true);
-        setBackground(Style.CANVAS);
+        setBackground(Theme.CANVAS);
         banner.setName("error");
         banner.setEditable(false);
         banner.setLineWrap(true);
         banner.setWrapStyleWord(true);
-        banner.setBackground(Style.ALARM);
+        banner.setBackground(Theme.ALARM);
         banner.setForeground(Color.WHITE);
         banner.setVisible(false);
-        add(Style.padded(banner, 10, 14), BorderLayout.NORTH);
+        add(Theme.padded(banner, 10, 14), BorderLayout.NORTH);
         addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
@@ -46,23 +46,23 @@ final class PictureView extends JPanel {
         });
         // Another screen may have another scale.
         addPropertyChangeListener("graphicsConfiguration", event -> measure());
-        session.observe(this::refresh);
+        viewer.observe(this::refresh);
     }
 
     /** Asks for pictures with as many pixels as the screen has here. */
     void measure() {
         if (getGraphicsConfiguration() != null && getWidth() > 0 && getHeight() > 0) {
             double scale = getGraphicsConfiguration().getDefaultTransform().getScaleX();
-            session.resize(new Size((int) Math.round(getWidth() * scale), (int) Math.round(getHeight() * scale)));
+            viewer.resize(new Size((int) Math.round(getWidth() * scale), (int) Math.round(getHeight() * scale)));
         }
     }
 
     int dividerX() {
-        return (int) Math.round(session.divider() * getWidth());
+        return (int) Math.round(viewer.divider() * getWidth());
     }
 
     private void refresh() {
-        String errors = String.join("\n", session.errors());
+        String errors = String.join("\n", viewer.errors());
         if (!errors.equals(banner.getText())) {
             banner.setText(errors);
             banner.setVisible(!errors.isEmpty());
@@ -75,23 +75,23 @@ final class PictureView extends JPanel {
         super.paintComponent(graphics);
         Graphics2D g = (Graphics2D) graphics.create();
         g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        int cut = session.isSplit() ? dividerX() : getWidth();
-        session.picture(0).ifPresent(left -> paintPicture(g, left, 0, cut));
-        if (session.isSplit()) {
-            session.picture(1).or(() -> session.picture(0)).ifPresent(right -> paintPicture(g, right, cut, getWidth()));
+        int cut = viewer.isSplit() ? dividerX() : getWidth();
+        viewer.picture(0).ifPresent(left -> paintPicture(g, left, 0, cut));
+        if (viewer.isSplit()) {
+            viewer.picture(1).or(() -> viewer.picture(0)).ifPresent(right -> paintPicture(g, right, cut, getWidth()));
             paintDivider(g, cut);
         }
         g.dispose();
     }
 
     /** Until a picture of the window's new size comes, the old one keeps its shape. */
-    private void paintPicture(Graphics2D whole, Picture picture, int from, int to) {
+    private void paintPicture(Graphics2D whole, DisplayImage picture, int from, int to) {
         Graphics2D g = (Graphics2D) whole.create();
         g.clipRect(from, 0, to - from, getHeight());
-        Size size = picture.take().size();
-        int width = size.equals(session.request().size()) ? getWidth() : (int) Math.round(size.aspect() * getHeight());
+        Size size = picture.viewportFrame().size();
+        int width = size.equals(viewer.request().size()) ? getWidth() : (int) Math.round(size.aspect() * getHeight());
         int x = (getWidth() - width) / 2;
-        if (picture.take().scene().background().alpha() < 1) {
+        if (picture.viewportFrame().scene().background().alpha() < 1) {
             g.setPaint(chequer);
             g.fillRect(x, 0, width, getHeight());
         }
@@ -104,19 +104,19 @@ final class PictureView extends JPanel {
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         g.setColor(Color.WHITE);
         g.fillRect(x, 0, 1, getHeight());
-        int grip = Style.scaled(4);
+        int grip = Theme.scaled(4);
         g.fillRoundRect(x - grip, getHeight() / 2 - 5 * grip, 2 * grip + 1, 10 * grip, 2 * grip, 2 * grip);
         FontMetrics metrics = g.getFontMetrics();
-        int gap = Style.scaled(8);
+        int gap = Theme.scaled(8);
         int height = metrics.getHeight() + gap;
         int top = getHeight() - height - gap;
         for (int side = 0; side < 2; side++) {
-            String caption = Captions.of(session, side);
+            String caption = Captions.of(viewer, side);
             int width = metrics.stringWidth(caption) + 2 * gap;
             int left = side == 0 ? x - gap - width : x + gap + 1;
             g.setColor(new Color(0xd0101114, true));
             g.fillRoundRect(left, top, width, height, gap, gap);
-            g.setColor(side == session.side() ? Style.ACCENT : Color.WHITE);
+            g.setColor(side == viewer.side() ? Theme.ACCENT : Color.WHITE);
             g.drawString(caption, left + gap, top + gap / 2 + metrics.getAscent());
         }
     }

@@ -39,10 +39,10 @@ final class Section {
         heading.setText(title);
         heading.setHorizontalAlignment(SwingConstants.LEFT);
         heading.putClientProperty(FlatClientProperties.STYLE, "font: bold; margin: 6,4,6,4");
-        panel.add(Style.flat(heading, title, () -> fold(!rows.isVisible())), BorderLayout.NORTH);
-        rows.setBorder(BorderFactory.createEmptyBorder(0, Style.scaled(10), Style.scaled(8), Style.scaled(2)));
+        panel.add(Theme.flat(heading, title, () -> fold(!rows.isVisible())), BorderLayout.NORTH);
+        rows.setBorder(BorderFactory.createEmptyBorder(0, Theme.scaled(10), Theme.scaled(8), Theme.scaled(2)));
         panel.add(rows, BorderLayout.CENTER);
-        panel.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Style.CANVAS));
+        panel.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Theme.CANVAS));
         fold(true);
     }
 
@@ -88,28 +88,28 @@ final class Section {
     /** Adds a control, with a button that takes back the user's change for as long as there is one. */
     <V> void add(
             String text, String help, Editor<V> editor, Supplier<V> value, BooleanSupplier changed, Runnable undo) {
-        JLabel label = Style.narrowed(new JLabel(Style.plain(text)), LABEL_WIDTH);
-        label.setToolTipText(Style.plain(help.isEmpty() ? text : text + ": " + help));
+        JLabel label = Theme.narrowed(new JLabel(Theme.plain(text)), LABEL_WIDTH);
+        label.setToolTipText(Theme.plain(help.isEmpty() ? text : text + ": " + help));
         label.setLabelFor(editor.component());
-        JButton button = Style.narrowed(Style.flat(new JButton("\u00d7"), text + " undo", undo), 22);
+        JButton button = Theme.narrowed(Theme.flat(new JButton("\u00d7"), text + " undo", undo), 22);
         button.setToolTipText("Take back this change");
         place(label, 0, 1);
-        place(Style.narrowed(editor.component(), 0), 1, 1);
+        place(Theme.narrowed(editor.component(), 0), 1, 1);
         place(button, 2, 1);
         count++;
         refreshers.add(() -> {
             editor.show(value.get());
             boolean marked = changed.getAsBoolean();
-            label.setForeground(marked ? Style.ACCENT : UIManager.getColor("Label.foreground"));
+            label.setForeground(marked ? Theme.ACCENT : UIManager.getColor("Label.foreground"));
             button.setEnabled(marked);
             button.setText(marked ? "\u00d7" : " ");
         });
     }
 
     void addCaption(String text) {
-        JLabel caption = Style.padded(new JLabel(Style.plain(text)), 3, 0);
-        caption.setForeground(Style.FAINT);
-        place(Style.narrowed(caption, 0), 0, 3);
+        JLabel caption = Theme.padded(new JLabel(Theme.plain(text)), 3, 0);
+        caption.setForeground(Theme.FAINT);
+        place(Theme.narrowed(caption, 0), 0, 3);
         count++;
     }
 
@@ -120,7 +120,7 @@ final class Section {
         cell.gridwidth = columns;
         cell.weightx = column == 1 ? 1 : 0;
         cell.fill = GridBagConstraints.HORIZONTAL;
-        cell.insets = new Insets(Style.scaled(2), 0, Style.scaled(2), 0);
+        cell.insets = new Insets(Theme.scaled(2), 0, Theme.scaled(2), 0);
         rows.add(component, cell);
     }
 }

@@ -14,24 +14,23 @@ import java.util.function.Supplier;
 final class SettingRows {
     static final String UNSET = "as in the scene";
 
-    private final Session session;
+    private final ViewerModel viewer;
 
-    SettingRows(Session session) {
-        this.session = session;
+    SettingRows(ViewerModel viewer) {
+        this.viewer = viewer;
     }
 
     void add(Section section, Setting<?> setting) {
         String name = setting.name();
-        Supplier<String> text =
-                () -> session.settings(session.side()).text(name).orElse(setting.defaultText());
+        Supplier<String> text = () -> viewer.settings(viewer.side()).text(name).orElse(setting.defaultText());
         List<ChoiceEditor.Option> options = options(setting);
         if (setting.words().equals(List.of("false", "true"))) {
-            FlagEditor flag = new FlagEditor(name, on -> session.set(name, on.toString()));
+            FlagEditor flag = new FlagEditor(name, on -> viewer.set(name, on.toString()));
             add(section, setting, flag, () -> text.get().equals("true"));
         } else if (options.isEmpty()) {
             add(section, setting, new TextEditor(name, typed -> accept(setting, typed)), text);
         } else {
-            add(section, setting, new ChoiceEditor(name, options, word -> session.set(name, word)), text);
+            add(section, setting, new ChoiceEditor(name, options, word -> viewer.set(name, word)), text);
         }
     }
 
@@ -42,9 +41,9 @@ final class SettingRows {
                 setting.description(),
                 editor,
                 value,
-                () -> session.look().settings().containsKey(name)
-                        || session.request().shared().containsKey(name),
-                () -> session.set(name, null));
+                () -> viewer.edits().settings().containsKey(name)
+                        || viewer.request().shared().containsKey(name),
+                () -> viewer.set(name, null));
     }
 
     private List<ChoiceEditor.Option> options(Setting<?> setting) {
@@ -61,14 +60,14 @@ final class SettingRows {
     private List<String> words(Setting<?> setting) {
         if (setting.equals(RenderSettings.PASS)) {
             // The setting takes a list, but a viewport shows one pass.
-            return Output.passes(session.catalog().plugins());
+            return Output.passes(viewer.catalog().plugins());
         }
         if (setting.equals(RenderSettings.EFFECT)) {
             // Effects are chained in any order, which no single choice can say.
             return List.of();
         }
         return setting.words().isEmpty()
-                ? session.catalog().choices(setting).stream().map(Plugin::name).toList()
+                ? viewer.catalog().choices(setting).stream().map(Plugin::name).toList()
                 : setting.words();
     }
 
@@ -77,10 +76,10 @@ final class SettingRows {
             if (!text.isEmpty()) {
                 Settings.of(setting.name(), text).get(setting);
             }
-            session.set(setting.name(), text.isEmpty() ? null : text);
+            viewer.set(setting.name(), text.isEmpty() ? null : text);
             return true;
         } catch (LambentException refused) {
-            session.complain(String.valueOf(refused.getMessage()));
+            viewer.complain(String.valueOf(refused.getMessage()));
             return false;
         }
     }

@@ -34,7 +34,7 @@ final class Sidebar {
     /** The window decides the first, and the others are only for the command line. */
     private static final Set<String> HIDDEN = Set.of("size", "plugins", "asset-root", "scene-root", "max-lights");
 
-    private final Session session;
+    private final ViewerModel viewer;
     private final SettingRows settings;
     private final ParameterRows parameters;
     private final MaterialControls materials;
@@ -45,12 +45,12 @@ final class Sidebar {
     private final Section backend = new Section("Backend");
     private final Section more = new Section("Picture and files");
 
-    Sidebar(Session session) {
-        this.session = session;
-        settings = new SettingRows(session);
-        parameters = new ParameterRows(session);
-        materials = new MaterialControls(session);
-        lights = new LightControls(session);
+    Sidebar(ViewerModel viewer) {
+        this.viewer = viewer;
+        settings = new SettingRows(viewer);
+        parameters = new ParameterRows(viewer);
+        materials = new MaterialControls(viewer);
+        lights = new LightControls(viewer);
     }
 
     JComponent component() {
@@ -65,12 +65,12 @@ final class Sidebar {
         top.add(sides(), BorderLayout.NORTH);
         top.add(rendering.component(), BorderLayout.CENTER);
         // In line with the pages, which have scroll bars.
-        top.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, Style.scaled(UIManager.getInt("ScrollBar.width"))));
+        top.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, Theme.scaled(UIManager.getInt("ScrollBar.width"))));
         JPanel panel = new JPanel(new BorderLayout());
         panel.add(top, BorderLayout.NORTH);
         panel.add(tabs, BorderLayout.CENTER);
-        panel.setPreferredSize(new Dimension(Style.scaled(WIDTH), 0));
-        session.observe(this::update);
+        panel.setPreferredSize(new Dimension(Theme.scaled(WIDTH), 0));
+        viewer.observe(this::update);
         return panel;
     }
 
@@ -83,48 +83,54 @@ final class Sidebar {
         JScrollPane scroller = new JScrollPane(
                 top, ScrollPaneConstants.VERTICAL_SCROLLBAR_ALWAYS, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
         scroller.setBorder(BorderFactory.createEmptyBorder());
-        scroller.getVerticalScrollBar().setUnitIncrement(Style.scaled(16));
+        scroller.getVerticalScrollBar().setUnitIncrement(Theme.scaled(16));
         return scroller;
     }
 
     private JComponent sides() {
-        JPanel sides = Style.padded(new JPanel(new GridLayout(1, 2, Style.scaled(4), 0)), 4, 10);
+        JPanel sides = Theme.padded(new JPanel(new GridLayout(1, 2, Theme.scaled(4), 0)), 4, 10);
         for (int side : List.of(0, 1)) {
             JToggleButton button = new JToggleButton(side == 0 ? "A: left" : "B: right");
             button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TAB);
             button.setName("side " + side);
-            button.addActionListener(event -> session.select(side));
-            session.observe(() -> button.setSelected(session.side() == side));
+            button.addActionListener(event -> viewer.select(side));
+            viewer.observe(() -> button.setSelected(viewer.side() == side));
             sides.add(button);
         }
-        session.observe(() -> sides.setVisible(session.isSplit()));
+        viewer.observe(() -> sides.setVisible(viewer.isSplit()));
         return sides;
     }
 
     private void update() {
-        Catalog catalog = session.catalog();
+        PluginCatalog catalog = viewer.catalog();
         updateSettings(catalog);
-        Optional<Outline> outline =
-                session.plan().filter(plan -> plan.catalog().equals(catalog)).map(Director.Plan::outline);
-        materials.update(outline.map(Outline::materials).orElse(List.of()));
-        lights.update(outline.map(Outline::lights).orElse(List.of()));
-        filter.update(List.of(catalog, outline.map(Outline::materials)), () -> outline.ifPresent(this::addFilters));
-        Optional<Fog> mist = outline.flatMap(Outline::fog);
+        Optional<SceneSummary> summary =
+                viewer.plan().filter(plan -> plan.catalog().equals(catalog)).map(ViewportPlanner.Plan::summary);
+        materials.update(summary.map(SceneSummary::materials).orElse(List.of()));
+        lights.update(summary.map(SceneSummary::lights).orElse(List.of()));
+        filter.update(
+                List.of(catalog, summary.map(SceneSummary::materials)), () -> summary.ifPresent(this::addFilters));
+        Optional<Fog> sceneFog = summary.flatMap(SceneSummary::fog);
         fog.update(
-                List.of(catalog, mist),
-                () -> mist.ifPresent(own -> parameters.add(
-                        fog, Slot.Owner.FOG, Slot.ALL, own.type(), catalog.parameters(own), own::values)));
+                List.of(catalog, sceneFog),
+                () -> sceneFog.ifPresent(own -> parameters.add(
+                        fog,
+                        ParameterKey.Owner.FOG,
+                        ParameterKey.ALL,
+                        own.type(),
+                        catalog.parameters(own),
+                        own::values)));
     }
 
-    private void addFilters(Outline outline) {
+    private void addFilters(SceneSummary summary) {
         Map<TextureFilter, TextureMap> examples = new LinkedHashMap<>();
-        outline.maps().forEach(map -> session.catalog().filter(map).ifPresent(its -> examples.putIfAbsent(its, map)));
-        examples.forEach((its, map) ->
-                parameters.add(filter, Slot.Owner.FILTER, Slot.ALL, its.name(), its.parameters(), map::values));
+        summary.maps().forEach(map -> viewer.catalog().filter(map).ifPresent(its -> examples.putIfAbsent(its, map)));
+        examples.forEach((its, map) -> parameters.add(
+                filter, ParameterKey.Owner.FILTER, ParameterKey.ALL, its.name(), its.parameters(), map::values));
     }
 
-    private void updateSettings(Catalog catalog) {
-        String chosen = session.settings(session.side()).get(RenderSettings.BACKEND);
+    private void updateSettings(PluginCatalog catalog) {
+        String chosen = viewer.settings(viewer.side()).get(RenderSettings.BACKEND);
         List<?> shape = List.of(catalog, chosen);
         rendering.update(shape, () -> {
             MAIN.forEach(name -> add(rendering, setting -> setting.name().equals(name)));
@@ -149,11 +155,11 @@ final class Sidebar {
     }
 
     private boolean isOf(String chosen, Setting<?> setting) {
-        Catalog catalog = session.catalog();
+        PluginCatalog catalog = viewer.catalog();
         return catalog.isForeign(setting.name(), "") && !catalog.isForeign(setting.name(), chosen);
     }
 
     private void add(Section section, Predicate<Setting<?>> wanted) {
-        session.catalog().plugins().settings().stream().filter(wanted).forEach(one -> settings.add(section, one));
+        viewer.catalog().plugins().settings().stream().filter(wanted).forEach(one -> settings.add(section, one));
     }
 }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /**
- * Lays numbers along a slider.
+ * Maps a slider's position to a number and back.
  *
  * @param low the number at its left end
  * @param high the number at its right end

@@ -10,44 +10,44 @@ import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.Timer;
 
-/** The line under the picture: news on the left, and how far the picture has come on the right. */
+/** The line under the picture: messages on the left, and the progress of refinement on the right. */
 final class StatusBar {
     private static final String HINT =
             "Drag to orbit  \u00b7  right-drag to pan  \u00b7  scroll to zoom  \u00b7  drop a file to open it";
     private static final int TICK_MILLIS = 100;
 
-    private final Session session;
+    private final ViewerModel viewer;
     private final JLabel notice = new JLabel(HINT);
     private final JLabel state = new JLabel();
     private final JProgressBar bar = new JProgressBar();
     private final Timer ticker;
 
-    StatusBar(Session session) {
-        this.session = session;
-        ticker = new Timer(TICK_MILLIS, event -> bar.setValue((int) (100 * session.progress())));
+    StatusBar(ViewerModel viewer) {
+        this.viewer = viewer;
+        ticker = new Timer(TICK_MILLIS, event -> bar.setValue((int) (100 * viewer.progress())));
     }
 
     JComponent component() {
         notice.setName("notice");
         state.setName("state");
-        state.setForeground(Style.FAINT);
-        JPanel right = new JPanel(new FlowLayout(FlowLayout.RIGHT, Style.scaled(8), 0));
+        state.setForeground(Theme.FAINT);
+        JPanel right = new JPanel(new FlowLayout(FlowLayout.RIGHT, Theme.scaled(8), 0));
         right.add(state);
-        right.add(Style.narrowed(bar, 70));
+        right.add(Theme.narrowed(bar, 70));
         JPanel line = new JPanel(new BorderLayout());
-        line.add(Style.narrowed(notice, 0), BorderLayout.CENTER);
+        line.add(Theme.narrowed(notice, 0), BorderLayout.CENTER);
         line.add(right, BorderLayout.EAST);
-        session.observe(this::refresh);
-        return Style.padded(line, 5, 12);
+        viewer.observe(this::refresh);
+        return Theme.padded(line, 5, 12);
     }
 
     private void refresh() {
-        String news = session.notice();
-        notice.setText(news.isEmpty() ? HINT : Style.plain(news));
-        notice.setToolTipText(news.isEmpty() ? null : Style.plain(news));
-        notice.setForeground(news.isEmpty() ? Style.FAINT : Style.ACCENT);
-        state.setText(session.picture(session.side()).map(StatusBar::describe).orElse(""));
-        if (session.isBusy()) {
+        String news = viewer.notice();
+        notice.setText(news.isEmpty() ? HINT : Theme.plain(news));
+        notice.setToolTipText(news.isEmpty() ? null : Theme.plain(news));
+        notice.setForeground(news.isEmpty() ? Theme.FAINT : Theme.ACCENT);
+        state.setText(viewer.picture(viewer.side()).map(StatusBar::describe).orElse(""));
+        if (viewer.isBusy()) {
             ticker.start();
         } else {
             ticker.stop();
@@ -55,8 +55,8 @@ final class StatusBar {
         }
     }
 
-    private static String describe(Picture picture) {
-        Size size = picture.take().size();
+    private static String describe(DisplayImage picture) {
+        Size size = picture.viewportFrame().size();
         String time = picture.seconds() < 1
                 ? Math.round(1000 * picture.seconds()) + " ms"
                 : String.format(Locale.ROOT, "%.1f s", picture.seconds());

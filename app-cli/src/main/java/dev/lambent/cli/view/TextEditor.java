@@ -28,7 +28,7 @@ final class TextEditor implements Editor<String> {
                 }
             }
         });
-        Style.bind(field, JComponent.WHEN_FOCUSED, KeyStroke.getKeyStroke("ESCAPE"), this::revert);
+        Theme.bind(field, JComponent.WHEN_FOCUSED, KeyStroke.getKeyStroke("ESCAPE"), this::revert);
     }
 
     private void commit() {

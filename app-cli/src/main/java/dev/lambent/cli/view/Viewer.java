@@ -20,14 +20,14 @@ public final class Viewer {
      * @param plugins those to start with
      * @throws LambentException if there is no display
      */
-    public static void show(Path file, Plugins plugins, Host host) {
+    public static void show(Path file, Plugins plugins, ViewerHost host) {
         requireDisplay();
-        CompletableFuture<Session> closed = new CompletableFuture<>();
+        CompletableFuture<ViewerModel> closed = new CompletableFuture<>();
         SwingUtilities.invokeLater(() -> {
             try {
-                Style.install();
-                Session session = new Session(file, plugins, host);
-                new ViewerWindow(session, host, () -> closed.complete(session)).open();
+                Theme.install();
+                ViewerModel viewer = new ViewerModel(file, plugins, host);
+                new ViewerWindow(viewer, host, () -> closed.complete(viewer)).open();
             } catch (RuntimeException | Error failure) {
                 closed.completeExceptionally(failure);
             }

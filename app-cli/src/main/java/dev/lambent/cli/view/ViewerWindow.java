@@ -30,7 +30,7 @@ final class ViewerWindow {
     private static final Size USUAL = new Size(960, 720);
     private static final int LOWEST = 540;
 
-    private final Session session;
+    private final ViewerModel viewer;
     private final Runnable closed;
     private final JFrame frame = new JFrame();
     private final PictureView picture;
@@ -38,27 +38,27 @@ final class ViewerWindow {
     private final JToolBar tools = new JToolBar();
     private boolean shaped;
 
-    ViewerWindow(Session session, Host host, Runnable closed) {
-        this.session = session;
+    ViewerWindow(ViewerModel viewer, ViewerHost host, Runnable closed) {
+        this.viewer = viewer;
         this.closed = closed;
-        picture = new PictureView(session);
+        picture = new PictureView(viewer);
         shaped = host.overrides().has(RenderSettings.SIZE);
         Size size = shaped ? host.overrides().get(RenderSettings.SIZE) : USUAL;
         picture.setPreferredSize(new Dimension(size.width(), size.height()));
-        controls = new Sidebar(session).component();
+        controls = new Sidebar(viewer).component();
     }
 
     void open() {
-        new Gestures(session, picture).install();
+        new InputHandler(viewer, picture).install();
         addTools();
         frame.add(tools, BorderLayout.NORTH);
         JPanel mount = new JPanel(new BorderLayout());
-        mount.setBorder(BorderFactory.createMatteBorder(1, 0, 1, 1, Style.CANVAS.darker()));
+        mount.setBorder(BorderFactory.createMatteBorder(1, 0, 1, 1, Theme.CANVAS.darker()));
         mount.add(picture);
         frame.add(mount, BorderLayout.CENTER);
         frame.add(controls, BorderLayout.EAST);
-        frame.add(new StatusBar(session).component(), BorderLayout.SOUTH);
-        frame.getRootPane().setTransferHandler(new FileDrop(session));
+        frame.add(new StatusBar(viewer).component(), BorderLayout.SOUTH);
+        frame.getRootPane().setTransferHandler(new FileDrop(viewer));
         frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
         frame.addWindowListener(new WindowAdapter() {
             @Override
@@ -66,13 +66,13 @@ final class ViewerWindow {
                 closed.run();
             }
         });
-        session.observe(() -> {
-            String title = session.request().file().getFileName() + " \u2013 Lambent";
+        viewer.observe(() -> {
+            String title = viewer.request().file().getFileName() + " \u2013 Lambent";
             if (!title.equals(frame.getTitle())) {
                 frame.setTitle(title);
             }
         });
-        session.observe(this::takeFirstShape);
+        viewer.observe(this::takeFirstShape);
         frame.pack();
         fit();
         frame.setVisible(true);
@@ -81,9 +81,9 @@ final class ViewerWindow {
 
     /** A scene's camera was framed for the shape of its size, but that may be far too small or large for a window. */
     private void takeFirstShape() {
-        if (!shaped && session.document().isPresent()) {
+        if (!shaped && viewer.loaded().isPresent()) {
             shaped = true;
-            Settings settings = session.document().orElseThrow().settings();
+            Settings settings = viewer.loaded().orElseThrow().settings();
             if (settings.has(RenderSettings.SIZE)) {
                 double aspect = settings.get(RenderSettings.SIZE).aspect();
                 int height = (int) Math.max(LOWEST, Math.min(USUAL.height(), USUAL.width() / aspect));
@@ -105,15 +105,15 @@ final class ViewerWindow {
 
     private void addTools() {
         int menu = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();
-        FileDialogs dialogs = new FileDialogs(session, frame);
+        FileDialogs dialogs = new FileDialogs(viewer, frame);
         JToggleButton split = new JToggleButton("Split view");
         JToggleButton shown = new JToggleButton("Controls", true);
         addTool(new JButton("Open\u2026"), "open", KeyStroke.getKeyStroke(KeyEvent.VK_O, menu), dialogs::open);
         addTool(new JButton("Save picture\u2026"), "save", KeyStroke.getKeyStroke(KeyEvent.VK_S, menu), dialogs::save);
-        addTool(new JButton("Reload"), "reload", KeyStroke.getKeyStroke(KeyEvent.VK_F5, 0), session::reload);
+        addTool(new JButton("Reload"), "reload", KeyStroke.getKeyStroke(KeyEvent.VK_F5, 0), viewer::reload);
         tools.addSeparator();
-        addTool(new JButton("Reset view"), "reset", KeyStroke.getKeyStroke(KeyEvent.VK_R, menu), session::resetCamera);
-        addTool(split, "split", KeyStroke.getKeyStroke(KeyEvent.VK_D, menu), session::toggleSplit);
+        addTool(new JButton("Reset view"), "reset", KeyStroke.getKeyStroke(KeyEvent.VK_R, menu), viewer::resetCamera);
+        addTool(split, "split", KeyStroke.getKeyStroke(KeyEvent.VK_D, menu), viewer::toggleSplit);
         tools.add(Box.createHorizontalGlue());
         addTool(shown, "controls", KeyStroke.getKeyStroke(KeyEvent.VK_F9, 0), () -> {
             controls.setVisible(!controls.isVisible());
@@ -122,19 +122,19 @@ final class ViewerWindow {
         });
         shortcut(KeyStroke.getKeyStroke(KeyEvent.VK_Q, menu), frame::dispose);
         shortcut(KeyStroke.getKeyStroke(KeyEvent.VK_W, menu), frame::dispose);
-        session.observe(() -> split.setSelected(session.isSplit()));
-        Style.padded(tools, 3, 6);
+        viewer.observe(() -> split.setSelected(viewer.isSplit()));
+        Theme.padded(tools, 3, 6);
     }
 
     private void addTool(AbstractButton button, String name, KeyStroke key, Runnable action) {
         String modifiers = InputEvent.getModifiersExText(key.getModifiers());
         button.setToolTipText((modifiers.isEmpty() ? "" : modifiers + "+") + KeyEvent.getKeyText(key.getKeyCode()));
         button.setMargin(new Insets(4, 9, 4, 9));
-        tools.add(Style.flat(button, name, action));
+        tools.add(Theme.flat(button, name, action));
         shortcut(key, action);
     }
 
     private void shortcut(KeyStroke key, Runnable action) {
-        Style.bind(frame.getRootPane(), JComponent.WHEN_IN_FOCUSED_WINDOW, key, action);
+        Theme.bind(frame.getRootPane(), JComponent.WHEN_IN_FOCUSED_WINDOW, key, action);
     }
 }

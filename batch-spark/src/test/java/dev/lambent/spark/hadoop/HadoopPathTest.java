@@ -44,7 +44,7 @@ class HadoopPathTest {
         assumeTrue(File.separatorChar == '/', "needs Unix paths to compare with");
         Configuration configuration = new Configuration(false);
         configuration.set("fs.flaky.impl", FlakyFileSystem.class.getName());
-        var system = new HadoopLocator(configuration)
+        var system = new HadoopPathResolver(configuration)
                 .locate(Path.of(""), "flaky://host/")
                 .getFileSystem();
         for (int index = 0; index < OPERATIONS.size(); index++) {

@@ -28,7 +28,7 @@ class HdfsIT {
     @BeforeAll
     static void start(@TempDir Path storage) throws IOException {
         cluster = Hdfs.start(storage);
-        root = new HadoopLocator(cluster.getConfiguration(0))
+        root = new HadoopPathResolver(cluster.getConfiguration(0))
                 .locate(storage, cluster.getURI().toString());
     }
 

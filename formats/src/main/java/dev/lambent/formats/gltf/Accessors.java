@@ -15,8 +15,8 @@ final class Accessors {
 
     private static final long NUMBERS_PER_BYTE = 16;
 
-    private final Document document;
-    private final Buffers buffers;
+    private final GltfDocument document;
+    private final GltfBuffers buffers;
     private final Map<Element, float[]> reals = new HashMap<>();
     private final Map<Element, int[]> integers = new HashMap<>();
     private long decoded;
@@ -33,7 +33,7 @@ final class Accessors {
         void put(int index, ByteBuffer data, int at);
     }
 
-    Accessors(Document document, Buffers buffers) {
+    Accessors(GltfDocument document, GltfBuffers buffers) {
         this.document = document;
         this.buffers = buffers;
     }
@@ -163,6 +163,6 @@ final class Accessors {
 
     /** Returns a copy of the buffer view that a reference names. */
     byte[] bytes(Element reference) {
-        return Buffers.copy(buffers.view(document.follow("bufferViews", reference)));
+        return GltfBuffers.copy(buffers.view(document.follow("bufferViews", reference)));
     }
 }

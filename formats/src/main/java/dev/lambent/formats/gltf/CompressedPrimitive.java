@@ -17,14 +17,14 @@ final class CompressedPrimitive implements PrimitiveData {
     private final PrimitiveDecoder.Decoded decoded;
 
     /** Decodes the primitive; attributes that the extension does not list come from the plain data. */
-    CompressedPrimitive(Element primitive, PrimitiveData plain, Document document, Accessors accessors) {
+    CompressedPrimitive(Element primitive, PrimitiveData plain, GltfDocument document, Accessors accessors) {
         this.plain = plain;
-        Element extension = primitive.extension(Extensions.DRACO).orElseThrow();
+        Element extension = primitive.extension(GltfExtensions.DRACO).orElseThrow();
         PrimitiveDecoder decoder = document.context.plugins(PrimitiveDecoder.KIND).stream()
                 .findFirst()
-                .orElseThrow(() -> Extensions.needsDecoder(primitive, Extensions.DRACO));
+                .orElseThrow(() -> GltfExtensions.needsDecoder(primitive, GltfExtensions.DRACO));
         if (Mode.of(primitive) != Mode.TRIANGLES) {
-            throw primitive.require("mode").mismatch("4, a list of triangles, with " + Extensions.DRACO);
+            throw primitive.require("mode").mismatch("4, a list of triangles, with " + GltfExtensions.DRACO);
         }
         attributes = primitive.require("attributes");
         Element ids = extension.require("attributes");
@@ -44,7 +44,7 @@ final class CompressedPrimitive implements PrimitiveData {
                 accessors.bytes(extension.require("bufferView")), layout, extension.origin(), document.context);
     }
 
-    private PrimitiveDecoder.Channel channel(String name, int id, Document document, Accessors accessors) {
+    private PrimitiveDecoder.Channel channel(String name, int id, GltfDocument document, Accessors accessors) {
         Element reference = attributes.require(name);
         Element accessor = document.follow("accessors", reference);
         int width = accessors.width(reference);

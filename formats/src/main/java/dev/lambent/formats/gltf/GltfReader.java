@@ -45,8 +45,8 @@ public final class GltfReader implements ModelReader {
     public Scene read(Path file, ReadContext context) throws IOException {
         Warnings warnings = new Warnings(context.diagnostics());
         Container container = Container.read(file, new Limits(context), warnings);
-        Document document = new Document(container.json(), file, context, warnings);
-        Extensions.check(document);
-        return new SceneConversion(document, new Buffers(document, container.binary())).convert();
+        GltfDocument document = new GltfDocument(container.json(), file, context, warnings);
+        GltfExtensions.check(document);
+        return new SceneConversion(document, new GltfBuffers(document, container.binary())).convert();
     }
 }

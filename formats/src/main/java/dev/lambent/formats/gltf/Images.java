@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 
 /** Finds and decodes the images of textures (section 3.8.3): only those in use, each once, on all cores. */
 final class Images {
-    private final Document document;
-    private final Buffers buffers;
+    private final GltfDocument document;
+    private final GltfBuffers buffers;
     private final Map<Element, Optional<Image>> images = new HashMap<>();
 
     /** An image's bytes, yet to be decoded. */
@@ -29,7 +29,7 @@ final class Images {
 
     private record Outcome(Optional<Image> image, Optional<String> failure) {}
 
-    Images(Document document, Buffers buffers) {
+    Images(GltfDocument document, GltfBuffers buffers) {
         this.document = document;
         this.buffers = buffers;
     }
@@ -40,12 +40,13 @@ final class Images {
                 .flatMap(holder -> holder.flatMap(found -> found.get("source")).stream())
                 .map(source -> document.follow("images", source))
                 .toList();
-        if (candidates.isEmpty() && texture.extension(Extensions.BASIS).isPresent()) {
-            if (!Extensions.canDecode(Extensions.BASIS, document)) {
-                throw Extensions.needsDecoder(texture, Extensions.BASIS);
+        if (candidates.isEmpty() && texture.extension(GltfExtensions.BASIS).isPresent()) {
+            if (!GltfExtensions.canDecode(GltfExtensions.BASIS, document)) {
+                throw GltfExtensions.needsDecoder(texture, GltfExtensions.BASIS);
             }
             return List.of(document.follow(
-                    "images", texture.extension(Extensions.BASIS).orElseThrow().require("source")));
+                    "images",
+                    texture.extension(GltfExtensions.BASIS).orElseThrow().require("source")));
         }
         return candidates;
     }
@@ -110,7 +111,7 @@ final class Images {
             Element reference = image.require("bufferView");
             ByteBuffer view = buffers.view(document.follow("bufferViews", reference));
             return Optional.of(known.computeIfAbsent(
-                    "view " + reference.natural(), key -> new Source(image.origin(), () -> Buffers.copy(view))));
+                    "view " + reference.natural(), key -> new Source(image.origin(), () -> GltfBuffers.copy(view))));
         }
         Optional<Element> given = image.get("uri");
         if (given.isEmpty()) {

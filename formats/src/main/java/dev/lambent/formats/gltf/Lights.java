@@ -11,10 +11,10 @@ import java.util.Optional;
 final class Lights {
     private static final String EXTENSION = "KHR_lights_punctual";
 
-    private final Document document;
+    private final GltfDocument document;
     private final List<Element> lights;
 
-    Lights(Document document) {
+    Lights(GltfDocument document) {
         this.document = document;
         this.lights = document.root
                 .extension(EXTENSION)

@@ -11,23 +11,23 @@ final class MaterialConversion {
     private static final double ANY = Float.MAX_VALUE;
 
     private final Element source;
-    private final Document document;
+    private final GltfDocument document;
     private final MaterialDraft draft;
 
-    private MaterialConversion(Element source, String model, Document document) {
+    private MaterialConversion(Element source, String model, GltfDocument document) {
         this.source = source;
         this.document = document;
         this.draft = new MaterialDraft(model, source.origin(), document);
     }
 
     /** Returns the material of a primitive that names none: rough white metal. */
-    static MaterialDraft fallback(Document document) {
+    static MaterialDraft fallback(GltfDocument document) {
         MaterialDraft draft = new MaterialDraft("pbr", Origin.of(document.file), document);
         List.of("baseColor", "metallic", "roughness").forEach(key -> draft.set(key, 1));
         return draft;
     }
 
-    static MaterialDraft convert(Element source, Document document) {
+    static MaterialDraft convert(Element source, GltfDocument document) {
         // Where the block is absent, the material itself stands in as an object that has none of its keys.
         Element core = source.get("pbrMetallicRoughness").orElse(source);
         Optional<Element> glossy = source.extension("KHR_materials_pbrSpecularGlossiness");

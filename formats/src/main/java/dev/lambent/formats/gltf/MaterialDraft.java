@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 
 /** A material's values and the textures that it wants, so that all images can be decoded together afterwards. */
 final class MaterialDraft {
-    private final Document document;
+    private final GltfDocument document;
     private final List<TextureUse> uses = new ArrayList<>();
     private Material material;
 
-    MaterialDraft(String model, Origin origin, Document document) {
+    MaterialDraft(String model, Origin origin, GltfDocument document) {
         this.document = document;
         this.material = Material.of(model).withValues(Values.at(origin));
     }

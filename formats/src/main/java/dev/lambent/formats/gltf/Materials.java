@@ -8,11 +8,11 @@ import java.util.Optional;
 
 /** The materials that the drawn primitives use, each converted once. */
 final class Materials {
-    private final Document document;
+    private final GltfDocument document;
     private final Optional<Integer> variant;
     private final Map<Optional<Element>, MaterialDraft> drafts = new LinkedHashMap<>();
 
-    Materials(Document document, Optional<Integer> variant) {
+    Materials(GltfDocument document, Optional<Integer> variant) {
         this.document = document;
         this.variant = variant;
     }

@@ -17,7 +17,7 @@ final class Pose {
 
     private record Target(Element node, String property) {}
 
-    Pose(Document document, Accessors accessors, List<Element> animations, double seconds) {
+    Pose(GltfDocument document, Accessors accessors, List<Element> animations, double seconds) {
         for (Element animation : animations) {
             List<Element> samplers = animation.items("samplers");
             for (Element channel : animation.items("channels")) {

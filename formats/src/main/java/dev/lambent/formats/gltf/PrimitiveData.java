@@ -11,7 +11,7 @@ interface PrimitiveData {
     float[] attribute(String name, int width);
 
     /** Returns a primitive's data. This is where a compressed primitive is told apart. */
-    static PrimitiveData of(Element primitive, Document document, Accessors accessors) {
+    static PrimitiveData of(Element primitive, GltfDocument document, Accessors accessors) {
         Element attributes = primitive.require("attributes");
         PrimitiveData plain = new PrimitiveData() {
             @Override
@@ -26,7 +26,7 @@ interface PrimitiveData {
                         : accessors.floats(attributes.require(name), width);
             }
         };
-        boolean compressed = primitive.extension(Extensions.DRACO).isPresent()
+        boolean compressed = primitive.extension(GltfExtensions.DRACO).isPresent()
                 && document.follow("accessors", attributes.require("POSITION"))
                         .get("bufferView")
                         .isEmpty();

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Turns primitives into meshes. Nodes that show a primitive in the same shape share one mesh. */
 final class Primitives {
-    private final Document document;
+    private final GltfDocument document;
     private final Accessors accessors;
     private final Map<Request, Mesh> meshes = new HashMap<>();
 
@@ -32,7 +32,7 @@ final class Primitives {
     record Request(
             Element primitive, List<Integer> uvSets, List<Double> weights, Optional<Skin> skin, boolean mirrored) {}
 
-    Primitives(Document document, Accessors accessors) {
+    Primitives(GltfDocument document, Accessors accessors) {
         this.document = document;
         this.accessors = accessors;
     }

@@ -19,12 +19,12 @@ import java.util.stream.IntStream;
 
 /** Flattens the chosen scene of a file into placed objects, lights and a camera. */
 final class SceneConversion {
-    private final Document document;
-    private final Buffers buffers;
+    private final GltfDocument document;
+    private final GltfBuffers buffers;
     private final Accessors accessors;
     private final Selection selection;
     private final Pose pose;
-    private final Hierarchy hierarchy;
+    private final NodeHierarchy hierarchy;
     private final Primitives primitives;
     private final Materials materials;
     private final Map<Element, List<Element>> drawable = new HashMap<>();
@@ -35,13 +35,13 @@ final class SceneConversion {
 
     private record Part(Mesh mesh, MaterialDraft material, List<Matrix4> placements) {}
 
-    SceneConversion(Document document, Buffers buffers) {
+    SceneConversion(GltfDocument document, GltfBuffers buffers) {
         this.document = document;
         this.buffers = buffers;
         accessors = new Accessors(document, buffers);
         selection = new Selection(document);
         pose = new Pose(document, accessors, selection.animations(), selection.time());
-        hierarchy = new Hierarchy(document, pose);
+        hierarchy = new NodeHierarchy(document, pose);
         primitives = new Primitives(document, accessors);
         materials = new Materials(document, selection.variant());
     }

@@ -24,10 +24,10 @@ final class Selection {
 
     static final List<Setting<?>> SETTINGS = List.of(SCENE, CAMERA, ANIMATION, TIME, VARIANT);
 
-    private final Document document;
+    private final GltfDocument document;
     private final Settings settings;
 
-    Selection(Document document) {
+    Selection(GltfDocument document) {
         this.document = document;
         this.settings = document.context.settings();
     }

@@ -16,7 +16,7 @@ final class Skin {
     private final Matrix4[] joints;
     private final Vector3 anchor;
 
-    Skin(Element skin, Document document, Accessors accessors, Hierarchy hierarchy) {
+    Skin(Element skin, GltfDocument document, Accessors accessors, NodeHierarchy hierarchy) {
         List<Element> nodes = skin.require("joints").items();
         if (nodes.isEmpty()) {
             throw skin.error("it has no joints");

@@ -37,7 +37,7 @@ record TextureUse(String key, Element info, String channel, double amount) {
             TRILINEAR,
             "anisotropic");
 
-    Element texture(Document document) {
+    Element texture(GltfDocument document) {
         return document.follow("textures", info.require("index"));
     }
 
@@ -49,7 +49,7 @@ record TextureUse(String key, Element info, String channel, double amount) {
                 .orElse(info.natural("texCoord", 0));
     }
 
-    TextureMap toMap(Image image, boolean secondUv, Document document) {
+    TextureMap toMap(Image image, boolean secondUv, GltfDocument document) {
         TextureMap map = TextureMap.of(image).with("filter", requireNonNull(MIN_FILTERS.get(TRILINEAR)));
         Optional<Element> sampler = texture(document).get("sampler");
         if (sampler.isPresent()) {
@@ -64,7 +64,7 @@ record TextureUse(String key, Element info, String channel, double amount) {
         return amount == 1 ? map : map.with("amount", amount);
     }
 
-    private static TextureMap sampled(TextureMap plain, Element sampler, Document document) {
+    private static TextureMap sampled(TextureMap plain, Element sampler, GltfDocument document) {
         String across = word(sampler, "wrapS", WRAPS, REPEAT, document);
         String up = word(sampler, "wrapT", WRAPS, REPEAT, document);
         String minifying = word(sampler, "minFilter", MIN_FILTERS, TRILINEAR, document);
@@ -78,7 +78,7 @@ record TextureUse(String key, Element info, String channel, double amount) {
     }
 
     private static String word(
-            Element sampler, String key, Map<Integer, String> words, int fallback, Document document) {
+            Element sampler, String key, Map<Integer, String> words, int fallback, GltfDocument document) {
         String word = words.get((int) sampler.number(key, fallback));
         if (word == null) {
             document.warn(sampler, key + " has an unknown value; assuming " + words.get(fallback));

@@ -46,7 +46,7 @@ final class Uris {
     }
 
     /** Returns the file that a URI names. One that was never escaped is tried as it is written, too. */
-    static Optional<Path> file(Element uri, Document document) {
+    static Optional<Path> file(Element uri, GltfDocument document) {
         if (isRemote(uri)) {
             return Optional.empty();
         }

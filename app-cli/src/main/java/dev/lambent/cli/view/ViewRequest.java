@@ -1,0 +1,52 @@
+package dev.lambent.cli.view;
+
+import dev.lambent.scene.Camera;
+import dev.lambent.settings.Size;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that decides what the window shows, besides the content of files.
+ *
+ * @param file the scene or model
+ * @param size of the picture, in the screen's pixels
+ * @param camera where the user has moved to, if anywhere
+ * @param shared changes to the settings that both sides have in common
+ * @param viewportEdits one, or the two of a split view
+ */
+record ViewRequest(
+        Path file, Size size, Optional<Camera> camera, Map<String, String> shared, List<ViewportEdits> viewportEdits) {
+    static ViewRequest of(Path file, Size size) {
+        return new ViewRequest(file, size, Optional.empty(), Map.of(), List.of(ViewportEdits.UNCHANGED));
+    }
+
+    /** Returns this for another file, without what only made sense for the last one. */
+    ViewRequest opening(Path other) {
+        List<ViewportEdits> kept = viewportEdits.stream()
+                .map(edits -> new ViewportEdits(edits.settings(), Map.of(), LightSelection.OWN))
+                .toList();
+        return new ViewRequest(other, size, Optional.empty(), Map.of(), kept);
+    }
+
+    ViewRequest resized(Size changed) {
+        return new ViewRequest(file, changed, camera, shared, viewportEdits);
+    }
+
+    ViewRequest seenFrom(@Nullable Camera moved) {
+        return new ViewRequest(file, size, Optional.ofNullable(moved), shared, viewportEdits);
+    }
+
+    ViewRequest sharing(String setting, @Nullable String text) {
+        Map<String, String> changed = new HashMap<>(shared);
+        changed.compute(setting, (name, old) -> text);
+        return new ViewRequest(file, size, camera, Map.copyOf(changed), viewportEdits);
+    }
+
+    ViewRequest with(List<ViewportEdits> changed) {
+        return new ViewRequest(file, size, camera, shared, List.copyOf(changed));
+    }
+}

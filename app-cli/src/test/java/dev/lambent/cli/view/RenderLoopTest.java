@@ -1,0 +1,159 @@
+package dev.lambent.cli.view;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lambent.Frame;
+import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.plugin.Plugins;
+import dev.lambent.settings.Settings;
+import dev.lambent.settings.Size;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RenderLoopTest implements ViewerHost, RenderLoop.Listener {
+    private static final String SCENE = """
+            version: 1
+            render: {background: "#0000ff"}
+            camera: {position: [0, 0, 2], target: [0, 0, 0]}
+            objects:
+              - {shape: box, material: {model: unlit, color: 1, colorMap: %s}}
+            """;
+
+    private final BlockingQueue<DisplayImage> pictures = new LinkedBlockingQueue<>();
+    private final BlockingQueue<String> errors = new LinkedBlockingQueue<>();
+    private final RenderLoop renderLoop = new RenderLoop(this, Plugins.discover(), this);
+    private final Path folder;
+    private final ViewRequest request;
+
+    RenderLoopTest(@TempDir Path folder) throws IOException {
+        this.folder = folder;
+        paint("skin.png", 0xff0000);
+        request = ViewRequest.of(
+                Files.writeString(folder.resolve("scene.yaml"), SCENE.formatted("skin.png")), new Size(16, 16));
+    }
+
+    @AfterEach
+    void close() {
+        renderLoop.close();
+    }
+
+    private void paint(String name, int rgb) throws IOException {
+        BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
+        image.setRGB(0, 0, rgb);
+        ImageIO.write(image, "png", folder.resolve(name).toFile());
+    }
+
+    private static <T> T next(BlockingQueue<T> queue) throws InterruptedException {
+        return requireNonNull(queue.poll(60, TimeUnit.SECONDS), "nothing came");
+    }
+
+    private DisplayImage finished() throws InterruptedException {
+        DisplayImage picture = next(pictures);
+        return picture.quality().equals(RefinementLevel.FULL) ? picture : finished();
+    }
+
+    @Test
+    void aChangedTextureIsReadAgainAndSoIsOneThatWasMissing() throws Exception {
+        renderLoop.submit(request);
+        assertThat(finished().pixels().getRGB(8, 8)).isEqualTo(0xffff0000);
+        paint("skin.png", 0x00ff00);
+        assertThat(finished().pixels().getRGB(8, 8)).isEqualTo(0xff00ff00);
+
+        Files.writeString(request.file(), SCENE.formatted("later.png"));
+        assertThat(next(errors)).contains("later.png");
+        assertThat(pictures).isEmpty();
+        paint("later.png", 0xffff00);
+        assertThat(finished().pixels().getRGB(8, 8)).isEqualTo(0xffffff00);
+    }
+
+    @Test
+    void theRayTracerGetsBetterStepByStep() throws Exception {
+        renderLoop.submit(request.with(
+                List.of(ViewportEdits.UNCHANGED.with("backend", "raytrace").with("paths", "50"))));
+        List<String> seen = new ArrayList<>();
+        for (int i = 0; i < 7; i++) {
+            Frame frame = next(pictures).frame();
+            seen.add(frame.image().width() + ":" + frame.details().get("paths"));
+        }
+        assertThat(seen).containsExactly("2:1", "4:1", "8:1", "16:1", "16:4", "16:16", "16:50");
+    }
+
+    @Test
+    void savingFinishesARoughPictureButSparesTheScenesFiles() throws Exception {
+        renderLoop.submit(request);
+        DisplayImage rough = next(pictures);
+        SceneReloader reloader = new SceneReloader(this, Plugins.discover(), log());
+        reloader.refresh(request, () -> {});
+        Screenshot snapshot = new Screenshot(reloader.loaded().orElseThrow(), List.of(rough), 0.5);
+        snapshot.save(folder.resolve("out.png"), log());
+
+        assertThat(rough.pixels().getWidth()).isEqualTo(4);
+        assertThat(ImageIO.read(folder.resolve("out.png").toFile()).getWidth()).isEqualTo(16);
+        assertThatThrownBy(() -> snapshot.save(folder.resolve("skin.png"), log()))
+                .hasMessageContaining("would overwrite an input");
+        assertThatThrownBy(() -> snapshot.save(folder.resolve("out.doc"), log()))
+                .hasMessageContaining("png");
+    }
+
+    @Override
+    public void show(int side, DisplayImage picture) {
+        pictures.add(picture);
+    }
+
+    @Override
+    public void report(RenderStatus report) {
+        errors.addAll(report.errors());
+    }
+
+    @Override
+    public void reading(Path file) {}
+
+    @Override
+    public void progress(double fraction) {}
+
+    @Override
+    public void warn(String message) {}
+
+    @Override
+    public Plugins loadPlugins() {
+        return Plugins.discover();
+    }
+
+    @Override
+    public List<Path> pluginPaths() {
+        return List.of();
+    }
+
+    @Override
+    public Settings defaults() {
+        return Settings.NONE;
+    }
+
+    @Override
+    public Settings overrides() {
+        return Settings.NONE;
+    }
+
+    @Override
+    public Diagnostics log() {
+        return warning -> {};
+    }
+
+    @Override
+    public String describe(Throwable failure) {
+        return failure.toString();
+    }
+}
