@@ -43,7 +43,7 @@ class BatchTest {
     void mistakesAreNamed() {
         assertThat(terminal.run("batch", ".").status()).isEqualTo(2);
         assertThat(terminal.run("batch", ".", "-o", "out", "--passes", "colour").err())
-                .contains("some of color, depth");
+                .contains("unknown pass \"colour\"; did you mean \"color\"?");
         assertThat(terminal.run("batch", ".", "-o", "out").err()).contains("no model was found");
         assertThat(folder.resolve("out")).doesNotExist();
     }

@@ -2,7 +2,7 @@ package dev.lambent.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lambent.settings.RenderSettings;
+import dev.lambent.output.Output;
 import dev.lambent.surface.ShadingMode;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -73,7 +73,11 @@ class SheetTest {
         assertThat((long) sheet.getWidth()).isEqualTo(modes * (20 + GAP) - GAP);
         assertThat(sheet.getHeight()).isEqualTo(2 * (10 + CAPTION));
         assertThat(sheet("s.yaml --size 20x10 --vary pass --columns 1").getHeight())
-                .isEqualTo(RenderSettings.PASS.words().size() * (10 + CAPTION));
+                .isEqualTo((1
+                                + (int) terminal.plugins.stream()
+                                        .filter(Output.class::isInstance)
+                                        .count())
+                        * (10 + CAPTION));
     }
 
     @Test

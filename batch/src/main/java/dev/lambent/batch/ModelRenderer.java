@@ -105,7 +105,9 @@ final class ModelRenderer {
         }
         boolean own = scene.camera().isPresent() && staged.viewpoint().equals(scene.viewpoint());
         return CameraRig.around(
-                own ? camera : CameraRig.framing(staged, size, CamerasJson.describable(camera, size, renderer.plugins())),
+                own
+                        ? camera
+                        : CameraRig.framing(staged, size, CamerasJson.describable(camera, size, renderer.plugins())),
                 options.get(BatchSettings.LAYOUT),
                 options.get(BatchSettings.VIEWS));
     }
