@@ -2,12 +2,13 @@ package dev.lambent.formats.scene;
 
 import dev.lambent.math.Numbers;
 import dev.lambent.math.Vector3;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Present;
-import org.snakeyaml.engine.v2.api.lowlevel.Serialize;
+import org.snakeyaml.engine.v2.api.StreamDataWriter;
 import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
@@ -29,13 +30,14 @@ final class Yaml {
             .setIndentWithIndicator(true)
             .build();
 
+    private static final class Text extends StringWriter implements StreamDataWriter {}
+
     private Yaml() {}
 
     static String document(Map<String, Node> entries) {
-        return new Present(LAYOUT)
-                .emitToString(new Serialize(LAYOUT)
-                        .serializeOne(blockMapping(entries))
-                        .iterator());
+        Text text = new Text();
+        new Dump(LAYOUT).dumpNode(blockMapping(entries), text);
+        return text.toString();
     }
 
     static Node text(String text) {
