@@ -1,6 +1,7 @@
 /** The scene model, the expression language, the plugin interfaces and the renderer. */
-@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic", "module"})
 module dev.lambent.core {
+    requires static transitive org.apiguardian.api;
     requires static transitive org.jspecify;
     requires transitive com.google.guice;
     requires transitive java.desktop;
@@ -32,6 +33,18 @@ module dev.lambent.core {
     exports dev.lambent.step;
     exports dev.lambent.surface;
     exports dev.lambent.texture;
+    exports dev.lambent.files to
+            dev.lambent.cli;
+    exports dev.lambent.internal to
+            dev.lambent.backend.opengl,
+            dev.lambent.backend.raytrace,
+            dev.lambent.backend.software,
+            dev.lambent.batch,
+            dev.lambent.cli,
+            dev.lambent.conformance,
+            dev.lambent.formats,
+            dev.lambent.kernels,
+            dev.lambent.testkit;
 
     uses dev.lambent.plugin.Plugin;
     uses org.apache.logging.log4j.spi.Provider;

@@ -22,12 +22,14 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A file in motion, from {@link Renderer#animate}. Frames are drawn when they are asked for, and none is kept. Use it
  * from one thread at a time, while its renderer is open.
  */
+@API(status = API.Status.STABLE)
 public final class Animation {
     /** The share of the progress that is spent on looking at the poses of a clip. */
     private static final double SURVEY = 0.1;

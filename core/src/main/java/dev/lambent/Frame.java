@@ -15,11 +15,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 
 /**
  * A finished picture, with any other passes that were drawn with it. It keeps its scene, and draws it again when it is saved
  * in a format that holds more than its pixels do, such as OpenEXR. Keep only the {@link #image()} to let the scene go.
  */
+@API(status = API.Status.STABLE)
 public final class Frame {
     private final FramePipeline pipeline;
     private final FramePipeline.Request request;

@@ -32,6 +32,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /**
  * Wires a {@link Renderer} for Guice. It binds the renderer, as a singleton, and all that it is made of, each of which {@code
@@ -48,6 +49,7 @@ import java.util.function.Supplier;
  * <p>A module adds a plugin, or replaces one of the same kind and name, with a {@code Multibinder} of {@link Plugin}. Each
  * plugin's {@code @Inject} fields and methods are injected before the renderer first uses it.
  */
+@API(status = API.Status.STABLE)
 public final class LambentModule implements Module {
     private final Supplier<Plugins> found;
     private final Settings settings;

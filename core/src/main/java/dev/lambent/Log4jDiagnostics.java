@@ -1,7 +1,7 @@
 package dev.lambent;
 
 import dev.lambent.diagnostics.Diagnostics;
-import dev.lambent.diagnostics.Log;
+import dev.lambent.internal.Log;
 
 /** Sends what concerns the user's files to one logger, whichever class found it. */
 final class Log4jDiagnostics implements Diagnostics {

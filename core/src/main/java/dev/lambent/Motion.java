@@ -1,6 +1,9 @@
 package dev.lambent;
 
+import org.apiguardian.api.API;
+
 /** What moves in an {@link Animation}, and how many frames a second show it. Immutable. */
+@API(status = API.Status.STABLE)
 public final class Motion {
     static final int MOST_FRAMES = 1_000_000;
 

@@ -31,6 +31,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,7 @@ import org.jspecify.annotations.Nullable;
  * time, each on all cores. Settings apply in this order, later winning: the builder's, the scene's, the call's. Bad
  * input and failed renders throw {@link LambentException}.
  */
+@API(status = API.Status.STABLE)
 public final class Renderer implements AutoCloseable {
     private final RendererBase base;
     private final Plugins plugins;

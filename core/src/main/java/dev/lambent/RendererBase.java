@@ -1,7 +1,7 @@
 package dev.lambent;
 
 import dev.lambent.diagnostics.Diagnostics;
-import dev.lambent.diagnostics.Names;
+import dev.lambent.internal.Names;
 import dev.lambent.pipeline.ReadStage;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;

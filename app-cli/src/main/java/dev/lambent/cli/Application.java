@@ -1,8 +1,8 @@
 package dev.lambent.cli;
 
 import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Log;
-import dev.lambent.diagnostics.Version;
+import dev.lambent.internal.Log;
+import dev.lambent.internal.Version;
 import dev.lambent.plugin.Plugins;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -11,7 +11,7 @@ import dev.lambent.batch.OutputFolder;
 import dev.lambent.batch.PathResolver;
 import dev.lambent.batch.Worker;
 import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Log;
+import dev.lambent.internal.Log;
 import dev.lambent.plugin.Plugins;
 import java.io.IOException;
 import java.util.Optional;

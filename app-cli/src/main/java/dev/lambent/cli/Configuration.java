@@ -2,8 +2,8 @@ package dev.lambent.cli;
 
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Names;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.internal.Names;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.AssetRoot;

@@ -1,7 +1,7 @@
 package dev.lambent.cli;
 
 import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Names;
+import dev.lambent.internal.Names;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

@@ -1,8 +1,8 @@
 package dev.lambent.cli;
 
 import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Names;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.internal.Names;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.surface.ReflectionModel;
 import java.util.List;

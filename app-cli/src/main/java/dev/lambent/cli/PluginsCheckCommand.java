@@ -4,7 +4,7 @@ import dev.lambent.conformance.Check;
 import dev.lambent.conformance.Conformance;
 import dev.lambent.conformance.Outcome;
 import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Log;
+import dev.lambent.internal.Log;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
 import java.io.PrintStream;

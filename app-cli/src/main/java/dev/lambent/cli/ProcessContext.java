@@ -1,6 +1,6 @@
 package dev.lambent.cli;
 
-import dev.lambent.diagnostics.Log;
+import dev.lambent.internal.Log;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.lambent.cli;
 
-import dev.lambent.io.OwnFiles;
+import dev.lambent.files.OwnFiles;
 import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;

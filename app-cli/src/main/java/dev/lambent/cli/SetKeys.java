@@ -1,7 +1,7 @@
 package dev.lambent.cli;
 
-import dev.lambent.diagnostics.Names;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.internal.Names;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugins;

@@ -1,7 +1,7 @@
 package dev.lambent.cli;
 
 import dev.lambent.diagnostics.Diagnostics;
-import dev.lambent.diagnostics.Log;
+import dev.lambent.internal.Log;
 
 /** Logs what concerns the user's files. */
 final class TerminalDiagnostics implements Diagnostics {

@@ -1,7 +1,7 @@
 package dev.lambent.spark;
 
 import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Names;
+import dev.lambent.internal.Names;
 import dev.lambent.settings.Setting;
 import java.io.Serializable;
 import java.util.LinkedHashMap;

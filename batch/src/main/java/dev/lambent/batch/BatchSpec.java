@@ -1,7 +1,7 @@
 package dev.lambent.batch;
 
 import dev.lambent.diagnostics.Origin;
-import dev.lambent.diagnostics.Version;
+import dev.lambent.internal.Version;
 import dev.lambent.output.Output;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Camera;

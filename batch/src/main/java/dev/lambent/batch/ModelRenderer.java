@@ -3,7 +3,7 @@ package dev.lambent.batch;
 import dev.lambent.Frame;
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.Monitor;
-import dev.lambent.diagnostics.Turns;
+import dev.lambent.internal.Turns;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.RenderSettings;

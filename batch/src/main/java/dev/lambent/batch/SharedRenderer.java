@@ -1,7 +1,7 @@
 package dev.lambent.batch;
 
 import dev.lambent.Renderer;
-import dev.lambent.diagnostics.Turns;
+import dev.lambent.internal.Turns;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;

@@ -4,6 +4,7 @@ import dev.lambent.math.Color;
 import dev.lambent.math.Vector3;
 import dev.lambent.probe.ModelProbe;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The share of light that a model reflects: the integral of BRDF times cosine over all directions to the light.
@@ -12,6 +13,7 @@ import java.util.List;
  * hemisphere, and two that grow denser toward the mirror direction and toward the eye. A lobe a thousandth of a radian
  * wide in either place is still resolved.
  */
+@API(status = API.Status.STABLE)
 public final class Albedo {
     static final Vector3 NORMAL = new Vector3(0, 0, 1);
 

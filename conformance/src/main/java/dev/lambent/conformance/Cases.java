@@ -2,7 +2,7 @@ package dev.lambent.conformance;
 
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
-import dev.lambent.math.Numbers;
+import dev.lambent.internal.Numbers;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;

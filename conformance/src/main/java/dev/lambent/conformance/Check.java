@@ -1,6 +1,9 @@
 package dev.lambent.conformance;
 
+import org.apiguardian.api.API;
+
 /** One thing that a plugin must do. It is seeded, so each run tries the same cases. */
+@API(status = API.Status.STABLE)
 public final class Check {
     private final String name;
     private final Runnable body;

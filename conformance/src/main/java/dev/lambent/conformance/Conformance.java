@@ -28,6 +28,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * Chooses the checks for one plugin. Immutable.
@@ -42,6 +43,7 @@ import java.util.stream.Stream;
  * refuse any of these but the defaults with a {@link LambentException}. A required parameter gets its default, or a
  * small image or table.
  */
+@API(status = API.Status.STABLE)
 public final class Conformance {
     private final Subject subject;
 

@@ -2,7 +2,7 @@ package dev.lambent.conformance;
 
 import dev.lambent.camera.CameraModel;
 import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Names;
+import dev.lambent.internal.Names;
 import dev.lambent.io.ImageWriter;
 import dev.lambent.io.ModelReader;
 import dev.lambent.io.SceneWriter;

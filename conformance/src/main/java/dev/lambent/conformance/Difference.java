@@ -4,6 +4,7 @@ import dev.lambent.image.Image;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /**
  * How far apart two pictures of one size are. Immutable.
@@ -18,6 +19,7 @@ import java.util.Arrays;
  * sample that the other lacks is 255 apart. A colour's error is the larger of those seen over black and over white, so
  * alpha counts and colours hidden by it do not.
  */
+@API(status = API.Status.STABLE)
 public final class Difference {
     private final Image first;
     private final float[] errors;

@@ -1,9 +1,11 @@
 package dev.lambent.conformance;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What a check found. */
+@API(status = API.Status.STABLE)
 public final class Outcome {
     /** How a check ended. */
     public enum Status {

@@ -1,7 +1,7 @@
 package dev.lambent.conformance;
 
+import dev.lambent.internal.Numbers;
 import dev.lambent.math.Color;
-import dev.lambent.math.Numbers;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;

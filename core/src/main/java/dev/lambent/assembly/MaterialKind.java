@@ -1,7 +1,7 @@
 package dev.lambent.assembly;
 
 import dev.lambent.backend.Shader;
-import dev.lambent.diagnostics.Log;
+import dev.lambent.internal.Log;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.program.Bindings;

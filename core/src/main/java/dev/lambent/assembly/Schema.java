@@ -1,8 +1,8 @@
 package dev.lambent.assembly;
 
-import dev.lambent.diagnostics.Names;
 import dev.lambent.display.FogModel;
 import dev.lambent.effect.ImageEffect;
+import dev.lambent.internal.Names;
 import dev.lambent.light.LightSource;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Kind;

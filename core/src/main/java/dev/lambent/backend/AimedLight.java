@@ -4,8 +4,10 @@ import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
 import dev.lambent.light.Arrival;
 import dev.lambent.plugin.Arguments;
+import org.apiguardian.api.API;
 
 /** A light toward which rays can be aimed, with its colour and intensity applied. Lambent implements it. */
+@API(status = API.Status.EXPERIMENTAL)
 public interface AimedLight {
     /** Returns the light's values. */
     Arguments arguments();

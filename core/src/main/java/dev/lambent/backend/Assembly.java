@@ -8,8 +8,10 @@ import dev.lambent.scene.Material;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Gives a scene's plugins as expressions, and collects the values that they read. Lambent implements it. */
+@API(status = API.Status.EXPERIMENTAL)
 public interface Assembly {
     /**
      * Returns a material at a point, lit for each pixel whatever its shading mode.

@@ -7,8 +7,10 @@ import dev.lambent.plugin.Plugin;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** A way to turn scenes into pictures. Creating the plugin must be cheap; the work belongs in {@link #open}. */
+@API(status = API.Status.EXPERIMENTAL)
 public interface Backend extends Plugin {
     /** The kind of these plugins. */
     Kind<Backend> KIND = Kind.of("backend", Backend.class);

@@ -5,8 +5,10 @@ import dev.lambent.image.Image;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.RenderSettings;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** An open backend, with its threads, contexts and caches. It gets one job at a time, though from any thread. */
+@API(status = API.Status.EXPERIMENTAL)
 public interface Device extends AutoCloseable {
     /** Returns the finished picture. A rasterising backend returns {@code job.rasterize(rasterizer)}. */
     Image render(Job job);

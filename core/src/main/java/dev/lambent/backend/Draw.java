@@ -5,12 +5,14 @@ import dev.lambent.program.Bindings;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.scene.Mesh;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A mesh with a shader for either side. The front of a triangle is the side from which its corners run
  * counter-clockwise in the picture, or clockwise if the transform {@linkplain Matrix4#mirrors() mirrors}.
  */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Draw {
     private final Mesh mesh;
     private final Matrix4 transform;

@@ -8,6 +8,7 @@ import dev.lambent.program.Program;
 import dev.lambent.settings.Size;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * A program that runs once for each pixel of some buffers, as one step of a chain.
@@ -20,6 +21,7 @@ import java.util.Map;
  * @param bindings all else that it reads, and the sizes of the earlier buffers
  * @param writes the names of the buffers, which no other step of the chain writes; at most four
  */
+@API(status = API.Status.EXPERIMENTAL)
 public record ImagePass(Size size, Program program, Bindings bindings, List<String> writes) {
     /** The name of every input. */
     public static final String PIXEL = "pixel";

@@ -9,8 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import org.apiguardian.api.API;
 
 /** Runs programs over whole pictures, which is how effects are drawn. */
+@API(status = API.Status.EXPERIMENTAL)
 public interface ImageProcessor {
     /**
      * Runs some steps in order, and returns the first buffer of the last. By default the {@link Evaluator} does that, which

@@ -4,8 +4,10 @@ import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.Settings;
+import org.apiguardian.api.API;
 
 /** One picture to be made. Lambent implements it. */
+@API(status = API.Status.EXPERIMENTAL)
 public interface Job {
     /** Returns the scene after all scene steps. It has a camera and lights. */
     Scene scene();

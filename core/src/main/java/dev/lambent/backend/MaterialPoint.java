@@ -7,8 +7,10 @@ import dev.lambent.surface.Lobe;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.Transmission;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** A material at one point, with its maps and relief applied. Lambent implements it. */
+@API(status = API.Status.EXPERIMENTAL)
 public interface MaterialPoint extends Receiver {
     /** Returns the material's values. */
     Surface surface();

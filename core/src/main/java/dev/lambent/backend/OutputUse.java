@@ -2,6 +2,7 @@ package dev.lambent.backend;
 
 import dev.lambent.output.Output;
 import dev.lambent.scene.Values;
+import org.apiguardian.api.API;
 
 /**
  * An output with the values of its parameters.
@@ -9,4 +10,5 @@ import dev.lambent.scene.Values;
  * @param output the plugin
  * @param values those that are set
  */
+@API(status = API.Status.EXPERIMENTAL)
 public record OutputUse(Output output, Values values) {}

@@ -7,6 +7,7 @@ import dev.lambent.scene.Background;
 import dev.lambent.settings.Size;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * background lies behind the first, and black behind the others. Each target becomes an image, unless there is a {@link
  * #resolve()} program.
  */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Pass {
     /** The name of every input of a {@link #resolve()} program. */
     public static final String SAMPLE = "sample";

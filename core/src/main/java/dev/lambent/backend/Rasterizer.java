@@ -5,8 +5,10 @@ import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.apiguardian.api.API;
 
 /** Draws triangles. */
+@API(status = API.Status.EXPERIMENTAL)
 @FunctionalInterface
 public interface Rasterizer extends ImageProcessor {
     /**

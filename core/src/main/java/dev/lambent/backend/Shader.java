@@ -3,6 +3,7 @@ package dev.lambent.backend;
 import dev.lambent.program.Bindings;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Program;
+import org.apiguardian.api.API;
 
 /**
  * How a surface looks: a program for its vertices, a program for its pixels, and their values.
@@ -12,6 +13,7 @@ import dev.lambent.program.Program;
  * perspective correction, or the screen slope of that. Where a triangle covers only some of a pixel's samples, the
  * value is taken inside the triangle. Shaders compare by identity; many share equal programs.
  */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Shader {
     /** The name of every input of a pixel program. */
     public static final String VARYING = "varying";

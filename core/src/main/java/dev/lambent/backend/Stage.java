@@ -9,11 +9,13 @@ import dev.lambent.scene.Mesh;
 import dev.lambent.scene.SceneObject;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * A scene after the settings have changed it, for a backend that assembles programs of its own instead of drawing
  * passes. Jobs share one instance for as long as its objects, lights and fog stay the same. Lambent implements it.
  */
+@API(status = API.Status.EXPERIMENTAL)
 public interface Stage {
     /** Returns the objects, displaced, and moved so that {@link #origin()} is at zero. */
     List<SceneObject> objects();

@@ -3,8 +3,10 @@ package dev.lambent.backend;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Makes the picture of a view by other means than passes. */
+@API(status = API.Status.EXPERIMENTAL)
 @FunctionalInterface
 public interface Tracer extends ImageProcessor {
     /**

@@ -7,8 +7,10 @@ import dev.lambent.scene.Background;
 import dev.lambent.settings.Size;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** One view of a {@link Stage}, in its coordinates. Lambent implements it. */
+@API(status = API.Status.EXPERIMENTAL)
 public interface Viewport {
     /** Returns the size of the picture. */
     Size size();

@@ -8,6 +8,7 @@ import dev.lambent.plugin.PlainArguments;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.scene.Camera;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * Gives the ray for each point of the picture. It works in the camera's own axes: +X is right, +Y is up, and the camera
@@ -17,6 +18,7 @@ import java.util.Optional;
  * so if every point has a ray, all rays start at one point or are parallel, and the picture is neither bent nor mirrored.
  * Any other camera needs a tracer.
  */
+@API(status = API.Status.STABLE)
 public interface CameraModel extends Plugin {
     /** The kind of these plugins. */
     Kind<CameraModel> KIND = Kind.of("camera", CameraModel.class);

@@ -2,8 +2,10 @@ package dev.lambent.camera;
 
 import dev.lambent.expr.Bool;
 import dev.lambent.expr.Vec3;
+import org.apiguardian.api.API;
 
 /** A line of sight, in the camera's own axes. */
+@API(status = API.Status.STABLE)
 public final class CameraRay {
     private final Vec3 origin;
     private final Vec3 direction;

@@ -6,9 +6,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Bad input or a failed render. The message is complete and fit to show to a user without a stack trace. */
+@API(status = API.Status.STABLE)
 public class LambentException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

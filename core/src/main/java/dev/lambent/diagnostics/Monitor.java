@@ -2,8 +2,10 @@ package dev.lambent.diagnostics;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
+import org.apiguardian.api.API;
 
 /** Follows a load or a render, and can stop it. It may be called from any thread. */
+@API(status = API.Status.STABLE)
 @FunctionalInterface
 public interface Monitor {
     /** Ignores progress and never cancels. */

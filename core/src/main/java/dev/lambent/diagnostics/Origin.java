@@ -1,8 +1,10 @@
 package dev.lambent.diagnostics;
 
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 
 /** Where a value came from: a line of a file, a flag, a variable. Errors start with it. */
+@API(status = API.Status.STABLE)
 public final class Origin {
     /** For values made in code. */
     public static final Origin NONE = new Origin("");

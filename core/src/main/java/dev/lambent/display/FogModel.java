@@ -5,8 +5,10 @@ import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
+import org.apiguardian.api.API;
 
 /** Hides surfaces with distance. It is a fog's {@code type}. */
+@API(status = API.Status.STABLE)
 public interface FogModel extends Plugin {
     /** The kind of these plugins. */
     Kind<FogModel> KIND = Kind.of("fog", FogModel.class).withCommonParameters(CommonParameters.ofFog());

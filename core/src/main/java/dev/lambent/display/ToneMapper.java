@@ -4,8 +4,10 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
+import org.apiguardian.api.API;
 
 /** Brings light of any brightness into the range of a display. Implement one of the two {@code map} methods. */
+@API(status = API.Status.STABLE)
 public interface ToneMapper extends Plugin {
     /** The kind of these plugins. */
     Kind<ToneMapper> KIND = Kind.of("tone mapper", ToneMapper.class);

@@ -3,8 +3,10 @@ package dev.lambent.effect;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec4;
 import dev.lambent.settings.Size;
+import org.apiguardian.api.API;
 
 /** Four floats for each texel, spread over the picture. Beyond an edge, the edge goes on. Lambent implements it. */
+@API(status = API.Status.STABLE)
 public interface Buffer {
     /** Returns its size in texels. */
     Size size();

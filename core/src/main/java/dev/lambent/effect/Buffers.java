@@ -4,8 +4,10 @@ import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec4;
 import dev.lambent.settings.Size;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /** What an effect can read. Places run from 0, 0 at the picture's top left corner to 1, 1. Lambent implements it. */
+@API(status = API.Status.STABLE)
 public interface Buffers {
     /** Returns the size of the picture. */
     Size size();

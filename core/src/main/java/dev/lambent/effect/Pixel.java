@@ -2,11 +2,13 @@ package dev.lambent.effect;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import org.apiguardian.api.API;
 
 /**
  * A linear colour with its alpha. It also knows how much of it is a plain colour, such as the background's, which the tone
  * mapper leaves alone; so derive a new pixel from those that you read. Sums and blends are weighted by alpha.
  */
+@API(status = API.Status.STABLE)
 public final class Pixel {
     private static final double TINY = 1e-12;
 

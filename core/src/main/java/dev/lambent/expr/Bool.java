@@ -1,8 +1,10 @@
 package dev.lambent.expr;
 
 import java.util.function.BinaryOperator;
+import org.apiguardian.api.API;
 
 /** A condition. It is never stored: each use becomes a comparison that picks one of two floats. */
+@API(status = API.Status.STABLE)
 public final class Bool {
     /** Always holds. */
     public static final Bool TRUE = new Bool((yes, no) -> yes);

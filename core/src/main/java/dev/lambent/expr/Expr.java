@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /**
  * A value of the language, made of one or more scalars.
  *
  * @param <T> the type itself
  */
+@API(status = API.Status.STABLE)
 public abstract sealed class Expr<T extends Expr<T>> permits Scalar, Vec, Tuple {
     Expr() {}
 

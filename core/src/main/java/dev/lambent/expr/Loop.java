@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * Loops that run in the compiled program. The Java function that describes the body is called once; its arguments
  * mean nothing outside it. A plain Java loop works too, but makes the program longer with each turn.
  */
+@API(status = API.Status.STABLE)
 public final class Loop {
     private Loop() {}
 

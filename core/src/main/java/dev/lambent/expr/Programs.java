@@ -5,8 +5,10 @@ import dev.lambent.program.Input;
 import dev.lambent.program.Program;
 import dev.lambent.program.TextureSlot;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The two ends of a graph: the names that it reads, and the program that it becomes. Plugins rarely need either. */
+@API(status = API.Status.STABLE)
 public final class Programs {
     private Programs() {}
 
@@ -31,6 +33,7 @@ public final class Programs {
     }
 
     /** Returns the reader of a bound texture. */
+    @API(status = API.Status.EXPERIMENTAL)
     public static Sampler sampler(TextureSlot slot) {
         return new Sampler(slot);
     }

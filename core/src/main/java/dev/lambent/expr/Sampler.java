@@ -2,11 +2,13 @@ package dev.lambent.expr;
 
 import dev.lambent.program.TextureSlot;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * Reads a texture. Results are linear RGBA. Coordinates start at the top left corner, and those outside the texture
  * are wrapped as its map asks. Levels beyond the pyramid count as the nearest one that exists.
  */
+@API(status = API.Status.STABLE)
 public final class Sampler {
     private final TextureSlot slot;
     private final Vec4 border;

@@ -3,8 +3,10 @@ package dev.lambent.expr;
 import dev.lambent.program.Op;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 
 /** One float of the language. Each method records an operation and returns its result. Angles are in radians. */
+@API(status = API.Status.STABLE)
 public final class Scalar extends Expr<Scalar> {
     /** The constant 0. */
     public static final Scalar ZERO = of(0);

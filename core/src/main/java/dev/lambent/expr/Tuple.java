@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Any number of floats as one value: the state of a loop that needs more than four. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Tuple extends Expr<Tuple> {
     private final List<Scalar> components;
 

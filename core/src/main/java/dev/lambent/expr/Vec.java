@@ -2,12 +2,14 @@ package dev.lambent.expr;
 
 import java.util.List;
 import java.util.function.BinaryOperator;
+import org.apiguardian.api.API;
 
 /**
  * The arithmetic that all vectors share. Operations work component by component.
  *
  * @param <T> the vector type itself
  */
+@API(status = API.Status.STABLE)
 public abstract sealed class Vec<T extends Vec<T>> extends Expr<T> permits Vec2, Vec3, Vec4 {
     /** Keeps the reciprocal of a length finite. Adding it is several times cheaper than taking a maximum. */
     private static final double LEAST_SQUARED_LENGTH = 1e-36;

@@ -1,8 +1,10 @@
 package dev.lambent.expr;
 
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 
 /** Two floats, most often texture coordinates. */
+@API(status = API.Status.STABLE)
 public final class Vec2 extends Vec<Vec2> {
     private Vec2(Scalar x, Scalar y) {
         super(x, y);

@@ -1,8 +1,10 @@
 package dev.lambent.expr;
 
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 
 /** Three floats: a point, a direction or a linear RGB colour. */
+@API(status = API.Status.STABLE)
 public final class Vec3 extends Vec<Vec3> {
     /** The origin, or black. */
     public static final Vec3 ZERO = of(0, 0, 0);

@@ -1,8 +1,10 @@
 package dev.lambent.expr;
 
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 
 /** Four floats, most often a linear colour and its alpha. */
+@API(status = API.Status.STABLE)
 public final class Vec4 extends Vec<Vec4> {
     /** Transparent black. */
     public static final Vec4 ZERO = of(Vec3.ZERO, Scalar.ZERO);

@@ -1,7 +1,7 @@
 package dev.lambent.files;
 
-import dev.lambent.diagnostics.Names;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.internal.Names;
 import dev.lambent.plugin.Plugin;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.lambent.files;
 
 import dev.lambent.assembly.Guard;
-import dev.lambent.diagnostics.Log;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.internal.Log;
 import dev.lambent.io.ModelReader;
 import dev.lambent.io.ReadContext;
 import dev.lambent.pipeline.ReadStage;

@@ -2,13 +2,12 @@ package dev.lambent.files;
 
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Log;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
+import dev.lambent.internal.Log;
 import dev.lambent.io.AnimationWriter;
 import dev.lambent.io.ImageSequence;
 import dev.lambent.io.ImageWriter;
-import dev.lambent.io.OwnFiles;
 import dev.lambent.output.Output;
 import dev.lambent.pipeline.WriteStage;
 import dev.lambent.plugin.Plugins;

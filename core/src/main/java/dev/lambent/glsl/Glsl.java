@@ -1,8 +1,10 @@
 package dev.lambent.glsl;
 
 import dev.lambent.program.Program;
+import org.apiguardian.api.API;
 
 /** Writes a {@link Program} as GLSL 3.30. */
+@API(status = API.Status.STABLE)
 public final class Glsl {
     private Glsl() {}
 

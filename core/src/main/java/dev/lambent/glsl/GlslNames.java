@@ -1,9 +1,12 @@
 package dev.lambent.glsl;
 
+import org.apiguardian.api.API;
+
 /**
  * Says how the surrounding shader supplies what a program reads. Every result is GLSL and is used as it stands, so it
  * must hold no text from a user. Names of one lower-case letter followed by digits belong to the statements.
  */
+@API(status = API.Status.STABLE)
 public interface GlslNames {
     /** Returns the float that holds an input. */
     String input(int slot);

@@ -4,8 +4,10 @@ import dev.lambent.math.Vector3;
 import dev.lambent.settings.Parallel;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Converts cube maps, whose six faces are +X, -X, +Y, -Y, +Z and -Z as OpenGL lays them out. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class CubeMaps {
     private CubeMaps() {}
 

@@ -2,11 +2,13 @@ package dev.lambent.image;
 
 import dev.lambent.math.Srgb;
 import java.util.Objects;
+import org.apiguardian.api.API;
 
 /**
  * A grid of RGBA pixels with straight alpha; row 0 is the top. The factories adopt their array rather than copy it,
  * and the array accessors share it, because images are large: nobody may change it afterwards.
  */
+@API(status = API.Status.STABLE)
 public final class Image {
     /** The most pixels an image can hold, so that four floats for each still fit one array. */
     public static final int MAX_PIXELS = (1 << 29) - 4;

@@ -1,8 +1,10 @@
 package dev.lambent.image;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** An image with its mip levels, ready to sample. Backends keep what they derive from it for as long as it lives. */
+@API(status = API.Status.STABLE)
 public final class Texture {
     private final List<Image> levels;
 

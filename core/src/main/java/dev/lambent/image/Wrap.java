@@ -1,6 +1,9 @@
 package dev.lambent.image;
 
+import org.apiguardian.api.API;
+
 /** What a texture shows beyond its edges. */
+@API(status = API.Status.STABLE)
 public enum Wrap {
     /** It tiles. */
     REPEAT,

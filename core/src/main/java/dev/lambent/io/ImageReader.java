@@ -6,8 +6,10 @@ import dev.lambent.image.Image;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Decodes an image format. It is chosen by content, because file names lie. */
+@API(status = API.Status.STABLE)
 public interface ImageReader extends Plugin {
     /** The kind of these plugins. */
     Kind<ImageReader> KIND = Kind.of("image reader", ImageReader.class);

@@ -1,8 +1,10 @@
 package dev.lambent.io;
 
 import dev.lambent.image.Image;
+import org.apiguardian.api.API;
 
 /** The pictures of an animation, all of one size, as a writer asks for them. Lambent implements it. */
+@API(status = API.Status.STABLE)
 public interface ImageSequence {
     /** Returns how many there are: at least one. */
     int count();

@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Encodes an image format. */
+@API(status = API.Status.STABLE)
 public interface ImageWriter extends Plugin {
     /** The kind of these plugins. */
     Kind<ImageWriter> KIND = Kind.of("image writer", ImageWriter.class);

@@ -4,8 +4,10 @@ import dev.lambent.scene.Scene;
 import dev.lambent.settings.Size;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** What a model or scene file holds, and what became of the files and images that it names. Lambent implements it. */
+@API(status = API.Status.STABLE)
 public interface Inventory {
     /** An image that was found. Lambent implements it. */
     interface Picture {

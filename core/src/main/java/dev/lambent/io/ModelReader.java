@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Reads a model or a scene file. */
+@API(status = API.Status.STABLE)
 public interface ModelReader extends Plugin {
     /** The kind of these plugins. */
     Kind<ModelReader> KIND = Kind.of("model reader", ModelReader.class);

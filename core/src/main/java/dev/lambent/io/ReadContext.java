@@ -12,8 +12,10 @@ import dev.lambent.settings.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** What a reader can ask for while one file, and the files that it names, are loaded. Lambent implements it. */
+@API(status = API.Status.STABLE)
 public interface ReadContext {
     /** Returns the settings of this load. */
     Settings settings();

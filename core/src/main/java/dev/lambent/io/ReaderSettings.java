@@ -1,8 +1,10 @@
 package dev.lambent.io;
 
 import dev.lambent.settings.Setting;
+import org.apiguardian.api.API;
 
 /** Settings that mean the same to every reader, and that Lambent acts on too. A reader lists those that it applies. */
+@API(status = API.Status.STABLE)
 public final class ReaderSettings {
     /** The moment at which a file is posed; see {@link ReadContext#posed}. */
     public static final Setting<Double> TIME = Setting.number(

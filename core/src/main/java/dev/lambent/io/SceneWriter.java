@@ -8,8 +8,10 @@ import dev.lambent.scene.Scene;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Writes scenes in a format that a {@link ModelReader} reads back. */
+@API(status = API.Status.STABLE)
 public interface SceneWriter extends Plugin {
     /** The kind of these plugins. */
     Kind<SceneWriter> KIND = Kind.of("scene writer", SceneWriter.class);

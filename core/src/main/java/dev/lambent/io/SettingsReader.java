@@ -6,8 +6,10 @@ import dev.lambent.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Reads a configuration file. */
+@API(status = API.Status.STABLE)
 public interface SettingsReader extends Plugin {
     /** The kind of these plugins. */
     Kind<SettingsReader> KIND = Kind.of("settings reader", SettingsReader.class);

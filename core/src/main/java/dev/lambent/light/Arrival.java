@@ -2,8 +2,10 @@ package dev.lambent.light;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import org.apiguardian.api.API;
 
 /** What one ray meets of an {@link ExtendedLight}. */
+@API(status = API.Status.STABLE)
 public final class Arrival {
     /** The distance of a light that is infinitely far away. */
     public static final Scalar FAR = Scalar.of(1e30);

@@ -2,8 +2,10 @@ package dev.lambent.light;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import org.apiguardian.api.API;
 
 /** Light that arrives at a point from one direction. */
+@API(status = API.Status.STABLE)
 public final class Incident {
     private final Vec3 direction;
     private final Vec3 strength;

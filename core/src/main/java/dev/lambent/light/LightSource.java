@@ -6,8 +6,10 @@ import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** A kind of light. One that arrives from a single direction is simpler to write as a {@link PunctualLight}. */
+@API(status = API.Status.STABLE)
 public interface LightSource extends Plugin {
     /** The kind of these plugins. */
     Kind<LightSource> KIND = Kind.of("light", LightSource.class).withCommonParameters(CommonParameters.ofLight());

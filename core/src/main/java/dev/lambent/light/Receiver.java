@@ -4,8 +4,10 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.surface.Environment;
 import dev.lambent.surface.SurfacePoint;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** A surface point as a light sees it. Lambent implements it. */
+@API(status = API.Status.STABLE)
 public interface Receiver {
     /** Returns the point. */
     SurfacePoint point();

@@ -3,8 +3,10 @@ package dev.lambent.light;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Where a light's shadows come from. Its values may depend on the light's parameters, and on nothing else. */
+@API(status = API.Status.STABLE)
 public final class ShadowOrigin {
     private final boolean parallel;
     private final Vec3 position;

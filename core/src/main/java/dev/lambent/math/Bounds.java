@@ -2,6 +2,7 @@ package dev.lambent.math;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A box along the axes.
@@ -9,6 +10,7 @@ import java.util.List;
  * @param min the corner with the least coordinates
  * @param max the corner with the greatest
  */
+@API(status = API.Status.STABLE)
 public record Bounds(Vector3 min, Vector3 max) {
     private static final double FAR = Double.POSITIVE_INFINITY;
 

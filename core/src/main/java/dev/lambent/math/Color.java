@@ -1,6 +1,7 @@
 package dev.lambent.math;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * A colour in linear light with the sRGB primaries. Components may exceed 1.
@@ -9,6 +10,7 @@ import java.util.Optional;
  * @param green linear green
  * @param blue linear blue
  */
+@API(status = API.Status.STABLE)
 public record Color(double red, double green, double blue) {
     /** No light. */
     public static final Color BLACK = gray(0);

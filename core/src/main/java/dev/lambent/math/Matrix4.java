@@ -2,9 +2,11 @@ package dev.lambent.math;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A 4x4 matrix that acts on column vectors. Its results are the same on every JVM. */
+@API(status = API.Status.STABLE)
 public final class Matrix4 {
     /** Changes nothing. */
     public static final Matrix4 IDENTITY = scaling(new Vector3(1, 1, 1));

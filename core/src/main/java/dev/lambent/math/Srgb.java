@@ -1,6 +1,9 @@
 package dev.lambent.math;
 
+import org.apiguardian.api.API;
+
 /** The sRGB transfer function of IEC 61966-2-1. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Srgb {
     private static final float[] LINEAR = new float[256];
 

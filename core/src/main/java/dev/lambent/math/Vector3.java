@@ -1,5 +1,7 @@
 package dev.lambent.math;
 
+import org.apiguardian.api.API;
+
 /**
  * A point or direction.
  *
@@ -7,6 +9,7 @@ package dev.lambent.math;
  * @param y up
  * @param z toward a viewer who has x to the right
  */
+@API(status = API.Status.STABLE)
 public record Vector3(double x, double y, double z) {
     /** The origin. */
     public static final Vector3 ZERO = new Vector3(0, 0, 0);

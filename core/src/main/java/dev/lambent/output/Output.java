@@ -1,9 +1,9 @@
 package dev.lambent.output;
 
 import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Names;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.expr.Vec3;
+import dev.lambent.internal.Names;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
@@ -12,11 +12,13 @@ import dev.lambent.settings.RenderSettings;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * A value of the surface in each pixel, which {@code --pass} writes and effects read. It is taken at the pixel's centre, and
  * is 0 where there is no surface. A transparent surface counts where its opacity is at least one half.
  */
+@API(status = API.Status.STABLE)
 public interface Output extends Plugin {
     /** The kind of these plugins. */
     Kind<Output> KIND = Kind.of("output", Output.class);

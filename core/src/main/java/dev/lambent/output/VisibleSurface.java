@@ -3,8 +3,10 @@ package dev.lambent.output;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.surface.Surface;
+import org.apiguardian.api.API;
 
 /** The surface that shows in a pixel. Lambent implements it. */
+@API(status = API.Status.STABLE)
 public interface VisibleSurface {
     /** Returns its material, with maps and relief applied. {@link Surface#point()} has the normal and the coordinates. */
     Surface surface();

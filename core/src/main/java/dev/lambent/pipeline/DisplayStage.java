@@ -3,8 +3,10 @@ package dev.lambent.pipeline;
 import dev.lambent.display.ToneMapper;
 import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Arguments;
+import org.apiguardian.api.API;
 
 /** Turns light into the colours that are shown. The standard one asks the tone mapper. */
+@API(status = API.Status.STABLE)
 @FunctionalInterface
 public interface DisplayStage {
     /**

@@ -4,8 +4,10 @@ import dev.lambent.io.ReadContext;
 import dev.lambent.scene.Scene;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 
 /** Turns a file into a scene. The standard one asks the reader for the file's ending. */
+@API(status = API.Status.STABLE)
 @FunctionalInterface
 public interface ReadStage {
     /**

@@ -1,8 +1,10 @@
 package dev.lambent.plugin;
 
 import dev.lambent.diagnostics.Origin;
+import org.apiguardian.api.API;
 
 /** The values of one use of a plugin: one light, one material, one map. Lambent implements it. */
+@API(status = API.Status.STABLE)
 public interface Arguments {
     /** Returns a parameter's value, or its default. */
     <T> T get(Parameter<T> parameter);

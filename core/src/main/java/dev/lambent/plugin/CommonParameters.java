@@ -4,8 +4,10 @@ import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.scene.TextureMap;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The parameters that every material, map, light or fog takes besides its plugin's own. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class CommonParameters {
     /** A material's shading mode. */
     public static final Parameter<String> SHADING = Parameter.word("shading", "phong", "Shading mode");

@@ -1,6 +1,9 @@
 package dev.lambent.plugin;
 
+import org.apiguardian.api.API;
+
 /** The ways in which a parameter can state the width of a highlight. They let one model take over from another. */
+@API(status = API.Status.STABLE)
 public enum Gloss {
     /** The exponent n of Blinn-Phong; the slope is sqrt(2 / (n + 2)), by Walter et al. (2007). */
     EXPONENT,

@@ -2,6 +2,7 @@ package dev.lambent.plugin;
 
 import java.util.List;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <P> the interface
  */
+@API(status = API.Status.STABLE)
 public final class Kind<P extends Plugin> {
     private final String name;
     private final Class<P> type;

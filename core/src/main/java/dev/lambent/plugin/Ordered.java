@@ -4,8 +4,10 @@ import dev.lambent.diagnostics.LambentException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** A plugin that runs in turn with others of its kind. A name that no installed plugin has is passed over. */
+@API(status = API.Status.STABLE)
 public interface Ordered extends Plugin {
     /** Returns the names of those that must run before it. */
     default List<String> after() {

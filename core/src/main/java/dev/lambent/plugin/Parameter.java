@@ -12,6 +12,7 @@ import dev.lambent.scene.Values;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> what the plugin receives
  */
+@API(status = API.Status.STABLE)
 public final class Parameter<T> {
     private static final double ANY = Double.POSITIVE_INFINITY;
 

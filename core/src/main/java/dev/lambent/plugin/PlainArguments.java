@@ -7,8 +7,10 @@ import dev.lambent.math.Vector3;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The values of a plugin's parameters as plain Java values, for work that is done once and not in a program. */
+@API(status = API.Status.STABLE)
 public class PlainArguments {
     private final Values values;
 

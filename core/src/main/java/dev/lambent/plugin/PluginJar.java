@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
-import dev.lambent.diagnostics.Version;
+import dev.lambent.internal.Version;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.InvalidModuleDescriptorException;

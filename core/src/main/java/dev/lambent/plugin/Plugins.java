@@ -1,9 +1,9 @@
 package dev.lambent.plugin;
 
 import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Names;
 import dev.lambent.diagnostics.Origin;
-import dev.lambent.diagnostics.Version;
+import dev.lambent.internal.Names;
+import dev.lambent.internal.Version;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import java.lang.reflect.InvocationTargetException;
@@ -22,8 +22,10 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** A set of plugins, looked up by kind and name. Immutable. */
+@API(status = API.Status.STABLE)
 public final class Plugins {
     private final List<Plugin> all;
     private final Map<Kind<?>, List<Plugin>> byKind;

@@ -1,10 +1,10 @@
 package dev.lambent.plugin;
 
 import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Names;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.internal.Names;
+import dev.lambent.internal.Numbers;
 import dev.lambent.math.Color;
-import dev.lambent.math.Numbers;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Value;
 import java.util.Collections;

@@ -9,8 +9,10 @@ import dev.lambent.settings.Size;
 import dev.lambent.view.LinearProjection;
 import dev.lambent.view.Optics;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Evaluates a camera plugin on plain numbers. Thread-safe. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class CameraProbe {
     private final Optics optics;
     private final Size size;

@@ -8,8 +8,10 @@ import dev.lambent.plugin.Plugins;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.scene.Light;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** An {@link dev.lambent.light.ExtendedLight} on plain numbers. Directions may have any length. Thread-safe. */
+@API(status = API.Status.STABLE)
 public final class ExtendedLightProbe {
     private final BoundProgram sample;
     private final BoundProgram arrival;

@@ -8,8 +8,10 @@ import dev.lambent.program.BoundProgram;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** One light on one material, on plain numbers and without shadows. Thread-safe. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class LightProbe {
     private final BoundProgram program;
 

@@ -7,8 +7,10 @@ import dev.lambent.program.BoundProgram;
 import dev.lambent.scene.Material;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** The {@link dev.lambent.surface.Lobe} of a material's model on plain numbers. Directions may have any length. Thread-safe. */
+@API(status = API.Status.STABLE)
 public final class LobeProbe {
     private final BoundProgram sample;
     private final BoundProgram density;

@@ -8,8 +8,10 @@ import dev.lambent.plugin.Plugins;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.scene.Material;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** A material's reflection model on plain numbers. Maps are read at u = v = 0. Thread-safe. */
+@API(status = API.Status.STABLE)
 public final class ModelProbe {
     private final BoundProgram program;
 

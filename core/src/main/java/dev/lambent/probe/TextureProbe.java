@@ -6,8 +6,10 @@ import dev.lambent.plugin.Plugins;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Evaluator;
 import dev.lambent.scene.TextureMap;
+import org.apiguardian.api.API;
 
 /** A texture map on plain numbers. Coordinates span 0 to 1, and v = 0 is the bottom row. Thread-safe. */
+@API(status = API.Status.STABLE)
 public final class TextureProbe {
     private final Evaluator evaluator;
 

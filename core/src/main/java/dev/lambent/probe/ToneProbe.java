@@ -8,8 +8,10 @@ import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Evaluator;
 import dev.lambent.scene.Values;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Evaluates a tone mapper on plain numbers. Thread-safe. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class ToneProbe {
     private final Evaluator evaluator;
 

@@ -5,8 +5,10 @@ import dev.lambent.image.Texture;
 import dev.lambent.math.Vector3;
 import java.util.HashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** Values for the uniforms, tables and textures that programs read by name. Immutable. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Bindings {
     /** Binds nothing. */
     public static final Bindings NONE = builder().build();

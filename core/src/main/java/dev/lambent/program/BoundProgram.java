@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /** A program with the values that it reads, arranged by slot. Its arrays are shared and must not be changed. */
+@API(status = API.Status.STABLE)
 public final class BoundProgram {
     private final Program program;
     private final float[] uniforms;

@@ -3,8 +3,10 @@ package dev.lambent.program;
 import dev.lambent.image.Wrap;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 
 /** Runs a program one statement at a time, in the plainest way. It is slow, and it is the reference. Thread-safe. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Evaluator {
     private final BoundProgram bound;
 

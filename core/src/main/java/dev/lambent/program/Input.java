@@ -1,5 +1,7 @@
 package dev.lambent.program;
 
+import org.apiguardian.api.API;
+
 /**
  * One float that a program receives anew for each invocation.
  *
@@ -7,6 +9,7 @@ package dev.lambent.program;
  * @param component its index there
  * @param form the value itself or one of its screen slopes
  */
+@API(status = API.Status.EXPERIMENTAL)
 public record Input(String name, int component, Form form) {
     /** A value or its slope. */
     public enum Form {

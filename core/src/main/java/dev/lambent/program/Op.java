@@ -1,9 +1,12 @@
 package dev.lambent.program;
 
+import org.apiguardian.api.API;
+
 /**
  * The arithmetic of a program. The operands are called a, b, c and d. A later version may add operations, but only for new
  * methods of the language; a backend should refuse one that it does not know.
  */
+@API(status = API.Status.EXPERIMENTAL)
 public enum Op {
     /** The sum a + b. */
     ADD(2),

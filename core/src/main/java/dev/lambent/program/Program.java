@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A pure function from inputs, uniforms, tables and textures to a row of floats. It holds no parameter values, so it
  * serves as the key under which a backend caches compiled code.
  */
+@API(status = API.Status.STABLE)
 public final class Program {
     private final List<Statement> body;
     private final int valueCount;
@@ -37,6 +39,7 @@ public final class Program {
     }
 
     /** Returns the statements, in order. */
+    @API(status = API.Status.EXPERIMENTAL)
     public List<Statement> body() {
         return body;
     }
@@ -47,6 +50,7 @@ public final class Program {
     }
 
     /** Returns the inputs that are read, by slot. */
+    @API(status = API.Status.EXPERIMENTAL)
     public List<Input> inputs() {
         return inputs;
     }
@@ -62,6 +66,7 @@ public final class Program {
     }
 
     /** Returns the textures that are read, by slot. */
+    @API(status = API.Status.EXPERIMENTAL)
     public List<TextureSlot> textures() {
         return textures;
     }
@@ -76,6 +81,7 @@ public final class Program {
      *
      * @throws IllegalStateException if a name is not bound
      */
+    @API(status = API.Status.EXPERIMENTAL)
     public BoundProgram bind(Bindings... layers) {
         return new BoundProgram(this, layers);
     }
@@ -111,6 +117,7 @@ public final class Program {
         private Builder() {}
 
         /** Sets the statements and the number of ids that they define. */
+        @API(status = API.Status.EXPERIMENTAL)
         public Builder body(List<Statement> body, int valueCount) {
             this.body = List.copyOf(body);
             this.valueCount = valueCount;
@@ -118,6 +125,7 @@ public final class Program {
         }
 
         /** Sets the inputs, by slot. */
+        @API(status = API.Status.EXPERIMENTAL)
         public Builder inputs(Collection<Input> inputs) {
             this.inputs = List.copyOf(inputs);
             return this;
@@ -136,6 +144,7 @@ public final class Program {
         }
 
         /** Sets the textures, by slot. */
+        @API(status = API.Status.EXPERIMENTAL)
         public Builder textures(Collection<TextureSlot> textures) {
             this.textures = List.copyOf(textures);
             return this;

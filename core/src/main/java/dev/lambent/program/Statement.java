@@ -1,8 +1,10 @@
 package dev.lambent.program;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** One step of a program. Values are floats known by a number, their id; each is defined once, before its uses. */
+@API(status = API.Status.EXPERIMENTAL)
 public sealed interface Statement {
     /** Calls the visitor's method for this kind of statement. */
     void accept(Visitor visitor);

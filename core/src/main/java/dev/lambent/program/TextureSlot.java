@@ -1,6 +1,7 @@
 package dev.lambent.program;
 
 import dev.lambent.image.Wrap;
+import org.apiguardian.api.API;
 
 /**
  * A texture as a program knows it.
@@ -9,6 +10,7 @@ import dev.lambent.image.Wrap;
  * @param wrapX what lies beyond its left and right edges
  * @param wrapY what lies beyond its top and bottom edges
  */
+@API(status = API.Status.EXPERIMENTAL)
 public record TextureSlot(String name, Wrap wrapX, Wrap wrapY) {
     /** Returns the name of the uniform that holds the width of level 0. */
     public String widthUniform() {

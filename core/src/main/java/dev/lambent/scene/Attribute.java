@@ -1,11 +1,14 @@
 package dev.lambent.scene;
 
+import org.apiguardian.api.API;
+
 /**
  * Data that a mesh has for each vertex.
  *
  * @param name what programs read it under
  * @param size floats per vertex, from 1 to 4
  */
+@API(status = API.Status.STABLE)
 public record Attribute(String name, int size) {
     /** The point, in the object's own space. */
     public static final Attribute POSITION = new Attribute("position", 3);

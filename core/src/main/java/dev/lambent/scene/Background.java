@@ -2,11 +2,13 @@ package dev.lambent.scene;
 
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.internal.Numbers;
 import dev.lambent.math.Color;
-import dev.lambent.math.Numbers;
 import java.util.Collections;
+import org.apiguardian.api.API;
 
 /** What shows where there is no object. */
+@API(status = API.Status.STABLE)
 public final class Background {
     /** Nothing: the picture gets an alpha channel. */
     public static final Background TRANSPARENT = new Background(Color.BLACK, 0);

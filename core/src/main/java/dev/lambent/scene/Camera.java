@@ -4,9 +4,11 @@ import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Where the picture is taken from. The near and far planes are fitted to the scene. */
+@API(status = API.Status.STABLE)
 public final class Camera {
     private final Vector3 position;
     private final Vector3 target;

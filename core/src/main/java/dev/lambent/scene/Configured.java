@@ -4,6 +4,7 @@ import dev.lambent.image.Image;
 import dev.lambent.math.Color;
 import dev.lambent.math.Vector3;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type itself
  */
+@API(status = API.Status.STABLE)
 public abstract sealed class Configured<T extends Configured<T>>
         permits Material, Light, TextureMap, Fog, Effect, Shape, Projection {
     private final String type;

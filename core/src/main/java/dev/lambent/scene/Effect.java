@@ -1,6 +1,9 @@
 package dev.lambent.scene;
 
+import org.apiguardian.api.API;
+
 /** An effect on the picture, with its parameters. */
+@API(status = API.Status.STABLE)
 public final class Effect extends Configured<Effect> {
     private Effect(String type, Values values) {
         super(type, values);

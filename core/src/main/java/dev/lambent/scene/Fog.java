@@ -1,6 +1,9 @@
 package dev.lambent.scene;
 
+import org.apiguardian.api.API;
+
 /** A fog model with its parameters. */
+@API(status = API.Status.STABLE)
 public final class Fog extends Configured<Fog> {
     private Fog(String type, Values values) {
         super(type, values);

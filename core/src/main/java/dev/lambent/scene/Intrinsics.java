@@ -1,5 +1,7 @@
 package dev.lambent.scene;
 
+import org.apiguardian.api.API;
+
 /**
  * A pinhole camera's calibration, in pixels of the picture. The picture's top left corner is 0, 0, so the first pixel's
  * centre is 0.5, 0.5: add 0.5 to the cx and cy of OpenCV.
@@ -9,6 +11,7 @@ package dev.lambent.scene;
  * @param cx where the camera's axis meets the picture, from the left
  * @param cy the same, from the top
  */
+@API(status = API.Status.STABLE)
 public record Intrinsics(double fx, double fy, double cx, double cy) {
     /** Checks the values. */
     public Intrinsics {

@@ -1,6 +1,9 @@
 package dev.lambent.scene;
 
+import org.apiguardian.api.API;
+
 /** A light source with its parameters. Besides its own, every light takes {@code color} and {@code intensity}. */
+@API(status = API.Status.STABLE)
 public final class Light extends Configured<Light> {
     private Light(String type, Values values) {
         super(type, values);

@@ -1,9 +1,12 @@
 package dev.lambent.scene;
 
+import org.apiguardian.api.API;
+
 /**
  * A reflection model with its parameters. Besides the model's own, every material takes the common ones, such as {@code
  * shading}, {@code emission} and {@code opacity}, and {@code xMap} for any number or colour {@code x}.
  */
+@API(status = API.Status.STABLE)
 public final class Material extends Configured<Material> {
     /** For objects that name none: light grey plastic, seen from both sides. */
     public static final Material DEFAULT =

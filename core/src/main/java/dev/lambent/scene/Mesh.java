@@ -11,12 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Indexed triangles, lines or points. Its arrays are adopted and shared rather than copied,
  * because meshes are large: nobody may change them afterwards. Meshes compare by identity.
  */
+@API(status = API.Status.STABLE)
 public final class Mesh {
     private final Map<Attribute, float[]> attributes;
     private final float[] positions;

@@ -1,6 +1,9 @@
 package dev.lambent.scene;
 
+import org.apiguardian.api.API;
+
 /** The plugin that gives a {@link Camera} its rays, with its parameters. */
+@API(status = API.Status.STABLE)
 public final class Projection extends Configured<Projection> {
     private Projection(String type, Values values) {
         super(type, values);

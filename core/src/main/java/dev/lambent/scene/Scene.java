@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Objects, lights and a camera. A scene without a camera is framed, and one without lights lit, automatically. */
+@API(status = API.Status.STABLE)
 public final class Scene {
     private final List<SceneObject> objects;
     private final @Nullable List<Light> lights;

@@ -3,9 +3,11 @@ package dev.lambent.scene;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A mesh placed in the world with a material. Objects may share both. */
+@API(status = API.Status.STABLE)
 public final class SceneObject {
     private final Mesh mesh;
     private final Material material;

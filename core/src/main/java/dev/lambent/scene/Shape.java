@@ -1,6 +1,9 @@
 package dev.lambent.scene;
 
+import org.apiguardian.api.API;
+
 /** A mesh that a plugin makes, with its parameters. {@code Renderer.mesh} makes it. */
+@API(status = API.Status.STABLE)
 public final class Shape extends Configured<Shape> {
     private Shape(String type, Values values) {
         super(type, values);

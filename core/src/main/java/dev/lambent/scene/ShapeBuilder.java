@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Collects the vertices and triangles of a shape. Counter-clockwise is the front. For one thread. */
+@API(status = API.Status.STABLE)
 public final class ShapeBuilder {
     /** Floats for each vertex: the position, the normal, u and v. */
     private static final int STRIDE = 8;

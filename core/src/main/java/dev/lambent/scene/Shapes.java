@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /**
  * Simple meshes, centred on the origin, with normals and texture coordinates. In its usual form each is made once and
  * shared. Round shapes turn about Y; on them u runs once around, with 0.5 toward +Z, and v runs upward.
  */
+@API(status = API.Status.STABLE)
 public final class Shapes {
     /** The usual number of sides of a round shape. A circle drawn with so many is off by 0.05% of its radius. */
     public static final int SEGMENTS = 96;

@@ -1,8 +1,10 @@
 package dev.lambent.scene;
 
 import dev.lambent.image.Image;
+import org.apiguardian.api.API;
 
 /** A texture and the way to read it, such as its {@code filter}. */
+@API(status = API.Status.STABLE)
 public final class TextureMap extends Configured<TextureMap> {
     private TextureMap(String type, Values values) {
         super(type, values);

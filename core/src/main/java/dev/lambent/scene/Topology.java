@@ -1,6 +1,9 @@
 package dev.lambent.scene;
 
+import org.apiguardian.api.API;
+
 /** What a mesh's indices describe. */
+@API(status = API.Status.STABLE)
 public enum Topology {
     /** One index for each point. */
     POINTS(1),

@@ -3,8 +3,10 @@ package dev.lambent.scene;
 import dev.lambent.image.Image;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** What a parameter can be set to. */
+@API(status = API.Status.STABLE)
 public sealed interface Value {
     /**
      * A number, a colour, a vector or a longer row. Nested lists are flattened.

@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Named values, each with the place that gave it. Immutable; equal when names and values are. */
+@API(status = API.Status.STABLE)
 public final class Values {
     /** Holds nothing. */
     public static final Values NONE = at(Origin.NONE);

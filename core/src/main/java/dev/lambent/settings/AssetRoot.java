@@ -8,6 +8,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Without it, {@code scene-root} gives one to the scene file that is loaded, and leaves every other file its own folder.
  * With neither, all stay in the folder of the file that is loaded.
  */
+@API(status = API.Status.EXPERIMENTAL)
 public final class AssetRoot {
     /** The word that the settings take for no restriction. */
     public static final String UNRESTRICTED = "none";

@@ -7,9 +7,11 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Spreads a loop over the cores, within the setting {@code threads} of the load, frame or save that the thread is on. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Parallel {
     /** The most threads for a loop that starts on this one. Where it is not set, that is one for each core. */
     private static final ThreadLocal<@Nullable Integer> MOST = new ThreadLocal<>();

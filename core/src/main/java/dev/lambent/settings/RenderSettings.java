@@ -3,8 +3,10 @@ package dev.lambent.settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** The settings that every backend shares. Plugins declare more of their own. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class RenderSettings {
     /** The backend's name. */
     public static final Setting<String> BACKEND = Setting.text("backend", "software", "Backend that draws the picture");

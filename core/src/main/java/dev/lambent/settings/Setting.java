@@ -1,13 +1,14 @@
 package dev.lambent.settings;
 
 import dev.lambent.diagnostics.Origin;
-import dev.lambent.math.Numbers;
+import dev.lambent.internal.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of its value
  */
+@API(status = API.Status.STABLE)
 public final class Setting<T> {
     private final String name;
     private final String defaultText;

@@ -16,9 +16,11 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Text for some settings, each with the place that gave it. It is parsed when it is first asked for, once. Immutable. */
+@API(status = API.Status.STABLE)
 public final class Settings {
     /** Leaves every setting at its default. */
     public static final Settings NONE = new Settings(new LinkedHashMap<>());

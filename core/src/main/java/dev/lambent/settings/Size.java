@@ -1,6 +1,7 @@
 package dev.lambent.settings;
 
 import dev.lambent.image.Image;
+import org.apiguardian.api.API;
 
 /**
  * The size of a picture.
@@ -8,6 +9,7 @@ import dev.lambent.image.Image;
  * @param width in pixels
  * @param height in pixels
  */
+@API(status = API.Status.STABLE)
 public record Size(int width, int height) {
     private static final int LONGEST_SIDE = 32768;
 

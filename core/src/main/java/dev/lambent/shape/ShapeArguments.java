@@ -4,8 +4,10 @@ import dev.lambent.plugin.PlainArguments;
 import dev.lambent.scene.ShapeBuilder;
 import dev.lambent.scene.Values;
 import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
 
 /** The values of a shape's parameters, and the limit on its size. */
+@API(status = API.Status.STABLE)
 public final class ShapeArguments extends PlainArguments {
     private final LongConsumer limit;
 

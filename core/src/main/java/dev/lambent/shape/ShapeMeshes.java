@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
 
 /** Makes the meshes of shapes, each once. For one thread. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class ShapeMeshes {
     private final Plugins plugins;
     private final Map<Key, Mesh> made = new HashMap<>();

@@ -1,7 +1,7 @@
 package dev.lambent.staging;
 
-import dev.lambent.diagnostics.Names;
-import dev.lambent.math.Numbers;
+import dev.lambent.internal.Names;
+import dev.lambent.internal.Numbers;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.scene.Configured;
 import dev.lambent.scene.TextureMap;

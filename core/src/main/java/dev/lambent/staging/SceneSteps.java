@@ -2,7 +2,7 @@ package dev.lambent.staging;
 
 import dev.lambent.assembly.Guard;
 import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Log;
+import dev.lambent.internal.Log;
 import dev.lambent.pipeline.SceneStage;
 import dev.lambent.plugin.Ordered;
 import dev.lambent.plugin.Plugins;

@@ -3,11 +3,13 @@ package dev.lambent.step;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Ordered;
 import dev.lambent.scene.Scene;
+import org.apiguardian.api.API;
 
 /**
  * Changes a scene before it is drawn, on every backend. Every installed step is asked for every frame, so one that is
  * optional declares a setting and returns the scene itself while that is off.
  */
+@API(status = API.Status.STABLE)
 public interface SceneStep extends Ordered {
     /** The kind of these plugins. */
     Kind<SceneStep> KIND = Kind.of("scene step", SceneStep.class);

@@ -4,8 +4,10 @@ import dev.lambent.image.Image;
 import dev.lambent.scene.Material;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.apiguardian.api.API;
 
 /** A surface effect that shows light computed in advance, at a mesh's second UV set. Baking stores its light through one. */
+@API(status = API.Status.STABLE)
 public interface BakedLight extends SurfaceEffect {
     /** Returns a material in which this effect's maps name their mapping, so that they can be moved to another UV set. */
     Material withExplicitMappings(Material material);

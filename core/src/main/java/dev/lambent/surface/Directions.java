@@ -2,8 +2,10 @@ package dev.lambent.surface;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import org.apiguardian.api.API;
 
 /** The normal, a light and the eye at one point. All have length 1 and point away from the surface. */
+@API(status = API.Status.STABLE)
 public final class Directions {
     /** Keeps a division by a cosine finite at the horizon. */
     private static final double LEAST_COSINE = 1e-4;

@@ -2,8 +2,10 @@ package dev.lambent.surface;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import org.apiguardian.api.API;
 
 /** Light from all directions, blurred in advance. The light implements it. */
+@API(status = API.Status.STABLE)
 public interface Environment {
     /** Returns the cosine-weighted mean radiance about a unit normal: what a white Lambert surface shows. */
     Vec3 diffuse(Vec3 normal);

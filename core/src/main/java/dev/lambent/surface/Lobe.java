@@ -3,11 +3,13 @@ package dev.lambent.surface;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
+import org.apiguardian.api.API;
 
 /**
  * A way to pick directions toward the light, so that a path tracer spends its rays where a model reflects most. It only
  * has to resemble the model, but its density must be positive wherever the model reflects anything.
  */
+@API(status = API.Status.STABLE)
 public interface Lobe {
     /** Returns a unit direction for two numbers from 0 to 1. It may lie below the horizon. */
     Vec3 sample(Vec2 random);

@@ -4,8 +4,10 @@ import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /** The layers of a map, ready to be read at any point. Lambent implements it. */
+@API(status = API.Status.STABLE)
 public interface Pattern {
     /** Returns the linear colour. */
     Vec3 color(SurfacePoint point);

@@ -5,6 +5,7 @@ import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * How a surface reflects light. {@link #reflect} alone is enough for every light and every backend.
@@ -12,6 +13,7 @@ import java.util.Optional;
  * <p>The first colour among the parameters is the colour of the surface: vertex colours multiply it, {@code ambient}
  * defaults to it, and it is carried over when one model replaces another.
  */
+@API(status = API.Status.STABLE)
 public interface ReflectionModel extends Plugin {
     /** The kind of these plugins. */
     Kind<ReflectionModel> KIND =

@@ -3,11 +3,13 @@ package dev.lambent.surface;
 import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Arguments;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /**
  * What a shading mode works with. Lambent implements it. A function given to {@code perVertex} or {@code perFace} runs
  * in another program than the pixel's, so it may use only its own point and parameters.
  */
+@API(status = API.Status.STABLE)
 public interface Shading {
     /** Returns the material's values for the mode's parameters. */
     Arguments arguments();

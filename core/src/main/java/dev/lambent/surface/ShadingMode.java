@@ -4,8 +4,10 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
+import org.apiguardian.api.API;
 
 /** Decides where on a triangle lighting is computed, and what becomes of it. */
+@API(status = API.Status.STABLE)
 public interface ShadingMode extends Plugin {
     /** The kind of these plugins. */
     Kind<ShadingMode> KIND =

@@ -4,8 +4,10 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.scene.TextureMap;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** A material at one point. Numbers and colours come with their maps applied. Lambent implements it. */
+@API(status = API.Status.STABLE)
 public interface Surface extends Arguments {
     /** Returns the point. */
     SurfacePoint point();

@@ -5,12 +5,14 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Ordered;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * Adds a feature, such as relief or a light map, to materials of any model. Its parameters are keys of every material,
  * and it applies to those that set the first of them. Override only the steps that it needs; they run in this order.
  * Where several effects take one step, {@link #after()} and {@link #before()} say which goes first.
  */
+@API(status = API.Status.STABLE)
 public interface SurfaceEffect extends Ordered {
     /** The kind of these plugins. */
     Kind<SurfaceEffect> KIND = Kind.of("surface effect", SurfaceEffect.class);

@@ -6,8 +6,10 @@ import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /** A point being shaded, with the geometry around it. Directions have length 1 and face the side that is seen. */
+@API(status = API.Status.STABLE)
 public final class SurfacePoint {
     private Vec3 position;
     private final Vec3 smoothNormal;

@@ -2,8 +2,10 @@ package dev.lambent.surface;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import org.apiguardian.api.API;
 
 /** How light from behind a surface passes through it toward the eye, as through glass. */
+@API(status = API.Status.STABLE)
 public final class Transmission {
     private final Vec3 share;
     private final Scalar blur;

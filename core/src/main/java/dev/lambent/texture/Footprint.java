@@ -3,8 +3,10 @@ package dev.lambent.texture;
 import dev.lambent.expr.Sampler;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
+import org.apiguardian.api.API;
 
 /** The parallelogram that a pixel covers in a texture, which spans 0 to 1 from its top left corner. */
+@API(status = API.Status.STABLE)
 public final class Footprint {
     private final Vec2 center;
     private final Vec2 dx;

@@ -1,8 +1,10 @@
 package dev.lambent.texture;
 
 import dev.lambent.expr.Vec3;
+import org.apiguardian.api.API;
 
 /** Where a texture is read, and what for. */
+@API(status = API.Status.STABLE)
 public final class Lookup {
     private final Vec3 point;
     private final boolean color;

@@ -5,8 +5,10 @@ import dev.lambent.expr.Vec4;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
+import org.apiguardian.api.API;
 
 /** Estimates an image's mean colour over the area that a pixel covers. */
+@API(status = API.Status.STABLE)
 public interface TextureFilter extends Plugin {
     /** The kind of these plugins. */
     Kind<TextureFilter> KIND = Kind.of("texture filter", TextureFilter.class);

@@ -8,8 +8,10 @@ import dev.lambent.plugin.Plugin;
 import dev.lambent.surface.SurfacePoint;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /** Gives texture coordinates to the points of a surface. It is a map's {@code mapping}. */
+@API(status = API.Status.STABLE)
 public interface TextureMapping extends Plugin {
     /** The kind of these plugins. */
     Kind<TextureMapping> KIND = Kind.of("mapping", TextureMapping.class);

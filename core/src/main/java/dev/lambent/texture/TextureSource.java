@@ -7,8 +7,10 @@ import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** A kind of texture: an image, or a pattern that is computed. It is a map's {@code type}. */
+@API(status = API.Status.STABLE)
 public interface TextureSource extends Plugin {
     /** The kind of these plugins. */
     Kind<TextureSource> KIND = Kind.of("texture", TextureSource.class).withCommonParameters(CommonParameters.ofMap());

@@ -2,6 +2,7 @@ package dev.lambent.diagnostics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lambent.internal.Names;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;

@@ -1,8 +1,8 @@
 package dev.lambent.kernels;
 
-import dev.lambent.backend.LruCache;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Monitor;
+import dev.lambent.internal.LruCache;
 import dev.lambent.program.Program;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.lambent.kernels;
 
-import dev.lambent.diagnostics.Log;
+import dev.lambent.internal.Log;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;

@@ -4,10 +4,11 @@ import dev.lambent.Renderer;
 import dev.lambent.conformance.Difference;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.image.Image;
-import dev.lambent.math.Numbers;
+import dev.lambent.internal.Numbers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Assertions;
 
 /**
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Assertions;
  *
  * @see Difference
  */
+@API(status = API.Status.STABLE)
 public final class ExpectedPicture {
     private final Path file;
     private final double tolerance;

@@ -5,6 +5,7 @@ import dev.lambent.conformance.Conformance;
 import dev.lambent.conformance.Outcome;
 import dev.lambent.plugin.Plugin;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.TestFactory;
  *
  * @param <P> the plugin's interface
  */
+@API(status = API.Status.STABLE)
 public abstract class PluginContract<P extends Plugin> {
     /** Creates the contract. */
     protected PluginContract() {}

@@ -1,6 +1,6 @@
 package dev.lambent.cli.reference;
 
-import dev.lambent.math.Numbers;
+import dev.lambent.internal.Numbers;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.scene.Value;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.lambent.cli.reference;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.lambent.math.Numbers;
+import dev.lambent.internal.Numbers;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;

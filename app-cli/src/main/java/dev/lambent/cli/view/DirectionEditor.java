@@ -1,6 +1,6 @@
 package dev.lambent.cli.view;
 
-import dev.lambent.math.Numbers;
+import dev.lambent.internal.Numbers;
 import java.awt.GridLayout;
 import java.util.List;
 import java.util.function.Function;

@@ -1,6 +1,6 @@
 package dev.lambent.cli.view;
 
-import dev.lambent.math.Numbers;
+import dev.lambent.internal.Numbers;
 import dev.lambent.scene.Value;
 import java.math.BigDecimal;
 import java.math.MathContext;

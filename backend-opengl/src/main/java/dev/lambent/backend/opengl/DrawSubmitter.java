@@ -2,10 +2,10 @@ package dev.lambent.backend.opengl;
 
 import static org.lwjgl.opengl.GL33C.*;
 
-import dev.lambent.backend.LruCache;
 import dev.lambent.backend.Pass;
 import dev.lambent.backend.Shader;
 import dev.lambent.diagnostics.Monitor;
+import dev.lambent.internal.LruCache;
 import dev.lambent.math.Matrix4;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Program;

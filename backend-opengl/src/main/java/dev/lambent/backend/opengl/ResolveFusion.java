@@ -1,8 +1,8 @@
 package dev.lambent.backend.opengl;
 
-import dev.lambent.backend.LruCache;
 import dev.lambent.backend.Pass;
 import dev.lambent.backend.Shader;
+import dev.lambent.internal.LruCache;
 import dev.lambent.program.Bindings;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Program;

@@ -2,7 +2,7 @@ package dev.lambent.backend.opengl;
 
 import static org.lwjgl.opengl.GL33C.*;
 
-import dev.lambent.backend.LruCache;
+import dev.lambent.internal.LruCache;
 import java.util.List;
 
 /** Keeps the tables of a program end to end in one buffer texture. */

@@ -1,7 +1,7 @@
 package dev.lambent.backend.software;
 
-import dev.lambent.backend.LruCache;
 import dev.lambent.backend.Shader;
+import dev.lambent.internal.LruCache;
 import dev.lambent.kernels.Kernels;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Program;

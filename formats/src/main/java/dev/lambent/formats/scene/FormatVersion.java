@@ -1,7 +1,7 @@
 package dev.lambent.formats.scene;
 
 import dev.lambent.formats.tree.Node;
-import dev.lambent.math.Numbers;
+import dev.lambent.internal.Numbers;
 
 /** The {@code version} key. It is checked first, because a newer file may have keys that are unknown here. */
 final class FormatVersion {

@@ -1,8 +1,8 @@
 package dev.lambent.formats.scene;
 
-import dev.lambent.diagnostics.Names;
 import dev.lambent.formats.text.Encodings;
 import dev.lambent.formats.tree.Node;
+import dev.lambent.internal.Names;
 import dev.lambent.io.ReadContext;
 import dev.lambent.scene.Material;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package dev.lambent.formats.scene;
 
-import dev.lambent.math.Numbers;
+import dev.lambent.internal.Numbers;
 import dev.lambent.math.Vector3;
 import java.io.StringWriter;
 import java.util.List;

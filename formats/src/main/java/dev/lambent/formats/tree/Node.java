@@ -1,9 +1,9 @@
 package dev.lambent.formats.tree;
 
 import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Names;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.text.Encodings;
+import dev.lambent.internal.Names;
 import dev.lambent.math.Vector3;
 import java.util.ArrayList;
 import java.util.Collections;

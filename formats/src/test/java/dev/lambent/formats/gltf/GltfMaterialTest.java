@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.lambent.formats.image.PngWriter;
 import dev.lambent.image.Image;
+import dev.lambent.internal.Numbers;
 import dev.lambent.math.Matrix4;
-import dev.lambent.math.Numbers;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Material;

@@ -3,11 +3,13 @@ package dev.lambent.lighting.microfacet;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.surface.Directions;
+import org.apiguardian.api.API;
 
 /**
  * Terms of the microfacet BRDF, D G F / (4 (N·L) (N·V)). A distribution D is per steradian. A visibility is the masking
  * G with that divisor included, so a highlight is distribution × visibility × Fresnel × N·L.
  */
+@API(status = API.Status.STABLE)
 public final class Microfacets {
     /** A perfect mirror has no finite distribution. This slope makes a highlight about a tenth of a degree wide. */
     private static final double LEAST_SLOPE = 1e-3;

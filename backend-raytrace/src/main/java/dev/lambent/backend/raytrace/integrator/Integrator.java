@@ -3,8 +3,10 @@ package dev.lambent.backend.raytrace.integrator;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
+import org.apiguardian.api.API;
 
 /** A method of finding the light that reaches the eye. The {@code integrator} setting chooses one. */
+@API(status = API.Status.STABLE)
 public interface Integrator extends Plugin {
     /** The kind of these plugins. */
     Kind<Integrator> KIND = Kind.of("integrator", Integrator.class);

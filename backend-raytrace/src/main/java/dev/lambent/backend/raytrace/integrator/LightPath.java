@@ -1,9 +1,12 @@
 package dev.lambent.backend.raytrace.integrator;
 
+import org.apiguardian.api.API;
+
 /**
  * One path of a {@link Wave}, at its latest surface. An axis is 0, 1 or 2 for x, y or z, and a channel likewise for red,
  * green or blue. Lambent implements it, and reuses it once it has ended.
  */
+@API(status = API.Status.STABLE)
 public interface LightPath {
     /** Returns the slot that it was started with. */
     int slot();

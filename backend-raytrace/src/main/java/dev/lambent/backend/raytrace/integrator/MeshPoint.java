@@ -1,6 +1,9 @@
 package dev.lambent.backend.raytrace.integrator;
 
+import org.apiguardian.api.API;
+
 /** A point on one side of a triangle. Instances are immutable. */
+@API(status = API.Status.STABLE)
 public final class MeshPoint {
     private final int object;
     private final int triangle;

@@ -1,9 +1,12 @@
 package dev.lambent.backend.raytrace.integrator;
 
+import org.apiguardian.api.API;
+
 /**
  * Many paths that take each step together, so that materials and lights are computed in batches. A round is {@link
  * #advance}, then {@link #shade}, then {@link #scatter}. Lambent implements it; it is for one thread.
  */
+@API(status = API.Status.STABLE)
 public interface Wave {
     /** How many paths a job should start at most. */
     int SIZE = 2048;

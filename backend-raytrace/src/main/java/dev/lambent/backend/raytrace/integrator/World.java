@@ -5,8 +5,10 @@ import dev.lambent.scene.SceneObject;
 import dev.lambent.settings.Settings;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import org.apiguardian.api.API;
 
 /** A scene that can be traced. Lambent implements it. */
+@API(status = API.Status.STABLE)
 public interface World {
     /** Returns the objects as they are traced: after overrides and displacement, and moved near the origin. */
     List<SceneObject> objects();

@@ -1,13 +1,13 @@
 package dev.lambent.backend.raytrace.transport;
 
 import dev.lambent.backend.Assembly;
-import dev.lambent.backend.LruCache;
 import dev.lambent.backend.MaterialPoint;
 import dev.lambent.backend.OutputUse;
 import dev.lambent.backend.Stage;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
+import dev.lambent.internal.LruCache;
 import dev.lambent.kernels.Kernels;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.scene.Material;

@@ -3,7 +3,6 @@ package dev.lambent.backend.raytrace.transport;
 import static java.util.Objects.requireNonNull;
 
 import dev.lambent.backend.Job;
-import dev.lambent.backend.LruCache;
 import dev.lambent.backend.OutputUse;
 import dev.lambent.backend.SplitValues;
 import dev.lambent.backend.Stage;
@@ -14,6 +13,7 @@ import dev.lambent.backend.raytrace.integrator.World;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.internal.LruCache;
 import dev.lambent.kernels.Kernels;
 import dev.lambent.kernels.WorkerPool;
 import dev.lambent.scene.SceneObject;

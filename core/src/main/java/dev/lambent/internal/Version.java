@@ -1,4 +1,4 @@
-package dev.lambent.diagnostics;
+package dev.lambent.internal;
 
 import static java.util.Objects.requireNonNull;
 

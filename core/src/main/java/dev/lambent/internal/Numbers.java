@@ -1,4 +1,4 @@
-package dev.lambent.math;
+package dev.lambent.internal;
 
 import java.util.ArrayList;
 import java.util.List;

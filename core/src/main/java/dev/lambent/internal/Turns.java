@@ -1,5 +1,6 @@
-package dev.lambent.diagnostics;
+package dev.lambent.internal;
 
+import dev.lambent.diagnostics.Monitor;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CancellationException;

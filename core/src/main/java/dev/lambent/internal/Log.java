@@ -1,4 +1,4 @@
-package dev.lambent.diagnostics;
+package dev.lambent.internal;
 
 import java.util.Locale;
 import java.util.ServiceLoader;

@@ -1,4 +1,4 @@
-package dev.lambent.backend;
+package dev.lambent.internal;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;

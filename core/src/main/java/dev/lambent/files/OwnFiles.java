@@ -1,7 +1,8 @@
-package dev.lambent.io;
+package dev.lambent.files;
 
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.io.ImageWriter;
 import dev.lambent.plugin.Plugins;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package dev.lambent.backend;
+package dev.lambent.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
