@@ -1,7 +1,10 @@
 package dev.lambent.benchmarks;
 
 import dev.lambent.Renderer;
+import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
+import dev.lambent.scene.SceneObject;
+import dev.lambent.scene.Shapes;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -71,7 +74,11 @@ public final class Decoders {
     private static void measure(boolean ours, Path file) throws IOException {
         try (Renderer renderer = Renderer.builder().build()) {
             // Waits for the renderer's own start, which runs on another thread.
-            renderer.complete(Scene.builder().build(), Settings.NONE);
+            renderer.complete(
+                    Scene.builder()
+                            .add(SceneObject.of(Shapes.box(), Material.DEFAULT))
+                            .build(),
+                    Settings.NONE);
             Read read = ours ? () -> renderer.readImage(file) : () -> ImageIO.read(file.toFile());
             double cold = milliseconds(read);
             double warm = Double.POSITIVE_INFINITY;
