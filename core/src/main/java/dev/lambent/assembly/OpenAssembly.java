@@ -174,6 +174,11 @@ public final class OpenAssembly implements Assembly {
         }
 
         @Override
+        public Vec3 emission() {
+            return Guard.call(lit.model(), () -> lit.model().emit(surface));
+        }
+
+        @Override
         public Vec3 fill() {
             Vec3 own = surface.material.effects.radiance(surface);
             return isLit() ? own.add(lights.fill(lit, binder)) : own;

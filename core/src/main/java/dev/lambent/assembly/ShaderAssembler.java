@@ -92,7 +92,7 @@ public final class ShaderAssembler implements MaterialKind.Assembler {
     private Radiance radiance(MappedSurface surface, ShadingMode shading, ShaderParts parts, Vec3 transmitted) {
         ReflectionModel model = surface.material.model;
         Vec3 own = lights.term().equals(RenderSettings.TERM.defaultText())
-                ? surface.get(CommonParameters.EMISSION).add(surface.material.effects.radiance(surface))
+                ? Guard.call(model, () -> model.emit(surface)).add(surface.material.effects.radiance(surface))
                 : Vec3.ZERO;
         if (!model.isLit()) {
             return Radiance.plain(surface.color().add(own));

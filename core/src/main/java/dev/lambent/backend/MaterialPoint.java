@@ -21,6 +21,9 @@ public interface MaterialPoint extends Receiver {
     /** Returns the share of the surface that is there: a constant 1 if it is opaque, and 0 or 1 if it is cut out. */
     Scalar opacity();
 
+    /** Returns the radiance that it gives off toward the eye. */
+    Vec3 emission();
+
     /** Returns the radiance that stands in for light from other surfaces, such as ambient light and light maps. */
     Vec3 fill();
 

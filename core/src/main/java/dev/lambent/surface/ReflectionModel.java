@@ -59,6 +59,11 @@ public interface ReflectionModel extends Plugin {
         return Optional.empty();
     }
 
+    /** Returns the radiance that the surface gives off toward the eye: its {@code emission}, unless a coat dims that. */
+    default Vec3 emit(Surface surface) {
+        return surface.get(CommonParameters.EMISSION);
+    }
+
     /** Returns how what lies behind shows through the surface, if it does. It is asked for each pixel. */
     default Optional<Transmission> transmit(Surface surface) {
         return Optional.empty();

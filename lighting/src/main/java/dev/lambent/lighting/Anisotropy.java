@@ -58,7 +58,7 @@ record Anisotropy(Vec3 along, Scalar strength) {
         return Vec2.of(narrow.mix(Scalar.ONE, strength.square()), narrow);
     }
 
-    /** Returns distribution times separable Smith visibility (Heitz 2014). With a strength of 0 it is the plain lobe. */
+    /** Returns distribution times height-correlated Smith visibility (Heitz 2014). With a strength of 0 it is the plain lobe. */
     Scalar lobe(Directions at, Scalar alpha) {
         Scalar wide = widths(alpha).x();
         Scalar narrow = widths(alpha).y();
@@ -68,14 +68,15 @@ record Anisotropy(Vec3 along, Scalar strength) {
                         along.dot(halfway).div(wide), across.dot(halfway).div(narrow), at.nDotH())
                 .lengthSquared()
                 .max(1e-6);
-        BiFunction<Vec3, Scalar, Scalar> divisor = (direction, cosine) -> cosine.add(
-                Vec3.of(along.dot(direction).mul(wide), across.dot(direction).mul(narrow), cosine)
-                        .length());
+        BiFunction<Vec3, Scalar, Scalar> length = (direction, cosine) -> Vec3.of(
+                        along.dot(direction).mul(wide), across.dot(direction).mul(narrow), cosine)
+                .length();
         return stretched
                 .square()
-                .mul(wide.mul(narrow).mul(Math.PI))
-                .mul(divisor.apply(at.light(), at.nDotL()))
-                .mul(divisor.apply(at.view(), at.nDotV()))
+                .mul(wide.mul(narrow).mul(2 * Math.PI))
+                .mul(at.nDotV()
+                        .mul(length.apply(at.light(), at.nDotL()))
+                        .add(at.nDotL().mul(length.apply(at.view(), at.nDotV()))))
                 .max(1e-20)
                 .reciprocal();
     }

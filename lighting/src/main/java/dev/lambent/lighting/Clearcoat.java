@@ -1,6 +1,5 @@
 package dev.lambent.lighting;
 
-import dev.lambent.expr.Bool;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.lighting.lobe.WeightedLobe;
@@ -47,54 +46,77 @@ record Clearcoat(Layers under, Scalar amount, Scalar roughness, Vec3 normal) imp
                 surface.pattern(surface.get(NORMALS)).normal(smooth, surface.get(NORMAL_SCALE)));
     }
 
-    private Scalar fresnel(Directions at) {
-        return Microfacets.schlickFresnel(F0, at.vDotH()).x().mul(amount);
+    /** The coat's share of the blend. The extension takes it at N·V, which conserves energy but is not reciprocal. */
+    private Scalar fresnel(Vec3 view) {
+        return Microfacets.schlickFresnel(F0, normal.dot(view).abs()).x().mul(amount);
+    }
+
+    private Scalar fresnel(Surface surface) {
+        return fresnel(surface.point().view());
     }
 
     @Override
     public Vec3 diffuse(Directions at) {
-        return under.diffuse(at).mul(fresnel(at).oneMinus());
+        return under.diffuse(at).mul(fresnel(at.view()).oneMinus());
     }
 
     @Override
     public Vec3 specular(Directions at) {
         Directions own = Directions.of(normal, at.light(), at.view());
-        // With the surface's own cosine, and a horizon for light and eye alike, a tilted coat stays reciprocal.
-        Bool seen = normal.dot(at.light()).min(normal.dot(at.view())).greaterThan(0);
         Scalar lobe = Microfacets.ggxDistribution(own, roughness.square())
                 .mul(Microfacets.smithVisibility(own, roughness.square()))
-                .mul(seen.select(at.nDotL(), Scalar.ZERO));
-        return under.specular(at).mul(fresnel(at).oneMinus()).add(lobe.mul(fresnel(at)));
+                .mul(normal.dot(at.view()).greaterThan(0).select(own.nDotL(), Scalar.ZERO));
+        Scalar fresnel = fresnel(at.view());
+        return under.specular(at).mul(fresnel.oneMinus()).add(lobe.mul(fresnel));
     }
 
+    /** Returns the share of even light that the coat reflects in one bounce. */
     private Scalar albedo(Surface surface) {
         return GgxAlbedo.of(
                         surface.resources(), normal.dot(surface.point().view()).abs(), roughness)
-                .single(F0)
+                .single(Vec3.ONE)
                 .x()
-                .mul(amount);
+                .min(1)
+                .mul(fresnel(surface));
+    }
+
+    /** Returns the rest of the coat's share, which leaves after further bounces between its facets. */
+    private Scalar multiple(Surface surface) {
+        return fresnel(surface).sub(albedo(surface));
     }
 
     @Override
     public Vec3 reflect(Surface surface, Environment environment) {
         Vec3 direction = MetallicRoughness.dominantDirection(surface.point().withNormal(normal), roughness.square());
-        return under.reflect(surface, environment).mix(environment.specular(direction, roughness), albedo(surface));
+        return under.reflect(surface, environment)
+                .mul(fresnel(surface).oneMinus())
+                .add(environment.specular(direction, roughness).mul(albedo(surface)))
+                .add(environment.diffuse(surface.point().normal()).mul(multiple(surface)));
     }
 
     @Override
     public Vec3 transmittance(Surface surface) {
-        return under.transmittance(surface).mul(albedo(surface).oneMinus());
+        return under.transmittance(surface).mul(fresnel(surface).oneMinus());
     }
 
     @Override
     public WeightedLobe lobe(Surface surface) {
         Vec3 view = surface.point().view();
         Scalar albedo = normal.dot(view).greaterThan(0).select(albedo(surface), Scalar.ZERO);
-        return under.lobe(surface).plus(new WeightedLobe(Lobe.ggx(normal, view, roughness.square()), albedo));
+        return under.lobe(surface)
+                .times(fresnel(surface).oneMinus())
+                .plus(new WeightedLobe(Lobe.ggx(normal, view, roughness.square()), albedo));
     }
 
     @Override
     public Vec3 multipleScattering(Surface surface) {
-        return under.multipleScattering(surface).mul(albedo(surface).oneMinus());
+        return under.multipleScattering(surface)
+                .mul(fresnel(surface).oneMinus())
+                .add(multiple(surface));
+    }
+
+    @Override
+    public Scalar emissionShare(Surface surface) {
+        return fresnel(surface).oneMinus();
     }
 }

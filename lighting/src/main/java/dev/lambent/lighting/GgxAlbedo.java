@@ -60,7 +60,7 @@ record GgxAlbedo(Scalar scale, Scalar bias) {
             return Texture.of(Image.ofLinear(SIZE, SIZE, rgba));
         }
 
-        /** Samples visible normals by Dupuy and Benyoub (2023), which leaves the masking of L as the only weight. */
+        /** Samples visible normals by Dupuy and Benyoub (2023), which leaves G2(L, V) / G1(V) as the only weight. */
         private static void integrate(int entry, double[] cosines, double[] sines, float[] rgba) {
             int row = entry / SIZE;
             double viewZ = Math.max(square(entry % SIZE / (SIZE - 1.0)), 1e-3);
@@ -75,8 +75,8 @@ record GgxAlbedo(Scalar scale, Scalar bias) {
                 double vDotH = (viewX * x + viewZ * z) / length;
                 double nDotL = 2 * vDotH * z / length - viewZ;
                 if (nDotL > 0) {
-                    double masking =
-                            2 * nDotL / (nDotL + Math.sqrt(square(alpha) + (1 - square(alpha)) * square(nDotL)));
+                    double stretchedLight = Math.sqrt(square(alpha) + (1 - square(alpha)) * square(nDotL));
+                    double masking = nDotL * (viewZ + stretched) / (viewZ * stretchedLight + nDotL * stretched);
                     double fresnel = square(square(1 - vDotH)) * (1 - vDotH);
                     rgba[4 * entry] += (float) (masking * (1 - fresnel) / SAMPLES);
                     rgba[4 * entry + 1] += (float) (masking * fresnel / SAMPLES);

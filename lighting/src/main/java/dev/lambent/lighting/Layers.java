@@ -1,5 +1,6 @@
 package dev.lambent.lighting;
 
+import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.lighting.lobe.WeightedLobe;
 import dev.lambent.surface.Directions;
@@ -25,4 +26,9 @@ interface Layers {
 
     /** Returns the share of light that reaches the eye after several bounces between facets. */
     Vec3 multipleScattering(Surface surface);
+
+    /** Returns the share of the base's emission that reaches the eye. */
+    default Scalar emissionShare(Surface surface) {
+        return Scalar.ONE;
+    }
 }

@@ -109,11 +109,18 @@ record MetallicRoughness(
     public WeightedLobe lobe(Surface surface) {
         SurfacePoint point = surface.point();
         Scalar nDotV = point.normal().dot(point.view()).abs();
-        Scalar alpha = roughness.square();
         GgxAlbedo albedo = GgxAlbedo.of(surface.resources(), nDotV, roughness);
         Vec3 mirrored = albedo.single(underFilm(dielectric.f0, nDotV))
                 .mul(dielectric.weight)
                 .mix(albedo.single(underFilm(baseColor, nDotV)), metallic);
+        // Across a wide lobe, the Fresnel term gathers a dielectric's light toward the mirror direction.
+        Scalar gathered = albedo.bias()
+                .mul(dielectric.weight)
+                .div(mirrored.reduce(Scalar::max).max(1e-6))
+                .min(1);
+        Scalar alpha = roughness
+                .square()
+                .mul(gathered.mul(roughness.square()).mul(-0.3).add(1));
         Lobe highlight = anisotropy
                 .map(stretch -> Lobe.ggx(point.normal(), stretch.along(), point.view(), stretch.widths(alpha)))
                 .orElseGet(() -> Lobe.ggx(point.normal(), point.view(), alpha));

@@ -36,6 +36,11 @@ abstract class MetallicRoughnessModel implements ReflectionModel {
     }
 
     @Override
+    public Vec3 emit(Surface surface) {
+        return ReflectionModel.super.emit(surface).mul(material(surface).emissionShare(surface));
+    }
+
+    @Override
     public boolean isReciprocal() {
         return true;
     }

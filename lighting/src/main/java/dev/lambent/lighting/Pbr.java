@@ -65,6 +65,12 @@ public final class Pbr extends MetallicRoughnessModel {
         return Clearcoat.over(Sheen.over(base, surface), surface);
     }
 
+    /** A clearcoat's Fresnel term depends on the eye alone. All other layers are reciprocal. */
+    @Override
+    public boolean isReciprocal() {
+        return false;
+    }
+
     @Override
     public Optional<Transmission> transmit(Surface surface) {
         return surface.has(Glass.TRANSMISSION)

@@ -22,8 +22,8 @@ class MicrofacetModelsTest {
         return f0 + (1 - f0) * Math.pow(1 - cosine, 5);
     }
 
-    private static double smith(double alpha, double degrees) {
-        return 2 / (1 + Math.hypot(1, alpha * Math.tan(Math.toRadians(degrees))));
+    private static double lambda(double alpha, double degrees) {
+        return (Math.hypot(1, alpha * Math.tan(Math.toRadians(degrees))) - 1) / 2;
     }
 
     @Property(tries = 60, seed = "5")
@@ -35,7 +35,7 @@ class MicrofacetModelsTest {
         double alpha = roughness * roughness;
         double d =
                 alpha * alpha / (Math.PI * Math.pow(Math.pow(cos((light - view) / 2), 2) * (alpha * alpha - 1) + 1, 2));
-        double lobe = d * smith(alpha, light) * smith(alpha, view) / (4 * cos(light) * cos(view));
+        double lobe = d / (1 + lambda(alpha, light) + lambda(alpha, view)) / (4 * cos(light) * cos(view));
         double fresnel = schlick(0.04, cos((light + view) / 2));
         double dielectric = (1 - fresnel) * 0.6 / Math.PI + fresnel * lobe;
         double metal = schlick(0.6, cos((light + view) / 2)) * lobe;

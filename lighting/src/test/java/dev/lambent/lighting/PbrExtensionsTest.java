@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.lambent.math.Vector3;
 import dev.lambent.probe.LightProbe;
 import dev.lambent.probe.ModelProbe;
 import dev.lambent.scene.Light;
@@ -18,6 +19,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PbrExtensionsTest {
     private static final Material BLACK =
@@ -61,6 +64,68 @@ class PbrExtensionsTest {
                 .isCloseTo(0.96 * 0.5 + 4 * 0.04, within(1e-5));
     }
 
+    @Property(tries = 30, seed = "9")
+    void clearcoatTakesItsShareByTheViewAlone(
+            @ForAll @DoubleRange(max = 85) double light,
+            @ForAll @DoubleRange(max = 85) double view,
+            @ForAll @DoubleRange(max = 1) double amount) {
+        Material base = Material.of("pbr").with("metallic", 0.3);
+        Material coat = Material.of("metal").with("color", 1).with("roughness", 0.4);
+        double share = amount * (0.04 + 0.96 * Math.pow(1 - cos(view), 5));
+        assertThat(term(base.with("clearcoat", amount).with("clearcoatRoughness", 0.4), at(light, 0), at(view, 160)))
+                .isCloseTo(
+                        (1 - share) * term(base, at(light, 0), at(view, 160))
+                                + share * term(coat, at(light, 0), at(view, 160)),
+                        withinPercentage(0.01));
+    }
+
+    @Property(tries = 60, seed = "10")
+    void allLayersButTheCoatAreReciprocal(
+            @ForAll @DoubleRange(max = 88) double light,
+            @ForAll @DoubleRange(max = 88) double view,
+            @ForAll @DoubleRange(max = 360) double azimuth,
+            @ForAll @DoubleRange(max = 1) double roughness,
+            @ForAll @DoubleRange(max = 1) double strength) {
+        Material all = Material.of("pbr")
+                .with("metallic", 0.3)
+                .with("roughness", 0.1 + 0.9 * roughness)
+                .with("sheenColor", strength)
+                .with("sheenRoughness", roughness)
+                .with("iridescence", strength)
+                .with("anisotropy", strength)
+                .with("transmission", strength / 2);
+        assertThat(term(all, at(light, 20), at(view, azimuth)) / cos(light))
+                .isCloseTo(term(all, at(view, azimuth), at(light, 20)) / cos(view), withinPercentage(0.1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.1, 0.17, 0.3, 0.6, 1})
+    void sheenGainsNoEnergyAtAnyAngle(double roughness) {
+        Material fibres = BLACK.with("specular", 0).with("sheenColor", 1).with("sheenRoughness", roughness);
+        Light white = Light.of("environment").with("file", Skies.panorama(16, direction -> 1));
+        for (double view : new double[] {0, 60, 80, 85, 88, 89.5}) {
+            assertThat(albedo(fibres.with("baseColor", 1), view)).isLessThan(1.005);
+            assertThat(LightProbe.of(white, fibres, PLUGINS)
+                            .radiance(Vector3.ZERO, NORMAL, at(view, 0))
+                            .red())
+                    .isCloseTo(albedo(fibres, view), within(0.02));
+        }
+    }
+
+    /** Sums over rings of lights, which crowd toward the horizon. */
+    private static double albedo(Material material, double view) {
+        ModelProbe probe = ModelProbe.of(material, PLUGINS);
+        double sum = 0;
+        for (int ring = 0; ring < 80; ring++) {
+            double root = (ring + 0.5) / 80;
+            for (int spoke = 0; spoke < 30; spoke++) {
+                Vector3 light = at(Math.toDegrees(Math.acos(root * root)), 6 * spoke + 3);
+                sum += probe.reflect(NORMAL, light, at(view, 0)).red() * 2 * root;
+            }
+        }
+        return sum * 2 * Math.PI / (80 * 30);
+    }
+
     @Test
     void sheenFollowsCharlie() {
         // With light and eye together at 60 degrees, H is there too; roughness 0.5 gives the exponent 4.
@@ -86,8 +151,7 @@ class PbrExtensionsTest {
             double sine = Math.sin(Math.toRadians(20));
             double distribution =
                     1 / (Math.PI * wide * 0.25 * Math.pow(Math.pow(sine / alpha, 2) + cos(20) * cos(20), 2));
-            double expected =
-                    Math.PI * distribution * cos(20) / Math.pow(cos(20) + Math.hypot(alpha * sine, cos(20)), 2);
+            double expected = Math.PI * distribution / (4 * Math.hypot(alpha * sine, cos(20)));
             assertThat(term(brushed, at(20, azimuth), at(20, azimuth))).isCloseTo(expected, withinPercentage(0.01));
             assertThat(term(brushed.with("anisotropyRotation", 90), at(20, azimuth + 90), at(20, azimuth + 90)))
                     .isCloseTo(expected, withinPercentage(0.01));

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lambent.image.Image;
+import dev.lambent.math.Matrix4;
+import dev.lambent.math.Vector3;
+import dev.lambent.scene.Material;
+import dev.lambent.scene.SceneObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -137,6 +141,16 @@ class LightTransportTest {
                 objects: [{shape: plane, material: metal, rotate: [50, 0, 0]}]
                 """.formatted(roughness);
         assertThat(red(scene)).isCloseTo(0.5, withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"software", "opengl", "raytrace"})
+    void aClearcoatDimsEmissionByItsFresnelTerm(String backend) {
+        Material coated = Material.of("pbr").with("emission", 0.8).with("clearcoat", 0.75);
+        SceneObject slanted = Sets.card(coated, 3, 0, 0, 0).transformed(Matrix4.rotation(new Vector3(0, 75, 0)));
+        double fresnel = 0.04 + 0.96 * Math.pow(1 - Math.cos(Math.toRadians(75)), 5);
+        assertThat(Sets.at(Sets.render(backend, Sets.dark(Sets.head(), slanted)), 0, 0, 0))
+                .isCloseTo(0.8 * (1 - 0.75 * fresnel), Sets.ONE_LEVEL);
     }
 
     /** Half of this lamp's light is trapped against the ceiling. Blurred photons must neither free it nor lose it. */

@@ -25,6 +25,11 @@ public record WeightedLobe(Lobe lobe, Scalar albedo) {
         return new WeightedLobe(term.lobe, term.albedo.max(least));
     }
 
+    /** Returns this term, dimmed by what covers it. */
+    public WeightedLobe times(Scalar share) {
+        return new WeightedLobe(lobe, albedo.mul(share));
+    }
+
     /** Returns the sum of two terms, each of which gets directions in proportion to its albedo. */
     public WeightedLobe plus(WeightedLobe other) {
         Scalar sum = albedo.add(other.albedo);

@@ -46,12 +46,13 @@ public final class Microfacets {
                 .div(spread.mul(cosineSquared).mul(Math.PI));
     }
 
-    /** Returns the visibility of Smith (1967) for GGX, in the separable form of Walter et al. (2007). */
+    /** Returns the visibility of Smith (1967) for GGX, in the height-correlated form of Heitz (2014). */
     public static Scalar smithVisibility(Directions at, Scalar alpha) {
         Scalar alphaSquared = alpha.max(LEAST_SLOPE).square();
-        return smithDivisor(at.nDotL(), alphaSquared)
-                .mul(smithDivisor(at.nDotV(), alphaSquared))
-                .reciprocal();
+        return Scalar.of(0.5)
+                .div(at.nDotV()
+                        .mul(stretchedLength(at.nDotL(), alphaSquared))
+                        .add(at.nDotL().mul(stretchedLength(at.nDotV(), alphaSquared))));
     }
 
     /** Returns the visibility of V-shaped grooves, by Torrance and Sparrow (1967). */
@@ -72,8 +73,9 @@ public final class Microfacets {
         return f0.mix(Vec3.ONE, cosine.oneMinus().min(1).pow(5));
     }
 
-    private static Scalar smithDivisor(Scalar cosine, Scalar alphaSquared) {
-        return cosine.add(alphaSquared.mix(Scalar.ONE, cosine.square()).sqrt());
+    /** Returns the length of a unit vector whose part across N is multiplied by alpha. */
+    private static Scalar stretchedLength(Scalar cosine, Scalar alphaSquared) {
+        return alphaSquared.mix(Scalar.ONE, cosine.square()).sqrt();
     }
 
     /** Returns the square of a vector's part across N. For H, 1 - (N·H)² would lose all its digits in a sharp highlight. */

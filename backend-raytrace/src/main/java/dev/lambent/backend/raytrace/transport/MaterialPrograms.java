@@ -145,8 +145,7 @@ final class MaterialPrograms {
     }
 
     private Vec3 shown(MaterialPoint at) {
-
-        Vec3 emission = at.surface().get(CommonParameters.EMISSION);
+        Vec3 emission = at.emission();
         return at.isLit() ? emission : at.surface().color().add(emission).add(at.fill());
     }
 
