@@ -2,6 +2,7 @@ package dev.lambent.conformance;
 
 import dev.lambent.Renderer;
 import dev.lambent.backend.Backend;
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.image.Image;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.Values;
@@ -60,10 +61,10 @@ final class Agreement {
         try (Renderer actual = subject.rendererOn(subject.open(backend));
                 Renderer reference = subject.rendererOn(new ReferenceDevice())) {
             boolean traces = backend.isTracer();
-            if (traces && subject.plugin() instanceof ShadingMode) {
-                throw Verdict.skipped("a tracer lights every point by itself, and has no shading modes");
-            }
             Cases cases = Cases.of(subject);
+            if (traces && subject.plugin() instanceof ShadingMode) {
+                skipIfRefused(actual, scene.apply(cases.base()).build(), direct(backend, settings));
+            }
             cases.attempt(cases.few(), values -> {
                 Scene shown = scene.apply(values).build();
                 // The backend goes first, as a renderer closes only a device that it has used.
@@ -75,6 +76,15 @@ final class Agreement {
                     compare(expected, drawn.toSrgb());
                 }
             });
+        }
+    }
+
+    /** A tracer lights every point by itself, so it may refuse a mode that lights vertices or faces. */
+    private static void skipIfRefused(Renderer tracer, Scene scene, Settings settings) {
+        try {
+            tracer.render(scene, settings.with("size", "1x1"));
+        } catch (LambentException refusal) {
+            throw refusal.getCause() == null ? Verdict.skipped(Verdict.describe(refusal)) : refusal;
         }
     }
 

@@ -2,6 +2,8 @@ package dev.lambent.assembly;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.light.Arrival;
+import dev.lambent.light.ExtendedLight;
 import dev.lambent.light.Incident;
 import dev.lambent.light.LightSource;
 import dev.lambent.light.PunctualLight;
@@ -9,6 +11,7 @@ import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.settings.RenderSettings;
+import dev.lambent.surface.SurfacePoint;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,6 +39,18 @@ record LightRig(List<LightGroup> groups, String term) {
             return BoundLight.canAim(source)
                     ? rest
                     : rest.add(direct(source, light, receiver).mul(unblocked(source, light, receiver.surface())));
+        });
+    }
+
+    /** Returns the part of that light which comes from extended lights beyond every object, without shadows. */
+    Vec3 skyLight(LitSurface receiver, Binder binder) {
+        SurfacePoint point = receiver.point();
+        return sum(binder, (source, light, visibility) -> {
+            boolean sky = source instanceof ExtendedLight extended
+                    && extended.along(light, point.position(), point.normal())
+                            .distance()
+                            .equals(Arrival.FAR);
+            return sky ? direct(source, light, receiver) : Vec3.ZERO;
         });
     }
 

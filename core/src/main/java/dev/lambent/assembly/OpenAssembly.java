@@ -21,6 +21,7 @@ import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
 import dev.lambent.surface.Environment;
 import dev.lambent.surface.Lobe;
+import dev.lambent.surface.ShadingMode;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
 import dev.lambent.surface.Transmission;
@@ -182,6 +183,16 @@ public final class OpenAssembly implements Assembly {
         public Vec3 fill() {
             Vec3 own = surface.material.effects.radiance(surface);
             return isLit() ? own.add(lights.fill(lit, binder)) : own;
+        }
+
+        @Override
+        public Vec3 skyLight() {
+            return lights.skyLight(lit, binder);
+        }
+
+        @Override
+        public Optional<Vec3> shade(ShadingMode mode, Vec3 light) {
+            return PointShading.shade(mode, surface, light);
         }
 
         @Override

@@ -4,6 +4,7 @@ import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.light.Receiver;
 import dev.lambent.surface.Lobe;
+import dev.lambent.surface.ShadingMode;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.Transmission;
 import java.util.Optional;
@@ -26,6 +27,12 @@ public interface MaterialPoint extends Receiver {
 
     /** Returns the radiance that stands in for light from other surfaces, such as ambient light and light maps. */
     Vec3 fill();
+
+    /** Returns the radiance that it reflects from extended lights beyond every object, if nothing hides them. */
+    Vec3 skyLight();
+
+    /** Returns what a shading mode shows where the point reflects some light, unless the mode asks about other points. */
+    Optional<Vec3> shade(ShadingMode mode, Vec3 light);
 
     /** Returns the share of light that bounces more than once between facets, which {@link #reflect} leaves out. */
     Vec3 multipleScattering();

@@ -6,7 +6,10 @@ import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import org.apiguardian.api.API;
 
-/** Decides where on a triangle lighting is computed, and what becomes of it. */
+/**
+ * Decides where on a triangle lighting is computed, and what becomes of it. A ray tracer runs the modes that light only
+ * the pixel's own point.
+ */
 @API(status = API.Status.STABLE)
 public interface ShadingMode extends Plugin {
     /** The kind of these plugins. */
@@ -23,7 +26,7 @@ public interface ShadingMode extends Plugin {
 
     /**
      * Returns whether this only lights each pixel and changes nothing, as {@code shading.perPixel(shading::light)} does. A
-     * ray tracer lights each point by itself, and refuses any other mode.
+     * ray tracer then saves the work of finding all of a point's direct light at once.
      */
     default boolean isPlainLighting() {
         return false;

@@ -5,6 +5,9 @@ import java.util.function.IntFunction;
 
 /** Samples the lights from the surfaces of paths, and runs their materials. For one thread. */
 final class DirectLighting {
+    /** So many stratified samples of a panel leave a few percent of noise on a matte surface. */
+    private static final int ESTIMATE_SAMPLES = 16;
+
     private final TracedWorld world;
     private final LaneBatch batch;
     private final ShadowRays shadowRays;
@@ -36,6 +39,46 @@ final class DirectLighting {
             reflect(paths, true);
         }
         fill(paths);
+    }
+
+    /** Finds {@link Field#DIRECT}: what each path's surface reflects from all lights but skies, with little or no noise. */
+    void estimate(PathQueue paths, boolean throughGlass) {
+        for (int i = 0; i < paths.size; i++) {
+            paths.items[i].set(Field.DIRECT, 0, 0, 0);
+        }
+        for (int light = 0; light < count(); light++) {
+            boolean lamp = light < world.lamps.size();
+            if (lamp && world.lamps.get(light).sky()) {
+                continue;
+            }
+            int samples = lamp && world.lamps.get(light).along().isEmpty() ? 1 : ESTIMATE_SAMPLES;
+            for (int sample = 0; sample < samples; sample++) {
+                addToEstimate(paths, light, sample, samples, throughGlass);
+            }
+        }
+    }
+
+    /** The samples of a path are an aligned block of its Sobol sequence. */
+    private void addToEstimate(PathQueue paths, int light, int sample, int samples, boolean throughGlass) {
+        for (int i = 0; i < paths.size; i++) {
+            paths.items[i].sampler.index = paths.items[i].sampler.index * samples + sample;
+        }
+        pick(paths, light, light + 1);
+        sampleBsdf(paths);
+        for (int i = 0; i < paths.size; i++) {
+            PathState path = paths.items[i];
+            path.sampler.index = Integer.divideUnsigned(path.sampler.index, samples);
+            path.light.dim(path, Field.REFLECTED, 1f / samples);
+        }
+        shadowRays.apply(paths, throughGlass);
+        for (int i = 0; i < paths.size; i++) {
+            PathState path = paths.items[i];
+            path.set(
+                    Field.DIRECT,
+                    path.get(Field.DIRECT, 0) + path.light.red,
+                    path.get(Field.DIRECT, 1) + path.light.green,
+                    path.get(Field.DIRECT, 2) + path.light.blue);
+        }
     }
 
     void sampleBsdf(PathQueue paths) {

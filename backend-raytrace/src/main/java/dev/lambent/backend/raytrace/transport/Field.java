@@ -83,6 +83,13 @@ record Field(String name, int at, int size) {
     static final Field REFRACTED = next(3);
     static final Field REFRACTION_DIRECTION = next(3);
 
+    // For a shading mode: the direct light that rays found; what it shows anyway; its factors on direct and bounced
+    // light.
+    static final Field DIRECT = next(3);
+    static final Field PAINTED = next(3);
+    static final Field DIRECT_GAIN = next(3);
+    static final Field BOUNCE_GAIN = next(3);
+
     // What an output reads beside the surface, and what it gives.
     static final Field DEPTH = next(1);
     static final Field OBJECT_NUMBER = next(1);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * @param emission gives the emission, or the colour of what is not lit, and the opacity
  * @param scatter evaluates the BSDF toward the sampled light, and samples it
  * @param traits gives the albedo and the specular directions
+ * @param style applies the shading mode; absent if that only lights
  */
 record MaterialKernels(
         boolean lit,
@@ -19,7 +20,8 @@ record MaterialKernels(
         Optional<PathKernel> cover,
         PathKernel emission,
         PathKernel scatter,
-        PathKernel traits) {
+        PathKernel traits,
+        Optional<PathKernel> style) {
     MaterialKernels withNumbers(Bindings... numbers) {
         return new MaterialKernels(
                 lit,
@@ -27,10 +29,11 @@ record MaterialKernels(
                 cover.map(kernel -> kernel.withNumbers(numbers)),
                 emission.withNumbers(numbers),
                 scatter.withNumbers(numbers),
-                traits.withNumbers(numbers));
+                traits.withNumbers(numbers),
+                style.map(kernel -> kernel.withNumbers(numbers)));
     }
 
     Stream<PathKernel> all() {
-        return Stream.concat(cover.stream(), Stream.of(emission, scatter, traits));
+        return Stream.concat(Stream.of(cover, style).flatMap(Optional::stream), Stream.of(emission, scatter, traits));
     }
 }

@@ -57,9 +57,14 @@ final class MaterialPrograms {
         Surface surface = sample.surface();
         ShadingMode shading = stage.plugins()
                 .get(ShadingMode.KIND, surface.get(CommonParameters.SHADING), surface.origin(CommonParameters.SHADING));
+        boolean styled = isLit() && !shading.isPlainLighting();
+        boolean refused = styled && sample.shade(shading, Field.DIRECT.vector()).isEmpty();
+        Optional<PathKernel> style = styled && !refused
+                ? Optional.of(assemble((at, outputs) -> Stylizer.assemble(shading, at, outputs)))
+                : Optional.empty();
         return new Template(
-                new MaterialKernels(isLit(), showsBack(), cover(), emission(), scatter(), traits()),
-                isLit() && !shading.isPlainLighting() ? Optional.of(shading.name()) : Optional.empty(),
+                new MaterialKernels(isLit(), showsBack(), cover(), emission(), scatter(), traits(), style),
+                refused ? Optional.of(shading.name()) : Optional.empty(),
                 new LruCache<>(OUTPUTS_KEPT));
     }
 

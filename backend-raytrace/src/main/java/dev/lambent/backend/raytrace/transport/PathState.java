@@ -19,7 +19,7 @@ final class PathState implements LightPath {
     final Hit hit = new Hit();
     final RayCone footprint = new RayCone();
     final Reservoir light = new Reservoir();
-    private final PathSampler sampler = new PathSampler();
+    final PathSampler sampler = new PathSampler();
     private final SampleSums sums;
     private final Supplier<PathState> spares;
 
@@ -40,6 +40,12 @@ final class PathState implements LightPath {
 
     /** Whether it left the eye and has never been reflected, so that it sees the background. */
     boolean fromEye;
+
+    /** Whether it started at the eye, whatever has happened to it since. */
+    boolean fromCamera;
+
+    /** Whether its weight holds a shading mode's {@link Field#DIRECT_GAIN}. */
+    boolean styled;
 
     boolean seesLights;
     boolean seesCaustics;
@@ -68,6 +74,8 @@ final class PathState implements LightPath {
         this.slot = slot;
         sampler.begin(seed, index);
         this.fromEye = fromEye;
+        fromCamera = fromEye;
+        styled = false;
         red = 1;
         green = 1;
         blue = 1;
@@ -192,9 +200,19 @@ final class PathState implements LightPath {
         blue *= source.get(factor, 2) * scale;
     }
 
+    /** Returns the greatest weight that light from the next surface will have. */
+    float weightAhead() {
+        return styled
+                ? greatest(
+                        red * get(Field.BOUNCE_GAIN, 0),
+                        green * get(Field.BOUNCE_GAIN, 1),
+                        blue * get(Field.BOUNCE_GAIN, 2))
+                : greatest(red, green, blue);
+    }
+
     @Override
     public void branch(float least) {
-        float most = greatest(red, green, blue);
+        float most = weightAhead();
         if (most * greatest(Field.MIRRORED) > least) {
             twin(1).leave(this, Field.MIRROR_DIRECTION, Field.MIRRORED, false);
         }
@@ -209,6 +227,9 @@ final class PathState implements LightPath {
         twin.red = red;
         twin.green = green;
         twin.blue = blue;
+        twin.fromCamera = fromCamera;
+        twin.styled = styled;
+        System.arraycopy(values, Field.BOUNCE_GAIN.at(), twin.values, Field.BOUNCE_GAIN.at(), 3);
         twin.bounces = bounces;
         twin.diffuseBounces = diffuseBounces;
         twin.footprint.copy(footprint);

@@ -15,6 +15,7 @@ final class TracedMaterial {
     final PathKernel emission;
     final PathKernel scatter;
     final PathKernel traits;
+    final @Nullable PathKernel style;
 
     /** One for each output that is being drawn. Each gives {@link Field#OUTPUT}. */
     final List<PathKernel> outputs;
@@ -30,6 +31,7 @@ final class TracedMaterial {
         emission = kernels.emission();
         scatter = kernels.scatter();
         traits = kernels.traits();
+        style = kernels.style().orElse(null);
         emissive = !lit || !emission.isAlwaysZero(Field.EMISSION);
         all = Stream.concat(kernels.all(), outputs.stream()).toList();
     }

@@ -49,7 +49,7 @@ final class TracedObjects {
         return materials.size() + 1;
     }
 
-    /** Refuses a material whose shading mode does more than light each pixel. */
+    /** Refuses a material whose shading mode lights vertices, faces or other points. */
     void checkShading() {
         for (SceneCache.CachedMaterial source : sources) {
             source.template().unsupportedShading().ifPresent(mode -> {

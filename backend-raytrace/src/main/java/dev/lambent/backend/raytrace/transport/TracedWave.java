@@ -25,6 +25,7 @@ final class TracedWave implements Wave {
 
     private final ShadowRays shadowRays;
     private final DirectLighting lighting;
+    private final Stylizer stylizer;
 
     /** Every path ever made; the first are in use. */
     private final PathQueue allocated = new PathQueue();
@@ -40,6 +41,7 @@ final class TracedWave implements Wave {
         intersector = new Intersector(world, traversal, batch, sums);
         shadowRays = new ShadowRays(world, traversal, batch, this::probe);
         lighting = new DirectLighting(world, batch, shadowRays, this::probe);
+        stylizer = new Stylizer(world, batch, lighting);
     }
 
     private PathState probe(int index) {
@@ -125,23 +127,25 @@ final class TracedWave implements Wave {
 
     @Override
     public void advance() {
-        intersector.advance(select(true));
+        PathQueue flying = select(true);
+        intersector.advance(flying);
+        Stylizer.afterBounce(flying);
         compact();
     }
 
     @Override
     public void shade() {
-        lighting.shade(select(false));
+        lighting.shade(stylizer.apply(select(false), false));
     }
 
     @Override
     public void shadeExactly() {
-        lighting.shadeExactly(select(false));
+        lighting.shadeExactly(stylizer.apply(select(false), true));
     }
 
     @Override
     public void fill() {
-        PathQueue landed = select(false);
+        PathQueue landed = stylizer.apply(select(false), false);
         lighting.sampleBsdf(landed);
         DirectLighting.fill(landed);
     }
@@ -181,7 +185,7 @@ final class TracedWave implements Wave {
     public void russianRoulette() {
         for (int i = 0; i < size; i++) {
             PathState path = allocated.items[i];
-            float most = PathState.greatest(path.red, path.green, path.blue);
+            float most = path.weightAhead();
             float chance = most < MAX_SURVIVAL ? most : MAX_SURVIVAL;
             path.alive &= path.draw(PathSampler.FOR_ROULETTE) < chance;
             path.scale(1 / chance);
