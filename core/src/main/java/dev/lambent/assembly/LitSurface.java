@@ -2,13 +2,17 @@ package dev.lambent.assembly;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.fit.Analysis;
+import dev.lambent.fit.FittedReflection;
 import dev.lambent.light.Receiver;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
+import dev.lambent.surface.Lobe;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.SurfacePoint;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A material at a point, as one light sees it.
@@ -44,14 +48,55 @@ record LitSurface(ReflectionModel model, MappedSurface surface, Optional<Tints> 
                     .mul(tints.get().diffuse)
                     .add(specular.mul(tints.get().specular));
         }
-        return at.normal().dot(toLight).greaterThan(0).select(total, Vec3.ZERO);
+        return model.wraps() ? total : at.signedNDotL().greaterThan(0).select(total, Vec3.ZERO);
     }
 
     @Override
     public Optional<Vec3> reflectEnvironment(Environment environment) {
         Environment seen = tints.<Environment>map(factors -> new TintedEnvironment(environment, factors))
                 .orElse(environment);
-        return Guard.call(model, () -> model.reflectEnvironment(surface, seen));
+        return Guard.call(model, () -> model.reflectEnvironment(surface, seen)).or(() -> fitted(environment));
+    }
+
+    private Optional<Vec3> fitted(Environment environment) {
+        Function<Boolean, Optional<Vec3>> part =
+                highlight -> analysis(highlight).fit(numbers()).map(fit -> fit.reflect(environment));
+
+        if (tints.isEmpty()) {
+            return part.apply(false);
+        }
+        Tints factors = tints.get();
+        return part.apply(false)
+                .flatMap(total -> part.apply(true)
+                        .map(highlight -> total.sub(highlight)
+                                .map(value -> value.max(0))
+                                .mul(factors.diffuse)
+                                .add(highlight.mul(factors.specular))));
+    }
+
+    /** Returns where the model reflects most: as it says, or else as the fit finds. */
+    Optional<Lobe> lobe() {
+        return Guard.call(model, () -> model.lobe(surface))
+                .or(() -> analysis(false).fit(numbers()).map(FittedReflection::lobe));
+    }
+
+    /** Returns whether the model leaves its environment or its lobe to a fit. */
+    boolean needsFit() {
+        return model.isLit()
+                && Guard.call(
+                        model,
+                        () -> model.reflectEnvironment(surface, EvenLight.WHITE).isEmpty()
+                                || model.lobe(surface).isEmpty());
+    }
+
+    /** Returns the analysis of all that the model reflects, or of its highlight alone. */
+    Analysis analysis(boolean highlight) {
+        return Guard.call(
+                model, () -> new Analysis(surface, highlight ? model::specular : model::reflect, model.wraps()));
+    }
+
+    private Analysis.Numbers numbers() {
+        return new MaterialNumbers(surface.material);
     }
 
     @Override
@@ -69,6 +114,11 @@ record LitSurface(ReflectionModel model, MappedSurface surface, Optional<Tints> 
         @Override
         public Vec3 specular(Vec3 direction, Scalar roughness) {
             return plain.specular(direction, roughness).mul(tints.specular);
+        }
+
+        @Override
+        public Vec3 bell(Vec3 direction, Scalar deviation) {
+            return plain.bell(direction, deviation).mul(tints.specular);
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.lambent.assembly;
 
 import dev.lambent.backend.Shader;
+import dev.lambent.fit.Analysis;
 import dev.lambent.internal.Log;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.Parameter;
@@ -8,7 +9,11 @@ import dev.lambent.program.Bindings;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Values;
 import dev.lambent.surface.ReflectionModel;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
@@ -17,8 +22,10 @@ import java.util.function.UnaryOperator;
  *
  * @param opaque whether the opacity is 1
  * @param colored whether the mesh has vertex colours
+ * @param shape the numbers that shape lobes which are fitted to it, by their uniforms' names
  */
-public record MaterialKind(ReflectionModel model, Structure structure, boolean opaque, boolean colored) {
+public record MaterialKind(
+        ReflectionModel model, Structure structure, boolean opaque, boolean colored, Map<String, Double> shape) {
     private static final Log LOG = Log.of(MaterialKind.class);
 
     private static final String PREFIX = "material:";
@@ -27,6 +34,11 @@ public record MaterialKind(ReflectionModel model, Structure structure, boolean o
     public interface Assembler {
         /** Returns what it assembles with. */
         CompileContext context();
+
+        /** Returns whether its shaders may read lobes that are fitted to a material. */
+        default boolean fitsLobes() {
+            return false;
+        }
 
         /** Returns the shaders of a kind of material, which lack its numbers. */
         Appearance assemble(MaterialKind kind);
@@ -37,7 +49,14 @@ public record MaterialKind(ReflectionModel model, Structure structure, boolean o
         }
     }
 
+    /** The example's numbers are bound for a fit to read; a material's own replace them. */
     BoundMaterial bind(Binder binder) {
+        Structure.bind(
+                PREFIX,
+                structure.example,
+                new Schema(binder.plugins()).parameters(example()),
+                binder.context().origin(),
+                binder.bindings());
         return new BoundMaterial(model, structure.arguments(PREFIX, binder), binder);
     }
 
@@ -50,8 +69,34 @@ public record MaterialKind(ReflectionModel model, Structure structure, boolean o
         return context.derive(new SeeThrough(context.derive(new Split(material, colored, context)).kind, context));
     }
 
-    static Parts split(Material material, boolean colored, CompileContext context) {
-        return context.derive(new Split(material, colored, context));
+    static Parts split(Material material, boolean colored, boolean fitsLobes, CompileContext context) {
+        Parts parts = context.derive(new Split(material, colored, context));
+        if (!fitsLobes) {
+            return parts;
+        }
+        MaterialKind kind = parts.kind;
+        Map<String, Double> shape = new HashMap<>();
+        context.derive(new ShapingNumbers(kind, context)).forEach(name -> shape.put(name, parts.numbers.uniform(name)));
+        return new Parts(new MaterialKind(kind.model, kind.structure, kind.opaque, colored, shape), parts.numbers);
+    }
+
+    /** The uniforms that a fit depends on. A model with quick ways of its own needs none. */
+    private record ShapingNumbers(MaterialKind kind, CompileContext context) implements Derivation<Set<String>> {
+        @Override
+        public Set<String> compute() {
+            ShaderParts parts = new ShaderParts(context, kind.colored);
+            LitSurface lit = new LitSurface(kind.model, kind.bind(parts.binder).at(parts.pixel));
+            Set<String> names = new HashSet<>();
+            for (boolean highlight : lit.needsFit() ? List.of(false, true) : List.<Boolean>of()) {
+                Analysis analysis = lit.analysis(highlight);
+                names.addAll(analysis.shapingUniforms());
+                analysis.shapingMaps().stream()
+                        .filter(lit.surface().material.arguments::has)
+                        .forEach(parameter -> names.add(Bindings.componentName(PREFIX + parameter.name(), 0)));
+            }
+            names.removeIf(name -> !name.startsWith(PREFIX));
+            return names;
+        }
     }
 
     record Parts(MaterialKind kind, Bindings numbers) {}
@@ -66,7 +111,12 @@ public record MaterialKind(ReflectionModel model, Structure structure, boolean o
             Bindings.Builder numbers = Bindings.builder();
             Structure.bind(PREFIX, values, parameters, context.origin(), numbers);
             return new Parts(
-                    new MaterialKind(model, new Structure(values, parameters), BoundMaterial.isOpaque(values), colored),
+                    new MaterialKind(
+                            model,
+                            new Structure(values, parameters),
+                            BoundMaterial.isOpaque(values),
+                            colored,
+                            Map.of()),
                     numbers.build());
         }
     }
@@ -97,7 +147,7 @@ public record MaterialKind(ReflectionModel model, Structure structure, boolean o
         @Override
         public Appearance compute() {
             CompileContext context = assembler.context();
-            Parts parts = context.derive(new Split(material, colored, context));
+            Parts parts = split(material, colored, assembler.fitsLobes(), context);
             Appearance template = context.derive(new Template(assembler, parts.kind));
             UnaryOperator<Shader> withNumbers = shader -> Shader.of(
                     shader.vertex(),

@@ -50,7 +50,7 @@ public final class OpenAssembly implements Assembly {
 
     /** Splits the values of a material. */
     public static SplitValues split(Material material, boolean colored, CompileContext context) {
-        MaterialKind.Parts parts = MaterialKind.split(material, colored, context);
+        MaterialKind.Parts parts = MaterialKind.split(material, colored, true, context);
         return new SplitValues(new MaterialKey(parts.kind(), context), parts.numbers());
     }
 
@@ -88,8 +88,7 @@ public final class OpenAssembly implements Assembly {
             return new BoundMaterial(material, binder);
         }
         firstMaterial = material;
-        MaterialKind.Parts parts = MaterialKind.split(material, colored, binder.context());
-        binder.bindings().add(parts.numbers());
+        MaterialKind.Parts parts = MaterialKind.split(material, colored, true, binder.context());
         return parts.kind().bind(binder);
     }
 
@@ -202,7 +201,7 @@ public final class OpenAssembly implements Assembly {
 
         @Override
         public Optional<Lobe> lobe() {
-            return Guard.call(lit.model(), () -> lit.model().lobe(surface));
+            return lit.lobe();
         }
 
         @Override

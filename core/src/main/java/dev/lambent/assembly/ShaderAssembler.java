@@ -4,6 +4,7 @@ import dev.lambent.backend.Shader;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
+import dev.lambent.light.PunctualLight;
 import dev.lambent.math.Color;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Derivation;
@@ -59,6 +60,11 @@ public final class ShaderAssembler implements MaterialKind.Assembler {
     @Override
     public CompileContext context() {
         return context;
+    }
+
+    @Override
+    public boolean fitsLobes() {
+        return lights.groups().stream().anyMatch(group -> !(group.source() instanceof PunctualLight));
     }
 
     @Override

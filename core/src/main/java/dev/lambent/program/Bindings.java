@@ -28,6 +28,19 @@ public final class Bindings {
         return new Builder();
     }
 
+    /**
+     * Returns the value of a uniform.
+     *
+     * @throws IllegalStateException if it is not bound
+     */
+    public double uniform(String name) {
+        Float value = uniforms.get(name);
+        if (value == null) {
+            throw new IllegalStateException("nothing is bound to " + name);
+        }
+        return value;
+    }
+
     /** Returns these bindings with some more, which win. */
     public Bindings with(Bindings more) {
         return builder().add(this).add(more).build();

@@ -50,6 +50,11 @@ public final class Directions {
         return normal.dot(light).max(0);
     }
 
+    /** Returns N·L, which is negative below the horizon. */
+    public Scalar signedNDotL() {
+        return normal.dot(light);
+    }
+
     /** Returns |N·V|, at least 0.0001. An interpolated normal can lean away from the eye near a silhouette. */
     public Scalar nDotV() {
         return normal.dot(view).abs().max(LEAST_COSINE);

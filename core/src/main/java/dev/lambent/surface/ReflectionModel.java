@@ -26,7 +26,7 @@ public interface ReflectionModel extends Plugin {
 
     /**
      * Returns the BRDF times N·L, per steradian: {@code kd (N·L) / pi} for Lambert. It is called while a program is
-     * assembled, not for each pixel. The result is ignored where the light is below the horizon.
+     * assembled, not for each pixel. The result is ignored where the light is below the horizon, unless it {@link #wraps()}.
      */
     Vec3 reflect(Surface surface, Directions at);
 
@@ -39,8 +39,8 @@ public interface ReflectionModel extends Plugin {
     }
 
     /**
-     * Returns the radiance toward the eye under an environment, if the model has a quick way to it. Otherwise {@link
-     * #reflect} is integrated, which takes a few hundred calls for each pixel.
+     * Returns the radiance toward the eye under an environment, if the model has a quick way to it. Otherwise one is
+     * derived from {@link #reflect}, by fitting a few round lobes to it.
      */
     default Optional<Vec3> reflectEnvironment(Surface surface, Environment environment) {
         return Optional.empty();
@@ -54,7 +54,7 @@ public interface ReflectionModel extends Plugin {
         return Vec3.ZERO;
     }
 
-    /** Returns where the model reflects most, if it knows. A path tracer then reaches the same picture sooner. */
+    /** Returns where the model reflects most, if it knows. Otherwise a path tracer uses the lobes that are fitted to it. */
     default Optional<Lobe> lobe(Surface surface) {
         return Optional.empty();
     }
@@ -67,6 +67,14 @@ public interface ReflectionModel extends Plugin {
     /** Returns how what lies behind shows through the surface, if it does. It is asked for each pixel. */
     default Optional<Transmission> transmit(Surface surface) {
         return Optional.empty();
+    }
+
+    /**
+     * Returns whether {@link #reflect} counts where the light is below the horizon too, as for wrapped lighting. {@link
+     * Directions#signedNDotL()} is then negative.
+     */
+    default boolean wraps() {
+        return false;
     }
 
     /** Returns whether lights matter. If not, a pixel is the colour of the surface, and is not tone mapped. */

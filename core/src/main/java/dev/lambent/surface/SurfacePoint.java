@@ -13,7 +13,7 @@ import org.apiguardian.api.API;
 public final class SurfacePoint {
     private Vec3 position;
     private final Vec3 smoothNormal;
-    private final Vec3 view;
+    private Vec3 view;
     private Vec3 normal;
     private Vec3 faceNormal;
     private Vec3 tangent;
@@ -61,6 +61,11 @@ public final class SurfacePoint {
     /** Returns a copy that is lit with another normal. */
     public SurfacePoint withNormal(Vec3 unit) {
         return changed(copy -> copy.normal = unit);
+    }
+
+    /** Returns a copy that is seen from another direction. */
+    public SurfacePoint withView(Vec3 unit) {
+        return changed(copy -> copy.view = unit);
     }
 
     /** Returns a copy whose triangle has another normal. */

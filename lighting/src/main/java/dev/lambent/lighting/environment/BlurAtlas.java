@@ -19,14 +19,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * A panorama blurred by widths of 0, 1/64, 1/32 and so on up to 1, as octahedral tiles below each other in one
+ * A panorama blurred by a width of 0, and by widths from 1/64 up in even ratios, as octahedral tiles below each other in one
  * texture. A tile has texels on its very edges, so no blend reaches outside it and no seam shows.
  */
 final class BlurAtlas {
-    private static final int LAST = 7;
     private static final double FIRST_WIDTH = 1.0 / 64;
-    private static final int[] DETAILED = {512, 256, 128, 96, 64, 48, 32, 48};
-    private static final int[] SOFT = {128, 64, 48, 32, 24, 16, 12, 16};
 
     /** In texels. It keeps rounding from blending in the next tile. */
     private static final double MARGIN = 0.004;
@@ -35,9 +32,10 @@ final class BlurAtlas {
     private static final Map<BlurKernel, BlurAtlas> OF_STUDIO = new ConcurrentHashMap<>();
 
     /** For each tile its first row, and the count of intervals along its side. */
-    private final float[] tops = new float[LAST + 1];
+    private final float[] tops;
 
-    private final float[] sides = new float[LAST + 1];
+    private final float[] sides;
+    private final int last;
     private final BlurKernel kernel;
     private final Vec2 size;
     private final Texture texture;
@@ -54,41 +52,43 @@ final class BlurAtlas {
 
     private BlurAtlas(Panorama panorama, BlurKernel kernel) {
         this.kernel = kernel;
-        int[] tiles = tiles(panorama);
+        int[] tiles = kernel.tiles(panorama);
+        last = tiles.length - 1;
+        tops = new float[tiles.length];
+        sides = new float[tiles.length];
         int rows = 0;
-        for (int level = 0; level <= LAST; level++) {
+        for (int level = 0; level <= last; level++) {
             tops[level] = rows;
             sides[level] = tiles[level];
             rows += tiles[level] + 1;
         }
-        Optional<float[]> stored =
-                panorama instanceof SoftBoxes && kernel == BlurKernel.GGX ? StoredStudio.read() : Optional.empty();
+        Optional<float[]> stored = panorama instanceof SoftBoxes ? StoredStudio.read(kernel) : Optional.empty();
         size = Vec2.of(tiles[0] + 1, rows);
         texture = Texture.of(Image.ofLinear(tiles[0] + 1, rows, stored.orElseGet(() -> blur(panorama, kernel))));
-    }
-
-    private static int[] tiles(Panorama panorama) {
-        return panorama.isSoft() ? SOFT : DETAILED;
     }
 
     /** Returns the texels of an atlas. */
     static float[] blur(Panorama panorama, BlurKernel kernel) {
         Image image = panorama.unrolled();
-        int[] tiles = tiles(panorama);
+        int[] tiles = kernel.tiles(panorama);
         int leaves = tiles[1];
         FlatTree tree = new FlatTree(Cluster.of(image, leaves), leaves);
         int columns = tiles[0] + 1;
         int rows = Arrays.stream(tiles).sum() + tiles.length;
         float[] rgba = new float[4 * columns * rows];
         int top = 0;
-        for (int level = 0; level <= LAST; level++) {
+        for (int level = 0; level < tiles.length; level++) {
             int side = tiles[level];
             int first = top * columns;
-            double width = level == 0 ? 0 : FIRST_WIDTH * (1 << (level - 1));
+            double width = level == 0 ? 0 : FIRST_WIDTH * StrictMath.pow(2, (level - 1.0) / kernel.tilesPerOctave);
+            // Blending a tile's texels adds a variance of a sixth of their area.
+            double narrowed = kernel == BlurKernel.BELL
+                    ? Math.sqrt(Math.max(0, width * width - 4 * Math.PI / (6.0 * side * side)))
+                    : width;
             // A blur that is narrower than the leaves would show them.
             Texel texel = width * leaves < 4
                     ? sharp(image, side)
-                    : (u, v, sums) -> tree.gather(kernel, Octahedron.direction(u, v), width, sums);
+                    : (u, v, sums) -> tree.gather(kernel, Octahedron.direction(u, v), narrowed, sums);
             IntConsumer line = row -> {
                 for (int column = 0; column <= side; column++) {
                     double[] sums = new double[4];
@@ -131,23 +131,23 @@ final class BlurAtlas {
     /** Returns the radiance about a direction under a kernel of some width, from the two nearest tiles. */
     Vec3 blurred(Resources resources, Vec3 direction, Scalar width) {
         Scalar steps = width.saturate().div(FIRST_WIDTH);
-        Scalar level = steps.lessThan(1).select(steps, steps.max(1).log2().add(1));
-        Scalar lower = level.floor().min(LAST - 1);
+        Scalar level = steps.lessThan(1)
+                .select(steps, steps.max(1).log2().mul(kernel.tilesPerOctave).add(1));
+        Scalar lower = level.floor().min(last - 1);
         UnaryOperator<Scalar> top = resources.table(tops);
         UnaryOperator<Scalar> side = resources.table(sides);
         Function<Scalar, Vec3> tile = index -> read(resources, direction, top.apply(index), side.apply(index));
         Scalar between = level.sub(lower).saturate();
         if (kernel == BlurKernel.BELL) {
             // Variances blend, not widths.
-            between = lower.lessThan(1)
-                    .select(between.square(), between.mul(2).exp2().sub(1).div(3));
+            between = lower.lessThan(1).select(between.square(), between);
         }
         return tile.apply(lower).mix(tile.apply(lower.add(1)), between);
     }
 
     /** Returns the radiance about a direction under the kernel of width 1. */
     Vec3 widest(Resources resources, Vec3 direction) {
-        return read(resources, direction, Scalar.of(tops[LAST]), Scalar.of(sides[LAST]));
+        return read(resources, direction, Scalar.of(tops[last]), Scalar.of(sides[last]));
     }
 
     private Vec3 read(Resources resources, Vec3 direction, Scalar top, Scalar side) {

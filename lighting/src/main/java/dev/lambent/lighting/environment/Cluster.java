@@ -48,7 +48,7 @@ final class Cluster {
             weight += finished.weight;
         }
 
-        private void finish() {
+        void finish() {
             double length = Math.sqrt(x * x + y * y + z * z);
             spread = weight - length;
             if (length > 0) {
@@ -90,7 +90,7 @@ final class Cluster {
         return middle.weight;
     }
 
-    private void add(Vector3 direction, double solidAngle, double[] part) {
+    void add(Vector3 direction, double solidAngle, double[] part) {
         power[0] += part[0];
         power[1] += part[1];
         power[2] += part[2];

@@ -92,9 +92,9 @@ public final class Quadrature {
         Vec3 rings = sumRings(0, RINGS, SPOKES, (halfway, angle) -> {
             // L turns twice as far as H in the plane of incidence, and V·H times that across it.
             Scalar radius = angle.mul(2).mul(view.dot(halfway).max(0).sqrt());
-            return surroundings.around(view.mirrorAbout(halfway), radius.mul(BLUR));
+            return surroundings.bell(view.mirrorAbout(halfway), radius.mul(BLUR));
         });
-        return rings.add(core.mul(surroundings.around(view.mirrorAbout(normal), Scalar.ZERO)));
+        return rings.add(core.mul(surroundings.bell(view.mirrorAbout(normal), Scalar.ZERO)));
     }
 
     /** Sums the peak times a radiance, which depends on H and on its angle from the normal. */

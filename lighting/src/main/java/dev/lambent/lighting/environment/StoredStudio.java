@@ -7,25 +7,33 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 
-/** The studio's GGX atlas, which the build works out and puts in the jar: that takes a new JVM a tenth of a second. */
+/** The studio's atlases, which the build works out and puts in the jar: each takes a new JVM a tenth of a second. */
 public final class StoredStudio {
-    private static final String NAME = "studio.floats";
 
     private StoredStudio() {}
 
-    /** Writes the atlas among the classes in the folder that the one argument names. */
+    /** Writes the atlases among the classes in the folder that the one argument names. */
     public static void main(String[] arguments) throws IOException {
-        float[] texels = BlurAtlas.blur(new SoftBoxes(), BlurKernel.GGX);
-        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * texels.length).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asFloatBuffer().put(texels);
-        Files.write(Path.of(arguments[0], StoredStudio.class.getPackageName().replace('.', '/'), NAME), bytes.array());
+        for (BlurKernel kernel : BlurKernel.values()) {
+            float[] texels = BlurAtlas.blur(new SoftBoxes(), kernel);
+            ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * texels.length).order(ByteOrder.LITTLE_ENDIAN);
+            bytes.asFloatBuffer().put(texels);
+            Files.write(
+                    Path.of(arguments[0], StoredStudio.class.getPackageName().replace('.', '/'), name(kernel)),
+                    bytes.array());
+        }
+    }
+
+    private static String name(BlurKernel kernel) {
+        return "studio-" + kernel.name().toLowerCase(Locale.ROOT) + ".floats";
     }
 
     /** Returns nothing if the classes were compiled without Maven. */
-    static Optional<float[]> read() {
-        try (InputStream in = StoredStudio.class.getResourceAsStream(NAME)) {
+    static Optional<float[]> read(BlurKernel kernel) {
+        try (InputStream in = StoredStudio.class.getResourceAsStream(name(kernel))) {
             if (in == null) {
                 return Optional.empty();
             }

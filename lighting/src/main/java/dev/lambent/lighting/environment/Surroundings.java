@@ -7,6 +7,8 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.light.Arrival;
 import dev.lambent.plugin.Resources;
 import dev.lambent.surface.Environment;
+import dev.lambent.surface.Sunlit;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
@@ -16,7 +18,7 @@ import java.util.function.UnaryOperator;
  * @param rotation its turn about +Y, in radians
  * @param resources those of the program being assembled
  */
-public record Surroundings(Panorama panorama, Scalar rotation, Resources resources) implements Environment {
+public record Surroundings(Panorama panorama, Scalar rotation, Resources resources) implements Sunlit {
     /** Returns the radiance from a unit direction, at full resolution. */
     public Vec3 radiance(Vec3 direction) {
         return panorama.sample(resources, toPanorama(direction));
@@ -49,9 +51,32 @@ public record Surroundings(Panorama panorama, Scalar rotation, Resources resourc
         return resources.derive(new BrightnessTable.Of(panorama));
     }
 
-    /** Returns the mean radiance about a direction, with a standard deviation in radians. */
-    Vec3 around(Vec3 direction, Scalar deviation) {
+    @Override
+    public Vec3 bell(Vec3 direction, Scalar deviation) {
         return atlas(BlurKernel.BELL).blurred(resources, toPanorama(direction), deviation);
+    }
+
+    @Override
+    public List<Sun> suns() {
+        return split().suns().stream().map(this::sun).toList();
+    }
+
+    private Sun sun(Cluster cluster) {
+        Cluster.Centroid middle = cluster.brightest;
+        Vec3 direction = Vec3.of(resources.uniform(middle.x), resources.uniform(middle.y), resources.uniform(middle.z));
+        return new Sun(
+                turn(direction, rotation.sin()),
+                Vec3.generate(channel -> resources.uniform(cluster.power[channel])),
+                resources.uniform(Math.sqrt(middle.spread / middle.weight)));
+    }
+
+    @Override
+    public Environment sky() {
+        return new Surroundings(split().sky(), rotation, resources);
+    }
+
+    private SunsAndSky split() {
+        return resources.derive(new SunsAndSky.Of(panorama));
     }
 
     /** Returns the sum over the whole sphere of radiance times a function of direction that varies slowly. */
