@@ -11,7 +11,7 @@ import dev.lambent.program.Bindings;
 /** The values that an object or a side gives to every shader: how each is bound, and how it is read. */
 public final class Uniforms {
     private static final String ID = "id";
-    private static final String SPHERE = "sphere";
+    private static final String SPHERE = "boundingSphere";
     private static final String TO_WORLD = "toWorld";
     private static final String NORMAL_TO_WORLD = "normalToWorld";
     private static final String HANDEDNESS = "handedness";

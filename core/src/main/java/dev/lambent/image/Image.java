@@ -1,6 +1,7 @@
 package dev.lambent.image;
 
 import dev.lambent.math.Srgb;
+import dev.lambent.settings.Size;
 import java.util.Objects;
 import org.apiguardian.api.API;
 
@@ -10,8 +11,8 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.STABLE)
 public final class Image {
-    /** The most pixels an image can hold, so that four floats for each still fit one array. */
-    public static final int MAX_PIXELS = (1 << 29) - 4;
+    /** The most pixels an image can hold. */
+    public static final int MAX_PIXELS = Size.MAX_PIXELS;
 
     private static final int[] NO_BYTES = {};
     private static final float[] NO_FLOATS = {};

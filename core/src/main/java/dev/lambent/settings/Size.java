@@ -1,6 +1,5 @@
 package dev.lambent.settings;
 
-import dev.lambent.image.Image;
 import org.apiguardian.api.API;
 
 /**
@@ -11,6 +10,9 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.STABLE)
 public record Size(int width, int height) {
+    /** The most pixels of a picture, so that four floats for each still fit one array. */
+    public static final int MAX_PIXELS = (1 << 29) - 4;
+
     private static final int LONGEST_SIDE = 32768;
 
     /** Reads {@code 800x600}, or {@code 800,600} as a file's list becomes. */
@@ -19,7 +21,7 @@ public record Size(int width, int height) {
             String[] sides = text.split("[xX,]", -1);
             Size size = new Size(Integer.parseInt(sides[0].strip()), Integer.parseInt(sides[1].strip()));
             int pixels = size.width * size.height;
-            if (Math.max(size.width, size.height) <= LONGEST_SIDE && pixels > 0 && pixels <= Image.MAX_PIXELS) {
+            if (Math.max(size.width, size.height) <= LONGEST_SIDE && pixels > 0 && pixels <= MAX_PIXELS) {
                 return size;
             }
         }

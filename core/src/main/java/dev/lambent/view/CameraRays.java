@@ -9,7 +9,7 @@ import java.util.Optional;
 /** Evaluates the rays of a camera plugin, in the camera's own axes. Thread-safe. */
 public final class CameraRays {
     /** The input that holds the point of the picture. */
-    public static final String POINT = "point";
+    public static final String POINT = "filmPoint";
 
     private final Evaluator evaluator;
 

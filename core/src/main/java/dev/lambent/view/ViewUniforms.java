@@ -18,7 +18,7 @@ import java.util.function.IntFunction;
 public final class ViewUniforms {
     private static final String EYE = "eye";
     private static final String BACK = "eyeAxis";
-    private static final String PERSPECTIVE = "perspective";
+    private static final String PERSPECTIVE = "isPerspective";
     private static final String PLANES = "planes";
     private static final String TO_CLIP = "toClip";
     private static final TextureSlot OPAQUE_DEPTH = new TextureSlot("opaqueDepth", Wrap.CLAMP, Wrap.CLAMP);

@@ -30,11 +30,19 @@ class PluginNamesTest {
 
     /** Defaults have to be named somewhere. These are all of them, by the class that states them. */
     private static final Map<String, Set<String>> DEFAULTS = Map.of(
-            "RenderSettings", Set.of("software", "neutral"),
-            "CommonParameters", Set.of("phong"),
-            "Material", Set.of("blinn-phong"),
-            "TextureMap", Set.of("image"),
-            "Output", Set.of("png", "exr"));
+            "RenderSettings",
+            Set.of("software", "neutral"),
+            "CommonParameters",
+            Set.of("phong"),
+            "Material",
+            Set.of("blinn-phong"),
+            "TextureMap",
+            Set.of("image"),
+            // A Camera without a projection stands for one of these two.
+            "CameraChoice",
+            Set.of("perspective", "fov", "orthographic", "height"),
+            "Output",
+            Set.of("png", "exr"));
 
     /** The same words in meanings of their own. */
     private static final Map<String, Set<String>> HOMONYMS = Map.of(

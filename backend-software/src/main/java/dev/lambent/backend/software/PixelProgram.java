@@ -97,7 +97,7 @@ final class PixelProgram {
         Program.Builder program = Program.builder()
                 .body(body, ids)
                 .inputs(IntStream.rangeClosed(0, varyings.size() + slopes.size())
-                        .mapToObj(slot -> new Input("plane", slot, Input.Form.VALUE))
+                        .mapToObj(slot -> new Input("planeValue", slot, Input.Form.VALUE))
                         .toList())
                 .uniforms(source.uniforms())
                 .tables(source.tables())
