@@ -52,6 +52,9 @@ public final class Albedo {
                             .mul(1 / (points * density(toLight, toEye))));
                 }
             }
+            // Only a model that wraps reflects anything from below the horizon.
+            Color wrapped = model.reflect(NORMAL, polar(StrictMath.acos(-u), i * GOLDEN_ANGLE), toEye);
+            total = total.add(new Vector3(wrapped.red(), wrapped.green(), wrapped.blue()).mul(2 * Math.PI / points));
         }
         return new Color(total.x(), total.y(), total.z());
     }

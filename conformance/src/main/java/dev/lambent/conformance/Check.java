@@ -1,16 +1,30 @@
 package dev.lambent.conformance;
 
+import java.util.function.Supplier;
 import org.apiguardian.api.API;
 
 /** One thing that a plugin must do. It is seeded, so each run tries the same cases. */
 @API(status = API.Status.STABLE)
 public final class Check {
     private final String name;
-    private final Runnable body;
+    private final Supplier<String> body;
 
     Check(String name, Runnable body) {
         this.name = name;
+        this.body = () -> {
+            body.run();
+            return "";
+        };
+    }
+
+    private Check(Supplier<String> body, String name) {
+        this.name = name;
         this.body = body;
+    }
+
+    /** Returns a check that says what it measured when it passes. */
+    static Check measuring(String name, Supplier<String> body) {
+        return new Check(body, name);
     }
 
     /** Returns what is checked, in a few words. */
@@ -21,8 +35,7 @@ public final class Check {
     /** Runs the check. What the plugin throws becomes a failure. */
     public Outcome run() {
         try {
-            body.run();
-            return new Outcome(Outcome.Status.PASSED, "", null);
+            return new Outcome(Outcome.Status.PASSED, body.get(), null);
         } catch (Verdict verdict) {
             return new Outcome(verdict.status, String.valueOf(verdict.getMessage()), verdict.getCause());
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {

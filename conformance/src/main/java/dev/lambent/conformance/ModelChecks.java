@@ -10,7 +10,9 @@ import dev.lambent.surface.ReflectionModel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -24,6 +26,7 @@ final class ModelChecks {
 
     private static final List<Double> ANGLES = List.of(0.0, 30.0, 60.0, 80.0, 88.0);
     private static final List<Double> GRAZING = List.of(89.9, 89.99999, 90.0, 100.0);
+    private static final List<Double> BEHIND = List.of(120.0, 150.0, 180.0);
     private static final int ROUGH_POINTS = 250;
     private static final int FINE_POINTS = 6000;
     private static final int SUSPECTS = 6;
@@ -50,7 +53,8 @@ final class ModelChecks {
                 new Check("finite", () -> within(Range.FINITE, Cases.withBrightColors(subject))),
                 new Check("non-negative", () -> within(Range.NON_NEGATIVE, Cases.of(subject))),
                 new Check("reciprocal", this::reciprocal),
-                new Check("conserves energy", this::conservesEnergy)));
+                new Check("conserves energy", this::conservesEnergy),
+                Check.measuring("albedo", this::albedoByAngle)));
         checks.addAll(new LobeChecks(subject).all());
         checks.addAll(Agreement.checks(subject, values -> Specimens.scene(material(values))));
         return checks;
@@ -78,8 +82,9 @@ final class ModelChecks {
 
     private void within(Range range, Cases cases) {
         Plugins plugins = subject.plugins();
-        List<Pair> pairs =
-                pairs(Stream.concat(ANGLES.stream(), GRAZING.stream()).toList());
+        List<Pair> pairs = pairs(Stream.of(ANGLES, GRAZING, model.wraps() ? BEHIND : List.<Double>of())
+                .flatMap(List::stream)
+                .toList());
         cases.attemptAll(values -> {
             ModelProbe probe = ModelProbe.of(material(values), plugins);
             for (Pair pair : pairs) {
@@ -140,6 +145,23 @@ final class ModelChecks {
                     () -> "the albedo is " + Words.of(albedo) + " at N=[0, 0, 1] V=" + Words.of(suspect.view) + " with "
                             + Words.of(suspect.values));
         }
+    }
+
+    /** Reports the brightest channel at the parameters' defaults, whatever the model claims. */
+    private String albedoByAngle() {
+        if (!model.isLit()) {
+            throw Verdict.skipped("the model ignores lights");
+        }
+        ModelProbe probe = ModelProbe.of(material(Cases.of(subject).base()), subject.plugins());
+        StringJoiner report = new StringJoiner(", ", "", " degrees from the normal");
+        double most = 0;
+        for (double angle : ANGLES) {
+            double albedo = brightest(Albedo.of(probe, angle));
+            Verdict.require(Double.isFinite(albedo), () -> "it is " + albedo + " at " + Words.of(angle) + " degrees");
+            report.add(String.format(Locale.ROOT, "%.2f at %.0f", albedo, angle));
+            most = Math.max(most, albedo);
+        }
+        return report + (most > MOST_ALBEDO ? "; where light bounces, what exceeds 1 is scaled down" : "");
     }
 
     private static double brightest(Color color) {

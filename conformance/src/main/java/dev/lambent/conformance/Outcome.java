@@ -32,7 +32,7 @@ public final class Outcome {
         return status;
     }
 
-    /** Returns the failing case or the reason for skipping; empty if the check passed. */
+    /** Returns the failing case, the reason for skipping, or what a check that passed has measured, if anything. */
     public String detail() {
         return detail;
     }

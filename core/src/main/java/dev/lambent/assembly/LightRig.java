@@ -2,6 +2,7 @@ package dev.lambent.assembly;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.expr.Vec4;
 import dev.lambent.light.Arrival;
 import dev.lambent.light.ExtendedLight;
 import dev.lambent.light.Incident;
@@ -14,6 +15,8 @@ import dev.lambent.settings.RenderSettings;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * The structure of a scene's lights, and what they add up to.
@@ -22,14 +25,35 @@ import java.util.Optional;
  */
 record LightRig(List<LightGroup> groups, String term) {
 
-    /** Returns the light that a surface reflects toward the eye. */
-    Vec3 illuminate(LitSurface receiver, Binder binder) {
+    /**
+     * Returns the light that a surface reflects toward the eye.
+     *
+     * @param sphere gives the centre and the radius of its object's bounding sphere
+     */
+    Vec3 illuminate(LitSurface receiver, Supplier<Vec4> sphere, Binder binder) {
         return sum(
                 binder,
                 (source, light, visibility) -> direct(source, light, receiver)
-                        .mul(visibility.apply(receiver.point()).mul(unblocked(source, light, receiver.surface())))
+                        .mul(unshadowed(source, light, receiver, sphere, visibility)
+                                .mul(unblocked(source, light, receiver.surface())))
                         .add(ambient(source, light, receiver))
                         .add(translucent(source, light, receiver.surface())));
+    }
+
+    private static Scalar unshadowed(
+            LightSource source,
+            Arguments light,
+            LitSurface receiver,
+            Supplier<Vec4> sphere,
+            Function<SurfacePoint, Scalar> map) {
+        Scalar plain = map.apply(receiver.point());
+        return receiver.wraps() && !plain.isConstant()
+                ? WrappedShadow.visibility(
+                        receiver.point(),
+                        sphere.get(),
+                        source.shadowOrigin(light).orElseThrow(),
+                        map)
+                : plain;
     }
 
     /** Returns the part of that light which comes from no direction that a ray could be aimed in. */

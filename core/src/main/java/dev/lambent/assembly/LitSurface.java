@@ -100,6 +100,11 @@ record LitSurface(ReflectionModel model, MappedSurface surface, Optional<Tints> 
     }
 
     @Override
+    public boolean wraps() {
+        return model.wraps();
+    }
+
+    @Override
     public Vec3 ambient() {
         Vec3 share = surface.has(CommonParameters.AMBIENT) ? surface.get(CommonParameters.AMBIENT) : surface.color();
         return share.mul(tints.map(Tints::ambient).orElse(Vec3.ONE));

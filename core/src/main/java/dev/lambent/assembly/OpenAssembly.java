@@ -200,6 +200,24 @@ public final class OpenAssembly implements Assembly {
         }
 
         @Override
+        public Optional<Vec3> albedo() {
+            return Guard.call(lit.model(), () -> lit.model().directionalAlbedo(surface))
+                    .or(() -> lit.reflectEnvironment(EvenLight.WHITE)
+                            .map(albedo -> isFitted() ? albedo.add(multipleScattering()) : albedo));
+        }
+
+        @Override
+        public boolean isFitted() {
+            return Guard.call(lit.model(), () -> lit.model().reflectEnvironment(surface, EvenLight.WHITE))
+                    .isEmpty();
+        }
+
+        @Override
+        public boolean wraps() {
+            return lit.wraps();
+        }
+
+        @Override
         public Optional<Lobe> lobe() {
             return lit.lobe();
         }

@@ -10,6 +10,7 @@ import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Tuple;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
+import dev.lambent.expr.Vec4;
 import dev.lambent.light.Arrival;
 import dev.lambent.light.ExtendedLight;
 import dev.lambent.plugin.Arguments;
@@ -50,7 +51,7 @@ public final class ProbePrograms {
         SceneLighting lighting = new SceneLighting(
                 List.of(light), Optional.empty(), RenderSettings.TERM.defaultText(), false, binder.context());
         binder.bindings().add(lighting.numbers());
-        return bind(lighting.rig.illuminate(receiver(material), binder));
+        return bind(lighting.rig.illuminate(receiver(material), () -> Vec4.ZERO, binder));
     }
 
     /** Returns the colour that a tone mapper shows for the input {@code color}. */
@@ -144,10 +145,8 @@ public final class ProbePrograms {
         BoundMaterial bound = new BoundMaterial(material, binder);
         Directions at = Directions.of(input("normal"), input("light"), input("view"));
         Vec3 value = Guard.call(bound.model, () -> bound.model.reflect(new OpenSurface(bound.at(point())), at));
-        return Programs.of(at.normal()
-                .dot(at.light())
-                .greaterThan(0)
-                .select(value, Vec3.ZERO)
-                .components());
+        Vec3 counted =
+                bound.model.wraps() ? value : at.signedNDotL().greaterThan(0).select(value, Vec3.ZERO);
+        return Programs.of(counted.components());
     }
 }

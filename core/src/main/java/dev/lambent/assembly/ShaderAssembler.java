@@ -103,8 +103,7 @@ public final class ShaderAssembler implements MaterialKind.Assembler {
         if (!model.isLit()) {
             return Radiance.plain(surface.color().add(own));
         }
-        Vec3 reflected = shading.shade(
-                new ShadingStages(surface, at -> lights.illuminate(new LitSurface(model, at), parts.binder), parts));
+        Vec3 reflected = shading.shade(new ShadingStages(surface, lights, parts));
         return Radiance.lit(display.exposed(reflected.add(own)).add(transmitted));
     }
 

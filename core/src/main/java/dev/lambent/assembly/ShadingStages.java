@@ -12,14 +12,15 @@ import org.jspecify.annotations.Nullable;
 final class ShadingStages implements Shading {
     private final BoundMaterial material;
     private final MappedSurface pixel;
-    private final Function<MappedSurface, Vec3> lighting;
+    private final LightRig lights;
     private final ShaderParts parts;
     private @Nullable Vec3 fixedColor;
+    private boolean inVertexProgram;
 
-    ShadingStages(MappedSurface pixel, Function<MappedSurface, Vec3> lighting, ShaderParts parts) {
+    ShadingStages(MappedSurface pixel, LightRig lights, ShaderParts parts) {
         material = pixel.material;
         this.pixel = pixel;
-        this.lighting = lighting;
+        this.lights = lights;
         this.parts = parts;
     }
 
@@ -30,10 +31,13 @@ final class ShadingStages implements Shading {
 
     @Override
     public Vec3 light(SurfacePoint point) {
-        return lighting.apply(
-                point.equals(pixel.point())
-                        ? pixel
-                        : fixedColor == null ? material.at(point) : material.at(point, fixedColor));
+        MappedSurface surface = point.equals(pixel.point())
+                ? pixel
+                : fixedColor == null ? material.at(point) : material.at(point, fixedColor);
+        return lights.illuminate(
+                new LitSurface(material.model, surface),
+                () -> inVertexProgram ? Uniforms.sphere() : parts.varyings.interpolate(Uniforms.sphere()),
+                parts.binder);
     }
 
     @Override
@@ -43,12 +47,19 @@ final class ShadingStages implements Shading {
 
     @Override
     public Vec3 perVertex(Function<SurfacePoint, Vec3> function) {
-        return interpolated(() -> function.apply(parts.vertex));
+        return interpolated(() -> atVertex(function, parts.vertex));
     }
 
     @Override
     public Vec3 perFace(Function<SurfacePoint, Vec3> function) {
-        return interpolated(() -> function.apply(Points.atFace(parts.colored)));
+        return interpolated(() -> atVertex(function, Points.atFace(parts.colored)));
+    }
+
+    private Vec3 atVertex(Function<SurfacePoint, Vec3> function, SurfacePoint point) {
+        inVertexProgram = true;
+        Vec3 value = function.apply(point);
+        inVertexProgram = false;
+        return value;
     }
 
     /** A colour map keeps its detail: the vertex is lit as black and as white, and each pixel's colour blends the two. */

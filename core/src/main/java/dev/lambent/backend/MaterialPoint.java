@@ -37,6 +37,12 @@ public interface MaterialPoint extends Receiver {
     /** Returns the share of light that bounces more than once between facets, which {@link #reflect} leaves out. */
     Vec3 multipleScattering();
 
+    /** Returns the share of even light that it reflects toward the eye, if that is known. */
+    Optional<Vec3> albedo();
+
+    /** Returns whether {@link #reflectEnvironment} is left to lobes that are fitted to {@link #reflect}. */
+    boolean isFitted();
+
     /** Returns where the model reflects most, if it knows. */
     Optional<Lobe> lobe();
 

@@ -12,8 +12,13 @@ public interface Receiver {
     /** Returns the point. */
     SurfacePoint point();
 
-    /** Returns the BRDF times N·L for a unit vector toward the light; zero below the horizon. */
+    /** Returns the BRDF times N·L for a unit vector toward the light; zero below the horizon, unless it {@link #wraps()}. */
     Vec3 reflect(Vec3 toLight);
+
+    /** Returns whether light from below the horizon counts too. */
+    default boolean wraps() {
+        return false;
+    }
 
     /** Returns the share of ambient light that the surface reflects. */
     Vec3 ambient();

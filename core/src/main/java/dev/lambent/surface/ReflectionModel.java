@@ -54,6 +54,14 @@ public interface ReflectionModel extends Plugin {
         return Vec3.ZERO;
     }
 
+    /**
+     * Returns the share of even light that {@link #reflect} and {@link #multipleScattering} give together, if {@link
+     * #reflectEnvironment} gives another. Where it exceeds 1, a backend in which light bounces divides the model by it.
+     */
+    default Optional<Vec3> directionalAlbedo(Surface surface) {
+        return Optional.empty();
+    }
+
     /** Returns where the model reflects most, if it knows. Otherwise a path tracer uses the lobes that are fitted to it. */
     default Optional<Lobe> lobe(Surface surface) {
         return Optional.empty();

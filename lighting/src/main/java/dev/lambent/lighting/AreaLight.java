@@ -70,7 +70,8 @@ public final class AreaLight implements ExtendedLight {
         Vec4 sums = integrate(rectangle, receiver);
         Scalar correction = rectangle.irradiance(point.normal()).div(sums.w().max(1e-12));
         // The exact formula cancels to noise for a light that looks tiny, and there the grid needs no correction.
-        Scalar trust = rectangle.area().smoothstep(Scalar.of(2e-4), Scalar.of(1e-3));
+        // Nor does irradiance say anything of light that wraps.
+        Scalar trust = receiver.wraps() ? Scalar.ZERO : rectangle.area().smoothstep(Scalar.of(2e-4), Scalar.of(1e-3));
         return rectangle.height().greaterThan(0).select(sums.xyz().mul(Scalar.ONE.mix(correction, trust)), Vec3.ZERO);
     }
 

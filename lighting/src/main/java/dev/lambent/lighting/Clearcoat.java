@@ -71,7 +71,7 @@ record Clearcoat(Layers under, Scalar amount, Scalar roughness, Vec3 normal) imp
     }
 
     /** Returns the share of even light that the coat reflects in one bounce. */
-    private Scalar albedo(Surface surface) {
+    private Scalar single(Surface surface) {
         return GgxAlbedo.of(
                         surface.resources(), normal.dot(surface.point().view()).abs(), roughness)
                 .single(Vec3.ONE)
@@ -82,7 +82,7 @@ record Clearcoat(Layers under, Scalar amount, Scalar roughness, Vec3 normal) imp
 
     /** Returns the rest of the coat's share, which leaves after further bounces between its facets. */
     private Scalar multiple(Surface surface) {
-        return fresnel(surface).sub(albedo(surface));
+        return fresnel(surface).sub(single(surface));
     }
 
     @Override
@@ -90,7 +90,7 @@ record Clearcoat(Layers under, Scalar amount, Scalar roughness, Vec3 normal) imp
         Vec3 direction = MetallicRoughness.dominantDirection(surface.point().withNormal(normal), roughness.square());
         return under.reflect(surface, environment)
                 .mul(fresnel(surface).oneMinus())
-                .add(environment.specular(direction, roughness).mul(albedo(surface)))
+                .add(environment.specular(direction, roughness).mul(single(surface)))
                 .add(environment.diffuse(surface.point().normal()).mul(multiple(surface)));
     }
 
@@ -102,7 +102,7 @@ record Clearcoat(Layers under, Scalar amount, Scalar roughness, Vec3 normal) imp
     @Override
     public WeightedLobe lobe(Surface surface) {
         Vec3 view = surface.point().view();
-        Scalar albedo = normal.dot(view).greaterThan(0).select(albedo(surface), Scalar.ZERO);
+        Scalar albedo = normal.dot(view).greaterThan(0).select(single(surface), Scalar.ZERO);
         return under.lobe(surface)
                 .times(fresnel(surface).oneMinus())
                 .plus(new WeightedLobe(Lobe.ggx(normal, view, roughness.square()), albedo));
@@ -113,6 +113,11 @@ record Clearcoat(Layers under, Scalar amount, Scalar roughness, Vec3 normal) imp
         return under.multipleScattering(surface)
                 .mul(fresnel(surface).oneMinus())
                 .add(multiple(surface));
+    }
+
+    @Override
+    public Vec3 albedo(Surface surface) {
+        return under.albedo(surface).mix(Vec3.ONE, fresnel(surface));
     }
 
     @Override

@@ -27,6 +27,9 @@ interface Layers {
     /** Returns the share of light that reaches the eye after several bounces between facets. */
     Vec3 multipleScattering(Surface surface);
 
+    /** Returns the share of even light that the BRDF and those bounces give together, which may exceed 1. */
+    Vec3 albedo(Surface surface);
+
     /** Returns the share of the base's emission that reaches the eye. */
     default Scalar emissionShare(Surface surface) {
         return Scalar.ONE;

@@ -139,6 +139,23 @@ record MetallicRoughness(
     }
 
     @Override
+    public Vec3 albedo(Surface surface) {
+        Scalar nDotV =
+                surface.point().normal().dot(surface.point().view()).abs().min(1);
+        GgxAlbedo albedo = GgxAlbedo.of(surface.resources(), nDotV, roughness);
+        Vec3 plain = underFilm(dielectric.f0, nDotV);
+        // The cosine-weighted mean of (1 - V·H)^5 over all lights, fitted to within 0.0005.
+        Scalar grazing = nDotV.oneMinus().pow(2.6).mul(0.028);
+        Scalar base = left(plain.mix(Vec3.ONE, grazing).mul(dielectric.weight))
+                .mul(metallic.oneMinus().mul(dielectric.transmission.oneMinus()));
+        return albedo.single(plain)
+                .mul(dielectric.weight)
+                .mix(albedo.single(underFilm(baseColor, nDotV)), metallic)
+                .add(multipleScattering(surface))
+                .add(baseColor.mul(base));
+    }
+
+    @Override
     public Vec3 transmittance(Surface surface) {
         return entering(surface).mul(dielectric.transmission);
     }

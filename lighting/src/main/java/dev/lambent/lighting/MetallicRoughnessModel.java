@@ -36,6 +36,11 @@ abstract class MetallicRoughnessModel implements ReflectionModel {
     }
 
     @Override
+    public Optional<Vec3> directionalAlbedo(Surface surface) {
+        return Optional.of(material(surface).albedo(surface));
+    }
+
+    @Override
     public Vec3 emit(Surface surface) {
         return ReflectionModel.super.emit(surface).mul(material(surface).emissionShare(surface));
     }

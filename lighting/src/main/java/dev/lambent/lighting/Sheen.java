@@ -81,7 +81,7 @@ record Sheen(Layers under, Vec3 color, Scalar roughness, Resources resources) im
                 .add(color.mul(lobe(at, roughness).div(greaterAlbedo(at).max(1))));
     }
 
-    private Scalar albedo(Surface surface) {
+    private Scalar reflected(Surface surface) {
         return albedo(nDotV(surface)).limited();
     }
 
@@ -97,7 +97,7 @@ record Sheen(Layers under, Vec3 color, Scalar roughness, Resources resources) im
     public Vec3 reflect(Surface surface, Environment environment) {
         return under.reflect(surface, environment)
                 .mul(left(surface))
-                .add(environment.diffuse(surface.point().normal()).mul(color).mul(albedo(surface)));
+                .add(environment.diffuse(surface.point().normal()).mul(color).mul(reflected(surface)));
     }
 
     @Override
@@ -106,7 +106,13 @@ record Sheen(Layers under, Vec3 color, Scalar roughness, Resources resources) im
         // Where upright fibres reflect little, they do so in few directions, which need more than their share of paths.
         return under.lobe(surface)
                 .times(left(surface).max(0.1))
-                .plus(WeightedLobe.of(fibres, color.mul(albedo(surface).sqrt().max(0.01))));
+                .plus(WeightedLobe.of(
+                        fibres, color.mul(reflected(surface).sqrt().max(0.01))));
+    }
+
+    @Override
+    public Vec3 albedo(Surface surface) {
+        return under.albedo(surface).mul(left(surface)).add(color.mul(reflected(surface)));
     }
 
     @Override

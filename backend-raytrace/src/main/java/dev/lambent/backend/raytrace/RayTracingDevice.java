@@ -128,7 +128,7 @@ final class RayTracingDevice implements Device {
         estimator = null;
         int bounces = job.settings().get(TraceSettings.BOUNCES);
         int before = cache.treesBuilt();
-        TracedWorld built = new TracedWorld(job, bounces, global && bounces > 0, cache, pool, diagnostics);
+        TracedWorld built = new TracedWorld(job, bounces, global, cache, pool, diagnostics);
         treesBuilt = cache.treesBuilt() - before;
         return built;
     }

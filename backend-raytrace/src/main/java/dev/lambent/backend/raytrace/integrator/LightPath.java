@@ -84,6 +84,9 @@ public interface LightPath {
     /** Returns the share of light that the surface mirrors or refracts specularly, once it has been examined. */
     float specularWeight();
 
+    /** Returns whether the surface also reflects light from below its horizon, which irradiance does not hold. */
+    boolean wraps();
+
     /** Adds radiance that leaves the surface the way the path came. It is multiplied by the weight. */
     void add(float red, float green, float blue);
 

@@ -52,13 +52,40 @@ public final class Radiosity implements Integrator {
                 wave.examine();
                 for (int i = 0, count = wave.size(); i < count; i++) {
                     LightPath path = wave.path(i);
+                    if (path.wraps() && path.bounces() == 0) {
+                        continue;
+                    }
                     fields.get(AtlasSide.index(path.meshPoint())).shine(path);
                     if (path.bounces() < world.bounces()) {
                         path.branch(Gather.FAINT);
                     }
                     path.end();
                 }
+                gather(wave, world.bounces());
             }
         };
+    }
+
+    /** Lights the paths that are left on a surface directly, and sends them on to read the bounced light elsewhere. */
+    private static void gather(Wave wave, int bounces) {
+        wave.sampleLights();
+        wave.evaluateBsdf();
+        wave.traceProbes();
+        for (int i = 0; i < wave.size(); i++) {
+            LightPath path = wave.path(i);
+            // Branches have bounced, and are on their way already.
+            if (path.bounces() == 0) {
+                path.add(direct(path, 0), direct(path, 1), direct(path, 2));
+                path.ignoreLights();
+                if (bounces == 0) {
+                    path.end();
+                }
+            }
+        }
+        wave.scatter();
+    }
+
+    private static float direct(LightPath path, int channel) {
+        return path.incident(channel) * path.bsdf(channel) * path.transmittance(channel);
     }
 }

@@ -8,6 +8,9 @@ final class DirectLighting {
     /** So many stratified samples of a panel leave a few percent of noise on a matte surface. */
     private static final int ESTIMATE_SAMPLES = 16;
 
+    /** The cosine below which light counts as wrapped. It is that of the rasterisers, so that their shadows agree. */
+    private static final float GRAZING = 0.05f;
+
     private final TracedWorld world;
     private final LaneBatch batch;
     private final ShadowRays shadowRays;
@@ -130,8 +133,17 @@ final class DirectLighting {
             }
         }
         for (int i = 0; i < paths.size; i++) {
-            paths.items[i].light.settle();
+            PathState path = paths.items[i];
+            path.light.settle();
+            path.light.near = isWrapped(path) ? path.hit.shape().leaveSphere(path, Field.TO_LIGHT) : 0;
         }
+    }
+
+    /** Light that wraps past the terminator is hidden only by what lies outside the object's bounding sphere. */
+    private static boolean isWrapped(PathState path) {
+        return path.hit.material().wraps
+                && (path.dot(Field.TO_LIGHT, Field.NORMAL) < GRAZING
+                        || path.dot(Field.TO_LIGHT, Field.FACE_NORMAL) < GRAZING);
     }
 
     private void offerEmitters(PathQueue paths) {

@@ -214,7 +214,10 @@ final class Intersector {
         for (int i = 0; i < landed.size; i++) {
             PathState path = landed.items[i];
             TracedMaterial material = path.hit.material();
-            boolean emissive = !material.lit || (path.seesLights && Emitters.emits(path.hit.shape(), path.hit.back));
+            // No light sample finds an unlit colour, so only a mirror branch leaves it to the path that it came from.
+            boolean emissive = material.lit
+                    ? path.seesLights && Emitters.emits(path.hit.shape(), path.hit.back)
+                    : path.seesLights || path.diffuseBounces > 0 || path.density > 0;
             if (emissive && (path.fromEye || world.surfacesShine)) {
                 chosen.add(path);
             }

@@ -10,7 +10,8 @@ import java.util.Optional;
 /** The programs of the white matte surface that a path stands on to measure irradiance. */
 record IrradianceProbe(Stage stage, Kernels kernels) {
     MaterialKernels assemble() {
-        return new MaterialKernels(true, true, Optional.empty(), emission(), scatter(), traits(), Optional.empty());
+        return new MaterialKernels(
+                true, true, false, Optional.empty(), emission(), scatter(), traits(), Optional.empty());
     }
 
     private PathKernel emission() {

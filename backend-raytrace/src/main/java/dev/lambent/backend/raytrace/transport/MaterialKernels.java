@@ -8,6 +8,7 @@ import java.util.stream.Stream;
  * The kernels of one material.
  *
  * @param lit whether it reflects light, rather than showing a colour
+ * @param wraps whether light from below the horizon counts
  * @param cover gives what passes the surface; absent if nothing does
  * @param emission gives the emission, or the colour of what is not lit, and the opacity
  * @param scatter evaluates the BSDF toward the sampled light, and samples it
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 record MaterialKernels(
         boolean lit,
         boolean showsBack,
+        boolean wraps,
         Optional<PathKernel> cover,
         PathKernel emission,
         PathKernel scatter,
@@ -26,6 +28,7 @@ record MaterialKernels(
         return new MaterialKernels(
                 lit,
                 showsBack,
+                wraps,
                 cover.map(kernel -> kernel.withNumbers(numbers)),
                 emission.withNumbers(numbers),
                 scatter.withNumbers(numbers),

@@ -11,7 +11,6 @@ import dev.lambent.internal.LruCache;
 import dev.lambent.kernels.Kernels;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.scene.Material;
-import dev.lambent.surface.Environment;
 import dev.lambent.surface.Lobe;
 import dev.lambent.surface.ShadingMode;
 import dev.lambent.surface.Surface;
@@ -31,12 +30,12 @@ final class MaterialPrograms {
     private static final int OUTPUTS_KEPT = 32;
 
     private final Stage stage;
-    private final boolean bouncing;
+    private final Bouncing bouncing;
     private final Kernels kernels;
     private final Function<Assembly, MaterialPoint> material;
     private final MaterialPoint sample;
 
-    MaterialPrograms(Stage stage, Kernels kernels, Material material, boolean colored, boolean bouncing) {
+    MaterialPrograms(Stage stage, Kernels kernels, Material material, boolean colored, Bouncing bouncing) {
         this.stage = stage;
         this.kernels = kernels;
         this.bouncing = bouncing;
@@ -63,7 +62,8 @@ final class MaterialPrograms {
                 ? Optional.of(assemble((at, outputs) -> Stylizer.assemble(shading, at, outputs)))
                 : Optional.empty();
         return new Template(
-                new MaterialKernels(isLit(), showsBack(), cover(), emission(), scatter(), traits(), style),
+                new MaterialKernels(
+                        isLit(), showsBack(), sample.wraps(), cover(), emission(), scatter(), traits(), style),
                 refused ? Optional.of(shading.name()) : Optional.empty(),
                 new LruCache<>(OUTPUTS_KEPT));
     }
@@ -165,15 +165,26 @@ final class MaterialPrograms {
     private void scatter(MaterialPoint at, KernelBuilder outputs) {
         Lobe own = at.lobe().orElseGet(() -> guess(at.point()));
         Lobe even = Lobe.cosine(at.point().normal());
-        Vec3 multiple = bouncing ? at.multipleScattering() : Vec3.ZERO;
+        Vec3 multiple = bouncing != Bouncing.NONE ? at.multipleScattering() : Vec3.ZERO;
         Lobe lobe = multiple.isConstant()
                 ? own
                 : own.mix(even, multiple.reduce(Scalar::max).clamp(0, MAX_COSINE_WEIGHT));
-        UnaryOperator<Vec3> reflect = direction -> at.reflect(direction).add(multiple.mul(even.density(direction)));
+        Scalar scale = bouncing == Bouncing.GLOBAL ? Reflectance.limit(Reflectance.total(at)) : Scalar.ONE;
+        UnaryOperator<Vec3> reflect = direction ->
+                at.reflect(direction).add(multiple.mul(even.density(direction))).mul(scale);
+        // Light that wraps is found by light samples alone, as a ray below the horizon would meet its own object.
+        Function<Vec3, Scalar> followed = direction -> at.wraps()
+                ? direction
+                        .dot(at.point().normal())
+                        .min(direction.dot(at.point().faceNormal()))
+                        .greaterThan(0)
+                        .select(1, 0)
+                : Scalar.ONE;
         Vec3 toLight = Field.TO_LIGHT.vector();
         Vec3 sampled = lobe.sample(Field.RANDOM.pair());
         Scalar density = lobe.density(sampled).max(1e-20);
-        BsdfSample reflected = new BsdfSample(sampled, reflect.apply(sampled).div(density), density, Scalar.ZERO);
+        BsdfSample reflected = new BsdfSample(
+                sampled, reflect.apply(sampled).div(density).mul(followed.apply(sampled)), density, Scalar.ZERO);
         Optional<Dielectric> glass = glass(at);
         Scalar through = glass.map(
                         each -> each.bent().reduce(Scalar::max).min(1).mul(MAX_TRANSMIT_CHANCE))
@@ -182,7 +193,9 @@ final class MaterialPrograms {
                 .orElse(reflected);
         Scalar outside = glass.map(each -> each.isInside().select(0, 1)).orElse(Scalar.ONE);
         outputs.put(Field.REFLECTED, reflect.apply(toLight).mul(outside))
-                .put(Field.REFLECTED_DENSITY, lobe.density(toLight).mul(through.oneMinus()))
+                .put(
+                        Field.REFLECTED_DENSITY,
+                        lobe.density(toLight).mul(through.oneMinus()).mul(followed.apply(toLight)))
                 .put(Field.FILL, at.fill().mul(outside))
                 .put(Field.BSDF_DIRECTION, bsdfSample.direction())
                 .put(Field.BSDF_WEIGHT, bsdfSample.factor())
@@ -205,20 +218,13 @@ final class MaterialPrograms {
         });
     }
 
-    /** Splits albedo from mirror reflectance by lighting the model with two test environments. One without {@code reflectEnvironment} is matte. */
     private void traits(MaterialPoint at, KernelBuilder outputs) {
         SurfacePoint point = at.point();
-        Vec3 albedo = at.reflectEnvironment(new EvenSky(false))
-                .orElseGet(() -> at.reflect(point.normal()
-                                .add(point.view().cross(point.normal()))
-                                .normalize())
-                        .mul(Scalar.of(Math.PI)
-                                .mul(point.view()
-                                        .cross(point.normal())
-                                        .lengthSquared()
-                                        .add(1)
-                                        .sqrt())));
-        Vec3 mirrored = at.reflectEnvironment(new EvenSky(true)).orElse(Vec3.ZERO);
+        Vec3 matte = Reflectance.matte(at);
+        Vec3 mirror = Reflectance.mirror(at);
+        Scalar scale = bouncing == Bouncing.GLOBAL ? Reflectance.limit(matte.add(mirror)) : Scalar.ONE;
+        Vec3 albedo = matte.mul(scale);
+        Vec3 mirrored = mirror.mul(scale);
         Optional<Dielectric> glass = glass(at);
         outputs.put(
                         Field.ALBEDO,
@@ -231,19 +237,5 @@ final class MaterialPrograms {
                 .put(
                         Field.REFRACTION_DIRECTION,
                         glass.map(each -> each.refract(point.normal())).orElse(Vec3.ZERO));
-    }
-
-    /** A white sky that only sharp lobes see, or only the others. */
-    private record EvenSky(boolean sharp) implements Environment {
-        @Override
-        public Vec3 diffuse(Vec3 normal) {
-            return sharp ? Vec3.ZERO : Vec3.ONE;
-        }
-
-        @Override
-        public Vec3 specular(Vec3 direction, Scalar roughness) {
-            Scalar wide = roughness.smoothstep(Scalar.of(0.15), Scalar.of(0.35));
-            return Vec3.all(sharp ? wide.oneMinus() : wide);
-        }
     }
 }

@@ -272,6 +272,7 @@ final class PathState implements LightPath {
     @Override
     public void setProbe(float x, float y, float z, float distance) {
         setUnit(Field.TO_LIGHT, x, y, z);
+        light.near = 0;
         light.distance = distance;
     }
 
@@ -356,6 +357,11 @@ final class PathState implements LightPath {
     @Override
     public float specularWeight() {
         return greatest(Field.MIRRORED) + greatest(Field.REFRACTED);
+    }
+
+    @Override
+    public boolean wraps() {
+        return hit.material().wraps;
     }
 
     @Override

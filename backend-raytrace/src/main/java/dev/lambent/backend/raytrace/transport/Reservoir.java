@@ -10,6 +10,9 @@ final class Reservoir {
     float green;
     float blue;
 
+    /** How far from the surface a shadow ray starts. */
+    float near;
+
     /** How far a shadow ray must go; 0 for none. */
     float distance;
 
@@ -29,7 +32,7 @@ final class Reservoir {
     void offer(PathState path, boolean shadows) {
         float likelihood = path.get(Field.LAMP_DENSITY, 0);
         float scale = likelihood > 0 ? 1 / likelihood : 1;
-        float cosine = path.dot(Field.LAMP_DIRECTION, Field.NORMAL);
+        float cosine = path.hit.material().wraps ? 1 : path.dot(Field.LAMP_DIRECTION, Field.NORMAL);
         float weight = path.greatest(Field.LAMP_RADIANCE) * scale * (cosine > LEAST_COSINE ? cosine : LEAST_COSINE);
         if (!(weight > 0 && weight < Float.POSITIVE_INFINITY)) {
             return;

@@ -38,7 +38,7 @@ public final class SceneCache {
     private @Nullable Bvh bvh;
     private int treesBuilt;
 
-    record TemplateKey(ProgramKey material, ProgramKey lighting, boolean bouncing) {}
+    record TemplateKey(ProgramKey material, ProgramKey lighting, Bouncing bouncing) {}
 
     /** A material, with the template of its structure and that template's kernels with its numbers. */
     record CachedMaterial(
@@ -48,7 +48,7 @@ public final class SceneCache {
             Bindings numbers,
             MaterialKernels kernels) {}
 
-    record MaterialUse(Material material, boolean colored, SplitValues lighting, boolean bouncing) {}
+    record MaterialUse(Material material, boolean colored, SplitValues lighting, Bouncing bouncing) {}
 
     private record LightUse(ProgramKey light, boolean shadowsByDefault) {}
 

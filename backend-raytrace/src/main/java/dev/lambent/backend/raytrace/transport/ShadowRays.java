@@ -36,7 +36,7 @@ final class ShadowRays {
         walking.clear();
         for (int i = 0; i < paths.size; i++) {
             PathState path = paths.items[i];
-            if (!path.light.shines() || !(path.light.distance > 0)) {
+            if (!path.light.shines() || !(path.light.distance > path.light.near)) {
                 continue;
             }
             rays++;
@@ -87,7 +87,7 @@ final class ShadowRays {
         toLight.directionX = x / length;
         toLight.directionY = y / length;
         toLight.directionZ = z / length;
-        toLight.near = 0;
+        toLight.near = path.light.near;
         toLight.distance = distance * length * SHORT;
     }
 

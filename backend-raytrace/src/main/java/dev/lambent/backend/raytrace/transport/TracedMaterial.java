@@ -10,6 +10,7 @@ final class TracedMaterial {
     final int index;
     final boolean lit;
     final boolean showsBack;
+    final boolean wraps;
     final boolean emissive;
     final @Nullable PathKernel cover;
     final PathKernel emission;
@@ -27,6 +28,7 @@ final class TracedMaterial {
         this.outputs = outputs;
         lit = kernels.lit();
         showsBack = kernels.showsBack();
+        wraps = kernels.wraps();
         cover = kernels.cover().orElse(null);
         emission = kernels.emission();
         scatter = kernels.scatter();

@@ -1,6 +1,8 @@
 package dev.lambent.backend.raytrace.transport;
 
+import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
+import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.SceneObject;
 
@@ -24,6 +26,7 @@ final class TracedObject {
 
     private final float[] normalToWorld = new float[12];
 
+    private final Bounds box;
     private final float stretch;
     private final float shift;
     private final AttributeInterpolator details;
@@ -50,6 +53,7 @@ final class TracedObject {
             normalToWorld[cell] = (float) (forNormals.get(cell / 4, cell % 4) / longestNormal);
         }
 
+        box = object.mesh().bounds().transform(transform);
         stretch = (float) longest;
         shift = (float) transform.column(3).length();
         details = new AttributeInterpolator(object, front, back);
@@ -61,6 +65,15 @@ final class TracedObject {
 
     boolean isOpaque() {
         return front.isOpaque() && back.isOpaque();
+    }
+
+    /** Returns how far it is from a path's point on this object to the object's bounding sphere, along a unit vector. */
+    float leaveSphere(PathState path, Field direction) {
+        Vector3 toCenter = box.center().sub(new Vector3(path.position(0), path.position(1), path.position(2)));
+        double along =
+                toCenter.dot(new Vector3(path.get(direction, 0), path.get(direction, 1), path.get(direction, 2)));
+        double halfChordSquared = box.radius() * box.radius() - toCenter.dot(toCenter) + along * along;
+        return (float) Math.max(0, along + Math.sqrt(Math.max(0, halfChordSquared)));
     }
 
     /** Puts a path on a triangle, and gives it the position, the side and both normals. */

@@ -97,8 +97,7 @@ final class TracedObjects {
         int index = materialCount();
         return materials.computeIfAbsent(use, unused -> {
             SceneCache.CachedMaterial source = world.cache.material(
-                    world.stage,
-                    new SceneCache.MaterialUse(use.material, use.colored, world.lighting, world.bounces() > 0));
+                    world.stage, new SceneCache.MaterialUse(use.material, use.colored, world.lighting, world.bouncing));
             sources.add(source);
             return new TracedMaterial(
                     index,

@@ -41,6 +41,7 @@ public final class TracedWorld implements World {
     final SplitValues lighting;
     final OptionalDouble crease;
     final List<TracedObject> shapes;
+    final Bouncing bouncing;
     final TracedMaterial white;
     final Optional<PathKernel> fog;
 
@@ -52,7 +53,6 @@ public final class TracedWorld implements World {
 
     private final Settings settings;
     private final int bounces;
-    private final boolean shadowsByDefault;
     private final WorkerPool pool;
     private final TracedObjects traced;
     private final List<SceneObject> objects;
@@ -66,17 +66,12 @@ public final class TracedWorld implements World {
     /**
      * Prepares the surfaces of a job's stage, which is all that outputs need.
      *
-     * @param shadowsByDefault whether a light casts shadows if the scene does not say
+     * @param global whether light bounces off matte surfaces; lights then cast shadows if the scene does not say
      */
     public TracedWorld(
-            Job job,
-            int bounces,
-            boolean shadowsByDefault,
-            SceneCache cache,
-            WorkerPool pool,
-            Diagnostics diagnostics) {
+            Job job, int bounces, boolean global, SceneCache cache, WorkerPool pool, Diagnostics diagnostics) {
         this.bounces = bounces;
-        this.shadowsByDefault = shadowsByDefault;
+        bouncing = bounces == 0 ? Bouncing.NONE : global ? Bouncing.GLOBAL : Bouncing.SPECULAR;
         this.cache = cache;
         this.pool = pool;
         this.diagnostics = diagnostics;
@@ -107,7 +102,7 @@ public final class TracedWorld implements World {
         if (emitters == null) {
             traced.checkShading();
             lamps = stage.lights().stream()
-                    .flatMap(light -> cache.light(stage, light, shadowsByDefault).stream())
+                    .flatMap(light -> cache.light(stage, light, bouncing == Bouncing.GLOBAL).stream())
                     .toList();
             emitters = new Emitters(shapes, surfacesShine);
         }
