@@ -74,6 +74,14 @@ record LitSurface(ReflectionModel model, MappedSurface surface, Optional<Tints> 
                                 .add(highlight.mul(factors.specular))));
     }
 
+    /** Returns what the fitted lobes alone reflect, if the model has no way of its own to an environment. */
+    Optional<Vec3> reflectFitted(Environment environment) {
+        return Guard.call(model, () -> model.reflectEnvironment(surface, environment))
+                        .isPresent()
+                ? Optional.empty()
+                : analysis(false).fit(numbers()).map(fit -> fit.reflectLobes(environment));
+    }
+
     /** Returns where the model reflects most: as it says, or else as the fit finds. */
     Optional<Lobe> lobe() {
         return Guard.call(model, () -> model.lobe(surface))

@@ -202,14 +202,13 @@ public final class OpenAssembly implements Assembly {
         @Override
         public Optional<Vec3> albedo() {
             return Guard.call(lit.model(), () -> lit.model().directionalAlbedo(surface))
-                    .or(() -> lit.reflectEnvironment(EvenLight.WHITE)
-                            .map(albedo -> isFitted() ? albedo.add(multipleScattering()) : albedo));
+                    .or(() -> reflectFitted(EvenLight.WHITE).map(albedo -> albedo.add(multipleScattering())))
+                    .or(() -> lit.reflectEnvironment(EvenLight.WHITE));
         }
 
         @Override
-        public boolean isFitted() {
-            return Guard.call(lit.model(), () -> lit.model().reflectEnvironment(surface, EvenLight.WHITE))
-                    .isEmpty();
+        public Optional<Vec3> reflectFitted(Environment environment) {
+            return lit.reflectFitted(environment);
         }
 
         @Override

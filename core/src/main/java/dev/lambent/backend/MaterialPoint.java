@@ -3,6 +3,7 @@ package dev.lambent.backend;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.light.Receiver;
+import dev.lambent.surface.Environment;
 import dev.lambent.surface.Lobe;
 import dev.lambent.surface.ShadingMode;
 import dev.lambent.surface.Surface;
@@ -40,8 +41,8 @@ public interface MaterialPoint extends Receiver {
     /** Returns the share of even light that it reflects toward the eye, if that is known. */
     Optional<Vec3> albedo();
 
-    /** Returns whether {@link #reflectEnvironment} is left to lobes that are fitted to {@link #reflect}. */
-    boolean isFitted();
+    /** Returns what the lobes that are fitted to it reflect, if it has no way of its own to an environment. */
+    Optional<Vec3> reflectFitted(Environment environment);
 
     /** Returns where the model reflects most, if it knows. */
     Optional<Lobe> lobe();

@@ -116,6 +116,7 @@ public final class Analysis {
                 surface,
                 this::exact,
                 matte,
+                survey.distinct(),
                 table,
                 new TableReader(table, coefficients, shaping, surface.point(), surface.resources())));
     }

@@ -29,7 +29,7 @@ public final class FittedReflection {
     private final Optional<Lobes> lobes;
     private final UnaryOperator<Vec3> exact;
 
-    private record Lobes(LobeTable table, TableReader reader) {}
+    private record Lobes(Bases bases, LobeTable table, TableReader reader) {}
 
     FittedReflection(Surface surface, UnaryOperator<Vec3> exact, Vec3 matte) {
         this.exact = exact;
@@ -38,11 +38,12 @@ public final class FittedReflection {
         lobes = Optional.empty();
     }
 
-    FittedReflection(Surface surface, UnaryOperator<Vec3> exact, Vec3 matte, LobeTable table, TableReader reader) {
+    FittedReflection(
+            Surface surface, UnaryOperator<Vec3> exact, Vec3 matte, Bases bases, LobeTable table, TableReader reader) {
         this.exact = exact;
         this.surface = surface;
         this.matte = matte.add(reader.matte());
-        lobes = Optional.of(new Lobes(table, reader));
+        lobes = Optional.of(new Lobes(bases, table, reader));
     }
 
     /** Returns the width of the narrowest lobe that lies away from the mirror direction, in radians. */
@@ -59,9 +60,13 @@ public final class FittedReflection {
     }
 
     private Vec3 underBlurred(Environment environment) {
-        if (lobes.isPresent() && lobes.get().table.error() > POOR_ERROR) {
-            return sampled(environment);
-        }
+        return lobes.isPresent() && lobes.get().table.error() > POOR_ERROR
+                ? sampled(environment)
+                : reflectLobes(environment);
+    }
+
+    /** Returns what the lobes alone reflect. Under even light that is right however poorly they fit. */
+    public Vec3 reflectLobes(Environment environment) {
         Vec3 diffuse = matte.mul(environment.diffuse(surface.point().normal()));
         return lobes.map(fit -> sum(
                         fit,
@@ -72,7 +77,7 @@ public final class FittedReflection {
 
     /** Filtered importance sampling (Křivánek and Colbert, 2008), on a Fibonacci lattice. */
     private Vec3 sampled(Environment environment) {
-        Lobe lobe = lobe();
+        Lobe lobe = roundLobes();
         Vec3 normal = surface.point().normal();
         Vec3 rest = Loop.sum(Scalar.of(DIRECTIONS), DIRECTIONS, Vec3.ZERO, index -> {
             Vec3 toLight = lobe.sample(Vec2.of(
@@ -120,6 +125,25 @@ public final class FittedReflection {
 
     /** Returns a way to pick directions where it reflects most. */
     public Lobe lobe() {
+        return lobes.flatMap(fit -> surface.resources()
+                        .derive(new FacetFit.Of(fit.bases, fit.table.grid()))
+                        .map(facets -> facetLobe(fit, facets)))
+                .orElseGet(this::roundLobes);
+    }
+
+    private Lobe facetLobe(Lobes fit, FacetFit facets) {
+        Vec3 normal = surface.point().normal();
+        Vec3 view = surface.point().view();
+        Vec3 glossy = IntStream.range(0, fit.table.lobes())
+                .mapToObj(index -> fit.reader.lobe(Scalar.of(index)).share())
+                .reduce(Vec3.ZERO, Vec3::add);
+        // Where a shading normal leans away from the eye, models reflect in directions that no visible facet gives.
+        Scalar diffuse = size(matte).max(normal.dot(view).greaterThan(0).select(1e-12, 0.25));
+        return Lobe.ggx(normal, view, facets.alpha(fit.reader.parameterPlaces(), surface.resources()))
+                .mix(Lobe.cosine(normal), diffuse.div(diffuse.add(size(glossy))));
+    }
+
+    private Lobe roundLobes() {
         Vec3 normal = surface.point().normal();
         if (lobes.isEmpty() || lobes.get().table.lobes() == 0) {
             return Lobe.cosine(normal);

@@ -68,6 +68,11 @@ final class TableReader {
         }
     }
 
+    /** Returns where the point lies along the grid's axes, from 0 to 1. */
+    List<Scalar> parameterPlaces() {
+        return places.subList(places.size() - table.grid().axes().size(), places.size());
+    }
+
     /** Returns the share of even light that is reflected as by a matte surface. */
     Vec3 matte() {
         return shares(numbers(Scalar.ZERO, LobeTable.MATTE + table.bases()), LobeTable.MATTE);

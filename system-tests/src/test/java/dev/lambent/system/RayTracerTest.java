@@ -213,9 +213,11 @@ class RayTracerTest {
         }
     }
 
-    @Test
-    void aModelWithOnlyReflectConvergesToTheSamePictureMoreSlowly() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"0.3", "0.15", "0.4, roughnessMap: ramp.png"})
+    void aModelWithOnlyReflectConvergesToTheSamePictureAlmostAsFast(String roughness) throws IOException {
         Plugins builtIn = Studio.RENDERER.plugins();
+        Studio.RENDERER.save(Image.ofSrgb(2, 1, new int[] {0xff808080, -1}), folder.resolve("ramp.png"));
         List<Plugin> plugins = new ArrayList<>(builtIn.all());
         plugins.add(new FormulaOf(builtIn.find(ReflectionModel.KIND, "pbr").orElseThrow()));
         Path file = Files.writeString(folder.resolve("scene.yaml"), """
@@ -223,9 +225,9 @@ class RayTracerTest {
                 render: {backend: raytrace, size: [16, 16], samples: 1, tonemap: none}
                 camera: {position: [0, 0, 4], target: [0, 0, 0], fov: 20}
                 lights: [{type: environment}]
-                materials: {ball: {model: pbr, metallic: 1, roughness: 0.3}}
+                materials: {ball: {model: pbr, metallic: 1, roughness: %s}}
                 objects: [{shape: sphere, material: ball}]
-                """);
+                """.formatted(roughness));
         try (Renderer renderer = Renderer.builder().plugins(Plugins.of(plugins)).build()) {
             BiFunction<String, Integer, Image> picture = (model, paths) -> renderer.render(
                             file,
@@ -235,8 +237,8 @@ class RayTracerTest {
                     .image();
             Image truth = picture.apply("pbr", 1024);
             assertThat(Traced.distance(picture.apply("formula", 2048), truth)).isLessThan(0.02 * Traced.mean(truth, 0));
-            assertThat(Traced.distance(picture.apply("pbr", 16), truth))
-                    .isLessThan(Traced.distance(picture.apply("formula", 16), truth) / 2);
+            assertThat(Traced.distance(picture.apply("formula", 16), truth))
+                    .isLessThan(1.3 * Traced.distance(picture.apply("pbr", 16), truth));
         }
     }
 }

@@ -33,6 +33,8 @@ class ReflectanceTest {
         private static final Parameter<Vec3> MATTE = Parameter.color("matte", 0, "Albedo of the matte part");
         private static final Parameter<Scalar> MIRROR = Parameter.number("mirror", 0, "Of the mirror lobe");
         private static final Parameter<Scalar> RETRO = Parameter.number("retro", 0, "Of the lobe toward the eye");
+        private static final Parameter<Boolean> PLACED =
+                Parameter.flag("placed", false, "Shapes lobes by the position, which no fit can follow");
         private static final int EXPONENT = 5000;
 
         @Override
@@ -42,13 +44,15 @@ class ReflectanceTest {
 
         @Override
         public List<Parameter<?>> parameters() {
-            return List.of(MATTE, MIRROR, RETRO);
+            return List.of(MATTE, MIRROR, RETRO, PLACED);
         }
 
         @Override
         public Vec3 reflect(Surface surface, Directions at) {
+            Scalar exponent =
+                    surface.get(PLACED) ? surface.point().position().x().add(EXPONENT) : Scalar.of(EXPONENT);
             Scalar lobes = surface.get(MIRROR)
-                    .mul(at.rDotV().min(1).pow(EXPONENT))
+                    .mul(at.rDotV().min(1).pow(exponent))
                     .add(surface.get(RETRO).mul(at.lDotV().saturate().pow(EXPONENT)));
             return surface.get(MATTE).mul(at.nDotL().div(Math.PI)).add(lobes.mul((EXPONENT + 1) / (2 * Math.PI)));
         }
@@ -90,6 +94,7 @@ class ReflectanceTest {
             path      | plastic, color: 1, roughness: 0.2                      | 1   | 1.5
             path      | lobes, matte: 0.9, mirror: 0.6                         | 1   | 2
             path      | lobes, matte: 0.5, mirror: 0.3                         | 0.8 | 1
+            path      | lobes, matte: 1.5, mirror: 0.001, placed: true         | 1   | 1
             photon    | lambert, diffuse: 2                                    | 1   | 2
             photon    | lobes, matte: 1.5                                      | 1   | 3
             radiosity | lambert, diffuse: 2                                    | 1   | 2
@@ -124,7 +129,13 @@ class ReflectanceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lambert, diffuse: 1", "blinn-phong", "lobes, matte: 0.5, mirror: 0.5"})
+    @ValueSource(
+            strings = {
+                "lambert, diffuse: 1",
+                "blinn-phong",
+                "lobes, matte: 0.5, mirror: 0.5",
+                "lobes, matte: 0.5, mirror: 0.5, placed: true"
+            })
     void aModelThatConservesEnergyKeepsEveryBit(String model) throws IOException {
         assertThat(render(floor(model), "path", 1).floats())
                 .isEqualTo(render(floor(model), "path", 0).floats());

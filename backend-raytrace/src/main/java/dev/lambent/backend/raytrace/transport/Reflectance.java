@@ -4,7 +4,8 @@ import dev.lambent.backend.MaterialPoint;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.surface.Environment;
-import dev.lambent.surface.SurfacePoint;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The shares of even light that a material reflects toward the eye, found by lighting it with test environments. */
 final class Reflectance {
@@ -28,24 +29,42 @@ final class Reflectance {
     }
 
     static Vec3 matte(MaterialPoint at) {
-        return at.reflectEnvironment(new EvenSky(at, false)).orElseGet(() -> guessMatte(at));
+        return part(at, false).orElseGet(() -> guessMatte(at));
     }
 
     static Vec3 mirror(MaterialPoint at) {
-        return at.reflectEnvironment(new EvenSky(at, true)).orElse(Vec3.ZERO);
+        return part(at, true).orElse(Vec3.ZERO);
     }
 
-    /** Lights a model that could not be fitted from the side, away from its highlights. */
+    private static Optional<Vec3> part(MaterialPoint at, boolean sharp) {
+        Vec3 mirrored = at.point().view().mirrorAbout(at.point().normal());
+        return at.reflectFitted(new EvenSky(sharp, Optional.of(mirrored)))
+                .or(() -> at.reflectEnvironment(new EvenSky(sharp, Optional.empty())));
+    }
+
+    /** Lights a model that could not be fitted from three sides at 45 degrees. The darkest is away from any highlight. */
     private static Vec3 guessMatte(MaterialPoint at) {
-        SurfacePoint point = at.point();
-        Vec3 side = point.view()
-                .cross(point.normal())
-                .add(point.normal().perpendicular().mul(1e-4));
-        return at.reflect(point.normal().add(side.normalize()).normalize()).mul(Math.PI * Math.sqrt(2));
+        Vec3 normal = at.point().normal();
+        Vec3 side = at.point()
+                .view()
+                .cross(normal)
+                .add(normal.perpendicular().mul(1e-4))
+                .normalize();
+        Vec3 ahead = side.cross(normal).mul(Math.sqrt(0.75));
+        return Stream.of(side, ahead.sub(side.div(2)), ahead.add(side.div(2)).negate())
+                .map(lean -> at.reflect(normal.add(lean).mul(Math.sqrt(0.5))))
+                .reduce((one, other) ->
+                        one.luminance().lessThan(other.luminance()).select(one, other))
+                .orElseThrow()
+                .mul(Math.PI * Math.sqrt(2));
     }
 
-    /** A white sky that only sharp lobes in the mirror direction see, or only the others. */
-    private record EvenSky(MaterialPoint at, boolean sharp) implements Environment {
+    /**
+     * A white sky that only sharp lobes see, or only the others.
+     *
+     * @param mirrored the mirror direction, if lobes may lie elsewhere
+     */
+    private record EvenSky(boolean sharp, Optional<Vec3> mirrored) implements Environment {
         @Override
         public Vec3 diffuse(Vec3 normal) {
             return sharp ? Vec3.ZERO : Vec3.ONE;
@@ -53,12 +72,10 @@ final class Reflectance {
 
         @Override
         public Vec3 specular(Vec3 direction, Scalar roughness) {
-            // A fitted lobe may lie anywhere. It counts as rough as the facets that would mirror the eye toward it.
-            Scalar slope = direction
-                    .sub(at.point().view().mirrorAbout(at.point().normal()))
-                    .length()
-                    .div(2);
-            Scalar apparent = at.isFitted() ? roughness.max(slope.sqrt()) : roughness;
+            // A lobe counts as at least as rough as the facets that would mirror the eye toward it.
+            Scalar apparent = mirrored.map(axis ->
+                            roughness.max(direction.sub(axis).length().div(2).sqrt()))
+                    .orElse(roughness);
             Scalar wide = apparent.smoothstep(Scalar.of(0.15), Scalar.of(0.35));
             return Vec3.all(sharp ? wide.oneMinus() : wide);
         }
