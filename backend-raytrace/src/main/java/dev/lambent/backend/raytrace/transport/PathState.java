@@ -200,19 +200,9 @@ final class PathState implements LightPath {
         blue *= source.get(factor, 2) * scale;
     }
 
-    /** Returns the greatest weight that light from the next surface will have. */
-    float weightAhead() {
-        return styled
-                ? greatest(
-                        red * get(Field.BOUNCE_GAIN, 0),
-                        green * get(Field.BOUNCE_GAIN, 1),
-                        blue * get(Field.BOUNCE_GAIN, 2))
-                : greatest(red, green, blue);
-    }
-
     @Override
     public void branch(float least) {
-        float most = weightAhead();
+        float most = Stylizer.weightAhead(this);
         if (most * greatest(Field.MIRRORED) > least) {
             twin(1).leave(this, Field.MIRROR_DIRECTION, Field.MIRRORED, false);
         }
@@ -227,9 +217,7 @@ final class PathState implements LightPath {
         twin.red = red;
         twin.green = green;
         twin.blue = blue;
-        twin.fromCamera = fromCamera;
-        twin.styled = styled;
-        System.arraycopy(values, Field.BOUNCE_GAIN.at(), twin.values, Field.BOUNCE_GAIN.at(), 3);
+        Stylizer.inherit(this, twin);
         twin.bounces = bounces;
         twin.diffuseBounces = diffuseBounces;
         twin.footprint.copy(footprint);

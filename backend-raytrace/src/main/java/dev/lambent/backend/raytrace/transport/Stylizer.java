@@ -72,6 +72,22 @@ final class Stylizer {
         return paths;
     }
 
+    /** Returns the greatest weight that light from a path's next surface will have. */
+    static float weightAhead(PathState path) {
+        return path.styled
+                ? PathState.greatest(
+                        path.red * path.get(Field.BOUNCE_GAIN, 0),
+                        path.green * path.get(Field.BOUNCE_GAIN, 1),
+                        path.blue * path.get(Field.BOUNCE_GAIN, 2))
+                : PathState.greatest(path.red, path.green, path.blue);
+    }
+
+    static void inherit(PathState path, PathState branch) {
+        branch.fromCamera = path.fromCamera;
+        branch.styled = path.styled;
+        System.arraycopy(path.values, Field.BOUNCE_GAIN.at(), branch.values, Field.BOUNCE_GAIN.at(), 3);
+    }
+
     /** Takes paths that have just advanced. What they find from here on has bounced. */
     static void afterBounce(PathQueue paths) {
         for (int i = 0; i < paths.size; i++) {

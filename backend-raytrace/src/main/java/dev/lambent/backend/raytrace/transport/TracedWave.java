@@ -185,7 +185,7 @@ final class TracedWave implements Wave {
     public void russianRoulette() {
         for (int i = 0; i < size; i++) {
             PathState path = allocated.items[i];
-            float most = path.weightAhead();
+            float most = Stylizer.weightAhead(path);
             float chance = most < MAX_SURVIVAL ? most : MAX_SURVIVAL;
             path.alive &= path.draw(PathSampler.FOR_ROULETTE) < chance;
             path.scale(1 / chance);
