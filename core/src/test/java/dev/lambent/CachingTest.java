@@ -5,8 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lambent.backend.Draw;
 import dev.lambent.backend.Pass;
 import dev.lambent.backend.Shader;
+import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec3;
+import dev.lambent.light.LightSource;
+import dev.lambent.light.Receiver;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
+import dev.lambent.plugin.Arguments;
+import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.program.Evaluator;
 import dev.lambent.scene.Light;
@@ -14,6 +20,10 @@ import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.settings.Settings;
+import dev.lambent.surface.Directions;
+import dev.lambent.surface.Environment;
+import dev.lambent.surface.ReflectionModel;
+import dev.lambent.surface.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -82,6 +92,73 @@ class CachingTest {
                     .containsExactly(7);
             assertThat(after.get(7).transform().get(1, 3)).isEqualTo(1);
             assertThat(assembled).hasValue(1);
+        }
+    }
+
+    @Test
+    void materialsShareAFitUnlessTheirLobesDiffer() {
+        Plugin glossy = new ReflectionModel() {
+            @Override
+            public String name() {
+                return "glossy";
+            }
+
+            @Override
+            public List<Parameter<?>> parameters() {
+                return List.of(Stubs.TINT, Stubs.SHININESS);
+            }
+
+            @Override
+            public Vec3 reflect(Surface surface, Directions at) {
+                return surface.get(Stubs.TINT).mul(at.rDotV().pow(surface.get(Stubs.SHININESS)));
+            }
+        };
+        Scene.Builder scene = Scene.builder().add(Light.of("sky"));
+        for (int i = 0; i < 6; i++) {
+            scene.add(Stubs.triangle(
+                    Material.of("glossy").with("tint", (i + 1) / 8.0).with("shininess", i < 4 ? 50 : 200)));
+        }
+        try (Renderer renderer = stubs.renderer(glossy, new EvenSky()).build()) {
+            renderer.render(scene.build());
+            Pass pass = stubs.lastPass();
+            assertThat(pass.draws().stream()
+                            .map(draw ->
+                                    draw.front().orElseThrow().bindPixel(pass).texture(0))
+                            .distinct())
+                    .hasSize(2);
+            for (int i = 0; i < 6; i++) {
+                // The lobe's integral is 2 pi / (n + 1), of which the horizon hides at most half.
+                assertThat(new Evaluator(pass.draws()
+                                                .get(i)
+                                                .front()
+                                                .orElseThrow()
+                                                .bindPixel(pass))
+                                        .evaluate(input -> 1)[0]
+                                / ((i + 1) / 8.0))
+                        .isBetween(0.5 * 2 * Math.PI / (i < 4 ? 51 : 201), 1.02 * 2 * Math.PI / (i < 4 ? 51 : 201));
+            }
+        }
+    }
+
+    private static final class EvenSky implements LightSource, Environment {
+        @Override
+        public String name() {
+            return "sky";
+        }
+
+        @Override
+        public Vec3 illuminate(Arguments light, Receiver receiver) {
+            return receiver.reflectEnvironment(this).orElseThrow();
+        }
+
+        @Override
+        public Vec3 diffuse(Vec3 normal) {
+            return Vec3.ONE;
+        }
+
+        @Override
+        public Vec3 specular(Vec3 direction, Scalar roughness) {
+            return Vec3.ONE;
         }
     }
 

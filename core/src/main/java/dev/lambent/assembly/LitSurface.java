@@ -5,6 +5,7 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.fit.Analysis;
 import dev.lambent.fit.FittedReflection;
 import dev.lambent.light.Receiver;
+import dev.lambent.light.Smoothness;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
@@ -22,6 +23,9 @@ import java.util.function.Function;
  * @param tints factors on the terms, if they differ
  */
 record LitSurface(ReflectionModel model, MappedSurface surface, Optional<Tints> tints) implements Receiver {
+    /** In radians, of the lobes of a model that cannot be fitted. */
+    private static final double UNKNOWN_WIDTH = 0.1;
+
     record Tints(Vec3 ambient, Vec3 diffuse, Vec3 specular) {}
 
     LitSurface(ReflectionModel model, MappedSurface surface) {
@@ -80,6 +84,24 @@ record LitSurface(ReflectionModel model, MappedSurface surface, Optional<Tints> 
                         .isPresent()
                 ? Optional.empty()
                 : analysis(false).fit(numbers()).map(fit -> fit.reflectLobes(environment));
+    }
+
+    /** A model that knows its lobe is trusted to have no sharp one away from the mirror direction. */
+    @Override
+    public Smoothness smoothness() {
+        Analysis analysis = analysis(false);
+        Optional<Vec3> matte = analysis.asMatte(numbers()).filter(albedo -> tints.isEmpty());
+        Scalar highlight = HighlightWidth.of(this, analysis.isAnisotropic());
+        if (Guard.call(model, () -> model.lobe(surface)).isPresent()) {
+            return new Smoothness(matte, highlight, Scalar.of(Math.PI));
+        }
+        // A lobe with a flat top, as a table gives, would be measured as wide.
+        return analysis.fit(numbers())
+                .map(fit -> new Smoothness(
+                        matte,
+                        highlight.min(fit.leastWidth()),
+                        surface.resources().uniform(fit.leastWidthOffMirror())))
+                .orElseGet(() -> new Smoothness(matte, highlight, Scalar.of(UNKNOWN_WIDTH)));
     }
 
     /** Returns where the model reflects most: as it says, or else as the fit finds. */

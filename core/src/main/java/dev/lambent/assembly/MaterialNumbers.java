@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** The numbers of the material that is being assembled, for fitting lobes to it. */
 record MaterialNumbers(BoundMaterial material) implements Analysis.Numbers {
-    private static final double WIDEST = 360;
+    private static final double WIDEST = 1e6;
 
     @Override
     public Bindings bindings() {
@@ -31,7 +31,6 @@ record MaterialNumbers(BoundMaterial material) implements Analysis.Numbers {
             return Optional.of(List.of(
                     Math.max(parameter.min(), Math.min(0, factor)), Math.min(parameter.max(), Math.max(0, factor))));
         }
-        // A few rows cannot cover a range of many decades.
         return parameter.max() - parameter.min() <= WIDEST
                 ? Optional.of(List.of(parameter.min(), parameter.max()))
                 : Optional.empty();

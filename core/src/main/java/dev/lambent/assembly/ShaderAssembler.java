@@ -4,7 +4,6 @@ import dev.lambent.backend.Shader;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
-import dev.lambent.light.PunctualLight;
 import dev.lambent.math.Color;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Derivation;
@@ -64,7 +63,7 @@ public final class ShaderAssembler implements MaterialKind.Assembler {
 
     @Override
     public boolean fitsLobes() {
-        return lights.groups().stream().anyMatch(group -> !(group.source() instanceof PunctualLight));
+        return lights.groups().stream().anyMatch(group -> context.derive(new AsksForLobes(group, context)));
     }
 
     @Override

@@ -75,6 +75,13 @@ public final class Analysis {
         return shaping.stream().<Parameter<?>>map(marked.mapped::get).toList();
     }
 
+    /** Returns whether it reads the tangent or the bitangent. */
+    public boolean isAnisotropic() {
+        SurfacePoint point = marked.point();
+        return Tuple.of(point.tangent(), point.bitangent()).components().stream()
+                .anyMatch(separation::isRead);
+    }
+
     /** Returns its albedo if it is matte whatever its numbers are. */
     public Optional<Vec3> asMatte(Numbers numbers) {
         boolean fixed = shaping.isEmpty() && separation.uniforms().isEmpty() && !separation.readsInputs();
@@ -91,11 +98,7 @@ public final class Analysis {
                 .flatMap(parameter -> numbers.range(parameter).stream())
                 .map(range -> new Axis(range.get(0), range.get(1)))
                 .toList();
-        SurfacePoint point = marked.point();
-        Grid grid = new Grid(
-                Tuple.of(point.tangent(), point.bitangent()).components().stream()
-                        .anyMatch(separation::isRead),
-                axes);
+        Grid grid = new Grid(isAnisotropic(), axes);
         if (separation.readsInputs() || axes.size() < shaping.size() || grid.dimensions() > Grid.MOST_DIMENSIONS) {
             return Optional.empty();
         }

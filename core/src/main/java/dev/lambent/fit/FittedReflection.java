@@ -46,6 +46,12 @@ public final class FittedReflection {
         lobes = Optional.of(new Lobes(bases, table, reader));
     }
 
+    /** Returns about the angle at which the narrowest lobe has fallen to a quarter, in radians. */
+    public Scalar leastWidth() {
+        return lobes.map(fit -> fit.reader.narrowest().mul(fit.table.profile() == Profile.GGX ? 2 : 1.7))
+                .orElse(Scalar.of(Math.PI));
+    }
+
     /** Returns the width of the narrowest lobe that lies away from the mirror direction, in radians. */
     public double leastWidthOffMirror() {
         return lobes.map(fit -> fit.table.leastWidth()).orElse(Math.PI);

@@ -17,7 +17,6 @@ record Grid(boolean anisotropic, List<Axis> axes) {
     static final int MOST_DIMENSIONS = 3;
 
     private static final int ANGLES = 14;
-    private static final int SQUARE_SIDE = 11;
 
     /** Many models divide by N.V, so the horizon itself is not asked. */
     private static final double LEAST_COSINE = 0.04;
@@ -31,7 +30,12 @@ record Grid(boolean anisotropic, List<Axis> axes) {
         if (dimension >= dimensions()) {
             return 1;
         }
-        return dimension >= dimensions() - axes.size() ? Axis.ROWS : anisotropic ? SQUARE_SIDE : ANGLES;
+        return dimension >= dimensions() - axes.size() ? Axis.ROWS : anisotropic ? squareSide() : ANGLES;
+    }
+
+    /** It is odd, so that one cell is head-on, and smaller where a parameter multiplies the cells. */
+    private int squareSide() {
+        return axes.isEmpty() ? 11 : 9;
     }
 
     int cells() {
@@ -52,7 +56,7 @@ record Grid(boolean anisotropic, List<Axis> axes) {
 
     /** Returns the cell at which a fit starts: a slanting view, where lobes are stretched and mirror and eye lie apart. */
     int start() {
-        int cell = anisotropic ? 8 + 7 * SQUARE_SIDE : 9;
+        int cell = anisotropic ? (3 * squareSide()) / 4 + (squareSide() / 2 + 1) * squareSide() : 9;
         for (int dimension = dimensions() - axes.size(); dimension < dimensions(); dimension++) {
             cell += stride(dimension) * (Axis.ROWS - 3);
         }
@@ -83,6 +87,14 @@ record Grid(boolean anisotropic, List<Axis> axes) {
         return IntStream.range(0, axes.size())
                 .mapToDouble(axis -> axes.get(axis).at(place(cell, dimensions() - axes.size() + axis)))
                 .toArray();
+    }
+
+    /** Returns the parameters halfway between a cell and the one before it along a dimension. */
+    double[] parametersBefore(int cell, int dimension) {
+        double[] values = parameters(cell);
+        int axis = dimension - (dimensions() - axes.size());
+        values[axis] = axes.get(axis).at((index(cell, dimension) - 0.5) / (Axis.ROWS - 1));
+        return values;
     }
 
     /** Returns how much of a picture of a round thing is seen from a cell's view, up to a factor. */

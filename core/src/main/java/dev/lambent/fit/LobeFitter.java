@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 /** Fits every cell of a grid. Each starts from its neighbours' lobes, so that the lobes of one index can be interpolated. */
 final class LobeFitter {
     /** Each costs three texture reads for every pixel. */
-    static final int MOST_LOBES = 8;
+    static final int MOST_LOBES = 7;
 
     /** Lobes beyond these are added only against an error that would show. */
     private static final int USUAL_LOBES = 5;
 
-    private static final double VISIBLE_ERROR = 0.05;
+    private static final double VISIBLE_ERROR = 0.04;
 
     /** No lobe is added once this little of the light is in the wrong place. */
     private static final double GOOD_ERROR = 0.05;
@@ -75,7 +75,25 @@ final class LobeFitter {
                 table.add(cell, lobes, samples);
             }
         }
-        return table.build();
+        return table.build(errorBetweenRows(start));
+    }
+
+    /** Returns the worst of the parameters' mean errors halfway between their rows, where lobes are interpolated. */
+    private double errorBetweenRows(int start) {
+        double worst = 0;
+        for (int dimension = grid.dimensions() - grid.axes().size(); dimension < grid.dimensions(); dimension++) {
+            int stride = grid.stride(dimension);
+            double sum = 0;
+            for (int row = 1; row < Axis.ROWS; row++) {
+                int cell = start + (row - grid.index(start, dimension)) * stride;
+                Mixture between = carried(List.of(cell - stride, cell), grid.view(cell));
+                samples.take(grid.view(cell), grid.parametersBefore(cell, dimension), between);
+                between.improve(samples, 0);
+                sum += between.visibleError(samples);
+            }
+            worst = Math.max(worst, sum / (Axis.ROWS - 1));
+        }
+        return worst;
     }
 
     private int distance(int cell, int other) {
@@ -112,12 +130,14 @@ final class LobeFitter {
     }
 
     private Mixture grow(Profile profile, int cell) {
+        // Other values of a mapped parameter may need more lobes than this one.
+        double enough = grid.axes().isEmpty() ? GOOD_ERROR : GOOD_ERROR / 2;
         Mixture best = Mixture.matte(profile);
         while (true) {
             samples.take(grid.view(cell), grid.parameters(cell), best);
             best.improve(samples, FIRST_TURNS);
             if (best.size() == MOST_LOBES
-                    || (best.size() > 0 && best.error(samples) <= GOOD_ERROR)
+                    || (best.size() > 0 && best.error(samples) <= enough)
                     || (best.size() >= USUAL_LOBES && best.visibleError(samples) <= VISIBLE_ERROR)
                     || samples.total == 0) {
                 return best;

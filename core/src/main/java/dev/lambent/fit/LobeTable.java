@@ -99,11 +99,14 @@ record LobeTable(Grid grid, Profile profile, int lobes, int bases, Texture textu
                 double offset = mixture.axis(lobe)
                         .sub(new Vector3(-view.x(), -view.y(), view.z()))
                         .length();
-                if (offset > 4 * size && mixture.share(lobe) > 0.02) {
-                    leastWidth = Math.min(leastWidth, size);
+                double deviation = Math.sqrt(profile.tailScale(size) / 2);
+                // Toward grazing angles any highlight is a row of lobes.
+                if (offset > 2 * deviation && mixture.share(lobe) > 0.02 && view.z() > 0.6) {
+                    leastWidth = Math.min(leastWidth, deviation);
                 }
-                if (!grid.anisotropic() && grid.index(cell, 0) == 0) {
-                    // Head-on there is no plane of incidence, so a lobe off the axis would pinch the picture there.
+                if (!grid.anisotropic() && grid.index(cell, 0) == 0 && offset < deviation) {
+                    // Head-on there is no plane of incidence, so a lobe just off the axis would pinch the picture
+                    // there.
                     size = Math.min(profile.widest, size * Math.sqrt(1 + offset * offset / profile.tailScale(size)));
                     halfway = view;
                 }
@@ -121,10 +124,16 @@ record LobeTable(Grid grid, Profile profile, int lobes, int bases, Texture textu
             texels[4 * (cell / grid.size(0) * width + column) + number % 4] = (float) value;
         }
 
-        LobeTable build() {
+        LobeTable build(double leastError) {
             Image image = Image.ofLinear(width, grid.size(1) * grid.size(2), texels);
             return new LobeTable(
-                    grid, profile, lobes, bases, Texture.of(image), light > 0 ? error / light : 0, leastWidth);
+                    grid,
+                    profile,
+                    lobes,
+                    bases,
+                    Texture.of(image),
+                    Math.max(leastError, light > 0 ? error / light : 0),
+                    leastWidth);
         }
     }
 }

@@ -62,9 +62,7 @@ final class TableReader {
         places.addAll(grid.places(
                 Vec3.of(view.dot(xAxis), view.dot(yAxis), view.dot(normal).abs())));
         for (int i = 0; i < parameters.size(); i++) {
-            Axis axis = grid.axes().get(i);
-            places.add(Axis.place(
-                    parameters.get(i), resources.uniform(axis.low()), resources.uniform(axis.high() - axis.low())));
+            places.add(grid.axes().get(i).place(parameters.get(i), resources));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.lambent.light;
 
+import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.surface.Environment;
 import dev.lambent.surface.SurfacePoint;
@@ -22,6 +23,12 @@ public interface Receiver {
 
     /** Returns the share of ambient light that the surface reflects. */
     Vec3 ambient();
+
+    /** Returns how finely a light of some size must sum {@link #reflect}. */
+    @API(status = API.Status.EXPERIMENTAL)
+    default Smoothness smoothness() {
+        return new Smoothness(Optional.empty(), Scalar.of(0.01), Scalar.of(0.1));
+    }
 
     /** Returns the radiance toward the eye under an environment, if the surface's model has a quick way to it. */
     Optional<Vec3> reflectEnvironment(Environment environment);

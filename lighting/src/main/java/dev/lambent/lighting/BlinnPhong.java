@@ -6,7 +6,6 @@ import dev.lambent.lighting.lobe.MirroredLobe;
 import dev.lambent.lighting.lobe.PowerLobe;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Directions;
-import dev.lambent.surface.Environment;
 import dev.lambent.surface.Lobe;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
@@ -38,11 +37,6 @@ public final class BlinnPhong implements ReflectionModel {
     @Override
     public Vec3 specular(Surface surface, Directions at) {
         return Phong.highlight(surface, at.nDotH());
-    }
-
-    @Override
-    public Optional<Vec3> reflectEnvironment(Surface surface, Environment environment) {
-        return Optional.of(Phong.reflectLobe(surface, environment, surface.get(Phong.SHININESS), albedo(surface)));
     }
 
     @Override

@@ -5,7 +5,6 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.lighting.lobe.PowerLobe;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Directions;
-import dev.lambent.surface.Environment;
 import dev.lambent.surface.Lobe;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
@@ -44,18 +43,6 @@ public final class OrenNayar implements ReflectionModel {
                 .max(0)
                 .div(at.nDotL().max(at.nDotV()));
         return Lambert.diffuse(surface, at).mul(factor(surface, backscatter));
-    }
-
-    @Override
-    public Optional<Vec3> reflectEnvironment(Surface surface, Environment environment) {
-        Scalar cosine =
-                surface.point().normal().dot(surface.point().view()).abs().clamp(1e-2, 1);
-        Scalar sine = cosine.square().oneMinus().sqrt();
-        // The cosine-weighted mean of the backscatter, from lights nearer to the normal than the eye is, and further.
-        Scalar nearer = sine.mul(cosine.acos().sub(sine.mul(cosine))).div(2);
-        Scalar further = sine.div(cosine).mul(sine.pow(3).oneMinus()).div(3);
-        Scalar albedo = factor(surface, nearer.add(further).mul(2 / Math.PI)).min(1);
-        return Optional.of(Lambert.diffuse(surface, environment).mul(albedo));
     }
 
     /** At a slant the backscatter does not fade toward the horizon, so its share is spread evenly. */

@@ -6,7 +6,6 @@ import dev.lambent.lighting.lobe.PowerLobe;
 import dev.lambent.plugin.Gloss;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.surface.Directions;
-import dev.lambent.surface.Environment;
 import dev.lambent.surface.Lobe;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
@@ -47,23 +46,6 @@ public final class Phong implements ReflectionModel {
     }
 
     @Override
-    public Optional<Vec3> reflectEnvironment(Surface surface, Environment environment) {
-        Scalar n = surface.get(SHININESS);
-        // The whole lobe reflects 2 / (n + 1). Its share above the horizon is exact for n = 1, and for large n it
-        // tends to Pólya's approximation of the normal distribution.
-        Scalar aboveHorizon = sineSquared(surface)
-                .pow(n.sub(1).mul(2 / Math.PI).add(1))
-                .oneMinus()
-                .max(0)
-                .sqrt()
-                .add(1)
-                .div(2);
-        // H turns half as far as R does, so Blinn's exponent for the same width is four times as large.
-        return Optional.of(
-                reflectLobe(surface, environment, n.mul(4), aboveHorizon.mul(2).div(n.add(1))));
-    }
-
-    @Override
     public Optional<Lobe> lobe(Surface surface) {
         Scalar n = surface.get(SHININESS);
         Vec3 normal = surface.point().normal();
@@ -71,15 +53,6 @@ public final class Phong implements ReflectionModel {
         Vec3 axis = n.greaterThan(0).select(surface.point().view().mirrorAbout(normal), normal);
         return Optional.of(Lambert.lobeWith(
                 surface, new PowerLobe(axis, n), surface.get(SPECULAR).mul(2).div(n.add(1))));
-    }
-
-    /** Returns Lambert's term plus a highlight of some albedo, as wide as that of an exponent on N·H. */
-    static Vec3 reflectLobe(Surface surface, Environment environment, Scalar exponent, Scalar albedo) {
-        // The slope of Walter et al. (2007), narrowed because the environment is blurred with GGX and its long tails.
-        Scalar alpha = Scalar.of(2).div(exponent.add(2)).sqrt().mul(0.8);
-        Vec3 radiance = environment.specular(MetallicRoughness.dominantDirection(surface.point(), alpha), alpha.sqrt());
-        return Lambert.diffuse(surface, environment)
-                .add(surface.get(SPECULAR).mul(albedo).mul(radiance));
     }
 
     /** Returns 1 - (N·V)². */

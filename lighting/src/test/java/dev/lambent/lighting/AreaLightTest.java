@@ -25,7 +25,7 @@ class AreaLightTest {
     private static final Material WHITE = Material.of("lambert").with("diffuse", 1);
 
     /** Returns a square that shines down -Z. */
-    private static Light square(double side, double height) {
+    static Light square(double side, double height) {
         return Light.of("area").with("position", 0, 0, height).with("edges", 0, side, 0, side, 0, 0);
     }
 
@@ -52,6 +52,27 @@ class AreaLightTest {
         assertThat(lit(square(2000, 1), at(tilt, 20))).isCloseTo((1 + Angles.cos(tilt)) / 2, within(0.003));
     }
 
+    /** With no highlight, Blinn-Phong is Lambert's model, but it is summed at points. */
+    @Property(tries = 40, seed = "8")
+    void aSummedModelFadesAtTheHorizonAsTheExactOne(
+            @ForAll @DoubleRange(min = 60, max = 125) double tilt,
+            @ForAll @DoubleRange(max = 360) double turn,
+            @ForAll @DoubleRange(min = 0.1, max = 3) double side) {
+        Light light = square(side, 1);
+        Vector3 normal = at(tilt, turn);
+        LightProbe summed = LightProbe.of(
+                light, Material.of("blinn-phong").with("diffuse", 1).with("specular", 0), PLUGINS);
+        assertThat(summed.radiance(Vector3.ZERO, normal, normal).red())
+                .isCloseTo(lit(light, normal), within(0.005 * lit(light, NORMAL)));
+    }
+
+    @Test
+    void aThinTubeLightsAsALine() {
+        // Across a strip of width w, the integral of h² / (h² + x²)² from -1 to 1 at h = 1 is 1/2 + pi/4.
+        assertThat(lit(square(1, 1).with("edges", 0, 2, 0, 1e-5, 0, 0), NORMAL))
+                .isCloseTo(1e-5 * (0.5 + Math.PI / 4) / Math.PI, withinPercentage(0.5));
+    }
+
     @Test
     void nothingIsLitFromBehindOrByALine() {
         assertThat(lit(square(1, -1), NORMAL.mul(-1))).isZero();
@@ -76,17 +97,18 @@ class AreaLightTest {
         assertThat(Skies.meanError(
                         Skies.sphere(24),
                         normal -> probe.radiance(Vector3.ZERO, normal, view).red(),
-                        normal -> bruteForce(model, normal, view)))
+                        normal -> bruteForce(model, 2, normal, view)))
                 .isLessThan(0.03);
     }
 
-    private static double bruteForce(ModelProbe model, Vector3 normal, Vector3 view) {
+    /** Sums over a square of side 2. */
+    static double bruteForce(ModelProbe model, double height, Vector3 normal, Vector3 view) {
         int cells = 60;
         double side = 2.0 / cells;
         double sum = 0;
         for (int row = 0; row < cells; row++) {
             for (int column = 0; column < cells; column++) {
-                Vector3 to = new Vector3((column + 0.5) * side - 1, (row + 0.5) * side - 1, 2);
+                Vector3 to = new Vector3((column + 0.5) * side - 1, (row + 0.5) * side - 1, height);
                 sum += model.reflect(normal, to, view).red() * side * side * to.z() / Math.pow(to.length(), 3);
             }
         }
