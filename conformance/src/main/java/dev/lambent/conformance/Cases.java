@@ -36,6 +36,7 @@ final class Cases {
         this.brightest = brightest;
         free = subject.plugin().parameters().stream()
                 .filter(parameter -> !subject.held().names().contains(parameter.name()))
+                .filter(parameter -> parameter.type() != Parameter.Type.DATA)
                 .toList();
     }
 

@@ -12,6 +12,7 @@ import dev.lambent.io.ImageWriter;
 import dev.lambent.io.ModelReader;
 import dev.lambent.light.LightSource;
 import dev.lambent.output.Output;
+import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Value;
@@ -27,6 +28,7 @@ import dev.lambent.texture.TextureSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -41,7 +43,7 @@ import org.apiguardian.api.API;
  *
  * <p>Parameters are tried at their defaults, at the ends of their ranges and at seeded values between. A plugin may
  * refuse any of these but the defaults with a {@link LambentException}. A required parameter gets its default, or a
- * small image or table.
+ * small image or table; a required data file must be given with {@link #withValue(String, Value)}.
  */
 @API(status = API.Status.STABLE)
 public final class Conformance {
@@ -94,8 +96,28 @@ public final class Conformance {
     public List<Check> checks() {
         List<Check> checks = new ArrayList<>();
         checks.add(new Check("declaration", () -> Declaration.check(subject)));
-        checks.addAll(ofKind(subject.plugin()));
+        Optional<Parameter<?>> lacking = lackingFile();
+        if (lacking.isPresent()) {
+            checks.add(new Check("behaviour", () -> {
+                throw Verdict.skipped(
+                        "it needs a data file for \"" + lacking.get().name() + "\"");
+            }));
+        } else {
+            checks.addAll(ofKind(subject.plugin()));
+        }
         return List.copyOf(checks);
+    }
+
+    /** No file can be made up for a format that only the plugin knows. */
+    private Optional<Parameter<?>> lackingFile() {
+        try {
+            return subject.plugin().parameters().stream()
+                    .filter(parameter -> parameter.type() == Parameter.Type.DATA && parameter.isRequired())
+                    .filter(parameter -> !subject.held().names().contains(parameter.name()))
+                    .findFirst();
+        } catch (RuntimeException | LinkageError reportedByTheDeclarationCheck) {
+            return Optional.empty();
+        }
     }
 
     private List<Check> ofKind(Plugin plugin) {

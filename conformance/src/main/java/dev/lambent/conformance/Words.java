@@ -54,6 +54,9 @@ final class Words {
         if (value instanceof Value.Text text) {
             return text.text();
         }
+        if (value instanceof Value.Data data) {
+            return data.file().name();
+        }
         return value instanceof Value.Flag flag ? Boolean.toString(flag.on()) : "(an image)";
     }
 

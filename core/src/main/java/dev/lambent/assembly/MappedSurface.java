@@ -53,8 +53,8 @@ final class MappedSurface implements Surface {
 
     @Override
     public Vec3 color() {
-        return material.surfaceColor
-                .map(parameter -> Vec3.generate(numbers(parameter)::get))
+        return Guard.call(material.model, () -> material.model.color(this))
+                .or(() -> material.surfaceColor.map(parameter -> Vec3.generate(numbers(parameter)::get)))
                 .orElse(Vec3.ONE);
     }
 

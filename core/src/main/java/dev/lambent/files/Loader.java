@@ -17,6 +17,7 @@ import dev.lambent.pipeline.ReadStage;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.DataFile;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.AssetRoot;
@@ -46,6 +47,7 @@ public final class Loader implements ReadContext {
     private final Diagnostics diagnostics;
     private final Map<Path, Scene> models = new HashMap<>();
     private final Map<Path, Image> images = new HashMap<>();
+    private final Map<Path, DataFile> dataFiles = new HashMap<>();
     private final Set<Path> open = new HashSet<>();
     private final Set<ModelReader> readersUsed = new HashSet<>();
     private final Ledger ledger = new Ledger();
@@ -177,6 +179,13 @@ public final class Loader implements ReadContext {
             (kept != null && posings == before ? kept.images : images).put(real, image);
         }
         return image;
+    }
+
+    @Override
+    public DataFile readData(Path file) {
+        monitor.check();
+        return (kept == null ? dataFiles : kept.data)
+                .computeIfAbsent(read(file, file::toRealPath), real -> read(file, () -> DataFile.read(file)));
     }
 
     /** Where loads share what is unchanging, a load's own store holds only what moves. */

@@ -2,6 +2,7 @@ package dev.lambent.files;
 
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.image.Image;
+import dev.lambent.scene.DataFile;
 import dev.lambent.scene.Scene;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import java.util.function.Supplier;
 public final class Unchanging {
     final Map<Path, Scene> models = new HashMap<>();
     final Map<Path, Image> images = new HashMap<>();
+    final Map<Path, DataFile> data = new HashMap<>();
 
     /** By content, as embedded images have no name. Readers may decode on several threads. */
     private final Map<ByteBuffer, Supplier<Image>> decoded = new ConcurrentHashMap<>();

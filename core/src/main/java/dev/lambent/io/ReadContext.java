@@ -6,6 +6,7 @@ import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
+import dev.lambent.scene.DataFile;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.Settings;
@@ -42,6 +43,11 @@ public interface ReadContext {
 
     /** Returns an image file's content, or a scene file's picture. A file is decoded once per load. */
     Image readImage(Path file);
+
+    /** Returns the bytes of a file that a plugin's parameter names. A file is read once per load. */
+    default DataFile readData(Path file) {
+        return DataFile.read(file);
+    }
 
     /** Returns an image that is embedded in another file. */
     Image decodeImage(byte[] data, Origin origin);

@@ -6,12 +6,14 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.image.Image;
 import dev.lambent.math.Color;
 import dev.lambent.math.Vector3;
+import dev.lambent.scene.DataFile;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 @API(status = API.Status.STABLE)
 public final class Parameter<T> {
     private static final double ANY = Double.POSITIVE_INFINITY;
+    private static final Value NO_FILE = new Value.Text("");
 
     /** What a parameter holds. */
     public enum Type {
@@ -46,6 +49,8 @@ public final class Parameter<T> {
         WORD,
         /** One or more image files. */
         IMAGES,
+        /** A file that the plugin parses. */
+        DATA,
         /** A texture map. */
         MAP
     }
@@ -171,6 +176,21 @@ public final class Parameter<T> {
                 new Value.Images(List.of()),
                 description,
                 (value, row) -> ((Value.Images) value).images());
+    }
+
+    /**
+     * Declares a file that the plugin receives parsed. Lambent finds it beside the scene, keeps it within the asset root,
+     * and parses it once. It has no default: make it {@link #required()}, or ask {@link Arguments#has} first.
+     *
+     * @param parser makes an immutable value of the bytes; what it throws is reported with the file's name
+     */
+    public static <T> Parameter<T> data(String name, Function<DataFile, T> parser, String description) {
+        return new Parameter<>(name, Type.DATA, NO_FILE, description, (value, row) -> {
+            if (!(value instanceof Value.Data data)) {
+                throw new LambentException("\"" + name + "\" needs a file");
+            }
+            return data.file().parse(parser);
+        });
     }
 
     /** Declares a map that multiplies no other parameter, such as a normal map. Its name ends in {@code Map}. */

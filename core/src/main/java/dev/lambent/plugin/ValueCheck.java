@@ -13,6 +13,9 @@ import java.util.List;
 /** Checks a value against its parameter, and brings it to the standard form. */
 record ValueCheck(Parameter<?> parameter, Origin origin) {
     Value standardize(Value given) {
+        if (parameter.type() == Parameter.Type.DATA && !given.equals(parameter.defaultValue())) {
+            return parsed(given);
+        }
         Value value = given;
         if (parameter.type() == Parameter.Type.COLOR && given instanceof Value.Text text) {
             Color color = Color.fromHex(text.text()).orElseThrow(() -> mismatch(given));
@@ -28,6 +31,19 @@ record ValueCheck(Parameter<?> parameter, Origin origin) {
                     + Names.suggest(text.text(), parameter.words()));
         }
         return value instanceof Value.Row row ? numbers(row) : value;
+    }
+
+    /** A damaged file is reported with the rest of the scene's mistakes, and with the place that names it. */
+    private Value parsed(Value given) {
+        if (!(given instanceof Value.Data)) {
+            throw mismatch(given);
+        }
+        try {
+            parameter.present(given, List.of());
+            return given;
+        } catch (LambentException damaged) {
+            throw origin.error(String.valueOf(damaged.getMessage()), damaged);
+        }
     }
 
     private Value numbers(Value.Row row) {
@@ -78,6 +94,7 @@ record ValueCheck(Parameter<?> parameter, Origin origin) {
             case FLAG -> "true or false";
             case WORD -> "a name";
             case IMAGES -> "an image file";
+            case DATA -> "a data file";
             case MAP -> "a map like {file: picture.png}";
         };
         return origin.error(parameter.name() + " must be " + expected + ", not " + describe(given));
@@ -93,6 +110,9 @@ record ValueCheck(Parameter<?> parameter, Origin origin) {
         }
         if (value instanceof Value.Flag flag) {
             return Boolean.toString(flag.on());
+        }
+        if (value instanceof Value.Data) {
+            return "a data file";
         }
         return value instanceof Value.Images ? "an image" : "a map";
     }

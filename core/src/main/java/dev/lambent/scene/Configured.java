@@ -71,6 +71,11 @@ public abstract sealed class Configured<T extends Configured<T>>
         return with(name, new Value.Images(List.of(image)));
     }
 
+    /** Returns a copy with a data file set. */
+    public final T with(String name, DataFile file) {
+        return with(name, new Value.Data(file));
+    }
+
     /** Returns a copy with a map set, under a name such as {@code diffuseMap}. */
     public final T with(String name, TextureMap map) {
         return with(name, new Value.Maps(List.of(map)));

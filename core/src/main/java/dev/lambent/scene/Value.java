@@ -52,6 +52,13 @@ public sealed interface Value {
     }
 
     /**
+     * What a data parameter holds.
+     *
+     * @param file the file
+     */
+    record Data(DataFile file) implements Value {}
+
+    /**
      * What a key ending in {@code Map} holds.
      *
      * @param layers one map, or several from the bottom up

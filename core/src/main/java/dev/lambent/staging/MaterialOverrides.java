@@ -3,6 +3,7 @@ package dev.lambent.staging;
 import static java.util.Objects.requireNonNull;
 
 import dev.lambent.assembly.Schema;
+import dev.lambent.diagnostics.Origin;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.Kind;
@@ -59,7 +60,10 @@ final class MaterialOverrides {
             materials.add(object.material());
             object.backMaterial().ifPresent(materials::add);
         }
-        Map<Material, Material> changed = context.derive(new Changed(materials, relevant, new Unkeyed(context)));
+        List<StampedFile> files = relevant.files(List.of()).stream()
+                .map(file -> StampedFile.of(file, Origin.NONE))
+                .toList();
+        Map<Material, Material> changed = context.derive(new Changed(materials, relevant, files, new Unkeyed(context)));
         return objects.stream()
                 .map(object -> context.derive(new Dressed(
                         object,
@@ -81,7 +85,7 @@ final class MaterialOverrides {
         }
     }
 
-    private record Changed(Set<Material> materials, Settings relevant, Unkeyed rest)
+    private record Changed(Set<Material> materials, Settings relevant, List<StampedFile> files, Unkeyed rest)
             implements Derivation<Map<Material, Material>> {
         @Override
         public Map<Material, Material> compute() {

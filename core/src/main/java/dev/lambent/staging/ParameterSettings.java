@@ -50,6 +50,7 @@ public final class ParameterSettings {
             case WORD -> new Value.Text(text);
             case FLAG -> text.matches("true|false") ? new Value.Flag(Boolean.parseBoolean(text)) : new Value.Text(text);
             case IMAGES -> new Value.Images(List.of(ImageFile.read(name, context)));
+            case DATA -> new Value.Data(context.derive(StampedFile.namedBy(name, settings)));
             case MAP -> new Value.Maps(text.isEmpty() ? List.of() : List.of(map(name, text)));
             default -> Numbers.parseList(text).<Value>map(Value.Row::new).orElse(new Value.Text(text));
         };

@@ -90,6 +90,14 @@ public interface ReflectionModel extends Plugin {
         return true;
     }
 
+    /**
+     * Returns the colour of the surface, if that is not the first colour parameter, as when it comes from a data file.
+     * Ambient light, light maps and the albedo pass show it. It must not call {@link Surface#color}, which calls this.
+     */
+    default Optional<Vec3> color(Surface surface) {
+        return Optional.empty();
+    }
+
     /** Returns whether the model claims to be reciprocal and to reflect no more light than it receives. */
     default boolean isPhysical() {
         return false;

@@ -12,7 +12,7 @@ public interface Surface extends Arguments {
     /** Returns the point. */
     SurfacePoint point();
 
-    /** Returns the colour of the surface: the model's first colour, or white if it has none. */
+    /** Returns the colour of the surface: what {@link ReflectionModel#color} gives, or the model's first colour, or white. */
     Vec3 color();
 
     /** Returns the reader of a map parameter's layers. */

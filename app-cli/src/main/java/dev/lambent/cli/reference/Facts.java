@@ -26,7 +26,7 @@ public final class Facts {
             List<String> numbers = row.values().stream().map(Numbers::format).toList();
             return numbers.size() == 1 ? numbers.get(0) : numbers.toString();
         }
-        if (value instanceof Value.Text word) {
+        if (value instanceof Value.Text word && parameter.type() != Parameter.Type.DATA) {
             return word.text();
         }
         return value instanceof Value.Flag flag ? Boolean.toString(flag.on()) : "none";

@@ -53,7 +53,7 @@ final class Properties {
         switch (parameter.type()) {
             case NUMBER -> out.writeStringField("type", parameter.isWhole() ? "integer" : "number");
             case FLAG -> out.writeStringField("type", "boolean");
-            case WORD -> out.writeStringField("type", "string");
+            case WORD, DATA -> out.writeStringField("type", "string");
             case COLOR -> refer("color");
             case POINT, DIRECTION -> refer("vector");
             case NUMBERS, TABLE -> refer("numbers");

@@ -63,7 +63,7 @@ final class ParameterRows {
                 case WORD -> place(wordEditor(), () -> ValueText.format(value()));
                 case POINT, NUMBERS, TABLE ->
                     place(new TextEditor(name, this::accept), () -> ValueText.format(value()));
-                case IMAGES, MAP -> {}
+                case IMAGES, DATA, MAP -> {}
             }
         }
 

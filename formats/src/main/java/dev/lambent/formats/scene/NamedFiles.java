@@ -5,6 +5,7 @@ import dev.lambent.formats.text.Encodings;
 import dev.lambent.formats.tree.Node;
 import dev.lambent.image.Image;
 import dev.lambent.io.ReadContext;
+import dev.lambent.scene.DataFile;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.AssetRoot;
 import java.nio.file.InvalidPathException;
@@ -18,6 +19,10 @@ record NamedFiles(Path scene, ReadContext context) {
 
     Image image(Node name) {
         return context.readImage(resolve(name));
+    }
+
+    DataFile data(Node name) {
+        return context.readData(resolve(name));
     }
 
     private Path resolve(Node name) {

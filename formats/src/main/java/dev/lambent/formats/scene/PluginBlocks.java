@@ -1,6 +1,7 @@
 package dev.lambent.formats.scene;
 
 import dev.lambent.formats.tree.Node;
+import dev.lambent.scene.Configured;
 import dev.lambent.scene.Effect;
 import dev.lambent.scene.Fog;
 import dev.lambent.scene.Light;
@@ -14,24 +15,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads the mappings that configure a plugin. It goes by the form of each value alone, and knows no plugin. */
+/** Reads the mappings that configure a plugin. It goes by the form of each value, and asks the plugin only which keys name data files. */
 final class PluginBlocks {
     private static final String TYPE = "type";
     private static final String MODEL = "model";
 
     private final NamedFiles files;
+    private final DataKeys dataKeys;
 
     PluginBlocks(NamedFiles files) {
         this.files = files;
+        dataKeys = new DataKeys(files.context());
     }
 
     Material material(Node block) {
-        return Material.of(name(block, MODEL, "blinn-phong")).withValues(values(block, MODEL));
+        return configure(Material.of(name(block, MODEL, "blinn-phong")), block, MODEL);
     }
 
     Light light(Node item) {
         Node block = item.called("a light");
-        return Light.of(block.require(TYPE).text("a name")).withValues(values(block, TYPE));
+        return configure(Light.of(block.require(TYPE).text("a name")), block, TYPE);
     }
 
     /** An effect may be given by its name alone. */
@@ -40,12 +43,12 @@ final class PluginBlocks {
             return Effect.of(item.text("a name")).withValues(Values.at(item.origin()));
         }
         Node block = item.called("an effect");
-        return Effect.of(block.require(TYPE).text("a name")).withValues(values(block, TYPE));
+        return configure(Effect.of(block.require(TYPE).text("a name")), block, TYPE);
     }
 
     Shape shape(Node node) {
         if (node.is(Node.Type.MAPPING)) {
-            return Shape.of(node.require(TYPE).text("a name")).withValues(values(node, TYPE));
+            return configure(Shape.of(node.require(TYPE).text("a name")), node, TYPE);
         }
         return Shape.of(node.text("a name, or a shape like {type: torus, tube: 0.1}"))
                 .withValues(Values.at(node.origin()));
@@ -54,18 +57,19 @@ final class PluginBlocks {
     /** Returns the plugin that a camera names, with all but the keys that place the camera. */
     Optional<Projection> projection(Node block, List<String> placement) {
         return block.get(TYPE).map(type -> {
+            Projection projection = Projection.of(type.text("a name"));
             Values values = Values.at(type.origin());
             for (Node entry : block.entries()) {
                 if (!entry.name().equals(TYPE) && !placement.contains(entry.name())) {
-                    values = values.with(entry.name(), value(entry), entry.origin());
+                    values = values.with(entry.name(), value(entry, projection), entry.origin());
                 }
             }
-            return Projection.of(type.text("a name")).withValues(values);
+            return projection.withValues(values);
         });
     }
 
     Fog fog(Node block) {
-        return Fog.of(name(block, TYPE, "linear")).withValues(values(block, TYPE));
+        return configure(Fog.of(name(block, TYPE, "linear")), block, TYPE);
     }
 
     private TextureMap map(Node node) {
@@ -76,7 +80,7 @@ final class PluginBlocks {
         if (!node.is(Node.Type.MAPPING)) {
             throw node.mismatch("a path or a map like {file: picture.png}");
         }
-        return TextureMap.of(name(node, TYPE, "image")).withValues(values(node, TYPE));
+        return configure(TextureMap.of(name(node, TYPE, "image")), node, TYPE);
     }
 
     private static String name(Node block, String key, String fallback) {
@@ -84,17 +88,20 @@ final class PluginBlocks {
     }
 
     /** The set begins at the plugin's name, so that an unknown name is reported on its own line. */
-    private Values values(Node block, String nameKey) {
+    private <T extends Configured<T>> T configure(T use, Node block, String nameKey) {
         Values values = Values.at(block.get(nameKey).orElse(block).origin());
         for (Node entry : block.entries()) {
             if (!entry.name().equals(nameKey)) {
-                values = values.with(entry.name(), value(entry), entry.origin());
+                values = values.with(entry.name(), value(entry, use), entry.origin());
             }
         }
-        return values;
+        return use.withValues(values);
     }
 
-    private Value value(Node node) {
+    private Value value(Node node, Configured<?> use) {
+        if (node.is(Node.Type.TEXT) && dataKeys.includes(use, node.name())) {
+            return new Value.Data(files.data(node));
+        }
         if (node.name().equals("file")) {
             return images(node);
         }

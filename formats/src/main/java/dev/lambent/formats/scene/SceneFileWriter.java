@@ -95,9 +95,11 @@ public final class SceneFileWriter implements SceneWriter {
         Map<String, Node> entries = new LinkedHashMap<>();
         settings.names()
                 .forEach(name -> entries.put(name, Yaml.text(settings.text(name).orElseThrow())));
-        for (String named : List.of("environment", RenderSettings.MASK.name())) {
-            Optional<Path> path = settings.path(named);
-            if (path.isPresent()) {
+        for (String named : settings.names()) {
+            boolean isFile = named.equals("environment") || named.equals(RenderSettings.MASK.name());
+            Optional<Path> path =
+                    isFile || RenderSettings.setsParameter(named) ? settings.path(named) : Optional.empty();
+            if (path.isPresent() && (isFile || Files.isRegularFile(path.get()))) {
                 entries.put(named, Yaml.text(files.copy(path.get(), named)));
             }
         }
@@ -156,6 +158,8 @@ public final class SceneFileWriter implements SceneWriter {
                 items.add(Yaml.text(text.text()));
             } else if (value instanceof Value.Flag flag) {
                 items.add(Yaml.flag(flag.on()));
+            } else if (value instanceof Value.Data data) {
+                items.add(Yaml.text(files.data(data.file(), name)));
             } else if (value instanceof Value.Maps maps) {
                 for (TextureMap layer : maps.layers()) {
                     items.add(block("type", layer, name, files));

@@ -6,11 +6,13 @@ import dev.lambent.formats.gltf.GlbEncoder;
 import dev.lambent.formats.image.StoredImages;
 import dev.lambent.image.Image;
 import dev.lambent.math.Matrix4;
+import dev.lambent.scene.DataFile;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.SceneObject;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -23,6 +25,7 @@ final class SideFiles {
     private final Path scene;
     private final Diagnostics diagnostics;
     private final Map<Image, String> images = new HashMap<>();
+    private final Map<DataFile, String> data = new HashMap<>();
     private final Map<Placed, String> meshes = new HashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
 
@@ -51,8 +54,7 @@ final class SideFiles {
     String image(Image image, String key, Origin origin) throws IOException {
         String name = images.get(image);
         if (name == null) {
-            name = next(
-                    key.replaceAll("[^A-Za-z0-9]", "").toLowerCase(Locale.ROOT), StoredImages.ending(image, origin));
+            name = next(key, StoredImages.ending(image, origin));
             try (OutputStream out = create(name)) {
                 StoredImages.write(image, out, diagnostics);
             }
@@ -63,13 +65,30 @@ final class SideFiles {
 
     /** Returns the name of a copy of a file. */
     String copy(Path source, String key) throws IOException {
-        String ending = String.valueOf(source.getFileName()).replaceAll("(?s).*\\.|[^A-Za-z0-9]", "");
-        String name = next(key, ending);
+        String name = next(key, ending(String.valueOf(source.getFileName())));
         Files.copy(source, scene.resolveSibling(name));
         return name;
     }
 
-    private String next(String kind, String ending) {
+    /** Returns the name of a copy of a data file. */
+    String data(DataFile file, String key) throws IOException {
+        String name = data.get(file);
+        if (name == null) {
+            name = next(key, ending(file.name()));
+            try (OutputStream out = create(name)) {
+                Channels.newChannel(out).write(file.bytes());
+            }
+            data.put(file, name);
+        }
+        return name;
+    }
+
+    private static String ending(String name) {
+        return name.matches("(?s).*\\.[A-Za-z0-9]+") ? name.substring(name.lastIndexOf('.') + 1) : "dat";
+    }
+
+    private String next(String key, String ending) {
+        String kind = key.replaceAll("[^A-Za-z0-9]", "").toLowerCase(Locale.ROOT);
         String stem = String.valueOf(scene.getFileName()).replaceFirst("\\.[^.]*$", "");
         return stem + "-" + kind + "-" + counts.merge(kind, 1, Integer::sum) + "." + ending;
     }

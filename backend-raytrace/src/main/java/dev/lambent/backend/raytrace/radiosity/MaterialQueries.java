@@ -5,12 +5,14 @@ import dev.lambent.backend.MaterialPoint;
 import dev.lambent.backend.Stage;
 import dev.lambent.backend.raytrace.integrator.MeshPoint;
 import dev.lambent.backend.raytrace.unwrap.TexelCoverage;
+import dev.lambent.diagnostics.Origin;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.image.Image;
 import dev.lambent.math.Vector3;
 import dev.lambent.plugin.CommonParameters;
+import dev.lambent.plugin.Parameter;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Evaluator;
 import dev.lambent.program.Input;
@@ -18,6 +20,7 @@ import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.surface.Environment;
+import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.SurfacePoint;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +34,7 @@ final class MaterialQueries {
     private final Stage stage;
     private final Map<Material, Boolean> lit = new HashMap<>();
     private final Map<Material, Double> shares = new HashMap<>();
-    private final Map<String, BoundProgram> ambients = new HashMap<>();
+    private final Map<Material, BoundProgram> ambients = new HashMap<>();
 
     MaterialQueries(Stage stage) {
         this.stage = stage;
@@ -64,11 +67,10 @@ final class MaterialQueries {
 
     /** Returns the ambient light on an object, if there is any: one texel where it is the same everywhere. */
     Optional<Image> ambient(SceneObject object, AtlasSide atlas) {
-        String model = (isLit(object.material())
-                        ? object.material()
-                        : object.backMaterial().orElseThrow())
-                .type();
-        BoundProgram program = ambients.computeIfAbsent(model, this::assembleAmbient);
+        Material material = isLit(object.material())
+                ? object.material()
+                : object.backMaterial().orElseThrow();
+        BoundProgram program = ambients.computeIfAbsent(white(material), this::assembleAmbient);
         Evaluator evaluator = new Evaluator(program);
         List<Input> inputs = program.program().inputs();
         if (inputs.isEmpty()) {
@@ -91,9 +93,22 @@ final class MaterialQueries {
         return Optional.of(texels.finish()).filter(field -> !field.isDark()).map(field -> field.image(1));
     }
 
-    private BoundProgram assembleAmbient(String model) {
+    /** Returns a material's model with a white ambient colour, and only the values that it cannot do without. */
+    private Material white(Material material) {
+        Material white = Material.of(material.type()).with(CommonParameters.AMBIENT.name(), 1);
+        for (Parameter<?> parameter : stage.plugins()
+                .get(ReflectionModel.KIND, material.type(), Origin.NONE)
+                .parameters()) {
+            if (parameter.isRequired()) {
+                white = white.with(parameter.name(), parameter.valueIn(material.values()));
+            }
+        }
+        return white;
+    }
+
+    private BoundProgram assembleAmbient(Material white) {
         Assembly assembly = stage.assemble();
-        Material white = Material.of(model).with(CommonParameters.AMBIENT.name(), 1);
+
         Vec3 position = Vec3.generate(axis -> Programs.input("worldPosition", axis));
         return assembly.finish(at(assembly, white, position).fill().components());
     }
