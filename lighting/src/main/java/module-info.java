@@ -7,10 +7,12 @@ module dev.lambent.lighting {
     provides dev.lambent.plugin.Plugin with
             dev.lambent.lighting.AmbientLight,
             dev.lambent.lighting.AreaLight,
+            dev.lambent.lighting.AshikhminShirley,
             dev.lambent.lighting.BlinnPhong,
             dev.lambent.lighting.CookTorrance,
             dev.lambent.lighting.DirectionalLight,
             dev.lambent.lighting.EnvironmentLight,
+            dev.lambent.lighting.Eon,
             dev.lambent.lighting.Lambert,
             dev.lambent.lighting.Matte,
             dev.lambent.lighting.Metal,
@@ -22,5 +24,6 @@ module dev.lambent.lighting {
             dev.lambent.lighting.PointLight,
             dev.lambent.lighting.SpotLight,
             dev.lambent.lighting.Studio,
-            dev.lambent.lighting.Unlit;
+            dev.lambent.lighting.Unlit,
+            dev.lambent.lighting.Ward;
 }

@@ -45,11 +45,14 @@ record Anisotropy(Vec3 along, Scalar strength) {
         Vec3 along = point.tangent()
                 .mul(given.x().mul(cos).sub(given.y().mul(sin)))
                 .add(point.bitangent().mul(given.x().mul(sin).add(given.y().mul(cos))));
-        return Optional.of(new Anisotropy(
-                along.flattenedAlong(point.normal())
-                        .add(point.normal().perpendicular().mul(1e-5))
-                        .normalize(),
-                surface.get(STRENGTH)));
+        return Optional.of(new Anisotropy(inSurface(along, point.normal()), surface.get(STRENGTH)));
+    }
+
+    /** Returns the unit vector nearest to a tangent that is at a right angle to a normal, which relief may have tilted. */
+    static Vec3 inSurface(Vec3 tangent, Vec3 normal) {
+        return tangent.flattenedAlong(normal)
+                .add(normal.perpendicular().mul(1e-5))
+                .normalize();
     }
 
     /** Returns alpha along the stretch and across it. */

@@ -1,5 +1,11 @@
 package dev.lambent.lighting;
 
+
+import static dev.lambent.lighting.Angles.NORMAL;
+import static dev.lambent.lighting.Angles.PLUGINS;
+import static dev.lambent.lighting.Angles.at;
+import static dev.lambent.lighting.Angles.cos;
+
 import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.probe.ModelProbe;
@@ -26,5 +32,21 @@ final class Angles {
     static double term(Material material, Vector3 light, Vector3 view) {
         return Math.PI
                 * ModelProbe.of(material, PLUGINS).reflect(NORMAL, light, view).red();
+    }
+
+    /** Returns the red that a material reflects of even light, by the midpoint rule. It suits wide lobes. */
+    static double albedo(Material material, Vector3 view) {
+        ModelProbe probe = ModelProbe.of(material, PLUGINS);
+        int steps = 60;
+        double sum = 0;
+        for (int i = 0; i < steps; i++) {
+            double polar = 90 * (i + 0.5) / steps;
+            for (int j = 0; j < 2 * steps; j++) {
+                sum += probe.reflect(NORMAL, at(polar, 180 * (j + 0.5) / steps), view)
+                                .red()
+                        * cos(90 - polar);
+            }
+        }
+        return sum * Math.PI * Math.PI / (2 * steps * steps);
     }
 }
