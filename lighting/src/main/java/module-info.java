@@ -15,6 +15,7 @@ module dev.lambent.lighting {
             dev.lambent.lighting.Eon,
             dev.lambent.lighting.Lambert,
             dev.lambent.lighting.Matte,
+            dev.lambent.lighting.Measured,
             dev.lambent.lighting.Metal,
             dev.lambent.lighting.OrenNayar,
             dev.lambent.lighting.Pbr,

@@ -122,7 +122,10 @@ record Variation(String name, List<String> values) {
         Kind<?> kind = PLUGIN_NAMES.get(setting.name());
         return kind == null
                 ? setting.words()
-                : plugins.all(kind).stream().map(Plugin::name).toList();
+                : plugins.all(kind).stream()
+                        .filter(plugin -> plugin.parameters().stream().noneMatch(Parameter::isRequired))
+                        .map(Plugin::name)
+                        .toList();
     }
 
     private static List<String> words(String key, Plugins plugins) {

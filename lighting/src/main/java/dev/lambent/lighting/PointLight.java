@@ -37,7 +37,15 @@ public final class PointLight implements PunctualLight {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(POSITION, ATTENUATION, RANGE, Profile.DIRECTION, Profile.TABLE, Profile.FILE);
+        return List.of(
+                POSITION,
+                ATTENUATION,
+                RANGE,
+                Profile.DIRECTION,
+                Profile.TABLE,
+                Profile.FILE,
+                Profile.IES,
+                Profile.ROTATION);
     }
 
     @Override

@@ -37,7 +37,15 @@ public final class SpotLight implements PunctualLight {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(
-                PointLight.POSITION, DIRECTION, ANGLE, INNER_ANGLE, EXPONENT, PointLight.ATTENUATION, PointLight.RANGE);
+                PointLight.POSITION,
+                DIRECTION,
+                ANGLE,
+                INNER_ANGLE,
+                EXPONENT,
+                PointLight.ATTENUATION,
+                PointLight.RANGE,
+                Profile.IES,
+                Profile.ROTATION);
     }
 
     @Override
@@ -56,6 +64,8 @@ public final class SpotLight implements PunctualLight {
             Scalar width = light.get(INNER_ANGLE).toRadians().cos().sub(edge).max(1e-6);
             cone = cosine.sub(edge).div(width).saturate().square();
         }
-        return incident.times(cone.mul(cosine.min(1).pow(light.get(EXPONENT))));
+        Scalar luminaire =
+                Profile.fromIes(light, DIRECTION, incident.direction().negate());
+        return incident.times(cone.mul(cosine.min(1).pow(light.get(EXPONENT))).mul(luminaire));
     }
 }

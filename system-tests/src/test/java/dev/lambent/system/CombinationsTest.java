@@ -9,11 +9,15 @@ import dev.lambent.image.Image;
 import dev.lambent.light.LightSource;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
+import dev.lambent.scene.DataFile;
 import dev.lambent.scene.Light;
+import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.Settings;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -55,13 +59,22 @@ class CombinationsTest {
                     int sum = models.indexOf(model) + lights.indexOf(light) + modes.indexOf(mode);
                     if (ALL || sum % 8 == 0) {
                         Feature.Setup setup = Feature.Setup.of(model, Feature.light(light))
-                                .material(material -> material.with("shading", mode));
+                                .material(material -> withData(material).with("shading", mode));
                         tests.add(dynamicTest(model + ", " + mode + ", " + light, () -> check(setup)));
                     }
                 }
             }
         }
         return tests.stream();
+    }
+
+    /** The data is a MERL file of one bin, which is a matte surface. */
+    private static Material withData(Material material) {
+        ByteBuffer merl = ByteBuffer.allocate(36).order(ByteOrder.LITTLE_ENDIAN);
+        merl.putInt(1).putInt(1).putInt(1).putDouble(400).putDouble(250).putDouble(100);
+        return material.type().equals("measured")
+                ? material.with("file", DataFile.of("matte", merl.array()))
+                : material;
     }
 
     @TestFactory

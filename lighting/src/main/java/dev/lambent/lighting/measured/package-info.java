@@ -1,0 +1,2 @@
+/** Reads the files of measured materials and luminaires, and looks them up in programs. */
+package dev.lambent.lighting.measured;
