@@ -13,6 +13,7 @@ module dev.lambent.lighting {
             dev.lambent.lighting.DirectionalLight,
             dev.lambent.lighting.EnvironmentLight,
             dev.lambent.lighting.Eon,
+            dev.lambent.lighting.Gooch,
             dev.lambent.lighting.Lambert,
             dev.lambent.lighting.Matte,
             dev.lambent.lighting.Measured,

@@ -1,5 +1,7 @@
 package dev.lambent.lighting;
 
+import static dev.lambent.lighting.Angles.NORMAL;
+import static dev.lambent.lighting.Angles.PLUGINS;
 import static dev.lambent.lighting.Angles.at;
 import static dev.lambent.lighting.Angles.cos;
 import static dev.lambent.lighting.Angles.term;
@@ -7,7 +9,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lambent.expr.Vec3;
+import dev.lambent.math.Color;
 import dev.lambent.math.Vector3;
+import dev.lambent.probe.ModelProbe;
 import dev.lambent.scene.Material;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -113,5 +117,15 @@ class PublishedModelsTest {
     void whiteEonReflectsAllLight(double view, double roughness) {
         Material white = Material.of("eon").with("diffuse", 1).with("diffuseRoughness", roughness);
         assertThat(Angles.albedo(white, at(view, 0))).isCloseTo(1, CLOSE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "60, 0", "90, 0", "130, 0", "180, 0", "40, 0.25"})
+    void goochRunsFromWarmToCoolAllTheWayRound(double light, double specular) {
+        Material gooch = Material.of("gooch").with("diffuse", 0.5).with("specular", specular);
+        Color term = ModelProbe.of(gooch, PLUGINS).reflect(NORMAL, at(light, 0), at(40, 180));
+        double warmth = (1 + cos(light)) / 2;
+        assertThat(Math.PI * term.red()).isCloseTo(warmth * (0.4 + 0.3) + (1 - warmth) * 0.1 + specular, CLOSE);
+        assertThat(Math.PI * term.blue()).isCloseTo(warmth * 0.3 + (1 - warmth) * (0.4 + 0.1) + specular, CLOSE);
     }
 }
