@@ -35,7 +35,10 @@ final class SetKeys {
                 known.add(parameter.name() + "Map");
             }
         }
-        if (!known.contains(key)) {
+        // The path into a nested material is checked against the scene.
+        if (!known.contains(key)
+                && parameters.stream()
+                        .noneMatch(outer -> outer.kind().isPresent() && key.startsWith(outer.name() + "."))) {
             throw origin.error("unknown setting or material parameter \"" + key + "\"; " + Names.suggest(key, known));
         }
         return "material." + key;

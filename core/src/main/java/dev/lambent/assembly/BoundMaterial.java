@@ -11,19 +11,24 @@ import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.SurfacePoint;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A material with its plugins resolved and its values bound, ready to be read at any point. */
 final class BoundMaterial {
     final ReflectionModel model;
     final BoundArguments arguments;
     final MapReader maps;
-    final Optional<Parameter<?>> surfaceColor;
+    /** The colour of the surface, or those of the nested materials. */
+    final List<Parameter<?>> surfaceColors = new ArrayList<>();
+
     final SurfaceEffects effects;
 
     BoundMaterial(Material material, Binder binder) {
         this(new Schema(binder.plugins()).check(material), material.values(), binder);
+        NestedMaterials.checkBehaviour(model, material.values(), binder.context());
     }
 
     BoundMaterial(ReflectionModel model, Values values, Binder binder) {
@@ -33,24 +38,41 @@ final class BoundMaterial {
     BoundMaterial(ReflectionModel model, BoundArguments arguments, Binder binder) {
         this.model = model;
         this.arguments = arguments;
-        maps = new MapReader(binder, !layers(CommonParameters.OPACITY).isEmpty());
-        surfaceColor = Schema.surfaceColor(model);
-        effects = new SurfaceEffects(new Schema(binder.plugins()).effects(arguments.values));
+        Schema schema = new Schema(binder.plugins());
+        maps = new MapReader(binder, hasOpacityMap());
+        Schema.surfaceColor(model).ifPresent(surfaceColors::add);
+        NestedMaterials.all(Material.of(model.name()).withValues(arguments.values), model, schema)
+                .forEach((path, part) -> Schema.surfaceColor(schema.model(part))
+                        .ifPresent(color -> surfaceColors.add(color.within(path))));
+        effects = new SurfaceEffects(schema.effects(arguments.values));
     }
 
     /** Returns how the material hides what is behind it, on meshes with or without vertex colours. */
     Shader.Coverage coverage(boolean colored) {
         Parameter<Scalar> opacity = CommonParameters.OPACITY;
-        boolean varies = !layers(opacity).isEmpty() || (colored && arguments.has(opacity));
+        boolean varies = hasOpacityMap() || (colored && arguments.has(opacity));
         if (arguments.has(CommonParameters.CUTOFF)) {
             return Shader.Coverage.CUTOUT;
         }
         return varies || !isOpaque(arguments.values) ? Shader.Coverage.BLENDED : Shader.Coverage.OPAQUE;
     }
 
-    /** Returns whether an opacity is 1, which is the only number that shapes a program. */
+    /** Returns whether every opacity is 1, which is the only number that shapes a program. */
     static boolean isOpaque(Values values) {
-        return CommonParameters.OPACITY.valueIn(values).equals(CommonParameters.OPACITY.defaultValue());
+        return atAnyDepth(values, CommonParameters.OPACITY.name())
+                .allMatch(CommonParameters.OPACITY.defaultValue()::equals);
+    }
+
+    private boolean hasOpacityMap() {
+        return atAnyDepth(arguments.values, Schema.mapKey(CommonParameters.OPACITY))
+                .anyMatch(value ->
+                        value instanceof Value.Maps set && !set.layers().isEmpty());
+    }
+
+    private static Stream<Value> atAnyDepth(Values values, String key) {
+        return values.names().stream()
+                .filter(name -> name.equals(key) || name.endsWith("." + key))
+                .flatMap(name -> values.get(name).stream());
     }
 
     /** Returns the material at a point. */
@@ -69,7 +91,7 @@ final class BoundMaterial {
     }
 
     boolean hasColorMap() {
-        return surfaceColor.filter(parameter -> !layers(parameter).isEmpty()).isPresent();
+        return surfaceColors.stream().anyMatch(parameter -> !layers(parameter).isEmpty());
     }
 
     List<TextureMap> layers(Parameter<?> parameter) {

@@ -135,6 +135,11 @@ record LightRig(List<LightGroup> groups, String term) {
     }
 
     private Vec3 direct(LightSource source, Arguments light, LitSurface receiver) {
+        // A light of some size places its directions to suit one model.
+        Optional<LitLayers> layers = source instanceof ExtendedLight ? LitLayers.of(receiver) : Optional.empty();
+        if (layers.isPresent()) {
+            return layers.get().sum(each -> direct(source, light, each));
+        }
         Vec3 color = light.get(CommonParameters.COLOR);
         if (term.equals("all")
                 && !light.has(CommonParameters.LIGHT_DIFFUSE)

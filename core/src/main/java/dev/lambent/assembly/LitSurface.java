@@ -9,6 +9,7 @@ import dev.lambent.light.Smoothness;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.surface.Directions;
 import dev.lambent.surface.Environment;
+import dev.lambent.surface.LayeredModel;
 import dev.lambent.surface.Lobe;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.SurfacePoint;
@@ -57,6 +58,10 @@ record LitSurface(ReflectionModel model, MappedSurface surface, Optional<Tints> 
 
     @Override
     public Optional<Vec3> reflectEnvironment(Environment environment) {
+        Optional<LitLayers> layers = LitLayers.of(this);
+        if (layers.isPresent()) {
+            return layers.get().reflectEnvironment(environment);
+        }
         Environment seen = tints.<Environment>map(factors -> new TintedEnvironment(environment, factors))
                 .orElse(environment);
         return Guard.call(model, () -> model.reflectEnvironment(surface, seen)).or(() -> fitted(environment));
@@ -106,6 +111,9 @@ record LitSurface(ReflectionModel model, MappedSurface surface, Optional<Tints> 
 
     /** Returns where the model reflects most: as it says, or else as the fit finds. */
     Optional<Lobe> lobe() {
+        if (model instanceof LayeredModel) {
+            return LitLayers.of(this).flatMap(LitLayers::lobe);
+        }
         return Guard.call(model, () -> model.lobe(surface))
                 .or(() -> analysis(false).fit(numbers()).map(FittedReflection::lobe));
     }
@@ -126,7 +134,7 @@ record LitSurface(ReflectionModel model, MappedSurface surface, Optional<Tints> 
     }
 
     private Analysis.Numbers numbers() {
-        return new MaterialNumbers(surface.material);
+        return new MaterialNumbers(surface.material, surface.path());
     }
 
     @Override

@@ -8,17 +8,18 @@ import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Resources;
 import dev.lambent.scene.TextureMap;
+import dev.lambent.surface.LayeredModel;
 import dev.lambent.surface.Pattern;
+import dev.lambent.surface.Submaterial;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A material at one point. */
-final class MappedSurface implements Surface {
+class MappedSurface implements Surface {
     final BoundMaterial material;
     private final SurfacePoint point;
     private final @Nullable Vec3 fixedColor;
@@ -28,6 +29,41 @@ final class MappedSurface implements Surface {
         this.material = material;
         this.point = point;
         this.fixedColor = fixedColor;
+    }
+
+    /** Returns the keys that lead to it within {@link #material}, joined by dots. */
+    String path() {
+        return "";
+    }
+
+    /** Returns the surface of one of the models whose sum a layered material is. */
+    MappedSurface of(Submaterial.Term term) {
+        return new MappedSurface(material, term.surface().point(), fixedColor) {
+            @Override
+            String path() {
+                return term.path();
+            }
+
+            @Override
+            public <T> T get(Parameter<T> parameter) {
+                return term.surface().get(parameter);
+            }
+
+            @Override
+            public boolean has(Parameter<?> parameter) {
+                return term.surface().has(parameter);
+            }
+
+            @Override
+            public Origin origin(Parameter<?> parameter) {
+                return term.surface().origin(parameter);
+            }
+
+            @Override
+            public Vec3 color() {
+                return term.surface().color();
+            }
+        };
     }
 
     @Override
@@ -43,7 +79,10 @@ final class MappedSurface implements Surface {
     }
 
     Scalar opacity() {
-        return get(CommonParameters.OPACITY).mul(point.color().w()).saturate();
+        Scalar ofParts = material.model instanceof LayeredModel layered
+                ? Guard.call(layered, () -> layered.layers(this)).opacity()
+                : Scalar.ONE;
+        return get(CommonParameters.OPACITY).mul(ofParts).mul(point.color().w()).saturate();
     }
 
     /** Returns whether the point is solid where a surface can only be there or not. */
@@ -53,9 +92,7 @@ final class MappedSurface implements Surface {
 
     @Override
     public Vec3 color() {
-        return Guard.call(material.model, () -> material.model.color(this))
-                .or(() -> material.surfaceColor.map(parameter -> Vec3.generate(numbers(parameter)::get)))
-                .orElse(Vec3.ONE);
+        return Guard.call(material.model, () -> Submaterial.colorOf(material.model, this));
     }
 
     @Override
@@ -68,7 +105,7 @@ final class MappedSurface implements Surface {
     }
 
     private List<Scalar> mapped(Parameter<?> parameter) {
-        boolean ofSurface = material.surfaceColor.equals(Optional.of(parameter));
+        boolean ofSurface = material.surfaceColors.contains(parameter);
         if (ofSurface && fixedColor != null) {
             return fixedColor.components();
         }
@@ -87,7 +124,8 @@ final class MappedSurface implements Surface {
                     .apply(Vec3.generate(base::get).mul(tint), layers, point, MapReader.Use.COLOR)
                     .components();
         }
-        MapReader.Use use = parameter.equals(CommonParameters.OPACITY) ? MapReader.Use.OPACITY : MapReader.Use.DATA;
+        MapReader.Use use =
+                parameter.declared().equals(CommonParameters.OPACITY) ? MapReader.Use.OPACITY : MapReader.Use.DATA;
         Scalar value =
                 material.maps.apply(Vec3.all(base.get(0)), layers, point, use).x();
         return List.of(

@@ -51,6 +51,7 @@ public record MaterialKind(
 
     /** The example's numbers are bound for a fit to read; a material's own replace them. */
     BoundMaterial bind(Binder binder) {
+        NestedMaterials.checkBehaviour(model, structure.example, binder.context());
         Structure.bind(
                 PREFIX,
                 structure.example,
@@ -85,17 +86,22 @@ public record MaterialKind(
         @Override
         public Set<String> compute() {
             ShaderParts parts = new ShaderParts(context, kind.colored);
-            LitSurface lit = new LitSurface(kind.model, kind.bind(parts.binder).at(parts.pixel));
             Set<String> names = new HashSet<>();
+            LitLayers.split(new LitSurface(kind.model, kind.bind(parts.binder).at(parts.pixel)))
+                    .forEach(lit -> addShaping(lit, names));
+            names.removeIf(name -> !name.startsWith(PREFIX));
+            return names;
+        }
+
+        private static void addShaping(LitSurface lit, Set<String> names) {
             for (boolean highlight : lit.needsFit() ? List.of(false, true) : List.<Boolean>of()) {
                 Analysis analysis = lit.analysis(highlight);
                 names.addAll(analysis.shapingUniforms());
                 analysis.shapingMaps().stream()
+                        .map(parameter -> parameter.within(lit.surface().path()))
                         .filter(lit.surface().material.arguments::has)
                         .forEach(parameter -> names.add(Bindings.componentName(PREFIX + parameter.name(), 0)));
             }
-            names.removeIf(name -> !name.startsWith(PREFIX));
-            return names;
         }
     }
 

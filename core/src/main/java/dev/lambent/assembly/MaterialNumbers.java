@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The numbers of the material that is being assembled, for fitting lobes to it. */
-record MaterialNumbers(BoundMaterial material) implements Analysis.Numbers {
+record MaterialNumbers(BoundMaterial material, String path) implements Analysis.Numbers {
     private static final double WIDEST = 1e6;
 
     @Override
@@ -20,7 +20,8 @@ record MaterialNumbers(BoundMaterial material) implements Analysis.Numbers {
 
     /** An image of whole numbers can only lower what it multiplies. Any other map may reach all that the parameter allows. */
     @Override
-    public Optional<List<Double>> range(Parameter<?> parameter) {
+    public Optional<List<Double>> range(Parameter<?> declared) {
+        Parameter<?> parameter = declared.within(path);
         List<TextureMap> layers = material.layers(parameter);
         if (parameter.type() == Parameter.Type.NUMBER && layers.stream().allMatch(MaterialNumbers::onlyLowers)) {
             double factor = material.arguments.has(parameter) || parameter.max() != 1

@@ -24,6 +24,7 @@ import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Values;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.surface.Directions;
+import dev.lambent.surface.LayeredModel;
 import dev.lambent.surface.Lobe;
 import dev.lambent.surface.SurfacePoint;
 import dev.lambent.view.CameraRays;
@@ -83,7 +84,12 @@ public final class ProbePrograms {
 
     private Optional<BoundProgram> ofLobe(Material material, Function<Lobe, Expr<?>> question) {
         LitSurface lit = receiver(material);
-        return Guard.call(lit.model(), () -> lit.model().lobe(lit.surface()).map(question))
+        return Guard.call(
+                        lit.model(),
+                        () -> (lit.model() instanceof LayeredModel
+                                        ? lit.lobe()
+                                        : lit.model().lobe(lit.surface()))
+                                .map(question))
                 .map(this::bind);
     }
 

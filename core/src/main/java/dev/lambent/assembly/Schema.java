@@ -20,10 +20,12 @@ import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
+import dev.lambent.surface.Submaterial;
 import dev.lambent.surface.SurfaceEffect;
 import dev.lambent.texture.TextureMapping;
 import dev.lambent.texture.TextureSource;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -46,9 +48,7 @@ public final class Schema {
 
     /** Returns a model's first colour, which is the colour of the surface. */
     public static Optional<Parameter<?>> surfaceColor(ReflectionModel model) {
-        return model.parameters().stream()
-                .filter(parameter -> parameter.type() == Parameter.Type.COLOR)
-                .findFirst();
+        return Submaterial.colorParameter(model);
     }
 
     /** Returns a material's reflection model. */
@@ -85,15 +85,24 @@ public final class Schema {
         return plugins.get(kind, use.type(), use.values().origin(key));
     }
 
-    /** Returns every parameter that a material can set, maps included. */
+    /** Returns every parameter that a material can set, with maps and with those of nested materials. */
     public List<Parameter<?>> parameters(Material material) {
-        List<Parameter<?>> all = join(model(material).parameters(), CommonParameters.ofMaterial());
+        List<Parameter<?>> all = ownParameters(material);
+        NestedMaterials.all(material, this)
+                .forEach((path, part) -> ownParameters(part).forEach(parameter -> all.add(parameter.within(path))));
+        return all;
+    }
+
+    /** Returns those that are not of a nested material. */
+    public List<Parameter<?>> ownParameters(Material material) {
+        List<Parameter<?>> declared = join(model(material).parameters(), CommonParameters.ofMaterial());
         for (SurfaceEffect effect : plugins.all(SurfaceEffect.KIND)) {
-            List<String> taken = all.stream().map(Parameter::name).toList();
+            List<String> taken = declared.stream().map(Parameter::name).toList();
             effect.parameters().stream()
                     .filter(parameter -> !taken.contains(parameter.name()))
-                    .forEach(all::add);
+                    .forEach(declared::add);
         }
+        List<Parameter<?>> all = withNamed(declared, material.values());
         for (Parameter<?> parameter : List.copyOf(all)) {
             if (parameter.isMappable()) {
                 all.add(Parameter.map(mapKey(parameter), "Multiplies " + parameter.name()));
@@ -102,12 +111,12 @@ public final class Schema {
         // The lighting module is useful without any shading mode.
         return plugins.all(ShadingMode.KIND).isEmpty()
                 ? all
-                : join(all, shading(material).parameters());
+                : join(all, parameters(shading(material), material.values()));
     }
 
     /** Returns every parameter that a light can set. */
     public List<Parameter<?>> parameters(Light light) {
-        return join(source(light).parameters(), CommonParameters.ofLight());
+        return withNamed(join(source(light).parameters(), CommonParameters.ofLight()), light.values());
     }
 
     /** Returns every parameter that a map can set. */
@@ -115,15 +124,32 @@ public final class Schema {
         List<Parameter<?>> all = join(
                 join(source(map).parameters(), CommonParameters.ofMap()),
                 mapping(map).parameters());
-        for (Parameter<?> parameter : source(map).parameters()) {
-            if (parameter.kind().isPresent()
-                    && parameter.valueIn(map.values()) instanceof Value.Text name
+        return withNamed(all, map.values());
+    }
+
+    /** Returns every parameter that some values can set on a plugin that takes only its own. */
+    public List<Parameter<?>> parameters(Plugin plugin, Values values) {
+        return withNamed(plugin.parameters(), values);
+    }
+
+    /** Returns parameters with those of the plugins that they name, and that those name in turn. */
+    private List<Parameter<?>> withNamed(List<Parameter<?>> declared, Values values) {
+        List<Parameter<?>> all = new ArrayList<>(declared);
+        for (int i = 0; i < all.size(); i++) {
+            Parameter<?> parameter = all.get(i);
+            if (parameter
+                            .kind()
+                            .filter(kind -> !kind.equals(ReflectionModel.KIND))
+                            .isPresent()
+                    && parameter.valueIn(values) instanceof Value.Text name
                     && !name.text().isEmpty()) {
-                all.addAll(plugins.get(
-                                parameter.kind().get(),
-                                name.text(),
-                                map.values().origin(parameter.name()))
-                        .parameters());
+                plugins
+                        .get(parameter.kind().orElseThrow(), name.text(), values.origin(parameter.name()))
+                        .parameters()
+                        .stream()
+                        .filter(named ->
+                                all.stream().noneMatch(known -> known.name().equals(named.name())))
+                        .forEachOrdered(all::add);
             }
         }
         return all;
@@ -173,7 +199,7 @@ public final class Schema {
 
     /** Returns every parameter that a fog can set. */
     public List<Parameter<?>> parameters(Fog fog) {
-        return join(model(fog).parameters(), CommonParameters.ofFog());
+        return withNamed(join(model(fog).parameters(), CommonParameters.ofFog()), fog.values());
     }
 
     private static List<Parameter<?>> join(List<Parameter<?>> first, List<Parameter<?>> second) {
@@ -184,9 +210,24 @@ public final class Schema {
 
     /** Returns a material's model, or throws a located error if the material has a bad name, key or value. */
     public ReflectionModel check(Material material) {
-        check(material, parameters(material));
-        checkEffects(material);
+        Collection<Material> parts = NestedMaterials.all(material, this).values();
+        checkOwn(material);
+        for (Material part : parts) {
+            checkOwn(part);
+            NestedMaterials.checkKeys(material, part);
+        }
         return model(material);
+    }
+
+    private void checkOwn(Material material) {
+        Material own = material;
+        for (Parameter<String> name : Submaterial.parametersOf(model(material))) {
+            Optional<Value> given = material.values().get(name.name());
+            own = own.withoutNested(name.name());
+            own = given.isPresent() ? own.with(name.name(), given.get()) : own;
+        }
+        check(own, ownParameters(own));
+        checkEffects(own);
     }
 
     void check(Light light) {
@@ -203,7 +244,7 @@ public final class Schema {
 
     /** Throws a located error if values do not suit a plugin that takes only its own parameters. */
     public void check(Plugin plugin, Values values) {
-        check(plugin.name(), values, plugin.parameters());
+        check(plugin.name(), values, parameters(plugin, values));
     }
 
     private void check(Configured<?> use, List<Parameter<?>> parameters) {

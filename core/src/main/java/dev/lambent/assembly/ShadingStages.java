@@ -81,6 +81,9 @@ final class ShadingStages implements Shading {
         fixedColor = Vec3.ONE;
         Vec3 white = parts.varyings.interpolate(atVertex.get());
         fixedColor = null;
-        return black.add(white.sub(black).mul(pixel.color()));
+        // Nested materials show only a share of their colours.
+        Vec3 darkest = material.at(pixel.point(), Vec3.ZERO).color();
+        Vec3 range = material.at(pixel.point(), Vec3.ONE).color().sub(darkest).map(value -> value.max(1e-6));
+        return black.add(white.sub(black).mul(pixel.color().sub(darkest).div(range)));
     }
 }

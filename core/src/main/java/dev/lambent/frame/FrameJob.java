@@ -16,7 +16,6 @@ import dev.lambent.display.ToneMapper;
 import dev.lambent.image.Image;
 import dev.lambent.math.Bounds;
 import dev.lambent.output.Output;
-import dev.lambent.plugin.Plugin;
 import dev.lambent.prepare.SceneOptions;
 import dev.lambent.prepare.StagedScene;
 import dev.lambent.prepare.ViewOptions;
@@ -81,8 +80,8 @@ public final class FrameJob implements Job {
         Optional<ToneMapper> mapper = Optional.of(settings.get(RenderSettings.TONEMAP))
                 .filter(name -> !name.isEmpty())
                 .map(name -> context.plugins().get(ToneMapper.KIND, name, origin));
-        Values values = parameters.apply(
-                TONEMAP, Values.at(origin), mapper.map(Plugin::parameters).orElse(List.of()));
+        Values values = mapper.map(plugin -> parameters.apply(TONEMAP, Values.at(origin), plugin))
+                .orElse(Values.at(origin));
         display = new Display(
                 pipeline.stages().display(),
                 mapper,
@@ -98,8 +97,7 @@ public final class FrameJob implements Job {
     /** Returns an output with the values that the settings give it. */
     OutputUse use(Output output) {
         Values none = Values.at(settings().origin(RenderSettings.PASS.name()));
-        Values values = parameters.apply(
-                OUTPUT + output.name() + ".", parameters.apply(OUTPUT, none, output.parameters()), output.parameters());
+        Values values = parameters.apply(OUTPUT + output.name() + ".", parameters.apply(OUTPUT, none, output), output);
         new Schema(context.plugins()).check(output, values);
         return new OutputUse(output, values);
     }

@@ -69,6 +69,7 @@ public final class Parameter<T> {
     private boolean whole;
     private @Nullable Kind<?> kind;
     private @Nullable Gloss gloss;
+    private @Nullable Parameter<T> declared;
 
     private Parameter(
             String name, Type type, Value defaultValue, String description, BiFunction<Value, List<Scalar>, T> reader) {
@@ -137,7 +138,10 @@ public final class Parameter<T> {
                 name, Type.FLAG, new Value.Flag(defaultValue), description, (value, row) -> ((Value.Flag) value).on());
     }
 
-    /** Declares the name of another plugin, whose own parameters can then be set beside it. Empty names none. */
+    /**
+     * Declares the name of another plugin, whose own parameters can then be set beside it. Empty names none. A reflection
+     * model that names another in this way holds a whole material, whose keys are {@link #within} this one.
+     */
     public static Parameter<String> plugin(String name, Kind<?> kind, String defaultValue, String description) {
         Parameter<String> parameter = word(name, defaultValue, description);
         parameter.kind = kind;
@@ -258,7 +262,28 @@ public final class Parameter<T> {
         return whole;
     }
 
+    /** Returns this parameter as a material holds it for one nested in it: {@code base.roughness} within {@code base}. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Parameter<T> within(String path) {
+        if (path.isEmpty()) {
+            return this;
+        }
+        Parameter<T> copy = copy(path + "." + name);
+        copy.declared = declared();
+        return copy;
+    }
+
+    /** Returns the parameter as its plugin declares it, whatever it is {@link #within}. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Parameter<T> declared() {
+        return declared == null ? this : declared;
+    }
+
     private Parameter<T> copy() {
+        return copy(name);
+    }
+
+    private Parameter<T> copy(String name) {
         Parameter<T> copy = new Parameter<>(name, type, defaultValue, description, reader);
         copy.min = min;
         copy.max = max;
@@ -350,6 +375,20 @@ public final class Parameter<T> {
      */
     public T present(Value value, List<Scalar> numbers) {
         return reader.apply(value, numbers);
+    }
+
+    /** One declaration at one path is one parameter. */
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Parameter<?> parameter
+                && declared() == parameter.declared()
+                && name.equals(parameter.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 
     @Override

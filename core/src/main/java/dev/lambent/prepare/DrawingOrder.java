@@ -24,7 +24,7 @@ final class DrawingOrder {
 
     private static double[] key(SceneObject object) {
         Values values = object.material().values();
-        if (values.get(CommonParameters.OPACITY.name()).isEmpty()) {
+        if (values.names().stream().noneMatch(name -> ("." + name).endsWith("." + CommonParameters.OPACITY.name()))) {
             return new double[0];
         }
         Stream<Double> box = Stream.of(object.bounds().min(), object.bounds().max())

@@ -62,7 +62,7 @@ final class CameraChoice {
         CameraModel model = context.plugins()
                 .get(CameraModel.KIND, projection.type(), projection.values().origin());
         ParameterSettings parameters = new ParameterSettings(context);
-        Projection changed = parameters.apply(PREFIX, projection, model.parameters());
+        Projection changed = projection.withValues(parameters.apply(PREFIX, projection.values(), model));
         parameters.checkAllWereUsed(PREFIX);
         return plain(camera.withProjection(changed));
     }

@@ -2,6 +2,7 @@ package dev.lambent.staging;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lambent.assembly.NestedMaterials;
 import dev.lambent.assembly.Schema;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.plugin.CommonParameters;
@@ -20,6 +21,7 @@ import dev.lambent.settings.Settings;
 import dev.lambent.step.StepContext;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
+import dev.lambent.surface.Submaterial;
 import dev.lambent.texture.TextureFilter;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -117,13 +119,26 @@ final class MaterialOverrides {
                     material.with(CommonParameters.SHADING.name(), shading.get().name());
             material = ModelSwap.fitted(material, schema.parameters(material));
         }
-        material = parameters.apply(MATERIAL, material, schema.parameters(material));
+        material = withSettings(MATERIAL, material);
         for (String name : material.values().names()) {
             if (material.values().get(name).orElseThrow() instanceof Value.Maps maps) {
                 material = material.with(
                         name,
                         new Value.Maps(maps.layers().stream().map(this::apply).toList()));
             }
+        }
+        return material;
+    }
+
+    /** A setting such as {@code material.base} gives a nested material another model, as {@code model} does the whole. */
+    private Material withSettings(String prefix, Material original) {
+        Material material = parameters.applyAll(prefix, original, schema::ownParameters);
+        for (Parameter<String> name : Submaterial.parametersOf(schema.model(original))) {
+            Material part = ModelSwap.apply(
+                    NestedMaterials.in(original, name), schema.model(NestedMaterials.in(material, name)), plugins);
+            // Refuses a model that holds itself, before it is followed.
+            NestedMaterials.all(part, schema);
+            material = material.with(name.name(), withSettings(prefix + name.name() + ".", part));
         }
         return material;
     }
@@ -141,9 +156,7 @@ final class MaterialOverrides {
             }
         }
         map = ModelSwap.fitted(map, schema.parameters(map));
-        // Twice, because a mapping or filter that the first round chooses has parameters of its own.
-        map = parameters.apply(MAP, map, schema.parameters(map));
-        return parameters.apply(MAP, map, schema.parameters(map));
+        return parameters.applyAll(MAP, map, schema::parameters);
     }
 
     private <P extends Plugin> Optional<P> named(Setting<String> setting, Kind<P> kind) {

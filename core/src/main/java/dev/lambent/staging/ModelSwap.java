@@ -1,5 +1,6 @@
 package dev.lambent.staging;
 
+import dev.lambent.assembly.NestedMaterials;
 import dev.lambent.assembly.Schema;
 import dev.lambent.plugin.Gloss;
 import dev.lambent.plugin.Parameter;
@@ -9,10 +10,12 @@ import dev.lambent.scene.Material;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
 import dev.lambent.surface.ReflectionModel;
+import dev.lambent.surface.Submaterial;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Gives a material another reflection model, keeping its colour, its maps and the width of its highlight. */
 final class ModelSwap {
@@ -23,6 +26,15 @@ final class ModelSwap {
         ReflectionModel from = schema.model(original);
         if (from.name().equals(to.name())) {
             return original;
+        }
+        List<Parameter<String>> parts = Submaterial.parametersOf(from);
+        List<Parameter<String>> places = Submaterial.parametersOf(to);
+        if (!places.isEmpty()) {
+            return wrapped(original, from, Material.of(to.name()), places.get(0).name());
+        }
+        if (!parts.isEmpty()) {
+            Material first = apply(NestedMaterials.in(original, parts.get(0)), to, plugins);
+            return moved(original, first, key -> !isOwn(key, from));
         }
         Values values = original.values();
         for (Parameter<?> old : from.parameters()) {
@@ -39,6 +51,32 @@ final class ModelSwap {
             }
         }
         return Material.of(to.name()).withValues(values);
+    }
+
+    /** A model that holds materials takes the original as its first. What is not of the original's model stays outside. */
+    private static Material wrapped(Material original, ReflectionModel from, Material outer, String place) {
+        Material inner = moved(original, Material.of(from.name()), key -> isOwn(key, from));
+        return moved(original, outer, key -> !isOwn(key, from)).with(place, inner);
+    }
+
+    /** Returns whether a key is of a model's own parameter, its map, or a material in it. */
+    private static boolean isOwn(String key, ReflectionModel model) {
+        return model.parameters().stream()
+                .anyMatch(own ->
+                        key.equals(own.name()) || key.equals(Schema.mapKey(own)) || key.startsWith(own.name() + "."));
+    }
+
+    private static Material moved(Material from, Material to, Predicate<String> keys) {
+        Values values = to.values();
+        for (String key : from.values().names()) {
+            values = keys.test(key)
+                    ? values.with(
+                            key,
+                            from.values().get(key).orElseThrow(),
+                            from.values().origin(key))
+                    : values;
+        }
+        return to.withValues(values);
     }
 
     /** Returns a material or map without the values that it has no parameter for. */

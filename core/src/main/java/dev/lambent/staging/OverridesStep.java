@@ -1,7 +1,7 @@
 package dev.lambent.staging;
 
 import dev.lambent.assembly.Schema;
-import dev.lambent.plugin.Parameter;
+import dev.lambent.plugin.Plugin;
 import dev.lambent.scene.Effect;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.Values;
@@ -28,14 +28,15 @@ final class OverridesStep extends SettingsStep {
         if (context.settings().names().stream().anyMatch(name -> name.startsWith(LIGHT))) {
             scene.lights()
                     .ifPresent(lights -> changed.lights(lights.stream()
-                            .map(light -> parameters.apply(LIGHT, light, schema.parameters(light)))
+                            .map(light -> parameters.applyAll(LIGHT, light, schema::parameters))
                             .toList()));
         }
-        scene.fog().ifPresent(fog -> changed.fog(parameters.apply(FOG, fog, schema.parameters(fog))));
+        scene.fog().ifPresent(fog -> changed.fog(parameters.applyAll(FOG, fog, schema::parameters)));
         changed.effects(chosenEffects(scene, context.settings()).stream()
                 .map(effect -> {
-                    List<Parameter<?>> own = schema.plugin(effect).parameters();
-                    return parameters.apply(EFFECT + effect.type() + ".", parameters.apply(EFFECT, effect, own), own);
+                    Plugin own = schema.plugin(effect);
+                    return effect.withValues(parameters.apply(
+                            EFFECT + effect.type() + ".", parameters.apply(EFFECT, effect.values(), own), own));
                 })
                 .toList());
         parameters.checkAllWereUsed(LIGHT, FOG, EFFECT);

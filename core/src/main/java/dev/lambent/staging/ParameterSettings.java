@@ -1,8 +1,10 @@
 package dev.lambent.staging;
 
+import dev.lambent.assembly.Schema;
 import dev.lambent.internal.Names;
 import dev.lambent.internal.Numbers;
 import dev.lambent.plugin.Parameter;
+import dev.lambent.plugin.Plugin;
 import dev.lambent.scene.Configured;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
@@ -13,6 +15,7 @@ import dev.lambent.texture.TextureSource;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Applies settings such as {@code material.roughness} to whatever has that parameter, and notices if nothing has. */
 public final class ParameterSettings {
@@ -26,12 +29,8 @@ public final class ParameterSettings {
         this.context = context;
     }
 
-    <T extends Configured<T>> T apply(String prefix, T original, List<Parameter<?>> parameters) {
-        return original.withValues(apply(prefix, original.values(), parameters));
-    }
-
     /** Returns some values with those that the settings give under a prefix. */
-    public Values apply(String prefix, Values original, List<Parameter<?>> parameters) {
+    private Values apply(String prefix, Values original, List<Parameter<?>> parameters) {
         Values values = original;
         for (Parameter<?> parameter : parameters) {
             String name = prefix + parameter.name();
@@ -39,6 +38,30 @@ public final class ParameterSettings {
             if (settings.names().contains(name)) {
                 values = values.with(parameter.name(), value(name, parameter), settings.origin(name));
             }
+        }
+        return values;
+    }
+
+    /** Returns some values with those that the settings give a plugin, and the plugins that it names. */
+    public Values apply(String prefix, Values original, Plugin plugin) {
+        return inRounds(prefix, original, values -> new Schema(context.plugins()).parameters(plugin, values));
+    }
+
+    <T extends Configured<T>> T applyAll(String prefix, T original, Function<T, List<Parameter<?>>> parameters) {
+        return original.withValues(
+                inRounds(prefix, original.values(), values -> parameters.apply(original.withValues(values))));
+    }
+
+    /** A plugin that one round chooses has parameters of its own for the next. */
+    private Values inRounds(String prefix, Values original, Function<Values, List<Parameter<?>>> parameters) {
+        Values values = original;
+        Set<String> done = new HashSet<>();
+        for (List<Parameter<?>> fresh = parameters.apply(values); !fresh.isEmpty(); ) {
+            values = apply(prefix, values, fresh);
+            fresh.forEach(parameter -> done.add(parameter.name()));
+            fresh = parameters.apply(values).stream()
+                    .filter(parameter -> !done.contains(parameter.name()))
+                    .toList();
         }
         return values;
     }

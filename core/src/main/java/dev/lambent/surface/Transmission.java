@@ -78,4 +78,24 @@ public final class Transmission {
     public Vec3 path() {
         return path;
     }
+
+    /** Returns this transmission with only a share of its light. */
+    Transmission times(Vec3 factor) {
+        return new Transmission(
+                share.mul(factor), blur, path, new Body(body.entering.mul(factor), body.index, body.absorption));
+    }
+
+    /** Returns the light of both. It has one way through the object: the mean of theirs, by what each lets in. */
+    Transmission plus(Transmission other) {
+        Vec3 entering = body.entering.add(other.body.entering);
+        Scalar part = other.body.entering.luminance().div(entering.luminance().max(1e-20));
+        return new Transmission(
+                share.add(other.share),
+                blur.mix(other.blur, part),
+                path.mix(other.path, part),
+                new Body(
+                        entering,
+                        body.index.mix(other.body.index, part),
+                        body.absorption.mix(other.body.absorption, part)));
+    }
 }

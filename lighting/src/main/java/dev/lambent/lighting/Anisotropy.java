@@ -63,8 +63,13 @@ record Anisotropy(Vec3 along, Scalar strength) {
 
     /** Returns distribution times height-correlated Smith visibility (Heitz 2014). With a strength of 0 it is the plain lobe. */
     Scalar lobe(Directions at, Scalar alpha) {
-        Scalar wide = widths(alpha).x();
-        Scalar narrow = widths(alpha).y();
+        return lobe(at, along, widths(alpha));
+    }
+
+    /** Returns that for alphas along a unit tangent and across it. */
+    static Scalar lobe(Directions at, Vec3 along, Vec2 widths) {
+        Scalar wide = widths.x();
+        Scalar narrow = widths.y();
         Vec3 across = at.normal().cross(along);
         Vec3 halfway = at.halfway();
         Scalar stretched = Vec3.of(

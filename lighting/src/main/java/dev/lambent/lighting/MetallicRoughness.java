@@ -91,18 +91,24 @@ record MetallicRoughness(
         Vec3 metal = underFilm(baseColor, nDotV);
         Vec3 single = albedo.single(plain).mul(dielectric.weight).mix(albedo.single(metal), metallic);
 
+        Vec3 scattered =
+                entering(surface).mul(dielectric.transmission.oneMinus()).add(multipleScattering(surface));
+        return underLobe(environment, point, roughness, anisotropy)
+                .mul(single)
+                .add(environment.diffuse(point.normal()).mul(scattered));
+    }
+
+    /** Returns the mean radiance under a GGX lobe. */
+    static Vec3 underLobe(
+            Environment environment, SurfacePoint point, Scalar roughness, Optional<Anisotropy> anisotropy) {
+        Scalar nDotV = point.normal().dot(point.view()).abs();
         SurfacePoint bent = anisotropy
                 .map(stretch -> point.withNormal(stretch.bentNormal(point, roughness)))
                 .orElse(point);
-        Vec3 scattered =
-                entering(surface).mul(dielectric.transmission.oneMinus()).add(multipleScattering(surface));
         // At a slant a sharp lobe narrows across the plane of incidence by N·V; the round one of equal area stands in.
         Scalar apparent =
                 roughness.mul(nDotV.mix(Scalar.ONE, roughness.square()).sqrt().sqrt());
-        return environment
-                .specular(dominantDirection(bent, roughness.square()), apparent)
-                .mul(single)
-                .add(environment.diffuse(point.normal()).mul(scattered));
+        return environment.specular(dominantDirection(bent, roughness.square()), apparent);
     }
 
     @Override

@@ -84,6 +84,12 @@ final class Definitions {
         if (kind.equals(CameraModel.KIND)) {
             out.writeStringField("$ref", "#/$defs/placement");
         }
+        if (kind.equals(ReflectionModel.KIND)) {
+            // A path such as base.roughness sets a key of a nested material.
+            out.writeObjectFieldStart("patternProperties");
+            out.writeBooleanField("\\.", true);
+            out.writeEndObject();
+        }
         properties.texts("required", usual.isEmpty() ? List.of(key) : List.of());
         out.writeObjectFieldStart("properties");
         out.writeObjectFieldStart(key);
@@ -110,7 +116,8 @@ final class Definitions {
         Stream<Kind<?>> named = plugins.all(kind).stream()
                 .flatMap(plugin -> plugin.parameters().stream())
                 .map(Parameter::kind)
-                .flatMap(Optional::stream);
+                .flatMap(Optional::stream)
+                .filter(other -> !other.equals(ReflectionModel.KIND));
         Stream.concat(joining, named)
                 .distinct()
                 .forEach(other -> plugins.all(other).forEach(plugin -> all.addAll(plugin.parameters())));

@@ -3,15 +3,25 @@ package dev.lambent.cli.reference;
 import dev.lambent.internal.Numbers;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.scene.Value;
+import dev.lambent.surface.ReflectionModel;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Words what a parameter takes. */
 public final class Facts {
     private Facts() {}
 
+    /** Returns whether it holds a nested material. */
+    public static boolean isMaterial(Parameter<?> parameter) {
+        return parameter.kind().equals(Optional.of(ReflectionModel.KIND));
+    }
+
     /** Returns its type and range, or its words. */
     public static String type(Parameter<?> parameter) {
+        if (isMaterial(parameter)) {
+            return "material";
+        }
         return parameter.words().isEmpty()
                 ? (parameter.isWhole() ? "whole " : "")
                         + parameter.type().name().toLowerCase(Locale.ROOT)

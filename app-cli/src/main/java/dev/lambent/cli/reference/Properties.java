@@ -50,6 +50,11 @@ final class Properties {
     private void parameter(Parameter<?> parameter) throws IOException {
         out.writeObjectFieldStart(parameter.name());
         out.writeStringField("description", parameter.description());
+        if (Facts.isMaterial(parameter)) {
+            refer("materialOrName");
+            out.writeEndObject();
+            return;
+        }
         switch (parameter.type()) {
             case NUMBER -> out.writeStringField("type", parameter.isWhole() ? "integer" : "number");
             case FLAG -> out.writeStringField("type", "boolean");

@@ -52,7 +52,7 @@ final class MaterialControls {
             Section section, List<Material> materials, Function<Material, List<Parameter<?>>> parameters) {
         Map<String, Material> examples = new LinkedHashMap<>();
         (chosen == ParameterKey.ALL ? materials : List.of(materials.get(chosen)))
-                .forEach(material -> examples.putIfAbsent(material.type(), material));
+                .forEach(material -> examples.putIfAbsent(viewer.catalog().modelNames(material), material));
         examples.forEach((model, material) -> {
             if (examples.size() > 1) {
                 section.addCaption(model);

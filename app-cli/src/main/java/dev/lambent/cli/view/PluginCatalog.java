@@ -21,6 +21,7 @@ import dev.lambent.scene.Value;
 import dev.lambent.settings.Setting;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
+import dev.lambent.surface.Submaterial;
 import dev.lambent.surface.SurfaceEffect;
 import dev.lambent.texture.TextureFilter;
 import java.util.ArrayList;
@@ -101,11 +102,35 @@ record PluginCatalog(Plugins plugins) {
                 : Optional.empty();
     }
 
-    /** Returns the parameters that a material's model and shading mode declare. */
+    /** Returns the name of a material's model with those nested in it. Materials of one name have the same parameters. */
+    String modelNames(Material material) {
+        List<Parameter<String>> parts = Submaterial.parametersOf(model(material));
+        return parts.isEmpty()
+                ? material.type()
+                : parts.stream()
+                        .map(name -> modelNames(nested(material, name)))
+                        .collect(Collectors.joining(", ", material.type() + "(", ")"));
+    }
+
+    private static Material nested(Material outer, Parameter<String> name) {
+        return outer.nested(name.name(), ((Value.Text) name.defaultValue()).text());
+    }
+
+    /** A nested material shows its parameters. Its model is the scene's choice, since other keys depend on it. */
+    private List<Parameter<?>> ofModel(Material material) {
+        List<Parameter<?>> all = new ArrayList<>(model(material).parameters());
+        for (Parameter<String> name : Submaterial.parametersOf(model(material))) {
+            all.remove(name);
+            ofModel(nested(material, name)).forEach(parameter -> all.add(parameter.within(name.name())));
+        }
+        return all;
+    }
+
+    /** Returns the parameters that a material's models and shading mode declare. */
     List<Parameter<?>> own(Material material) {
         String mode = ((Value.Text) CommonParameters.SHADING.valueIn(material.values())).text();
         return join(
-                model(material).parameters(),
+                ofModel(material),
                 plugins.find(ShadingMode.KIND, mode).map(Plugin::parameters).orElse(List.of()));
     }
 

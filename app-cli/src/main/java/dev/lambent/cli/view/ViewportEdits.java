@@ -2,7 +2,6 @@ package dev.lambent.cli.view;
 
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.plugin.Parameter;
-import dev.lambent.plugin.Plugin;
 import dev.lambent.scene.Configured;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
@@ -56,10 +55,10 @@ record ViewportEdits(Map<String, String> settings, Map<ParameterKey, Value> valu
 
     /** Returns a material, light, map or fog with the user's values for some of its parameters. */
     <T extends Configured<T>> T apply(
-            T use, ParameterKey.Owner owner, int index, Plugin plugin, List<Parameter<?>> declared) {
+            T use, ParameterKey.Owner owner, int index, String plugin, List<Parameter<?>> declared) {
         Values changed = use.values();
         for (Parameter<?> parameter : declared) {
-            Optional<Value> value = value(new ParameterKey(owner, index, plugin.name(), parameter.name()));
+            Optional<Value> value = value(new ParameterKey(owner, index, plugin, parameter.name()));
             if (value.isPresent()) {
                 changed = changed.with(parameter.name(), value.get(), Origin.NONE);
             }

@@ -139,7 +139,9 @@ final class ViewportPlanner {
         String key = setting.substring(setting.indexOf('.') + 1);
         return plugins.stream()
                 .flatMap(plugin -> plugin.parameters().stream())
-                .anyMatch(parameter -> key.equals(parameter.name()) || key.equals(parameter.name() + "Map"));
+                .anyMatch(parameter -> key.equals(parameter.name())
+                        || key.equals(parameter.name() + "Map")
+                        || key.startsWith(parameter.name() + "."));
     }
 
     private boolean sets(String setting, Fog fog) {
@@ -169,8 +171,7 @@ final class ViewportPlanner {
         for (int i = 0; i < summary.lights().size(); i++) {
             Light light = summary.lights().get(i);
             if (!edits.lighting().off().contains(i)) {
-                lights.add(edits.apply(
-                        light, ParameterKey.Owner.LIGHT, i, catalog.source(light), catalog.parameters(light)));
+                lights.add(edits.apply(light, ParameterKey.Owner.LIGHT, i, light.type(), catalog.parameters(light)));
             }
         }
         Scene.Builder result = scene.toBuilder()
@@ -179,22 +180,23 @@ final class ViewportPlanner {
                 .lights(lights)
                 .inStudio(false);
         summary.fog()
-                .map(fog -> edits.apply(
-                        fog, ParameterKey.Owner.FOG, ParameterKey.ALL, catalog.model(fog), catalog.parameters(fog)))
+                .map(fog ->
+                        edits.apply(fog, ParameterKey.Owner.FOG, ParameterKey.ALL, fog.type(), catalog.parameters(fog)))
                 .ifPresent(result::fog);
         return result.build();
     }
 
     private Material edit(Material original, int index, ViewportEdits edits) {
         List<Parameter<?>> declared = PluginCatalog.join(catalog.own(original), catalog.common(original));
-        Values values = edits.apply(original, ParameterKey.Owner.MATERIAL, index, catalog.model(original), declared)
+        Values values = edits.apply(
+                        original, ParameterKey.Owner.MATERIAL, index, catalog.modelNames(original), declared)
                 .values();
         for (String name : values.names()) {
             if (values.get(name).orElseThrow() instanceof Value.Maps maps) {
                 List<TextureMap> layers = maps.layers().stream()
                         .map(map -> catalog.filter(map)
                                 .map(its -> edits.apply(
-                                        map, ParameterKey.Owner.FILTER, ParameterKey.ALL, its, its.parameters()))
+                                        map, ParameterKey.Owner.FILTER, ParameterKey.ALL, its.name(), its.parameters()))
                                 .orElse(map))
                         .toList();
                 values = values.with(name, new Value.Maps(layers), values.origin(name));

@@ -21,6 +21,7 @@ import dev.lambent.scene.TextureMap;
 import dev.lambent.shape.ShapeSource;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
+import dev.lambent.surface.Submaterial;
 import dev.lambent.surface.SurfaceEffect;
 import dev.lambent.texture.TextureFilter;
 import dev.lambent.texture.TextureMapping;
@@ -30,7 +31,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Tells which keys of a plugin's block name data files. Only the declaration tells such a path from a word. */
+/** Tells which keys of a plugin's block name data files or materials. Only the declaration tells such a path from a word. */
 final class DataKeys {
     /** For each block, the kind that it names, then those whose parameters are set beside that plugin's own. */
     private static final Map<Class<?>, List<Kind<?>>> KINDS = Map.of(
@@ -45,6 +46,8 @@ final class DataKeys {
     private final ReadContext context;
     private final Map<Key, Boolean> known = new HashMap<>();
 
+    private final Map<String, List<String>> partKeys = new HashMap<>();
+
     private record Key(List<Kind<?>> kinds, String plugin, String name) {}
 
     DataKeys(ReadContext context) {
@@ -54,6 +57,18 @@ final class DataKeys {
     boolean includes(Configured<?> use, String name) {
         return known.computeIfAbsent(
                 new Key(requireNonNull(KINDS.get(use.getClass())), use.type(), name), this::isData);
+    }
+
+    /** Returns whether a key of a material holds another material. */
+    boolean holdsMaterial(Material use, String name) {
+        return partKeys.computeIfAbsent(
+                        use.type(),
+                        type -> context.plugins(ReflectionModel.KIND).stream()
+                                .filter(model -> model.name().equals(type))
+                                .flatMap(model -> Submaterial.parametersOf(model).stream())
+                                .map(Parameter::name)
+                                .toList())
+                .contains(name);
     }
 
     private boolean isData(Key key) {

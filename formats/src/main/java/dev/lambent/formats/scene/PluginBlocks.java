@@ -14,8 +14,9 @@ import dev.lambent.scene.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
-/** Reads the mappings that configure a plugin. It goes by the form of each value, and asks the plugin only which keys name data files. */
+/** Reads the mappings that configure a plugin. It goes by the form of each value, and asks the plugin only which keys name data files or materials. */
 final class PluginBlocks {
     private static final String TYPE = "type";
     private static final String MODEL = "model";
@@ -28,8 +29,23 @@ final class PluginBlocks {
         dataKeys = new DataKeys(files.context());
     }
 
-    Material material(Node block) {
-        return configure(Material.of(name(block, MODEL, "blinn-phong")), block, MODEL);
+    /** Nested materials come first, so that a path such as {@code base.roughness} changes one wherever it is written. */
+    Material material(Node block, Function<Node, Material> nested) {
+        Material material = Material.of(name(block, MODEL, "blinn-phong"))
+                .withValues(Values.at(block.get(MODEL).orElse(block).origin()));
+        List<Node> rest = new ArrayList<>();
+        for (Node entry : block.entries()) {
+            if (dataKeys.holdsMaterial(material, entry.name())) {
+                material = material.with(entry.name(), nested.apply(entry));
+            } else if (!entry.name().equals(MODEL)) {
+                rest.add(entry);
+            }
+        }
+        for (Node entry : rest) {
+            material =
+                    material.withValues(material.values().with(entry.name(), value(entry, material), entry.origin()));
+        }
+        return material;
     }
 
     Light light(Node item) {

@@ -80,7 +80,7 @@ public final class SceneFileReader implements ModelReader {
         root.get("effects")
                 .ifPresent(node -> scene.effects(
                         node.oneOrMore().stream().map(plugins::effect).toList()));
-        MaterialTable materials = new MaterialTable(plugins, context);
+        MaterialTable materials = new MaterialTable(plugins, files);
         root.get("materials").ifPresent(materials::declare);
         Node objects = root.require("objects");
         if (objects.items().isEmpty()) {

@@ -11,6 +11,7 @@ import dev.lambent.scene.Background;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Configured;
 import dev.lambent.scene.Intrinsics;
+import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.TextureMap;
@@ -76,11 +77,27 @@ public final class SceneFileWriter implements SceneWriter {
 
     private static Node object(SceneObject object, SideFiles files) throws IOException {
         Map<String, Node> entries = new LinkedHashMap<>(Map.of("file", Yaml.text(files.mesh(object))));
-        entries.put("material", block("model", object.material(), "image", files));
+        entries.put("material", material(object.material(), files));
         if (object.backMaterial().isPresent()) {
-            entries.put("backMaterial", block("model", object.backMaterial().get(), "image", files));
+            entries.put("backMaterial", material(object.backMaterial().get(), files));
         }
         return Yaml.blockMapping(entries);
+    }
+
+    /** Keys such as {@code base.roughness} go into the mapping of the material that they belong to. */
+    private static Node material(Material material, SideFiles files) throws IOException {
+        Map<String, Node> nested = new LinkedHashMap<>();
+        Material own = material;
+        for (String key : material.values().names()) {
+            String name = key.substring(0, Math.max(0, key.indexOf('.')));
+            if (own.values().get(name).orElse(null) instanceof Value.Text model) {
+                nested.put(name, material(material.nested(name, model.text()), files));
+                own = own.withoutNested(name);
+            }
+        }
+        Map<String, Node> entries = entries("model", own, "image", files);
+        entries.putAll(nested);
+        return Yaml.mapping(entries);
     }
 
     private static Node blocks(List<? extends Configured<?>> plugins, String use, SideFiles files) throws IOException {

@@ -73,6 +73,19 @@ public final class Microfacets {
         return f0.mix(Vec3.ONE, cosine.oneMinus().min(1).pow(5));
     }
 
+    /**
+     * Returns the reflectance of a dielectric for unpolarised light, by Fresnel's equations.
+     *
+     * @param ior its index of refraction over that of the side that the light comes from, at least 1
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static Scalar dielectricFresnel(Scalar ior, Scalar cosine) {
+        Scalar c = cosine.clamp(1e-6, 1);
+        Scalar g = ior.square().sub(1).max(0).add(c.square()).sqrt();
+        Scalar ratio = c.mul(g.add(c)).sub(1).div(c.mul(g.sub(c)).add(1));
+        return g.sub(c).div(g.add(c)).square().mul(ratio.square().add(1)).mul(0.5);
+    }
+
     /** Returns the length of a unit vector whose part across N is multiplied by alpha. */
     private static Scalar stretchedLength(Scalar cosine, Scalar alphaSquared) {
         return alphaSquared.mix(Scalar.ONE, cosine.square()).sqrt();
