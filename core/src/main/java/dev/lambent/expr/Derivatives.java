@@ -56,7 +56,8 @@ final class Derivatives {
             return new Scalar(axis == Input.Form.DX ? sloped.dx : sloped.dy);
         }
         if (node instanceof Node.Apply apply) {
-            return arithmetic(apply, value);
+            List<Scalar> operands = node.operands.stream().map(Scalar::new).toList();
+            return ChainRule.of(apply.op, operands, value, index -> of(operands.get(index)));
         }
         if (node instanceof Node.TextureRead read && read.interpolated) {
             return difference(read, value);
@@ -73,35 +74,5 @@ final class Derivatives {
         Scalar y = new Scalar(read.operands.get(1));
         List<Node> moved = List.of(x.add(of(x)).node, y.add(of(y)).node, read.operands.get(2));
         return new Scalar(new Node.TextureRead(read.slot, true, read.channel, moved)).sub(value);
-    }
-
-    private Scalar arithmetic(Node.Apply node, Scalar value) {
-        Scalar a = new Scalar(node.operands.get(0));
-        Scalar b = new Scalar(node.operands.get(Math.min(1, node.operands.size() - 1)));
-        return switch (node.op) {
-            case ADD -> of(a).add(of(b));
-            case SUB -> of(a).sub(of(b));
-            case MUL -> of(a).mul(b).add(a.mul(of(b)));
-            case DIV -> of(a).sub(value.mul(of(b))).mul(b.reciprocal());
-            case MIN -> a.lessThan(b).select(of(a), of(b));
-            case MAX -> a.greaterThan(b).select(of(a), of(b));
-            case NEGATE -> of(a).negate();
-            case ABS -> a.lessThan(0).select(of(a).negate(), of(a));
-            case SQRT -> of(a).mul(Scalar.of(0.5).div(value.max(1e-18)));
-            case FLOOR -> Scalar.ZERO;
-            case EXP2 -> of(a).mul(value.mul(StrictMath.log(2)));
-            case LOG2 -> of(a).mul(a.mul(StrictMath.log(2)).reciprocal());
-            case SIN -> of(a).mul(a.cos());
-            case COS -> of(a).mul(a.sin().negate());
-            case ATAN2 ->
-                of(a).mul(b)
-                        .sub(of(b).mul(a))
-                        .mul(Vec2.of(a, b).lengthSquared().max(1e-36).reciprocal());
-            case IF_LESS, IF_AT_MOST, IF_EQUAL -> {
-                Scalar yes = of(new Scalar(node.operands.get(2)));
-                Scalar no = of(new Scalar(node.operands.get(3)));
-                yield new Scalar(Folding.apply(node.op, a.node, b.node, yes.node, no.node));
-            }
-        };
     }
 }

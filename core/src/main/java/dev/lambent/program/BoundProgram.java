@@ -66,6 +66,22 @@ public final class BoundProgram {
         return program;
     }
 
+    /** Returns the values that it reads by name, to bind a program that was derived from it. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Bindings bindings() {
+        Bindings.Builder all = Bindings.builder();
+        for (int slot = 0; slot < textures.size(); slot++) {
+            all.texture(program.textures().get(slot).name(), textures.get(slot));
+        }
+        for (int slot = 0; slot < tables.size(); slot++) {
+            all.table(program.tables().get(slot), tables.get(slot));
+        }
+        for (int slot = 0; slot < uniforms.length; slot++) {
+            all.uniform(program.uniforms().get(slot), uniforms[slot]);
+        }
+        return all.build();
+    }
+
     /** Returns the uniforms' values, by slot. */
     public float[] uniforms() {
         return uniforms;
