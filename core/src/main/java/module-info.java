@@ -17,6 +17,7 @@ module dev.lambent.core {
     exports dev.lambent.display;
     exports dev.lambent.effect;
     exports dev.lambent.expr;
+    exports dev.lambent.fitting;
     exports dev.lambent.glsl;
     exports dev.lambent.image;
     exports dev.lambent.io;

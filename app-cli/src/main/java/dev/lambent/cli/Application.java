@@ -94,6 +94,7 @@ final class Application {
         add(root, new CompareCommand(), plugins);
         add(root, new BenchCommand(), plugins);
         add(root, new BakeCommand(), plugins);
+        add(root, new FitCommand(), plugins);
         add(root, new InfoCommand(), plugins);
         CommandSpec group = Syntax.command("plugins", "Show what is installed");
         add(group, new PluginsListCommand(), plugins);

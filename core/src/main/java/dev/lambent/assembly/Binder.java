@@ -53,12 +53,16 @@ final class Binder implements Resources {
     /** Returns uniforms named after a label, which a GLSL function takes as one argument of that name. */
     List<Scalar> row(String label, List<Double> values) {
         int use = labels.merge(label, 1, Integer::sum);
-        // The mark keeps a label apart from the names in Uniforms.
-        String name = label + "#" + (use == 1 ? "" : use);
+        String name = rowName(label, use);
         bindings.row(name, values.stream().mapToDouble(Double::doubleValue).toArray());
         return IntStream.range(0, values.size())
                 .mapToObj(i -> Programs.uniform(name, i))
                 .toList();
+    }
+
+    /** The mark keeps a label apart from the names in Uniforms. Uses count from 1. */
+    static String rowName(String label, int use) {
+        return label + "#" + (use == 1 ? "" : use);
     }
 
     @Override

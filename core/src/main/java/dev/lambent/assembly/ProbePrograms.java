@@ -15,12 +15,15 @@ import dev.lambent.light.Arrival;
 import dev.lambent.light.ExtendedLight;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
+import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugins;
+import dev.lambent.program.Bindings;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Program;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.TextureMap;
+import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.surface.Directions;
@@ -32,6 +35,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Assembles programs of one model, light or map alone, for use outside a picture. */
 public final class ProbePrograms {
@@ -39,7 +43,20 @@ public final class ProbePrograms {
 
     /** Creates an assembler for one program. */
     public ProbePrograms(Plugins plugins) {
-        binder = new Binder(new CompileContext(plugins, new Derivations(), message -> {}));
+        this(new CompileContext(plugins, new Derivations(), message -> {}));
+    }
+
+    /** Creates an assembler for one program, which shares derived results with others. */
+    public ProbePrograms(CompileContext context) {
+        binder = new Binder(context);
+    }
+
+    /** Returns the uniforms that hold the numbers of a material's parameter in {@link #reflection}, if it is set. */
+    public static List<String> uniformsOf(Parameter<?> parameter) {
+        return IntStream.range(
+                        0, ((Value.Row) parameter.defaultValue()).values().size())
+                .mapToObj(component -> Bindings.componentName(Binder.rowName(parameter.name(), 1), component))
+                .toList();
     }
 
     /** Returns what a material reflects, from the inputs {@code normal}, {@code light}, {@code view} and {@code uv}. */

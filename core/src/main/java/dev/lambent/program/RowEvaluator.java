@@ -14,11 +14,13 @@ public final class RowEvaluator {
     private final BoundProgram bound;
     private final float[][] rows;
     private final float[][] inputs;
+    private final float[] uniforms;
     private int lanes;
 
     /** Creates an evaluator with room for some lanes. */
     public RowEvaluator(BoundProgram bound, int capacity) {
         this.bound = bound;
+        uniforms = bound.uniforms().clone();
         rows = new float[bound.program().valueCount()][capacity];
         inputs = new float[bound.program().inputs().size()][capacity];
     }
@@ -26,6 +28,11 @@ public final class RowEvaluator {
     /** Returns the row to fill for a slot of {@link Program#inputs()}. */
     public float[] input(int slot) {
         return inputs[slot];
+    }
+
+    /** Gives a slot of {@link Program#uniforms()} another value, for this evaluator's later runs. */
+    public void setUniform(int slot, float value) {
+        uniforms[slot] = value;
     }
 
     /** Returns the row of an output, after a run. */
@@ -53,7 +60,7 @@ public final class RowEvaluator {
 
         @Override
         public void uniform(Statement.ReadUniform read) {
-            Arrays.fill(rows[read.id()], 0, lanes, bound.uniforms()[read.slot()]);
+            Arrays.fill(rows[read.id()], 0, lanes, uniforms[read.slot()]);
         }
 
         @Override

@@ -1,0 +1,83 @@
+package dev.lambent.fitting;
+
+import dev.lambent.settings.Parallel;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Random;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+
+/**
+ * Looks for the best of an objective's minima. Many seeded starts take a few steps on a few samples, and only the leaders
+ * go on with more. Later generations start from the best so far, with some parameters drawn anew.
+ */
+final class Search {
+    private static final int STARTS = 16;
+    private static final int GENERATIONS = 4;
+    /** A mean square that no other minimum could improve on visibly. */
+    private static final double GOOD_ENOUGH = 1e-7;
+
+    private final List<List<Range>> parameters;
+    private final int samples;
+    private final Supplier<Objective> objectives;
+    private final Queue<Objective> idle = new ConcurrentLinkedQueue<>();
+    private final Random random = new Random(0);
+
+    /** Takes the ranges of each parameter's numbers. */
+    Search(List<List<Range>> parameters, int samples, Supplier<Objective> objectives) {
+        this.parameters = parameters;
+        this.samples = samples;
+        this.objectives = objectives;
+    }
+
+    /** Returns the coordinates of the best minimum found. They do not depend on the number of threads. */
+    double[] run() {
+        double[] defaults = parameters.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Range::start)
+                .toArray();
+        LevenbergMarquardt best = generation(defaults, 0.6);
+        for (int round = 1; round < GENERATIONS && best.cost > GOOD_ENOUGH; round++) {
+            LevenbergMarquardt rival = generation(best.point, 0.3);
+            best = rival.cost < best.cost ? rival : best;
+        }
+        return leaders(List.of(best), samples, 20, 1).get(0).point;
+    }
+
+    private LevenbergMarquardt generation(double[] parent, double redrawn) {
+        List<LevenbergMarquardt> field = new ArrayList<>(List.of(new LevenbergMarquardt(parent)));
+        while (field.size() < STARTS) {
+            field.add(new LevenbergMarquardt(varied(parent, redrawn)));
+        }
+        return leaders(leaders(leaders(field, 256, 8, 4), 256, 20, 2), 1024, 12, 1)
+                .get(0);
+    }
+
+    private double[] varied(double[] parent, double redrawn) {
+        double[] point = parent.clone();
+        int index = 0;
+        for (List<Range> parameter : parameters) {
+            boolean anew = random.nextDouble() < redrawn;
+            for (Range range : parameter) {
+                point[index] = anew ? range.random(random) : point[index];
+                index++;
+            }
+        }
+        return point;
+    }
+
+    private List<LevenbergMarquardt> leaders(List<LevenbergMarquardt> field, int mostSamples, int steps, int kept) {
+        Parallel.forEach(field.size(), index -> {
+            Objective objective = Objects.requireNonNullElseGet(idle.poll(), objectives);
+            field.get(index).descend(objective, Math.min(samples, mostSamples), steps);
+            idle.add(objective);
+        });
+        return field.stream()
+                .sorted(Comparator.comparingDouble(descent -> descent.cost))
+                .limit(kept)
+                .toList();
+    }
+}
