@@ -115,7 +115,7 @@ public final class NestedMaterials {
                 Guard.call(model, () -> lost(model, surface, Submaterial.of(surface, name)))
                         .ifPresent(what -> {
                             throw surface.origin(name)
-                                    .error(model.name() + " takes only the reflection of " + name.name() + ", not its "
+                                    .error(model.name() + " takes only the reflection of " + name.name() + ", not "
                                             + what);
                         });
             }
@@ -134,15 +134,15 @@ public final class NestedMaterials {
     /** Returns what a part has that a model which is not layered does not pass on. */
     private static Optional<String> lost(ReflectionModel model, Surface surface, Submaterial part) {
         if (!isAlways(1, part.opacity())) {
-            return Optional.of("opacity");
+            return Optional.of("its opacity");
         }
         if (part.transmit().isPresent() && model.transmit(surface).isEmpty()) {
-            return Optional.of("transmission");
+            return Optional.of("its transmission");
         }
         boolean ownOnly = model.emit(surface)
                 .components()
                 .equals(surface.get(CommonParameters.EMISSION).components());
-        return ownOnly && !isAlways(0, part.emit()) ? Optional.of("emission") : Optional.empty();
+        return ownOnly && !isAlways(0, part.emit()) ? Optional.of("its emission") : Optional.empty();
     }
 
     private static boolean isAlways(double number, Expr<?> value) {

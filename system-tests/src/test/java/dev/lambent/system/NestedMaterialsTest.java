@@ -177,8 +177,10 @@ class NestedMaterialsTest {
         Image direct = draw("software", text);
         Scene scene = Studio.RENDERER.load(folder.resolve("scene.yaml"));
         Settings settings = Settings.of("size", "16x16").with("tonemap", "none").with("float-pixels", "true");
-        for (Scene kept :
-                List.of(scene, Studio.RENDERER.bake(scene, Settings.of("light-map-paths", "8"), Monitor.NONE))) {
+        for (Scene kept : List.of(
+                scene,
+                Studio.RENDERER.bake(
+                        scene, Settings.of("backend", "raytrace").with("light-map-paths", "8"), Monitor.NONE))) {
             Path file = Files.createTempDirectory(folder, "saved").resolve("scene.yaml");
             Studio.RENDERER.save(kept, file);
             assertThat(Files.readString(file)).doesNotContain("base.");
