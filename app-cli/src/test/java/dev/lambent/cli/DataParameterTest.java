@@ -104,6 +104,13 @@ class DataParameterTest {
     }
 
     @Test
+    void aNestedMaterialHasItsFile() throws IOException {
+        terminal.write("in/scene.yaml", SCENE.replace("swatch, paint", "mix, amount: 0, first: swatch, first.paint"));
+        assertThat(drawn()).isEqualTo(RED);
+        assertThat(drawn("--set", "material.first.paint=green.txt")).isEqualTo(GREEN);
+    }
+
+    @Test
     void aSettingNamesAnotherFile() throws IOException {
         assertThat(drawn("--set", "material.paint=green.txt")).isEqualTo(GREEN);
     }

@@ -80,6 +80,17 @@ class FitCommandTest {
     }
 
     @Test
+    void nestedMaterialsAreFittedByTheirPaths() {
+        terminal.write(
+                "coated.yaml",
+                "objects: [{shape: box, material: {model: coat, roughness: 0.25, base: {model: oren-nayar, sigma: 0.5}}}]");
+        String out = fit("coated.yaml --model coat --set base=oren-nayar --set tint=1");
+        assertThat(out).contains("base: \"oren-nayar\"", "roughness: 0.25,", "base.sigma: 0.5}", "error 0.0000");
+        terminal.write("fitted.yaml", out + "objects: [{shape: box, material: coat}]");
+        assertThat(terminal.run("info", "fitted.yaml").status()).isZero();
+    }
+
+    @Test
     void theThreadsChangeNothing() {
         assertThat(fit("one.yaml --model cook-torrance --json --threads 1"))
                 .isEqualTo(fit("one.yaml --model cook-torrance --json --threads 3"));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lambent.assembly.CompileContext;
 import dev.lambent.assembly.Derivations;
 import dev.lambent.assembly.MaterialKind;
+import dev.lambent.assembly.NestedMaterials;
 import dev.lambent.assembly.ProbePrograms;
 import dev.lambent.assembly.Schema;
 import dev.lambent.diagnostics.LambentException;
@@ -40,53 +41,60 @@ public final class Fitter {
 
     private static final double TOLERATED_ERROR = 1e-4;
 
+    private static final int TRIAL_GENERATIONS = 2;
+    private static final int FURTHER_GENERATIONS = 6;
+
     private final Material fixed;
-    private final Plugins plugins;
+    /** Shared by all programs, so that the model derives its tables once. */
+    private final CompileContext context;
+
     private final Map<Parameter<?>, List<Range>> unknowns;
 
-    private Fitter(Material fixed, Plugins plugins, Map<Parameter<?>, List<Range>> unknowns) {
+    /** A material that sets its free parameters, and the search over those of them that matter. */
+    private record Problem(Material open, List<Parameter<?>> searched, Search search) {}
+
+    private Fitter(Material fixed, CompileContext context, Map<Parameter<?>, List<Range>> unknowns) {
         this.fixed = fixed;
-        this.plugins = plugins;
+        this.context = context;
         this.unknowns = unknowns;
     }
 
     /**
-     * Starts a fit of a material's model. The values that the material sets stay fixed; so do flags, words, whole numbers,
+     * Starts a fit of a material's model, and of those nested in it. The values that the material sets stay fixed; so do flags, words, whole numbers,
      * and whatever would make it see-through. The rest keep to their declared ranges, and a physical model's colours to 1.
      *
      * @throws LambentException if the material has a bad name, key or value
      */
     public static Fitter of(Material fixed, Plugins plugins) {
-        CompileContext context = context(plugins);
-        ReflectionModel model = new Schema(plugins).check(fixed);
+        CompileContext context = new CompileContext(plugins, new Derivations(), message -> {});
+        Schema schema = new Schema(plugins);
+        Map<String, ReflectionModel> models = new LinkedHashMap<>(Map.of("", schema.check(fixed)));
+        NestedMaterials.all(fixed, schema).forEach((path, part) -> models.put(path, schema.model(part)));
         boolean seeThrough = MaterialKind.isSeeThrough(fixed, false, context);
         Map<Parameter<?>, List<Range>> unknowns = new LinkedHashMap<>();
-        for (Parameter<?> parameter : model.parameters()) {
-            if (isContinuous(parameter)
-                    && !fixed.values().names().contains(parameter.name())
-                    && (seeThrough || !MaterialKind.isSeeThrough(withDefault(fixed, parameter), false, context))) {
-                boolean reflectance = model.isPhysical()
-                        && parameter.type() == Parameter.Type.COLOR
-                        && Collections.max(defaults(parameter)) <= 1;
-                unknowns.put(
-                        parameter,
-                        ranges(
-                                parameter,
-                                parameter.min(),
-                                reflectance ? Math.min(1, parameter.max()) : parameter.max()));
-            }
-        }
-        return new Fitter(fixed, plugins, unknowns);
-    }
-
-    private static CompileContext context(Plugins plugins) {
-        return new CompileContext(plugins, new Derivations(), message -> {});
+        models.forEach((path, model) -> model.parameters().stream()
+                .map(parameter -> parameter.within(path))
+                .filter(parameter ->
+                        isContinuous(parameter) && !fixed.values().names().contains(parameter.name()))
+                .filter(parameter ->
+                        seeThrough || !MaterialKind.isSeeThrough(withDefault(fixed, parameter), false, context))
+                .forEach(parameter ->
+                        unknowns.put(parameter, ranges(parameter, parameter.min(), greatest(parameter, model)))));
+        return new Fitter(fixed, context, unknowns);
     }
 
     private static boolean isContinuous(Parameter<?> parameter) {
         return (parameter.isMappable() || parameter.type() == Parameter.Type.NUMBERS)
                 && !parameter.isWhole()
                 && parameter.min() < parameter.max();
+    }
+
+    /** A physical model makes its claim for colours up to 1. */
+    private static double greatest(Parameter<?> parameter, ReflectionModel model) {
+        boolean reflectance = model.isPhysical()
+                && parameter.type() == Parameter.Type.COLOR
+                && Collections.max(defaults(parameter)) <= 1;
+        return reflectance ? Math.min(1, parameter.max()) : parameter.max();
     }
 
     private static List<Double> defaults(Parameter<?> parameter) {
@@ -127,7 +135,7 @@ public final class Fitter {
         }
         Map<Parameter<?>, List<Range>> bounded = new LinkedHashMap<>(unknowns);
         bounded.put(parameter, ranges(parameter, from, to));
-        return new Fitter(fixed, plugins, bounded);
+        return new Fitter(fixed, context, bounded);
     }
 
     /**
@@ -143,19 +151,37 @@ public final class Fitter {
                 .filter(parameter -> !allowsDefault(parameter)
                         || !(Math.abs(run.judged(withDefault(fixed, parameter)).error() - plain) > 1e-6 * (1 + plain)))
                 .toList();
-        Fit best = run.solve(smooth);
-        if (smooth.size() < unknowns.size() && !(best.error() <= 10 * TOLERATED_ERROR)) {
-            Fit rival = run.solve(List.copyOf(unknowns.keySet()));
-            best = best.error() <= tolerated(rival) ? best : rival;
+        Problem leader = run.problem(smooth);
+        leader.search.advance(TRIAL_GENERATIONS);
+        if (smooth.size() < unknowns.size() && !leader.search.isExact()) {
+            Problem rival = run.problem(List.copyOf(unknowns.keySet()));
+            rival.search.advance(TRIAL_GENERATIONS);
+            leader = leader.search.error() <= tolerated(rival.search.error()) ? leader : rival;
         }
+        leader.search.advance(FURTHER_GENERATIONS);
+        Fit best = run.judged(solution(leader));
         if (!Double.isFinite(best.error())) {
             throw new LambentException(fixed.type() + " is not finite at the samples, whatever values were tried");
         }
         return run.simplified(best);
     }
 
-    private static double tolerated(Fit fit) {
-        return fit.error() * (1 + TOLERATED_SHARE) + TOLERATED_ERROR;
+    private Material solution(Problem problem) {
+        double[] point = problem.search.finish();
+        Material material = problem.open;
+        int index = 0;
+        for (Parameter<?> parameter : problem.searched) {
+            List<Double> numbers = new ArrayList<>();
+            for (Range range : rangesOf(parameter)) {
+                numbers.add(range.rounded(point[index++]));
+            }
+            material = material.with(parameter.name(), new Value.Row(numbers));
+        }
+        return material;
+    }
+
+    private static double tolerated(double error) {
+        return error * (1 + TOLERATED_SHARE) + TOLERATED_ERROR;
     }
 
     private List<Range> rangesOf(Parameter<?> parameter) {
@@ -167,9 +193,9 @@ public final class Fitter {
         return defaults(parameter).stream().allMatch(usual -> usual >= range.low && usual <= range.high);
     }
 
-    /** The work on one target, whose programs share the tables that the model derives. */
+    /** The work on one target. */
     private final class Run {
-        private final CompileContext context = context(plugins);
+
         private final BrdfSamples target;
 
         Run(BrdfSamples target) {
@@ -180,7 +206,7 @@ public final class Fitter {
             return new Fit(material, target.errorOf(new ProbePrograms(context).reflection(material)));
         }
 
-        Fit solve(List<Parameter<?>> free) {
+        Problem problem(List<Parameter<?>> free) {
             Material open = fixed;
             List<String> uniforms = new ArrayList<>();
             List<Range> ranges = new ArrayList<>();
@@ -199,21 +225,13 @@ public final class Fitter {
                 }
             }
             BoundProgram derivatives = Gradients.of(reflection, uniforms);
-            double[] point = new Search(
+            return new Problem(
+                    open,
+                    read,
+                    new Search(
                             read.stream().map(Fitter.this::rangesOf).toList(),
                             target.size(),
-                            () -> new Objective(target, reflection, derivatives, uniforms, ranges))
-                    .run();
-            Material material = open;
-            int index = 0;
-            for (Parameter<?> parameter : read) {
-                List<Double> numbers = new ArrayList<>();
-                for (Range range : rangesOf(parameter)) {
-                    numbers.add(range.rounded(point[index++]));
-                }
-                material = material.with(parameter.name(), new Value.Row(numbers));
-            }
-            return judged(material);
+                            () -> new Objective(target, reflection, derivatives, uniforms, ranges)));
         }
 
         /** Leaves out the values that make no difference, such as the roughness of a coat whose weight is 0. */
@@ -225,7 +243,7 @@ public final class Fitter {
                     Values values = simplest.material().values();
                     if (allowsDefault(parameter) && values.names().contains(parameter.name())) {
                         Fit simpler = judged(fixed.withValues(values.without(parameter.name())));
-                        simplest = simpler.error() <= tolerated(fit) ? simpler : simplest;
+                        simplest = simpler.error() <= tolerated(fit.error()) ? simpler : simplest;
                     }
                 }
             }

@@ -16,7 +16,6 @@ import java.util.function.Supplier;
  */
 final class Search {
     private static final int STARTS = 16;
-    private static final int GENERATIONS = 4;
     /** A mean square that no other minimum could improve on visibly. */
     private static final double GOOD_ENOUGH = 1e-7;
 
@@ -25,25 +24,38 @@ final class Search {
     private final Supplier<Objective> objectives;
     private final Queue<Objective> idle = new ConcurrentLinkedQueue<>();
     private final Random random = new Random(0);
+    private LevenbergMarquardt best;
 
     /** Takes the ranges of each parameter's numbers. */
     Search(List<List<Range>> parameters, int samples, Supplier<Objective> objectives) {
         this.parameters = parameters;
         this.samples = samples;
         this.objectives = objectives;
-    }
-
-    /** Returns the coordinates of the best minimum found. They do not depend on the number of threads. */
-    double[] run() {
-        double[] defaults = parameters.stream()
+        best = new LevenbergMarquardt(parameters.stream()
                 .flatMap(List::stream)
                 .mapToDouble(Range::start)
-                .toArray();
-        LevenbergMarquardt best = generation(defaults, 0.6);
-        for (int round = 1; round < GENERATIONS && best.cost > GOOD_ENOUGH; round++) {
-            LevenbergMarquardt rival = generation(best.point, 0.3);
+                .toArray());
+    }
+
+    /** Runs some more generations, unless the fit is exact. Results do not depend on the number of threads. */
+    void advance(int generations) {
+        for (int round = 0; round < generations && !isExact(); round++) {
+            LevenbergMarquardt rival = generation(best.point, Double.isFinite(best.cost) ? 0.3 : 0.6);
             best = rival.cost < best.cost ? rival : best;
         }
+    }
+
+    boolean isExact() {
+        return best.cost <= GOOD_ENOUGH;
+    }
+
+    /** Returns the least error so far, on the first samples. */
+    double error() {
+        return Math.sqrt(best.cost);
+    }
+
+    /** Returns the coordinates of the best minimum, refined on all samples. */
+    double[] finish() {
         return leaders(List.of(best), samples, 20, 1).get(0).point;
     }
 

@@ -93,10 +93,9 @@ public final class Evaluator {
             float[] at = gather(read.operands());
             ReferenceSampler sampler = new ReferenceSampler(
                     bound.texture(read.slot()), bound.program().textures().get(read.slot()));
+            double[] rgba = sampler.read(read.interpolated(), at[0], at[1], at[2]);
             for (int channel = 0; channel < 4; channel++) {
-                values[read.id() + channel] = read.interpolated()
-                        ? sampler.interpolate(at[0], at[1], at[2], channel)
-                        : sampler.texel(at[0], at[1], at[2], channel);
+                values[read.id() + channel] = (float) rgba[channel];
             }
         }
 

@@ -6,26 +6,32 @@ import dev.lambent.image.Wrap;
 
 /** Defines texture reads, by the equations of the OpenGL specification's section on texture minification. */
 record ReferenceSampler(Texture texture, TextureSlot slot) {
-    float texel(double x, double y, double level, int channel) {
-        Image image = level((int) level);
-        return image.get(
-                slot.wrapX().apply((int) Math.floor(x), image.width()),
-                slot.wrapY().apply((int) Math.floor(y), image.height()),
-                channel);
+    /** Returns red, green, blue and alpha. */
+    double[] read(boolean interpolated, double x, double y, double level) {
+        return interpolated ? interpolate(x, y, level) : texel(level((int) level), x, y);
     }
 
-    float interpolate(double u, double v, double level, int channel) {
+    private double[] texel(Image image, double x, double y) {
+        int column = slot.wrapX().apply((int) Math.floor(x), image.width());
+        int row = slot.wrapY().apply((int) Math.floor(y), image.height());
+        return new double[] {
+            image.get(column, row, 0), image.get(column, row, 1), image.get(column, row, 2), image.get(column, row, 3)
+        };
+    }
+
+    private double[] interpolate(double u, double v, double level) {
         double clamped = level > 0 ? Math.min(level, texture.levels().size() - 1) : 0;
         int finer = (int) clamped;
-        return (float) mix(bilinear(u, v, finer, channel), bilinear(u, v, finer + 1, channel), clamped - finer);
+        double[] rgba = bilinear(level(finer), u, v);
+        return clamped == finer ? rgba : mix(rgba, bilinear(level(finer + 1), u, v), clamped - finer);
     }
 
-    private double bilinear(double u, double v, int level, int channel) {
-        double x = u * level(level).width() - 0.5;
-        double y = v * level(level).height() - 0.5;
+    private double[] bilinear(Image image, double u, double v) {
+        double x = u * image.width() - 0.5;
+        double y = v * image.height() - 0.5;
         double across = x - Math.floor(x);
-        double upper = mix(texel(x, y, level, channel), texel(x + 1, y, level, channel), across);
-        double lower = mix(texel(x, y + 1, level, channel), texel(x + 1, y + 1, level, channel), across);
+        double[] upper = mix(texel(image, x, y), texel(image, x + 1, y), across);
+        double[] lower = mix(texel(image, x, y + 1), texel(image, x + 1, y + 1), across);
         return mix(upper, lower, y - Math.floor(y));
     }
 
@@ -33,7 +39,11 @@ record ReferenceSampler(Texture texture, TextureSlot slot) {
         return texture.levels().get(Wrap.CLAMP.apply(level, texture.levels().size()));
     }
 
-    private static double mix(double a, double b, double weight) {
-        return a + (b - a) * weight;
+    /** Overwrites the first. */
+    private static double[] mix(double[] a, double[] b, double weight) {
+        for (int channel = 0; channel < a.length; channel++) {
+            a[channel] += (b[channel] - a[channel]) * weight;
+        }
+        return a;
     }
 }

@@ -139,11 +139,10 @@ public final class RowEvaluator {
             float[] x = rows[read.operands().get(0)];
             float[] y = rows[read.operands().get(1)];
             float[] level = rows[read.operands().get(2)];
-            for (int channel = 0; channel < 4; channel++) {
-                for (int i = 0; i < lanes; i++) {
-                    rows[read.id() + channel][i] = read.interpolated()
-                            ? sampler.interpolate(x[i], y[i], level[i], channel)
-                            : sampler.texel(x[i], y[i], level[i], channel);
+            for (int i = 0; i < lanes; i++) {
+                double[] rgba = sampler.read(read.interpolated(), x[i], y[i], level[i]);
+                for (int channel = 0; channel < 4; channel++) {
+                    rows[read.id() + channel][i] = (float) rgba[channel];
                 }
             }
         }

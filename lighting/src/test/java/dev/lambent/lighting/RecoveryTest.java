@@ -17,7 +17,9 @@ import dev.lambent.probe.ModelProbe;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Value;
 import dev.lambent.surface.ReflectionModel;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,8 +55,7 @@ class RecoveryTest {
 
     static Material hidden(String model, List<String> unknowns, Plugins plugins, SplittableRandom random) {
         Material hidden = Material.of(model);
-        for (Parameter<?> parameter :
-                plugins.get(ReflectionModel.KIND, model, Origin.NONE).parameters()) {
+        for (Parameter<?> parameter : parameters(model, plugins)) {
             if (unknowns.contains(parameter.name())) {
                 List<Double> defaults = ((Value.Row) parameter.defaultValue()).values();
                 hidden = hidden.with(
@@ -65,6 +66,20 @@ class RecoveryTest {
             }
         }
         return hidden;
+    }
+
+    /** Returns a model's own parameters, then those of the materials that it holds by default. */
+    private static List<Parameter<?>> parameters(String model, Plugins plugins) {
+        List<Parameter<?>> own =
+                plugins.get(ReflectionModel.KIND, model, Origin.NONE).parameters();
+        List<Parameter<?>> all = new ArrayList<>(own);
+        for (Parameter<?> parameter : own) {
+            if (parameter.kind().equals(Optional.of(ReflectionModel.KIND))) {
+                parameters(((Value.Text) parameter.defaultValue()).text(), plugins)
+                        .forEach(nested -> all.add(nested.within(parameter.name())));
+            }
+        }
+        return all;
     }
 
     private static double draw(Parameter<?> parameter, double usual, SplittableRandom random) {

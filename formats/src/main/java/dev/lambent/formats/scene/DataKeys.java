@@ -55,6 +55,10 @@ final class DataKeys {
     }
 
     boolean includes(Configured<?> use, String name) {
+        int dot = name.indexOf('.');
+        if (use instanceof Material material && dot > 0) {
+            return includes(material.nested(name.substring(0, dot), ""), name.substring(dot + 1));
+        }
         return known.computeIfAbsent(
                 new Key(requireNonNull(KINDS.get(use.getClass())), use.type(), name), this::isData);
     }
