@@ -7,6 +7,7 @@ module dev.lambent.formats {
     requires com.twelvemonkeys.imageio.webp;
     requires earcut4j;
     requires java.desktop;
+    requires java.xml;
     requires org.snakeyaml.engine;
 
     // The native module brings decoders for glTF, and its readers obey the same limits.
@@ -32,6 +33,7 @@ module dev.lambent.formats {
             dev.lambent.formats.image.TgaReader,
             dev.lambent.formats.image.TiffReader,
             dev.lambent.formats.image.WebpReader,
+            dev.lambent.formats.materialx.MaterialXReader,
             dev.lambent.formats.obj.ObjReader,
             dev.lambent.formats.ply.PlyReader,
             dev.lambent.formats.scene.SceneFileReader,

@@ -20,6 +20,7 @@ module dev.lambent.lighting {
             dev.lambent.lighting.Measured,
             dev.lambent.lighting.Metal,
             dev.lambent.lighting.Mix,
+            dev.lambent.lighting.OpenPbr,
             dev.lambent.lighting.OrenNayar,
             dev.lambent.lighting.Pbr,
             dev.lambent.lighting.PbrSpecular,

@@ -47,6 +47,7 @@ public final class InputCollector {
         this.output = output.root();
         this.resolver = resolver;
         endings = plugins.all(ModelReader.KIND).stream()
+                .filter(reader -> !reader.readsMaterials())
                 .flatMap(reader -> reader.extensions().stream())
                 .collect(Collectors.toSet());
     }

@@ -30,6 +30,15 @@ public interface ModelReader extends Plugin {
     }
 
     /**
+     * Returns whether its files hold materials, which it shows on objects of its own. Such files come with models, so a
+     * batch draws one only if it is named, and not for lying in a folder.
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    default boolean readsMaterials() {
+        return false;
+    }
+
+    /**
      * Returns the error to report for an extension that no installed reader takes, if this one knows a remedy, such as
      * a module to install. The extension is in lower case and without the dot.
      */

@@ -11,6 +11,7 @@ import dev.lambent.formats.image.PngWriter;
 import dev.lambent.formats.image.TgaReader;
 import dev.lambent.formats.image.TiffReader;
 import dev.lambent.formats.image.WebpReader;
+import dev.lambent.formats.materialx.MaterialXReader;
 import dev.lambent.formats.obj.ObjReader;
 import dev.lambent.formats.ply.PlyReader;
 import dev.lambent.formats.scene.SceneFileReader;
@@ -114,7 +115,12 @@ public final class TestFolder implements ReadContext {
     @Override
     public Scene readModel(Path file) {
         try {
-            return Stream.of(new ObjReader(), new PlyReader(), new StlReader(), new SceneFileReader())
+            return Stream.of(
+                            new ObjReader(),
+                            new PlyReader(),
+                            new StlReader(),
+                            new SceneFileReader(),
+                            new MaterialXReader())
                     .filter(reader -> reader.extensions().stream().anyMatch(file.toString()::endsWith))
                     .findFirst()
                     .orElseThrow()

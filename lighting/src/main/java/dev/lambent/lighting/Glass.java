@@ -31,10 +31,25 @@ final class Glass {
         return surface.get(IOR).sub(1).div(surface.get(IOR).add(1)).square();
     }
 
-    /** Returns the way through the glass: refracted on entering, and as long as the glass is thick. */
+    /**
+     * What a mesh encloses.
+     *
+     * @param thickness in the mesh's own units; 0 is a thin sheet
+     * @param color what white light becomes over the distance
+     */
+    record Volume(Scalar ior, Scalar thickness, Vec3 color, Scalar distance) {}
+
     static Transmission through(Surface surface, Vec3 entering, Scalar roughness) {
-        SurfacePoint point = surface.point();
-        Scalar ior = surface.get(IOR).max(1);
+        return through(
+                surface.point(),
+                entering,
+                roughness,
+                new Volume(surface.get(IOR), surface.get(THICKNESS), surface.get(COLOR), surface.get(DISTANCE)));
+    }
+
+    /** Returns the way through the glass: refracted on entering, and as long as the glass is thick. */
+    static Transmission through(SurfacePoint point, Vec3 entering, Scalar roughness, Volume volume) {
+        Scalar ior = volume.ior.max(1);
         Vec3 sideways = point.view().flattenedAlong(point.normal()).div(ior).negate();
         Vec3 refracted = sideways.sub(
                 point.normal().mul(sideways.lengthSquared().oneMinus().max(0).sqrt()));
@@ -42,16 +57,11 @@ final class Glass {
                 .dx()
                 .length()
                 .div(point.objectPosition().dx().length().max(1e-30));
-        Scalar length = surface.get(THICKNESS).mul(scale);
-        Vec3 kept = surface.get(COLOR)
-                .map(channel ->
-                        channel.min(1).pow(length.div(surface.get(DISTANCE).max(1e-30))));
-        Bool solid = surface.get(THICKNESS).greaterThan(0);
-        Vec3 absorption = surface.get(COLOR)
-                .map(channel -> channel.clamp(1e-6, 1)
-                        .log()
-                        .negate()
-                        .div(surface.get(DISTANCE).max(1e-30)));
+        Scalar length = volume.thickness.mul(scale);
+        Vec3 kept = volume.color.map(channel -> channel.min(1).pow(length.div(volume.distance.max(1e-30))));
+        Bool solid = volume.thickness.greaterThan(0);
+        Vec3 absorption = volume.color.map(
+                channel -> channel.clamp(1e-6, 1).log().negate().div(volume.distance.max(1e-30)));
         // An index of 1 bends no light, however rough the surface.
         return Transmission.of(entering.mul(kept))
                 .into(entering, solid.select(ior, Scalar.ONE), solid.select(absorption, Vec3.ZERO))

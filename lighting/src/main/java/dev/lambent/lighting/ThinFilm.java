@@ -59,8 +59,12 @@ record ThinFilm(Scalar amount, Scalar ior, Scalar thickness) {
                 .add(grazing.negate())
                 .div(grazing.oneMinus())
                 .saturate();
-        // A film that has no thickness is not there.
-        return baseF0.mix(f0, amount.mul(thickness.div(10).saturate()));
+        return baseF0.mix(f0, presence());
+    }
+
+    /** Returns how much of the surface it covers. A film that has no thickness is not there. */
+    Scalar presence() {
+        return amount.mul(thickness.div(10).saturate());
     }
 
     private Vec3 reflectance(Vec3 baseF0, Scalar cosine) {

@@ -93,6 +93,7 @@ final class MaterialTable {
 
     private boolean isFile(String name) {
         return context.plugins(ModelReader.KIND).stream()
+                .filter(ModelReader::readsMaterials)
                 .flatMap(reader -> reader.extensions().stream())
                 .anyMatch(ending -> name.toLowerCase(Locale.ROOT).endsWith("." + ending));
     }

@@ -1,0 +1,2 @@
+/** MaterialX documents of OpenPBR materials. */
+package dev.lambent.formats.materialx;
