@@ -3,6 +3,8 @@
 module dev.lambent.core {
     requires static transitive org.apiguardian.api;
     requires static transitive org.jspecify;
+    // Only plugins that come as source need it.
+    requires static java.compiler;
     requires transitive com.google.guice;
     requires transitive java.desktop;
     requires org.apache.logging.log4j;

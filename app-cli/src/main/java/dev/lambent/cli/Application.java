@@ -96,8 +96,9 @@ final class Application {
         add(root, new BakeCommand(), plugins);
         add(root, new FitCommand(), plugins);
         add(root, new InfoCommand(), plugins);
-        CommandSpec group = Syntax.command("plugins", "Show what is installed");
+        CommandSpec group = Syntax.command("plugins", "List, start and inspect plugins");
         add(group, new PluginsListCommand(), plugins);
+        add(group, new PluginsNewCommand(), plugins);
         add(group, new PluginsDescribeCommand(), plugins);
         add(group, new PluginsCheckCommand(), plugins);
         add(group, new PluginsPlotCommand(), plugins);

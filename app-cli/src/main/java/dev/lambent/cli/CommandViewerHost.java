@@ -45,7 +45,7 @@ final class CommandViewerHost implements ViewerHost {
                         .toList());
     }
 
-    /** Returns the jar of a plugin that the "plugins" setting brought. */
+    /** Returns the jar or source file of a plugin that the "plugins" setting brought. */
     private static Optional<Path> jarOf(Plugin plugin) {
         Class<?> type = plugin.getClass();
         CodeSource source = type.getProtectionDomain().getCodeSource();

@@ -48,7 +48,7 @@ class GeneratedDocsTest {
     @Test
     void theReadmeShowsTheExamplePlugin() throws IOException {
         String source = Files.readString(Path.of("../examples/plugin/src/main/java/com/example/plugin/Minnaert.java"));
-        assertThat(Path.of("../README.md")).content().contains(source.substring(source.indexOf("/**")));
+        assertThat(Path.of("../README.md")).content().contains(source.substring(source.indexOf("import")));
     }
 
     @Test

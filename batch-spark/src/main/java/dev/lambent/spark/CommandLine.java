@@ -103,7 +103,7 @@ record CommandLine(List<String> inputs, String output, String config, Map<String
                         .required(true)
                         .build())
                 .addOption(text("FILE", "A configuration file", CONFIG).build())
-                .addOption(text("PATH", "A plugin jar, or a folder of them", PLUGINS)
+                .addOption(text("PATH", "A plugin's jar or Java file, or a folder of them", PLUGINS)
                         .build())
                 .addOption(text("KEY=VALUE", "Any setting or parameter", SET)
                         .type(Map.class)

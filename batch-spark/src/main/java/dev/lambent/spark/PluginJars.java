@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Plugin jars as bytes, which travel to the executors.
+ * Plugin jars and sources as bytes, which travel to the executors.
  *
- * @param files each jar by its path within the plugin folder
+ * @param files each file by its path within the plugin folder
  * @param digest their digest, for the batch's spec
  */
 record PluginJars(Map<String, byte[]> files, String digest) implements Serializable {
@@ -31,7 +31,7 @@ record PluginJars(Map<String, byte[]> files, String digest) implements Serializa
             throw Origin.of(place).error("cannot read the plugins: " + LambentException.reason(failure), failure);
         }
         if (files.isEmpty()) {
-            throw Origin.of(place).error("there is no plugin jar here");
+            throw Origin.of(place).error("there is no plugin jar or Java file here");
         }
         return new PluginJars(files, Digests.ofJars(place));
     }

@@ -2,6 +2,7 @@ package dev.lambent.batch;
 
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.internal.PluginFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -13,27 +14,26 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Content digests: the first 64 bits of its SHA-256. */
 public final class Digests {
     private Digests() {}
 
-    /** Returns the jars that the {@code plugins} setting would load from a path, sorted. */
+    /** Returns the jars and sources that the {@code plugins} setting would load from a path, sorted. */
     public static List<Path> jars(Path path) throws IOException {
         if (Files.isRegularFile(path)) {
             return List.of(path);
         }
         try (Stream<Path> files = Files.walk(path, 2, FileVisitOption.FOLLOW_LINKS)) {
-            return files.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
+            return files.filter(PluginFiles::isLoaded)
                     .filter(Files::isRegularFile)
                     .sorted()
                     .toList();
         }
     }
 
-    /** Returns the digest of one jar, or of those in a folder of plugins. */
+    /** Returns the digest of one jar or source file, or of those in a folder of plugins. */
     public static String ofJars(Path path) {
         try {
             StringBuilder all = new StringBuilder();

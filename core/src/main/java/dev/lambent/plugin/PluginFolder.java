@@ -3,6 +3,7 @@ package dev.lambent.plugin;
 import com.google.inject.Injector;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.internal.PluginFiles;
 import java.io.IOException;
 import java.lang.module.Configuration;
 import java.lang.module.FindException;
@@ -15,7 +16,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,28 +25,31 @@ import java.util.stream.Stream;
 /**
  * Loads the jars of a folder into one child module layer, and those of each folder inside it into another. Jars that
  * the module system refuses, as for a split package or a class without a package, get a class loader instead; so do all
- * when Lambent itself is on the class path.
+ * when Lambent itself is on the class path. The Java files of a folder are compiled together, and may use its jars.
  */
 final class PluginFolder {
     private final List<PluginJar> jars;
 
+    private final List<Path> sources;
+
     private PluginFolder(List<Path> files) {
-        jars = files.stream().map(PluginJar::read).toList();
+        jars = files.stream()
+                .filter(file -> !PluginFiles.isSource(file))
+                .map(PluginJar::read)
+                .toList();
+        sources = files.stream().filter(PluginFiles::isSource).toList();
     }
 
-    /** Returns the plugins in a jar or a folder, except for copies of those that are part of Lambent. */
+    /** Returns the plugins in a file or a folder, except for copies of those that are part of Lambent. */
     static List<Plugin> load(Path path, Predicate<String> builtIn) {
-        if (Files.isRegularFile(path)) {
+        if (Files.isRegularFile(path) || (PluginFiles.isSource(path) && !Files.isDirectory(path))) {
             return new PluginFolder(List.of(path)).plugins(builtIn);
         }
         List<Plugin> plugins = new ArrayList<>();
         List<Path> folders = new ArrayList<>(List.of(path));
         folders.addAll(children(path, Files::isDirectory));
         for (Path folder : folders) {
-            plugins.addAll(new PluginFolder(children(
-                            folder,
-                            file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar")))
-                    .plugins(builtIn));
+            plugins.addAll(new PluginFolder(children(folder, PluginFiles::isLoaded)).plugins(builtIn));
         }
         return plugins;
     }
@@ -61,13 +64,22 @@ final class PluginFolder {
     }
 
     private List<Plugin> plugins(Predicate<String> builtIn) {
+        List<Plugin> plugins = new ArrayList<>(inJars(builtIn));
+        if (!sources.isEmpty()) {
+            plugins.addAll(SourceLoader.plugins(sources, jars));
+        }
+        return plugins;
+    }
+
+    private List<Plugin> inJars(Predicate<String> builtIn) {
         if (jars.stream().allMatch(jar -> jar.providers().isEmpty())) {
             return List.of();
         }
         ClassLoader loader = layer().orElseGet(() -> new JarsFirstLoader(jars));
         return jars.stream()
-                .flatMap(
-                        jar -> jar.providers().stream().filter(builtIn.negate()).map(name -> jar.create(name, loader)))
+                .flatMap(jar -> jar.providers().stream()
+                        .filter(builtIn.negate())
+                        .map(name -> PluginJar.create(name, loader, jar.file())))
                 .toList();
     }
 

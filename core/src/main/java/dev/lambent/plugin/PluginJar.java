@@ -92,8 +92,8 @@ record PluginJar(Path file, Optional<ModuleDescriptor> module, Set<String> provi
                 .toArray();
     }
 
-    /** Returns a new instance of one of its plugins. */
-    Plugin create(String className, ClassLoader loader) {
+    /** Returns a new instance of a plugin that a jar or a source file holds. */
+    static Plugin create(String className, ClassLoader loader, Path file) {
         try {
             Class<?> type = Class.forName(className, true, loader);
             if (!Plugin.class.isAssignableFrom(type)) {
@@ -101,7 +101,7 @@ record PluginJar(Path file, Optional<ModuleDescriptor> module, Set<String> provi
             }
             Plugin.class.getModule().addReads(type.getModule());
             Plugin plugin = type.asSubclass(Plugin.class).getConstructor().newInstance();
-            // A faulty declaration should fail here, where the jar is known.
+            // A faulty declaration should fail here, where the file is known.
             requireNonNull(plugin.name(), "name() returned null");
             requireNonNull(plugin.kind(), "kind() returned null");
             plugin.parameters().forEach(Objects::requireNonNull);

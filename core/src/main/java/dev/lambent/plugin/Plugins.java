@@ -3,6 +3,7 @@ package dev.lambent.plugin;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.internal.Names;
+import dev.lambent.internal.PluginFiles;
 import dev.lambent.internal.Version;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
@@ -70,10 +71,11 @@ public final class Plugins {
     }
 
     /**
-     * Returns these plugins and those in a folder of jars, or in one jar. The jars of a folder, modular or not, share
-     * a child module layer with their dependencies; each folder inside it gets a layer of its own.
+     * Returns these plugins and those in a jar, in a Java source file, or in a folder of them. The jars of a folder,
+     * modular or not, share a child module layer with their dependencies, and its sources are compiled together; each
+     * folder inside it is loaded apart.
      *
-     * @throws LambentException that names the jar and the cause, or the folder if it holds no plugin
+     * @throws LambentException that names the file and the cause, or the folder if it holds no plugin
      */
     public Plugins withJars(Path folder) {
         Set<String> present = all.stream()
@@ -83,8 +85,11 @@ public final class Plugins {
         List<Plugin> more = new ArrayList<>(PluginFolder.load(folder, present::contains));
         if (more.isEmpty()) {
             throw Origin.of(folder)
-                    .error("no jar here lists a plugin in its module-info or in META-INF/services/"
-                            + Plugin.class.getName());
+                    .error(
+                            PluginFiles.isSource(folder)
+                                    ? "no class here implements a plugin interface, such as ReflectionModel"
+                                    : "no jar here lists a plugin in its module-info or in META-INF/services/"
+                                            + Plugin.class.getName() + ", and no Java file declares one");
         }
         more.addAll(0, all);
         return of(more);
@@ -99,7 +104,7 @@ public final class Plugins {
         return of(merged);
     }
 
-    /** Returns a plugin's class and the jar or folder that holds it, for error messages. */
+    /** Returns a plugin's class and the file or folder that holds it, for error messages. */
     public static String identify(Plugin plugin) {
         CodeSource source = plugin.getClass().getProtectionDomain().getCodeSource();
         String path = source == null ? "" : source.getLocation().getPath().replace("+", "%2B");

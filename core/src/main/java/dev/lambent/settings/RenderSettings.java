@@ -168,7 +168,8 @@ public final class RenderSettings {
             Setting.flag("float-pixels", "Draw in linear floats; OpenEXR and 16-bit output turn it on");
 
     /** A folder of plugin jars. It counts only when a renderer is built, so that a scene can never load code. */
-    public static final Setting<Optional<Path>> PLUGINS = Setting.path("plugins", "Folder of plugin jars, or one jar");
+    public static final Setting<Optional<Path>> PLUGINS =
+            Setting.path("plugins", "A plugin's jar or Java file, or a folder of them");
 
     /**
      * A setting whose name is one of these and a parameter's, such as {@code material.roughness}, sets that parameter

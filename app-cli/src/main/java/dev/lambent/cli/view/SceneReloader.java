@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.internal.PluginFiles;
 import dev.lambent.io.Inventory;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
@@ -12,7 +13,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,8 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class SceneReloader {
     private final ViewerHost host;
     private final Diagnostics diagnostics;
-    private final FileWatcher jars =
-            new FileWatcher(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"));
+    private final FileWatcher jars = new FileWatcher(PluginFiles::isLoaded);
     private final FileWatcher sources = new FileWatcher(file -> true);
     private final AtomicBoolean jarsChanged = new AtomicBoolean();
     private final AtomicBoolean sourcesChanged = new AtomicBoolean();

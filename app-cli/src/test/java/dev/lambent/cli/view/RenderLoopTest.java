@@ -34,6 +34,7 @@ class RenderLoopTest implements ViewerHost, RenderLoop.Listener {
 
     private final BlockingQueue<DisplayImage> pictures = new LinkedBlockingQueue<>();
     private final BlockingQueue<String> errors = new LinkedBlockingQueue<>();
+    private final List<Path> pluginFiles = new ArrayList<>();
     private final RenderLoop renderLoop = new RenderLoop(this, Plugins.discover(), this);
     private final Path folder;
     private final ViewRequest request;
@@ -77,6 +78,32 @@ class RenderLoopTest implements ViewerHost, RenderLoop.Listener {
         assertThat(pictures).isEmpty();
         paint("later.png", 0xffff00);
         assertThat(finished().pixels().getRGB(8, 8)).isEqualTo(0xffffff00);
+    }
+
+    @Test
+    void aSavedPluginIsCompiledAgain() throws Exception {
+        String source = """
+                import dev.lambent.expr.*;
+                import dev.lambent.surface.*;
+                public class Glow implements ReflectionModel {
+                    public String name() { return "glow"; }
+                    public Vec3 reflect(Surface surface, Directions at) { return Vec3.ZERO; }
+                    public Vec3 emit(Surface surface) { return Vec3.of(%s); }
+                }
+                """;
+        Path file = Files.writeString(folder.resolve("Glow.java"), source.formatted("1, 0, 0"));
+        pluginFiles.add(folder);
+        Files.writeString(
+                request.file(),
+                "render: {tonemap: none}\nlights: []\nobjects: [{shape: box, material: {model: glow}}]");
+        try (RenderLoop loop = new RenderLoop(this, loadPlugins(), this)) {
+            loop.submit(request);
+            assertThat(finished().pixels().getRGB(8, 8)).isEqualTo(0xffff0000);
+            Files.writeString(file, source.formatted("1, 1"));
+            assertThat(next(errors)).contains("Glow.java:6:");
+            Files.writeString(file, source.formatted("0, 1, 0"));
+            assertThat(finished().pixels().getRGB(8, 8)).isEqualTo(0xff00ff00);
+        }
     }
 
     @Test
@@ -129,12 +156,12 @@ class RenderLoopTest implements ViewerHost, RenderLoop.Listener {
 
     @Override
     public Plugins loadPlugins() {
-        return Plugins.discover();
+        return Plugins.discover().withJars(pluginFiles.get(0));
     }
 
     @Override
     public List<Path> pluginPaths() {
-        return List.of();
+        return pluginFiles;
     }
 
     @Override
