@@ -42,7 +42,7 @@ if "%result%"=="failed" (
 
 :run
 set "tuning=short-run"
-for %%c in (bench view batch bake) do if "%~1"=="%%c" set "tuning=long-run"
+for %%c in (bench view batch bake fit) do if "%~1"=="%%c" set "tuning=long-run"
 "%java%" "@%lib%\jvm.options" "@%lib%\modules.options" "@%lib%\%tuning%.options" %JAVA_OPTS% --module-path "%lib%" --class-path "%lib%\natives\*" --module dev.lambent.cli/dev.lambent.cli.Main %*
 exit /b %errorlevel%
 

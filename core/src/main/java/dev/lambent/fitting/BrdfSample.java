@@ -14,7 +14,7 @@ import org.apiguardian.api.API;
  * @param toEye another
  * @param brdf per steradian, and not multiplied by any cosine
  */
-@API(status = API.Status.EXPERIMENTAL)
+@API(status = API.Status.STABLE)
 public record BrdfSample(Vector3 toLight, Vector3 toEye, Color brdf) {
     /**
      * Gives the directions length 1.

@@ -12,7 +12,7 @@ import java.util.Random;
 import org.apiguardian.api.API;
 
 /** What a model is fitted to. Immutable. */
-@API(status = API.Status.EXPERIMENTAL)
+@API(status = API.Status.STABLE)
 public final class BrdfSamples {
     /** Differences in the BRDF times N·L count as relative above about this value, and as absolute below. */
     static final double FLOOR = 0.01;

@@ -9,5 +9,5 @@ import org.apiguardian.api.API;
  * @param material the model with its fixed and fitted values; those that made no difference are left at their defaults
  * @param error that very material's, as {@link BrdfSamples#errorOf} defines it
  */
-@API(status = API.Status.EXPERIMENTAL)
+@API(status = API.Status.STABLE)
 public record Fit(Material material, double error) {}

@@ -34,7 +34,7 @@ import org.apiguardian.api.API;
  * Fit fit = Fitter.of(Material.of(name), plugins).within("roughness", 0.1, 0.5).fit(samples);
  * }</pre>
  */
-@API(status = API.Status.EXPERIMENTAL)
+@API(status = API.Status.STABLE)
 public final class Fitter {
     /** A simpler material is preferred unless its error is larger by this share, plus this much. */
     private static final double TOLERATED_SHARE = 0.005;
@@ -42,7 +42,7 @@ public final class Fitter {
     private static final double TOLERATED_ERROR = 1e-4;
 
     private static final int TRIAL_GENERATIONS = 2;
-    private static final int FURTHER_GENERATIONS = 6;
+    private static final int FURTHER_GENERATIONS = 4;
 
     private final Material fixed;
     /** Shared by all programs, so that the model derives its tables once. */

@@ -21,7 +21,7 @@ public final class RowEvaluator {
     public RowEvaluator(BoundProgram bound, int capacity) {
         this.bound = bound;
         uniforms = bound.uniforms().clone();
-        rows = new float[bound.program().valueCount()][capacity];
+        rows = SharedRows.of(bound.program(), capacity);
         inputs = new float[bound.program().inputs().size()][capacity];
     }
 
@@ -81,6 +81,10 @@ public final class RowEvaluator {
                 case ADD -> add(a, b, out);
                 case SUB -> subtract(a, b, out);
                 case MUL -> multiply(a, b, out);
+                case DIV -> divide(a, b, out);
+                case NEGATE -> negate(a, out);
+                case MIN -> select(Op.IF_LESS, a, b, a, b, out);
+                case MAX -> select(Op.IF_LESS, b, a, a, b, out);
                 default -> other(op, a, b, out);
             }
         }
@@ -103,12 +107,26 @@ public final class RowEvaluator {
             }
         }
 
+        private void divide(float[] a, float[] b, float[] out) {
+            for (int i = 0; i < lanes; i++) {
+                out[i] = a[i] / b[i];
+            }
+        }
+
+        private void negate(float[] a, float[] out) {
+            for (int i = 0; i < lanes; i++) {
+                out[i] = -a[i];
+            }
+        }
+
+        /** These are costly, and what depends only on uniforms is the same in every lane. */
         private void other(Op op, float[] a, float[] b, float[] out) {
             for (int i = 0; i < lanes; i++) {
+                if (i > 0 && a[i] == a[i - 1] && b[i] == b[i - 1] && a[i] != 0) {
+                    out[i] = out[i - 1];
+                    continue;
+                }
                 out[i] = switch (op) {
-                    case DIV -> a[i] / b[i];
-                    case MIN -> a[i] < b[i] ? a[i] : b[i];
-                    case MAX -> a[i] > b[i] ? a[i] : b[i];
                     case SQRT -> (float) Math.sqrt(a[i]);
                     case EXP2 -> (float) StrictMath.exp(a[i] * LN_2);
                     case LOG2 -> (float) (StrictMath.log(a[i]) / LN_2);
@@ -118,8 +136,10 @@ public final class RowEvaluator {
         }
 
         private void select(Op op, float[] a, float[] b, float[] yes, float[] no, float[] out) {
+            boolean below = op != Op.IF_EQUAL;
+            boolean equal = op != Op.IF_LESS;
             for (int i = 0; i < lanes; i++) {
-                boolean holds = (op != Op.IF_EQUAL && a[i] < b[i]) || (op != Op.IF_LESS && a[i] == b[i]);
+                boolean holds = (below && a[i] < b[i]) || (equal && a[i] == b[i]);
                 out[i] = holds ? yes[i] : no[i];
             }
         }

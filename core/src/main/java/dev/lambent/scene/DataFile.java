@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * The bytes of a file that a parameter names, such as a measured BRDF. Immutable, and equal to any that has the same
  * bytes, so a scene that is read again keeps its programs.
  */
-@API(status = API.Status.EXPERIMENTAL)
+@API(status = API.Status.STABLE)
 public final class DataFile {
     /** The largest file that is read. It is held in memory, beside what is made of it. */
     public static final int MOST_BYTES = 256 << 20;

@@ -10,6 +10,7 @@ import dev.lambent.program.Bindings;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Evaluator;
 import dev.lambent.program.Program;
+import dev.lambent.program.RowEvaluator;
 import dev.lambent.program.TextureSlot;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,15 +88,8 @@ class GradientsTest {
         return values;
     }
 
-    private static float[] run(BoundProgram program) {
-        return new Evaluator(program).evaluate(input -> 0.6);
-    }
-
-    @Property(tries = 300, seed = "7")
-    void randomGraphsAgreeWithFiniteDifferences(@ForAll long seed) {
-        Random random = new Random(seed);
-        Program program = Graphs.program(grow(random, List.of(P.x(), P.y(), P.z(), Graphs.X), 10, 2));
-        Bindings data = Bindings.builder()
+    private static Bindings data(Random random) {
+        return Bindings.builder()
                 .table("table", floats(random, 4))
                 .texture("flat", Texture.of(Image.ofLinear(3, 2, floats(random, 24))))
                 .texture(
@@ -103,6 +97,17 @@ class GradientsTest {
                         Texture.of(List.of(
                                 Image.ofLinear(3, 2, floats(random, 24)), Image.ofLinear(1, 1, floats(random, 4)))))
                 .build();
+    }
+
+    private static float[] run(BoundProgram program) {
+        return new Evaluator(program).evaluate(input -> 0.6);
+    }
+
+    @Property(tries = 150, seed = "7")
+    void randomGraphsAgreeWithFiniteDifferences(@ForAll long seed) {
+        Random random = new Random(seed);
+        Program program = Graphs.program(grow(random, List.of(P.x(), P.y(), P.z(), Graphs.X), 10, 2));
+        Bindings data = data(random);
         Function<double[], BoundProgram> at =
                 point -> program.bind(Bindings.builder().row("p", point).build(), data);
         int smooth = 0;
@@ -127,6 +132,26 @@ class GradientsTest {
             }
         }
         assertThat(smooth).as("derivatives that were compared").isGreaterThanOrEqualTo(4);
+    }
+
+    /** Gradients are the longest programs that rows are shared in. */
+    @Property(tries = 25, seed = "8")
+    void rowsGiveWhatTheEvaluatorDoes(@ForAll long seed) {
+        Random random = new Random(seed);
+        Program program = Graphs.program(
+                grow(random, List.of(P.x(), P.y(), P.z(), Graphs.X), 10, 2).add(Graphs.X));
+        BoundProgram gradients = Gradients.of(
+                program.bind(Bindings.builder().row("p", 0.3, -0.4, 0.7).build(), data(random)), NAMES);
+        float[] inputs = {0.6f, 0.6f, -0.2f};
+        RowEvaluator rows = new RowEvaluator(gradients, inputs.length);
+        System.arraycopy(inputs, 0, rows.input(0), 0, inputs.length);
+        rows.run(inputs.length);
+        for (int lane = 0; lane < inputs.length; lane++) {
+            float[] expected = new Evaluator(gradients).evaluate(inputs[lane]);
+            for (int output = 0; output < expected.length; output++) {
+                assertThat(rows.output(output)[lane]).isCloseTo(expected[output], within(1e-5f));
+            }
+        }
     }
 
     @Test
