@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -42,6 +43,14 @@ class RecoveryTest {
         assertRecovered(model, PLUGINS);
     }
 
+    @Test
+    void modelsFromOutsideAreRecovered() {
+        Plugins plugins = PLUGINS.withJars(Corpus.file("../plugins/trial"));
+        for (String model : List.of("trial-ggx", "trial-sign", "trial-velvet", "trial-ward")) {
+            assertRecovered(model, plugins);
+        }
+    }
+
     private static void assertRecovered(String model, Plugins plugins) {
         Fitter fitter = Fitter.of(Material.of(model), plugins);
         for (int seed = 0; seed < SEEDS; seed++) {
@@ -53,7 +62,7 @@ class RecoveryTest {
         }
     }
 
-    static Material hidden(String model, List<String> unknowns, Plugins plugins, SplittableRandom random) {
+    private static Material hidden(String model, List<String> unknowns, Plugins plugins, SplittableRandom random) {
         Material hidden = Material.of(model);
         for (Parameter<?> parameter : parameters(model, plugins)) {
             if (unknowns.contains(parameter.name())) {
@@ -94,7 +103,7 @@ class RecoveryTest {
     }
 
     /** Returns the sum of the differences over the sum of the values, in directions of its own: anywhere, or in the highlight. */
-    static double difference(ModelProbe hidden, ModelProbe found) {
+    private static double difference(ModelProbe hidden, ModelProbe found) {
         SplittableRandom random = new SplittableRandom(99);
         double worst = 0;
         for (boolean highlight : List.of(false, true)) {
