@@ -1,7 +1,5 @@
 package dev.lambent.expr;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.lambent.program.TextureSlot;
 import java.util.List;
 
