@@ -34,6 +34,7 @@ class InputCollectorTest {
         runs.write("b/chair.yaml", "version: 1\nobjects: [{shape: box}]\n");
         runs.write("b/metadata.json", "{\"author\": \"objects\"}");
         runs.write("b/licence.txt", "none");
+        runs.write("b/chair.mtlx", "<materialx/>");
         Files.createSymbolicLink(home.resolve("a/loop"), home);
         assertThat(runs.run("", "a/chair.obj")).isEqualTo("3 drawn, 0 up to date, 0 failed");
         assertThat(runs.results()).containsOnlyKeys("a/chair.obj", "b/chair.obj", "b/chair.yaml");

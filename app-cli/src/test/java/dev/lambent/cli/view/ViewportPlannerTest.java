@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.math.Vector3;
+import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Effect;
 import dev.lambent.scene.Intrinsics;
 import dev.lambent.scene.Light;
+import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
+import dev.lambent.scene.SceneObject;
+import dev.lambent.scene.Shapes;
 import dev.lambent.scene.Value;
 import dev.lambent.settings.Settings;
 import dev.lambent.settings.Size;
@@ -83,6 +87,23 @@ class ViewportPlannerTest {
         String[] parts = line.split(" ", 2);
         Scene scene = example(parts[0]);
         assertThat(viewed(scene, parts[1], ViewportEdits.UNCHANGED)).isEqualTo(rendered(scene, parts[1]));
+    }
+
+    @Test
+    void aNestedMaterialHasControlsOfItsOwn() {
+        Material coated = Material.of("coat").with("base", Material.of("metal"));
+        PluginCatalog catalog = new PluginCatalog(RENDERER.plugins());
+        assertThat(catalog.own(coated))
+                .extracting(Parameter::name)
+                .contains("roughness", "base.roughness")
+                .doesNotContain("base");
+        Scene scene =
+                Scene.builder().add(SceneObject.of(Shapes.sphere(), coated)).build();
+        ParameterKey key = new ParameterKey(
+                ParameterKey.Owner.MATERIAL, ParameterKey.ALL, catalog.modelNames(coated), "base.roughness");
+        assertThat(viewed(scene, "exposure=0", ViewportEdits.UNCHANGED.with(key, Value.Row.of(0.1))))
+                .isEqualTo(rendered(scene, "material.base.roughness=0.1"))
+                .isNotEqualTo(rendered(scene, "exposure=0"));
     }
 
     @Test
