@@ -1,11 +1,5 @@
 package dev.lambent.lighting;
 
-
-import static dev.lambent.lighting.Angles.NORMAL;
-import static dev.lambent.lighting.Angles.PLUGINS;
-import static dev.lambent.lighting.Angles.at;
-import static dev.lambent.lighting.Angles.cos;
-
 import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.probe.ModelProbe;
