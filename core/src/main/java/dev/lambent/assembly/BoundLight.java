@@ -17,22 +17,55 @@ import java.util.Optional;
 
 /** A punctual or extended light with its values. */
 record BoundLight(LightSource source, Arguments arguments) implements AimedLight {
-    static boolean canAim(LightSource source) {
-        return source instanceof PunctualLight || source instanceof ExtendedLight;
+    static boolean canAim(LightSource source, Arguments light) {
+        return source instanceof PunctualLight || source instanceof ExtendedLight || isOccludedAmbient(source, light);
+    }
+
+    /** Ambient light can be hidden only if it has directions, so with shadows it becomes a sky. */
+    static boolean isOccludedAmbient(LightSource source, Arguments light) {
+        return !(source instanceof ExtendedLight)
+                && DistantLight.Kind.ofShadows(source, light) == DistantLight.Kind.SKY;
     }
 
     @Override
     public boolean isPunctual() {
-        return !(source instanceof ExtendedLight);
+        return !(source instanceof ExtendedLight) && !isOccludedAmbient(source, arguments);
     }
 
     @Override
     public Vec3 sample(Vec3 position, Vec2 random) {
+        if (isOccludedAmbient(source, arguments)) {
+            return inCone(Vec3.of(0, 1, 0), Scalar.of(-1), random);
+        }
         return Guard.call(
                 source,
                 () -> source instanceof ExtendedLight extended
                         ? extended.sample(arguments, position, random)
-                        : incident(position).direction());
+                        : towardDisc(incident(position).direction(), random));
+    }
+
+    private Vec3 towardDisc(Vec3 middle, Vec2 random) {
+        return DistantLight.Kind.of(source, arguments) == DistantLight.Kind.LAMP
+                ? inCone(
+                        middle,
+                        source.shadowOrigin(arguments)
+                                .orElseThrow()
+                                .halfAngle()
+                                .toRadians()
+                                .cos(),
+                        random)
+                : middle;
+    }
+
+    /** Every direction whose cosine with a unit axis is above a least one is equally likely. */
+    private static Vec3 inCone(Vec3 axis, Scalar leastCosine, Vec2 random) {
+        Scalar cosine = Scalar.ONE.mix(leastCosine, random.x());
+        Scalar azimuth = random.y().mul(2 * Math.PI);
+        Vec3 tangent = axis.perpendicular();
+        return tangent.mul(azimuth.cos())
+                .add(axis.cross(tangent).mul(azimuth.sin()))
+                .mul(cosine.square().oneMinus().max(0).sqrt())
+                .add(axis.mul(cosine));
     }
 
     @Override
@@ -41,7 +74,13 @@ record BoundLight(LightSource source, Arguments arguments) implements AimedLight
                 source,
                 () -> source instanceof ExtendedLight extended
                         ? extended.along(arguments, position, direction)
-                        : Arrival.of(incident(position).strength().mul(Math.PI), distance(position), Scalar.ZERO));
+                        : isOccludedAmbient(source, arguments)
+                                ? Arrival.of(
+                                        source.illuminate(arguments, new LightMeter(direction)),
+                                        Arrival.FAR,
+                                        Scalar.of(0.25 / Math.PI))
+                                : Arrival.of(
+                                        incident(position).strength().mul(Math.PI), distance(position), Scalar.ZERO));
         Vec3 color = arguments.get(CommonParameters.COLOR).mul(arguments.get(CommonParameters.INTENSITY));
         return Arrival.of(white.radiance().mul(color), white.distance(), white.density());
     }

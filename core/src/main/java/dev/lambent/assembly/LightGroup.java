@@ -13,6 +13,7 @@ import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.program.Bindings;
 import dev.lambent.scene.Light;
+import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
 import dev.lambent.shadow.ShadowSource;
 import dev.lambent.shadow.Shadows;
@@ -81,10 +82,24 @@ record LightGroup(String prefix, LightSource source, Structure structure, int co
     }
 
     private static Optional<ShadowOrigin> shadowOrigin(LightSource source, Arguments light) {
-        return light.get(CommonParameters.SHADOWS)
+        return light.get(CommonParameters.SHADOWS) && DistantLight.Kind.of(source, light) == DistantLight.Kind.NONE
                 ? Optional.of(Guard.call(source, () -> source.shadowOrigin(light))
                         .orElseThrow(() -> BoundLight.cannotCastShadows(source, light)))
                 : Optional.empty();
+    }
+
+    /** Returns how the group's lights are distant, whether they cast shadows or not. */
+    DistantLight.Kind distance(CompileContext context) {
+        return DistantLight.Kind.of(source, structure.arguments(prefix, new Binder(context)));
+    }
+
+    boolean castsShadows() {
+        return CommonParameters.SHADOWS.valueIn(structure.example).equals(new Value.Flag(true));
+    }
+
+    /** Returns whether the group's shadows come from the package {@code occlusion}. */
+    boolean isOccluded(CompileContext context) {
+        return shadowed && castsShadows() && distance(context) != DistantLight.Kind.NONE;
     }
 
     /** Returns a start plus a term for each light. */

@@ -8,6 +8,8 @@ import dev.lambent.light.ExtendedLight;
 import dev.lambent.light.Incident;
 import dev.lambent.light.LightSource;
 import dev.lambent.light.PunctualLight;
+import dev.lambent.light.Receiver;
+import dev.lambent.occlusion.Visibility;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Parameter;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * The structure of a scene's lights, and what they add up to.
@@ -29,15 +32,42 @@ record LightRig(List<LightGroup> groups, String term) {
      * Returns the light that a surface reflects toward the eye.
      *
      * @param sphere gives the centre and the radius of its object's bounding sphere
+     * @param distant what it sees of distant lights that cast shadows; without it, all
      */
-    Vec3 illuminate(LitSurface receiver, Supplier<Vec4> sphere, Binder binder) {
+    Vec3 illuminate(LitSurface receiver, Supplier<Vec4> sphere, Optional<Visibility> distant, Binder binder) {
         return sum(
                 binder,
-                (source, light, visibility) -> direct(source, light, receiver)
-                        .mul(unshadowed(source, light, receiver, sphere, visibility)
-                                .mul(unblocked(source, light, receiver.surface())))
+                (source, light, visibility) -> occluded(source, light, receiver, distant)
+                        .mul(unshadowed(source, light, receiver, sphere, visibility))
                         .add(ambient(source, light, receiver))
                         .add(translucent(source, light, receiver.surface())));
+    }
+
+    boolean isOccluded(CompileContext context) {
+        return groups.stream().anyMatch(group -> group.isOccluded(context));
+    }
+
+    /** Returns a light's direct part, less what the surface itself blocks and what hides a distant light. */
+    private Vec3 occluded(LightSource source, Arguments light, LitSurface receiver, Optional<Visibility> distant) {
+        Scalar own = unblocked(source, light, receiver.surface());
+        DistantLight.Kind kind =
+                distant.isPresent() ? DistantLight.Kind.ofShadows(source, light) : DistantLight.Kind.NONE;
+        return switch (kind) {
+            case NONE -> direct(source, light, receiver).mul(own);
+            case LAMP ->
+                direct(source, light, receiver)
+                        .mul(own.mul(distant.orElseThrow().lamps()));
+            case SKY -> {
+                Visibility seen = distant.orElseThrow();
+                Vec3 albedo = OccludedReceiver.albedoAround(receiver.surface());
+                // A map of occlusion tells of the same hollows, so only what it darkens further counts.
+                Scalar further = own.isConstant()
+                        ? own
+                        : own.div(seen.even().max(1e-3)).min(1).max(own);
+                yield direct(source, light, receiver, open -> new OccludedReceiver(open, seen, albedo))
+                        .mul(further);
+            }
+        };
     }
 
     private static Scalar unshadowed(
@@ -60,7 +90,7 @@ record LightRig(List<LightGroup> groups, String term) {
     Vec3 fill(LitSurface receiver, Binder binder) {
         return sum(binder, (source, light, visibility) -> {
             Vec3 rest = ambient(source, light, receiver).add(translucent(source, light, receiver.surface()));
-            return BoundLight.canAim(source)
+            return BoundLight.canAim(source, light)
                     ? rest
                     : rest.add(direct(source, light, receiver).mul(unblocked(source, light, receiver.surface())));
         });
@@ -74,7 +104,7 @@ record LightRig(List<LightGroup> groups, String term) {
                     && extended.along(light, point.position(), point.normal())
                             .distance()
                             .equals(Arrival.FAR);
-            return sky ? direct(source, light, receiver) : Vec3.ZERO;
+            return sky || BoundLight.isOccludedAmbient(source, light) ? direct(source, light, receiver) : Vec3.ZERO;
         });
     }
 
@@ -108,11 +138,14 @@ record LightRig(List<LightGroup> groups, String term) {
         return shown(ofTerm, light.get(light.has(ofTerm) ? ofTerm : CommonParameters.COLOR));
     }
 
-    /** Returns the share of that light which shadows leave. */
-    Scalar unshadowedShare(LitSurface receiver, Binder binder) {
+    /** Returns the share of that light which shadows leave, given the share that distant lights lose. */
+    Scalar unshadowedShare(LitSurface receiver, Scalar distantLoss, Binder binder) {
         Vec3 sums = sum(binder, (source, light, visibility) -> {
             Scalar direct = direct(source, light, receiver).luminance();
-            Scalar lost = direct.mul(visibility.apply(receiver.point()).oneMinus());
+            Scalar lost = direct.mul(
+                    DistantLight.Kind.ofShadows(source, light) == DistantLight.Kind.NONE
+                            ? visibility.apply(receiver.point()).oneMinus()
+                            : distantLoss);
             return Vec3.of(lost, direct.add(ambient(source, light, receiver).luminance()), Scalar.ZERO);
         });
         return sums.x().div(sums.y().max(1e-30)).oneMinus();
@@ -135,24 +168,28 @@ record LightRig(List<LightGroup> groups, String term) {
     }
 
     private Vec3 direct(LightSource source, Arguments light, LitSurface receiver) {
+        return direct(source, light, receiver, UnaryOperator.identity());
+    }
+
+    private Vec3 direct(LightSource source, Arguments light, LitSurface receiver, UnaryOperator<Receiver> occlude) {
         // A light of some size places its directions to suit one model.
         Optional<LitLayers> layers = source instanceof ExtendedLight ? LitLayers.of(receiver) : Optional.empty();
         if (layers.isPresent()) {
-            return layers.get().sum(each -> direct(source, light, each));
+            return layers.get().sum(each -> direct(source, light, each, occlude));
         }
         Vec3 color = light.get(CommonParameters.COLOR);
         if (term.equals("all")
                 && !light.has(CommonParameters.LIGHT_DIFFUSE)
                 && !light.has(CommonParameters.LIGHT_SPECULAR)) {
-            return source.illuminate(light, receiver).mul(color);
+            return source.illuminate(light, occlude.apply(receiver)).mul(color);
         }
 
         return source.illuminate(
                 light,
-                receiver.tinted(new LitSurface.Tints(
+                occlude.apply(receiver.tinted(new LitSurface.Tints(
                         shown(CommonParameters.LIGHT_AMBIENT, color),
                         tint(light, CommonParameters.LIGHT_DIFFUSE),
-                        tint(light, CommonParameters.LIGHT_SPECULAR))));
+                        tint(light, CommonParameters.LIGHT_SPECULAR)))));
     }
 
     /** As in classic OpenGL, a light's ambient colour falls off with it, but has no direction and casts no shadow. */

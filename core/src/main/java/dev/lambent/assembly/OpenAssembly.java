@@ -106,7 +106,7 @@ public final class OpenAssembly implements Assembly {
     public Optional<AimedLight> light(Light light) {
         LightSource source = new Schema(binder.plugins()).source(light);
         Arguments arguments = bind(light);
-        if (BoundLight.canAim(source)) {
+        if (BoundLight.canAim(source, arguments)) {
             return Optional.of(new BoundLight(source, arguments));
         }
         if (arguments.get(CommonParameters.SHADOWS)) {

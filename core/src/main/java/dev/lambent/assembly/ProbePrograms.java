@@ -69,7 +69,7 @@ public final class ProbePrograms {
         SceneLighting lighting = new SceneLighting(
                 List.of(light), Optional.empty(), RenderSettings.TERM.defaultText(), false, binder.context());
         binder.bindings().add(lighting.numbers());
-        return bind(lighting.rig.illuminate(receiver(material), () -> Vec4.ZERO, binder));
+        return bind(lighting.rig.illuminate(receiver(material), () -> Vec4.ZERO, Optional.empty(), binder));
     }
 
     /** Returns the colour that a tone mapper shows for the input {@code color}. */

@@ -2,6 +2,9 @@ package dev.lambent.assembly;
 
 import dev.lambent.expr.Vec3;
 import dev.lambent.light.LightSource;
+import dev.lambent.math.Vector3;
+import dev.lambent.occlusion.OcclusionBuffer;
+import dev.lambent.occlusion.Sky;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.program.Bindings;
@@ -14,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** A scene's lights and fog, checked and split into what shapes programs and the numbers that those read. */
 public final class SceneLighting {
@@ -83,6 +87,44 @@ public final class SceneLighting {
             rig.groups().get(group).addShadows(members.get(group), context, shadows, bindings);
         }
         return bindings.build();
+    }
+
+    /** Returns whether a distant light casts soft shadows, so that shaders read an {@link OcclusionBuffer}. */
+    public boolean isOccluded() {
+        return rig.isOccluded(context);
+    }
+
+    /** Returns the light of those that do, and binds what programs must know of it. */
+    public Sky occludedSky(Bindings.Builder bindings) {
+        DistantLight sum = distant(group -> group.isOccluded(context));
+        bindings.row(OccludedReceiver.MEAN, ratio(sum.mean(), sum.strength()))
+                .row(OccludedReceiver.LAMPS, ratio(sum.meanOfLamps(), sum.strength()));
+        return sum.sky();
+    }
+
+    private static Vector3 ratio(Vector3 part, Vector3 whole) {
+        return new Vector3(
+                whole.x() > 0 ? part.x() / whole.x() : 0,
+                whole.y() > 0 ? part.y() / whole.y() : 0,
+                whole.z() > 0 ? part.z() / whole.z() : 0);
+    }
+
+    /** Returns the light from all around, whether it casts shadows or not, or an even sky if there is none. */
+    public Sky surroundings() {
+        Sky sky = distant(group -> group.distance(context) == DistantLight.Kind.SKY)
+                .sky();
+        return sky.equals(Sky.DARK) ? Sky.even(1) : sky;
+    }
+
+    private DistantLight distant(Predicate<LightGroup> counts) {
+        DistantLight sum = DistantLight.NONE;
+        for (int index = 0; index < members.size(); index++) {
+            LightGroup group = rig.groups().get(index);
+            for (Light light : counts.test(group) ? members.get(index) : List.<Light>of()) {
+                sum = sum.plus(context.derive(new DistantLight.Of(group.source(), light.values(), context)));
+            }
+        }
+        return sum;
     }
 
     /** Returns whether a light can be seen as the background. */

@@ -5,11 +5,12 @@ import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
 import dev.lambent.math.Color;
+import dev.lambent.occlusion.ContactShadow;
+import dev.lambent.occlusion.OcclusionBuffer;
+import dev.lambent.occlusion.Visibility;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.settings.RenderSettings;
-import dev.lambent.shadow.ShadowSource;
-import dev.lambent.shadow.Shadows;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
 import dev.lambent.surface.Transmission;
@@ -17,7 +18,6 @@ import dev.lambent.view.Backdrop;
 import dev.lambent.view.ViewUniforms;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 
 /** Turns materials into the shaders of the picture. It holds no number of a light, of the fog or of the display. */
 public final class ShaderAssembler implements MaterialKind.Assembler {
@@ -78,8 +78,14 @@ public final class ShaderAssembler implements MaterialKind.Assembler {
                             through -> Backdrop.behind(parts.pixel.position().add(through.path()), through.blur()))
                     .orElse(Vec4.ZERO);
             Vec3 share = glass.map(Transmission::share).orElse(Vec3.ZERO);
-            Radiance radiance =
-                    fogged(radiance(surface, shading, parts, behind.xyz().mul(share)), parts);
+            boolean seeThrough = glass.isPresent()
+                    || Medium.isIn(surface)
+                    || material.coverage(kind.colored()) == Shader.Coverage.BLENDED;
+            Optional<Visibility> distant = lights.isOccluded(context)
+                    ? Optional.of((seeThrough ? OcclusionBuffer.SEE_THROUGH : OcclusionBuffer.OPAQUE).at(parts.pixel))
+                    : Optional.empty();
+            Radiance radiance = fogged(
+                    radiance(surface, shading, distant, parts, behind.xyz().mul(share)), parts);
             // Where the backdrop is empty, glass is really transparent.
             Layer layer = Layer.of(radiance, surface.opacity())
                     .passing(share.mul(behind.w().oneMinus().max(0).mul(surface.opacity())));
@@ -94,7 +100,12 @@ public final class ShaderAssembler implements MaterialKind.Assembler {
     }
 
     /** What glass transmits comes from the backdrop, which is exposed already. */
-    private Radiance radiance(MappedSurface surface, ShadingMode shading, ShaderParts parts, Vec3 transmitted) {
+    private Radiance radiance(
+            MappedSurface surface,
+            ShadingMode shading,
+            Optional<Visibility> distant,
+            ShaderParts parts,
+            Vec3 transmitted) {
         ReflectionModel model = surface.material.model;
         Vec3 own = lights.term().equals(RenderSettings.TERM.defaultText())
                 ? Guard.call(model, () -> model.emit(surface)).add(surface.material.effects.radiance(surface))
@@ -102,7 +113,7 @@ public final class ShaderAssembler implements MaterialKind.Assembler {
         if (!model.isLit()) {
             return Radiance.plain(surface.color().add(own));
         }
-        Vec3 reflected = shading.shade(new ShadingStages(surface, lights, parts));
+        Vec3 reflected = shading.shade(new ShadingStages(surface, lights, distant, parts));
         return Radiance.lit(display.exposed(reflected.add(own)).add(transmitted));
     }
 
@@ -151,34 +162,48 @@ public final class ShaderAssembler implements MaterialKind.Assembler {
     }
 
     /**
-     * Returns the shader of a floor, spanning -1 to 1 in x and z, that only darkens what is behind it.
+     * Returns the shader of a floor that only darkens what is behind it. It reads a {@link ContactShadow}.
      *
-     * @param stand the number of a soft shadow that stands in for the lights', if none of them casts any
+     * @param mapped whether some light has shadow maps; their shadows fade toward -1 and 1 in the floor's own x and z
+     * @param strength a factor on the darkness
      */
-    public Shader ground(OptionalInt stand) {
-        return context.derive(new ShadowCatcher(this, stand));
+    public Shader ground(boolean mapped, double strength) {
+        return context.derive(new ShadowCatcher(this, mapped, strength));
     }
 
-    private record ShadowCatcher(ShaderAssembler assembler, OptionalInt stand) implements Derivation<Shader> {
+    private record ShadowCatcher(ShaderAssembler assembler, boolean mapped, double strength)
+            implements Derivation<Shader> {
+        /** The share of the picture's width and height, at each edge, over which the shadow fades out. */
+        private static final double BORDER = 0.06;
+
+        /** The outermost part of that, which is clear. */
+        private static final double CLEAR = 0.008;
+
         @Override
         public Shader compute() {
             ShaderParts parts = new ShaderParts(assembler.context, false);
-            Scalar darkness = stand.isPresent()
-                    ? Shadows.visibility(ShadowSource.Kind.RECTANGLE, Scalar.of(stand.getAsInt()), parts.pixel)
-                            .oneMinus()
-                            .mul(0.7)
-                    : assembler
-                            .lights
-                            .unshadowedShare(WhiteMatte.at(parts.pixel, parts.binder), parts.binder)
+            LightRig lights = assembler.lights;
+            Scalar contact = ContactShadow.at(parts.pixel.position());
+            boolean occluded = lights.isOccluded(assembler.context);
+            // A light without shadows fills in those of the others.
+            boolean alone = !mapped && (!occluded || lights.groups().stream().allMatch(LightGroup::castsShadows));
+            Scalar darkness = alone
+                    ? contact
+                    : lights.unshadowedShare(WhiteMatte.at(parts.pixel, parts.binder), contact, parts.binder)
                             .oneMinus();
-            Scalar fade = parts.pixel
-                    .objectPosition()
-                    .length()
-                    .smoothstep(Scalar.of(0.7), Scalar.ONE)
-                    .oneMinus();
-            return assembler
-                    .blended(Layer.of(Radiance.NONE, darkness.mul(fade).saturate()), parts)
-                    .front();
+            Scalar rim = mapped
+                    ? parts.pixel
+                            .objectPosition()
+                            .length()
+                            .smoothstep(Scalar.of(0.7), Scalar.ONE)
+                            .oneMinus()
+                    : Scalar.ONE;
+            Scalar border = ViewUniforms.inPicture(parts.pixel.position())
+                    .map(at -> at.min(at.oneMinus()).smoothstep(Scalar.of(CLEAR), Scalar.of(BORDER)))
+                    .reduce(Scalar::mul);
+            Scalar shown =
+                    darkness.mul(parts.binder.uniform(strength)).saturate().mul(rim.mul(border));
+            return assembler.blended(Layer.of(Radiance.NONE, shown), parts).front();
         }
     }
 

@@ -1,9 +1,12 @@
 package dev.lambent.assembly;
 
+import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.occlusion.Visibility;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.surface.Shading;
 import dev.lambent.surface.SurfacePoint;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +20,14 @@ final class ShadingStages implements Shading {
     private @Nullable Vec3 fixedColor;
     private boolean inVertexProgram;
 
-    ShadingStages(MappedSurface pixel, LightRig lights, ShaderParts parts) {
+    /** What the pixel sees of distant lights, if any of them casts shadows. */
+    private final Optional<Visibility> inPixel;
+
+    /** What the vertex being lit is taken to see of them. */
+    private Scalar inVertex = Scalar.ONE;
+
+    ShadingStages(MappedSurface pixel, LightRig lights, Optional<Visibility> inPixel, ShaderParts parts) {
+        this.inPixel = inPixel;
         material = pixel.material;
         this.pixel = pixel;
         this.lights = lights;
@@ -37,6 +47,7 @@ final class ShadingStages implements Shading {
         return lights.illuminate(
                 new LitSurface(material.model, surface),
                 () -> inVertexProgram ? Uniforms.sphere() : parts.varyings.interpolate(Uniforms.sphere()),
+                inPixel.map(seen -> inVertexProgram ? seen.with(inVertex) : seen),
                 parts.binder);
     }
 
@@ -47,12 +58,12 @@ final class ShadingStages implements Shading {
 
     @Override
     public Vec3 perVertex(Function<SurfacePoint, Vec3> function) {
-        return interpolated(() -> atVertex(function, parts.vertex));
+        return occluded(() -> atVertex(function, parts.vertex));
     }
 
     @Override
     public Vec3 perFace(Function<SurfacePoint, Vec3> function) {
-        return interpolated(() -> atVertex(function, Points.atFace(parts.colored)));
+        return occluded(() -> atVertex(function, Points.atFace(parts.colored)));
     }
 
     private Vec3 atVertex(Function<SurfacePoint, Vec3> function, SurfacePoint point) {
@@ -60,6 +71,19 @@ final class ShadingStages implements Shading {
         Vec3 value = function.apply(point);
         inVertexProgram = false;
         return value;
+    }
+
+    /** Occlusion is known only in pixels: the vertex is lit with distant light and without, and each pixel blends the two. */
+    private Vec3 occluded(Supplier<Vec3> atVertex) {
+        Vec3 open = interpolated(atVertex);
+        if (inPixel.isEmpty()) {
+            return open;
+        }
+        inVertex = Scalar.ZERO;
+        Vec3 hidden = interpolated(atVertex);
+        inVertex = Scalar.ONE;
+        Visibility seen = inPixel.get();
+        return hidden.add(open.sub(hidden).mul(seen.withBounces(OccludedReceiver.albedoAround(pixel))));
     }
 
     /** A colour map keeps its detail: the vertex is lit as black and as white, and each pixel's colour blends the two. */

@@ -22,6 +22,7 @@ import dev.lambent.prepare.ViewOptions;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.Values;
 import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import dev.lambent.staging.FrameContext;
 import dev.lambent.staging.ParameterSettings;
@@ -66,6 +67,13 @@ public final class FrameJob implements Job {
         context = frame.shared();
         Settings settings = frame.settings();
         sceneOptions = SceneOptions.of(settings);
+        for (Setting<?> ofGround : List.of(RenderSettings.GROUND_STRENGTH, RenderSettings.GROUND_SOFTNESS)) {
+            if (settings.has(ofGround) && sceneOptions.ground().isEmpty()) {
+                context.diagnostics()
+                        .warn(settings.origin(ofGround.name())
+                                .describe(ofGround.name() + " has no effect without ground"));
+            }
+        }
         viewOptions = ViewOptions.of(settings);
         floatPixels = settings.get(RenderSettings.FLOAT_PIXELS);
         parameters = new ParameterSettings(frame);

@@ -24,7 +24,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The passes that make one view: shadow maps, depths for media, the picture behind glass, then the picture. */
+/** The passes that make one view: shadow maps, occlusion, depths for media, the picture behind glass, then the picture. */
 final class RasterViews implements ViewRenderer {
     private static final Log LOG = Log.of(RasterViews.class);
 
@@ -65,6 +65,9 @@ final class RasterViews implements ViewRenderer {
         List<Draw> draws = wanted == Wanted.BACKGROUND ? scene.sky(view) : scene.draws(view, job.viewOptions);
         Bindings.Builder bindings = ViewUniforms.bind(view).add(display.numbers());
         lighting.accept(bindings);
+        if (wanted != Wanted.BACKGROUND) {
+            scene.occlusion().ifPresent(occlusion -> occlusion.bind(view, size, rasterizer, aside, bindings));
+        }
         int kept = scratch.lent();
         if (scene.hasMedia()) {
             Pass.Builder depths = Pass.builder(size, view.worldToClip())

@@ -22,7 +22,16 @@ public interface LightSource extends Plugin {
     /** Returns the radiance that a receiver sends to the eye, for a white light of intensity 1. */
     Vec3 illuminate(Arguments light, Receiver receiver);
 
-    /** Returns where the light's shadows come from. Without it, {@code shadows: true} is an error. */
+    /**
+     * Returns whether the light comes from all around, from beyond every object. With {@code shadows: true}, a point then
+     * gets the part of it that no object hides.
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    default boolean surrounds() {
+        return false;
+    }
+
+    /** Returns where the light's shadows come from. Without it, {@code shadows: true} is an error unless it {@link #surrounds}. */
     default Optional<ShadowOrigin> shadowOrigin(Arguments light) {
         return Optional.empty();
     }

@@ -24,7 +24,13 @@ public final class ShadowOrigin {
 
     /** Returns the origin of light that travels along one direction. */
     public static ShadowOrigin parallel(Vec3 direction) {
-        return new ShadowOrigin(true, Vec3.ZERO, direction, Scalar.ZERO, List.of());
+        return parallel(direction, Scalar.ZERO);
+    }
+
+    /** Returns the origin of light from a distant disc, whose radius is some degrees. Shadows are soft. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static ShadowOrigin parallel(Vec3 direction, Scalar halfAngle) {
+        return new ShadowOrigin(true, Vec3.ZERO, direction, halfAngle, List.of());
     }
 
     /** Returns the origin of light that leaves a point in all directions. */

@@ -10,6 +10,7 @@ import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.scene.Mesh;
+import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.Shapes;
 import dev.lambent.scene.Topology;
 import dev.lambent.view.Sprites;
@@ -25,10 +26,14 @@ import java.util.stream.Stream;
 /** A scene's objects with one set of shaders: all of a pass that does not depend on the view. */
 public final class DrawList {
     final List<Draw> casters = new ArrayList<>();
+    final List<Solid> solids = new ArrayList<>();
 
     private final List<Draw> surfaces = new ArrayList<>();
     private final List<ObjectDraws.Thin> thin = new ArrayList<>();
     private final List<ObjectDraws.Filled> media = new ArrayList<>();
+
+    /** An object that is drawn as surfaces. */
+    record Solid(SceneObject object, Draw draw) {}
 
     private record OfOutputs(StagedScene staged, List<OutputUse> outputs, SceneOptions.Style style)
             implements Derivation<DrawList> {
@@ -58,6 +63,10 @@ public final class DrawList {
         for (int index : DrawingOrder.of(staged.objects())) {
             ObjectDraws draws = method.of(staged.objects().get(index), index + 1);
             draws.surface().ifPresent(surfaces::add);
+            if (draws.thin().isEmpty()) {
+                draws.surface()
+                        .ifPresent(draw -> solids.add(new Solid(staged.objects().get(index), draw)));
+            }
             draws.caster().ifPresent(casters::add);
             draws.thin().ifPresent(thin::add);
             draws.medium().ifPresent(media::add);

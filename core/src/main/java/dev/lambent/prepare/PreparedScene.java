@@ -13,6 +13,7 @@ import dev.lambent.internal.Log;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Color;
 import dev.lambent.math.Matrix4;
+import dev.lambent.occlusion.GroundPatch;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.program.Bindings;
 import dev.lambent.scene.Background;
@@ -26,7 +27,6 @@ import dev.lambent.view.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -39,6 +39,7 @@ public final class PreparedScene {
     private final Bindings lighting;
     private final boolean deferred;
     private final DrawList objects;
+    private final Optional<SceneOcclusion> occlusion;
     private final Optional<Draw> floor;
     private final Optional<Shader> sky;
 
@@ -48,7 +49,8 @@ public final class PreparedScene {
             ToneMapping display,
             boolean hasEffects,
             SceneOptions.Style style,
-            boolean ground,
+            Optional<Ground> ground,
+            int occlusionSide,
             Optional<Color> paper,
             boolean sky)
             implements Derivation<PreparedScene> {
@@ -67,7 +69,14 @@ public final class PreparedScene {
         PreparedScene prepared = staged.context
                 .derivations()
                 .getAlone(new Key(
-                        staged, display, !scene.effects().isEmpty(), options.style(), options.ground(), paper, sky));
+                        staged,
+                        display,
+                        !scene.effects().isEmpty(),
+                        options.style(),
+                        options.ground(),
+                        options.occlusionSide(),
+                        paper,
+                        sky));
         if (sky && prepared.sky.isEmpty()) {
             throw scene.origin().error("the background is the environment, but no light is one");
         }
@@ -78,24 +87,34 @@ public final class PreparedScene {
         StagedScene staged = key.staged;
         CompileContext context = staged.context;
         SceneLighting lights = staged.lighting(true);
-        lighting = lights.numbers().with(lights.addShadows(shadows));
-        deferred = key.hasEffects || (!key.display.isIdentity(context) && (key.ground || isSeeThrough(staged)));
+        Bindings numbers = lights.numbers().with(lights.addShadows(shadows));
+        deferred = key.hasEffects
+                || (!key.display.isIdentity(context) && (key.ground.isPresent() || isSeeThrough(staged)));
         ShaderAssembler assembler = ShaderAssembler.of(lights, key.display, deferred, context);
         boxes = new ArrayList<>(staged.boxes());
-        if (key.ground) {
-            Bounds bounds = boxes.stream().reduce(staged.extent(), Bounds::union);
-            OptionalInt overhead =
-                    shadows.isEmpty() ? OptionalInt.of(shadows.add(Ground.overhead(bounds))) : OptionalInt.empty();
-            Matrix4 place = Ground.under(bounds);
-            boxes.add(Shapes.plane().bounds().transform(place));
-            floor = Optional.of(DrawList.plane(place, bounds, assembler.ground(overhead)));
-        } else {
-            floor = Optional.empty();
-        }
+
         objects = new DrawList(
                 staged,
                 new ObjectDraws.Method(
                         assembler, key.style, staged.crease, !shadows.isEmpty(), key.paper.map(assembler::plain)));
+        boolean contact = key.ground.isPresent() && shadows.isEmpty();
+        occlusion = contact || lights.isOccluded()
+                ? Optional.of(new SceneOcclusion(staged, objects, lights, key.occlusionSide))
+                : Optional.empty();
+        if (key.ground.isPresent()) {
+            Ground ground = key.ground.get();
+            GroundPatch patch = new GroundPatch(boxes.stream().reduce(staged.extent(), Bounds::union));
+            Matrix4 place = Ground.place(patch, !shadows.isEmpty());
+            boxes.add(Shapes.plane().bounds().transform(place));
+            floor = Optional.of(
+                    DrawList.plane(place, patch.scene(), assembler.ground(!shadows.isEmpty(), ground.strength())));
+            numbers = numbers.with(occlusion
+                    .map(all -> all.contactShadow(patch, ground.softness()))
+                    .orElse(Bindings.NONE));
+        } else {
+            floor = Optional.empty();
+        }
+        lighting = numbers;
         sky = key.sky ? assembler.sky() : Optional.empty();
     }
 
@@ -126,6 +145,11 @@ public final class PreparedScene {
             View view, int shadowSide, Rasterizer rasterizer, Monitor monitor, Scratch scratch) {
         return shadows.draw(objects.casters, view, shadowSide, rasterizer, monitor, scratch)
                 .andThen(bindings -> bindings.add(lighting));
+    }
+
+    /** Returns the occluders, if lights or the ground need them. */
+    public Optional<SceneOcclusion> occlusion() {
+        return occlusion;
     }
 
     /** Returns whether a shader reads the depth of the opaque surfaces. */

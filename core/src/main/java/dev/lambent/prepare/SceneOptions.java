@@ -2,6 +2,7 @@ package dev.lambent.prepare;
 
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -9,8 +10,12 @@ import java.util.OptionalDouble;
  *
  * @param term the one term of the lighting that is drawn, or all
  * @param crease the angle at which normals are computed anew; nothing keeps those of a mesh
+ * @param occlusionSide the texels across the scene in the depth maps for occlusion
  */
-public record SceneOptions(String term, Style style, OptionalDouble crease, boolean ground) {
+public record SceneOptions(
+        String term, Style style, OptionalDouble crease, Optional<Ground> ground, int occlusionSide) {
+    private static final int OCCLUSION_SIDE = 160;
+
     /** How triangles are drawn, in the order of the setting's words. */
     public enum Style {
         SOLID,
@@ -21,12 +26,14 @@ public record SceneOptions(String term, Style style, OptionalDouble crease, bool
 
     /** Reads the settings. */
     public static SceneOptions of(Settings settings) {
+        int side = settings.get(RenderSettings.SHADOW_SIZE);
         return new SceneOptions(
                 settings.get(RenderSettings.TERM),
                 Style.values()[RenderSettings.DRAW.words().indexOf(settings.get(RenderSettings.DRAW))],
                 settings.has(RenderSettings.CREASE)
                         ? OptionalDouble.of(settings.get(RenderSettings.CREASE))
                         : OptionalDouble.empty(),
-                settings.get(RenderSettings.GROUND));
+                Ground.of(settings),
+                side > 0 ? Math.max(16, Math.min(512, side / 8)) : OCCLUSION_SIDE);
     }
 }

@@ -51,6 +51,14 @@ public final class RenderSettings {
     /** Whether a floor shows the scene's shadow. */
     public static final Setting<Boolean> GROUND = Setting.flag("ground", "Add a floor that shows only the shadow");
 
+    /** How dark that shadow is. */
+    public static final Setting<Double> GROUND_STRENGTH =
+            Setting.number("ground-strength", 1, 0, 10, "Factor on the darkness of the ground's shadow");
+
+    /** How blurred it is. */
+    public static final Setting<Double> GROUND_SOFTNESS =
+            Setting.number("ground-softness", 1, 0, 10, "Factor on the blur of the ground's contact shadow");
+
     /** The side of a shadow map. */
     public static final Setting<Integer> SHADOW_SIZE =
             Setting.integer("shadow-size", 0, 0, 8192, "Side of a shadow map in texels; 0 follows the picture's size");
@@ -199,6 +207,8 @@ public final class RenderSettings {
                 FILTER,
                 BACKGROUND,
                 GROUND,
+                GROUND_STRENGTH,
+                GROUND_SOFTNESS,
                 SHADOW_SIZE,
                 MAX_LIGHTS,
                 DRAW,

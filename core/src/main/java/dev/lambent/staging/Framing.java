@@ -3,6 +3,7 @@ package dev.lambent.staging;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
+import dev.lambent.occlusion.GroundPatch;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
@@ -20,6 +21,7 @@ final class Framing {
 
     private final Vector3 origin;
     private final boolean turns;
+    private final boolean ground;
     private final FieldOfView field;
 
     /** The camera's axes. */
@@ -49,6 +51,7 @@ final class Framing {
     Framing(Settings settings, FieldOfView field, Vector3 origin, boolean turns) {
         this.origin = origin;
         this.turns = turns;
+        ground = settings.get(RenderSettings.GROUND);
         this.field = field;
         own = Viewpoint.basis(Viewpoint.given(settings));
         basis = own.toWorld(field.axes());
@@ -72,6 +75,11 @@ final class Framing {
 
     /** Widens the view to hold a scene. */
     void include(Scene scene) {
+        if (ground && !scene.bounds().isEmpty()) {
+            new GroundPatch(scene.bounds())
+                    .outline()
+                    .forEach(point -> include(basis.from(origin).point(point)));
+        }
         boolean exact = scene.objects().stream()
                         .mapToLong(object -> object.mesh().indices().length / 3)
                         .sum()

@@ -18,6 +18,11 @@ public final class AmbientLight implements LightSource {
     }
 
     @Override
+    public boolean surrounds() {
+        return true;
+    }
+
+    @Override
     public Vec3 illuminate(Arguments light, Receiver receiver) {
         return receiver.ambient();
     }

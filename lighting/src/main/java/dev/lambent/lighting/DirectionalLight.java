@@ -15,6 +15,9 @@ import java.util.Optional;
 public final class DirectionalLight implements PunctualLight {
     private static final Parameter<Vec3> DIRECTION =
             Parameter.direction("direction", new Vector3(0, -1, 0), "The way the light travels");
+    private static final Parameter<Scalar> SPREAD = Parameter.number(
+                    "spread", 0, "Angular radius of the source in degrees, which softens its shadows")
+            .between(0, 30);
 
     @Override
     public String name() {
@@ -28,12 +31,12 @@ public final class DirectionalLight implements PunctualLight {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(DIRECTION);
+        return List.of(DIRECTION, SPREAD);
     }
 
     @Override
     public Optional<ShadowOrigin> shadowOrigin(Arguments light) {
-        return Optional.of(ShadowOrigin.parallel(light.get(DIRECTION)));
+        return Optional.of(ShadowOrigin.parallel(light.get(DIRECTION), light.get(SPREAD)));
     }
 
     @Override

@@ -42,6 +42,11 @@ public final class EnvironmentLight implements ExtendedLight {
     }
 
     @Override
+    public boolean surrounds() {
+        return true;
+    }
+
+    @Override
     public Vec3 illuminate(Arguments light, Receiver receiver) {
         Surroundings surroundings = surroundings(light);
         return receiver.reflectEnvironment(surroundings).orElseGet(() -> Quadrature.reflect(receiver, surroundings));

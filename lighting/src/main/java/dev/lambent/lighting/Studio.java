@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Lights a scene that has no lights: an environment, so that metals show, and a key light for crisp highlights. Both turn
- * with the camera. It also applies the setting {@code environment}.
+ * Lights a scene that has no lights: an environment, so that metals show, and a key light for crisp highlights. Both cast
+ * soft shadows, and turn with the camera. It also applies the setting {@code environment}.
  */
 public final class Studio implements SceneStep {
 
@@ -27,6 +27,9 @@ public final class Studio implements SceneStep {
 
     /** The way that the key light travels: to the right, downward and away from the eye. */
     private static final Vector3 KEY = new Vector3(0.55, -0.6, -0.65);
+
+    /** Its angular radius, in degrees. */
+    private static final double KEY_SPREAD = 5;
 
     @Override
     public String name() {
@@ -61,7 +64,7 @@ public final class Studio implements SceneStep {
         Camera camera = scene.camera().orElseThrow();
         Matrix4 toWorld = Matrix4.facing(camera.position().sub(camera.target()), camera.up());
         if (panorama.isPresent()) {
-            Light light = own.orElse(Light.of(ENVIRONMENT));
+            Light light = own.orElse(scene.lights().isEmpty() ? shadowed(ENVIRONMENT) : Light.of(ENVIRONMENT));
             lights.removeIf(Studio::isEnvironment);
             lights.add(light.withValues(light.values()
                     .with(
@@ -70,7 +73,8 @@ public final class Studio implements SceneStep {
                             context.settings().origin(PANORAMA.name()))));
         } else if (scene.lights().isEmpty()) {
             lights.add(softBoxes(toWorld));
-            lights.add(Light.of("directional")
+            lights.add(shadowed("directional")
+                    .with("spread", KEY_SPREAD)
                     .with("direction", toWorld.direction(KEY))
                     .with("intensity", 0.3));
         } else if (scene.isInStudio() && own.isEmpty()) {
@@ -82,7 +86,11 @@ public final class Studio implements SceneStep {
 
     private static Light softBoxes(Matrix4 cameraToWorld) {
         Vector3 right = cameraToWorld.column(0);
-        return Light.of(ENVIRONMENT).with("rotation", Math.toDegrees(StrictMath.atan2(-right.z(), right.x())));
+        return shadowed(ENVIRONMENT).with("rotation", Math.toDegrees(StrictMath.atan2(-right.z(), right.x())));
+    }
+
+    private static Light shadowed(String type) {
+        return Light.of(type).with("shadows", true);
     }
 
     private static boolean isEnvironment(Light light) {

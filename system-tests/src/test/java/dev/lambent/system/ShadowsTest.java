@@ -14,14 +14,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.lambent.Renderer;
+import dev.lambent.expr.Vec3;
 import dev.lambent.image.Image;
+import dev.lambent.light.LightSource;
+import dev.lambent.light.Receiver;
 import dev.lambent.math.Vector3;
+import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Background;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.Shapes;
 import dev.lambent.scene.TextureMap;
+import dev.lambent.settings.Settings;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -190,10 +196,25 @@ class ShadowsTest {
 
     @Test
     void aLightThatCannotCastShadowsSaysSo() {
-        assertThatThrownBy(() -> render(
-                        "software",
-                        dark(head(), card(WHITE, 1, 0, 0, 0))
-                                .add(Light.of("ambient").with("shadows", true))))
-                .hasMessage("a light of type ambient cannot cast shadows");
+        LightSource glow = new LightSource() {
+            @Override
+            public String name() {
+                return "glow";
+            }
+
+            @Override
+            public Vec3 illuminate(dev.lambent.plugin.Arguments light, Receiver receiver) {
+                return receiver.ambient();
+            }
+        };
+        Scene scene = dark(head(), card(WHITE, 1, 0, 0, 0))
+                .add(Light.of("glow").with("shadows", true))
+                .build();
+        try (Renderer renderer = Renderer.builder()
+                .plugins(Plugins.discover().with(List.of(glow)))
+                .build()) {
+            assertThatThrownBy(() -> renderer.render(scene, Settings.NONE))
+                    .hasMessage("a light of type glow cannot cast shadows");
+        }
     }
 }
