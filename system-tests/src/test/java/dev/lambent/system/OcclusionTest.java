@@ -142,7 +142,7 @@ class OcclusionTest {
         Material mirror =
                 Material.of("pbr").with("metallic", 1).with("roughness", 0).with("baseColor", 0.01);
         Camera camera = Camera.of(new Vector3(0, 6, 6), new Vector3(0, 1, 0)).withOrthographicHeight(1);
-        Scene.Builder scene = dark(camera, placed(Shapes.plane(), BLACK, 4, 0, 0, 0), card(mirror, 1, 0, 1, 0));
+        Scene.Builder scene = dark(camera, placed(Shapes.plane(), BLACK, 40, 0, 0, 0), card(mirror, 1, 0, 1, 0));
         Light sky = Light.of("environment").with("intensity", 100);
         Image occluded = render("software", scene.lights(List.of(sky.with("shadows", true))));
         Image plain = render("software", scene.lights(List.of(sky)));
