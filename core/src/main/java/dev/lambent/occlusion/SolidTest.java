@@ -18,6 +18,7 @@ final class SolidTest {
     private int waiting;
 
     /** One component of an attribute. */
+    @SuppressWarnings("ArrayRecordComponent") // Shared, and never compared.
     private record Source(float[] values, int stride, int component) {
         float at(int vertex) {
             return values[vertex * stride + component];
