@@ -1,5 +1,6 @@
 package dev.lambent.assembly;
 
+import dev.lambent.backend.Shader;
 import dev.lambent.backend.OutputUse;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
@@ -25,7 +26,8 @@ public record OutputAssembler(List<OutputUse> outputs, CompileContext context) i
         List<Vec3> values = outputs.stream()
                 .map(output -> value(output, surface, depth, number, parts.binder))
                 .toList();
-        return parts.unblended(values, surface).of(surface.material);
+        boolean blended = surface.material.coverage(kind.colored()) == Shader.Coverage.BLENDED;
+        return (blended ? parts.cutOut(values, surface.opacity().atLeast(outputs.get(0).leastOpacity())) : parts.unblended(values, surface)).of(surface.material);
     }
 
     /** Returns an output's value. Every backend gets it from here. */

@@ -9,6 +9,7 @@ import org.apiguardian.api.API;
  *
  * @param output the plugin
  * @param values those that are set
+ * @param leastOpacity from which a transparent surface counts; the same for all outputs of a view
  */
 @API(status = API.Status.EXPERIMENTAL)
-public record OutputUse(Output output, Values values) {}
+public record OutputUse(Output output, Values values, double leastOpacity) {}

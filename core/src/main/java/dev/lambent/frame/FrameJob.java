@@ -107,7 +107,7 @@ public final class FrameJob implements Job {
         Values none = Values.at(settings().origin(RenderSettings.PASS.name()));
         Values values = parameters.apply(OUTPUT + output.name() + ".", parameters.apply(OUTPUT, none, output), output);
         new Schema(context.plugins()).check(output, values);
-        return new OutputUse(output, values);
+        return new OutputUse(output, values, settings().get(RenderSettings.PASS_OPACITY));
     }
 
     Display display() {

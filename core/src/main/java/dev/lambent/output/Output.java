@@ -16,7 +16,7 @@ import org.apiguardian.api.API;
 
 /**
  * A value of the surface in each pixel, which {@code --pass} writes and effects read. It is taken at the pixel's centre, and
- * is 0 where there is no surface. A transparent surface counts where its opacity is at least one half.
+ * is 0 where there is no surface. A transparent surface counts from the opacity that the setting {@code pass-opacity} gives.
  */
 @API(status = API.Status.STABLE)
 public interface Output extends Plugin {

@@ -97,6 +97,9 @@ public final class RenderSettings {
             COLOR,
             "What to draw: color, or outputs such as depth, normal, id, albedo and mask; several are drawn at once");
 
+    /** The opacity from which a transparent surface counts in outputs. */
+    public static final Setting<Double> PASS_OPACITY = Setting.number("pass-opacity", 0.05, 0.001, 1, "Opacity from which a transparent surface counts in data passes");
+
     /** The side from which the automatic camera looks. */
     public static final Setting<String> VIEW = Setting.choice(
             "view",
@@ -216,8 +219,7 @@ public final class RenderSettings {
                 POINT_SIZE,
                 TERM,
                 CREASE,
-                PASS,
-                VIEW,
+                PASS, PASS_OPACITY, VIEW,
                 AZIMUTH,
                 ELEVATION,
                 UP,

@@ -66,7 +66,7 @@ public final class AnimationFraming {
 
     private void frame(Scene scene, boolean turns) {
         if (framing == null) {
-            framing = new Framing(settings, FieldOfView.of(context), extent.center(), turns);
+            framing = new Framing(ShowingSide.of(scene.objects(), settings), FieldOfView.of(context), extent.center(), turns);
         }
         framing.include(scene);
     }

@@ -37,7 +37,7 @@ final class FramingStep extends SettingsStep {
         @Override
         public Camera compute() {
             Scene scene = Scene.builder().objects(objects).build();
-            Framing framing = new Framing(settings, field, scene.bounds().center(), false);
+            Framing framing = new Framing(ShowingSide.of(objects, settings), field, scene.bounds().center(), false);
             framing.include(scene);
             return framing.around(scene.bounds());
         }

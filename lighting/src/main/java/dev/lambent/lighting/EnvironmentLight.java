@@ -1,5 +1,6 @@
 package dev.lambent.lighting;
 
+import dev.lambent.lighting.environment.Overflow;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
@@ -76,7 +77,7 @@ public final class EnvironmentLight implements ExtendedLight {
     }
 
     private static Panorama panorama(Arguments light) {
-        List<Image> images = light.get(FILE);
+        List<Image> images = light.get(FILE).stream().map(image -> light.resources().derive(new Overflow(image))).toList();
         if (images.isEmpty()) {
             return new SoftBoxes();
         }

@@ -1,5 +1,6 @@
 package dev.lambent.formats.gltf;
 
+import dev.lambent.scene.Attribute;
 import static java.util.Objects.requireNonNull;
 
 import dev.lambent.diagnostics.Origin;
@@ -19,6 +20,9 @@ import java.util.stream.IntStream;
 
 /** Flattens the chosen scene of a file into placed objects, lights and a camera. */
 final class SceneConversion {
+    /** Holds the place of an object that an animation hides, so that the others keep their ids from frame to frame. */
+    private static final Mesh HIDDEN = Mesh.builder(new float[0]).attribute(Attribute.UV, new float[0]).build();
+
     private final GltfDocument document;
     private final GltfBuffers buffers;
     private final Accessors accessors;
@@ -33,7 +37,7 @@ final class SceneConversion {
     /** A node that shows a mesh. */
     private record Holder(Element node, Element mesh, Matrix4 world) {}
 
-    private record Part(Mesh mesh, MaterialDraft material, List<Matrix4> placements) {}
+    private record Part(Mesh mesh, MaterialDraft material, Matrix4 placement) {}
 
     SceneConversion(GltfDocument document, GltfBuffers buffers) {
         this.document = document;
@@ -112,39 +116,35 @@ final class SceneConversion {
         List<Part> parts = new ArrayList<>();
         holders.forEach(holder -> addParts(holder, parts));
         // An animation may hide all for a moment.
-        if (parts.isEmpty() && (pose.isAtRest() || holders.isEmpty())) {
+        if (parts.stream().allMatch(part -> part.mesh.indices().length == 0) && (pose.isAtRest() || holders.isEmpty())) {
             throw Origin.of(document.file)
                     .error("nothing to draw: the scene shows no triangle, line or point"
                             + (document.list("scenes").size() > 1 ? "; the setting scene chooses another" : ""));
         }
         Map<MaterialDraft, Material> finished = materials.finish(new Images(document, buffers));
-        List<SceneObject> objects = new ArrayList<>();
-        for (Part part : parts) {
-            SceneObject object = SceneObject.of(part.mesh, requireNonNull(finished.get(part.material)));
-            part.placements.forEach(placement -> objects.add(object.transformed(placement)));
-        }
-        return objects;
+        return parts.stream().map(part -> SceneObject.of(part.mesh, requireNonNull(finished.get(part.material))).transformed(part.placement)).toList();
     }
 
     private void addParts(Holder holder, List<Part> parts) {
         List<Double> weights = pose.weights(holder.node, holder.mesh);
         Instances instances = new Instances(holder.node, accessors);
-        for (Element primitive : primitivesOf(holder.mesh)) {
+ boolean animated = !document.list("animations").isEmpty();
+ for (Element primitive : primitivesOf(holder.mesh)) {
             Optional<Skin> skin = skin(holder.node, primitive);
             boolean mirrored = skin.isPresent() && holder.world.mirrors();
-            List<Matrix4> placements =
-                    instances
-                            .placements(
-                                    skin.map(found -> found.placement(mirrored)).orElse(holder.world))
-                            .stream()
-                            .filter(placement -> isVisible(placement, Mode.of(primitive).topology))
-                            .toList();
-            if (!placements.isEmpty()) {
-                MaterialDraft material = materials.of(primitive);
-                Mesh mesh =
-                        primitives.mesh(new Primitives.Request(primitive, material.uvSets(), weights, skin, mirrored));
-                if (mesh.indices().length > 0) {
-                    parts.add(new Part(mesh, material, placements));
+            List<Matrix4> placements = instances.placements(skin.map(found -> found.placement(mirrored)).orElse(holder.world));
+            Topology topology = Mode.of(primitive).topology;
+            boolean shows = placements.stream().anyMatch(placement -> isVisible(placement, topology));
+            if (!shows && !animated) {
+                continue;
+            }
+            MaterialDraft material = materials.of(primitive);
+            Mesh mesh = shows ? primitives.mesh(new Primitives.Request(primitive, material.uvSets(), weights, skin, mirrored)) : HIDDEN;
+            for (Matrix4 placement : placements) {
+                if (mesh.indices().length > 0 && isVisible(placement, topology)) {
+                    parts.add(new Part(mesh, material, placement));
+                } else if (animated) {
+                    parts.add(new Part(HIDDEN, material, Matrix4.IDENTITY));
                 }
             }
         }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** Draws any number of outputs from one ray through the centre of each pixel. */
 public final class OutputRenderer {
     /** A surface that is less opaque than this is left out. */
-    private static final float MIN_OPACITY = 0.5f;
+    private final float leastOpacity;
 
     private final TracedObjects objects;
     private final Size size;
@@ -25,7 +25,8 @@ public final class OutputRenderer {
     private OutputRenderer(TracedWorld world, Viewport viewport) {
         objects = world.withOutputs(viewport.outputs());
         size = viewport.size();
-        lens = new Lens(viewport, true, 1);
+ leastOpacity = (float) viewport.outputs().get(0).leastOpacity();
+ lens = new Lens(viewport, true, 1);
         images = new float[viewport.outputs().size()][4 * size.width() * size.height()];
     }
 
@@ -95,7 +96,7 @@ public final class OutputRenderer {
             for (int i = 0; i < translucent.size; i++) {
                 PathState path = translucent.items[i];
                 path.ray.near = path.ray.distance * Intersector.BEYOND;
-                (path.get(Field.OPACITY, 0) >= MIN_OPACITY ? visible : pending).add(path);
+                (path.get(Field.OPACITY, 0) >= leastOpacity ? visible : pending).add(path);
             }
         }
         return visible;
