@@ -113,6 +113,9 @@ public final class CommonParameters {
     public static final Parameter<Scalar> INTENSITY =
             Parameter.number("intensity", 1, "Factor on the colour").atLeast(0);
 
+    /** Whether a light is a model's lamp, whose strength was chosen without this picture in mind. */
+    public static final Parameter<Boolean> METERED = Parameter.flag("metered", false, "Whether it is dimmed if it would burn the picture and no exposure is given");
+
     /** A fog's colour. */
     public static final Parameter<Vec3> FOG_COLOR = Parameter.color("color", 0.5, "Colour of the fog");
 
@@ -126,7 +129,7 @@ public final class CommonParameters {
 
     /** Returns those of a light. */
     public static List<Parameter<?>> ofLight() {
-        return List.of(COLOR, INTENSITY, SHADOWS, LIGHT_AMBIENT, LIGHT_DIFFUSE, LIGHT_SPECULAR);
+        return List.of(COLOR, INTENSITY, SHADOWS, LIGHT_AMBIENT, LIGHT_DIFFUSE, LIGHT_SPECULAR, METERED);
     }
 
     /** Returns those of a map. */

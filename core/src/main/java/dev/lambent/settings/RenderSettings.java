@@ -19,7 +19,7 @@ public final class RenderSettings {
 
     /** How much brighter lit surfaces are shown. */
     public static final Setting<Double> EXPOSURE =
-            Setting.number("exposure", 0, -64, 64, "Stops by which light is brightened; plain colours stay");
+            Setting.number("exposure", 0, -64, 64, "Stops by which light is brightened; plain colours stay. If not given, a model's lamps are metered");
 
     /** The names of effects that replace the scene's, or {@link #NO_EFFECTS}. */
     public static final Setting<List<String>> EFFECT =

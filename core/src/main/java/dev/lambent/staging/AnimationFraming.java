@@ -23,6 +23,9 @@ public final class AnimationFraming {
     private Bounds extent = Bounds.EMPTY;
     private @Nullable Framing framing;
 
+    /** One factor for the lamps of all poses, so that the picture does not flicker. */
+    private double gain = 1;
+
     /**
      * Looks at all poses.
      *
@@ -40,6 +43,7 @@ public final class AnimationFraming {
         boolean twice = turns && !ownCamera;
         survey(twice ? monitor.part(0, 0.5) : monitor, scene -> {
             extent = extent.union(scene.bounds());
+ gain = Math.min(gain, Metering.gain(scene, context));
             if (!turns && !ownCamera) {
                 frame(scene, false);
             }
@@ -79,8 +83,7 @@ public final class AnimationFraming {
     /** Returns one pose with its camera, which has gone round by some degrees. */
     public Scene scene(int pose, double degrees) {
         Scene scene = poses.apply(pose);
-        return scene.toBuilder()
-                .camera(camera(scene, degrees))
+        return Metering.dimmed(scene, gain).toBuilder() .camera(camera(scene, degrees))
                 .viewpoint(Viewpoint.after(scene, settings))
                 .build();
     }

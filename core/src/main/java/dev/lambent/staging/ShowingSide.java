@@ -52,8 +52,7 @@ final class ShowingSide {
         for (SceneObject object : objects) {
             Mesh mesh = object.mesh();
             Matrix4 place = object.transform();
-            boolean bothSides = object.backMaterial().isPresent()
-                    || CommonParameters.DOUBLE_SIDED.valueIn(object.material().values()).equals(new Value.Flag(true));
+            boolean bothSides = showsBack(object);
             // An odd step does not always meet the same half of each quad.
             int step = (mesh.triangleCount() / (12 + SAMPLES / objects.size())) | 1;
             int[] corners = mesh.indices();
@@ -69,5 +68,9 @@ final class ShowingSide {
             }
         }
         return areas;
+    }
+
+    static boolean showsBack(SceneObject object) {
+        return object.backMaterial().isPresent() || CommonParameters.DOUBLE_SIDED.valueIn(object.material().values()).equals(new Value.Flag(true));
     }
 }

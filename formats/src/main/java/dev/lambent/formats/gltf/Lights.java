@@ -1,5 +1,6 @@
 package dev.lambent.formats.gltf;
 
+import dev.lambent.plugin.CommonParameters;
 import dev.lambent.math.Matrix4;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Values;
@@ -40,7 +41,8 @@ final class Lights {
         // Lambent's intensity 1 delivers an irradiance of pi.
         Light light = Light.of(type)
                 .withValues(Values.at(source.origin()))
-                .with("color", color)
+                .with(CommonParameters.METERED.name(), true)
+.with("color", color)
                 .with("intensity", positive(source, "intensity", source.number("intensity", 1)) / Math.PI);
         if (!type.equals("point")) {
             if (world.column(2).length() == 0) {

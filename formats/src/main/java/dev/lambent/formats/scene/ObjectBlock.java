@@ -1,5 +1,9 @@
 package dev.lambent.formats.scene;
 
+import dev.lambent.plugin.CommonParameters;
+import dev.lambent.scene.Light;
+import java.util.function.UnaryOperator;
+import dev.lambent.scene.Value;
 import dev.lambent.formats.tree.Node;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
@@ -13,7 +17,7 @@ import java.util.function.LongConsumer;
 /** Reads an item of a scene's {@code objects}. */
 final class ObjectBlock {
     private static final List<String> KEYS =
-            List.of("file", "shape", "mesh", "material", "backMaterial", "scale", "rotate", "translate");
+            List.of("file", "shape", "mesh", "material", "backMaterial", "lights", "scale", "rotate", "translate");
 
     private final PluginBlocks plugins;
     private final ShapeMeshes shapes;
@@ -38,6 +42,30 @@ final class ObjectBlock {
                 .map(part -> back.map(part::withBackMaterial).orElse(part))
                 .map(part -> part.withMaterial(material.orElse(part.material())).transformed(transform))
                 .toList();
+    }
+
+    /** Returns the lamps of an object's model, placed with it. As in glTF, a scale changes neither strength nor range. */
+    List<Light> lamps(Node item) {
+        Node block = item.called("an object");
+        Optional<Node> wanted = block.get("lights");
+        Optional<Node> file = block.get("file");
+        if (wanted.isPresent() && file.isEmpty()) {
+            throw wanted.get().origin().error("only an object with a \"file\" has lights to keep or leave out");
+        }
+        if (file.isEmpty() || !wanted.map(Node::flag).orElse(true)) {
+            return List.of();
+        }
+        Matrix4 transform = transform(block);
+        return files.model(file.get()).lights().orElse(List.of()).stream()
+                .filter(light -> CommonParameters.METERED.valueIn(light.values()).equals(new Value.Flag(true)))
+                .map(light -> moved(moved(light, "position", transform::point), "direction", way -> transform.direction(way).normalize()))
+                .toList();
+    }
+
+    private static Light moved(Light light, String key, UnaryOperator<Vector3> move) {
+        return light.values().get(key).orElse(null) instanceof Value.Row row && row.values().size() == 3
+                ? light.with(key, move.apply(new Vector3(row.values().get(0), row.values().get(1), row.values().get(2))))
+                : light;
     }
 
     private List<SceneObject> parts(Node block, LongConsumer limit) {

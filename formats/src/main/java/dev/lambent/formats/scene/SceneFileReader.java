@@ -1,5 +1,6 @@
 package dev.lambent.formats.scene;
 
+import dev.lambent.scene.Light;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.gltf.GltfReader;
 import dev.lambent.formats.mesh.Limits;
@@ -98,6 +99,10 @@ public final class SceneFileReader implements ModelReader {
                 limits.checkInstances(++instances, object.origin());
                 limits.checkTriangles(primitives, object.origin());
                 scene.add(part);
+            }
+            for (Light lamp : block.lamps(object)) {
+                limits.checkInstances(++instances, object.origin());
+                scene.add(lamp).inStudio(root.get("lights").isEmpty());
             }
         }
         return scene.build();
