@@ -12,6 +12,7 @@ module dev.lambent.lighting {
             dev.lambent.lighting.Coat,
             dev.lambent.lighting.CookTorrance,
             dev.lambent.lighting.DirectionalLight,
+            dev.lambent.lighting.EnvironmentControls,
             dev.lambent.lighting.EnvironmentLight,
             dev.lambent.lighting.Eon,
             dev.lambent.lighting.Gooch,

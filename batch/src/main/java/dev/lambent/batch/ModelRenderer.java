@@ -1,5 +1,6 @@
 package dev.lambent.batch;
 
+import java.util.stream.Stream;
 import dev.lambent.Frame;
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.Monitor;
@@ -64,7 +65,7 @@ final class ModelRenderer {
         Scene staged = renderer.complete(scene, settings);
         List<Camera> cameras = cameras(staged, size);
         // Settings such as camera.height apply again to each view, and cameras.json must tell what was drawn.
-        boolean adjusted = settings.names().stream().anyMatch(name -> name.startsWith("camera."));
+        boolean adjusted = settings.names().stream().anyMatch(name -> name.startsWith("camera.")) || settings.has(RenderSettings.FOV);
         List<Camera> described = cameras.stream()
                 .map(camera -> adjusted
                         ? renderer.complete(staged.toBuilder().camera(camera).build(), settings)
@@ -104,9 +105,8 @@ final class ModelRenderer {
             return List.of(camera);
         }
         boolean own = scene.camera().isPresent() && staged.viewpoint().equals(scene.viewpoint());
-        return CameraRig.around(
-                own
-                        ? camera
+        boolean framed = Stream.of(RenderSettings.ZOOM, RenderSettings.MARGIN, RenderSettings.EYE, RenderSettings.TARGET, RenderSettings.FRAME_BOX).anyMatch(staged.viewpoint()::has);
+        return CameraRig.around( own || framed  ? camera
                         : CameraRig.framing(staged, size, CamerasJson.describable(camera, size, renderer.plugins())),
                 options.get(BatchSettings.LAYOUT),
                 options.get(BatchSettings.VIEWS));

@@ -40,7 +40,7 @@ final class BakedScene {
             RenderSettings.VIEW,
             RenderSettings.AZIMUTH,
             RenderSettings.ELEVATION,
-            RenderSettings.UP,
+            RenderSettings.FOV, RenderSettings.ZOOM, RenderSettings.MARGIN, RenderSettings.EYE, RenderSettings.TARGET, RenderSettings.FRAME_BOX, RenderSettings.UP,
             RenderSettings.PROJECTION,
             RenderSettings.ASSET_ROOT,
             RenderSettings.SCENE_ROOT);

@@ -31,4 +31,9 @@ public record Color(double red, double green, double blue) {
         int rgb = Integer.parseInt(text.substring(1), 16);
         return Optional.of(new Color(Srgb.decodeByte(rgb >> 16), Srgb.decodeByte(rgb >> 8), Srgb.decodeByte(rgb)));
     }
+
+    /** Returns the colour that {@code #rrggbb} or a CSS name such as {@code white} stands for, or nothing for other text. */
+    public static Optional<Color> parse(String text) {
+        return fromHex(text).or(() -> ColorNames.hex(text).flatMap(Color::fromHex));
+    }
 }

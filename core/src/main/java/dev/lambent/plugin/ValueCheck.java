@@ -18,7 +18,7 @@ record ValueCheck(Parameter<?> parameter, Origin origin) {
         }
         Value value = given;
         if (parameter.type() == Parameter.Type.COLOR && given instanceof Value.Text text) {
-            Color color = Color.fromHex(text.text()).orElseThrow(() -> mismatch(given));
+            Color color = Color.parse(text.text()).orElseThrow(() -> mismatch(given));
             value = Value.Row.of(color.red(), color.green(), color.blue());
         }
         if (value.getClass() != parameter.defaultValue().getClass()) {

@@ -33,7 +33,7 @@ public final class Background {
     }
 
     /**
-     * Returns the background that text names: {@code transparent}, {@code environment}, {@code #rrggbb}, or one or three linear numbers.
+     * Returns the background that text names: {@code transparent}, {@code environment}, a CSS name, {@code #rrggbb}, or one or three linear numbers.
      *
      * @throws LambentException that names the origin, for any other text
      */
@@ -44,12 +44,12 @@ public final class Background {
         if (text.equals("environment")) {
             return ENVIRONMENT;
         }
-        return of(Color.fromHex(text)
+        return of(Color.parse(text)
                 .or(() -> Numbers.parseList(text)
                         .filter(row -> (row.size() == 1 || row.size() == 3) && Collections.min(row) >= 0)
                         .map(row -> new Color(row.get(0), row.get(row.size() / 2), row.get(row.size() - 1))))
                 .orElseThrow(() -> origin.error(
-                        "background must be \"#rrggbb\", three linear numbers, transparent or environment, not \""
+                        "background must be \"#rrggbb\", three linear numbers, a CSS name, transparent or environment, not \""
                                 + text + "\"")));
     }
 

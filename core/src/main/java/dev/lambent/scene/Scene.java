@@ -111,7 +111,7 @@ public final class Scene {
     }
 
     /**
-     * Returns those of the settings {@code view}, {@code azimuth}, {@code elevation} and {@code up} that the scene already
+     * Returns those of the settings {@code view}, {@code azimuth}, {@code up} and the like that the scene already
      * follows. Rendering does not apply them again, so the camera of a completed scene can be moved.
      */
     public Settings viewpoint() {

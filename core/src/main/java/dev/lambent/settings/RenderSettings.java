@@ -1,5 +1,8 @@
 package dev.lambent.settings;
 
+import java.util.Collections;
+import dev.lambent.internal.Numbers;
+import dev.lambent.math.Vector3;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +49,7 @@ public final class RenderSettings {
 
     /** A background that replaces the scene's. */
     public static final Setting<String> BACKGROUND =
-            Setting.text("background", "", "Background: #rrggbb, linear r,g,b, transparent or environment");
+            Setting.text("background", "", "Background: a CSS name, #rrggbb, linear r,g,b, transparent or environment");
 
     /** Whether a floor shows the scene's shadow. */
     public static final Setting<Boolean> GROUND = Setting.flag("ground", "Add a floor that shows only the shadow");
@@ -113,6 +116,24 @@ public final class RenderSettings {
     /** Degrees above the horizon at which the automatic camera stands. It wins over the view's. */
     public static final Setting<Double> ELEVATION =
             Setting.number("elevation", 22, -90, 90, "Degrees above the horizon; replaces a scene's camera");
+
+    /** The camera's field of view. It is short for the parameter of that name. */
+    public static final Setting<Double> FOV = Setting.number("fov", 30, 0.01, 360, "Vertical field of view in degrees, of the automatic camera or a scene's own");
+
+    /** How many times larger the automatic camera shows the scene. */
+    public static final Setting<Double> ZOOM = Setting.number("zoom", 1, 0.001, 1000, "Magnification, from the same place; replaces a scene's camera");
+
+    /** The share of the picture that the automatic camera leaves free at each side. */
+    public static final Setting<Double> MARGIN = Setting.number("margin", 0.06, 0, 0.45, "Share of the picture left free at each side; replaces a scene's camera");
+
+    /** Where the camera stands, in the model's coordinates. */
+    public static final Setting<Optional<Vector3>> EYE = triple("eye", false, "Place of the camera, as x,y,z; replaces a scene's camera");
+
+    /** What the camera looks at, in the model's coordinates. */
+    public static final Setting<Optional<Vector3>> TARGET = triple("target", false, "Point in the picture's middle, as x,y,z; replaces a scene's camera");
+
+    /** The size of a box that is framed in place of the scene, so that several models get one scale and baseline. */
+    public static final Setting<Optional<Vector3>> FRAME_BOX = triple("frame-box", true, "Frame a box of this width,height,depth, in which the model stands; replaces a scene's camera");
 
     /** The axis of the model that is turned upward. */
     public static final Setting<String> UP = Setting.choice(
@@ -191,6 +212,15 @@ public final class RenderSettings {
 
     private RenderSettings() {}
 
+    private static Setting<Optional<Vector3>> triple(String name, boolean isSize, String description) {
+        return Setting.of(name, "", description, text -> text.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Numbers.parseList(text)
+                        .filter(row -> isSize ? (row.size() == 1 || row.size() == 3) && Collections.min(row) > 0 : row.size() == 3)
+                        .map(row -> new Vector3(row.get(0), row.get(row.size() / 2), row.get(row.size() - 1)))
+                        .orElseThrow(() -> new IllegalArgumentException(isSize ? "one or three numbers above 0, such as 2,1,2" : "three numbers, such as 0,1,5"))));
+    }
+
     /** Returns whether a setting's name starts with one of the {@link #PARAMETER_PREFIXES}. */
     public static boolean setsParameter(String name) {
         return PARAMETER_PREFIXES.stream().anyMatch(name::startsWith);
@@ -221,8 +251,7 @@ public final class RenderSettings {
                 CREASE,
                 PASS, PASS_OPACITY, VIEW,
                 AZIMUTH,
-                ELEVATION,
-                UP,
+                ELEVATION, FOV, ZOOM, MARGIN, EYE, TARGET, FRAME_BOX, UP,
                 PROJECTION,
                 STEREO,
                 EYE_DISTANCE,

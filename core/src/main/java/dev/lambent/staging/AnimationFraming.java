@@ -1,5 +1,6 @@
 package dev.lambent.staging;
 
+import dev.lambent.settings.RenderSettings;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
@@ -21,6 +22,7 @@ public final class AnimationFraming {
     private final boolean ownCamera;
     private final Camera first;
     private Bounds extent = Bounds.EMPTY;
+ private Bounds framed = Bounds.EMPTY;
     private @Nullable Framing framing;
 
     /** One factor for the lamps of all poses, so that the picture does not flicker. */
@@ -43,6 +45,7 @@ public final class AnimationFraming {
         boolean twice = turns && !ownCamera;
         survey(twice ? monitor.part(0, 0.5) : monitor, scene -> {
             extent = extent.union(scene.bounds());
+ framed = framed.union(Framing.subject(scene, settings).bounds());
  gain = Math.min(gain, Metering.gain(scene, context));
             if (!turns && !ownCamera) {
                 frame(scene, false);
@@ -54,7 +57,7 @@ public final class AnimationFraming {
         if (twice) {
             survey(monitor.part(0.5, 1), scene -> frame(scene, true));
         }
-        first = framing != null ? framing.around(extent) : opening.camera().orElseThrow();
+        first = framing != null ? framing.around(framed) : opening.camera().orElseThrow();
     }
 
     private void survey(Monitor monitor, Consumer<Scene> look) {
@@ -69,10 +72,15 @@ public final class AnimationFraming {
     }
 
     private void frame(Scene scene, boolean turns) {
-        if (framing == null) {
-            framing = new Framing(ShowingSide.of(scene.objects(), settings), FieldOfView.of(context), extent.center(), turns);
+        Scene subject = Framing.subject(scene, settings);
+ if (framing == null) {
+            framing = new Framing(ShowingSide.of(subject.objects(), settings), FieldOfView.of(context), pivot(), turns);
         }
-        framing.include(scene);
+        framing.include(subject);
+    }
+
+    private Vector3 pivot() {
+        return Viewpoint.point(RenderSettings.TARGET, settings).orElse(framed.center());
     }
 
     /** Returns the box that holds all poses, or an empty one if there is only one. */
@@ -92,9 +100,9 @@ public final class AnimationFraming {
         if (ownCamera) {
             return steady(scene.camera().orElse(first)).orbited(degrees);
         }
-        Matrix4 turn = Matrix4.translation(extent.center().mul(-1))
+        Matrix4 turn = Matrix4.translation(pivot().mul(-1))
                 .then(Matrix4.rotation(new Vector3(0, degrees, 0)))
-                .then(Matrix4.translation(extent.center()));
+                .then(Matrix4.translation(pivot()));
         return first.moved(turn.point(first.position()), turn.point(first.target()))
                 .withUp(turn.direction(first.up()));
     }

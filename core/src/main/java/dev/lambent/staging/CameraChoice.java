@@ -30,8 +30,16 @@ final class CameraChoice {
 
     CameraChoice(StepContext context) {
         this.context = context;
-        settings = context.settings();
+        settings = spelledOut(context.settings());
         size = settings.get(RenderSettings.SIZE);
+    }
+
+    private static Settings spelledOut(Settings given) {
+        String name = RenderSettings.FOV.name();
+        if (given.has(RenderSettings.FOV) && given.names().contains(PREFIX + name)) {
+            throw given.origin(name).error("give " + name + " or " + PREFIX + name + ", not both");
+        }
+        return given.text(name).map(text -> given.with(PREFIX + name, text, given.origin(name))).orElse(given);
     }
 
     /** Returns a camera as it is asked for, in the same place. It has a plugin only if it needs one. */
@@ -61,7 +69,7 @@ final class CameraChoice {
         Projection projection = projectionOf(camera);
         CameraModel model = context.plugins()
                 .get(CameraModel.KIND, projection.type(), projection.values().origin());
-        ParameterSettings parameters = new ParameterSettings(context);
+        ParameterSettings parameters = new ParameterSettings(context, settings);
         Projection changed = projection.withValues(parameters.apply(PREFIX, projection.values(), model));
         parameters.checkAllWereUsed(PREFIX);
         return plain(camera.withProjection(changed));
@@ -70,6 +78,11 @@ final class CameraChoice {
     /** Returns whether the settings give an orthographic camera its height, so that framing must leave it. */
     boolean setsHeight() {
         return settings.names().contains(PREFIX + "height");
+    }
+
+    /** Returns whether the settings say how much a camera sees. */
+    boolean setsLens() {
+        return setsHeight() || settings.names().contains(PREFIX + RenderSettings.FOV.name());
     }
 
     /** Returns what is known of a plugin's rays. */

@@ -1,5 +1,6 @@
 package dev.lambent.staging;
 
+import dev.lambent.settings.Settings;
 import dev.lambent.math.Ray3;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Camera;
@@ -24,8 +25,7 @@ import java.util.OptionalDouble;
  */
 record FieldOfView(
         Optional<Projection> projection, double fov, OptionalDouble height, Vector3 apex, Basis axes, double slope) {
-    /** The share of the picture's width or height that the scene fills. */
-    static final double FILL = 0.88;
+    
 
     private static final double USUAL_FOV = 30;
 
@@ -41,11 +41,12 @@ record FieldOfView(
         Camera camera =
                 choice.applyTo(Camera.of(new Vector3(0, 0, 1), Vector3.ZERO).withFov(USUAL_FOV));
         Size size = context.settings().get(RenderSettings.SIZE);
+ double fill = fill(context.settings());
         if (camera.projection().isPresent()) {
             return of(
                     camera.projection().get(),
                     choice.optics(camera.projection().get()).rays(),
-                    size.aspect());
+                    size.aspect(), fill);
         }
         boolean parallel = camera.orthographicHeight().isPresent();
         return new FieldOfView(
@@ -54,10 +55,15 @@ record FieldOfView(
                 choice.setsHeight() ? camera.orthographicHeight() : OptionalDouble.empty(),
                 Vector3.ZERO,
                 Basis.IDENTITY,
-                parallel ? 0 : StrictMath.tan(StrictMath.toRadians(camera.fov() / 2)) * FILL);
+                parallel ? 0 : StrictMath.tan(StrictMath.toRadians(camera.fov() / 2)) * fill);
     }
 
-    private static FieldOfView of(Projection projection, CameraRays rays, double aspect) {
+    /** Returns the share of the picture's width or height that the scene fills. */
+    static double fill(Settings settings) {
+        return 1 - 2 * settings.get(RenderSettings.MARGIN);
+    }
+
+    private static FieldOfView of(Projection projection, CameraRays rays, double aspect, double fill) {
         Optional<Ray3> central = rays.at(0, 0);
         Ray3 middle = central.orElse(new Ray3(Vector3.ZERO, new Vector3(0, 0, -1)));
         Basis axes = Basis.facing(middle.direction().mul(-1), Vector3.UP);
@@ -66,8 +72,8 @@ record FieldOfView(
             double along = 2.0 * (i % STEPS) / STEPS - 1;
             double side = i / STEPS % 2 * 2 - 1;
             Ray3 edge = i < 2 * STEPS
-                    ? outermost(rays, side, side * along, middle)
-                    : outermost(rays, -side * along, side, middle);
+                    ? outermost(rays, side, side * along, middle, fill)
+                    : outermost(rays, -side * along, side, middle, fill);
             Vector3 local = axes.toLocal(edge.direction());
             if (local.z() < 0) {
                 slope = Math.min(slope, Math.max(Math.abs(local.x()) / aspect, Math.abs(local.y())) / -local.z());
@@ -83,17 +89,23 @@ record FieldOfView(
     }
 
     /** Returns the last ray on the way from the middle to a point of the picture's edge, less the margin. */
-    private static Ray3 outermost(CameraRays rays, double x, double y, Ray3 middle) {
+    private static Ray3 outermost(CameraRays rays, double x, double y, Ray3 middle, double fill) {
         int step = STEPS;
         while (step > 0 && rays.at(x * step / STEPS, y * step / STEPS).isEmpty()) {
             step--;
         }
-        return rays.at(FILL * x * step / STEPS, FILL * y * step / STEPS).orElse(middle);
+        return rays.at(fill * x * step / STEPS, fill * y * step / STEPS).orElse(middle);
     }
 
     /** Returns the least distance from the scene's middle, in its radii. From outside its sphere, a very wide view shows little. */
     double clearance() {
         return projection.isPresent() && slope > 1 ? 0.5 : 1.1;
+    }
+
+    /** Returns the camera at an eye that looks at a target. The height is that of its picture, for parallel rays. */
+    Camera at(Vector3 eye, Vector3 target, double fitted) {
+        Camera camera = Camera.of(eye, target);
+        return projection.map(camera::withProjection).orElseGet(() -> slope == 0 ? camera.withOrthographicHeight(height.orElse(fitted)) : camera.withFov(fov));
     }
 
     /**
@@ -104,9 +116,8 @@ record FieldOfView(
      */
     Camera place(Vector3 eye, Vector3 target, Basis own, double fitted) {
         if (projection.isEmpty()) {
-            Camera camera = Camera.of(eye, target);
-            return slope == 0 ? camera.withOrthographicHeight(height.orElse(fitted)) : camera.withFov(fov);
-        }
+ return at(eye, target, fitted);
+ }
         Vector3 position = eye.sub(own.toWorld(apex));
         return Camera.of(position, position.sub(own.back().mul(target.sub(eye).length())))
                 .withProjection(projection.get());

@@ -1,5 +1,8 @@
 package dev.lambent.staging;
 
+import dev.lambent.scene.Material;
+import java.util.Optional;
+import dev.lambent.scene.Shapes;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
@@ -19,6 +22,7 @@ final class Framing {
     /** Past this many triangles in all, the boxes of objects stand in for their vertices. */
     private static final long MOST_TRIANGLES = 20_000_000;
 
+    private final Settings settings;
     private final Vector3 origin;
     private final boolean turns;
     private final boolean ground;
@@ -49,7 +53,8 @@ final class Framing {
      * @param turns whether all must fit from every side of the vertical through that point
      */
     Framing(Settings settings, FieldOfView field, Vector3 origin, boolean turns) {
-        this.origin = origin;
+        this.settings = settings;
+ this.origin = origin;
         this.turns = turns;
         ground = settings.get(RenderSettings.GROUND);
         this.field = field;
@@ -71,6 +76,19 @@ final class Framing {
     static boolean keepsCamera(Scene scene, Settings settings) {
         Settings wanted = scene.viewpoint().overriddenBy(Viewpoint.given(settings));
         return scene.camera().isPresent() && wanted.equals(scene.viewpoint());
+    }
+
+    /** Returns what must fit in the picture: a scene, or the box in the middle of whose floor it stands. */
+    static Scene subject(Scene scene, Settings settings) {
+        Optional<Vector3> size = settings.get(RenderSettings.FRAME_BOX);
+        if (size.isEmpty() || scene.bounds().isEmpty()) {
+            return scene;
+        }
+        Bounds bounds = scene.bounds();
+        Vector3 middle = new Vector3(bounds.center().x(), bounds.min().y() + size.get().y() / 2, bounds.center().z());
+        return Scene.builder()
+                .add(SceneObject.of(Shapes.box(), Material.DEFAULT).transformed(Matrix4.scaling(size.get().mul(0.5)).then(Matrix4.translation(middle))))
+                .build();
     }
 
     /** Widens the view to hold a scene. */
@@ -102,23 +120,41 @@ final class Framing {
 
     /** Returns the camera for all that was included, whose box is given. */
     Camera around(Bounds bounds) {
-        Vector3 shift = basis.toLocal(bounds.center().sub(origin));
+        Optional<Vector3> target = Viewpoint.point(RenderSettings.TARGET, settings);
+        Vector3 middle = target.orElse(bounds.center());
+        double radius = (bounds.radius() > 0 ? bounds.radius() : 1) + middle.sub(bounds.center()).length();
+        Optional<Vector3> eye = Viewpoint.point(RenderSettings.EYE, settings);
+        if (eye.isPresent()) {
+            return Viewpoint.zoomed(from(eye.get(), middle, radius), settings);
+        }
+        Vector3 shift = basis.toLocal(middle.sub(origin));
         double[] centred = new double[reach.length];
         Arrays.setAll(centred, side -> reach[side] - sides.get(side).dot(shift));
-        return fit(bounds, centred).withUp(Viewpoint.up(own));
+        if (target.isPresent()) {
+            // With opposite sides alike, the target stays in the middle.
+            Arrays.setAll(centred, side -> Math.max(centred[side], centred[side ^ 1]));
+        }
+        return Viewpoint.zoomed(fit(middle, radius, centred).withUp(Viewpoint.up(own)), settings);
     }
 
-    private Camera fit(Bounds bounds, double[] reach) {
+    private Camera from(Vector3 eye, Vector3 target, double radius) {
+        Vector3 back = eye.sub(target).normalize();
+        if (back.length() == 0) {
+            throw settings.origin(RenderSettings.EYE.name()).error("eye must not be the point that the camera looks at");
+        }
+        return field.at(eye, target, 2 * radius / Math.min(1, aspect))
+                .withUp(Viewpoint.isSteep(back) ? new Vector3(0, 0, -back.y()) : Vector3.UP);
+    }
+
+    private Camera fit(Vector3 middle, double radius, double[] reach) {
         double height = Math.max((reach[0] + reach[1]) / aspect, reach[2] + reach[3]);
-        double radius = bounds.radius() > 0 ? bounds.radius() : 1;
-        Vector3 target = bounds.center()
-                .add(basis.toWorld(new Vector3((reach[0] - reach[1]) / 2, (reach[2] - reach[3]) / 2, 0)));
+        Vector3 target = middle.add(basis.toWorld(new Vector3((reach[0] - reach[1]) / 2, (reach[2] - reach[3]) / 2, 0)));
         double distance = slopeY == 0 ? 4 * radius : Math.max(height / (2 * slopeY), field.clearance() * radius);
         return field.place(
                 target.add(basis.back().mul(distance)),
                 target,
                 own,
-                Math.max(height / FieldOfView.FILL, 1e-3 * radius));
+                Math.max(height / FieldOfView.fill(settings), 1e-3 * radius));
     }
 
     private void include(Vector3 point) {

@@ -20,7 +20,10 @@ final class FramingStep extends SettingsStep {
         Settings settings = context.settings();
         Camera camera;
         if (Framing.keepsCamera(scene, settings)) {
-            camera = new CameraChoice(context).applyTo(scene.camera().orElseThrow());
+            CameraChoice choice = new CameraChoice(context);
+            camera = choice.applyTo(scene.camera().orElseThrow());
+            // Setting the lens again has undone the zoom of a scene that was completed before.
+            camera = choice.setsLens() ? Viewpoint.zoomed(camera, scene.viewpoint()) : camera;
         } else {
             Settings relevant = settings.only(RenderSettings.SIZE.name()::equals);
             camera = context.derive(new Fitted(
@@ -36,8 +39,8 @@ final class FramingStep extends SettingsStep {
             implements Derivation<Camera> {
         @Override
         public Camera compute() {
-            Scene scene = Scene.builder().objects(objects).build();
-            Framing framing = new Framing(ShowingSide.of(objects, settings), field, scene.bounds().center(), false);
+            Scene scene = Framing.subject(Scene.builder().objects(objects).build(), settings);
+            Framing framing = new Framing(ShowingSide.of(scene.objects(), settings), field, scene.bounds().center(), false);
             framing.include(scene);
             return framing.around(scene.bounds());
         }

@@ -25,8 +25,12 @@ public final class ParameterSettings {
 
     /** Starts with no setting used. */
     public ParameterSettings(StepContext context) {
-        settings = context.settings();
-        this.context = context;
+        this(context, context.settings());
+ }
+
+ ParameterSettings(StepContext context, Settings settings) {
+ this.settings = settings;
+ this.context = context;
     }
 
     /** Returns some values with those that the settings give under a prefix. */

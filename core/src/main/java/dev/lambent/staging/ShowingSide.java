@@ -24,7 +24,7 @@ final class ShowingSide {
 
     /** Returns some settings with the angles that they leave open, if the usual ones will not do. */
     static Settings of(List<SceneObject> objects, Settings given) {
-        if (given.has(RenderSettings.VIEW)) {
+        if (given.has(RenderSettings.VIEW) || given.has(RenderSettings.EYE)) {
             return given;
         }
         double azimuth = given.get(RenderSettings.AZIMUTH);

@@ -75,7 +75,7 @@ final class UpAxis extends SettingsStep {
     }
 
     /** Returns the exact quarter or half turn that takes an axis to +Y. */
-    private static Matrix4 raising(String axis) {
+    static Matrix4 raising(String axis) {
         Vector3 down = Vector3.UP.mul(-1);
         return switch (axis) {
             case "z" -> axes(X, Z.mul(-1));

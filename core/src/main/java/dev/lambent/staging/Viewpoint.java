@@ -1,5 +1,7 @@
 package dev.lambent.staging;
 
+import dev.lambent.scene.Camera;
+import java.util.Optional;
 import dev.lambent.io.ReaderSettings;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
@@ -13,7 +15,10 @@ import java.util.List;
 /** Reads the settings that say from where a scene is seen. */
 final class Viewpoint {
     private static final List<Setting<?>> SETTINGS =
-            List.of(RenderSettings.VIEW, RenderSettings.AZIMUTH, RenderSettings.ELEVATION, RenderSettings.UP);
+            List.of(RenderSettings.VIEW, RenderSettings.AZIMUTH, RenderSettings.ELEVATION, RenderSettings.UP, RenderSettings.ZOOM, RenderSettings.MARGIN, RenderSettings.EYE, RenderSettings.TARGET, RenderSettings.FRAME_BOX);
+
+    /** Those that only say where the camera is to stand. */
+    private static final List<Setting<?>> PLACING = List.of(RenderSettings.VIEW, RenderSettings.AZIMUTH, RenderSettings.ELEVATION, RenderSettings.MARGIN, RenderSettings.FRAME_BOX);
 
     private record Angles(double azimuth, double elevation) {}
 
@@ -33,7 +38,32 @@ final class Viewpoint {
                 given = given.with(name, settings.text(name).orElseThrow(), settings.origin(name));
             }
         }
+        for (Setting<?> setting : PLACING) {
+            if (given.has(setting) && given.get(RenderSettings.EYE).isPresent()) {
+                throw given.origin(setting.name()).error("eye places the camera; give it or " + setting.name() + ", not both");
+            }
+        }
         return given;
+    }
+
+    /** Returns the point that a setting gives in the model's coordinates, once the model is upright. */
+    static Optional<Vector3> point(Setting<Optional<Vector3>> setting, Settings settings) {
+        return settings.get(setting).map(UpAxis.raising(settings.get(RenderSettings.UP))::point);
+    }
+
+    /** Returns a camera whose picture is magnified about its middle by the setting {@code zoom}. */
+    static Camera zoomed(Camera camera, Settings settings) {
+        double zoom = settings.get(RenderSettings.ZOOM);
+        if (zoom == 1) {
+            return camera;
+        }
+        if (camera.projection().isPresent()) {
+            throw settings.origin(RenderSettings.ZOOM.name()).error("the camera \"" + camera.projection().get().type() + "\" cannot zoom; set its own parameters");
+        }
+        double slope = StrictMath.tan(StrictMath.toRadians(camera.fov() / 2)) / zoom;
+        return camera.orthographicHeight().isPresent()
+                ? camera.withOrthographicHeight(camera.orthographicHeight().getAsDouble() / zoom)
+                : camera.withFov(StrictMath.toDegrees(2 * StrictMath.atan(slope)));
     }
 
     /** Returns the automatic camera's axes. They are well defined from straight above and below too. */
@@ -62,7 +92,7 @@ final class Viewpoint {
         return isSteep(basis.back()) ? basis.up() : Vector3.UP;
     }
 
-    private static boolean isSteep(Vector3 towardEye) {
+    static boolean isSteep(Vector3 towardEye) {
         return Math.abs(towardEye.y()) > 1 - 1e-9;
     }
 

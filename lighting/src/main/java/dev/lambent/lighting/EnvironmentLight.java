@@ -22,7 +22,7 @@ import java.util.Optional;
 public final class EnvironmentLight implements ExtendedLight {
     private static final Parameter<List<Image>> FILE =
             Parameter.file("One equirectangular image, or cube faces +X, -X, +Y, -Y, +Z, -Z; by default a studio");
-    private static final Parameter<Scalar> ROTATION = Parameter.number("rotation", 0, "Turn about +Y, in degrees");
+    static final Parameter<Scalar> ROTATION = Parameter.number("rotation", 0, "Turn about +Y, in degrees");
     private static final Parameter<Scalar> BLUR = Parameter.number(
                     "blur", 0, "Blurs the background as this roughness blurs a reflection")
             .between(0, 1);

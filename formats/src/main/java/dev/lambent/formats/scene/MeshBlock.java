@@ -87,7 +87,7 @@ final class MeshBlock {
     private static float[] color(Node node) {
         String expected = "\"#rrggbb\", or 1, 3 or 4 numbers that are not negative";
         if (node.is(Node.Type.TEXT)) {
-            Color color = Color.fromHex(node.text(expected)).orElseThrow(() -> node.mismatch(expected));
+            Color color = Color.parse(node.text(expected)).orElseThrow(() -> node.mismatch(expected));
             return new float[] {(float) color.red(), (float) color.green(), (float) color.blue(), 1};
         }
         List<Node> row = node.oneOrMore();
