@@ -1,5 +1,7 @@
 package dev.lambent.assembly;
 
+import dev.lambent.geometry.Normals;
+import java.util.stream.Stream;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
@@ -73,11 +75,11 @@ public final class Displacement {
 
     /** Returns the names of the attributes that a mesh must have. */
     public Set<String> attributes() {
-        return program.inputs().stream().map(Input::name).collect(Collectors.toSet());
+        return Stream.concat(program.inputs().stream().map(Input::name), Stream.of(Attribute.NORMAL.name())).collect(Collectors.toSet());
     }
 
-    /** Returns a mesh divided and displaced, still in its own space and without normals. */
-    public Mesh apply(Mesh mesh, Matrix4 transform) {
+    /** Returns a mesh divided and displaced, still in its own space. Its normals are sharp above some degrees. */
+ public Mesh apply(Mesh mesh, Matrix4 transform, double crease) {
         Bounds box = mesh.bounds().transform(transform);
         double divisions = ((Value.Row) CommonParameters.TESSELLATION.valueIn(material))
                 .values()
@@ -107,7 +109,7 @@ public final class Displacement {
             offsets[3 * vertex + 1] = (float) local.y();
             offsets[3 * vertex + 2] = (float) local.z();
         });
-        return Meshes.displaced(fine, offsets);
+        return Normals.ofDisplaced(Meshes.displaced(fine, offsets), fine, crease);
     }
 
     /** Cramer's rule. */

@@ -1,5 +1,6 @@
 package dev.lambent.geometry;
 
+import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Mesh;
 import java.util.Arrays;
@@ -52,6 +53,37 @@ public final class Normals {
             }
         }
         return normals.build();
+    }
+
+    /**
+     * Returns a displaced mesh with normals that show the displacement, but not the facets that it started from. Each is
+     * turned as the flat mesh's computed normal must be turned to give its own smooth one.
+     *
+     * @param flat the same triangles before they moved, with normals
+     */
+    public static Mesh ofDisplaced(Mesh displaced, Mesh flat, double creaseDegrees) {
+        Mesh bumpy = averaged(displaced, creaseDegrees);
+        Mesh faceted = averaged(flat, creaseDegrees);
+        CornerValues normals = new CornerValues(displaced, Attribute.NORMAL);
+        for (int corner = 0; corner < flat.indices().length; corner++) {
+            Vector3 from = at(faceted, corner);
+            Vector3 to = at(flat, corner);
+            Vector3 normal = at(bumpy, corner);
+            double cosine = from.dot(to);
+            if (cosine > 0) {
+                // Rodrigues' formula, with the sine in the axis.
+                Vector3 axis = from.cross(to);
+                normal = normal.mul(cosine).add(axis.cross(normal)).add(axis.mul(axis.dot(normal) / (1 + cosine)));
+            }
+            normals.set(corner, new float[] {(float) normal.x(), (float) normal.y(), (float) normal.z()});
+        }
+        return normals.build();
+    }
+
+    private static Vector3 at(Mesh mesh, int corner) {
+        float[] normals = mesh.values(Attribute.NORMAL);
+        int first = 3 * mesh.indices()[corner];
+        return new Vector3(normals[first], normals[first + 1], normals[first + 2]).normalize();
     }
 
     /** Adds up the normals of a fan's faces, and returns whether they all lie in a cone about that sum. */

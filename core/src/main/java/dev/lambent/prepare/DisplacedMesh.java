@@ -43,8 +43,10 @@ record DisplacedMesh(Mesh mesh, Material material, Matrix4 transform, OptionalDo
     @Override
     public Mesh compute() {
         return Displacement.of(material, context)
-                .map(displacement -> displacement.apply(
-                        MeshSupply.of(mesh, displacement.attributes(), crease).compute(), transform))
+                .map(displacement -> {
+ MeshSupply supply = MeshSupply.of(mesh, displacement.attributes(), crease);
+ return displacement.apply(supply.compute(), transform, supply.crease());
+ })
                 .orElse(mesh);
     }
 }
