@@ -3,6 +3,7 @@ module dev.lambent.texturing {
     requires transitive dev.lambent.core;
 
     provides dev.lambent.plugin.Plugin with
+            dev.lambent.texturing.effect.Decal,
             dev.lambent.texturing.effect.LightMap,
             dev.lambent.texturing.effect.MirrorReflection,
             dev.lambent.texturing.effect.Subsurface,

@@ -1,11 +1,10 @@
 package dev.lambent.assembly;
 
-import dev.lambent.geometry.Normals;
-import java.util.stream.Stream;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
 import dev.lambent.geometry.Meshes;
+import dev.lambent.geometry.Normals;
 import dev.lambent.geometry.Tessellation;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
@@ -28,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Moves the vertices of meshes as a material's effects ask. It runs here rather than in a backend, and only once. */
 public final class Displacement {
@@ -75,11 +75,12 @@ public final class Displacement {
 
     /** Returns the names of the attributes that a mesh must have. */
     public Set<String> attributes() {
-        return Stream.concat(program.inputs().stream().map(Input::name), Stream.of(Attribute.NORMAL.name())).collect(Collectors.toSet());
+        return Stream.concat(program.inputs().stream().map(Input::name), Stream.of(Attribute.NORMAL.name()))
+                .collect(Collectors.toSet());
     }
 
     /** Returns a mesh divided and displaced, still in its own space. Its normals are sharp above some degrees. */
- public Mesh apply(Mesh mesh, Matrix4 transform, double crease) {
+    public Mesh apply(Mesh mesh, Matrix4 transform, double crease) {
         Bounds box = mesh.bounds().transform(transform);
         double divisions = ((Value.Row) CommonParameters.TESSELLATION.valueIn(material))
                 .values()

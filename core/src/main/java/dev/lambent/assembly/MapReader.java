@@ -110,6 +110,18 @@ final class MapReader {
             }
 
             @Override
+            public Vec4 composite(SurfacePoint point) {
+                Vec4 sum = Vec4.ZERO;
+                for (TextureMap description : layers) {
+                    Vec4 texel = texel(description, point, Use.COLOR);
+                    Scalar alpha =
+                            texel.w().mul(amount(layer(description).map, point)).saturate();
+                    sum = sum.mix(Vec4.of(texel.xyz(), Scalar.ONE), alpha);
+                }
+                return sum;
+            }
+
+            @Override
             public Vec3 data(SurfacePoint point) {
                 return apply(Vec3.ONE, layers, point, Use.DATA);
             }

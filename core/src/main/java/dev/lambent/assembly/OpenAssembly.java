@@ -11,6 +11,7 @@ import dev.lambent.backend.SplitValues;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.expr.Vec4;
 import dev.lambent.light.LightSource;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
@@ -176,6 +177,11 @@ public final class OpenAssembly implements Assembly {
         @Override
         public Vec3 emission() {
             return Guard.call(lit.model(), () -> lit.model().emit(surface));
+        }
+
+        @Override
+        public Vec4 overlay() {
+            return surface.material.effects.overlay(surface);
         }
 
         @Override

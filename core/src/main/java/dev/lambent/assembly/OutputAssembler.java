@@ -1,7 +1,7 @@
 package dev.lambent.assembly;
 
-import dev.lambent.backend.Shader;
 import dev.lambent.backend.OutputUse;
+import dev.lambent.backend.Shader;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.math.Vector3;
@@ -27,7 +27,11 @@ public record OutputAssembler(List<OutputUse> outputs, CompileContext context) i
                 .map(output -> value(output, surface, depth, number, parts.binder))
                 .toList();
         boolean blended = surface.material.coverage(kind.colored()) == Shader.Coverage.BLENDED;
-        return (blended ? parts.cutOut(values, surface.opacity().atLeast(outputs.get(0).leastOpacity())) : parts.unblended(values, surface)).of(surface.material);
+        return (blended
+                        ? parts.cutOut(
+                                values, surface.opacity().atLeast(outputs.get(0).leastOpacity()))
+                        : parts.unblended(values, surface))
+                .of(surface.material);
     }
 
     /** Returns an output's value. Every backend gets it from here. */

@@ -3,6 +3,7 @@ package dev.lambent.assembly;
 import dev.lambent.expr.Bool;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.expr.Vec4;
 
 /**
  * Light on its way to the eye, in the two parts that the display treats apart.
@@ -31,6 +32,11 @@ record Radiance(Vec3 lit, Vec3 plain, Vec3 litCoverage) {
 
     Radiance add(Radiance other) {
         return new Radiance(lit.add(other.lit), plain.add(other.plain), litCoverage.add(other.litCoverage));
+    }
+
+    /** Returns this light under a plain colour that is multiplied by its alpha. */
+    Radiance under(Vec4 overlay) {
+        return mul(Vec3.all(overlay.w().oneMinus())).add(plain(overlay.xyz()));
     }
 
     static Radiance select(Bool condition, Radiance yes, Radiance no) {

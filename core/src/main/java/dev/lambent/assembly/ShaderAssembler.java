@@ -84,11 +84,15 @@ public final class ShaderAssembler implements MaterialKind.Assembler {
             Optional<Visibility> distant = lights.isOccluded(context)
                     ? Optional.of((seeThrough ? OcclusionBuffer.SEE_THROUGH : OcclusionBuffer.OPAQUE).at(parts.pixel))
                     : Optional.empty();
+            Vec4 overlay = material.effects.overlay(surface);
             Radiance radiance = fogged(
-                    radiance(surface, shading, distant, parts, behind.xyz().mul(share)), parts);
+                    radiance(surface, shading, distant, parts, behind.xyz().mul(share))
+                            .under(overlay),
+                    parts);
             // Where the backdrop is empty, glass is really transparent.
             Layer layer = Layer.of(radiance, surface.opacity())
-                    .passing(share.mul(behind.w().oneMinus().max(0).mul(surface.opacity())));
+                    .passing(share.mul(overlay.w().oneMinus())
+                            .mul(behind.w().oneMinus().max(0).mul(surface.opacity())));
             if (Medium.isIn(surface)) {
                 return withMedium(material, parts, layer);
             }

@@ -2,6 +2,7 @@ package dev.lambent.assembly;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.expr.Vec4;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfaceEffect;
 import dev.lambent.surface.SurfacePoint;
@@ -33,6 +34,14 @@ record SurfaceEffects(List<SurfaceEffect> all) {
             point = point.withNormal(Guard.call(effect, () -> effect.normal(surface)));
         }
         return point;
+    }
+
+    Vec4 overlay(Surface surface) {
+        return all.stream()
+                .map(effect -> Guard.call(effect, () -> effect.overlay(surface)))
+                .reduce(
+                        Vec4.ZERO,
+                        (under, over) -> under.mul(over.w().oneMinus()).add(over));
     }
 
     Scalar selfShadow(Surface surface, Vec3 toLight) {

@@ -2,6 +2,7 @@ package dev.lambent.backend;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.expr.Vec4;
 import dev.lambent.light.Receiver;
 import dev.lambent.surface.Environment;
 import dev.lambent.surface.Lobe;
@@ -25,6 +26,9 @@ public interface MaterialPoint extends Receiver {
 
     /** Returns the radiance that it gives off toward the eye. */
     Vec3 emission();
+
+    /** Returns an unlit colour, times its alpha, and that alpha, which covers all else that the point shows. */
+    Vec4 overlay();
 
     /** Returns the radiance that stands in for light from other surfaces, such as ambient light and light maps. */
     Vec3 fill();

@@ -12,6 +12,10 @@ public interface Pattern {
     /** Returns the linear colour. */
     Vec3 color(SurfacePoint point);
 
+    /** Returns the layers laid over each other by their alphas: a linear colour times its alpha, and that alpha. */
+    @API(status = API.Status.EXPERIMENTAL)
+    Vec4 composite(SurfacePoint point);
+
     /** Returns values that are no colour, such as a height in x. */
     Vec3 data(SurfacePoint point);
 

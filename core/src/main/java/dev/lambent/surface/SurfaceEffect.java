@@ -2,6 +2,7 @@ package dev.lambent.surface;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.expr.Vec4;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Ordered;
 import java.util.Optional;
@@ -50,5 +51,11 @@ public interface SurfaceEffect extends Ordered {
     /** Returns light that the surface shows whatever the scene's lights. */
     default Vec3 radiance(Surface surface) {
         return Vec3.ZERO;
+    }
+
+    /** Returns a colour, times its alpha, and that alpha, to lay over the shaded surface. It is shown as an unlit colour is. */
+    @API(status = API.Status.EXPERIMENTAL)
+    default Vec4 overlay(Surface surface) {
+        return Vec4.ZERO;
     }
 }

@@ -77,6 +77,10 @@ record Field(String name, int at, int size) {
     static final Field INSIDE = next(3);
     static final Field HALO = next(3);
 
+    // An unlit colour over the surface, times its alpha, and that alpha.
+    static final Field OVERLAY = next(3);
+    static final Field OVERLAY_ALPHA = next(1);
+
     static final Field ALBEDO = next(3);
     static final Field MIRRORED = next(3);
     static final Field MIRROR_DIRECTION = next(3);

@@ -62,6 +62,7 @@ final class Intersector {
         }
         escape();
         fog();
+        overlay();
         emission();
     }
 
@@ -209,15 +210,41 @@ final class Intersector {
         }
     }
 
+    /** Shows what is laid over surfaces as an unlit colour, and leaves the rest of each path to the surface under it. */
+    private void overlay() {
+        chosen.clear();
+        for (int i = 0; i < landed.size; i++) {
+            if (landed.items[i].hit.material().overlaid) {
+                chosen.add(landed.items[i]);
+            }
+        }
+        chosen.run(batch, world.materialCount(), material -> material.emission);
+        for (int i = 0; i < chosen.size; i++) {
+            PathState path = chosen.items[i];
+            float alpha = path.get(Field.OVERLAY_ALPHA, 0);
+            if (showsUnlit(path) && (path.fromEye || world.surfacesShine)) {
+                path.add(path.fromEye ? SampleSums.PLAIN : SampleSums.LIT, Field.OVERLAY, 1);
+            }
+            if (path.fromEye && path.bounces == 0 && path.hit.material().lit) {
+                sums.count(path.slot, SampleSums.LIT_PATHS, -alpha);
+            }
+            path.scale(1 - alpha);
+        }
+    }
+
+    /** No light sample finds an unlit colour, so only a mirror branch leaves it to the path that it came from. */
+    private static boolean showsUnlit(PathState path) {
+        return path.seesLights || path.diffuseBounces > 0 || path.density > 0;
+    }
+
     private void emission() {
         chosen.clear();
         for (int i = 0; i < landed.size; i++) {
             PathState path = landed.items[i];
             TracedMaterial material = path.hit.material();
-            // No light sample finds an unlit colour, so only a mirror branch leaves it to the path that it came from.
             boolean emissive = material.lit
                     ? path.seesLights && Emitters.emits(path.hit.shape(), path.hit.back)
-                    : path.seesLights || path.diffuseBounces > 0 || path.density > 0;
+                    : showsUnlit(path);
             if (emissive && (path.fromEye || world.surfacesShine)) {
                 chosen.add(path);
             }

@@ -127,7 +127,9 @@ final class MaterialPrograms {
         return Optional.of(assemble((at, outputs) -> {
             Optional<Dielectric> glass = glass(at);
             Scalar opacity = opacity(at);
-            Vec3 straight = glass.map(Dielectric::straight).orElse(Vec3.ZERO).mul(opacity);
+            Vec3 straight = glass.map(Dielectric::straight)
+                    .orElse(Vec3.ZERO)
+                    .mul(opacity.mul(at.overlay().w().oneMinus()));
             Vec3 absorption = glass.map(Dielectric::absorption).orElse(Vec3.ZERO);
             outputs.put(Field.OPACITY, opacity)
                     .put(Field.PASSED, straight.add(opacity.oneMinus()))
@@ -146,7 +148,13 @@ final class MaterialPrograms {
     }
 
     private PathKernel emission() {
-        return assemble((at, outputs) -> outputs.put(Field.EMISSION, shown(at)).put(Field.OPACITY, opacity(at)));
+        return assemble((at, outputs) -> {
+            outputs.put(Field.EMISSION, shown(at)).put(Field.OPACITY, opacity(at));
+            Vec4 overlay = at.overlay();
+            if (!overlay.w().isConstant() || overlay.w().evaluate()[0] > 0) {
+                outputs.put(Field.OVERLAY, overlay.xyz()).put(Field.OVERLAY_ALPHA, overlay.w());
+            }
+        });
     }
 
     private Vec3 shown(MaterialPoint at) {

@@ -25,8 +25,8 @@ public final class OutputRenderer {
     private OutputRenderer(TracedWorld world, Viewport viewport) {
         objects = world.withOutputs(viewport.outputs());
         size = viewport.size();
- leastOpacity = (float) viewport.outputs().get(0).leastOpacity();
- lens = new Lens(viewport, true, 1);
+        leastOpacity = (float) viewport.outputs().get(0).leastOpacity();
+        lens = new Lens(viewport, true, 1);
         images = new float[viewport.outputs().size()][4 * size.width() * size.height()];
     }
 

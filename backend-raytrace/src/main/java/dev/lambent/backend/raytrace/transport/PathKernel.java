@@ -74,6 +74,10 @@ final class PathKernel {
         return new PathKernel(this, numbers);
     }
 
+    boolean writes(Field field) {
+        return Arrays.stream(outputs).anyMatch(at -> at == field.at());
+    }
+
     /** Returns whether it gives zero for a field, whatever the path. */
     boolean isAlwaysZero(Field field) {
         if (constants == null) {

@@ -11,6 +11,7 @@ final class TracedMaterial {
     final boolean lit;
     final boolean showsBack;
     final boolean wraps;
+    final boolean overlaid;
     final boolean emissive;
     final @Nullable PathKernel cover;
     final PathKernel emission;
@@ -31,6 +32,7 @@ final class TracedMaterial {
         wraps = kernels.wraps();
         cover = kernels.cover().orElse(null);
         emission = kernels.emission();
+        overlaid = emission.writes(Field.OVERLAY);
         scatter = kernels.scatter();
         traits = kernels.traits();
         style = kernels.style().orElse(null);
