@@ -17,6 +17,8 @@ module dev.lambent.shading {
             dev.lambent.shading.camera.Panorama,
             dev.lambent.shading.camera.Perspective,
             dev.lambent.shading.effect.Bloom,
+            dev.lambent.shading.effect.CloudShading,
+            dev.lambent.shading.effect.EyeDome,
             dev.lambent.shading.effect.Outline,
             dev.lambent.shading.output.AlbedoOutput,
             dev.lambent.shading.output.DepthOutput,
