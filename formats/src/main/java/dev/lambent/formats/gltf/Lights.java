@@ -1,7 +1,7 @@
 package dev.lambent.formats.gltf;
 
-import dev.lambent.plugin.CommonParameters;
 import dev.lambent.math.Matrix4;
+import dev.lambent.plugin.CommonParameters;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Values;
 import java.util.Arrays;
@@ -42,7 +42,7 @@ final class Lights {
         Light light = Light.of(type)
                 .withValues(Values.at(source.origin()))
                 .with(CommonParameters.METERED.name(), true)
-.with("color", color)
+                .with("color", color)
                 .with("intensity", positive(source, "intensity", source.number("intensity", 1)) / Math.PI);
         if (!type.equals("point")) {
             if (world.column(2).length() == 0) {

@@ -1,10 +1,10 @@
 package dev.lambent.formats.gltf;
 
-import dev.lambent.scene.Attribute;
 import static java.util.Objects.requireNonNull;
 
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.math.Matrix4;
+import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Scene;
@@ -21,7 +21,8 @@ import java.util.stream.IntStream;
 /** Flattens the chosen scene of a file into placed objects, lights and a camera. */
 final class SceneConversion {
     /** Holds the place of an object that an animation hides, so that the others keep their ids from frame to frame. */
-    private static final Mesh HIDDEN = Mesh.builder(new float[0]).attribute(Attribute.UV, new float[0]).build();
+    private static final Mesh HIDDEN =
+            Mesh.builder(new float[0]).attribute(Attribute.UV, new float[0]).build();
 
     private final GltfDocument document;
     private final GltfBuffers buffers;
@@ -116,30 +117,37 @@ final class SceneConversion {
         List<Part> parts = new ArrayList<>();
         holders.forEach(holder -> addParts(holder, parts));
         // An animation may hide all for a moment.
-        if (parts.stream().allMatch(part -> part.mesh.indices().length == 0) && (pose.isAtRest() || holders.isEmpty())) {
+        if (parts.stream().allMatch(part -> part.mesh.indices().length == 0)
+                && (pose.isAtRest() || holders.isEmpty())) {
             throw Origin.of(document.file)
                     .error("nothing to draw: the scene shows no triangle, line or point"
                             + (document.list("scenes").size() > 1 ? "; the setting scene chooses another" : ""));
         }
         Map<MaterialDraft, Material> finished = materials.finish(new Images(document, buffers));
-        return parts.stream().map(part -> SceneObject.of(part.mesh, requireNonNull(finished.get(part.material))).transformed(part.placement)).toList();
+        return parts.stream()
+                .map(part -> SceneObject.of(part.mesh, requireNonNull(finished.get(part.material)))
+                        .transformed(part.placement))
+                .toList();
     }
 
     private void addParts(Holder holder, List<Part> parts) {
         List<Double> weights = pose.weights(holder.node, holder.mesh);
         Instances instances = new Instances(holder.node, accessors);
- boolean animated = !document.list("animations").isEmpty();
- for (Element primitive : primitivesOf(holder.mesh)) {
+        boolean animated = !document.list("animations").isEmpty();
+        for (Element primitive : primitivesOf(holder.mesh)) {
             Optional<Skin> skin = skin(holder.node, primitive);
             boolean mirrored = skin.isPresent() && holder.world.mirrors();
-            List<Matrix4> placements = instances.placements(skin.map(found -> found.placement(mirrored)).orElse(holder.world));
+            List<Matrix4> placements = instances.placements(
+                    skin.map(found -> found.placement(mirrored)).orElse(holder.world));
             Topology topology = Mode.of(primitive).topology;
             boolean shows = placements.stream().anyMatch(placement -> isVisible(placement, topology));
             if (!shows && !animated) {
                 continue;
             }
             MaterialDraft material = materials.of(primitive);
-            Mesh mesh = shows ? primitives.mesh(new Primitives.Request(primitive, material.uvSets(), weights, skin, mirrored)) : HIDDEN;
+            Mesh mesh = shows
+                    ? primitives.mesh(new Primitives.Request(primitive, material.uvSets(), weights, skin, mirrored))
+                    : HIDDEN;
             for (Matrix4 placement : placements) {
                 if (mesh.indices().length > 0 && isVisible(placement, topology)) {
                     parts.add(new Part(mesh, material, placement));

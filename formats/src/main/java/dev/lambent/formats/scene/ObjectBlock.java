@@ -1,18 +1,20 @@
 package dev.lambent.formats.scene;
 
-import dev.lambent.plugin.CommonParameters;
-import dev.lambent.scene.Light;
-import java.util.function.UnaryOperator;
-import dev.lambent.scene.Value;
 import dev.lambent.formats.tree.Node;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
+import dev.lambent.plugin.CommonParameters;
+import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
+import dev.lambent.scene.Mesh;
+import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
+import dev.lambent.scene.Value;
 import dev.lambent.shape.ShapeMeshes;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
 
 /** Reads an item of a scene's {@code objects}. */
 final class ObjectBlock {
@@ -31,51 +33,67 @@ final class ObjectBlock {
         this.materials = materials;
     }
 
+    /** What an item adds to the scene. */
+    record Placed(List<SceneObject> parts, List<Light> lamps) {}
+
     /** Reads an object. The limit is told how many triangles a shape has while it is made. */
-    List<SceneObject> read(Node item, LongConsumer limit) {
+    Placed read(Node item, LongConsumer limit) {
         Node block = item.called("an object");
         block.allowOnly(KEYS);
         Matrix4 transform = transform(block);
         Optional<Material> material = block.get("material").map(materials::use);
         Optional<Material> back = block.get("backMaterial").map(materials::use);
-        return parts(block, limit).stream()
+        Scene content = content(block, limit);
+        List<SceneObject> parts = content.objects().stream()
                 .map(part -> back.map(part::withBackMaterial).orElse(part))
                 .map(part -> part.withMaterial(material.orElse(part.material())).transformed(transform))
                 .toList();
+        return new Placed(parts, lamps(block, content, transform));
     }
 
     /** Returns the lamps of an object's model, placed with it. As in glTF, a scale changes neither strength nor range. */
-    List<Light> lamps(Node item) {
-        Node block = item.called("an object");
+    private static List<Light> lamps(Node block, Scene content, Matrix4 transform) {
         Optional<Node> wanted = block.get("lights");
-        Optional<Node> file = block.get("file");
-        if (wanted.isPresent() && file.isEmpty()) {
+        if (wanted.isPresent() && block.get("file").isEmpty()) {
             throw wanted.get().origin().error("only an object with a \"file\" has lights to keep or leave out");
         }
-        if (file.isEmpty() || !wanted.map(Node::flag).orElse(true)) {
+        if (!wanted.map(Node::flag).orElse(true)) {
             return List.of();
         }
-        Matrix4 transform = transform(block);
-        return files.model(file.get()).lights().orElse(List.of()).stream()
-                .filter(light -> CommonParameters.METERED.valueIn(light.values()).equals(new Value.Flag(true)))
-                .map(light -> moved(moved(light, "position", transform::point), "direction", way -> transform.direction(way).normalize()))
+        return content.lights().orElse(List.of()).stream()
+                .filter(light ->
+                        CommonParameters.METERED.valueIn(light.values()).equals(new Value.Flag(true)))
+                .map(light -> moved(
+                        moved(light, "position", transform::point),
+                        "direction",
+                        way -> transform.direction(way).normalize()))
                 .toList();
     }
 
     private static Light moved(Light light, String key, UnaryOperator<Vector3> move) {
-        return light.values().get(key).orElse(null) instanceof Value.Row row && row.values().size() == 3
-                ? light.with(key, move.apply(new Vector3(row.values().get(0), row.values().get(1), row.values().get(2))))
+        return light.values().get(key).orElse(null) instanceof Value.Row row
+                        && row.values().size() == 3
+                ? light.with(
+                        key,
+                        move.apply(new Vector3(
+                                row.values().get(0),
+                                row.values().get(1),
+                                row.values().get(2))))
                 : light;
     }
 
-    private List<SceneObject> parts(Node block, LongConsumer limit) {
+    private Scene content(Node block, LongConsumer limit) {
         Node source = block.atMostOneOf(List.of("file", "shape", "mesh"))
                 .orElseThrow(() -> block.origin().error("an object needs \"file\", \"shape\" or \"mesh\""));
         return switch (source.name()) {
-            case "file" -> files.model(source).objects();
-            case "shape" -> List.of(SceneObject.of(shapes.of(plugins.shape(source), limit), Material.DEFAULT));
-            default -> List.of(SceneObject.of(MeshBlock.read(source), Material.DEFAULT));
+            case "file" -> files.model(source);
+            case "shape" -> alone(shapes.of(plugins.shape(source), limit));
+            default -> alone(MeshBlock.read(source));
         };
+    }
+
+    private static Scene alone(Mesh mesh) {
+        return Scene.builder().add(SceneObject.of(mesh, Material.DEFAULT)).build();
     }
 
     private static Matrix4 transform(Node block) {

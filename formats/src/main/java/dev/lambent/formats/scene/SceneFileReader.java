@@ -1,6 +1,5 @@
 package dev.lambent.formats.scene;
 
-import dev.lambent.scene.Light;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.gltf.GltfReader;
 import dev.lambent.formats.mesh.Limits;
@@ -11,6 +10,7 @@ import dev.lambent.io.ReadContext;
 import dev.lambent.io.ReaderSettings;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Background;
+import dev.lambent.scene.Light;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.settings.RenderSettings;
@@ -93,14 +93,16 @@ public final class SceneFileReader implements ModelReader {
         long primitives = 0;
         for (Node object : objects.items()) {
             long before = primitives;
-            for (SceneObject part : block.read(object, more -> limits.checkTriangles(before + more, object.origin()))) {
+            ObjectBlock.Placed placed =
+                    block.read(object, more -> limits.checkTriangles(before + more, object.origin()));
+            for (SceneObject part : placed.parts()) {
                 primitives +=
                         part.mesh().indices().length / part.mesh().topology().corners();
                 limits.checkInstances(++instances, object.origin());
                 limits.checkTriangles(primitives, object.origin());
                 scene.add(part);
             }
-            for (Light lamp : block.lamps(object)) {
+            for (Light lamp : placed.lamps()) {
                 limits.checkInstances(++instances, object.origin());
                 scene.add(lamp).inStudio(root.get("lights").isEmpty());
             }

@@ -181,6 +181,7 @@ class GltfGeometryTest {
                         .with("intensity", 6 / Math.PI)
                         .with("position", 1, 2, 3)
                         .with("direction", -0.0, -0.0, -1)
+                        .with("metered", true)
                         .with("range", 7)
                         .with("angle", 45)
                         .with("innerAngle", 0));

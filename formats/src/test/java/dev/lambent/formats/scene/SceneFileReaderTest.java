@@ -233,7 +233,7 @@ class SceneFileReaderTest {
             positions: [[0, 0, 0]], indices: [0, 0, 1] | each item of indices must be a whole number from 0 to 0
             positions: [[0, 0, 0]], indices: [0, 0] | 2 indices do not make whole triangles
             positions: [[0, 0, 0]], colors: [1, 1] | colors must be a list of 1, one for each position
-            positions: [[0, 0, 0]], colors: [red] | each item of colors must be "#rrggbb"
+            positions: [[0, 0, 0]], colors: [rde] | each item of colors must be "#rrggbb"
             positions: [[0, 0, 0]], topology: quads | topology must be triangles, lines or points
             """)
     void aBadMeshIsALocatedError(String keys, String message) {
