@@ -25,7 +25,8 @@ final class FramingStep extends SettingsStep {
             // Setting the lens again has undone the zoom of a scene that was completed before.
             camera = choice.setsLens() ? Viewpoint.zoomed(camera, scene.viewpoint()) : camera;
         } else {
-            Settings relevant = settings.only(RenderSettings.SIZE.name()::equals);
+            Settings relevant =
+                    settings.only(List.of(RenderSettings.SIZE.name(), RenderSettings.GROUND.name())::contains);
             camera = context.derive(new Fitted(
                     scene.objects(), relevant.overriddenBy(Viewpoint.given(settings)), FieldOfView.of(context)));
         }
@@ -40,7 +41,11 @@ final class FramingStep extends SettingsStep {
         @Override
         public Camera compute() {
             Scene scene = Framing.subject(Scene.builder().objects(objects).build(), settings);
-            Framing framing = new Framing(ShowingSide.of(scene.objects(), settings), field, scene.bounds().center(), false);
+            Framing framing = new Framing(
+                    ShowingSide.of(scene.objects(), settings),
+                    field,
+                    scene.bounds().center(),
+                    false);
             framing.include(scene);
             return framing.around(scene.bounds());
         }
