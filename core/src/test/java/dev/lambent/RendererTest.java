@@ -65,7 +65,7 @@ class RendererTest {
         "backend, sofware, did you mean \"software\"?",
         "size, big, size must be like 800x600",
         "model, pant, did you mean \"paint\"?",
-        "background, blue, background must be"
+        "background, bleu, background must be"
     })
     void badSettingsAreLocated(String name, String text, String message) {
         try (Renderer renderer = stubs.renderer().build()) {
@@ -227,7 +227,7 @@ class RendererTest {
             assertThatThrownBy(() -> renderer.render(scene, Settings.of("material.tnit", "1")))
                     .hasMessageContaining("did you mean \"tint\"?");
             assertThatThrownBy(() ->
-                            renderer.render(scene, Settings.NONE.with("material.tint", "red", Origin.of("--set"))))
+                            renderer.render(scene, Settings.NONE.with("material.tint", "rde", Origin.of("--set"))))
                     .hasMessageStartingWith("--set: tint must be a colour");
         }
     }

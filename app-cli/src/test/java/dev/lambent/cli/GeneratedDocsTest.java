@@ -72,7 +72,7 @@ class GeneratedDocsTest {
                 "{objects: [{shape: box}], camera: {position: [0, 0, 5], height: 2}}",
                 "objects: [{shape: box, material: {model: lambert, shininess: 3}}]",
                 "objects: [{shape: box, material: {model: pbr, metallic: 2}}]",
-                "objects: [{shape: box, material: {diffuse: red}}]",
+                "objects: [{shape: box, material: {diffuse: red1}}]",
                 "objects: [{shape: box, material: {diffuseMap: {type: checker, mode: over}}}]",
                 "{objects: [{shape: box}], lights: [{intensity: 2}]}",
                 "{objects: [{shape: box}], render: {sise: 8x8}}",

@@ -1,6 +1,5 @@
 package dev.lambent.batch;
 
-import java.util.stream.Stream;
 import dev.lambent.Frame;
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.Monitor;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** Draws what a {@link BatchSpec} asks of one scene: a thumbnail, or a data set. */
 final class ModelRenderer {
@@ -65,7 +65,8 @@ final class ModelRenderer {
         Scene staged = renderer.complete(scene, settings);
         List<Camera> cameras = cameras(staged, size);
         // Settings such as camera.height apply again to each view, and cameras.json must tell what was drawn.
-        boolean adjusted = settings.names().stream().anyMatch(name -> name.startsWith("camera.")) || settings.has(RenderSettings.FOV);
+        boolean adjusted = settings.names().stream().anyMatch(name -> name.startsWith("camera."))
+                || settings.has(RenderSettings.FOV);
         List<Camera> described = cameras.stream()
                 .map(camera -> adjusted
                         ? renderer.complete(staged.toBuilder().camera(camera).build(), settings)
@@ -105,8 +106,16 @@ final class ModelRenderer {
             return List.of(camera);
         }
         boolean own = scene.camera().isPresent() && staged.viewpoint().equals(scene.viewpoint());
-        boolean framed = Stream.of(RenderSettings.ZOOM, RenderSettings.MARGIN, RenderSettings.EYE, RenderSettings.TARGET, RenderSettings.FRAME_BOX).anyMatch(staged.viewpoint()::has);
-        return CameraRig.around( own || framed  ? camera
+        boolean framed = Stream.of(
+                        RenderSettings.ZOOM,
+                        RenderSettings.MARGIN,
+                        RenderSettings.EYE,
+                        RenderSettings.TARGET,
+                        RenderSettings.FRAME_BOX)
+                .anyMatch(staged.viewpoint()::has);
+        return CameraRig.around(
+                own || framed
+                        ? camera
                         : CameraRig.framing(staged, size, CamerasJson.describable(camera, size, renderer.plugins())),
                 options.get(BatchSettings.LAYOUT),
                 options.get(BatchSettings.VIEWS));

@@ -79,6 +79,9 @@ final class FrameComposer {
                 data && job.sceneOptions.style() == SceneOptions.Style.HIDDEN_LINE,
                 RenderSettings.DRAW,
                 "a data pass, if it is hidden-line");
+        for (Setting<?> setting : List.of(RenderSettings.EDGE_ANGLE, RenderSettings.EDGE_COLOR)) {
+            refuse(!job.sceneOptions.style().hasFeatureLines(), setting, "any way to draw but edges and line-art");
+        }
         long factor = options.supersample();
         long pixels = (long) options.size().width() * options.size().height();
         refuse(pixels * factor * factor > Image.MAX_PIXELS, RenderSettings.SUPERSAMPLE, "so large a picture");

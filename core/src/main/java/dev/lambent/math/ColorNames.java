@@ -1,9 +1,9 @@
 package dev.lambent.math;
 
-import java.util.stream.Collectors;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The named colours of CSS, in sRGB. */

@@ -114,7 +114,8 @@ public final class CommonParameters {
             Parameter.number("intensity", 1, "Factor on the colour").atLeast(0);
 
     /** Whether a light is a model's lamp, whose strength was chosen without this picture in mind. */
-    public static final Parameter<Boolean> METERED = Parameter.flag("metered", false, "Whether it is dimmed if it would burn the picture and no exposure is given");
+    public static final Parameter<Boolean> METERED = Parameter.flag(
+            "metered", false, "Whether it is dimmed if it would burn the picture and no exposure is given");
 
     /** A fog's colour. */
     public static final Parameter<Vec3> FOG_COLOR = Parameter.color("color", 0.5, "Colour of the fog");

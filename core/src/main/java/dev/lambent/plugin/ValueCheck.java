@@ -86,7 +86,7 @@ record ValueCheck(Parameter<?> parameter, Origin origin) {
         String range = Numbers.describeRange(parameter.min(), parameter.max());
         String expected = switch (parameter.type()) {
             case NUMBER -> (parameter.isWhole() ? "a whole number" : "a number") + range;
-            case COLOR -> "a colour: \"#rrggbb\", or one or three numbers" + range;
+            case COLOR -> "a colour: \"#rrggbb\", a CSS name, or one or three numbers" + range;
             case POINT -> "a point like [0, 1, 2]";
             case DIRECTION -> "a direction like [0, -1, 0], not all zeros";
             case NUMBERS -> (parameter.isAbbreviated() ? "one, two or " : "a list of ") + count() + " numbers" + range;

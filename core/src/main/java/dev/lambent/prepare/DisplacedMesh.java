@@ -44,9 +44,9 @@ record DisplacedMesh(Mesh mesh, Material material, Matrix4 transform, OptionalDo
     public Mesh compute() {
         return Displacement.of(material, context)
                 .map(displacement -> {
- MeshSupply supply = MeshSupply.of(mesh, displacement.attributes(), crease);
- return displacement.apply(supply.compute(), transform, supply.crease());
- })
+                    MeshSupply supply = MeshSupply.of(mesh, displacement.attributes(), crease);
+                    return displacement.apply(supply.compute(), transform, supply.crease());
+                })
                 .orElse(mesh);
     }
 }

@@ -53,8 +53,7 @@ public final class DrawList {
     /** Returns the objects with shaders that give some outputs, one for each target. */
     public static DrawList ofOutputs(StagedScene staged, List<OutputUse> outputs, SceneOptions options) {
         // Effects on a hidden-line drawing see the surfaces that hide.
-        SceneOptions.Style style =
-                options.style() == SceneOptions.Style.HIDDEN_LINE ? SceneOptions.Style.SOLID : options.style();
+        SceneOptions.Style style = options.style().hasPaper() ? SceneOptions.Style.SOLID : options.style();
         return staged.context.derive(new OfOutputs(staged, outputs, style));
     }
 

@@ -82,7 +82,8 @@ record ObjectDraws(
         public ObjectDraws compute() {
             Mesh mesh = object.mesh();
             boolean triangles = mesh.topology() == Topology.TRIANGLES;
-            boolean solid = triangles && method.style == SceneOptions.Style.SOLID;
+            boolean solid =
+                    triangles && (method.style == SceneOptions.Style.SOLID || method.style == SceneOptions.Style.EDGES);
             Appearance appearance = appearance(solid ? object.material() : hollow(object.material()));
             if (mesh.bounds().isEmpty()) {
                 return ofLines(Optional.empty(), Optional.empty());
@@ -90,19 +91,21 @@ record ObjectDraws(
             if (solid) {
                 return solid(appearance);
             }
+            Optional<Draw> hider = method.paper
+                    .filter(paper -> triangles)
+                    .map(paper -> Draw.of(mesh, object.transform(), Bindings.NONE)
+                            .withFront(paper)
+                            .withBack(paper));
+            if (triangles && method.style == SceneOptions.Style.LINE_ART) {
+                return ofLines(hider, Optional.empty());
+            }
             CompileContext context = method.assembler.context();
             Mesh lines = triangles
                     ? context.derive(new Outline(
                             context.derive(MeshSupply.of(mesh, Set.of(Attribute.NORMAL.name()), method.crease)),
                             method.style == SceneOptions.Style.POINTS))
                     : mesh;
-            return ofLines(
-                    method.paper
-                            .filter(paper -> triangles)
-                            .map(paper -> Draw.of(mesh, object.transform(), Bindings.NONE)
-                                    .withFront(paper)
-                                    .withBack(paper)),
-                    Optional.of(new Thin(lines, object.transform(), appearance.front(), id)));
+            return ofLines(hider, Optional.of(new Thin(lines, object.transform(), appearance.front(), id)));
         }
 
         /** Lines and points have no inside to hold a medium. */

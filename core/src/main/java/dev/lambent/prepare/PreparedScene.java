@@ -39,6 +39,7 @@ public final class PreparedScene {
     private final Bindings lighting;
     private final boolean deferred;
     private final DrawList objects;
+    private final Optional<FeatureLines> lines;
     private final Optional<SceneOcclusion> occlusion;
     private final Optional<Draw> floor;
     private final Optional<Shader> sky;
@@ -52,6 +53,7 @@ public final class PreparedScene {
             Optional<Ground> ground,
             int occlusionSide,
             Optional<Color> paper,
+            SceneOptions.Ink ink,
             boolean sky)
             implements Derivation<PreparedScene> {
         @Override
@@ -64,7 +66,7 @@ public final class PreparedScene {
     public static PreparedScene of(StagedScene staged, Scene scene, SceneOptions options, ToneMapping display) {
         Background background = scene.background();
         Optional<Color> paper = Optional.of(background.alpha() > 0 ? background.color() : Color.WHITE)
-                .filter(color -> options.style() == SceneOptions.Style.HIDDEN_LINE);
+                .filter(color -> options.style().hasPaper());
         boolean sky = background.equals(Background.ENVIRONMENT);
         PreparedScene prepared = staged.context
                 .derivations()
@@ -76,6 +78,7 @@ public final class PreparedScene {
                         options.ground(),
                         options.occlusionSide(),
                         paper,
+                        options.ink(),
                         sky));
         if (sky && prepared.sky.isEmpty()) {
             throw scene.origin().error("the background is the environment, but no light is one");
@@ -115,6 +118,9 @@ public final class PreparedScene {
             floor = Optional.empty();
         }
         lighting = numbers;
+        lines = key.style.hasFeatureLines()
+                ? Optional.of(new FeatureLines(staged, key.ink, key.paper, assembler))
+                : Optional.empty();
         sky = key.sky ? assembler.sky() : Optional.empty();
     }
 
@@ -168,6 +174,7 @@ public final class PreparedScene {
     /** Returns all that a view shows. */
     public List<Draw> draws(View view, ViewOptions options) {
         List<Draw> draws = objects.draws(view, options);
+        lines.ifPresent(all -> draws.addAll(all.draws(view, options)));
         floor.ifPresent(draws::add);
         draws.addAll(sky(view));
         return draws;

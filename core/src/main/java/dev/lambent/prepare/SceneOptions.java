@@ -1,5 +1,6 @@
 package dev.lambent.prepare;
 
+import dev.lambent.math.Color;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import java.util.OptionalDouble;
  * @param occlusionSide the texels across the scene in the depth maps for occlusion
  */
 public record SceneOptions(
-        String term, Style style, OptionalDouble crease, Optional<Ground> ground, int occlusionSide) {
+        String term, Style style, OptionalDouble crease, Optional<Ground> ground, int occlusionSide, Ink ink) {
     private static final int OCCLUSION_SIDE = 160;
 
     /** How triangles are drawn, in the order of the setting's words. */
@@ -21,8 +22,27 @@ public record SceneOptions(
         SOLID,
         WIREFRAME,
         HIDDEN_LINE,
-        POINTS
+        POINTS,
+        EDGES,
+        LINE_ART;
+
+        /** Returns whether surfaces are blank paper that only hides. */
+        boolean hasPaper() {
+            return this == HIDDEN_LINE || this == LINE_ART;
+        }
+
+        /** Returns whether outlines and feature edges are drawn. */
+        public boolean hasFeatureLines() {
+            return this == EDGES || this == LINE_ART;
+        }
     }
+
+    /**
+     * Which edges a technical drawing shows, and in what colour.
+     *
+     * @param angle in degrees
+     */
+    public record Ink(double angle, Optional<Color> color) {}
 
     /** Reads the settings. */
     public static SceneOptions of(Settings settings) {
@@ -34,6 +54,7 @@ public record SceneOptions(
                         ? OptionalDouble.of(settings.get(RenderSettings.CREASE))
                         : OptionalDouble.empty(),
                 Ground.of(settings),
-                side > 0 ? Math.max(16, Math.min(512, side / 8)) : OCCLUSION_SIDE);
+                side > 0 ? Math.max(16, Math.min(512, side / 8)) : OCCLUSION_SIDE,
+                new Ink(settings.get(RenderSettings.EDGE_ANGLE), settings.get(RenderSettings.EDGE_COLOR)));
     }
 }

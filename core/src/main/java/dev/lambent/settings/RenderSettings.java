@@ -1,9 +1,10 @@
 package dev.lambent.settings;
 
-import java.util.Collections;
 import dev.lambent.internal.Numbers;
+import dev.lambent.math.Color;
 import dev.lambent.math.Vector3;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
@@ -21,8 +22,12 @@ public final class RenderSettings {
     public static final Setting<Integer> SAMPLES = Setting.integer("samples", 4, 1, 1 << 20, "Edge samples per pixel");
 
     /** How much brighter lit surfaces are shown. */
-    public static final Setting<Double> EXPOSURE =
-            Setting.number("exposure", 0, -64, 64, "Stops by which light is brightened; plain colours stay. If not given, a model's lamps are metered");
+    public static final Setting<Double> EXPOSURE = Setting.number(
+            "exposure",
+            0,
+            -64,
+            64,
+            "Stops by which light is brightened; plain colours stay. If not given, a model's lamps are metered");
 
     /** The names of effects that replace the scene's, or {@link #NO_EFFECTS}. */
     public static final Setting<List<String>> EFFECT =
@@ -71,8 +76,24 @@ public final class RenderSettings {
             Setting.integer("max-lights", 10_000, 1, Integer.MAX_VALUE, "Most lights in a scene");
 
     /** How triangles are drawn. */
-    public static final Setting<String> DRAW =
-            Setting.choice("draw", List.of("solid", "wireframe", "hidden-line", "points"), "How triangles are drawn");
+    public static final Setting<String> DRAW = Setting.choice(
+            "draw",
+            List.of("solid", "wireframe", "hidden-line", "points", "edges", "line-art"),
+            "How triangles are drawn");
+
+    /** The angle between faces from which their edge is a line of a technical drawing. */
+    public static final Setting<Double> EDGE_ANGLE = Setting.number(
+            "edge-angle", 25, 0.1, 180, "Degrees between faces from which edges and line-art draw a line");
+
+    /** The colour of those lines. */
+    public static final Setting<Optional<Color>> EDGE_COLOR = Setting.of(
+            "edge-color",
+            "",
+            "Colour of the lines of edges and line-art: a CSS name or #rrggbb; black, or white on dark paper",
+            text -> text.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Color.parse(text)
+                            .orElseThrow(() -> new IllegalArgumentException("a CSS name or #rrggbb"))));
 
     /** The width of lines. */
     public static final Setting<Double> LINE_WIDTH =
@@ -101,7 +122,8 @@ public final class RenderSettings {
             "What to draw: color, or outputs such as depth, normal, id, albedo and mask; several are drawn at once");
 
     /** The opacity from which a transparent surface counts in outputs. */
-    public static final Setting<Double> PASS_OPACITY = Setting.number("pass-opacity", 0.05, 0.001, 1, "Opacity from which a transparent surface counts in data passes");
+    public static final Setting<Double> PASS_OPACITY = Setting.number(
+            "pass-opacity", 0.05, 0.001, 1, "Opacity from which a transparent surface counts in data passes");
 
     /** The side from which the automatic camera looks. */
     public static final Setting<String> VIEW = Setting.choice(
@@ -118,22 +140,30 @@ public final class RenderSettings {
             Setting.number("elevation", 22, -90, 90, "Degrees above the horizon; replaces a scene's camera");
 
     /** The camera's field of view. It is short for the parameter of that name. */
-    public static final Setting<Double> FOV = Setting.number("fov", 30, 0.01, 360, "Vertical field of view in degrees, of the automatic camera or a scene's own");
+    public static final Setting<Double> FOV = Setting.number(
+            "fov", 30, 0.01, 360, "Vertical field of view in degrees, of the automatic camera or a scene's own");
 
     /** How many times larger the automatic camera shows the scene. */
-    public static final Setting<Double> ZOOM = Setting.number("zoom", 1, 0.001, 1000, "Magnification, from the same place; replaces a scene's camera");
+    public static final Setting<Double> ZOOM =
+            Setting.number("zoom", 1, 0.001, 1000, "Magnification, from the same place; replaces a scene's camera");
 
     /** The share of the picture that the automatic camera leaves free at each side. */
-    public static final Setting<Double> MARGIN = Setting.number("margin", 0.06, 0, 0.45, "Share of the picture left free at each side; replaces a scene's camera");
+    public static final Setting<Double> MARGIN = Setting.number(
+            "margin", 0.06, 0, 0.45, "Share of the picture left free at each side; replaces a scene's camera");
 
     /** Where the camera stands, in the model's coordinates. */
-    public static final Setting<Optional<Vector3>> EYE = triple("eye", false, "Place of the camera, as x,y,z; replaces a scene's camera");
+    public static final Setting<Optional<Vector3>> EYE =
+            triple("eye", false, "Place of the camera, as x,y,z; replaces a scene's camera");
 
     /** What the camera looks at, in the model's coordinates. */
-    public static final Setting<Optional<Vector3>> TARGET = triple("target", false, "Point in the picture's middle, as x,y,z; replaces a scene's camera");
+    public static final Setting<Optional<Vector3>> TARGET =
+            triple("target", false, "Point in the picture's middle, as x,y,z; replaces a scene's camera");
 
     /** The size of a box that is framed in place of the scene, so that several models get one scale and baseline. */
-    public static final Setting<Optional<Vector3>> FRAME_BOX = triple("frame-box", true, "Frame a box of this width,height,depth, in which the model stands; replaces a scene's camera");
+    public static final Setting<Optional<Vector3>> FRAME_BOX = triple(
+            "frame-box",
+            true,
+            "Frame a box of this width,height,depth, in which the model stands; replaces a scene's camera");
 
     /** The axis of the model that is turned upward. */
     public static final Setting<String> UP = Setting.choice(
@@ -213,12 +243,21 @@ public final class RenderSettings {
     private RenderSettings() {}
 
     private static Setting<Optional<Vector3>> triple(String name, boolean isSize, String description) {
-        return Setting.of(name, "", description, text -> text.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Numbers.parseList(text)
-                        .filter(row -> isSize ? (row.size() == 1 || row.size() == 3) && Collections.min(row) > 0 : row.size() == 3)
-                        .map(row -> new Vector3(row.get(0), row.get(row.size() / 2), row.get(row.size() - 1)))
-                        .orElseThrow(() -> new IllegalArgumentException(isSize ? "one or three numbers above 0, such as 2,1,2" : "three numbers, such as 0,1,5"))));
+        return Setting.of(
+                name,
+                "",
+                description,
+                text -> text.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(Numbers.parseList(text)
+                                .filter(row -> isSize
+                                        ? (row.size() == 1 || row.size() == 3) && Collections.min(row) > 0
+                                        : row.size() == 3)
+                                .map(row -> new Vector3(row.get(0), row.get(row.size() / 2), row.get(row.size() - 1)))
+                                .orElseThrow(() -> new IllegalArgumentException(
+                                        isSize
+                                                ? "one or three numbers above 0, such as 2,1,2"
+                                                : "three numbers, such as 0,1,5"))));
     }
 
     /** Returns whether a setting's name starts with one of the {@link #PARAMETER_PREFIXES}. */
@@ -245,13 +284,24 @@ public final class RenderSettings {
                 SHADOW_SIZE,
                 MAX_LIGHTS,
                 DRAW,
+                EDGE_ANGLE,
+                EDGE_COLOR,
                 LINE_WIDTH,
                 POINT_SIZE,
                 TERM,
                 CREASE,
-                PASS, PASS_OPACITY, VIEW,
+                PASS,
+                PASS_OPACITY,
+                VIEW,
                 AZIMUTH,
-                ELEVATION, FOV, ZOOM, MARGIN, EYE, TARGET, FRAME_BOX, UP,
+                ELEVATION,
+                FOV,
+                ZOOM,
+                MARGIN,
+                EYE,
+                TARGET,
+                FRAME_BOX,
+                UP,
                 PROJECTION,
                 STEREO,
                 EYE_DISTANCE,

@@ -1,12 +1,12 @@
 package dev.lambent.staging;
 
-import dev.lambent.settings.RenderSettings;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Scene;
+import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import dev.lambent.step.StepContext;
 import java.util.function.Consumer;
@@ -22,7 +22,7 @@ public final class AnimationFraming {
     private final boolean ownCamera;
     private final Camera first;
     private Bounds extent = Bounds.EMPTY;
- private Bounds framed = Bounds.EMPTY;
+    private Bounds framed = Bounds.EMPTY;
     private @Nullable Framing framing;
 
     /** One factor for the lamps of all poses, so that the picture does not flicker. */
@@ -45,8 +45,8 @@ public final class AnimationFraming {
         boolean twice = turns && !ownCamera;
         survey(twice ? monitor.part(0, 0.5) : monitor, scene -> {
             extent = extent.union(scene.bounds());
- framed = framed.union(Framing.subject(scene, settings).bounds());
- gain = Math.min(gain, Metering.gain(scene, context));
+            framed = framed.union(Framing.subject(scene, settings).bounds());
+            gain = Math.min(gain, Metering.gain(scene, context));
             if (!turns && !ownCamera) {
                 frame(scene, false);
             }
@@ -73,7 +73,7 @@ public final class AnimationFraming {
 
     private void frame(Scene scene, boolean turns) {
         Scene subject = Framing.subject(scene, settings);
- if (framing == null) {
+        if (framing == null) {
             framing = new Framing(ShowingSide.of(subject.objects(), settings), FieldOfView.of(context), pivot(), turns);
         }
         framing.include(subject);
@@ -91,7 +91,8 @@ public final class AnimationFraming {
     /** Returns one pose with its camera, which has gone round by some degrees. */
     public Scene scene(int pose, double degrees) {
         Scene scene = poses.apply(pose);
-        return Metering.dimmed(scene, gain).toBuilder() .camera(camera(scene, degrees))
+        return Metering.dimmed(scene, gain).toBuilder()
+                .camera(camera(scene, degrees))
                 .viewpoint(Viewpoint.after(scene, settings))
                 .build();
     }

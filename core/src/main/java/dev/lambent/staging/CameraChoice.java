@@ -39,7 +39,9 @@ final class CameraChoice {
         if (given.has(RenderSettings.FOV) && given.names().contains(PREFIX + name)) {
             throw given.origin(name).error("give " + name + " or " + PREFIX + name + ", not both");
         }
-        return given.text(name).map(text -> given.with(PREFIX + name, text, given.origin(name))).orElse(given);
+        return given.text(name)
+                .map(text -> given.with(PREFIX + name, text, given.origin(name)))
+                .orElse(given);
     }
 
     /** Returns a camera as it is asked for, in the same place. It has a plugin only if it needs one. */

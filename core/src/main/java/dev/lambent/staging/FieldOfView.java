@@ -1,11 +1,11 @@
 package dev.lambent.staging;
 
-import dev.lambent.settings.Settings;
 import dev.lambent.math.Ray3;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Projection;
 import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Settings;
 import dev.lambent.settings.Size;
 import dev.lambent.step.StepContext;
 import dev.lambent.view.Basis;
@@ -25,7 +25,6 @@ import java.util.OptionalDouble;
  */
 record FieldOfView(
         Optional<Projection> projection, double fov, OptionalDouble height, Vector3 apex, Basis axes, double slope) {
-    
 
     private static final double USUAL_FOV = 30;
 
@@ -41,12 +40,13 @@ record FieldOfView(
         Camera camera =
                 choice.applyTo(Camera.of(new Vector3(0, 0, 1), Vector3.ZERO).withFov(USUAL_FOV));
         Size size = context.settings().get(RenderSettings.SIZE);
- double fill = fill(context.settings());
+        double fill = fill(context.settings());
         if (camera.projection().isPresent()) {
             return of(
                     camera.projection().get(),
                     choice.optics(camera.projection().get()).rays(),
-                    size.aspect(), fill);
+                    size.aspect(),
+                    fill);
         }
         boolean parallel = camera.orthographicHeight().isPresent();
         return new FieldOfView(
@@ -105,7 +105,10 @@ record FieldOfView(
     /** Returns the camera at an eye that looks at a target. The height is that of its picture, for parallel rays. */
     Camera at(Vector3 eye, Vector3 target, double fitted) {
         Camera camera = Camera.of(eye, target);
-        return projection.map(camera::withProjection).orElseGet(() -> slope == 0 ? camera.withOrthographicHeight(height.orElse(fitted)) : camera.withFov(fov));
+        return projection
+                .map(camera::withProjection)
+                .orElseGet(
+                        () -> slope == 0 ? camera.withOrthographicHeight(height.orElse(fitted)) : camera.withFov(fov));
     }
 
     /**
@@ -116,8 +119,8 @@ record FieldOfView(
      */
     Camera place(Vector3 eye, Vector3 target, Basis own, double fitted) {
         if (projection.isEmpty()) {
- return at(eye, target, fitted);
- }
+            return at(eye, target, fitted);
+        }
         Vector3 position = eye.sub(own.toWorld(apex));
         return Camera.of(position, position.sub(own.back().mul(target.sub(eye).length())))
                 .withProjection(projection.get());

@@ -1,20 +1,20 @@
 package dev.lambent.staging;
 
-import dev.lambent.scene.Material;
-import java.util.Optional;
-import dev.lambent.scene.Shapes;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.occlusion.GroundPatch;
 import dev.lambent.scene.Camera;
+import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
+import dev.lambent.scene.Shapes;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import dev.lambent.view.Basis;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Places the camera for a scene that has none, or whose own the settings replace. */
 final class Framing {
@@ -54,7 +54,7 @@ final class Framing {
      */
     Framing(Settings settings, FieldOfView field, Vector3 origin, boolean turns) {
         this.settings = settings;
- this.origin = origin;
+        this.origin = origin;
         this.turns = turns;
         ground = settings.get(RenderSettings.GROUND);
         this.field = field;
@@ -85,9 +85,13 @@ final class Framing {
             return scene;
         }
         Bounds bounds = scene.bounds();
-        Vector3 middle = new Vector3(bounds.center().x(), bounds.min().y() + size.get().y() / 2, bounds.center().z());
+        Vector3 middle = new Vector3(
+                bounds.center().x(),
+                bounds.min().y() + size.get().y() / 2,
+                bounds.center().z());
         return Scene.builder()
-                .add(SceneObject.of(Shapes.box(), Material.DEFAULT).transformed(Matrix4.scaling(size.get().mul(0.5)).then(Matrix4.translation(middle))))
+                .add(SceneObject.of(Shapes.box(), Material.DEFAULT)
+                        .transformed(Matrix4.scaling(size.get().mul(0.5)).then(Matrix4.translation(middle))))
                 .build();
     }
 
@@ -122,7 +126,8 @@ final class Framing {
     Camera around(Bounds bounds) {
         Optional<Vector3> target = Viewpoint.point(RenderSettings.TARGET, settings);
         Vector3 middle = target.orElse(bounds.center());
-        double radius = (bounds.radius() > 0 ? bounds.radius() : 1) + middle.sub(bounds.center()).length();
+        double radius = (bounds.radius() > 0 ? bounds.radius() : 1)
+                + middle.sub(bounds.center()).length();
         Optional<Vector3> eye = Viewpoint.point(RenderSettings.EYE, settings);
         if (eye.isPresent()) {
             return Viewpoint.zoomed(from(eye.get(), middle, radius), settings);
@@ -140,7 +145,8 @@ final class Framing {
     private Camera from(Vector3 eye, Vector3 target, double radius) {
         Vector3 back = eye.sub(target).normalize();
         if (back.length() == 0) {
-            throw settings.origin(RenderSettings.EYE.name()).error("eye must not be the point that the camera looks at");
+            throw settings.origin(RenderSettings.EYE.name())
+                    .error("eye must not be the point that the camera looks at");
         }
         return field.at(eye, target, 2 * radius / Math.min(1, aspect))
                 .withUp(Viewpoint.isSteep(back) ? new Vector3(0, 0, -back.y()) : Vector3.UP);
@@ -148,7 +154,8 @@ final class Framing {
 
     private Camera fit(Vector3 middle, double radius, double[] reach) {
         double height = Math.max((reach[0] + reach[1]) / aspect, reach[2] + reach[3]);
-        Vector3 target = middle.add(basis.toWorld(new Vector3((reach[0] - reach[1]) / 2, (reach[2] - reach[3]) / 2, 0)));
+        Vector3 target =
+                middle.add(basis.toWorld(new Vector3((reach[0] - reach[1]) / 2, (reach[2] - reach[3]) / 2, 0)));
         double distance = slopeY == 0 ? 4 * radius : Math.max(height / (2 * slopeY), field.clearance() * radius);
         return field.place(
                 target.add(basis.back().mul(distance)),

@@ -1,25 +1,25 @@
 package dev.lambent.staging;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.lambent.plugin.CommonParameters;
 import dev.lambent.assembly.CompileContext;
-import dev.lambent.plugin.Derivation;
 import dev.lambent.assembly.Derivations;
-import dev.lambent.program.Evaluator;
 import dev.lambent.assembly.IncidentLight;
-import java.util.function.IntFunction;
-import dev.lambent.scene.Light;
-import java.util.List;
-import dev.lambent.scene.Mesh;
+import dev.lambent.math.Vector3;
+import dev.lambent.plugin.CommonParameters;
+import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.PlainArguments;
 import dev.lambent.plugin.Plugins;
-import dev.lambent.settings.RenderSettings;
+import dev.lambent.program.Evaluator;
+import dev.lambent.scene.Light;
+import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
-import dev.lambent.step.StepContext;
 import dev.lambent.scene.Value;
-import dev.lambent.math.Vector3;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.step.StepContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * Chooses the exposure of metered lights where the settings give none. It goes into their intensity, so that the studio and
@@ -48,7 +48,9 @@ final class Metering extends SettingsStep {
 
     /** Returns the factor that a scene's metered lights need. */
     static double gain(Scene scene, StepContext context) {
-        List<Light> lamps = scene.lights().orElse(List.of()).stream().filter(Metering::isMetered).toList();
+        List<Light> lamps = scene.lights().orElse(List.of()).stream()
+                .filter(Metering::isMetered)
+                .toList();
         if (lamps.isEmpty() || context.settings().has(RenderSettings.EXPOSURE)) {
             return 1;
         }
@@ -63,7 +65,9 @@ final class Metering extends SettingsStep {
             return scene;
         }
         return scene.toBuilder()
-                .lights(lights.stream().map(light -> isMetered(light) ? dimmed(light, gain) : light).toList())
+                .lights(lights.stream()
+                        .map(light -> isMetered(light) ? dimmed(light, gain) : light)
+                        .toList())
                 .build();
     }
 
@@ -81,7 +85,8 @@ final class Metering extends SettingsStep {
     private record Site(Vector3 position, Vector3 normal, boolean bothSides) {}
 
     /** How bright lamps show a white matte surface, shadows aside. Faces count alike, so a wide floor counts for little. */
-    private record Reading(List<SceneObject> objects, List<Light> lamps, Plugins plugins) implements Derivation<Double> {
+    private record Reading(List<SceneObject> objects, List<Light> lamps, Plugins plugins)
+            implements Derivation<Double> {
         @Override
         public Double compute() {
             List<Site> sites = sites();
@@ -93,11 +98,15 @@ final class Metering extends SettingsStep {
                     Site site = sites.get(i);
                     double[] at = {site.position.x(), site.position.y(), site.position.z()};
                     float[] light = incident.evaluate(input -> at[input.component()]);
-                    double cosine = site.normal.length() == 0 ? 1 : site.normal.dot(new Vector3(light[0], light[1], light[2]));
+                    double cosine =
+                            site.normal.length() == 0 ? 1 : site.normal.dot(new Vector3(light[0], light[1], light[2]));
                     levels[i] += light[3] * (site.bothSides ? Math.abs(cosine) : Math.max(0, cosine));
                 }
             }
-            double[] lit = Arrays.stream(levels).filter(level -> level > 0 && Double.isFinite(level)).sorted().toArray();
+            double[] lit = Arrays.stream(levels)
+                    .filter(level -> level > 0 && Double.isFinite(level))
+                    .sorted()
+                    .toArray();
             return lit.length == 0 ? 0 : lit[(int) (QUANTILE * lit.length)];
         }
 
@@ -126,7 +135,8 @@ final class Metering extends SettingsStep {
         private static Site site(SceneObject object, int face) {
             Mesh mesh = object.mesh();
             int corners = mesh.topology().corners();
-            IntFunction<Vector3> corner = i -> object.transform().point(mesh.position(mesh.indices()[corners * face + i % corners]));
+            IntFunction<Vector3> corner =
+                    i -> object.transform().point(mesh.position(mesh.indices()[corners * face + i % corners]));
             Vector3 one = corner.apply(1).sub(corner.apply(0));
             Vector3 other = corner.apply(2).sub(corner.apply(0));
             return new Site(

@@ -26,11 +26,11 @@ public final class ParameterSettings {
     /** Starts with no setting used. */
     public ParameterSettings(StepContext context) {
         this(context, context.settings());
- }
+    }
 
- ParameterSettings(StepContext context, Settings settings) {
- this.settings = settings;
- this.context = context;
+    ParameterSettings(StepContext context, Settings settings) {
+        this.settings = settings;
+        this.context = context;
     }
 
     /** Returns some values with those that the settings give under a prefix. */

@@ -31,7 +31,12 @@ public final class SceneSteps implements SceneStage {
     public SceneSteps(Plugins plugins) {
         Map<String, SceneStep> byName = new LinkedHashMap<>();
         Stream.concat(
-                        Stream.of(new UpAxis(), new FramingStep(), new Metering(), new BackgroundStep(), new OverridesStep()),
+                        Stream.of(
+                                new UpAxis(),
+                                new FramingStep(),
+                                new Metering(),
+                                new BackgroundStep(),
+                                new OverridesStep()),
                         plugins.all(SceneStep.KIND).stream())
                 .forEach(step -> byName.put(step.name(), step));
         steps = Ordered.sort(byName.values().stream()

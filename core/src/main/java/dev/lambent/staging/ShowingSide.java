@@ -1,16 +1,16 @@
 package dev.lambent.staging;
 
-import java.util.ArrayList;
-import dev.lambent.plugin.CommonParameters;
-import java.util.List;
-import dev.lambent.math.Matrix4;
-import dev.lambent.scene.Mesh;
 import dev.lambent.internal.Numbers;
-import dev.lambent.settings.RenderSettings;
-import dev.lambent.scene.SceneObject;
-import dev.lambent.settings.Settings;
-import dev.lambent.scene.Value;
+import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
+import dev.lambent.plugin.CommonParameters;
+import dev.lambent.scene.Mesh;
+import dev.lambent.scene.SceneObject;
+import dev.lambent.scene.Value;
+import dev.lambent.settings.RenderSettings;
+import dev.lambent.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Turns the automatic view to another side where the usual one would show a flat model from behind or edge on. */
 final class ShowingSide {
@@ -37,7 +37,9 @@ final class ShowingSide {
                         .overriddenBy(given));
             }
         }
-        double[] areas = areas(objects, sides.stream().map(side -> Viewpoint.basis(side).back()).toList());
+        double[] areas = areas(
+                objects,
+                sides.stream().map(side -> Viewpoint.basis(side).back()).toList());
         int best = 0;
         for (int side = 1; side < areas.length; side++) {
             // Of sides that are about as good, the first is from above.
@@ -58,8 +60,10 @@ final class ShowingSide {
             int[] corners = mesh.indices();
             for (int face = 0; face < mesh.triangleCount(); face += step) {
                 Vector3 first = mesh.position(corners[3 * face]);
-                Vector3 normal = place.direction(mesh.position(corners[3 * face + 1]).sub(first))
-                        .cross(place.direction(mesh.position(corners[3 * face + 2]).sub(first)))
+                Vector3 normal = place.direction(
+                                mesh.position(corners[3 * face + 1]).sub(first))
+                        .cross(place.direction(
+                                mesh.position(corners[3 * face + 2]).sub(first)))
                         .mul(place.mirrors() ? -step : step);
                 for (int side = 0; side < areas.length; side++) {
                     double facing = normal.dot(toEyes.get(side));
@@ -71,6 +75,9 @@ final class ShowingSide {
     }
 
     static boolean showsBack(SceneObject object) {
-        return object.backMaterial().isPresent() || CommonParameters.DOUBLE_SIDED.valueIn(object.material().values()).equals(new Value.Flag(true));
+        return object.backMaterial().isPresent()
+                || CommonParameters.DOUBLE_SIDED
+                        .valueIn(object.material().values())
+                        .equals(new Value.Flag(true));
     }
 }

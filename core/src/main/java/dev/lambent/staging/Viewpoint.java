@@ -1,24 +1,37 @@
 package dev.lambent.staging;
 
-import dev.lambent.scene.Camera;
-import java.util.Optional;
 import dev.lambent.io.ReaderSettings;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
+import dev.lambent.scene.Camera;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import dev.lambent.view.Basis;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads the settings that say from where a scene is seen. */
 final class Viewpoint {
-    private static final List<Setting<?>> SETTINGS =
-            List.of(RenderSettings.VIEW, RenderSettings.AZIMUTH, RenderSettings.ELEVATION, RenderSettings.UP, RenderSettings.ZOOM, RenderSettings.MARGIN, RenderSettings.EYE, RenderSettings.TARGET, RenderSettings.FRAME_BOX);
+    private static final List<Setting<?>> SETTINGS = List.of(
+            RenderSettings.VIEW,
+            RenderSettings.AZIMUTH,
+            RenderSettings.ELEVATION,
+            RenderSettings.UP,
+            RenderSettings.ZOOM,
+            RenderSettings.MARGIN,
+            RenderSettings.EYE,
+            RenderSettings.TARGET,
+            RenderSettings.FRAME_BOX);
 
     /** Those that only say where the camera is to stand. */
-    private static final List<Setting<?>> PLACING = List.of(RenderSettings.VIEW, RenderSettings.AZIMUTH, RenderSettings.ELEVATION, RenderSettings.MARGIN, RenderSettings.FRAME_BOX);
+    private static final List<Setting<?>> PLACING = List.of(
+            RenderSettings.VIEW,
+            RenderSettings.AZIMUTH,
+            RenderSettings.ELEVATION,
+            RenderSettings.MARGIN,
+            RenderSettings.FRAME_BOX);
 
     private record Angles(double azimuth, double elevation) {}
 
@@ -40,7 +53,8 @@ final class Viewpoint {
         }
         for (Setting<?> setting : PLACING) {
             if (given.has(setting) && given.get(RenderSettings.EYE).isPresent()) {
-                throw given.origin(setting.name()).error("eye places the camera; give it or " + setting.name() + ", not both");
+                throw given.origin(setting.name())
+                        .error("eye places the camera; give it or " + setting.name() + ", not both");
             }
         }
         return given;
@@ -58,7 +72,9 @@ final class Viewpoint {
             return camera;
         }
         if (camera.projection().isPresent()) {
-            throw settings.origin(RenderSettings.ZOOM.name()).error("the camera \"" + camera.projection().get().type() + "\" cannot zoom; set its own parameters");
+            throw settings.origin(RenderSettings.ZOOM.name())
+                    .error("the camera \"" + camera.projection().get().type()
+                            + "\" cannot zoom; set its own parameters");
         }
         double slope = StrictMath.tan(StrictMath.toRadians(camera.fov() / 2)) / zoom;
         return camera.orthographicHeight().isPresent()

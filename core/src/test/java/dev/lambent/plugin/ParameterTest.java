@@ -35,7 +35,7 @@ class ParameterTest {
         assertThatThrownBy(() -> read(NUMBER, Value.Row.of(Double.NaN))).hasMessageEndingWith("not NaN");
         assertThatThrownBy(() -> read(COLOR, Value.Row.of(1, 1))).hasMessageEndingWith("not [1, 1]");
         assertThatThrownBy(() -> read(COLOR, Value.Row.of(-1))).hasMessageContaining("of at least 0");
-        assertThatThrownBy(() -> read(COLOR, new Value.Text("red"))).hasMessageContaining("#rrggbb");
+        assertThatThrownBy(() -> read(COLOR, new Value.Text("rde"))).hasMessageContaining("#rrggbb");
         assertThatThrownBy(() -> read(DIRECTION, Value.Row.of(0, 0, 0))).hasMessageContaining("not all zeros");
     }
 

@@ -1,20 +1,22 @@
 package dev.lambent.lighting;
 
 import dev.lambent.plugin.CommonParameters;
-import dev.lambent.scene.Light;
-import java.util.List;
-import java.util.Optional;
 import dev.lambent.plugin.PlainArguments;
+import dev.lambent.scene.Light;
 import dev.lambent.scene.Scene;
-import dev.lambent.step.SceneStep;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
+import dev.lambent.step.SceneStep;
 import dev.lambent.step.StepContext;
+import java.util.List;
+import java.util.Optional;
 
 /** Turns and scales a scene's environments, the studio's too, on top of their own values. */
 public final class EnvironmentControls implements SceneStep {
-    private static final Setting<Double> ROTATION = Setting.number("environment-rotation", 0, -360, 360, "Degrees by which the environment is turned about +Y");
-    private static final Setting<Double> STRENGTH = Setting.number("environment-strength", 1, 0, 1e9, "Factor on the environment's light");
+    private static final Setting<Double> ROTATION =
+            Setting.number("environment-rotation", 0, -360, 360, "Degrees by which the environment is turned about +Y");
+    private static final Setting<Double> STRENGTH =
+            Setting.number("environment-strength", 1, 0, 1e9, "Factor on the environment's light");
 
     @Override
     public String name() {
@@ -51,9 +53,14 @@ public final class EnvironmentControls implements SceneStep {
         List<Light> lights = scene.lights().orElse(List.of());
         if (lights.stream().noneMatch(EnvironmentControls::isEnvironment)) {
             String name = used.get().name();
-            throw given.origin(name).error(name + " needs an environment, and no light of the scene is one; add --environment");
+            throw given.origin(name)
+                    .error(name + " needs an environment, and no light of the scene is one; add --environment");
         }
-        return scene.toBuilder().lights(lights.stream().map(light -> isEnvironment(light) ? adjusted(light, given) : light).toList()).build();
+        return scene.toBuilder()
+                .lights(lights.stream()
+                        .map(light -> isEnvironment(light) ? adjusted(light, given) : light)
+                        .toList())
+                .build();
     }
 
     private static Light adjusted(Light light, Settings given) {

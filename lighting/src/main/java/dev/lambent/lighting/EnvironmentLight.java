@@ -1,6 +1,5 @@
 package dev.lambent.lighting;
 
-import dev.lambent.lighting.environment.Overflow;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
@@ -9,6 +8,7 @@ import dev.lambent.light.Arrival;
 import dev.lambent.light.ExtendedLight;
 import dev.lambent.light.Receiver;
 import dev.lambent.lighting.environment.CubeMap;
+import dev.lambent.lighting.environment.Overflow;
 import dev.lambent.lighting.environment.Panorama;
 import dev.lambent.lighting.environment.Quadrature;
 import dev.lambent.lighting.environment.SoftBoxes;
@@ -77,7 +77,9 @@ public final class EnvironmentLight implements ExtendedLight {
     }
 
     private static Panorama panorama(Arguments light) {
-        List<Image> images = light.get(FILE).stream().map(image -> light.resources().derive(new Overflow(image))).toList();
+        List<Image> images = light.get(FILE).stream()
+                .map(image -> light.resources().derive(new Overflow(image)))
+                .toList();
         if (images.isEmpty()) {
             return new SoftBoxes();
         }

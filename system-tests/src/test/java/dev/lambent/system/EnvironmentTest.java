@@ -1,16 +1,17 @@
 package dev.lambent.system;
 
-import dev.lambent.scene.Background;
-import dev.lambent.scene.Scene;
+import static dev.lambent.system.Sets.*;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.lambent.image.Image;
+import dev.lambent.scene.Background;
 import dev.lambent.scene.Light;
+import dev.lambent.scene.Scene;
+import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.lambent.system.Sets.*;
 
 class EnvironmentTest {
     @ParameterizedTest
@@ -18,8 +19,10 @@ class EnvironmentTest {
     void infinityCountsAsTheLargestHalfFloat(String backend) {
         float[] sky = new float[8 * 4];
         Arrays.fill(sky, Float.POSITIVE_INFINITY);
-        Light light = Light.of("environment").with("file", Image.ofGray(8, 4, sky)).with("intensity", 0.5 / 65504);
-        assertThat(at(render(backend, dark(head(), card(WHITE, 3, 0, 0, 0)).add(light)), 0, 0, 0)).isCloseTo(0.5, within(0.03));
+        Light light =
+                Light.of("environment").with("file", Image.ofGray(8, 4, sky)).with("intensity", 0.5 / 65504);
+        assertThat(at(render(backend, dark(head(), card(WHITE, 3, 0, 0, 0)).add(light)), 0, 0, 0))
+                .isCloseTo(0.5, within(0.03));
     }
 
     @ParameterizedTest
@@ -29,9 +32,14 @@ class EnvironmentTest {
         Image sky = Image.ofGray(8, 1, new float[] {0, 0, 0, 0, 1, 1, 1, 1});
         Scene.Builder scene = dark(head(), card(WHITE, 0.1, 3, 3, 0))
                 .background(Background.ENVIRONMENT)
-                .add(Light.of("environment").with("file", sky).with("rotation", 60).with("intensity", 0.8));
+                .add(Light.of("environment")
+                        .with("file", sky)
+                        .with("rotation", 60)
+                        .with("intensity", 0.8));
         assertThat(at(render(backend, scene), 0, 0, 0)).isZero();
-        assertThat(at(render(backend, scene, "environment-rotation=70", "environment-strength=0.5"), 0, 0, 0)).isCloseTo(0.4, ONE_LEVEL);
-        assertThatThrownBy(() -> render(backend, dark(head(), card(WHITE, 1, 0, 0, 0)), "environment-strength=2")).hasMessageContaining("needs an environment");
+        assertThat(at(render(backend, scene, "environment-rotation=70", "environment-strength=0.5"), 0, 0, 0))
+                .isCloseTo(0.4, ONE_LEVEL);
+        assertThatThrownBy(() -> render(backend, dark(head(), card(WHITE, 1, 0, 0, 0)), "environment-strength=2"))
+                .hasMessageContaining("needs an environment");
     }
 }

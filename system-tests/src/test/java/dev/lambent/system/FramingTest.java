@@ -1,27 +1,28 @@
 package dev.lambent.system;
 
-import dev.lambent.image.Image;
-import dev.lambent.scene.Material;
+import static dev.lambent.system.Sets.*;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import dev.lambent.scene.Camera;
-import org.junit.jupiter.params.provider.CsvSource;
+
+import dev.lambent.image.Image;
 import dev.lambent.math.Matrix4;
-import org.junit.jupiter.params.ParameterizedTest;
+import dev.lambent.math.Vector3;
+import dev.lambent.scene.Camera;
+import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
-import dev.lambent.settings.Settings;
 import dev.lambent.scene.Shapes;
+import dev.lambent.settings.Settings;
 import org.junit.jupiter.api.Test;
-import dev.lambent.math.Vector3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.lambent.system.Sets.*;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FramingTest {
     private static Camera camera(SceneObject object, String... settings) {
         Settings all = Settings.of("size", "100x100");
         for (String setting : settings) {
-            all = all.with(setting.split("=")[0], setting.split("=")[1]);
+            all = all.with(setting.split("=", 2)[0], setting.split("=", 2)[1]);
         }
         Scene once = Studio.RENDERER.complete(Scene.builder().add(object).build(), all);
         assertThat(Studio.RENDERER.complete(once, all).camera().orElseThrow())
@@ -56,7 +57,10 @@ class FramingTest {
         Camera camera = camera(CUBE, "view=front", "fov=90", "margin=0.25", "zoom=4");
         assertThat(camera.position().z()).isCloseTo(3, within(1e-9));
         assertThat(Math.tan(Math.toRadians(camera.fov() / 2))).isCloseTo(0.25, within(1e-9));
-        assertThat(camera(CUBE, "view=front", "projection=orthographic", "margin=0", "zoom=2").orthographicHeight().orElseThrow()).isCloseTo(1, within(1e-9));
+        assertThat(camera(CUBE, "view=front", "projection=orthographic", "margin=0", "zoom=2")
+                        .orthographicHeight()
+                        .orElseThrow())
+                .isCloseTo(1, within(1e-9));
     }
 
     @Test
@@ -70,20 +74,28 @@ class FramingTest {
 
     @Test
     void allStillFitsAroundATarget() {
-        Camera camera = camera(CUBE, "view=front", "fov=90", "margin=0", "target=1,0,0");
-        assertThat(camera.position().sub(new Vector3(1, 0, 3)).length()).isCloseTo(0, within(1e-9));
+        Camera camera = camera(CUBE, "view=front", "fov=60", "margin=0", "target=1,0,0");
+        assertThat(camera.position()
+                        .sub(new Vector3(1, 0, 1 + 2 * Math.sqrt(3)))
+                        .length())
+                .isCloseTo(0, within(1e-9));
     }
 
     @Test
     void aFrameBoxGivesOneScaleAndBaseline() {
-        Vector3 overSmall = camera(placed(Shapes.sphere(), WHITE, 0.5, 7, 3.5, 1), "frame-box=2,3,2").position().sub(new Vector3(7, 3, 1));
+        Vector3 overSmall = camera(placed(Shapes.sphere(), WHITE, 0.5, 7, 3.5, 1), "frame-box=2,3,2")
+                .position()
+                .sub(new Vector3(7, 3, 1));
         Vector3 overLarge = camera(CUBE, "frame-box=2,3,2").position().add(Vector3.UP);
         assertThat(overSmall.sub(overLarge).length()).isCloseTo(0, within(1e-6));
     }
 
     @Test
     void coloursHaveNames() {
-        Image image = render("software", dark(head(), card(Material.of("unlit").with("color", "Teal"), 1, 0, 0, 0)), "background=white");
+        Image image = render(
+                "software",
+                dark(head(), card(Material.of("unlit").with("color", "Teal"), 1, 0, 0, 0)),
+                "background=white");
         assertThat(at(image, 30, 30, 2)).isEqualTo(1);
         assertThat(at(image, 0, 0, 1)).isCloseTo(Math.pow((128 / 255.0 + 0.055) / 1.055, 2.4), ONE_LEVEL);
     }

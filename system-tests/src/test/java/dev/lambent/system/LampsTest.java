@@ -1,19 +1,20 @@
 package dev.lambent.system;
 
-import java.util.Base64;
+import static dev.lambent.system.Sets.*;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.lambent.scene.Scene;
+import dev.lambent.settings.Settings;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
-import dev.lambent.scene.Scene;
-import dev.lambent.settings.Settings;
+import java.util.Base64;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.lambent.system.Sets.*;
 
 class LampsTest {
     @TempDir
@@ -31,7 +32,8 @@ class LampsTest {
                  "accessors": [{"bufferView": 0, "componentType": 5126, "count": 3, "type": "VEC3"}],
                  "bufferViews": [{"buffer": 0, "byteLength": 36}],
                  "buffers": [{"byteLength": 36, "uri": "data:application/octet-stream;base64,%s"}]}
-                """.formatted(candela, Base64.getEncoder().encodeToString(data.array())));
+                """.formatted(
+                        candela, Base64.getEncoder().encodeToString(data.array())));
         Path file = Files.writeString(folder.resolve("scene.yaml"), """
                 lights: []
                 objects:

@@ -39,7 +39,8 @@ import java.util.stream.Stream;
  */
 record PluginCatalog(Plugins plugins) {
     /** The settings that replace a scene's camera. */
-    static final Set<String> VIEWPOINT = Set.of("view", "azimuth", "elevation", "zoom", "margin", "eye", "target", "frame-box", "up", "camera");
+    static final Set<String> VIEWPOINT =
+            Set.of("view", "azimuth", "elevation", "zoom", "margin", "eye", "target", "frame-box", "up", "camera");
 
     private static final Map<String, Kind<?>> KINDS = Map.of(
             "model", ReflectionModel.KIND,

@@ -89,7 +89,8 @@ final class ViewportPlanner {
     }
 
     private FramedScene applyFraming(Scene scene, Settings settings, boolean studio) {
-        Scene upright = renderer.complete(scene.toBuilder().inStudio(false).build(), settings.only(name -> !name.startsWith("environment")));
+        Scene upright = renderer.complete(
+                scene.toBuilder().inStudio(false).build(), settings.only(name -> !name.startsWith("environment")));
         Scene.Builder result = Scene.builder()
                 .origin(scene.origin())
                 .background(scene.background())

@@ -1,7 +1,7 @@
 package dev.lambent.lighting.environment;
 
-import dev.lambent.plugin.Derivation;
 import dev.lambent.image.Image;
+import dev.lambent.plugin.Derivation;
 
 /**
  * A panorama without infinite texels. They are a sun that overflowed half floats, so they get the largest half float, or
