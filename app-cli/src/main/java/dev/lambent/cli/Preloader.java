@@ -19,8 +19,10 @@ import java.util.regex.Pattern;
  * prepared.
  */
 final class Preloader {
-    private static final Settings SMALL =
-            Settings.of("size", "96x72").with("threads", "1").with("simd", "off");
+    private static final Settings SMALL = Settings.of("size", "96x72")
+            .with("threads", "1")
+            .with("simd", "off")
+            .with("shadow-size", "256");
 
     private Preloader() {}
 

@@ -6,6 +6,7 @@ import dev.lambent.math.Vector3;
 import dev.lambent.occlusion.OcclusionBuffer;
 import dev.lambent.occlusion.Sky;
 import dev.lambent.plugin.Arguments;
+import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.program.Bindings;
 import dev.lambent.scene.Fog;
@@ -21,6 +22,9 @@ import java.util.function.Predicate;
 
 /** A scene's lights and fog, checked and split into what shapes programs and the numbers that those read. */
 public final class SceneLighting {
+    /** Each may need a dozen depth maps of its own. */
+    private static final int MOST_OCCLUDED = 32;
+
     final LightRig rig;
     final Optional<FogTerm> fog;
 
@@ -96,6 +100,20 @@ public final class SceneLighting {
 
     /** Returns the light of those that do, and binds what programs must know of it. */
     public Sky occludedSky(Bindings.Builder bindings) {
+        int count = 0;
+        for (int index = 0; index < members.size(); index++) {
+            count += rig.groups().get(index).isOccluded(context)
+                    ? members.get(index).size()
+                    : 0;
+            if (count > MOST_OCCLUDED) {
+                throw members.get(index)
+                        .get(0)
+                        .values()
+                        .origin(CommonParameters.SHADOWS.name())
+                        .error("at most " + MOST_OCCLUDED
+                                + " distant lights can cast soft shadows; use an environment in place of many");
+            }
+        }
         DistantLight sum = distant(group -> group.isOccluded(context));
         bindings.row(OccludedReceiver.MEAN, ratio(sum.mean(), sum.strength()))
                 .row(OccludedReceiver.LAMPS, ratio(sum.meanOfLamps(), sum.strength()));

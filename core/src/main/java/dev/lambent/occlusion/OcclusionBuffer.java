@@ -40,7 +40,7 @@ public enum OcclusionBuffer {
     private static final double FINE_PIXELS = 50_000;
 
     /** More texels than this would show no more of the depth maps. */
-    private static final double MOST_TEXELS = 250_000;
+    private static final double MOST_TEXELS = 130_000;
 
     private static final int TEXELS_AT_ONCE = 1024;
 
@@ -67,7 +67,7 @@ public enum OcclusionBuffer {
     /** Returns the size of the buffer for a picture. */
     public static Size sizeFor(Size picture) {
         double pixels = (double) picture.width() * picture.height();
-        double texels = Math.min(MOST_TEXELS, Math.max(FINE_PIXELS, pixels / 9));
+        double texels = Math.min(MOST_TEXELS, Math.max(FINE_PIXELS, pixels / 12));
         double scale = Math.min(1, Math.sqrt(texels / pixels));
         return new Size((int) Math.ceil(scale * picture.width()), (int) Math.ceil(scale * picture.height()));
     }

@@ -28,6 +28,9 @@ import java.util.Map;
 public final class SceneOcclusion {
     private static final Log LOG = Log.of(SceneOcclusion.class);
 
+    /** All maps together then take about 80 MB. */
+    private static final int LARGEST_SIDE = 512;
+
     private final StagedScene staged;
     private final Sky sky;
     private final int side;
@@ -41,8 +44,10 @@ public final class SceneOcclusion {
         @Override
         public Beams compute() {
             CompileContext context = scene.staged.context;
-            Occluders.Of all =
-                    new Occluders.Of(scene.occluders, scene.staged.extent(), indoors ? 2 * scene.side : scene.side);
+            Occluders.Of all = new Occluders.Of(
+                    scene.occluders,
+                    scene.staged.extent(),
+                    Math.min(LARGEST_SIDE, indoors ? 2 * scene.side : scene.side));
             return context.derive(
                     new Beams.Of(LOG.timed(() -> "simplified the occluders", () -> context.derive(all)), scene.sky));
         }

@@ -54,7 +54,7 @@ public record SceneOptions(
                         ? OptionalDouble.of(settings.get(RenderSettings.CREASE))
                         : OptionalDouble.empty(),
                 Ground.of(settings),
-                side > 0 ? Math.max(16, Math.min(512, side / 8)) : OCCLUSION_SIDE,
+                side > 0 ? Math.max(16, side / 8) : OCCLUSION_SIDE,
                 new Ink(settings.get(RenderSettings.EDGE_ANGLE), settings.get(RenderSettings.EDGE_COLOR)));
     }
 }

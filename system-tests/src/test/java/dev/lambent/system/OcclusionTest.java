@@ -7,6 +7,7 @@ import static dev.lambent.system.Sets.dark;
 import static dev.lambent.system.Sets.placed;
 import static dev.lambent.system.Sets.render;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lambent.image.Image;
@@ -21,6 +22,7 @@ import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.Shapes;
 import dev.lambent.scene.Value;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -167,6 +169,13 @@ class OcclusionTest {
             double segment = 0.5 + (t * Math.sqrt(1 - t * t) + Math.asin(t)) / Math.PI;
             assertThat(at(image, right, 0, 0)).as("at %d", right).isCloseTo(segment, within(0.09));
         }
+    }
+
+    @Test
+    void tooManySoftLightsAreRefused() {
+        Light sun = Light.of("directional").with("spread", 5).with("shadows", true);
+        Scene.Builder scene = sphereOnGround().lights(Collections.nCopies(33, sun));
+        assertThatThrownBy(() -> render("software", scene)).hasMessageContaining("at most 32 distant lights");
     }
 
     /** Two spheres at the ends of a diagonal leave room for a footprint around the one in the middle. */
