@@ -8,10 +8,10 @@ import dev.lambent.image.Image;
 import dev.lambent.math.Color;
 import dev.lambent.math.Vector3;
 import dev.lambent.program.Evaluator;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -70,16 +70,18 @@ final class ReferenceDevice implements Device {
     }
 
     private static List<Hit> farthestFirst(List<ReferenceTriangle> triangles, Vector3 at) {
-        Map<Double, Hit> hits = new TreeMap<>();
+        List<Hit> hits = new ArrayList<>();
         for (ReferenceTriangle triangle : triangles) {
-            triangle.depth(at).ifPresent(depth -> hits.putIfAbsent(depth, new Hit(depth, triangle)));
+            triangle.depth(at).ifPresent(depth -> hits.add(0, new Hit(depth, triangle)));
         }
-        return List.copyOf(hits.values());
+        // The sort is stable, so of equals the first drawn comes last.
+        hits.sort(Comparator.comparingDouble(Hit::depth));
+        return hits;
     }
 
     /** Puts a surface in front of a sample's premultiplied colours and alpha, and returns whether it hides all of it. */
     private static boolean cover(float[] pixel, Shader shader, float[] outputs) {
-        if (shader.coverage() == Shader.Coverage.CUTOUT && outputs[3] == 0) {
+        if (shader.coverage() == Shader.Coverage.CUTOUT && !(outputs[3] > 0.5f)) {
             return false;
         }
         boolean blended = shader.coverage() == Shader.Coverage.BLENDED;

@@ -29,15 +29,16 @@ import java.util.stream.IntStream;
  *
  * @param prefix what the names of their numbers start with
  * @param shadowed whether those that ask for shadows get them from shadow maps
+ * @param tinted whether some caster lets light through
  */
-record LightGroup(String prefix, LightSource source, Structure structure, int count, boolean shadowed) {
+record LightGroup(String prefix, LightSource source, Structure structure, int count, boolean shadowed, boolean tinted) {
     static final int MOST_LIGHTS = 1 << 16;
 
     private static final String FIRST_SHADOW = "#firstShadow";
 
     /** What one light adds. */
     interface Term {
-        Vec3 of(LightSource source, Arguments light, Function<SurfacePoint, Scalar> visibility);
+        Vec3 of(LightSource source, Arguments light, Function<SurfacePoint, Vec3> visibility);
     }
 
     /** Binds the numbers of the group's lights: as uniforms for one, and as tables for more. */
@@ -128,12 +129,14 @@ record LightGroup(String prefix, LightSource source, Structure structure, int co
     }
 
     private Vec3 one(Arguments light, Scalar index, Term term) {
-        Function<SurfacePoint, Scalar> visibility = point -> (shadowed
-                        ? shadowOrigin(source, light)
-                        : Optional.<ShadowOrigin>empty())
-                .map(origin -> Shadows.visibility(
-                        ShadowSource.Kind.of(origin), index.add(Programs.uniform(prefix + FIRST_SHADOW)), point))
-                .orElse(Scalar.ONE);
+        Function<SurfacePoint, Vec3> visibility =
+                point -> (shadowed ? shadowOrigin(source, light) : Optional.<ShadowOrigin>empty())
+                        .map(origin -> Shadows.visibility(
+                                ShadowSource.Kind.of(origin),
+                                index.add(Programs.uniform(prefix + FIRST_SHADOW)),
+                                point,
+                                tinted))
+                        .orElse(Vec3.ONE);
         return Guard.call(source, () -> term.of(source, light, visibility)).mul(light.get(CommonParameters.INTENSITY));
     }
 }

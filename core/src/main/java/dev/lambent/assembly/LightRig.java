@@ -70,13 +70,25 @@ record LightRig(List<LightGroup> groups, String term) {
         };
     }
 
-    private static Scalar unshadowed(
+    /** Returns the light of lamps behind rough glass that it scatters toward the eye. */
+    Vec3 transmitted(BacklitGlass glass, Binder binder) {
+        return sum(
+                binder,
+                (source, light, visibility) -> source instanceof PunctualLight
+                                || source.shadowOrigin(light).isPresent()
+                        ? source.illuminate(light, glass)
+                                .mul(tint(light, CommonParameters.LIGHT_SPECULAR))
+                                .mul(visibility.apply(glass.point()))
+                        : Vec3.ZERO);
+    }
+
+    private static Vec3 unshadowed(
             LightSource source,
             Arguments light,
             LitSurface receiver,
             Supplier<Vec4> sphere,
-            Function<SurfacePoint, Scalar> map) {
-        Scalar plain = map.apply(receiver.point());
+            Function<SurfacePoint, Vec3> map) {
+        Vec3 plain = map.apply(receiver.point());
         return receiver.wraps() && !plain.isConstant()
                 ? WrappedShadow.visibility(
                         receiver.point(),
@@ -144,7 +156,11 @@ record LightRig(List<LightGroup> groups, String term) {
             Scalar direct = direct(source, light, receiver).luminance();
             Scalar lost = direct.mul(
                     DistantLight.Kind.ofShadows(source, light) == DistantLight.Kind.NONE
-                            ? visibility.apply(receiver.point()).oneMinus()
+                            ? visibility
+                                    .apply(receiver.point())
+                                    .reduce(Scalar::add)
+                                    .div(3)
+                                    .oneMinus()
                             : distantLoss);
             return Vec3.of(lost, direct.add(ambient(source, light, receiver).luminance()), Scalar.ZERO);
         });

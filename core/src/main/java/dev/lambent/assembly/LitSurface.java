@@ -144,8 +144,27 @@ record LitSurface(ReflectionModel model, MappedSurface surface, Optional<Tints> 
 
     @Override
     public Vec3 ambient() {
-        Vec3 share = surface.has(CommonParameters.AMBIENT) ? surface.get(CommonParameters.AMBIENT) : surface.color();
+        Vec3 share = surface.has(CommonParameters.AMBIENT) ? surface.get(CommonParameters.AMBIENT) : scattered();
         return share.mul(tints.map(Tints::ambient).orElse(Vec3.ONE));
+    }
+
+    /** The colour of glass is that of the light which passes, so glass gives back only what it reflects of even light. */
+    private Vec3 scattered() {
+        return Guard.call(
+                        model,
+                        () -> model.transmit(surface).map(glass -> {
+                            Vec3 albedo = model.reflectEnvironment(surface, EvenLight.WHITE)
+                                    .orElseGet(() -> surface.color()
+                                            .mul(glass.entering()
+                                                    .reduce(Scalar::max)
+                                                    .oneMinus()
+                                                    .max(0)));
+                            return glass.entering()
+                                    .reduce(Scalar::max)
+                                    .greaterThan(0)
+                                    .select(albedo, surface.color());
+                        }))
+                .orElseGet(surface::color);
     }
 
     private record TintedEnvironment(Environment plain, Tints tints) implements Environment {

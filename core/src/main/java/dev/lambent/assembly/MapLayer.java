@@ -44,11 +44,19 @@ final class MapLayer {
     }
 
     Vec4 sample(Vec3 coordinates, boolean color, boolean coverage) {
+        return Guard.call(source, () -> source.sample(map, lookup(coordinates, color, coverage)));
+    }
+
+    Vec4 variance(Vec3 coordinates, boolean color, boolean coverage) {
+        return Guard.call(source, () -> source.variance(map, lookup(coordinates, color, coverage)));
+    }
+
+    private Lookup lookup(Vec3 coordinates, boolean color, boolean coverage) {
         String encoding = map.get(CommonParameters.ENCODING);
         Lookup at = encoding.equals("srgb") || (color && encoding.equals("auto"))
                 ? Lookup.ofColor(coordinates)
                 : Lookup.ofData(coordinates);
-        return Guard.call(source, () -> source.sample(map, coverage ? at.withCoverage() : at));
+        return coverage ? at.withCoverage() : at;
     }
 
     Scalar texelsPerPixel(SurfacePoint point) {

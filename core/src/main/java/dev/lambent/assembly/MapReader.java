@@ -1,6 +1,7 @@
 package dev.lambent.assembly;
 
 import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
 import dev.lambent.image.Image;
@@ -80,6 +81,32 @@ final class MapReader {
 
     /** Returns one layer's chosen channel as a grey, or else its colour, with its alpha. */
     Vec4 texel(TextureMap description, SurfacePoint point, Use use) {
+        return read(description, point, use, MapLayer::sample);
+    }
+
+    /** Returns the mean, then the mean square, within the pixel, of the product of the layers that multiply an opacity. */
+    Vec2 opacityMoments(List<TextureMap> layers, SurfacePoint point) {
+        Vec2 moments = Vec2.of(1, 1);
+        for (TextureMap description : layers) {
+            Arguments map = layer(description).map;
+            String mode = map.get(CommonParameters.MODE);
+            boolean whole = !map.has(CommonParameters.AMOUNT) && !map.has(CommonParameters.AMOUNT_MAP);
+            if (whole && (mode.equals("modulate") || mode.equals("replace"))) {
+                Scalar mean = texel(description, point, Use.OPACITY).x();
+                Scalar variance = read(description, point, Use.OPACITY, MapLayer::variance)
+                        .x();
+                Vec2 own = Vec2.of(mean, mean.square().add(variance));
+                moments = mode.equals("replace") ? own : moments.mul(own);
+            }
+        }
+        return moments;
+    }
+
+    private interface Reading {
+        Vec4 of(MapLayer layer, Vec3 coordinates, boolean color, boolean coverage);
+    }
+
+    private Vec4 read(TextureMap description, SurfacePoint point, Use use, Reading reading) {
         MapLayer layer = layer(description);
         String asked = ((Value.Text) CommonParameters.CHANNEL.valueIn(description.values())).text();
         String channel = asked.equals("auto") && use == Use.OPACITY && hasAlpha(description) ? "a" : asked;
@@ -87,7 +114,7 @@ final class MapReader {
         boolean color = use == Use.COLOR || channel.equals("a");
         boolean coverage =
                 (color && seeThrough) || layer.map.get(CommonParameters.MODE).equals("decal");
-        Vec4 texel = layer.project(point, at -> layer.sample(at, color, coverage));
+        Vec4 texel = layer.project(point, at -> reading.of(layer, at, color, coverage));
         return Vec4.of(
                 switch (channel) {
                     case "auto" -> texel.xyz();
@@ -135,6 +162,19 @@ final class MapReader {
                             .normalize();
                 }
                 return normal;
+            }
+
+            @Override
+            public Scalar slopeVariance(SurfacePoint point, Scalar strength) {
+                Scalar sum = Scalar.ZERO;
+                for (TextureMap description : layers) {
+                    MapLayer layer = layer(description);
+                    Vec4 stored = layer.project(point, at -> layer.variance(at, false, false));
+                    // A tilt is twice the stored value, less 1.
+                    Scalar factor = strength.mul(amount(layer.map, point)).mul(2);
+                    sum = sum.add(stored.x().add(stored.y()).mul(factor.square()));
+                }
+                return sum;
             }
 
             @Override

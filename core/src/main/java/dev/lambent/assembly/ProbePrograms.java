@@ -67,7 +67,7 @@ public final class ProbePrograms {
     /** Returns a material's radiance under a light, from {@code position}, {@code normal}, {@code view} and {@code uv}. */
     public BoundProgram radiance(Material material, Light light) {
         SceneLighting lighting = new SceneLighting(
-                List.of(light), Optional.empty(), RenderSettings.TERM.defaultText(), false, binder.context());
+                List.of(light), Optional.empty(), RenderSettings.TERM.defaultText(), false, false, binder.context());
         binder.bindings().add(lighting.numbers());
         return bind(lighting.rig.illuminate(receiver(material), () -> Vec4.ZERO, Optional.empty(), binder));
     }

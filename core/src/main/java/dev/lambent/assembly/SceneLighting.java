@@ -39,9 +39,15 @@ public final class SceneLighting {
      *
      * @param term the value of {@link RenderSettings#TERM}
      * @param shadowed whether lights get their shadows from shadow maps
+     * @param tinted whether some caster lets light through
      */
     public SceneLighting(
-            List<Light> lights, Optional<Fog> sceneFog, String term, boolean shadowed, CompileContext context) {
+            List<Light> lights,
+            Optional<Fog> sceneFog,
+            String term,
+            boolean shadowed,
+            boolean tinted,
+            CompileContext context) {
         this.context = context;
         Schema schema = new Schema(context.plugins());
         Map<Kin, List<Light>> open = new HashMap<>();
@@ -66,7 +72,8 @@ public final class SceneLighting {
                     schema.source(first),
                     new Structure(first.values(), parameters),
                     alike.size(),
-                    shadowed);
+                    shadowed,
+                    tinted);
             group.bind(alike, parameters, context.origin(), bindings);
             groups.add(group);
         }

@@ -14,7 +14,6 @@ import dev.lambent.settings.RenderSettings;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
 import dev.lambent.surface.Transmission;
-import dev.lambent.view.Backdrop;
 import dev.lambent.view.ViewUniforms;
 import java.util.List;
 import java.util.Optional;
@@ -70,36 +69,39 @@ public final class ShaderAssembler implements MaterialKind.Assembler {
     public Appearance assemble(MaterialKind kind) {
         ShaderParts parts = new ShaderParts(context, kind.colored());
         BoundMaterial material = kind.bind(parts.binder);
-        MappedSurface surface = material.inPixel(parts.pixel);
+        MappedSurface surface = RoughenedSurface.of(material.inPixel(parts.pixel), fitsLobes());
         Optional<Transmission> glass = Guard.call(material.model, () -> material.model.transmit(surface));
         ShadingMode shading = new Schema(context.plugins()).shading(kind.example());
         return Guard.call(shading, () -> {
-            Vec4 behind = glass.map(
-                            through -> Backdrop.behind(parts.pixel.position().add(through.path()), through.blur()))
-                    .orElse(Vec4.ZERO);
-            Vec3 share = glass.map(Transmission::share).orElse(Vec3.ZERO);
-            boolean seeThrough = glass.isPresent()
-                    || Medium.isIn(surface)
-                    || material.coverage(kind.colored()) == Shader.Coverage.BLENDED;
+            Shader.Coverage coverage = material.coverage(kind.colored());
+            GlassView through = glass.map(pane -> coverage == Shader.Coverage.CUTOUT
+                            ? GlassView.unblended(parts.pixel.position(), pane)
+                            : GlassView.of(parts.pixel.position(), pane))
+                    .orElse(GlassView.NONE);
+            Vec3 backlit = glass.map(pane -> display.exposed(
+                            lights.transmitted(BacklitGlass.behind(surface.point(), pane), parts.binder)))
+                    .orElse(Vec3.ZERO);
+            boolean seeThrough = glass.isPresent() || Medium.isIn(surface) || coverage == Shader.Coverage.BLENDED;
             Optional<Visibility> distant = lights.isOccluded(context)
                     ? Optional.of((seeThrough ? OcclusionBuffer.SEE_THROUGH : OcclusionBuffer.OPAQUE).at(parts.pixel))
                     : Optional.empty();
             Vec4 overlay = material.effects.overlay(surface);
             Radiance radiance = fogged(
-                    radiance(surface, shading, distant, parts, behind.xyz().mul(share))
+                    radiance(surface, shading, distant, parts, through.lit().add(backlit))
+                            .add(Radiance.plain(through.tint()))
                             .under(overlay),
                     parts);
-            // Where the backdrop is empty, glass is really transparent.
             Layer layer = Layer.of(radiance, surface.opacity())
-                    .passing(share.mul(overlay.w().oneMinus())
-                            .mul(behind.w().oneMinus().max(0).mul(surface.opacity())));
+                    .passing(through.transmittance().mul(overlay.w().oneMinus().mul(surface.opacity())));
             if (Medium.isIn(surface)) {
                 return withMedium(material, parts, layer);
             }
-            Shader.Coverage coverage = material.coverage(kind.colored());
-            boolean blends =
-                    coverage == Shader.Coverage.BLENDED || (glass.isPresent() && coverage == Shader.Coverage.OPAQUE);
-            return (blends ? blended(layer, parts) : parts.unblended(targets(radiance, parts), surface)).of(material);
+            if (coverage == Shader.Coverage.CUTOUT) {
+                return parts.cutOut(targets(radiance, parts), CutOut.coverage(surface))
+                        .of(material);
+            }
+            boolean blends = coverage == Shader.Coverage.BLENDED || glass.isPresent();
+            return (blends ? blended(layer, parts) : parts.opaque(targets(radiance, parts))).of(material);
         });
     }
 

@@ -40,8 +40,12 @@ final class ShaderParts {
         return link(Shader.Coverage.OPAQUE, colors, List.of());
     }
 
+    Sides cutOut(List<Vec3> colors, Scalar coverage) {
+        return link(Shader.Coverage.CUTOUT, colors, List.of(coverage));
+    }
+
     Sides cutOut(List<Vec3> colors, Bool solid) {
-        return link(Shader.Coverage.CUTOUT, colors, List.of(solid.select(1, 0)));
+        return cutOut(colors, solid.select(1, 0));
     }
 
     Sides blended(List<Vec3> colors, Vec3 transmittance) {

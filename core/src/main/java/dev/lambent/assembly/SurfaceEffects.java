@@ -61,4 +61,10 @@ record SurfaceEffects(List<SurfaceEffect> all) {
                 .map(effect -> Guard.call(effect, () -> effect.radiance(surface)))
                 .reduce(Vec3.ZERO, Vec3::add);
     }
+
+    Scalar slopeVariance(Surface surface) {
+        return all.stream()
+                .map(effect -> Guard.call(effect, () -> effect.slopeVariance(surface)))
+                .reduce(Scalar.ZERO, Scalar::add);
+    }
 }

@@ -24,7 +24,7 @@ final class WrappedShadow {
      * @param sphere the centre and the radius of the object's bounding sphere
      * @param map reads the light's shadow map
      */
-    static Scalar visibility(SurfacePoint point, Vec4 sphere, ShadowOrigin origin, Function<SurfacePoint, Scalar> map) {
+    static Vec3 visibility(SurfacePoint point, Vec4 sphere, ShadowOrigin origin, Function<SurfacePoint, Vec3> map) {
         Vec3 way =
                 origin.isParallel() ? origin.axis().negate() : origin.position().sub(point.position());
         Vec3 toLight = way.normalize();
@@ -37,9 +37,9 @@ final class WrappedShadow {
         Bool wrapped =
                 point.normal().dot(toLight).min(point.faceNormal().dot(toLight)).lessThan(GRAZING);
         Scalar exit = wrapped.select(toCenter.dot(toLight).add(halfChord), Scalar.ZERO);
-        Scalar share = map.apply(SurfacePoint.of(
+        Vec3 share = map.apply(SurfacePoint.of(
                         point.position().add(toLight.mul(exit)), wrapped.select(toLight, point.normal()), point.view())
                 .withFaceNormal(wrapped.select(toLight, point.faceNormal())));
-        return origin.isParallel() ? share : exit.lessThan(way.length()).select(share, Scalar.ONE);
+        return origin.isParallel() ? share : exit.lessThan(way.length()).select(share, Vec3.ONE);
     }
 }

@@ -22,12 +22,15 @@ public final class Shader {
     public enum Coverage {
         /** Wholly. Outputs: linear red, green and blue. */
         OPAQUE,
-        /** Wholly or not at all. Outputs: the colour, then 1 where the surface exists and 0 in a hole. */
+        /**
+         * Wholly or not at all. Outputs: the colour, then the share of the pixel in which the surface exists. With one
+         * sample it exists where that is above a half. With more, a backend may blend it or cover that share of the samples.
+         */
         CUTOUT,
         /**
          * In part. Outputs: the colour that it adds, then the transmittance that multiplies each of red, green and
          * blue from behind, which may exceed 1. Surfaces are combined in order of depth at each sample, whatever the
-         * order of drawing; of several at exactly one depth only the first drawn counts. Over a transparent
+         * order of drawing; of several at exactly one depth the first drawn is in front. Over a transparent
          * background, alpha is 1 less the mean of the three transmittances through all surfaces.
          */
         BLENDED

@@ -10,6 +10,7 @@ import dev.lambent.backend.Shader;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.internal.Log;
+import dev.lambent.math.Matrix4;
 import dev.lambent.prepare.DrawList;
 import dev.lambent.prepare.PreparedScene;
 import dev.lambent.program.Bindings;
@@ -79,23 +80,19 @@ final class RasterViews implements ViewRenderer {
                     bindings,
                     draw("the depths for media", depths.build(), aside).get(0));
         }
-        List<Draw> behindGlass =
-                draws.stream().filter(draw -> !has(draw, Backdrop::isReadBy)).toList();
-        if (behindGlass.size() < draws.size()) {
+        GlassLayers.Painter behindGlass = (shown, part, toClip) -> {
             // The first target of a scene with glass is its light, before the tone mapper.
-            Size smaller = Backdrop.sizeFor(size);
-            Pass.Builder backdrop = pass(smaller, view, bindings, behindGlass)
+            Pass.Builder backdrop = pass(part, toClip, bindings, shown)
                     .output(Pass.Output.LINEAR)
-                    .reuse(scratch.floats(4 * smaller.width() * smaller.height()));
-            Backdrop.bind(
-                    bindings,
-                    draw("the picture behind glass", backdrop.build(), aside).get(0),
-                    scratch);
-        }
+                    .reuse(scratch.floats(4 * part.width() * part.height()));
+            return draw("the picture behind glass", backdrop.build(), aside).get(0);
+        };
+        List<Draw> bound =
+                new GlassLayers(draws, view.worldToClip()).withBackdrops(Backdrop.sizeFor(size), behindGlass, scratch);
         // Nothing borrows again before this pass is drawn.
         scratch.reclaim(kept);
         boolean forEffects = wanted == Wanted.FOR_EFFECTS;
-        Pass.Builder picture = pass(size, view, bindings, draws)
+        Pass.Builder picture = pass(size, view.worldToClip(), bindings, bound)
                 .output(forEffects || job.floatPixels ? Pass.Output.LINEAR : Pass.Output.SRGB);
         if (scene.isDeferred()) {
             picture.targets(2).resolve(display.ofSamples(forEffects));
@@ -109,8 +106,8 @@ final class RasterViews implements ViewRenderer {
                 () -> rasterizer.drawAll(pass, monitor));
     }
 
-    private Pass.Builder pass(Size size, View view, Bindings.Builder bindings, List<Draw> draws) {
-        return Pass.builder(size, view.worldToClip())
+    private Pass.Builder pass(Size size, Matrix4 toClip, Bindings.Builder bindings, List<Draw> draws) {
+        return Pass.builder(size, toClip)
                 .samples(job.viewOptions.samples())
                 .background(job.scene().background())
                 .bindings(bindings.build())

@@ -2,8 +2,11 @@ package dev.lambent.image;
 
 import dev.lambent.math.Srgb;
 import dev.lambent.settings.Size;
+import java.util.BitSet;
 import java.util.Objects;
+import java.util.Optional;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A grid of RGBA pixels with straight alpha; row 0 is the top. The factories adopt their array rather than copy it,
@@ -24,12 +27,26 @@ public final class Image {
     private final boolean srgb;
     private final int channels;
     private final boolean exact;
+    private final @Nullable BitSet used;
 
     private Image(int width, int height, int[] argb, float[] rgba, boolean srgb) {
         this(width, height, argb, rgba, srgb, 4, false);
     }
 
     private Image(int width, int height, int[] argb, float[] rgba, boolean srgb, int channels, boolean exact) {
+        this(width, height, argb, rgba, srgb, channels, exact, null);
+    }
+
+    private Image(
+            int width,
+            int height,
+            int[] argb,
+            float[] rgba,
+            boolean srgb,
+            int channels,
+            boolean exact,
+            @Nullable BitSet used) {
+        this.used = used;
         this.exact = exact;
         if (width < 1 || height < 1 || (long) channels * width * height != 4L * argb.length + rgba.length) {
             throw new IllegalArgumentException("the pixels do not fill " + width + "x" + height);
@@ -89,7 +106,23 @@ public final class Image {
 
     /** Returns the same stored values taken as data, such as normals or heights, which are never sRGB-decoded. */
     public Image asData() {
-        return srgb ? new Image(width, height, argb, rgba, false) : this;
+        return srgb ? new Image(width, height, argb, rgba, false, 4, false, used) : this;
+    }
+
+    /**
+     * Returns the same pixels as an atlas, whose mip levels leave out the gaps between its islands.
+     *
+     * @param texels a bit for each pixel, row by row, that is set where a mesh shows it; it is adopted
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Image withUsedTexels(BitSet texels) {
+        return new Image(width, height, argb, rgba, srgb, channels, exact, texels);
+    }
+
+    /** Returns the shared bits that {@link #withUsedTexels} was given. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Optional<BitSet> usedTexels() {
+        return Optional.ofNullable(used);
     }
 
     /**

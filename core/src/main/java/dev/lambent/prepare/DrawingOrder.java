@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Of transparent surfaces at one depth the first drawn counts, so their order must not come from the scene's. */
+/** Of transparent surfaces at one depth the first drawn is in front, so their order must not come from the scene's. */
 final class DrawingOrder {
     private DrawingOrder() {}
 

@@ -1,6 +1,7 @@
 package dev.lambent.prepare;
 
 import dev.lambent.assembly.CameraOptics;
+import dev.lambent.assembly.CasterAssembler;
 import dev.lambent.assembly.CompileContext;
 import dev.lambent.assembly.OpenAssembly;
 import dev.lambent.assembly.SceneLighting;
@@ -10,6 +11,7 @@ import dev.lambent.backend.Stage;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
+import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Attribute;
@@ -61,10 +63,11 @@ public final class StagedScene implements Stage {
         @Override
         public List<SceneObject> compute() {
             Matrix4 toOrigin = Matrix4.translation(context.origin().mul(-1));
+            List<SceneObject> marked = Atlases.markedIn(objects, context);
             return DisplacedMesh.applyTo(
                     context.origin().equals(Vector3.ZERO)
-                            ? objects
-                            : objects.stream()
+                            ? marked
+                            : marked.stream()
                                     .map(object -> object.transformed(toOrigin))
                                     .toList(),
                     crease,
@@ -73,11 +76,16 @@ public final class StagedScene implements Stage {
     }
 
     private record Lighting(
-            List<Light> lights, Optional<Fog> fog, String term, boolean shadowed, CompileContext context)
+            List<Light> lights,
+            Optional<Fog> fog,
+            String term,
+            boolean shadowed,
+            boolean tinted,
+            CompileContext context)
             implements Derivation<SceneLighting> {
         @Override
         public SceneLighting compute() {
-            return new SceneLighting(lights, fog, term, shadowed, context);
+            return new SceneLighting(lights, fog, term, shadowed, tinted, context);
         }
     }
 
@@ -128,7 +136,13 @@ public final class StagedScene implements Stage {
     }
 
     SceneLighting lighting(boolean shadowed) {
-        return context.derive(new Lighting(key.lights, key.fog, key.term, shadowed, context));
+        boolean tinted = shadowed
+                && key.lights.stream()
+                        .anyMatch(light -> light.values().names().contains(CommonParameters.SHADOWS.name()))
+                && objects.stream()
+                        .anyMatch(object ->
+                                CasterAssembler.tints(object.material(), ObjectDraws.isColored(object), context));
+        return context.derive(new Lighting(key.lights, key.fog, key.term, shadowed, tinted, context));
     }
 
     /** Returns the box that holds all poses, which is empty for a still. */

@@ -5,20 +5,27 @@ import dev.lambent.expr.Programs;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
+import dev.lambent.expr.Vec4;
 import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
 import dev.lambent.image.Wrap;
-import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.program.Bindings;
 import dev.lambent.program.TextureSlot;
+import dev.lambent.view.Scratch;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Square shadow maps side by side in one texture, with a table that has a row of numbers for each light. */
 record Atlas(String name, int rowLength) {
     /** Texels around a map's content, for the filter to reach into. */
     static final int MARGIN = 4;
+
+    /** Tints take four times the memory of depths, so their maps are this many times coarser. */
+    static final int TINT_STEP = 2;
+
+    private static final String TINTS = "Tints";
 
     /** The side of the whole texture, which any current driver allows. */
     private static final int LARGEST_SIDE = 8192;
@@ -33,34 +40,56 @@ record Atlas(String name, int rowLength) {
     }
 
     /** Draws the maps, and returns what binds them and the table. */
-    Consumer<Bindings.Builder> draw(List<Matrix4> maps, int side, List<Double> rows, DepthPasses depthPass) {
+    Consumer<Bindings.Builder> draw(List<MapView> maps, int side, List<Double> rows, DepthPasses passes) {
         int columns = columns(maps.size());
-        int width = columns * side;
-        int height = (maps.size() + columns - 1) / columns * side;
-        float[] depths = maps.size() == 1
-                ? depthPass.draw(side, maps.get(0))
-                : depthPass.scratch().floats(width * height);
-        int kept = depthPass.scratch().lent();
-        for (int map = 0; map < maps.size() && maps.size() > 1; map++) {
-            float[] drawn = depthPass.draw(side, maps.get(map));
-            depthPass.scratch().reclaim(kept);
-            for (int y = 0; y < side; y++) {
-                System.arraycopy(
-                        drawn, y * side, depths, (map / columns * side + y) * width + map % columns * side, side);
-            }
-        }
+        int down = (maps.size() + columns - 1) / columns;
+        int tintSide = side / TINT_STEP;
+        Bindings.Builder bindings = Bindings.builder().row(name + ".layout", side, columns, tintSide);
+        float[] depths = tiled(maps, side, 1, map -> passes.depths(side, map), passes.scratch());
+        bindings.texture(name, Texture.of(Image.ofGray(columns * side, down * side, depths)));
+        Image tints = passes.hasTints()
+                ? Image.ofLinear(
+                        columns * tintSide,
+                        down * tintSide,
+                        tiled(maps, tintSide, 4, map -> passes.tints(tintSide, map), passes.scratch()))
+                : Image.ofLinear(1, 1, new float[] {1, 1, 1, 0});
+        bindings.texture(name + TINTS, Texture.of(tints));
         float[] table = new float[rows.size()];
         for (int i = 0; i < table.length; i++) {
             table[i] = rows.get(i).floatValue();
         }
-        Texture texture = Texture.of(Image.ofGray(width, height, depths));
-        return bindings -> bindings.texture(name, texture).table(name, table).row(name + ".layout", side, columns);
+        Bindings all = bindings.table(name, table).build();
+        return into -> into.add(all);
+    }
+
+    private static float[] tiled(
+            List<MapView> maps, int side, int channels, Function<MapView, float[]> draw, Scratch scratch) {
+        if (maps.size() == 1) {
+            return draw.apply(maps.get(0));
+        }
+        int columns = columns(maps.size());
+        int row = channels * side;
+        float[] all = scratch.floats(columns * row * ((maps.size() + columns - 1) / columns * side));
+        int kept = scratch.lent();
+        for (int map = 0; map < maps.size(); map++) {
+            float[] drawn = draw.apply(maps.get(map));
+            scratch.reclaim(kept);
+            for (int y = 0; y < side; y++) {
+                System.arraycopy(
+                        drawn, y * row, all, ((map / columns * side + y) * columns + map % columns) * row, row);
+            }
+        }
+        return all;
     }
 
     static void append(List<Double> row, Vector3... vectors) {
         for (Vector3 vector : vectors) {
             row.addAll(List.of(vector.x(), vector.y(), vector.z()));
         }
+    }
+
+    Scalar number(Scalar light, Scalar column) {
+        return Programs.table(name, light.mul(rowLength).add(column));
     }
 
     Scalar number(Scalar light, int column) {
@@ -83,49 +112,35 @@ record Atlas(String name, int rowLength) {
 
     /** Returns the depth in a map, at a position in texels from its top left corner. */
     Scalar depth(Scalar map, Vec2 at) {
+        return texel(name, side(), map, at).x();
+    }
+
+    /** Returns a position in a map as one in its tints. */
+    Vec2 inTints(Vec2 at) {
+        return at.mul(tintSide().div(side()));
+    }
+
+    /** Returns the light that passes translucent casters, and the depth of the first, at a position in a map's tints. */
+    Vec4 tint(Scalar map, Vec2 at) {
+        return texel(name + TINTS, tintSide(), map, at);
+    }
+
+    private Scalar tintSide() {
+        return Programs.uniform(name + ".layout", 2);
+    }
+
+    private Vec4 texel(String texture, Scalar side, Scalar map, Vec2 at) {
         Scalar columns = Programs.uniform(name + ".layout", 1);
         Scalar row = map.add(0.5).div(columns).floor();
-        Vec2 corner = Vec2.of(map.sub(row.mul(columns)), row).mul(side());
-        return Programs.sampler(new TextureSlot(name, Wrap.CLAMP, Wrap.CLAMP))
-                .texel(corner.add(at), Scalar.ZERO)
-                .x();
+        Vec2 corner = Vec2.of(map.sub(row.mul(columns)), row).mul(side);
+        return Programs.sampler(new TextureSlot(texture, Wrap.CLAMP, Wrap.CLAMP))
+                .texel(corner.add(at), Scalar.ZERO);
     }
 
     /** Returns whether a position is far enough inside a map to be filtered. */
     Bool holds(Vec2 at) {
         Scalar half = side().mul(0.5);
         return at.add(half.negate()).map(Scalar::abs).reduce(Scalar::max).lessThan(half.sub(MARGIN / 2.0));
-    }
-
-    /**
-     * Percentage-closer filtering (Reeves et al. 1987) over 3x3 texels with quadratic B-spline weights. Each texel is
-     * compared with the receiver's plane at that texel, so a flat surface cannot shadow itself at any angle or scale.
-     *
-     * @param slope the change of the receiver's depth from one texel to the next
-     */
-    Scalar filtered(Scalar map, Vec2 at, Scalar depth, Vec2 slope) {
-        Vec2 center = at.map(Scalar::floor).add(0.5);
-        Vec2 offset = at.sub(center);
-        // Vertices snap to 1/256 of a texel, and a float has 24 bits.
-        Scalar limit = depth.mul(1 + 4e-6)
-                .add(slope.map(Scalar::abs).reduce(Scalar::add).mul(0.05));
-        Scalar lit = Scalar.ZERO;
-        for (int y = -1; y <= 1; y++) {
-            Scalar row = Scalar.ZERO;
-            for (int x = -1; x <= 1; x++) {
-                Scalar rise = slope.dot(Vec2.of(x, y).sub(offset)).max(0);
-                Bool clear = depth(map, center.add(Vec2.of(x, y))).atMost(limit.add(rise));
-                row = row.add(clear.select(weight(offset.x(), x), Scalar.ZERO));
-            }
-            lit = lit.add(row.mul(weight(offset.y(), y)));
-        }
-        return lit;
-    }
-
-    private static Scalar weight(Scalar offset, int tap) {
-        return tap == 0
-                ? Scalar.of(0.75).sub(offset.square())
-                : offset.add(0.5 * tap).square().mul(0.5);
     }
 
     /** Returns a cosine kept away from 0, where a plane's slope would be infinite. */

@@ -24,7 +24,7 @@ final class Casters {
     }
 
     private static boolean isOuterWall(Bounds box, Bounds all, Vector3 toLight) {
-        double tolerance = 1e-7 * all.radius();
+        double tolerance = 1e-7 * Math.min(all.radius(), box.radius());
         for (int axis = 0; axis < 3; axis++) {
             Vector3 normal = Matrix4.IDENTITY.column(axis);
             double behind = toLight.dot(normal) > 0

@@ -1,9 +1,12 @@
 package dev.lambent.shadow;
 
 import dev.lambent.expr.Bool;
+import dev.lambent.expr.Loop;
 import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Tuple;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
+import dev.lambent.expr.Vec4;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
@@ -11,29 +14,30 @@ import dev.lambent.program.Bindings;
 import dev.lambent.surface.SurfacePoint;
 import dev.lambent.view.Basis;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 
-/** Shadows of light from a point: one map if a narrow cone holds all that matters, else the six faces of a cube. */
+/** Draws and reads the maps of a {@link PointLayout}. */
 final class PointShadows {
-    private static final double WIDEST_CONE = 62;
-
-    // A row: the position, three axes, a rectangle's edges in those axes, then the four numbers below.
+    // A row: the position, three axes, a rectangle's edges in those axes, the five numbers below, then the insets.
     private static final int AXES = 3;
     private static final int EDGES = 12;
     private static final int FOCAL_LENGTH = 18;
     private static final int NEAR = 19;
     private static final int FIRST_MAP = 20;
     private static final int IS_CUBE = 21;
-    private static final Atlas ATLAS = new Atlas("pointShadows", 22);
+    private static final int INSETS = 22;
+    private static final int FIRST_INSET = 23;
+
+    /** An inset: three axes in the light's, its focal length and its map. */
+    private static final int INSET_LENGTH = 11;
+
+    private static final Atlas ATLAS = new Atlas("pointShadows", FIRST_INSET + INSET_LENGTH * PointLayout.MOST_INSETS);
 
     private final Scalar light;
-
-    private record Cone(Vector3 axis, double halfAngle) {
-        boolean needsCube() {
-            return halfAngle > WIDEST_CONE;
-        }
-    }
 
     /** Creates the reader of one light's maps. */
     PointShadows(Scalar light) {
@@ -41,24 +45,17 @@ final class PointShadows {
     }
 
     static Consumer<Bindings.Builder> draw(
-            List<ShadowSource> lights, List<Bounds> casters, int wantedSide, DepthPasses depthPass) {
+            List<PointLayout> layouts, List<Bounds> casters, int wantedSide, DepthPasses depthPass) {
         Bounds all = casters.stream().reduce(Bounds.EMPTY, Bounds::union);
-        List<Cone> cones = lights.stream()
-                .map(light -> narrowest(
-                        light,
-                        Casters.mattering(casters, light.position()::sub).stream()
-                                .reduce(Bounds.EMPTY, Bounds::union)))
-                .toList();
-        int count = cones.stream().mapToInt(cone -> cone.needsCube() ? 6 : 1).sum();
-        int side = Atlas.fittingSide(wantedSide, count);
-        List<Matrix4> maps = new ArrayList<>();
+        int side = Atlas.fittingSide(
+                wantedSide, layouts.stream().mapToInt(PointLayout::maps).sum());
+        List<MapView> maps = new ArrayList<>();
         List<Double> rows = new ArrayList<>();
-        for (int i = 0; i < lights.size(); i++) {
-            ShadowSource light = lights.get(i);
-            Cone cone = cones.get(i);
-            Basis basis = Basis.facing(cone.axis, Vector3.UP);
-            double focal = (side / 2.0 - Atlas.MARGIN)
-                    / (cone.needsCube() ? 1 : StrictMath.tan(StrictMath.toRadians(Math.max(cone.halfAngle, 1e-4))));
+        for (PointLayout layout : layouts) {
+            ShadowSource light = layout.light();
+            PointLayout.Cone cone = layout.whole();
+            Basis basis = Basis.facing(cone.axis(), Vector3.UP);
+            double focal = cone.focalLength(side);
             double nearest = casters.stream()
                     .mapToDouble(box -> box.distanceTo(light.position()))
                     .min()
@@ -72,29 +69,29 @@ final class PointShadows {
                     basis.back(),
                     basis.toLocal(light.edges().get(0)),
                     basis.toLocal(light.edges().get(1)));
-            rows.addAll(List.of(focal, near, (double) maps.size(), cone.needsCube() ? 1.0 : 0.0));
+            rows.addAll(List.of(focal, near, (double) maps.size(), cone.needsCube() ? 1.0 : 0.0, (double)
+                    layout.insets().size()));
             List<Vector3> axes = List.of(basis.right(), basis.up(), basis.back());
-            double k = 2 * focal / side;
             for (int face = 0; face < (cone.needsCube() ? 6 : 1); face++) {
                 int turn = face / 2;
                 Basis turned = new Basis(axes.get(turn), axes.get((turn + 1) % 3), axes.get((turn + 2) % 3));
-                maps.add(turned.from(light.position())
-                        .then(Matrix4.ofRows(k, 0, 0, 0, 0, -k, 0, 0, 0, 0, 0, near, 0, 0, face % 2 == 0 ? 1 : -1, 0)));
+                maps.add(view(light, turned, 2 * focal / side, near, face % 2 == 0 ? 1 : -1));
             }
+            for (PointLayout.Cone inset : layout.insets()) {
+                Basis own = Basis.facing(inset.axis(), Vector3.UP);
+                Atlas.append(rows, basis.toLocal(own.right()), basis.toLocal(own.up()), basis.toLocal(own.back()));
+                rows.addAll(List.of(inset.focalLength(side), (double) maps.size()));
+                maps.add(view(light, own, 2 * inset.focalLength(side) / side, near, 1));
+            }
+            rows.addAll(Collections.nCopies(
+                    INSET_LENGTH * (PointLayout.MOST_INSETS - layout.insets().size()), 0.0));
         }
         return ATLAS.draw(maps, side, rows, depthPass);
     }
 
-    private static Cone narrowest(ShadowSource light, Bounds casters) {
-        Vector3 axis = casters.center().sub(light.position()).normalize();
-        double leastCosine = casters.corners().stream()
-                .mapToDouble(corner -> corner.sub(light.position()).normalize().dot(axis))
-                .min()
-                .orElseThrow();
-        double halfAngle = StrictMath.toDegrees(StrictMath.acos(Math.max(-1, Math.min(1, leastCosine))));
-        return halfAngle < Math.min(light.halfAngle(), WIDEST_CONE)
-                ? new Cone(axis, halfAngle)
-                : new Cone(light.axis(), light.halfAngle());
+    private static MapView view(ShadowSource light, Basis axes, double zoom, double near, int sign) {
+        Matrix4 projection = Matrix4.ofRows(zoom, 0, 0, 0, 0, -zoom, 0, 0, 0, 0, 0, near, 0, 0, sign, 0);
+        return new MapView(axes.from(light.position()).then(projection), light.position(), false);
     }
 
     /** Returns a position as seen from the light, in its axes. */
@@ -115,25 +112,64 @@ final class PointShadows {
         return ATLAS.number(light, FOCAL_LENGTH).reciprocal();
     }
 
-    /** Returns the multiple of a local direction at which the first caster lies; it is huge if there is none. */
-    Scalar firstHit(Vec3 direction) {
+    /**
+     * Returns the light that passes along a local direction, and then the multiple of the direction at which the first caster
+     * lies, which is huge if there is none.
+     *
+     * @param translucent whether the casters that let light through count, instead of the solid ones
+     */
+    Vec4 firstHit(Vec3 direction, boolean translucent) {
         Face face = new Face(direction);
-        Scalar stored = face.isDrawn().select(ATLAS.depth(face.map, face.texel), Scalar.ZERO);
-        return stored.greaterThan(0).select(ATLAS.number(light, NEAR).div(stored.mul(face.ray.z())), Scalar.of(1e9));
+        Vec2 at = inMap(face.ray, ATLAS.number(light, FOCAL_LENGTH));
+        Vec4 texel =
+                translucent ? ATLAS.tint(face.map, ATLAS.inTints(at)) : Vec4.of(Vec3.ZERO, ATLAS.depth(face.map, at));
+        Bool hits = isDrawn(face.ray, at).and(texel.w().greaterThan(0));
+        return Vec4.of(
+                texel.xyz(), hits.select(ATLAS.number(light, NEAR).div(texel.w().mul(face.ray.z())), Scalar.of(1e9)));
     }
 
-    Scalar visibility(SurfacePoint point) {
+    Vec3 visibility(SurfacePoint point, boolean tinted) {
         Vec3 position = local(point.position());
-        // One texel along the normal keeps a curved surface and the bottom of a crease out of their own shadow.
-        Vec3 lifted =
-                position.add(direction(point.normal()).mul(position.length().mul(texelAngle())));
-        Face face = new Face(lifted);
-        Vec3 normal = face.turn(direction(point.faceNormal()));
+        Vec3 lift = direction(point.normal()).mul(position.length());
+        Vec3 faceNormal = direction(point.faceNormal());
+        Face face = new Face(position.add(lift.mul(texelAngle())));
+        Tuple whole = Tuple.of(face.ray, face.turn(faceNormal), ATLAS.number(light, FOCAL_LENGTH), face.map);
+        Tuple finest = Loop.repeat(ATLAS.number(light, INSETS), PointLayout.MOST_INSETS, whole, (index, coarser) -> {
+            IntFunction<Scalar> number =
+                    i -> ATLAS.number(light, index.mul(INSET_LENGTH).add(FIRST_INSET + i));
+            UnaryOperator<Vec3> turn = vector -> Vec3.generate(
+                    axis -> Vec3.generate(i -> number.apply(3 * axis + i)).dot(vector));
+            Scalar focal = number.apply(9);
+            Vec3 ray = turn.apply(position.add(lift.div(focal)));
+            return isDrawn(ray, inMap(ray, focal))
+                    .select(Tuple.of(ray, turn.apply(faceNormal), focal, number.apply(10)), coarser);
+        });
+
+        Vec3 ray = Vec3.generate(finest::get);
+        Vec3 normal = Vec3.generate(i -> finest.get(3 + i));
+        Scalar focal = finest.get(6);
+        Vec2 at = inMap(ray, focal);
         Scalar near = ATLAS.number(light, NEAR);
+        Scalar depth = near.div(ray.z());
         // On the plane n·p = c, 1/z is n·(x/z, y/z, 1) / c.
-        Scalar offset = Atlas.notGrazing(normal.dot(face.ray.normalize())).mul(face.ray.length());
-        Vec2 slope = Vec2.of(normal.x(), normal.y()).mul(near.mul(texelAngle()).div(offset));
-        return face.isDrawn().select(ATLAS.filtered(face.map, face.texel, near.div(face.ray.z()), slope), Scalar.ONE);
+        Scalar offset = Atlas.notGrazing(normal.dot(ray.normalize())).mul(ray.length());
+        Vec2 slope = normal.xy().mul(near.div(focal.mul(offset)));
+        Vec3 projected = Vec3.of(
+                normal.x().sub(normal.z().mul(ray.x().div(ray.z()))),
+                normal.y().sub(normal.z().mul(ray.y().div(ray.z()))),
+                normal.z().negate());
+        MapPoint receiver = new MapPoint(ATLAS, finest.get(7), at, depth, slope, projected, depth.div(focal));
+        return isDrawn(ray, at).select(receiver.visibility(tinted), Vec3.ONE);
+    }
+
+    private static Vec2 inMap(Vec3 ray, Scalar focalLength) {
+        return ray.xy()
+                .mul(focalLength.div(ray.z().max(1e-30)))
+                .add(ATLAS.side().mul(0.5));
+    }
+
+    private static Bool isDrawn(Vec3 ray, Vec2 at) {
+        return ATLAS.holds(at).and(ray.z().greaterThan(0));
     }
 
     /** The map that holds a direction. */
@@ -143,7 +179,6 @@ final class PointShadows {
         private final Scalar sign;
         final Vec3 ray;
         final Scalar map;
-        final Vec2 texel;
 
         Face(Vec3 direction) {
             Scalar cube = ATLAS.number(light, IS_CUBE);
@@ -156,9 +191,6 @@ final class PointShadows {
             map = ATLAS.number(light, FIRST_MAP)
                     .add(alongX.select(Scalar.of(2), alongY.select(4, 0)))
                     .add(backward.select(1, 0));
-            texel = Vec2.of(ray.x(), ray.y())
-                    .mul(ATLAS.number(light, FOCAL_LENGTH).div(ray.z().max(1e-30)))
-                    .add(ATLAS.side().mul(0.5));
         }
 
         private Vec3 swizzle(Vec3 v) {
@@ -169,10 +201,6 @@ final class PointShadows {
         Vec3 turn(Vec3 v) {
             Vec3 turned = swizzle(v);
             return Vec3.of(turned.x(), turned.y(), turned.z().mul(sign));
-        }
-
-        Bool isDrawn() {
-            return ATLAS.holds(texel).and(ray.z().greaterThan(0));
         }
     }
 }

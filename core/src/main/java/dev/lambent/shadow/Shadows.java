@@ -4,12 +4,13 @@ import dev.lambent.backend.Draw;
 import dev.lambent.backend.Rasterizer;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec3;
 import dev.lambent.math.Bounds;
+import dev.lambent.math.Vector3;
 import dev.lambent.program.Bindings;
 import dev.lambent.surface.SurfacePoint;
 import dev.lambent.view.Scratch;
 import dev.lambent.view.View;
-import dev.lambent.view.ViewUniforms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +22,10 @@ import java.util.function.Function;
 public final class Shadows {
     private final List<ShadowSource> parallel = new ArrayList<>();
     private final List<ShadowSource> central = new ArrayList<>();
-    /** Maps from points do not depend on the view, so they are drawn once for each rasteriser. */
+    /** Maps from points seldom depend on the view, so each rasteriser keeps its last. */
     private final Map<Rasterizer, PointMaps> drawn = new WeakHashMap<>();
 
-    private record PointMaps(int side, Consumer<Bindings.Builder> binding) {}
+    private record PointMaps(int side, List<PointLayout> layouts, Consumer<Bindings.Builder> binding) {}
 
     /** Adds a light, and returns its number among those that share its maps. Numbers count up. */
     public int add(ShadowSource source) {
@@ -38,21 +39,24 @@ public final class Shadows {
         return parallel.isEmpty() && central.isEmpty();
     }
 
-    /** Returns the share of a light that reaches a point, from 0 to 1. */
-    public static Scalar visibility(ShadowSource.Kind kind, Scalar number, SurfacePoint point) {
+    /**
+     * Returns the share of a light's red, green and blue that reaches a point.
+     *
+     * @param tinted whether some caster lets light through
+     */
+    public static Vec3 visibility(ShadowSource.Kind kind, Scalar number, SurfacePoint point, boolean tinted) {
         return switch (kind) {
-            case PARALLEL -> ParallelShadows.visibility(number, point);
-            case POINT -> new PointShadows(number).visibility(point);
-            case RECTANGLE -> SoftShadows.visibility(number, point);
+            case PARALLEL -> ParallelShadows.visibility(number, point, tinted);
+            case POINT -> new PointShadows(number).visibility(point, tinted);
+            case RECTANGLE -> SoftShadows.visibility(number, point, tinted);
         };
     }
 
     /** Draws the maps for a view, and returns what binds them. */
     public synchronized Consumer<Bindings.Builder> draw(
             List<Draw> casters, View view, int side, Rasterizer rasterizer, Monitor monitor, Scratch scratch) {
-        Bindings forCutOuts = ViewUniforms.bind(view).build();
-        Function<Scratch, DepthPasses> passes =
-                memory -> new DepthPasses(casters, forCutOuts, rasterizer, monitor, memory);
+
+        Function<Scratch, DepthPasses> passes = memory -> new DepthPasses(casters, rasterizer, monitor, memory);
         Consumer<Bindings.Builder> maps = bindings -> {};
         if (!central.isEmpty()) {
             List<Bounds> boxes = casters.isEmpty()
@@ -60,11 +64,17 @@ public final class Shadows {
                     : casters.stream()
                             .map(draw -> draw.mesh().bounds().transform(draw.transform()))
                             .toList();
-            drawn.values().removeIf(known -> known.side != side);
+            List<List<Vector3>> slices = ViewSlices.of(view, ViewSlices.boxes(view));
+            List<PointLayout> layouts = central.stream()
+                    .map(light -> PointLayout.of(light, boxes, view, slices, side))
+                    .toList();
+            drawn.values().removeIf(known -> known.side != side || !known.layouts.equals(layouts));
             maps = drawn.computeIfAbsent(
                             rasterizer,
                             key -> new PointMaps(
-                                    side, PointShadows.draw(central, boxes, side, passes.apply(new Scratch()))))
+                                    side,
+                                    layouts,
+                                    PointShadows.draw(layouts, boxes, side, passes.apply(new Scratch()))))
                     .binding;
         }
         return parallel.isEmpty()

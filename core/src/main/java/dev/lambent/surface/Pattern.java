@@ -26,6 +26,10 @@ public interface Pattern {
      */
     Vec3 normal(SurfacePoint point, Scalar strength);
 
+    /** Returns the mean square of the slopes that {@link #normal} averages away within the pixel. */
+    @API(status = API.Status.EXPERIMENTAL)
+    Scalar slopeVariance(SurfacePoint point, Scalar strength);
+
     /** Returns how many texels of the first layer a pixel spans; 1 if it has no texels. */
     Scalar texelsPerPixel(SurfacePoint point);
 

@@ -58,4 +58,10 @@ public interface SurfaceEffect extends Ordered {
     default Vec4 overlay(Surface surface) {
         return Vec4.ZERO;
     }
+
+    /** Returns the mean square of the slopes that {@link #normal} averages away within the pixel. It widens highlights. */
+    @API(status = API.Status.EXPERIMENTAL)
+    default Scalar slopeVariance(Surface surface) {
+        return Scalar.ZERO;
+    }
 }

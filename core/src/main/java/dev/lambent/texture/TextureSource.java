@@ -32,4 +32,13 @@ public interface TextureSource extends Plugin {
     default Optional<Vec2> resolution(Arguments map) {
         return Optional.empty();
     }
+
+    /**
+     * Returns the variance, in each channel, of the texels that {@link #sample} averages. It keeps fine cut-outs from
+     * dissolving, and lets a fine normal map widen a highlight. It is zero for a texture that does not know.
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    default Vec4 variance(Arguments map, Lookup at) {
+        return Vec4.ZERO;
+    }
 }

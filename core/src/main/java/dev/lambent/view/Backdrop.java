@@ -16,7 +16,7 @@ import dev.lambent.settings.Size;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The picture of everything but glass, in linear light, which glass then shows bent and blurred. */
+/** The picture of everything but some glass, in linear light, which that glass then shows bent and blurred. */
 public final class Backdrop {
     private static final TextureSlot PICTURE = new TextureSlot("backdrop", Wrap.CLAMP, Wrap.CLAMP);
     private static final int LONGEST_SIDE = 2048;
@@ -29,13 +29,17 @@ public final class Backdrop {
         return new Size(Math.max(1, picture.width() / divisor), Math.max(1, picture.height() / divisor));
     }
 
-    /** Binds a linear picture, whose array it takes over. */
-    public static void bind(Bindings.Builder bindings, Image picture, Scratch scratch) {
+    /** Multiplies the colours of a linear picture by alpha, in its own array. */
+    public static void premultiply(Image picture) {
         float[] rgba = picture.floats();
         for (int i = 0; i < rgba.length; i++) {
             // A highlight of thousands would flood the coarse levels.
             rgba[i] = i % 4 == 3 ? rgba[i] : Math.min(rgba[i] * rgba[i | 3], 64);
         }
+    }
+
+    /** Binds a premultiplied picture. */
+    public static void bind(Bindings.Builder bindings, Image picture, Scratch scratch) {
         List<Image> levels = new ArrayList<>(List.of(picture));
         for (Image level = picture; level.width() > 1 || level.height() > 1; ) {
             level = halved(level, scratch);
@@ -81,7 +85,7 @@ public final class Backdrop {
     /** Returns the premultiplied colour behind a position, with a blur from 0 to 1. */
     public static Vec4 behind(Vec3 position, Scalar blur) {
         Sampler picture = Programs.sampler(PICTURE);
-        Scalar level = picture.size().x().log2().mul(blur);
+        Scalar level = level(blur);
         Vec2 center = ViewUniforms.inPicture(position);
         // Four reads hide the squares of a coarse level.
         Vec2 reach = Vec2.of(0.5, 0.5).mul(level.exp2().sub(1)).div(picture.size());
@@ -91,6 +95,16 @@ public final class Backdrop {
                     center.add(reach.mul(Vec2.of(corner % 2 * 2 - 1, corner < 2 ? -1 : 1))), level));
         }
         return sum.mul(0.25);
+    }
+
+    /** Returns the mip level that gives a blur. */
+    public static Scalar level(Scalar blur) {
+        return Programs.sampler(PICTURE).size().x().log2().mul(blur);
+    }
+
+    /** Returns the premultiplied colour in a position's own pixel. */
+    public static Vec4 straightBehind(Vec3 position) {
+        return Programs.sampler(PICTURE).interpolate(ViewUniforms.inPicture(position), Scalar.ZERO);
     }
 
     /** Returns whether a shader reads the backdrop. */

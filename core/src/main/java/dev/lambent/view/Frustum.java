@@ -5,14 +5,15 @@ import dev.lambent.math.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** The part of a view between two depths. */
+/** A solid with six flat faces, such as the part of a view between two depths. */
 public final class Frustum {
     private static final int[][] BOX_FACES = {
         {0, 1, 3, 2}, {4, 5, 7, 6}, {0, 1, 5, 4}, {2, 3, 7, 6}, {0, 2, 6, 4}, {1, 3, 7, 5}
     };
 
-    private final List<Vector3> corners = new ArrayList<>();
+    private final List<Vector3> corners;
     private final List<Plane> planes = new ArrayList<>();
 
     private record Plane(Vector3 point, Vector3 inward) {
@@ -23,10 +24,15 @@ public final class Frustum {
 
     /** Creates the slice between two depths. */
     public Frustum(View view, double from, double to) {
-        for (int i = 0; i < 8; i++) {
-            corners.add(view.pointAt((i & 1) == 0 ? -1 : 1, (i & 2) == 0 ? -1 : 1, (i & 4) == 0 ? from : to));
-        }
-        Vector3 middle = view.pointAt(0, 0, (from + to) / 2);
+        this(IntStream.range(0, 8)
+                .mapToObj(i -> view.pointAt((i & 1) == 0 ? -1 : 1, (i & 2) == 0 ? -1 : 1, (i & 4) == 0 ? from : to))
+                .toList());
+    }
+
+    /** Creates the solid between eight corners, in the order of {@link Bounds#corners()}. */
+    public Frustum(List<Vector3> corners) {
+        this.corners = corners;
+        Vector3 middle = corners.stream().reduce(Vector3.ZERO, Vector3::add).mul(0.125);
         for (int[] face : BOX_FACES) {
             Vector3 first = corners.get(face[0]);
             Vector3 normal =

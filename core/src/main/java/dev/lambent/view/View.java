@@ -18,7 +18,7 @@ public final class View {
     private final double scaleY;
     private final double skew;
     private final @Nullable CameraRays rays;
-    private final double pictureHeight;
+    private final Size size;
     private final double targetDepth;
     private final List<Bounds> boxes;
     private Vector3 eye;
@@ -49,7 +49,7 @@ public final class View {
         basis = own.toWorld(matrix.axes());
         eye = camera.position().add(own.toWorld(matrix.eye()));
         targetDepth = camera.target().sub(camera.position()).length();
-        pictureHeight = size.height();
+        this.size = size;
         orthographic = matrix.parallel();
         scaleX = matrix.scaleX();
         scaleY = matrix.scaleY();
@@ -66,7 +66,7 @@ public final class View {
         scaleY = other.scaleY;
         skew = other.skew;
         rays = other.rays;
-        pictureHeight = other.pictureHeight;
+        size = other.size;
         targetDepth = other.targetDepth;
         this.boxes = boxes;
         shiftX = other.shiftX;
@@ -168,12 +168,16 @@ public final class View {
 
     /** Returns the height of a pixel at a depth, in scene units. */
     public double pixelSize(double depth) {
-        return 2 * (orthographic ? 1 : depth) / (scaleY * pictureHeight);
+        return 2 * (orthographic ? 1 : depth) / (scaleY * size.height());
     }
 
     /** Returns the unit vector from a point toward the eye. */
     public Vector3 toEye(Vector3 point) {
         return orthographic ? basis.back() : eye.sub(point).normalize();
+    }
+
+    Size size() {
+        return size;
     }
 
     public Basis basis() {

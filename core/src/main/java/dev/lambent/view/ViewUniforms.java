@@ -10,6 +10,7 @@ import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
 import dev.lambent.image.Wrap;
 import dev.lambent.math.Matrix4;
+import dev.lambent.math.Vector3;
 import dev.lambent.program.Bindings;
 import dev.lambent.program.TextureSlot;
 import java.util.function.IntFunction;
@@ -20,6 +21,7 @@ public final class ViewUniforms {
     private static final String BACK = "eyeAxis";
     private static final String PERSPECTIVE = "isPerspective";
     private static final String PLANES = "planes";
+    private static final String SIZE = "viewSize";
     private static final String TO_CLIP = "toClip";
     private static final TextureSlot OPAQUE_DEPTH = new TextureSlot("opaqueDepth", Wrap.CLAMP, Wrap.CLAMP);
 
@@ -30,9 +32,28 @@ public final class ViewUniforms {
         Bindings.Builder bindings = Bindings.builder()
                 .row(EYE, view.eye())
                 .row(BACK, view.basis().back())
+                .row(SIZE, view.size().width(), view.size().height())
                 .row(PLANES, view.near(), view.far())
                 .uniform(PERSPECTIVE, view.isOrthographic() ? 0 : 1);
-        Matrix4 toClip = view.worldToClip();
+        return withMatrix(bindings, view.worldToClip());
+    }
+
+    /**
+     * Binds the view of a light, for a square shadow map.
+     *
+     * @param eye the light's position, or for parallel light the unit vector toward it
+     */
+    public static Bindings.Builder bindMap(Vector3 eye, boolean parallel, Matrix4 toClip, int side) {
+        return withMatrix(
+                Bindings.builder()
+                        .row(EYE, eye)
+                        .row(BACK, eye)
+                        .uniform(PERSPECTIVE, parallel ? 0 : 1)
+                        .row(SIZE, side, side),
+                toClip);
+    }
+
+    private static Bindings.Builder withMatrix(Bindings.Builder bindings, Matrix4 toClip) {
         for (int row : new int[] {0, 1, 3}) {
             bindings.row(TO_CLIP + row, toClip.get(row, 0), toClip.get(row, 1), toClip.get(row, 2), toClip.get(row, 3));
         }
@@ -77,6 +98,19 @@ public final class ViewUniforms {
                 .div(clip.apply(3))
                 .mul(0.5)
                 .add(0.5);
+    }
+
+    /**
+     * Returns a number from 0 to 1 for a position's pixel, such that any few neighbours spread evenly over that range:
+     * interleaved gradient noise (Jimenez 2014).
+     */
+    public static Scalar dither(Vec3 position) {
+        Vec2 pixel = inPicture(position).mul(Vec2.of(Programs.uniform(SIZE, 0), Programs.uniform(SIZE, 1)));
+        return pixel.map(at -> at.clamp(0, 1 << 16).floor())
+                .dot(Vec2.of(0.06711056, 0.00583715))
+                .fract()
+                .mul(52.9829189)
+                .fract();
     }
 
     /** Returns the depth of the nearest opaque surface in a position's pixel. */

@@ -15,8 +15,12 @@ import dev.lambent.image.Image;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Background;
+import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
+import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
+import java.util.Arrays;
+import java.util.List;
 
 class GlassTest {
     private static final Material GLASS =
@@ -51,5 +55,56 @@ class GlassTest {
     void glassOverNothingIsTransparent(String backend) {
         Image image = render(backend, dark(head(), card(GLASS, 1, 0, 0, 0)).background(Background.TRANSPARENT));
         assertThat(at(image, 0, 0, 3)).isCloseTo(0.04, ONE_LEVEL);
+    }
+
+    private static double[] rgb(Image image) {
+        return new double[] {at(image, 0, 0, 0), at(image, 0, 0, 1), at(image, 0, 0, 2)};
+    }
+
+    @OnBothBackends
+    void threePanesMultiplyTheirColoursWhetherThinOrSolid(String backend) {
+        for (double thickness : new double[] {0, 0.1}) {
+            Material pane = GLASS.with("thickness", thickness);
+            Image image = render(
+                    backend,
+                    dark(
+                            head(),
+                            card(pane.with("baseColor", 1, 0.5, 1), 0.5, 0.2, 0.1, 0),
+                            card(pane.with("baseColor", 1, 1, 0.25), 1, 0, -0.4, -1),
+                            card(pane, 2, 0, 0, 1),
+                            WALL));
+            double white = 0.5 * Math.pow(0.96, 3);
+            assertThat(rgb(image)).containsExactly(new double[] {white, white / 2, white / 4}, ONE_LEVEL);
+        }
+    }
+
+    @OnBothBackends
+    void tintedGlassOverNothingHasItsColourWhenLaidOverWhite(String backend) {
+        Material green = GLASS.with("baseColor", 0.25, 1, 0.5).with("thickness", 0.1);
+        Image image = render(backend, dark(head(), card(green, 1, 0, 0, 0)).background(Background.TRANSPARENT));
+        double alpha = at(image, 0, 0, 3);
+        assertThat(Arrays.stream(rgb(image))
+                        .map(color -> color * alpha + 1 - alpha)
+                        .toArray())
+                .containsExactly(new double[] {0.24, 0.96, 0.48}, within(0.01));
+    }
+
+    @OnBothBackends
+    void glassReflectsOnlyTheAmbientLightThatDoesNotPass(String backend) {
+        Image image = render(
+                backend,
+                dark(head(), card(GLASS.with("transmission", 0.75), 1, 0, 0, 0)).add(Light.of("ambient")));
+        assertThat(at(image, 0, 0, 0)).isCloseTo(0.04 + 0.96 * 0.25, ONE_LEVEL);
+    }
+
+    @OnBothBackends
+    void aLampBehindFrostedGlassShowsByTheGgxLobe(String backend) {
+        Light behind = Light.of("directional").with("direction", 0, 0, 1).with("intensity", 0.1);
+        Scene.Builder scene = dark(head(), card(GLASS.with("roughness", 0.5), 1, 0, 0, 0));
+        // Straight on, pi D V is 1 / (4 alpha^2).
+        double expected = 0.1 * 0.96 / (4 * 0.25 * 0.25);
+        assertThat(at(render(backend, scene.lights(List.of(behind))), 0, 0, 0)).isCloseTo(expected, ONE_LEVEL);
+        assertThat(at(render(backend, scene.lights(List.of(behind.with("shadows", true)))), 0, 0, 0))
+                .isCloseTo(expected, ONE_LEVEL);
     }
 }

@@ -19,15 +19,19 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.image.Image;
 import dev.lambent.light.LightSource;
 import dev.lambent.light.Receiver;
+import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Background;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Light;
+import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
+import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.Shapes;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.settings.Settings;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -215,6 +219,107 @@ class ShadowsTest {
                 .build()) {
             assertThatThrownBy(() -> renderer.render(scene, Settings.NONE))
                     .hasMessage("a light of type glow cannot cast shadows");
+        }
+    }
+
+    @OnBothBackends
+    void glassAndTranslucentSheetsCastWhatTheyLetThrough(String backend) {
+        Material glass = Material.of("pbr")
+                .with("baseColor", 1, 0.5, 0.25)
+                .with("roughness", 0)
+                .with("transmission", 1);
+        Scene.Builder scene = dark(
+                above(1),
+                placed(Shapes.plane(), WHITE, 5, 0, 0, 0),
+                placed(Shapes.plane(), glass, 1, 0, 2, 0),
+                placed(Shapes.plane(), WHITE.with("opacity", 0.25), 1, 0, 3, 0),
+                placed(Shapes.plane(), WHITE.with("opacity", 0.9), 1, 0, -1, 0));
+        Light area = Light.of("area")
+                .with("position", 0, 20, 0)
+                .with("edges", 2, 0, 0, 0, 0, 2)
+                .with("intensity", 250);
+        Vector3 overhead = new Vector3(0, 20, 0);
+        for (Light light : List.of(lamp("directional", overhead), lamp("point", overhead), area)) {
+            Image plain = render(backend, scene.lights(List.of(light)));
+            Image shadowed = render(backend, scene.lights(List.of(light.with("shadows", true))));
+            for (int channel = 0; channel < 3; channel++) {
+                assertThat(at(shadowed, 0, 0, channel) / at(plain, 0, 0, channel))
+                        .as(light.type())
+                        .isCloseTo(0.75 * 0.96 / (1 << channel), within(0.012));
+                assertThat(at(shadowed, 25, 0, channel)).isEqualTo(at(plain, 25, 0, channel));
+            }
+        }
+    }
+
+    @OnBothBackends
+    void aDistantLampKeepsAThinShadowAmongFarBuildings(String backend) {
+        Scene.Builder scene = dark(
+                        above(0.1),
+                        placed(Shapes.plane(), WHITE, 900, 0, 0, 0),
+                        placed(Shapes.box(), WHITE, 0.025, 0, 1, 0),
+                        placed(Shapes.box(), WHITE, 40, 500, 40, 300),
+                        placed(Shapes.box(), WHITE, 40, -400, 40, -300))
+                .add(lamp("point", new Vector3(0, 80, 0)).with("shadows", true));
+        Image image = render(backend, scene);
+        // The shadow reaches 2.5 pixels each way.
+        assertThat(new double[] {at(image, 2, 2, 0), at(image, 3, 0, 0), at(image, 0, -3, 0)})
+                .containsExactly(new double[] {0, 1, 1}, ONE_LEVEL);
+    }
+
+    @Test
+    void aCoinAboveAHugeFloorKeepsItsShadow() {
+        Scene.Builder scene = dark(
+                        above(0.01),
+                        placed(Shapes.plane(), WHITE, 5e4, 0, 0, 0),
+                        placed(Shapes.plane(), WHITE, 0.01, -0.02, 0.02, 0))
+                .add(Light.of("directional").with("direction", 1, -1, 0).with("shadows", true));
+        Image image = render("software", scene);
+        assertThat(at(image, 8, 0, 0)).isZero();
+        assertThat(at(image, 12, 0, 0)).isCloseTo(Math.sqrt(0.5), ONE_LEVEL);
+    }
+
+    @OnBothBackends
+    void noLightEntersAlongTheEdgesOfAHutWithThinWalls(String backend) {
+        Material wall = WHITE.with("doubleSided", true);
+        Camera inside =
+                Camera.of(new Vector3(0.5, 0.6, 0.5), new Vector3(-1, 0, -0.5)).withFov(80);
+        Scene.Builder scene =
+                dark(inside, placed(Shapes.plane(), wall, 4, 0, 0, 0), placed(Shapes.box(), wall, 1, 0, 0.5, 0));
+        for (String type : List.of("directional", "spot")) {
+            Light light = lamp(type, new Vector3(-6, 5, -4)).with("shadows", true);
+            int[] pixels = render(backend, scene.lights(List.of(light)), "size=200x200")
+                    .argb();
+            // The view holds three edges, and the one point where they meet, at which a map cannot tell the sides
+            // apart.
+            assertThat(Arrays.stream(pixels)
+                            .filter(pixel -> pixel != 0xff000000)
+                            .count())
+                    .as(type)
+                    .isLessThanOrEqualTo(1);
+        }
+    }
+
+    @OnBothBackends
+    void theWidePenumbraOfAThinRodHasNoStreaks(String backend) {
+        Light light = Light.of("area")
+                .with("position", 0, 20, 0)
+                .with("edges", 4, 0, 0, 0, 0, 4)
+                .with("intensity", 60);
+        SceneObject rod = SceneObject.of(Shapes.plane(), WHITE)
+                .transformed(Matrix4.scaling(new Vector3(0.1, 1, 9))
+                        .then(Matrix4.rotation(new Vector3(0, 45, 0)))
+                        .then(Matrix4.translation(new Vector3(0, 10, 0))));
+        Scene.Builder scene = dark(above(1), placed(Shapes.plane(), WHITE, 5, 0, 0, 0), rod);
+        Image plain = render(backend, scene.lights(List.of(light)));
+        Image shadowed = render(backend, scene.lights(List.of(light.with("shadows", true))));
+        for (int right = 3; right <= 20; right++) {
+            double lost = 0;
+            for (int along = -10; along <= 10; along++) {
+                lost += (1 - at(shadowed, right - along, along, 0) / at(plain, right - along, along, 0)) / 21;
+            }
+            // Midway up, the rod hides a strip of twice its width, parallel to the light's diagonal.
+            double strip = 4 * Math.sqrt(2) - 2 * 0.1 * right / Math.sqrt(2);
+            assertThat(lost).as("at %d", right).isCloseTo(0.4 * strip / 16, within(0.02));
         }
     }
 }

@@ -118,4 +118,13 @@ class TransparencyTest {
         assertThat(at(render(backend, scene.fog(fog.with("squared", true))), 0, 0, 0))
                 .isCloseTo(1 - Math.exp(-0.64), ONE_LEVEL);
     }
+
+    @OnBothBackends
+    void sheetsInOnePlaneAllShow(String backend) {
+        Material red = glow(1, 0, 0).with("opacity", 0.5);
+        Material black = glow(0, 0, 0).with("opacity", 0.25);
+        Scene.Builder scene = dark(head(), card(red, 2, 0, 0, 0), card(black, 2, 0, 0, 0), card(black, 2, 0, 0, 0))
+                .background(Background.of(Color.WHITE));
+        assertThat(at(render(backend, scene), 3, 1, 1)).isCloseTo(0.5 * 0.75 * 0.75, ONE_LEVEL);
+    }
 }

@@ -49,7 +49,7 @@ final class DepthPeeler {
         for (int sample = 0; sample < positions.size(); sample++) {
             Matrix4 crop = tile.crop(
                     pass.size(), positions.get(sample)[0] - 0.5, positions.get(sample)[1] - 0.5);
-            DrawSubmitter.View view = new DrawSubmitter.View(pass, crop, true, monitor);
+            DrawSubmitter.View view = new DrawSubmitter.View(pass, crop, true, sample, monitor);
             solid.bind();
             submitter.drawSolid(view, solids);
             clear(added, targets, ZEROS);
@@ -141,6 +141,7 @@ final class DepthPeeler {
         clear(next, targets, ZEROS);
         glClearBufferfv(GL_COLOR, targets, ONES);
         last.bindImage(targets + 1, LinkedShader.PEELING_UNIT);
+        last.bindImage(targets, LinkedShader.RANK_UNIT);
         glBeginQuery(GL_SAMPLES_PASSED, query);
         try {
             submitter.drawLayer(view, blended, index == 0);

@@ -44,9 +44,10 @@ final class DrawSubmitter {
      * @param crop from the pass's clip space to the framebuffer's
      * @param peeled whether the framebuffer takes one sample of each target, as floats that are yet to be blended and
      *     resolved, rather than the pass's images
+     * @param sample which one that is, or 0
      * @param monitor is asked about cancelling
      */
-    record View(Pass pass, Matrix4 crop, boolean peeled, Monitor monitor) {
+    record View(Pass pass, Matrix4 crop, boolean peeled, int sample, Monitor monitor) {
         Pass.Output output() {
             return peeled ? Pass.Output.LINEAR : pass.output();
         }
@@ -140,6 +141,7 @@ final class DrawSubmitter {
         Map<Shader.Coverage, List<Integer>> firstOutputs = new EnumMap<>(Shader.Coverage.class);
         LinkedShader lastLinked = null;
         Shader lastShader = null;
+        int triangles = 0;
         // A pass of depth alone has no shading to spare.
         boolean sorts = pass.output() != Pass.Output.DEPTH;
         for (SidedDraw side : sorts ? DrawOrder.nearestFirst(sides, pass.worldToClip()) : sides) {
@@ -165,13 +167,15 @@ final class DrawSubmitter {
                             flatUniforms),
                     variant -> new LinkedShader(variant, driver));
             if (!linked.equals(lastLinked) || !shader.equals(lastShader)) {
-                linked.use(firstLayer);
+                linked.use(firstLayer, pass.samples(), view.sample());
                 linked.bindPixel(pixel, textures, tables);
                 lastLinked = linked;
                 lastShader = shader;
             }
             linked.bindVertex(vertex, textures, tables);
             linked.setTransform(side.draw().transform().then(worldToClip));
+            linked.setFirstRank(triangles);
+            triangles += side.draw().mesh().triangleCount();
             side.cull();
             meshes.draw(side.draw().mesh(), linked.attributes());
         }

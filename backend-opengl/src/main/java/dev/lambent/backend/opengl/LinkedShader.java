@@ -12,10 +12,15 @@ final class LinkedShader {
     /** Holds the depth of the last layer for blended shaders. */
     static final int PEELING_UNIT = 0;
 
+    /** Holds, in alpha, the place of that layer's triangle in the order of drawing. */
+    static final int RANK_UNIT = 1;
+
     private final List<String> attributes;
     private final int name;
     private final int objectToClip;
     private final int firstLayer;
+    private final int firstRank;
+    private final int samples;
     private final StageBinder vertex;
     private final StageBinder pixel;
 
@@ -24,7 +29,7 @@ final class LinkedShader {
         ShaderStage pixelStage = new ShaderStage(variant.pixel(), "pixel", driver);
         ShaderSource source = new ShaderSource(variant, vertexStage, pixelStage, driver);
         attributes = source.attributes();
-        int reserved = variant.coverage() == Shader.Coverage.BLENDED ? 1 : 0;
+        int reserved = variant.coverage() == Shader.Coverage.BLENDED ? 2 : 0;
         int vertexUnits = vertexStage.samplerNames().size();
         driver.requireAtMost(GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS, vertexUnits, "textures in a vertex shader");
         pixelStage.requireFitsPixelShader(driver, reserved);
@@ -37,17 +42,26 @@ final class LinkedShader {
         objectToClip = glGetUniformLocation(name, "objectToClip");
         firstLayer = glGetUniformLocation(name, "firstLayer");
         glUniform1i(glGetUniformLocation(name, "peeledDepth"), PEELING_UNIT);
-        vertex = StageBinder.of(name, vertexStage, PEELING_UNIT + 1);
-        pixel = StageBinder.of(name, pixelStage, PEELING_UNIT + 1 + vertexUnits);
+        firstRank = glGetUniformLocation(name, "firstRank");
+        samples = glGetUniformLocation(name, SampleMask.UNIFORM);
+        glUniform1i(glGetUniformLocation(name, "peeledRank"), RANK_UNIT);
+        vertex = StageBinder.of(name, vertexStage, RANK_UNIT + 1);
+        pixel = StageBinder.of(name, pixelStage, RANK_UNIT + 1 + vertexUnits);
     }
 
     List<String> attributes() {
         return attributes;
     }
 
-    void use(boolean isFirstLayer) {
+    void use(boolean isFirstLayer, int sampleCount, int sample) {
         glUseProgram(name);
+        glUniform2i(samples, sampleCount, sample);
         glUniform1i(firstLayer, isFirstLayer ? 1 : 0);
+    }
+
+    /** Says how many triangles were drawn before the next draw. */
+    void setFirstRank(int triangles) {
+        glUniform1i(firstRank, triangles);
     }
 
     void setTransform(Matrix4 matrix) {

@@ -126,7 +126,7 @@ final class PassRenderer implements AutoCloseable {
 
     /** Returns the framebuffer, still bound, that holds the samples of the tile's images. */
     private Framebuffer drawSolid(Pass pass, ViewportTile tile, Monitor monitor) {
-        DrawSubmitter.View view = new DrawSubmitter.View(pass, tile.crop(pass.size(), 0, 0), false, monitor);
+        DrawSubmitter.View view = new DrawSubmitter.View(pass, tile.crop(pass.size(), 0, 0), false, 0, monitor);
         Framebuffer target =
                 framebuffers.withDepth("solid", tile.size(), pass.samples(), view.colors(), colorFormat(pass));
         target.bind();

@@ -119,7 +119,13 @@ final class ShaderSource {
 
     String fragmentShader() {
         boolean blended = variant.coverage() == Shader.Coverage.BLENDED;
-        StringBuilder text = new StringBuilder(pixel.header()).append(varyingDeclarations("in"));
+        boolean cutOut = variant.coverage() == Shader.Coverage.CUTOUT;
+        String header = pixel.header();
+        StringBuilder text = new StringBuilder(header).append(varyingDeclarations("in"));
+        if (cutOut) {
+            // An extension must be named before any declaration.
+            text.insert(header.indexOf('\n') + 1, SampleMask.EXTENSION).append(SampleMask.DECLARATIONS);
+        }
         if (pixel.isGuarded() && variant.coverage() == Shader.Coverage.OPAQUE) {
             // The guard's counter is a side effect, which would have hidden pixels shaded too.
             text.append("layout(early_fragment_tests) in;\n");
@@ -127,14 +133,20 @@ final class ShaderSource {
         text.append(colorDeclarations(variant.colors()));
         if (blended) {
             text.append("layout(location = " + variant.colors() + ") out vec4 transmittance;\n");
-            text.append("uniform sampler2D peeledDepth;\nuniform bool firstLayer;\n");
+            text.append(
+                    "uniform sampler2D peeledDepth, peeledRank;\nuniform bool firstLayer;\nuniform int firstRank;\n");
         }
         text.append("void main() {\n").append(slopes()).append(hasUnit() ? "    float correction = 1.0 / unit;\n" : "");
         if (blended) {
-            // The depth is written, so that the next layer compares with exactly this number.
+            // The depth is written, so that the next layer compares with exactly this number. Of triangles at one
+            // depth, it takes
+            // the next in the order of drawing.
             text.append("""
                         gl_FragDepth = clamp(gl_FragCoord.z, 0.0, 1.0);
-                        if (!(firstLayer || gl_FragDepth < texelFetch(peeledDepth, ivec2(gl_FragCoord.xy), 0).r)) discard;
+                        float rank = float(firstRank + gl_PrimitiveID);
+                        float lastDepth = texelFetch(peeledDepth, ivec2(gl_FragCoord.xy), 0).r;
+                        bool later = rank > texelFetch(peeledRank, ivec2(gl_FragCoord.xy), 0).a;
+                        if (!(firstLayer || gl_FragDepth < lastDepth || (gl_FragDepth == lastDepth && later))) discard;
                     """);
         }
         text.append(pixel.statements(
@@ -194,8 +206,8 @@ final class ShaderSource {
         return colors
                 + switch (variant.coverage()) {
                     case OPAQUE -> "";
-                    case CUTOUT -> "    if (result3 < 0.5) discard;\n";
-                    case BLENDED -> "    transmittance = vec4(result3, result4, result5, 1.0);\n";
+                    case CUTOUT -> SampleMask.statements("result3", variant.multisampled());
+                    case BLENDED -> "    transmittance = vec4(result3, result4, result5, rank);\n";
                 };
     }
 }

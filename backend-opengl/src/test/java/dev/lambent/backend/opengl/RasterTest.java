@@ -130,10 +130,11 @@ class RasterTest {
     }
 
     @Test
-    void onlyTheFirstLayerAtOneDepthCountsAndAlphaIsTheMeanOpacity() {
+    void atOneDepthTheFirstLayerIsInFrontAndAlphaIsTheMeanOpacity() {
         Draw first = draw(screen(0.5), plain(Coverage.BLENDED, 0.1, 0.2, 0.3, 0.2, 0.4, 0.9));
         Draw second = draw(screen(0.5), plain(Coverage.BLENDED, 1, 1, 1, 0, 0, 0));
-        assertPixel(render(pass(1, 1, first, second)), 0, 0, 1e-6, 0.2, 0.4, 0.6, 0.5);
+        assertPixel(render(pass(1, 1, first)), 0, 0, 1e-6, 0.2, 0.4, 0.6, 0.5);
+        assertPixel(render(pass(1, 1, first, second)), 0, 0, 1e-6, 0.1 + 0.2, 0.2 + 0.4, 0.3 + 0.9, 1);
     }
 
     @Test

@@ -20,6 +20,9 @@ final class LayerCompositor implements FragmentSink {
     private final boolean depthOnly;
     private final int size;
 
+    /** A cut-out that covers more than this share of a pixel is solid there, and one that covers the rest of it or less is a hole. */
+    private final float solidAbove;
+
     /** The rows of the last batch, in the order of a sample's floats. */
     private final float[][] rows;
 
@@ -48,6 +51,7 @@ final class LayerCompositor implements FragmentSink {
         rows = new float[stride][];
         depthOnly = frame.pass.output() == Pass.Output.DEPTH;
         size = frame.grid.samples * VisibilityBuffer.PLANE;
+        solidAbove = frame.grid.samples == 1 ? 0.5f : 1 - 1f / 512;
     }
 
     /** Starts a tile whose opaque triangles have been drawn. */
@@ -99,8 +103,8 @@ final class LayerCompositor implements FragmentSink {
                 int sample = first + i;
                 if (coverage == Shader.Coverage.BLENDED) {
                     blend(lane + i, sample);
-                } else if (coverage == Shader.Coverage.CUTOUT && !(batch.output(3)[lane + i] > 0.5f)) {
-                    goOn(sample, visibility.keys[sample]);
+                } else if (coverage == Shader.Coverage.CUTOUT && !(batch.output(3)[lane + i] > solidAbove)) {
+                    coverPartly(lane + i, sample, batch.output(3)[lane + i]);
                 } else if (depthOnly) {
                     buffers.floors[sample] = visibility.keys[sample];
                 } else {
@@ -130,6 +134,21 @@ final class LayerCompositor implements FragmentSink {
         }
     }
 
+    private void coverPartly(int lane, int sample, float share) {
+        if (share > 1 - solidAbove) {
+            float[] light = buffers.light;
+            int at = stride * sample;
+            int through = at + colors;
+            for (int row = 0; row < colors; row++) {
+                light[at + row] += share * light[through + row % 3] * rows[row][lane];
+            }
+            for (int channel = 0; channel < 3; channel++) {
+                light[through + channel] *= 1 - share;
+            }
+        }
+        goOn(sample);
+    }
+
     private void blend(int lane, int sample) {
         float[] light = buffers.light;
         int through = add(lane, sample);
@@ -139,13 +158,12 @@ final class LayerCompositor implements FragmentSink {
             passes |= light[through + channel] != 0;
         }
         if (passes) {
-            // Dropping the triangle's number skips the other surfaces at exactly this depth.
-            goOn(sample, visibility.keys[sample] & VisibilityBuffer.DEPTH_MASK);
+            goOn(sample);
         }
     }
 
-    private void goOn(int sample, long ceiling) {
-        buffers.nextCeilings[sample] = ceiling;
+    private void goOn(int sample) {
+        buffers.nextCeilings[sample] = visibility.keys[sample];
         open = true;
     }
 

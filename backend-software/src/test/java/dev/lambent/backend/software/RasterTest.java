@@ -249,13 +249,14 @@ class RasterTest {
     }
 
     @Test
-    void atOneDepthTheFirstDrawnCounts() {
+    void atOneDepthTheFirstDrawnIsInFront() {
         Draw red = wall(shader(Shader.Coverage.OPAQUE, Vec3.of(1, 0, 0)), 0.5f);
         assertThat(pixel(render(pass(Matrix4.IDENTITY, red, wall(WHITE, 0.5f))), 5, 5))
                 .containsExactly(1, 0, 0, 1);
         Draw first = wall(glass(Vec3.of(0.25, 0, 0), 0.75), 0.5f);
         Image image = render(pass(Matrix4.IDENTITY, first, wall(glass(Vec3.ONE, 0.5), 0.5f)));
-        assertThat(pixel(image, 5, 5)).containsExactly(1, 0, 0, 0.25f);
+        assertThat(pixel(image, 5, 5))
+                .containsExactly((0.25f + 0.75f) / 0.625f, 0.75f / 0.625f, 0.75f / 0.625f, 1 - 0.75f * 0.5f);
     }
 
     @Test

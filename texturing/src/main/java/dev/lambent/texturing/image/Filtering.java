@@ -1,10 +1,12 @@
 package dev.lambent.texturing.image;
 
 import dev.lambent.expr.Sampler;
+import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec4;
 import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
+import dev.lambent.image.Wrap;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.Parameter;
@@ -34,6 +36,30 @@ final class Filtering {
         }
     }
 
+    private record VarianceLevels(Texture means) implements Derivation<Texture> {
+        @Override
+        public Texture compute() {
+            return Variances.of(means);
+        }
+    }
+
+    /** Returns the variance of the texels under a pixel. A filter without mip levels averages too few to count. */
+    static Vec4 variance(Arguments map, Texture means, Wrap across, Wrap up, Vec2 uv) {
+        if (means.levels().size() == 1) {
+            return Vec4.ZERO;
+        }
+        Sampler variances = map.resources().sampler(map.resources().derive(new VarianceLevels(means)), across, up);
+        Footprint footprint = footprint(uv);
+        Scalar level = footprint.mipLevel(map.resources().sampler(means, across, up));
+        return variances
+                .interpolate(footprint.center(), level.sub(1))
+                .mul(level.saturate().div(Variances.SCALE));
+    }
+
+    private static Footprint footprint(Vec2 uv) {
+        return Footprint.around(Vec2.of(uv.x(), uv.y().oneMinus()));
+    }
+
     static Image single(Arguments map, Parameter<List<Image>> file) {
         List<Image> images = map.get(file);
         if (images.size() != 1) {
@@ -55,7 +81,7 @@ final class Filtering {
 
     /** Reads at coordinates whose v = 0 is the bottom row. */
     static Vec4 sample(Arguments map, Sampler texture, Vec2 uv) {
-        Footprint footprint = Footprint.around(Vec2.of(uv.x(), uv.y().oneMinus()));
+        Footprint footprint = footprint(uv);
         Vec4 minified = map.plugin(TextureFilter.KIND, FILTER).sample(map, texture, footprint);
         if (map.get(MAG_FILTER).isEmpty()) {
             return minified;

@@ -60,6 +60,16 @@ public final class ImageTexture implements TextureSource {
         return Filtering.sample(map, sampler, at.point().xy());
     }
 
+    @Override
+    public Vec4 variance(Arguments map, Lookup at) {
+        return Filtering.variance(
+                map,
+                Filtering.texture(map, Filtering.single(map, FILE), at),
+                wrap(map.get(WRAP)),
+                wrap(map.get(map.has(WRAP_V) ? WRAP_V : WRAP)),
+                at.point().xy());
+    }
+
     private static Wrap wrap(String word) {
         return word.equals("border") ? Wrap.CLAMP : Wrap.valueOf(word.toUpperCase(Locale.ROOT));
     }

@@ -5,6 +5,7 @@ import dev.lambent.image.Texture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Builds mip pyramids down to one texel. Each texel is the mean, in linear light, of exactly the area that it covers in
@@ -12,7 +13,7 @@ import java.util.List;
  */
 public final class Mipmaps {
     /** A weight that any visible texel outweighs, so that a wholly transparent area keeps its own mean colour. */
-    private static final float LEAST_WEIGHT = 1e-6f;
+    static final float LEAST_WEIGHT = 1e-6f;
 
     private Mipmaps() {}
 
@@ -28,8 +29,12 @@ public final class Mipmaps {
 
     private static Texture build(Image image, boolean coverage) {
         List<Image> levels = new ArrayList<>(Texture.of(image).levels());
+        Optional<Islands> islands = image.usedTexels().map(used -> new Islands(used, coverage));
         for (Image level = levels.get(0); level.width() > 1 || level.height() > 1; ) {
-            level = halve(level, coverage);
+            Image fine = level;
+            Image coarse = halve(fine, coverage);
+            islands.ifPresent(atlas -> atlas.mend(fine, coarse));
+            level = coarse;
             levels.add(level);
         }
         return Texture.of(coverage ? levels.stream().map(Fringe::added).toList() : levels);

@@ -5,6 +5,16 @@ import dev.lambent.math.Srgb;
 
 /** Collects linear pixels into an image with the pixel format of another. */
 final class PixelSink {
+    private static final float[] SRGB = new float[256];
+    private static final float[] LINEAR = new float[256];
+
+    static {
+        for (int value = 0; value < 256; value++) {
+            SRGB[value] = Srgb.decodeByte(value);
+            LINEAR[value] = value / 255f;
+        }
+    }
+
     private final Image like;
     private final int width;
     private final int height;
@@ -19,21 +29,31 @@ final class PixelSink {
         floats = new float[like.isFloat() ? like.channels() * width * height : 0];
     }
 
+    /** Starts from the pixels of an image, and changes them in place. */
+    PixelSink(Image image) {
+        like = image;
+        width = image.width();
+        height = image.height();
+        bytes = image.argb();
+        floats = image.floats();
+    }
+
     /** Reads one row as linear RGBA. */
     static void readRow(Image image, int y, float[] row) {
-        if (image.isFloat() || !image.isSrgb()) {
+        if (image.isFloat()) {
             for (int i = 0; i < 4 * image.width(); i++) {
                 row[i] = image.get(i >> 2, y, i & 3);
             }
             return;
         }
         int[] argb = image.argb();
+        float[] decoded = image.isSrgb() ? SRGB : LINEAR;
         for (int x = 0, from = y * image.width(); x < image.width(); x++) {
             int pixel = argb[from + x];
-            row[4 * x] = Srgb.decodeByte(pixel >> 16);
-            row[4 * x + 1] = Srgb.decodeByte(pixel >> 8);
-            row[4 * x + 2] = Srgb.decodeByte(pixel);
-            row[4 * x + 3] = (pixel >>> 24) / 255f;
+            row[4 * x] = decoded[(pixel >> 16) & 0xff];
+            row[4 * x + 1] = decoded[(pixel >> 8) & 0xff];
+            row[4 * x + 2] = decoded[pixel & 0xff];
+            row[4 * x + 3] = LINEAR[pixel >>> 24];
         }
     }
 

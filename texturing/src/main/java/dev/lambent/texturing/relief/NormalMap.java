@@ -34,4 +34,9 @@ public final class NormalMap implements SurfaceEffect {
     public Vec3 normal(Surface surface) {
         return surface.pattern(surface.get(MAP)).normal(surface.point(), surface.get(STRENGTH));
     }
+
+    @Override
+    public Scalar slopeVariance(Surface surface) {
+        return surface.pattern(surface.get(MAP)).slopeVariance(surface.point(), surface.get(STRENGTH));
+    }
 }

@@ -1,0 +1,68 @@
+package dev.lambent.texturing.image;
+
+import dev.lambent.image.Image;
+import dev.lambent.image.Texture;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For each texel of a mip pyramid, the variance of the image's texels that it averages. The image itself has none, so
+ * these levels start at half its size.
+ */
+final class Variances {
+    /** Values from 0 to 1 have a variance of at most a quarter. */
+    static final float SCALE = 4;
+
+    /** The sRGB curve keeps small variances apart in a byte, and samplers undo it before they interpolate. */
+    private static final Image FORMAT = Image.ofSrgb(1, 1, new int[1]);
+
+    private Variances() {}
+
+    /** Returns the variances, times {@link #SCALE}, of a pyramid that has at least two levels. */
+    static Texture of(Texture means) {
+        List<Image> levels = new ArrayList<>();
+        Image within = null;
+        for (Image fine : means.levels().subList(0, means.levels().size() - 1)) {
+            within = halve(fine, within);
+            levels.add(within);
+        }
+        return Texture.of(levels);
+    }
+
+    /** The law of total variance: that between four texels, plus the mean of that within each. */
+    private static Image halve(Image means, @Nullable Image within) {
+        int width = Math.max(1, means.width() / 2);
+        int height = Math.max(1, means.height() / 2);
+        PixelSink to = new PixelSink(FORMAT, width, height);
+        float[][] rows = new float[4][4 * means.width()];
+        float[] total = new float[4];
+        for (int y = 0; y < height; y++) {
+            for (int row = 0; row < 2; row++) {
+                int source = Math.min(2 * y + row, means.height() - 1);
+                PixelSink.readRow(means, source, rows[row]);
+                if (within != null) {
+                    PixelSink.readRow(within, source, rows[2 + row]);
+                }
+            }
+            for (int x = 0; x < width; x++) {
+                for (int channel = 0; channel < 4; channel++) {
+                    int left = 8 * x + channel;
+                    int right = means.width() > 1 ? left + 4 : left;
+                    float between = variance(rows[0][left], rows[0][right], rows[1][left], rows[1][right]);
+                    float inside = (rows[2][left] + rows[2][right] + rows[3][left] + rows[3][right]) / 4;
+                    float sum = SCALE * between + inside;
+                    total[channel] = sum < 1 ? sum : 1;
+                }
+                to.set(y * width + x, total[0], total[1], total[2], total[3]);
+            }
+        }
+        return to.image();
+    }
+
+    private static float variance(float a, float b, float c, float d) {
+        float mean = (a + b + c + d) / 4;
+        return ((a - mean) * (a - mean) + (b - mean) * (b - mean) + (c - mean) * (c - mean) + (d - mean) * (d - mean))
+                / 4;
+    }
+}
