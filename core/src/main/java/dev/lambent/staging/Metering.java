@@ -43,6 +43,12 @@ final class Metering extends SettingsStep {
 
     @Override
     public Scene apply(Scene scene, StepContext context) {
+        String tooLate = "light." + CommonParameters.METERED.name();
+        if (context.settings().names().contains(tooLate)) {
+            throw context.settings()
+                    .origin(tooLate)
+                    .error(tooLate + " cannot be set here; an exposure, such as 0, turns metering off");
+        }
         return dimmed(scene, gain(scene, context));
     }
 

@@ -2,6 +2,7 @@ package dev.lambent.system;
 
 import static dev.lambent.system.Sets.*;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lambent.scene.Scene;
@@ -55,5 +56,7 @@ class LampsTest {
         Scene.Builder scene = placed(4096, "");
         assertThat(at(render(backend, scene), 10, 0, 0)).isCloseTo(0.5 * 0.7, within(0.01));
         assertThat(at(render(backend, scene, "exposure=-10"), 10, 0, 0)).isCloseTo(0.5 / Math.PI, within(0.01));
+        assertThatThrownBy(() -> render(backend, scene, "light.metered=false"))
+                .hasMessageContaining("turns metering off");
     }
 }
