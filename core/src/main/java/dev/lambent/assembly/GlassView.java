@@ -41,6 +41,14 @@ record GlassView(Vec3 lit, Vec3 tint, Vec3 transmittance) {
                 taken.mul(glass.share()).mul(clear.oneMinus()).add(behind), tint.mul(empty), passed.sub(tint));
     }
 
+    /** Returns 0 for the far wall of solid glass in a backdrop, since the near wall stands for the whole way through; else 1. */
+    static Scalar presence(Transmission glass) {
+        return Backdrop.isBeingDrawn()
+                .and(Uniforms.side().lessThan(0))
+                .and(glass.index().greaterThan(1))
+                .select(0, 1);
+    }
+
     private static Vec4 bent(Vec3 position, Transmission glass) {
         return Backdrop.behind(position.add(glass.path()), glass.blur());
     }

@@ -91,13 +91,17 @@ public final class ShaderAssembler implements MaterialKind.Assembler {
                             .add(Radiance.plain(through.tint()))
                             .under(overlay),
                     parts);
-            Layer layer = Layer.of(radiance, surface.opacity())
-                    .passing(through.transmittance().mul(overlay.w().oneMinus().mul(surface.opacity())));
+            Scalar presence = glass.map(GlassView::presence).orElse(Scalar.ONE);
+            Scalar opacity = surface.opacity().mul(presence);
+            Layer layer = Layer.of(radiance, opacity)
+                    .passing(through.transmittance().mul(overlay.w().oneMinus().mul(opacity)));
             if (Medium.isIn(surface)) {
                 return withMedium(material, parts, layer);
             }
             if (coverage == Shader.Coverage.CUTOUT) {
-                return parts.cutOut(targets(radiance, parts), CutOut.coverage(surface))
+                return parts.cutOut(
+                                targets(radiance, parts),
+                                CutOut.coverage(surface).mul(presence))
                         .of(material);
             }
             boolean blends = coverage == Shader.Coverage.BLENDED || glass.isPresent();

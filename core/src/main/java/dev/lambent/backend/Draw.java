@@ -43,6 +43,16 @@ public final class Draw {
         return new Draw(mesh, transform, bindings, front, shader);
     }
 
+    /** Returns a copy that culls front faces. */
+    public Draw withoutFront() {
+        return new Draw(mesh, transform, bindings, null, back);
+    }
+
+    /** Returns a copy that culls back faces. */
+    public Draw withoutBack() {
+        return new Draw(mesh, transform, bindings, front, null);
+    }
+
     /** Returns the mesh. It has every attribute that the vertex programs read. */
     public Mesh mesh() {
         return mesh;

@@ -50,8 +50,10 @@ final class GlassLayers {
      */
     private record Extent(int index, Bounds box) {}
 
-    GlassLayers(List<Draw> draws, Matrix4 worldToClip) {
-        this.draws = new ArrayList<>(draws);
+    GlassLayers(List<Draw> all, Matrix4 worldToClip) {
+        List<Draw> draws = new ArrayList<>();
+        all.forEach(draw -> draws.addAll(walls(draw)));
+        this.draws = draws;
         this.worldToClip = worldToClip;
         List<Extent> nearestFirst = IntStream.range(0, draws.size())
                 .filter(index -> isGlass(draws.get(index)))
@@ -72,7 +74,16 @@ final class GlassLayers {
         }
     }
 
-    static boolean isGlass(Draw draw) {
+    /** The far wall of hollow glass shows through the near one. The two share a box, so the first listed counts as nearer. */
+    private static List<Draw> walls(Draw draw) {
+        if (draw.front().isEmpty() || draw.back().isEmpty() || !isGlass(draw)) {
+            return List.of(draw);
+        }
+        Vector3 size = draw.mesh().bounds().max().sub(draw.mesh().bounds().min());
+        return size.x() * size.y() * size.z() == 0 ? List.of(draw) : List.of(draw.withoutBack(), draw.withoutFront());
+    }
+
+    private static boolean isGlass(Draw draw) {
         return draw.front().filter(Backdrop::isReadBy).isPresent()
                 || draw.back().filter(Backdrop::isReadBy).isPresent();
     }

@@ -82,7 +82,7 @@ final class RasterViews implements ViewRenderer {
         }
         GlassLayers.Painter behindGlass = (shown, part, toClip) -> {
             // The first target of a scene with glass is its light, before the tone mapper.
-            Pass.Builder backdrop = pass(part, toClip, bindings, shown)
+            Pass.Builder backdrop = pass(part, toClip, Backdrop.bindRole(bindings, true), shown)
                     .output(Pass.Output.LINEAR)
                     .reuse(scratch.floats(4 * part.width() * part.height()));
             return draw("the picture behind glass", backdrop.build(), aside).get(0);
@@ -92,7 +92,7 @@ final class RasterViews implements ViewRenderer {
         // Nothing borrows again before this pass is drawn.
         scratch.reclaim(kept);
         boolean forEffects = wanted == Wanted.FOR_EFFECTS;
-        Pass.Builder picture = pass(size, view.worldToClip(), bindings, bound)
+        Pass.Builder picture = pass(size, view.worldToClip(), Backdrop.bindRole(bindings, false), bound)
                 .output(forEffects || job.floatPixels ? Pass.Output.LINEAR : Pass.Output.SRGB);
         if (scene.isDeferred()) {
             picture.targets(2).resolve(display.ofSamples(forEffects));

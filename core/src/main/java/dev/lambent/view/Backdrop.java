@@ -1,6 +1,7 @@
 package dev.lambent.view;
 
 import dev.lambent.backend.Shader;
+import dev.lambent.expr.Bool;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Sampler;
 import dev.lambent.expr.Scalar;
@@ -19,6 +20,7 @@ import java.util.List;
 /** The picture of everything but some glass, in linear light, which that glass then shows bent and blurred. */
 public final class Backdrop {
     private static final TextureSlot PICTURE = new TextureSlot("backdrop", Wrap.CLAMP, Wrap.CLAMP);
+    private static final String DRAWING = "drawsBackdrop";
     private static final int LONGEST_SIDE = 2048;
 
     private Backdrop() {}
@@ -95,6 +97,16 @@ public final class Backdrop {
                     center.add(reach.mul(Vec2.of(corner % 2 * 2 - 1, corner < 2 ? -1 : 1))), level));
         }
         return sum.mul(0.25);
+    }
+
+    /** Binds whether a pass draws a backdrop or the picture itself. */
+    public static Bindings.Builder bindRole(Bindings.Builder bindings, boolean backdrop) {
+        return bindings.uniform(DRAWING, backdrop ? 1 : 0);
+    }
+
+    /** Returns whether the pass draws a backdrop. */
+    public static Bool isBeingDrawn() {
+        return Programs.uniform(DRAWING).greaterThan(0);
     }
 
     /** Returns the mip level that gives a blur. */

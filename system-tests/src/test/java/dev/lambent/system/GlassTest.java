@@ -19,8 +19,10 @@ import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
+import dev.lambent.scene.Shapes;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 class GlassTest {
     private static final Material GLASS =
@@ -106,5 +108,17 @@ class GlassTest {
         assertThat(at(render(backend, scene.lights(List.of(behind))), 0, 0, 0)).isCloseTo(expected, ONE_LEVEL);
         assertThat(at(render(backend, scene.lights(List.of(behind.with("shadows", true)))), 0, 0, 0))
                 .isCloseTo(expected, ONE_LEVEL);
+    }
+
+    @OnBothBackends
+    void aHollowBoxTintsWithBothWallsAndASolidOneOnce(String backend) {
+        Material tinted = GLASS.with("baseColor", 1, 0.5, 1).with("doubleSided", true);
+        Function<Material, Double> greenOverRed = material -> {
+            Image image = render(backend, dark(head(), WALL, Sets.placed(Shapes.box(), material, 1, 0, 0, 0)));
+            return at(image, 0, 0, 1) / at(image, 0, 0, 0);
+        };
+        assertThat(greenOverRed.apply(tinted)).isCloseTo(0.25, within(0.01));
+        assertThat(greenOverRed.apply(tinted.with("roughness", 0.3))).isCloseTo(0.25, within(0.01));
+        assertThat(greenOverRed.apply(tinted.with("thickness", 1))).isCloseTo(0.5, within(0.01));
     }
 }
