@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.lambent.image.Image;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
+import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Background;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Light;
@@ -169,6 +170,23 @@ class OcclusionTest {
             double segment = 0.5 + (t * Math.sqrt(1 - t * t) + Math.asin(t)) / Math.PI;
             assertThat(at(image, right, 0, 0)).as("at %d", right).isCloseTo(segment, within(0.09));
         }
+    }
+
+    @Test
+    void aCutOutHidesLightOnlyWhereItIsSolid() {
+        // It faces down, and its alpha falls from 1 to 0 along x.
+        Mesh roof = Mesh.builder(new float[] {-3, 1, -3, 3, 1, -3, 3, 1, 3, -3, 1, 3})
+                .attribute(Attribute.COLOR, new float[] {1, 1, 1, 1, 1, 1, 1, 0, 1, 1, 1, 0, 1, 1, 1, 1})
+                .indices(0, 1, 2, 0, 2, 3)
+                .build();
+        SceneObject cutOut = SceneObject.of(roof, BLACK.with("opacity", 1).with("cutoff", 0.75));
+        Light sun = Light.of("directional").with("spread", 1).with("shadows", true);
+        Image image = render(
+                "software",
+                dark(above(9, 1), placed(Shapes.plane(), Sets.WHITE, 3, 0, 0, 0), cutOut)
+                        .add(sun));
+        assertThat(at(image, -18, 0, 0)).isZero();
+        assertThat(at(image, -12, 0, 0)).isOne();
     }
 
     @Test
