@@ -12,10 +12,12 @@ import java.util.function.Supplier;
 
 /**
  * Looks for the best of an objective's minima. Many seeded starts take a few steps on a few samples, and only the leaders
- * go on with more. Later generations start from the best so far, with some parameters drawn anew.
+ * go on with more. In later generations, half start from the best so far, with some parameters drawn anew.
  */
 final class Search {
     private static final int STARTS = 16;
+    /** The most generations that are added after a near miss. */
+    private static final int PERSISTENCE = 16;
     /** A mean square that no other minimum could improve on visibly. */
     private static final double GOOD_ENOUGH = 1e-7;
 
@@ -24,6 +26,7 @@ final class Search {
     private final Supplier<Objective> objectives;
     private final Queue<Objective> idle = new ConcurrentLinkedQueue<>();
     private final Random random = new Random(0);
+    private final double[] defaults;
     private LevenbergMarquardt best;
 
     /** Takes the ranges of each parameter's numbers. */
@@ -31,22 +34,28 @@ final class Search {
         this.parameters = parameters;
         this.samples = samples;
         this.objectives = objectives;
-        best = new LevenbergMarquardt(parameters.stream()
+        defaults = parameters.stream()
                 .flatMap(List::stream)
                 .mapToDouble(Range::start)
-                .toArray());
+                .toArray();
+        best = new LevenbergMarquardt(defaults);
     }
 
     /** Runs some more generations, unless the fit is exact. Results do not depend on the number of threads. */
     void advance(int generations) {
         for (int round = 0; round < generations && !isExact(); round++) {
-            LevenbergMarquardt rival = generation(best.point, Double.isFinite(best.cost) ? 0.3 : 0.6);
+            LevenbergMarquardt rival = generation();
             best = rival.cost < best.cost ? rival : best;
         }
     }
 
     boolean isExact() {
         return best.cost <= GOOD_ENOUGH;
+    }
+
+    /** Measured data is seldom matched this well, so the target is likely of this model, and has a better minimum. */
+    private boolean isNearMiss() {
+        return error() > 0.002 && error() < 0.08;
     }
 
     /** Returns the least error so far, on the first samples. */
@@ -56,13 +65,21 @@ final class Search {
 
     /** Returns the coordinates of the best minimum, refined on all samples. */
     double[] finish() {
+        for (int round = 0; round < PERSISTENCE && isNearMiss(); round++) {
+            advance(1);
+            leaders(List.of(best), 1024, 30, 1);
+        }
         return leaders(List.of(best), samples, 20, 1).get(0).point;
     }
 
-    private LevenbergMarquardt generation(double[] parent, double redrawn) {
-        List<LevenbergMarquardt> field = new ArrayList<>(List.of(new LevenbergMarquardt(parent)));
-        while (field.size() < STARTS) {
-            field.add(new LevenbergMarquardt(varied(parent, redrawn)));
+    /** The best so far takes no part, since it would crowd out starts that need more steps to pass it. */
+    private LevenbergMarquardt generation() {
+        List<LevenbergMarquardt> field = new ArrayList<>();
+        boolean first = !Double.isFinite(best.cost);
+        for (int i = 0; i < STARTS; i++) {
+            boolean fresh = first || i % 2 == 0;
+            field.add(new LevenbergMarquardt(
+                    fresh ? varied(defaults, first && i == 0 ? 0 : 0.6) : varied(best.point, 0.3)));
         }
         return leaders(leaders(leaders(field, 256, 8, 4), 256, 20, 2), 1024, 12, 1)
                 .get(0);
