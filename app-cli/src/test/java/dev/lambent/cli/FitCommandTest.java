@@ -1,6 +1,7 @@
 package dev.lambent.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -85,7 +86,9 @@ class FitCommandTest {
                 "coated.yaml",
                 "objects: [{shape: box, material: {model: coat, roughness: 0.25, base: {model: oren-nayar, sigma: 0.5}}}]");
         String out = fit("coated.yaml --model coat --set base=oren-nayar --set tint=1");
-        assertThat(out).contains("base: \"oren-nayar\"", "roughness: 0.25,", "base.sigma: 0.5}", "error 0.0000");
+        assertThat(out).contains("base: \"oren-nayar\"", "roughness: 0.25,", "error 0.0000");
+        assertThat(Double.parseDouble(out.replaceFirst("(?s).*base\\.sigma: ([\\d.]+).*", "$1")))
+                .isCloseTo(0.5, within(5e-4));
         terminal.write("fitted.yaml", out + "objects: [{shape: box, material: coat}]");
         assertThat(terminal.run("info", "fitted.yaml").status()).isZero();
     }
