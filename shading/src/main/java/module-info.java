@@ -23,6 +23,7 @@ module dev.lambent.shading {
             dev.lambent.shading.output.IdOutput,
             dev.lambent.shading.output.MaskOutput,
             dev.lambent.shading.output.NormalOutput,
+            dev.lambent.shading.output.WatchOutput,
             dev.lambent.shading.shape.Box,
             dev.lambent.shading.shape.Cylinder,
             dev.lambent.shading.shape.Plane,

@@ -1,5 +1,6 @@
 package dev.lambent.conformance;
 
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 
@@ -25,6 +26,15 @@ public final class Check {
     /** Returns a check that says what it measured when it passes. */
     static Check measuring(String name, Supplier<String> body) {
         return new Check(body, name);
+    }
+
+    /** Returns this check with its body run by something that checks more. */
+    Check within(Consumer<Runnable> runner) {
+        return measuring(name, () -> {
+            StringBuilder measured = new StringBuilder();
+            runner.accept(() -> measured.append(body.get()));
+            return measured.toString();
+        });
     }
 
     /** Returns what is checked, in a few words. */

@@ -103,7 +103,8 @@ public final class Conformance {
                         "it needs a data file for \"" + lacking.get().name() + "\"");
             }));
         } else {
-            checks.addAll(ofKind(subject.plugin()));
+            ofKind(subject.plugin())
+                    .forEach(check -> checks.add(check.within(body -> Declaration.checkReads(subject, body))));
         }
         return List.copyOf(checks);
     }

@@ -19,7 +19,10 @@ final class Cubature {
     private final Distribution distribution;
     private final int samples;
 
-    private record Part(Patch patch, List<Patch.Point> hints, double count, double error) {}
+    /** A sample, and the density there. */
+    private record Hint(Patch.Point point, double density) {}
+
+    private record Part(Patch patch, List<Hint> hints, double count, double error) {}
 
     /** Creates an integrator whose results are expected counts among some number of samples. */
     Cubature(Distribution distribution, int samples) {
@@ -30,17 +33,28 @@ final class Cubature {
     /**
      * Returns how many samples a patch should get, to well within the noise of that count.
      *
-     * @param hints directions in it at which to look for a peak that the nodes miss
+     * @param hints directions in it at which to look for a peak that the nodes miss. All count: at a grazing angle a lobe is a ridge so thin that it
+     *     passes between the nodes, and under another lobe only some of the samples lie on it.
      */
     double expected(Patch patch, List<Patch.Point> hints) {
         PriorityQueue<Part> parts =
                 new PriorityQueue<>(Comparator.comparingDouble(Part::error).reversed());
-        parts.add(estimate(patch, hints));
+        parts.add(estimate(
+                patch,
+                hints.stream()
+                        .map(point -> new Hint(point, distribution.at(point.direction())))
+                        .toList()));
         for (int i = 0;
                 i < MOST_SPLITS && sum(parts, Part::error) > 0.2 * Math.sqrt(sum(parts, Part::count) + 1);
                 i++) {
             Part worst = parts.remove();
-            worst.patch.halves().forEach(half -> parts.add(estimate(half, half.select(worst.hints))));
+            worst.patch
+                    .halves()
+                    .forEach(half -> parts.add(estimate(
+                            half,
+                            worst.hints.stream()
+                                    .filter(hint -> half.holds(hint.point))
+                                    .toList())));
         }
         return sum(parts, Part::count);
     }
@@ -49,7 +63,7 @@ final class Cubature {
         return parts.stream().mapToDouble(value).sum();
     }
 
-    private Part estimate(Patch patch, List<Patch.Point> hints) {
+    private Part estimate(Patch patch, List<Hint> hints) {
         double fine = 0;
         double coarse = 0;
         double highest = 0;
@@ -63,12 +77,9 @@ final class Cubature {
         }
         double ceiling = 2 * highest;
         boolean missed = hints.stream()
-                .limit(4)
-                .anyMatch(hint -> count(
-                                patch,
-                                (hint.polar() - patch.polar()) / patch.height(),
-                                (hint.azimuth() - patch.azimuth()) / patch.width())
-                        > ceiling);
+                .anyMatch(hint ->
+                        samples * hint.density * patch.stretch((hint.point.polar() - patch.polar()) / patch.height())
+                                > ceiling);
         return new Part(patch, hints, fine, Math.abs(fine - coarse) + (missed ? hints.size() : 0));
     }
 

@@ -8,6 +8,7 @@ import dev.lambent.io.ModelReader;
 import dev.lambent.io.SceneWriter;
 import dev.lambent.io.SettingsReader;
 import dev.lambent.plugin.Parameter;
+import dev.lambent.plugin.ParameterReads;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.scene.Values;
 import dev.lambent.settings.Setting;
@@ -16,9 +17,11 @@ import dev.lambent.step.SceneStep;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.ShadingMode;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Checks what a plugin says of itself. */
 final class Declaration {
@@ -74,6 +77,38 @@ final class Declaration {
             checkExtensions(writer.extensions());
         } else if (plugin instanceof SettingsReader reader) {
             checkExtensions(reader.extensions());
+        }
+    }
+
+    /** Fails if some work has the plugin read a parameter that nobody declares, which no scene could set. */
+    static void checkReads(Subject subject, Runnable work) {
+        Set<Parameter<?>> read = new LinkedHashSet<>();
+        try {
+            ParameterReads.observe(subject.plugin(), read::add, work);
+        } catch (Verdict verdict) {
+            requireDeclared(subject, read);
+            throw verdict;
+        }
+        requireDeclared(subject, read);
+    }
+
+    private static void requireDeclared(Subject subject, Set<Parameter<?>> read) {
+        // On a plugin's behalf, Lambent reads those of its maps and of the models that it holds.
+        for (Plugin other : subject.others().all()) {
+            other.parameters().forEach(read::remove);
+            other.kind().commonParameters().forEach(read::remove);
+        }
+        Set<String> own = new HashSet<>();
+        Stream.concat(subject.plugin().parameters().stream(), subject.plugin().kind().commonParameters().stream())
+                .forEach(parameter -> own.add(parameter.name()));
+        for (Parameter<?> parameter : read) {
+            // The map that multiplies a parameter is declared with it.
+            boolean implied = parameter.type() == Parameter.Type.MAP
+                    && parameter.description().startsWith("Multiplies ");
+            Verdict.require(
+                    implied || own.contains(parameter.name()),
+                    () -> "it reads the parameter \"" + parameter
+                            + "\", which parameters() does not list, so no scene can set it");
         }
     }
 

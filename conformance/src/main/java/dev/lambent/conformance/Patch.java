@@ -19,6 +19,10 @@ record Patch(double polar, double azimuth, double height, double width) {
             double azimuth = StrictMath.atan2(direction.y(), direction.x());
             return new Point(StrictMath.atan2(across, direction.z()), azimuth < Math.PI ? azimuth : -Math.PI);
         }
+
+        Vector3 direction() {
+            return Albedo.direction(Math.toDegrees(polar), Math.toDegrees(azimuth));
+        }
     }
 
     /** Returns all directions within an angle of +Z. */
@@ -39,10 +43,14 @@ record Patch(double polar, double azimuth, double height, double width) {
 
     /** Returns those of some points that lie in it. */
     List<Point> select(List<Point> points) {
-        return points.stream()
-                .filter(point -> point.polar >= polar && point.polar < polar + height)
-                .filter(point -> point.azimuth >= azimuth && point.azimuth < azimuth + width)
-                .toList();
+        return points.stream().filter(this::holds).toList();
+    }
+
+    boolean holds(Point point) {
+        return point.polar >= polar
+                && point.polar < polar + height
+                && point.azimuth >= azimuth
+                && point.azimuth < azimuth + width;
     }
 
     /** Returns the direction at shares of its height and width. */

@@ -128,7 +128,7 @@ public final class Display {
                             total,
                             Vec3.of(plainShare.oneMinus(), brighter, Scalar.ZERO)
                                     .mul(covered))
-                    : (clamps ? shown.saturate() : shown).mul(covered);
+                    : (clamps ? ToneMapping.isFinite(shown).select(shown.saturate(), shown) : shown).mul(covered);
             return new Assembled(
                     Programs.of(results.components()), binder.bindings().build());
         }

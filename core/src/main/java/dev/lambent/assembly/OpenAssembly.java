@@ -129,7 +129,8 @@ public final class OpenAssembly implements Assembly {
 
     @Override
     public Vec3 output(OutputUse output, MaterialPoint at, Scalar depth, Scalar objectNumber) {
-        return OutputAssembler.value(output, at.surface(), depth, objectNumber, binder);
+        // Only this class makes material points.
+        return OutputAssembler.value(output, (MappedSurface) at.surface(), depth, objectNumber, binder);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.lambent.assembly;
 
 import dev.lambent.backend.Pass;
 import dev.lambent.display.ToneMapper;
+import dev.lambent.expr.Bool;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
@@ -33,7 +34,13 @@ public record ToneMapping(DisplayStage stage, Optional<ToneMapper> mapper, Struc
         }
         Vec3 mapped =
                 Guard.call(mapper.get(), () -> stage.map(mapper.get(), structure.arguments(PREFIX, binder), light));
-        return mapped.mix(light.zip(mapped, (own, curve) -> own.min(curve.max(1))), plainShare);
+        Vec3 shown = mapped.mix(light.zip(mapped, (own, curve) -> own.min(curve.max(1))), plainShare);
+        return isFinite(light).select(shown, light);
+    }
+
+    /** A curve or a clamp would hide a NaN from the backend, which is to report it. So each lets one pass. */
+    static Bool isFinite(Vec3 color) {
+        return color.reduce(Scalar::add).abs().lessThan(Float.MAX_VALUE);
     }
 
     /** Returns whether it changes no light, so that it does not matter when it is applied. */

@@ -39,15 +39,10 @@ final class Varyings {
                 || pixel.inputs().stream().anyMatch(input -> !input.name().equals(Shader.VARYING))) {
             throw new IllegalArgumentException("a value of a vertex and one of a pixel are mixed");
         }
-        Program.Builder renumbered = Program.builder()
-                .body(pixel.body(), pixel.valueCount())
-                .inputs(pixel.inputs().stream()
+        return new Stages(
+                vertex,
+                pixel.withInputs(pixel.inputs().stream()
                         .map(input -> new Input(input.name(), used.indexOf(input.component()), input.form()))
-                        .toList())
-                .uniforms(pixel.uniforms())
-                .tables(pixel.tables())
-                .textures(pixel.textures());
-        pixel.outputs().forEach(renumbered::output);
-        return new Stages(vertex, renumbered.build());
+                        .toList()));
     }
 }

@@ -54,6 +54,8 @@ public final class Pass {
     private final List<Draw> draws;
     private final float @Nullable [] memory;
 
+    private final @Nullable Runnable onNonFinite;
+
     private Pass(Builder builder) {
         size = builder.size;
         worldToClip = builder.worldToClip;
@@ -65,6 +67,7 @@ public final class Pass {
         bindings = builder.bindings;
         draws = builder.draws;
         memory = builder.memory;
+        onNonFinite = builder.onNonFinite;
         if (targets < 1 || Math.max(targets, images()) > MOST_TARGETS || (images() > 1 && output != Output.LINEAR)) {
             throw new IllegalArgumentException(
                     "a pass has 1 to " + MOST_TARGETS + " targets and images, and several images are linear");
@@ -126,6 +129,18 @@ public final class Pass {
         return bindings;
     }
 
+    /** Returns whether anyone listens to {@link #reportNonFinite}. */
+    public boolean wantsNonFinite() {
+        return onNonFinite != null;
+    }
+
+    /** Says that a sample of the first image is NaN or infinite. A rasteriser should call it, from any thread. */
+    public void reportNonFinite() {
+        if (onNonFinite != null) {
+            onNonFinite.run();
+        }
+    }
+
     /** Returns what to draw, in order. */
     public List<Draw> draws() {
         return draws;
@@ -157,6 +172,8 @@ public final class Pass {
         private Bindings bindings = Bindings.NONE;
         private List<Draw> draws = List.of();
         private float @Nullable [] memory;
+
+        private @Nullable Runnable onNonFinite;
 
         private Builder(Size size, Matrix4 worldToClip) {
             this.size = size;
@@ -208,6 +225,12 @@ public final class Pass {
         /** Offers an array that is no longer needed, for the floats of the first image. */
         public Builder reuse(float[] spare) {
             memory = spare;
+            return this;
+        }
+
+        /** Sets who is told that a sample is NaN or infinite. */
+        public Builder onNonFinite(Runnable listener) {
+            onNonFinite = listener;
             return this;
         }
 

@@ -52,4 +52,7 @@ public interface Viewport {
      * multiplied by alpha.
      */
     BoundProgram resolve();
+
+    /** Says that the light of a pixel, counted from the top left, was NaN or infinite, and why. */
+    default void reportNonFinite(int x, int y, String cause) {}
 }

@@ -3,8 +3,9 @@ package dev.lambent.expr;
 import dev.lambent.program.Bindings;
 import dev.lambent.program.Evaluator;
 import dev.lambent.program.Input;
-import dev.lambent.program.Program;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -78,12 +79,51 @@ public abstract sealed class Expr<T extends Expr<T>> permits Scalar, Vec, Tuple 
      * @throws IllegalStateException if it depends on an input, a uniform or a texture
      */
     public final float[] evaluate() {
-        Program program = Programs.of(components());
-        if (!program.inputs().isEmpty()) {
-            throw new IllegalStateException(
-                    "the value depends on " + program.inputs().get(0).name());
+        List<Node> nodes =
+                Rewriting.postOrder(components().stream().map(part -> part.node).toList(), node -> false);
+        Set<Node> bound = new HashSet<>();
+        for (Node node : nodes) {
+            if (node instanceof Node.Iteration loop) {
+                bound.add(loop.counter);
+                bound.addAll(loop.variables);
+            }
         }
-        return new Evaluator(program.bind(Bindings.NONE)).evaluate();
+        if (nodes.stream()
+                .anyMatch(node -> node instanceof Node.Varying
+                        || node instanceof Node.Uniform
+                        || node instanceof Node.TableRead
+                        || node instanceof Node.TextureRead
+                        || (node instanceof Node.Variable && !bound.contains(node)))) {
+            String formula = toString().replaceFirst(" where .*", "");
+            throw new IllegalStateException("evaluate() cannot give " + formula
+                    + " as a number, because it is known only when a picture is drawn."
+                    + " To choose by it, write x.lessThan(y).select(a, b) in place of a Java if;"
+                    + " to see it, print it or name it for --pass watch");
+        }
+        return new Evaluator(Programs.of(components()).bind(Bindings.NONE)).evaluate();
+    }
+
+    /**
+     * Gives this value a name, and returns it. Formulas that use it print the name, and the pass {@code watch} shows it as a
+     * picture. It costs nothing when drawing.
+     */
+    @SuppressWarnings("unchecked") // T is the type itself.
+    public final T named(String name) {
+        List<Scalar> own = components();
+        for (int i = 0; i < own.size(); i++) {
+            Node node = own.get(i).node;
+            if (!(node instanceof Node.Constant) && node.label == null) {
+                node.label = own.size() == 1 ? name : name + (own.size() > 4 ? "[" + i + "]" : "." + "xyzw".charAt(i));
+            }
+        }
+        Programs.noteName(name, own);
+        return (T) this;
+    }
+
+    /** Returns the formula, such as {@code max(nDotL * nDotV, 0.5) / k}. */
+    @Override
+    public final String toString() {
+        return Formula.of(components());
     }
 
     /** Returns whether every component is known now, before any program runs. */

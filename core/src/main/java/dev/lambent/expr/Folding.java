@@ -2,6 +2,7 @@ package dev.lambent.expr;
 
 import dev.lambent.program.Op;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes arithmetic nodes, unless the answer is known already. Multiplying by a constant 0 gives 0, even for NaN. */
@@ -15,7 +16,7 @@ final class Folding {
             values[known++] = constant.value;
         }
         if (known == values.length) {
-            return new Node.Constant(op.apply(values));
+            return fold(op, operands, values);
         }
         if (op.arity() == 4 && known >= 2) {
             return operands[(int) op.apply(values[0], values[1], 2, 3)];
@@ -25,6 +26,18 @@ final class Folding {
             simpler = operands[0].varies ? rescale(operands[0], operands[1]) : rescale(operands[1], operands[0]);
         }
         return simpler != null ? simpler : new Node.Apply(op, List.of(operands));
+    }
+
+    /** A constant that is not finite remembers how it came about, since no statement will. */
+    private static Node fold(Op op, Node[] operands, float[] values) {
+        Node.Constant result = new Node.Constant(op.apply(values));
+        if (!Float.isFinite(result.value)) {
+            result.author = Stream.of(operands)
+                    .flatMap(operand -> Stream.ofNullable(operand.author))
+                    .findFirst()
+                    .orElseGet(() -> Node.site() + " computes " + op.describe(values));
+        }
+        return result;
     }
 
     /** Makes (x a) b into x (a b) where only x varies, so that one product is left for each pixel. */

@@ -1,10 +1,12 @@
 package dev.lambent.expr;
 
+import dev.lambent.internal.Authorship;
 import dev.lambent.program.Input;
 import dev.lambent.program.Op;
 import dev.lambent.program.TextureSlot;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /** One vertex of an expression graph. Nodes compare by identity; equal ones are merged when a program is made. */
 abstract sealed class Node {
@@ -18,6 +20,14 @@ abstract sealed class Node {
     /** Whether it may differ from pixel to pixel, rather than only from draw to draw or between a loop's turns. */
     final boolean varies;
 
+    /** What formulas call it. */
+    @Nullable
+    String label;
+
+    /** The plugin that recorded it, if it can be the first value that is not finite. */
+    @Nullable
+    String author;
+
     Node(List<Node> operands, boolean varies) {
         this.operands = operands;
         this.varies = varies;
@@ -25,6 +35,11 @@ abstract sealed class Node {
 
     Node(List<Node> operands) {
         this(operands, anyVaries(operands));
+    }
+
+    /** Returns the plugin and the line that are running. */
+    static String site() {
+        return Authorship.current().map(Authorship.Author::site).orElse("Lambent");
     }
 
     private static boolean anyVaries(List<Node> nodes) {
@@ -42,6 +57,9 @@ abstract sealed class Node {
         Constant(float value) {
             super(List.of());
             this.value = value;
+            if (!Float.isFinite(value)) {
+                author = site() + " uses a constant";
+            }
         }
     }
 
@@ -69,6 +87,11 @@ abstract sealed class Node {
         Apply(Op op, List<Node> operands) {
             super(operands);
             this.op = op;
+            // Only these fail often enough to be worth finding the line.
+            boolean risky = op == Op.DIV || op == Op.SQRT || op == Op.LOG2 || op == Op.EXP2;
+            author = Authorship.current()
+                    .map(risky ? Authorship.Author::site : Authorship.Author::title)
+                    .orElse(null);
         }
     }
 
@@ -78,6 +101,7 @@ abstract sealed class Node {
         TableRead(String table, Node index) {
             super(List.of(index));
             this.table = table;
+            author = site();
         }
     }
 
@@ -92,6 +116,7 @@ abstract sealed class Node {
             this.slot = slot;
             this.interpolated = interpolated;
             this.channel = channel;
+            author = site();
         }
     }
 

@@ -4,13 +4,39 @@ import dev.lambent.program.Bindings;
 import dev.lambent.program.Input;
 import dev.lambent.program.Program;
 import dev.lambent.program.TextureSlot;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** The two ends of a graph: the names that it reads, and the program that it becomes. Plugins rarely need either. */
 @API(status = API.Status.STABLE)
 public final class Programs {
+    private static final ThreadLocal<@Nullable Map<String, List<Scalar>>> NAMED = new ThreadLocal<>();
+
     private Programs() {}
+
+    /** Returns the values that some work {@linkplain Expr#named names}. Of several with one name, the last counts. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static Map<String, List<Scalar>> namedIn(Runnable work) {
+        Map<String, List<Scalar>> outer = NAMED.get();
+        Map<String, List<Scalar>> found = new LinkedHashMap<>();
+        NAMED.set(found);
+        try {
+            work.run();
+            return found;
+        } finally {
+            NAMED.set(outer);
+        }
+    }
+
+    static void noteName(String name, List<Scalar> components) {
+        Map<String, List<Scalar>> found = NAMED.get();
+        if (found != null) {
+            found.put(name, components);
+        }
+    }
 
     /** Returns one component of a value that differs from one invocation to the next. */
     public static Scalar input(String name, int component) {

@@ -31,6 +31,7 @@ final class Scheduler {
     private final Map<String, Integer> uniforms = new LinkedHashMap<>();
     private final Map<String, Integer> tables = new LinkedHashMap<>();
     private final Map<TextureSlot, Integer> textures = new LinkedHashMap<>();
+    private final Map<Integer, String> authors = new HashMap<>();
     private int values;
 
     /** The whole program, or the body of one loop. */
@@ -81,6 +82,7 @@ final class Scheduler {
                 .uniforms(uniforms.keySet())
                 .tables(tables.keySet())
                 .textures(textures.keySet())
+                .authors(authors)
                 .build();
     }
 
@@ -168,6 +170,9 @@ final class Scheduler {
         if (entry == null) {
             entry = place(statement.apply(values), width, depths(node.operands), born);
             merged.put(key, entry);
+            for (int i = 0; i < width && node.author != null; i++) {
+                authors.put(entry.id + i, node.author);
+            }
         }
         entry.born = Math.min(entry.born, born);
         return entry;

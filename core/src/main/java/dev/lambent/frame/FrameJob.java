@@ -16,6 +16,7 @@ import dev.lambent.display.ToneMapper;
 import dev.lambent.image.Image;
 import dev.lambent.math.Bounds;
 import dev.lambent.output.Output;
+import dev.lambent.plugin.Derivation;
 import dev.lambent.prepare.SceneOptions;
 import dev.lambent.prepare.StagedScene;
 import dev.lambent.prepare.ViewOptions;
@@ -23,6 +24,7 @@ import dev.lambent.scene.Scene;
 import dev.lambent.scene.Values;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
+import dev.lambent.settings.Size;
 import dev.lambent.staging.FrameContext;
 import dev.lambent.staging.ParameterSettings;
 import dev.lambent.view.View;
@@ -30,6 +32,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One frame: a finished scene with its settings parsed, and then what was drawn of it. For one thread at a time. */
@@ -168,6 +172,27 @@ public final class FrameJob implements Job {
                                     .error("this backend draws one pass at a time")));
         }
         return all;
+    }
+
+    /** Warns once for as long as the scene stays the same, since a search costs more than a frame. */
+    void warnOfNonFinite(Size drawn, Supplier<Optional<NonFiniteSearch.Finding>> search) {
+        AtomicBoolean warned = context.derive(new Warned(stage(), settings().get(RenderSettings.BACKEND)));
+        if (!warned.get()) {
+            int factor = Math.max(1, drawn.width() / viewOptions.size().width());
+            search.get()
+                    .ifPresent(found -> context.diagnostics()
+                            .warn(scene.origin()
+                                    .describe("the pixel (" + found.x() / factor + ", " + found.y() / factor
+                                            + ") is not finite: " + found.cause())));
+            warned.set(true);
+        }
+    }
+
+    private record Warned(StagedScene stage, String backend) implements Derivation<AtomicBoolean> {
+        @Override
+        public AtomicBoolean compute() {
+            return new AtomicBoolean();
+        }
     }
 
     void report(Map<String, String> facts) {

@@ -20,6 +20,7 @@ import dev.lambent.view.View;
 import dev.lambent.view.ViewUniforms;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +98,13 @@ final class RasterViews implements ViewRenderer {
         if (scene.isDeferred()) {
             picture.targets(2).resolve(display.ofSamples(forEffects));
         }
-        return draw("the picture", picture.build(), monitor);
+        AtomicBoolean faulty = new AtomicBoolean();
+        Pass pass = picture.onNonFinite(() -> faulty.set(true)).build();
+        List<Image> images = draw("the picture", pass, monitor);
+        if (faulty.get()) {
+            job.warnOfNonFinite(size, new NonFiniteSearch(pass, rasterizer, monitor.part(1, 1))::find);
+        }
+        return images;
     }
 
     private List<Image> draw(String what, Pass pass, Monitor monitor) {

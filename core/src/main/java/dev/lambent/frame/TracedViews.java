@@ -25,8 +25,14 @@ record TracedViews(FrameJob job, Tracer processor) implements ViewRenderer {
             Background background,
             boolean showsObjects,
             List<OutputUse> outputs,
-            BoundProgram resolve)
+            BoundProgram resolve,
+            FrameJob job)
             implements Viewport {
+        @Override
+        public void reportNonFinite(int x, int y, String cause) {
+            job.warnOfNonFinite(size, () -> Optional.of(new NonFiniteSearch.Finding(x, y, cause)));
+        }
+
         @Override
         public boolean isMatrix() {
             return view.isMatrix();
@@ -56,7 +62,8 @@ record TracedViews(FrameJob job, Tracer processor) implements ViewRenderer {
                         job.scene().background(),
                         wanted != Wanted.BACKGROUND,
                         List.of(),
-                        job.display().ofPaths(forEffects)),
+                        job.display().ofPaths(forEffects),
+                        job),
                 monitor);
         return forEffects || job.floatPixels ? linear : List.of(linear.get(0).toSrgb());
     }
@@ -72,7 +79,8 @@ record TracedViews(FrameJob job, Tracer processor) implements ViewRenderer {
                         Background.TRANSPARENT,
                         true,
                         outputs,
-                        job.display().ofPaths(false)),
+                        job.display().ofPaths(false),
+                        job),
                 monitor);
     }
 

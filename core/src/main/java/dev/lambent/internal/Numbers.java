@@ -20,6 +20,11 @@ public final class Numbers {
         return numbers.stream().allMatch(Double::isFinite) ? Optional.of(List.copyOf(numbers)) : Optional.empty();
     }
 
+    /** Returns the shortest text that tells a float from all others. */
+    public static String formatFloat(float value) {
+        return format(Double.parseDouble(Float.toString(value)));
+    }
+
     /** Returns the shortest text of a number, with no {@code .0} after a whole one. */
     public static String format(double value) {
         return value == (int) value ? Integer.toString((int) value) : Double.toString(value);

@@ -19,4 +19,11 @@ public interface VisibleSurface {
 
     /** Returns its object's place in the scene, from 1. */
     Scalar objectNumber();
+
+    /**
+     * Returns a value that its model {@linkplain dev.lambent.expr.Expr#named names} while it reflects the light from a unit
+     * direction. A number comes as grey. If the model names no such value, there is a warning and the result is black.
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    Vec3 named(String name, Vec3 toLight);
 }

@@ -1,6 +1,7 @@
 package dev.lambent.plugin;
 
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.expr.Expr;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.image.Image;
@@ -363,6 +364,7 @@ public final class Parameter<T> {
      * @throws LambentException that names the place, if the value has the wrong type or is out of range
      */
     public Value valueIn(Values values) {
+        ParameterReads.note(this);
         return new ValueCheck(this, values.origin(name))
                 .standardize(values.get(name).orElse(defaultValue));
     }
@@ -374,7 +376,12 @@ public final class Parameter<T> {
      * @param numbers expressions for its numbers, if it {@linkplain #isNumeric() has any}
      */
     public T present(Value value, List<Scalar> numbers) {
-        return reader.apply(value, numbers);
+        ParameterReads.note(this);
+        T presented = reader.apply(value, numbers);
+        if (presented instanceof Expr<?> expression) {
+            expression.named(name);
+        }
+        return presented;
     }
 
     /** One declaration at one path is one parameter. */

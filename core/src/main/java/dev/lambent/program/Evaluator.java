@@ -36,10 +36,10 @@ public final class Evaluator {
         return evaluate(inputs);
     }
 
-    private final class Run implements Statement.Visitor {
+    final class Run implements Statement.Visitor {
         private final float[] inputs;
         private final float[] operands = new float[4];
-        private final float[] values = new float[bound.program().valueCount()];
+        final float[] values = new float[bound.program().valueCount()];
 
         Run(float[] inputs) {
             this.inputs = inputs;

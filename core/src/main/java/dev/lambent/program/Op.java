@@ -1,5 +1,9 @@
 package dev.lambent.program;
 
+import dev.lambent.internal.Numbers;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /**
@@ -54,6 +58,20 @@ public enum Op {
     /** Returns the number of operands. */
     public int arity() {
         return arity;
+    }
+
+    /** Returns the operation on some numbers as text, such as {@code 1 / 0} or {@code sqrt(-2)}. */
+    public String describe(float... operands) {
+        List<String> words = IntStream.range(0, arity)
+                .mapToObj(i -> Numbers.formatFloat(operands[i]))
+                .toList();
+        return switch (this) {
+            case ADD -> String.join(" + ", words);
+            case SUB -> String.join(" - ", words);
+            case MUL -> String.join(" * ", words);
+            case DIV -> String.join(" / ", words);
+            default -> name().toLowerCase(Locale.ROOT) + "(" + String.join(", ", words) + ")";
+        };
     }
 
     /** Returns the result on plain numbers. This is the definition that compiled code approximates. */

@@ -3,7 +3,9 @@ package dev.lambent.program;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,7 @@ public final class Program {
     private final List<String> tables;
     private final List<TextureSlot> textures;
     private final List<Integer> outputs;
+    private final Map<Integer, String> authors;
     private final int hash;
 
     private Program(Builder builder) {
@@ -30,6 +33,7 @@ public final class Program {
         tables = builder.tables;
         textures = builder.textures;
         outputs = List.copyOf(builder.outputs);
+        authors = builder.authors;
         hash = Objects.hash(valueCount, uniforms, tables, outputs);
     }
 
@@ -69,6 +73,26 @@ public final class Program {
     @API(status = API.Status.EXPERIMENTAL)
     public List<TextureSlot> textures() {
         return textures;
+    }
+
+    /** Returns the plugin that recorded a value, in words, if that is known. It has no part in equality. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Optional<String> author(int id) {
+        return Optional.ofNullable(authors.get(id));
+    }
+
+    /** Returns an equal program but for the names of its inputs, which are given by slot. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Program withInputs(List<Input> renamed) {
+        Builder copy = builder()
+                .body(body, valueCount)
+                .inputs(renamed)
+                .uniforms(uniforms)
+                .tables(tables)
+                .textures(textures)
+                .authors(authors);
+        outputs.forEach(copy::output);
+        return copy.build();
     }
 
     /** Returns the ids of the results. */
@@ -114,6 +138,8 @@ public final class Program {
         private List<String> tables = List.of();
         private List<TextureSlot> textures = List.of();
 
+        private Map<Integer, String> authors = Map.of();
+
         private Builder() {}
 
         /** Sets the statements and the number of ids that they define. */
@@ -147,6 +173,13 @@ public final class Program {
         @API(status = API.Status.EXPERIMENTAL)
         public Builder textures(Collection<TextureSlot> textures) {
             this.textures = List.copyOf(textures);
+            return this;
+        }
+
+        /** Sets who recorded the values, by id. */
+        @API(status = API.Status.EXPERIMENTAL)
+        public Builder authors(Map<Integer, String> authors) {
+            this.authors = Map.copyOf(authors);
             return this;
         }
 

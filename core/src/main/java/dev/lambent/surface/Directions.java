@@ -27,57 +27,57 @@ public final class Directions {
 
     /** Returns N. */
     public Vec3 normal() {
-        return normal;
+        return normal.named("normal");
     }
 
     /** Returns L, toward the light. */
     public Vec3 light() {
-        return light;
+        return light.named("light");
     }
 
     /** Returns V, toward the eye. */
     public Vec3 view() {
-        return view;
+        return view.named("view");
     }
 
     /** Returns H, midway between L and V. */
     public Vec3 halfway() {
-        return light.add(view).div(sumLength());
+        return light.add(view).div(sumLength()).named("halfway");
     }
 
     /** Returns N·L, at least 0. */
     public Scalar nDotL() {
-        return normal.dot(light).max(0);
+        return normal.dot(light).max(0).named("nDotL");
     }
 
     /** Returns N·L, which is negative below the horizon. */
     public Scalar signedNDotL() {
-        return normal.dot(light);
+        return normal.dot(light).named("signedNDotL");
     }
 
     /** Returns |N·V|, at least 0.0001. An interpolated normal can lean away from the eye near a silhouette. */
     public Scalar nDotV() {
-        return normal.dot(view).abs().max(LEAST_COSINE);
+        return normal.dot(view).abs().max(LEAST_COSINE).named("nDotV");
     }
 
     /** Returns N·H, at least 0. */
     public Scalar nDotH() {
-        return normal.dot(light.add(view)).mul(sumLength().reciprocal()).max(0);
+        return normal.dot(light.add(view)).mul(sumLength().reciprocal()).max(0).named("nDotH");
     }
 
     /** Returns V·H, which equals L·H. */
     public Scalar vDotH() {
-        return sumLength().mul(0.5);
+        return sumLength().mul(0.5).named("vDotH");
     }
 
     /** Returns L·V. */
     public Scalar lDotV() {
-        return light.dot(view);
+        return light.dot(view).named("lDotV");
     }
 
     /** Returns R·V, at least 0, where R is L mirrored about N. */
     public Scalar rDotV() {
-        return view.mirrorAbout(normal).dot(light).max(0);
+        return view.mirrorAbout(normal).dot(light).max(0).named("rDotV");
     }
 
     private Scalar sumLength() {

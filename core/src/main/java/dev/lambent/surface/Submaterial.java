@@ -2,6 +2,7 @@ package dev.lambent.surface;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.internal.Authorship;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Parameter;
 import java.util.List;
@@ -149,7 +150,9 @@ public final class Submaterial {
     private static Vec3 toward(Term term, Directions at, BiFunction<Surface, Directions, Vec3> reflection) {
         Directions own = Directions.of(
                 isTilted(term.surface) ? term.surface.point().normal() : at.normal(), at.light(), at.view());
-        Vec3 value = reflection.apply(term.surface, own);
+        Vec3 value = Authorship.as(
+                Authorship.Author.of(term.model.kind().name(), term.model.name(), term.model.getClass()),
+                () -> reflection.apply(term.surface, own));
         return term.model.wraps() ? value : own.signedNDotL().greaterThan(0).select(value, Vec3.ZERO);
     }
 

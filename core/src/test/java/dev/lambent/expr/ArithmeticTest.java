@@ -84,7 +84,7 @@ class ArithmeticTest {
 
     @Test
     void onlyConstantsCanBeEvaluatedAlone() {
-        assertThatThrownBy(() -> X.add(1).evaluate()).hasMessage("the value depends on x");
+        assertThatThrownBy(() -> X.add(1).evaluate()).hasMessageContainingAll("x[0] + 1", "select");
     }
 
     private static boolean holds(Bool condition, int x, int y) {

@@ -117,6 +117,16 @@ class FaultyPluginsTest {
     }
 
     @Test
+    void aParameterThatIsReadMustBeDeclared() {
+        Parameter<Scalar> forgotten = Parameter.number("roughness", 0.5, "Also the name of other models' parameters");
+        Model model = (surface, at) -> Vec3.all(at.nDotL().mul(surface.get(forgotten)));
+        rejects("finite", "\"roughness\", which parameters() does not list", model);
+        Haze fog = (values, distance) -> distance.mul(values.get(forgotten)).saturate();
+        assertThat(Conformance.of(fog).checks())
+                .anyMatch(check -> check.run().detail().contains("does not list"));
+    }
+
+    @Test
     void faultyModels() {
         Model divides = (surface, at) -> Vec3.all(at.nDotL().div(surface.get(K)));
         rejects("finite", "k=0", divides);

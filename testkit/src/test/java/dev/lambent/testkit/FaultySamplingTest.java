@@ -26,6 +26,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,6 +120,21 @@ class FaultySamplingTest {
     void aLobeOfTheWrongWidth(double alpha) {
         accepts(FOLLOWS, Conformance.of(ggx(alpha, alpha)));
         rejects(FOLLOWS, "chi-square", ggx(alpha, 1.2 * alpha));
+    }
+
+    /** The manual's recipe. From 85 degrees, its highlight is a ridge that passes between the nodes of a cell. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.084, 0.03})
+    void aThinLobeOverABroadOne(double roughness) {
+        BiFunction<SurfacePoint, Double, Lobe> recipe = (point, alpha) -> Lobe.cosine(point.normal())
+                .mix(Lobe.ggx(point.normal(), point.view(), Scalar.of(alpha)), Scalar.of(0.3));
+        double alpha = roughness * roughness;
+        accepts(FOLLOWS, Conformance.of(new Matte(point -> recipe.apply(point, alpha))));
+        rejects(
+                FOLLOWS,
+                "chi-square",
+                new Matte(point ->
+                        new Custom(recipe.apply(point, alpha)::sample, recipe.apply(point, 1.3 * alpha)::density)));
     }
 
     @Test

@@ -34,7 +34,7 @@ final class DepthPeeler {
     }
 
     /** Returns a framebuffer that holds the tile of each image as linear floats, with colour multiplied by alpha. */
-    Framebuffer draw(Pass pass, ViewportTile tile, Monitor monitor) {
+    Framebuffer draw(Pass pass, ViewportTile tile, boolean marks, Monitor monitor) {
         List<SidedDraw> solids = SidedDraw.of(pass, false);
         List<SidedDraw> blended = SidedDraw.of(pass, true);
         Size size = tile.size();
@@ -49,7 +49,7 @@ final class DepthPeeler {
         for (int sample = 0; sample < positions.size(); sample++) {
             Matrix4 crop = tile.crop(
                     pass.size(), positions.get(sample)[0] - 0.5, positions.get(sample)[1] - 0.5);
-            DrawSubmitter.View view = new DrawSubmitter.View(pass, crop, true, monitor);
+            DrawSubmitter.View view = new DrawSubmitter.View(pass, crop, true, false, monitor);
             solid.bind();
             submitter.drawSolid(view, solids);
             clear(added, targets, ZEROS);
@@ -67,7 +67,7 @@ final class DepthPeeler {
             bindImages(solid, targets, 0);
             bindImages(added, targets, targets);
             through.bindImage(0, 2 * targets);
-            int program = shaders.use(composition(pass), pass.resolve().orElse(NO_PROGRAM));
+            int program = shaders.use(composition(pass, marks), pass.resolve().orElse(NO_PROGRAM));
             glUniform1f(glGetUniformLocation(program, "weight"), 1f / positions.size());
             blendInto(mean, GL_ONE, GL_ONE);
             monitor.check();
@@ -87,9 +87,9 @@ final class DepthPeeler {
 
     /**
      * Puts the layers over the solid surfaces, and resolves, clamps and weights that sample. The images are each target's
-     * solid colour, then what the layers add to each, then their transmittance.
+     * solid colour, then what the layers add to each, then their transmittance. With marks, a NaN escapes the clamp.
      */
-    private static Wrapper composition(Pass pass) {
+    private static Wrapper composition(Pass pass, boolean marks) {
         int targets = pass.targets();
         StringBuilder before = new StringBuilder("    vec3 through = at(image" + 2 * targets + ").rgb;\n");
         before.append("    float alpha = 1.0 - (1.0 - at(image0).a) * (through.r + through.g + through.b) / 3.0;\n");
@@ -108,6 +108,9 @@ final class DepthPeeler {
             String rgba = "vec4(" + rgb + ", alpha)";
             String limited = pass.output() == Pass.Output.SRGB ? "clamp(" + rgba + ", 0.0, 1.0)" : rgba;
             after.append("    color" + image + " = weight * " + limited + ";\n");
+            if (marks && image == 0) {
+                after.append(ShaderSource.marking(rgba, "vec4(uintBitsToFloat(0x7fc00000u))"));
+            }
         }
         return new Wrapper(
                 2 * targets + 1, pass.images(), "uniform float weight;\n", before.toString(), after.toString());

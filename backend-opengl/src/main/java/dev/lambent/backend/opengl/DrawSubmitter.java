@@ -44,9 +44,10 @@ final class DrawSubmitter {
      * @param crop from the pass's clip space to the framebuffer's
      * @param peeled whether the framebuffer takes one sample of each target, as floats that are yet to be blended and
      *     resolved, rather than the pass's images
+     * @param marks see {@link ShaderVariant}
      * @param monitor is asked about cancelling
      */
-    record View(Pass pass, Matrix4 crop, boolean peeled, Monitor monitor) {
+    record View(Pass pass, Matrix4 crop, boolean peeled, boolean marks, Monitor monitor) {
         Pass.Output output() {
             return peeled ? Pass.Output.LINEAR : pass.output();
         }
@@ -162,7 +163,8 @@ final class DrawSubmitter {
                             view.output(),
                             reds,
                             multisampled,
-                            flatUniforms),
+                            flatUniforms,
+                            view.marks()),
                     variant -> new LinkedShader(variant, driver));
             if (!linked.equals(lastLinked) || !shader.equals(lastShader)) {
                 linked.use(firstLayer);

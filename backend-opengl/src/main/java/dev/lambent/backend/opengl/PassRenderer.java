@@ -56,6 +56,11 @@ final class PassRenderer implements AutoCloseable {
     }
 
     List<Image> draw(Pass pass, Monitor monitor) {
+        return draw(pass, pass.wantsNonFinite() && pass.output() == Pass.Output.SRGB, monitor);
+    }
+
+    /** Bytes cannot hold a NaN, so shaders mark it. A picture that has marks is drawn again without them. */
+    private List<Image> draw(Pass pass, boolean marks, Monitor monitor) {
         startPass();
         boolean blended = !SidedDraw.of(pass, true).isEmpty();
         if (pass.output() == Pass.Output.DEPTH && (blended || pass.samples() != 1)) {
@@ -70,8 +75,8 @@ final class PassRenderer implements AutoCloseable {
             ViewportTile tile = tiles.get(index);
             Monitor part = monitor.step(index, tiles.size());
             Framebuffer drawn = blended
-                    ? peeler.draw(pass, tile, part.part(0, pass.samples() / (pass.samples() + 1.0)))
-                    : drawSolid(pass, tile, part);
+                    ? peeler.draw(pass, tile, marks, part.part(0, pass.samples() / (pass.samples() + 1.0)))
+                    : drawSolid(pass, tile, marks, part);
             // The images are allocated while the driver draws.
             glFlush();
             while (readbacks.size() < (pass.output() == Pass.Output.DEPTH ? 1 : pass.images())) {
@@ -84,6 +89,12 @@ final class PassRenderer implements AutoCloseable {
             loopGuard.check();
             monitor.check();
             part.progress(1);
+        }
+        if (readbacks.get(0).sawNonFinite()) {
+            pass.reportNonFinite();
+            if (marks) {
+                return draw(pass, false, monitor.part(1, 1));
+            }
         }
         return readbacks.stream().map(Readback::image).toList();
     }
@@ -125,8 +136,8 @@ final class PassRenderer implements AutoCloseable {
     }
 
     /** Returns the framebuffer, still bound, that holds the samples of the tile's images. */
-    private Framebuffer drawSolid(Pass pass, ViewportTile tile, Monitor monitor) {
-        DrawSubmitter.View view = new DrawSubmitter.View(pass, tile.crop(pass.size(), 0, 0), false, monitor);
+    private Framebuffer drawSolid(Pass pass, ViewportTile tile, boolean marks, Monitor monitor) {
+        DrawSubmitter.View view = new DrawSubmitter.View(pass, tile.crop(pass.size(), 0, 0), false, marks, monitor);
         Framebuffer target =
                 framebuffers.withDepth("solid", tile.size(), pass.samples(), view.colors(), colorFormat(pass));
         target.bind();

@@ -21,6 +21,8 @@ final class Readback {
     private final int[] bytes;
     private final float[] floats;
 
+    private boolean nonFinite;
+
     @FunctionalInterface
     private interface RowCopy {
         /** Takes pixels from an index in the band to an index in the image. */
@@ -47,9 +49,11 @@ final class Readback {
         boolean opaque = pass.background().alpha() == 1;
         read(tile, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8_REV, 4, (from, to, count) -> {
             source.get(from, bytes, to, count);
+            nonFinite |= opaque && !isOpaque(bytes, to, to + count);
             for (int i = to; !opaque && i < to + count; i++) {
                 int pixel = bytes[i];
                 int alpha = pixel >>> 24;
+                nonFinite |= alpha != 255 && pixel != 0 && isBrighterThanAlpha(pixel);
                 if (alpha != 0 && alpha != 255) {
                     bytes[i] = encode(
                             Srgb.decodeByte(pixel >> 16),
@@ -61,6 +65,25 @@ final class Readback {
         });
     }
 
+    private static boolean isOpaque(int[] pixels, int from, int to) {
+        int common = -1;
+        for (int i = from; i < to; i++) {
+            common &= pixels[i];
+        }
+        return common >>> 24 == 255;
+    }
+
+    /** Only a {@linkplain ShaderVariant#marks() mark} adds light without adding alpha. The margin is for rounding. */
+    private static boolean isBrighterThanAlpha(int pixel) {
+        int brightest = Math.max(pixel & 255, Math.max(pixel >> 8 & 255, pixel >> 16 & 255));
+        return Srgb.decodeByte(brightest) > (pixel >>> 24) / 255f + 0.02f;
+    }
+
+    /** Returns whether a pixel so far was NaN or infinite, or had the mark of that. */
+    boolean sawNonFinite() {
+        return nonFinite;
+    }
+
     /** Reads linear floats, into either kind of colour image. */
     void readFloats(ViewportTile tile) {
         FloatBuffer source = band.asFloatBuffer();
@@ -68,6 +91,7 @@ final class Readback {
             for (int i = 0; i < count; i++) {
                 int at = 4 * (from + i);
                 float alpha = source.get(at + 3);
+                nonFinite |= !Float.isFinite(source.get(at) + source.get(at + 1) + source.get(at + 2));
                 if (bytes.length > 0) {
                     bytes[to + i] = encode(source.get(at), source.get(at + 1), source.get(at + 2), alpha);
                 } else {

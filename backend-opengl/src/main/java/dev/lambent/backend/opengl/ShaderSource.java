@@ -183,6 +183,12 @@ final class ShaderSource {
                         .toList());
     }
 
+    /** Writes a mark to the first colour unless a vec4 is finite. It tests bits, as compilers may optimise isnan away. */
+    static String marking(String tested, String mark) {
+        return "    if ((floatBitsToUint(dot(" + tested + ".rgb, vec3(1.0))) & 0x7f800000u) == 0x7f800000u) color0 = "
+                + mark + ";\n";
+    }
+
     private String writes() {
         // Blue first: see Readback.readBytes.
         String order = variant.output() == Pass.Output.SRGB ? ".bgra" : "";
@@ -190,6 +196,9 @@ final class ShaderSource {
         for (int color = 0; color < variant.colors(); color++) {
             String rgb = results(variant.firstOutputs().get(color), 3);
             colors.append("    color" + color + " = vec4(" + rgb + ", 1.0)" + order + ";\n");
+        }
+        if (variant.marks()) {
+            colors.append(marking("color0", "vec4(1.0, 1.0, 1.0, 0.0)"));
         }
         return colors
                 + switch (variant.coverage()) {

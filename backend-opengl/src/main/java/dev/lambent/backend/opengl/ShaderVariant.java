@@ -15,6 +15,7 @@ import java.util.List;
  * @param firstOutputs for each colour that is written, the pixel program's output that is its red
  * @param multisampled whether a pixel's centre may lie outside its triangle
  * @param flatUniforms whether the pixel program's uniforms come through the {@link FlatUniforms}
+ * @param marks whether a colour that is not finite is written as white with an alpha of 0, which {@link Readback} notices
  */
 record ShaderVariant(
         Program vertex,
@@ -23,7 +24,8 @@ record ShaderVariant(
         Pass.Output output,
         List<Integer> firstOutputs,
         boolean multisampled,
-        boolean flatUniforms) {
+        boolean flatUniforms,
+        boolean marks) {
     int colors() {
         return firstOutputs.size();
     }

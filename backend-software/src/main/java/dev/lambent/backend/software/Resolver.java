@@ -1,11 +1,14 @@
 package dev.lambent.backend.software;
 
+import dev.lambent.backend.Pass;
 import dev.lambent.kernels.LaneBatch;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Finishes a tile of opaque surfaces: pixels that one triangle covers go straight to the images, and those that several share are averaged. */
 final class Resolver implements FragmentSink {
+
+    private final Pass pass;
     private final ColorBuffer[] canvases;
     private final @Nullable ResolveCode resolve;
     private final LaneBatch resolving;
@@ -25,6 +28,7 @@ final class Resolver implements FragmentSink {
 
     Resolver(PassState frame, TileBounds tile, ThreadState.Scratch scratch) {
         this.tile = tile;
+        pass = frame.pass;
         canvases = frame.canvases;
         resolve = frame.resolve;
         resolving = scratch.resolving;
@@ -43,6 +47,7 @@ final class Resolver implements FragmentSink {
                 int image = row / 3;
                 rows[row] = batch.output((image < targets ? material.shader.firstOutput(image) : steps) + row % 3);
             }
+            check(batch.output(steps + 3), lanes);
             return;
         }
         resolving.load(resolve.kernel());
@@ -58,6 +63,13 @@ final class Resolver implements FragmentSink {
         resolving.run(lanes);
         for (int row = 0; row < rows.length; row++) {
             rows[row] = resolving.output(row);
+        }
+        check(resolving.output(rows.length), lanes);
+    }
+
+    private void check(float[] zeroIfFinite, int lanes) {
+        if (!SrgbSteps.isFinite(zeroIfFinite, lanes)) {
+            pass.reportNonFinite();
         }
     }
 

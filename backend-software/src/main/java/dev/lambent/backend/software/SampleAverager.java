@@ -1,11 +1,13 @@
 package dev.lambent.backend.software;
 
+import dev.lambent.backend.Pass;
 import dev.lambent.kernels.LaneBatch;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the samples of a peeled tile into pixels. Samples of a pixel that are alike are resolved as one. */
 final class SampleAverager {
+    private final Pass pass;
     private final ColorBuffer[] canvases;
     private final @Nullable ResolveCode resolve;
     private final LaneBatch batch;
@@ -26,6 +28,7 @@ final class SampleAverager {
 
     SampleAverager(PassState frame, TileBounds tile, ThreadState.Scratch scratch) {
         this.tile = tile;
+        pass = frame.pass;
         canvases = frame.canvases;
         resolve = frame.resolve;
         batch = scratch.resolving;
@@ -89,6 +92,17 @@ final class SampleAverager {
         return true;
     }
 
+    private boolean isFinite() {
+        if (resolve != null) {
+            return SrgbSteps.isFinite(batch.output(3 * canvases.length + 3), lanes);
+        }
+        float sum = 0;
+        for (int lane = 0; lane < lanes; lane++) {
+            sum += rows[0][lane] + rows[1][lane] + rows[2][lane];
+        }
+        return Float.isFinite(sum);
+    }
+
     private void flush() {
         if (resolve != null) {
             batch.load(resolve.kernel());
@@ -96,6 +110,9 @@ final class SampleAverager {
                 System.arraycopy(rows[resolve.components()[slot]], 0, batch.input(slot), 0, lanes);
             }
             batch.run(lanes);
+        }
+        if (!isFinite()) {
+            pass.reportNonFinite();
         }
         for (int image = 0; image < canvases.length; image++) {
             ColorBuffer canvas = canvases[image];

@@ -1,16 +1,25 @@
 package dev.lambent.backend.software;
 
+import dev.lambent.kernels.LaneBatch;
 import dev.lambent.program.Op;
 import dev.lambent.program.Program;
 import dev.lambent.program.Statement;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Has a kernel do the arithmetic of sRGB encoding, so that only a table is left for {@link ColorBuffer#putSteps}. */
 final class SrgbSteps {
+    private static final float[] ZEROS = new float[LaneBatch.CAPACITY];
+
     private SrgbSteps() {}
 
-    /** Returns a program with three more outputs: its first three, as indices into that table. */
+    /** Reads the last output. The JVM compares arrays with vector instructions. */
+    static boolean isFinite(float[] zeroIfFinite, int lanes) {
+        return Arrays.equals(zeroIfFinite, 0, lanes, ZEROS, 0, lanes);
+    }
+
+    /** Returns a program with four more outputs: its first three as indices into that table, then 0 if those are finite and else NaN. */
     static Program appendedTo(Program source) {
         List<Statement> body = new ArrayList<>(source.body());
         int id = source.valueCount();
@@ -33,6 +42,10 @@ final class SrgbSteps {
             }
             program.output(value);
         }
-        return program.body(body, id).build();
+        List<Integer> color = source.outputs();
+        body.add(new Statement.Compute(id, Op.ADD, color.subList(0, 2)));
+        body.add(new Statement.Compute(id + 1, Op.ADD, List.of(id, color.get(2))));
+        body.add(new Statement.Compute(id + 2, Op.SUB, List.of(id + 1, id + 1)));
+        return program.output(id + 2).body(body, id + 3).build();
     }
 }

@@ -6,8 +6,10 @@ import dev.lambent.kernels.Kernels;
 import dev.lambent.kernels.LaneBatch;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Input;
+import dev.lambent.program.NonFinite;
 import dev.lambent.settings.Size;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -37,7 +39,9 @@ final class Film {
     }
 
     /** Returns the images of a {@linkplain Viewport#resolve() resolve program}. */
-    List<Image> develop(Kernels kernels, BoundProgram resolve, int paths) {
+    List<Image> develop(Kernels kernels, Viewport viewport, int paths) {
+        BoundProgram resolve = viewport.resolve();
+        boolean reported = false;
         LaneBatch batch = new LaneBatch();
         batch.load(kernels.compile(resolve.program()).bind(resolve));
         List<Input> inputs = resolve.program().inputs();
@@ -56,11 +60,28 @@ final class Film {
                 }
                 batch.run(count);
                 for (int lane = 0; lane < count; lane++) {
+                    if (!reported
+                            && !Float.isFinite(batch.output(0)[lane] + batch.output(1)[lane] + batch.output(2)[lane])) {
+                        reported = true;
+                        report(viewport, row, first + lane);
+                    }
                     accumulate(line, first + lane, batch, lane, images, 4 * row * size.width());
                 }
             }
         }
         return Stream.of(images).map(rgba -> straight(rgba, paths)).toList();
+    }
+
+    /** The sums are finite, so the tone mapper is to blame. */
+    private void report(Viewport viewport, int row, int quarter) {
+        List<Input> inputs = viewport.resolve().program().inputs();
+        float[] given = new float[inputs.size()];
+        for (int slot = 0; slot < given.length; slot++) {
+            given[slot] = mean(
+                    sums[row], SampleSums.STRIDE * quarter, inputs.get(slot).component());
+        }
+        NonFinite.cause(viewport.resolve(), given, IntStream.range(0, 3))
+                .ifPresent(cause -> viewport.reportNonFinite(quarter / QUARTERS, row, cause));
     }
 
     private static float mean(float[] sums, int at, int component) {

@@ -7,6 +7,8 @@ import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.settings.Size;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -20,6 +22,7 @@ import java.util.function.DoubleSupplier;
  */
 public record FilmRenderer(int paths, boolean centered, double seconds, double limit, int seed) {
     private static final int TILE = 16;
+    private static final int SEARCHES_PER_WAVE = 6;
     private static final int PATHS_PER_ROUND = Wave.SIZE / (TILE * TILE);
 
     /**
@@ -39,11 +42,14 @@ public record FilmRenderer(int paths, boolean centered, double seconds, double l
         int tiles = columns * ((size.height() + TILE - 1) / TILE);
         long start = System.nanoTime();
         DoubleSupplier spent = () -> seconds > 0 ? (double) (System.nanoTime() - start) / 1e9 / seconds : 0;
+        // By tile, so that the pixel that is named does not depend on the threads.
+        NavigableMap<Integer, SampleSums.Fault> faults = new ConcurrentSkipListMap<>();
         int done = 0;
         for (int round = Math.min(paths, seconds > 0 ? 1 : PATHS_PER_ROUND); round > 0; ) {
             int first = done;
             int end = done + round;
             double before = spent.getAsDouble();
+            int searches = faults.isEmpty() ? SEARCHES_PER_WAVE : 0;
             Monitor part = monitor.mapped(fraction -> {
                 double whole =
                         Math.min(0.999, Math.max((first + fraction * (end - first)) / paths, spent.getAsDouble()));
@@ -59,7 +65,11 @@ public record FilmRenderer(int paths, boolean centered, double seconds, double l
                         start(wave, lens, column, row, slot, index);
                     }
                 });
+                wave.sums.searchesLeft = searches;
                 estimator.trace(wave);
+                if (wave.sums.fault != null) {
+                    faults.put(tile, wave.sums.fault);
+                }
                 area.forEach((column, row, slot) -> film.add(column, row, wave.sums, slot));
             });
             done = end;
@@ -67,7 +77,15 @@ public record FilmRenderer(int paths, boolean centered, double seconds, double l
             int affordable = seconds > 0 ? (int) Math.min(done, (1 - now) * round / (now - before)) : PATHS_PER_ROUND;
             round = Math.min(Math.min(PATHS_PER_ROUND, affordable), paths - done);
         }
-        List<Image> images = film.develop(world.kernels, viewport.resolve(), done);
+        faults.entrySet().stream().findFirst().ifPresent(fault -> {
+            int tile = fault.getKey();
+            new Tile(TILE * (tile % columns), TILE * (tile / columns), size).forEach((column, row, slot) -> {
+                if (slot / Film.QUARTERS == fault.getValue().slot() / Film.QUARTERS) {
+                    viewport.reportNonFinite(column, row, fault.getValue().cause());
+                }
+            });
+        });
+        List<Image> images = film.develop(world.kernels, viewport, done);
         world.kernels.progress(1);
         monitor.progress(1);
         return new Result(images, done);

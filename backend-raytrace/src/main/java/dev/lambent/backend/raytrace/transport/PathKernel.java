@@ -8,14 +8,29 @@ import dev.lambent.program.Bindings;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Evaluator;
 import dev.lambent.program.Input;
+import dev.lambent.program.NonFinite;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A program that reads and writes the fields of paths. It is compiled when it first runs. Thread-safe. */
 final class PathKernel {
+    /** The results that are light, or a factor on it. Others, such as a distance, may well be infinite. */
+    private static final List<Field> LIGHT = List.of(
+            Field.LAMP_RADIANCE,
+            Field.REFLECTED,
+            Field.FILL,
+            Field.BSDF_WEIGHT,
+            Field.EMISSION,
+            Field.OPACITY,
+            Field.MIRRORED,
+            Field.PAINTED,
+            Field.DIRECT_GAIN,
+            Field.FOG_ADDED);
+
     /** The fields that it reads. */
     final Set<Field> reads;
 
@@ -27,6 +42,9 @@ final class PathKernel {
     private final Kernels kernels;
     private final int[] inputs;
     private final int[] outputs;
+
+    /** The indices of the outputs that must be finite. */
+    private final int[] watched;
 
     /** Whether it reads more of a surface than every hit gets. */
     private final boolean detailed;
@@ -41,6 +59,10 @@ final class PathKernel {
         program = template.bind();
         this.outputs = outputs;
         this.kernels = kernels;
+        watched = IntStream.range(0, outputs.length)
+                .filter(i -> LIGHT.stream()
+                        .anyMatch(field -> outputs[i] >= field.at() && outputs[i] < field.at() + field.size()))
+                .toArray();
         List<Input> read = program.program().inputs();
         reads = read.stream().map(Field::of).collect(Collectors.toUnmodifiableSet());
         slopes = read.stream()
@@ -57,6 +79,7 @@ final class PathKernel {
         template = original.template;
         program = template.bind(numbers);
         outputs = original.outputs;
+        watched = original.watched;
         kernels = original.kernels;
         reads = original.reads;
         slopes = original.slopes;
@@ -95,6 +118,11 @@ final class PathKernel {
                     values[outputs[output]] = constants[output];
                 }
             }
+            for (int output : watched) {
+                if (from < to && !Float.isFinite(constants[output])) {
+                    explain(paths[from]);
+                }
+            }
         } else if (from < to) {
             batch.load(compiled());
             for (int start = from; start < to; start += LaneBatch.CAPACITY) {
@@ -115,12 +143,34 @@ final class PathKernel {
             }
         }
         batch.run(lanes);
+        for (int output : watched) {
+            float[] row = batch.output(output);
+            for (int lane = 0; lane < lanes; lane++) {
+                if (!Float.isFinite(row[lane])) {
+                    explain(paths[start + lane]);
+                }
+            }
+        }
         for (int output = 0; output < outputs.length; output++) {
             float[] row = batch.output(output);
             int at = outputs[output];
             for (int lane = 0; lane < lanes; lane++) {
                 paths[start + lane].values[at] = row[lane];
             }
+        }
+    }
+
+    /** The path must still hold the inputs. */
+    private void explain(PathState path) {
+        SampleSums sums = path.sums;
+        if (sums.searchesLeft > 0 && sums.fault == null) {
+            sums.searchesLeft--;
+            float[] given = new float[inputs.length];
+            for (int slot = 0; slot < given.length; slot++) {
+                given[slot] = path.values[inputs[slot]];
+            }
+            NonFinite.cause(program, given, IntStream.of(watched))
+                    .ifPresent(cause -> sums.fault = new SampleSums.Fault(path.slot, cause));
         }
     }
 

@@ -20,7 +20,7 @@ final class PathState implements LightPath {
     final RayCone footprint = new RayCone();
     final Reservoir light = new Reservoir();
     final PathSampler sampler = new PathSampler();
-    private final SampleSums sums;
+    final SampleSums sums;
     private final Supplier<PathState> spares;
 
     float red;

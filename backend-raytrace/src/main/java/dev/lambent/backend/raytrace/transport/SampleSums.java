@@ -2,6 +2,7 @@ package dev.lambent.backend.raytrace.transport;
 
 import dev.lambent.backend.raytrace.integrator.Wave;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The light that paths have found, by slot. */
 final class SampleSums {
@@ -30,6 +31,15 @@ final class SampleSums {
 
     final float[] values = new float[STRIDE * Wave.SIZE];
 
+    /** The first slot whose light a kernel left undefined, and why. */
+    record Fault(int slot, String cause) {}
+
+    @Nullable
+    Fault fault;
+
+    /** How many more undefined values may be looked into. Each costs as much as hundreds of paths. */
+    int searchesLeft;
+
     /** Leaves out what a model left undefined, which would spoil the whole pixel. */
     void add(int slot, int sum, float red, float green, float blue) {
         if (red + green + blue < Float.POSITIVE_INFINITY) {
@@ -46,6 +56,8 @@ final class SampleSums {
 
     void clear() {
         Arrays.fill(values, 0);
+        fault = null;
+        searchesLeft = 0;
         limit = Float.POSITIVE_INFINITY;
     }
 }
