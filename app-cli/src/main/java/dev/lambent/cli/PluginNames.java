@@ -1,21 +1,27 @@
 package dev.lambent.cli;
 
+import dev.lambent.Renderer;
 import dev.lambent.diagnostics.LambentException;
-import dev.lambent.diagnostics.Origin;
 import dev.lambent.internal.Names;
 import dev.lambent.plugin.Plugin;
-import dev.lambent.surface.ReflectionModel;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The argument of the commands that are about plugins named by the user. */
 final class PluginNames {
+    static final String SET = "--set";
+
     private PluginNames() {}
 
     /** Returns a command that takes one name or more, and the options that load plugins. */
     static CommandSpec command(String name, String description) {
+        return command(name, description, "A name from \"plugins list\"");
+    }
+
+    static CommandSpec command(String name, String description, String ofArgument) {
         return Configuration.addPluginOptions(Syntax.command(name, description))
                 .addPositional(PositionalParamSpec.builder()
                         .index("0..*")
@@ -23,11 +29,28 @@ final class PluginNames {
                         .required(true)
                         .type(String[].class)
                         .paramLabel("NAME")
-                        .description("A name from \"plugins list\"")
+                        .description(ofArgument)
                         .build());
     }
 
-    private static Stream<String> given(Invocation invocation) {
+    /** Adds {@code --set}. */
+    static CommandSpec settable(CommandSpec command) {
+        return command.addOption(OptionSpec.builder(SET)
+                .type(String[].class)
+                .paramLabel("KEY=VALUE")
+                .description("Give a parameter a value, in the plugins that have it; repeatable")
+                .build());
+    }
+
+    /** Returns a renderer that no configuration changes, so that a plugin is seen alone. */
+    static Renderer renderer(Invocation invocation) {
+        return Renderer.builder()
+                .plugins(invocation.plugins())
+                .diagnostics(invocation.log())
+                .build();
+    }
+
+    static Stream<String> given(Invocation invocation) {
         return Stream.of(invocation.arguments().matchedPositionalValue(0, new String[0]));
     }
 
@@ -42,12 +65,6 @@ final class PluginNames {
                     }
                     return all.stream().filter(plugin -> plugin.name().equals(name));
                 })
-                .toList();
-    }
-
-    static List<ReflectionModel> models(Invocation invocation) {
-        return given(invocation)
-                .map(name -> invocation.plugins().get(ReflectionModel.KIND, name, Origin.NONE))
                 .toList();
     }
 

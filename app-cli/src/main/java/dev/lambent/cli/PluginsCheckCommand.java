@@ -1,5 +1,6 @@
 package dev.lambent.cli;
 
+import dev.lambent.Renderer;
 import dev.lambent.conformance.Check;
 import dev.lambent.conformance.Conformance;
 import dev.lambent.conformance.Outcome;
@@ -8,6 +9,7 @@ import dev.lambent.internal.Log;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
 import java.io.PrintStream;
+import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code lambent plugins check}: runs the test kit's checks. */
@@ -16,17 +18,24 @@ final class PluginsCheckCommand implements Command {
 
     @Override
     public CommandSpec syntax(Plugins plugins) {
-        return PluginNames.command("check", "Test a plugin against the contract of its kind")
+        return PluginNames.settable(PluginNames.command("check", "Test a plugin against the contract of its kind"))
                 .addOption(Syntax.file("A small, valid file for a reader", SAMPLE));
     }
 
     @Override
     public void run(Invocation invocation) {
+        try (Renderer renderer = PluginNames.renderer(invocation)) {
+            List<Plugin> plugins = PluginNames.plugins(invocation);
+            check(plugins, new HeldValues(invocation, plugins, renderer), invocation);
+        }
+    }
+
+    private static void check(List<Plugin> plugins, HeldValues held, Invocation invocation) {
         PrintStream out = invocation.shell().out();
         int failed = 0;
-        for (Plugin plugin : PluginNames.plugins(invocation)) {
+        for (Plugin plugin : plugins) {
             out.println(PluginNames.title(plugin));
-            Conformance checks = Conformance.of(plugin, invocation.plugins())
+            Conformance checks = held.applyTo(Conformance.of(plugin, invocation.plugins()), plugin)
                     .requiringBackends(
                             "true".equals(invocation.shell().variables().get("CI")));
             for (Check check :

@@ -50,7 +50,9 @@ class PluginCommandsTest {
 
     @Test
     void plotHasARowForEachModel() throws IOException {
-        assertThat(terminal.run("plugins", "plot", "lambert", "phong").status()).isZero();
+        assertThat(terminal.run("plugins", "plot", "lambert", "phong", "--chart", "sheet")
+                        .status())
+                .isZero();
         assertThat(terminal.picture("sheet.png").getHeight()).isEqualTo(600);
     }
 

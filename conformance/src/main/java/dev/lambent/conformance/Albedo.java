@@ -32,6 +32,11 @@ public final class Albedo {
         return of(model, direction(degrees, 0), POINTS);
     }
 
+    /** Returns it for an eye that is also some degrees round from the tangent, for an anisotropic model. */
+    public static Color of(ModelProbe model, double degrees, double azimuth) {
+        return of(model, direction(degrees, azimuth), POINTS);
+    }
+
     /** Returns the albedo seen from a unit vector, by a number of points in each lattice. */
     static Color of(ModelProbe model, Vector3 toEye, int points) {
         Vector3 across = NORMAL.cross(toEye).length() < 1e-9

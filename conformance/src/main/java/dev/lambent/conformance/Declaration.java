@@ -55,6 +55,10 @@ final class Declaration {
         for (String name : subject.held().names()) {
             Verdict.require(
                     names.contains(name)
+                            || plugin.parameters().stream()
+                                    .anyMatch(own -> own.isMappable()
+                                            ? name.equals(own + "Map")
+                                            : own.kind().isPresent() && name.startsWith(own + "."))
                             || (isStep
                                     && plugin.settings().stream()
                                             .map(Setting::name)

@@ -4,21 +4,28 @@ import dev.lambent.diagnostics.Origin;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Parameter;
+import dev.lambent.plugin.PlainArguments;
 import dev.lambent.plugin.Resources;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
+import dev.lambent.scene.Values;
 import dev.lambent.surface.Pattern;
+import dev.lambent.surface.ReflectionModel;
+import dev.lambent.surface.Submaterial;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A surface whose numbers are left open, as uniforms named after their parameters. */
-record OpenSurface(Surface given) implements Surface {
+/** A surface whose numbers are left open, as uniforms named after their parameters, but for those that are fixed. */
+record OpenSurface(Surface given, ReflectionModel model, Values fixed) implements Surface {
     @Override
     public <T> T get(Parameter<T> parameter) {
         if (!parameter.isNumeric()) {
             return given.get(parameter);
+        }
+        if (fixed.names().contains(parameter.name())) {
+            return new PlainArguments(fixed).get(parameter);
         }
         int count = ((Value.Row) parameter.defaultValue()).values().size();
         return parameter.present(
@@ -50,7 +57,7 @@ record OpenSurface(Surface given) implements Surface {
 
     @Override
     public Vec3 color() {
-        return given.color();
+        return Submaterial.colorOf(model, this);
     }
 
     @Override

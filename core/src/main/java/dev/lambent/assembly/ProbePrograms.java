@@ -64,6 +64,12 @@ public final class ProbePrograms {
         return bind(receiver(material).reflect(input("light")));
     }
 
+    /** Returns the same with one more input, {@code tangent}, a unit vector at right angles to the normal. */
+    public BoundProgram orientedReflection(Material material) {
+        BoundMaterial bound = new BoundMaterial(material, binder);
+        return bind(new LitSurface(bound.model, bound.at(orientedPoint())).reflect(input("light")));
+    }
+
     /** Returns a material's radiance under a light, from {@code position}, {@code normal}, {@code view} and {@code uv}. */
     public BoundProgram radiance(Material material, Light light) {
         SceneLighting lighting = new SceneLighting(
@@ -155,6 +161,10 @@ public final class ProbePrograms {
                 .withUv(Vec2.of(uv.x(), uv.y()));
     }
 
+    private static SurfacePoint orientedPoint() {
+        return point().withTangents(input("tangent"), input("normal").cross(input("tangent")));
+    }
+
     private static Vec3 input(String name) {
         return Vec3.generate(i -> Programs.input(name, i)).withoutSlopes();
     }
@@ -163,11 +173,21 @@ public final class ProbePrograms {
         return Programs.of(result.components()).bind(binder.bindings().build());
     }
 
-    /** Returns what a material reflects, with each numeric parameter as a uniform of its own name. */
+    /** Returns what a material reflects, with each numeric parameter that it does not set as a uniform of its own name. */
     public Program openReflection(Material material) {
+        for (String key : material.values().names()) {
+            if (material.values().get(key).orElseThrow() instanceof Value.Maps) {
+                throw material.values()
+                        .origin(key)
+                        .error("a GLSL function holds no map; leave out " + key + ", and pass its value");
+            }
+        }
         BoundMaterial bound = new BoundMaterial(material, binder);
         Directions at = Directions.of(input("normal"), input("light"), input("view"));
-        Vec3 value = Guard.call(bound.model, () -> bound.model.reflect(new OpenSurface(bound.at(point())), at));
+        Vec3 value = Guard.call(
+                bound.model,
+                () -> bound.model.reflect(
+                        new OpenSurface(bound.at(orientedPoint()), bound.model, material.values()), at));
         Vec3 counted =
                 bound.model.wraps() ? value : at.signedNDotL().greaterThan(0).select(value, Vec3.ZERO);
         return Programs.of(counted.components());

@@ -3,7 +3,7 @@ package dev.lambent.cli.sheet;
 import dev.lambent.Frame;
 import dev.lambent.Renderer;
 import dev.lambent.conformance.Albedo;
-import dev.lambent.internal.Numbers;
+import dev.lambent.diagnostics.Origin;
 import dev.lambent.math.Color;
 import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Gloss;
@@ -20,16 +20,13 @@ import dev.lambent.scene.Value;
 import dev.lambent.settings.Settings;
 import dev.lambent.surface.ReflectionModel;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** One model's row of a sheet: spheres over a sweep of one parameter, their lobes and their albedos. */
@@ -41,12 +38,11 @@ public final class ModelPlot {
     public static final int HEIGHT = 300;
 
     private static final List<Integer> CURVES = List.of(0x6cb6ff, 0x6fd6a5, 0xf2cc60, 0xf58a7a);
-    private static final int INK = 0xd5d9e0;
-    private static final int GRID = 0x444952;
     private static final int SPHERE = 150;
     private static final int RADIUS = 160;
     private static final Vector3 NORMAL = new Vector3(0, 0, 1);
 
+    private final Plotted plotted;
     private final ReflectionModel model;
     private final Renderer renderer;
     private final Canvas canvas;
@@ -54,29 +50,31 @@ public final class ModelPlot {
     private final int floor;
 
     /** Creates the row that begins some pixels down a sheet. */
-    public ModelPlot(ReflectionModel model, Renderer renderer, Canvas canvas, int top) {
-        this.model = model;
+    public ModelPlot(Plotted plotted, Renderer renderer, Canvas canvas, int top) {
+        this.plotted = plotted;
+        model = renderer.plugins().get(ReflectionModel.KIND, plotted.material().type(), Origin.NONE);
         this.renderer = renderer;
         this.canvas = canvas;
         this.top = top;
         floor = top + 240;
     }
 
-    /** Draws it. It sweeps the width of the highlight, or else the first number, or else the first colour. */
+    /** Draws it. Of what is not set, it sweeps the width of the highlight, or else the first number, or else the first colour. */
     public void draw() {
         Optional<Parameter<?>> swept = model.parameters().stream()
-                .filter(Parameter::isMappable)
+                .filter(own ->
+                        own.isMappable() && !plotted.material().values().names().contains(own.name()))
                 .min(Comparator.comparingInt(
                         own -> own.gloss().isPresent() ? 0 : own.type() == Parameter.Type.NUMBER ? 1 : 2));
-        canvas.label(model.name(), 330, top + 42, 19, INK);
-        swept.ifPresent(parameter -> canvas.label(parameter.name(), 330, floor + 44, 12, INK));
+        canvas.label(plotted.label(32), 330, top + 42, 19, Canvas.INK);
+        swept.ifPresent(parameter -> canvas.label(parameter.name(), 330, floor + 44, 12, Canvas.INK));
         List<ModelProbe> probes = new ArrayList<>();
         for (int i = 0; i < (swept.isPresent() ? CURVES.size() : 1); i++) {
-            Material material = Material.of(model.name());
+            Material material = plotted.material();
             if (swept.isPresent()) {
                 double value = step(swept.get(), i);
                 material = material.with(swept.get().name(), value);
-                canvas.label(text(value), 30 + SPHERE * (i + 0.5), floor + 20, 12, CURVES.get(i));
+                canvas.label(ValueAxis.text(value), 30 + SPHERE * (i + 0.5), floor + 20, 12, CURVES.get(i));
             }
             canvas.paste(sphere(material).toBufferedImage(), 30 + SPHERE * i, floor - SPHERE - 10);
             probes.add(ModelProbe.of(material, renderer.plugins()));
@@ -122,20 +120,20 @@ public final class ModelPlot {
                 middle + RADIUS * share * direction(angle).x(),
                 floor - RADIUS * share * direction(angle).z());
         for (int angle = -90; angle <= 90; angle += 45) {
-            canvas.stroke(new Line2D.Double(polar.apply(0, 0.0), polar.apply(angle, 1.0)), 1, GRID);
+            canvas.stroke(new Line2D.Double(polar.apply(0, 0.0), polar.apply(angle, 1.0)), 1, Canvas.GRID);
             Point2D end = polar.apply(angle, 1.14);
-            canvas.label(angle + "°", end.getX(), end.getY() + 8, 10, INK);
+            canvas.label(angle + "°", end.getX(), end.getY() + 8, 10, Canvas.INK);
         }
         for (double share : new double[] {0.5, 1}) {
-            curve(181, i -> polar.apply(i - 90, share), 1, GRID);
-            canvas.label(text(peak * share), middle + RADIUS * share, floor + 24, 10, INK);
+            canvas.curve(181, i -> polar.apply(i - 90, share), 1, Canvas.GRID);
+            canvas.label(ValueAxis.text(peak * share), middle + RADIUS * share, floor + 24, 10, Canvas.INK);
         }
         for (int k = 0; k < lobes.size(); k++) {
             double[] lobe = lobes.get(k);
-            curve(lobe.length, i -> polar.apply(i - 90, lobe[i] / peak), 2, CURVES.get(k));
+            canvas.curve(lobe.length, i -> polar.apply(i - 90, lobe[i] / peak), 2, CURVES.get(k));
         }
-        canvas.label("brdf times cosine, per steradian", middle, top + 40, 12, INK);
-        canvas.label("view angle, lit from -45°", middle, floor + 44, 12, INK);
+        canvas.label("brdf times cosine, per steradian", middle, top + 40, 12, Canvas.INK);
+        canvas.label("view angle, lit from -45°", middle, floor + 44, 12, Canvas.INK);
     }
 
     private void albedos(List<ModelProbe> probes, int left) {
@@ -149,27 +147,20 @@ public final class ModelPlot {
         BiFunction<Double, Double, Point2D> place =
                 (angle, albedo) -> new Point2D.Double(left + 3.2 * angle, floor - 175 * albedo / most);
         for (double angle : new double[] {0, 30, 60, 90}) {
-            canvas.stroke(new Line2D.Double(place.apply(angle, 0.0), place.apply(angle, most)), 1, GRID);
-            canvas.label(text(angle) + "°", place.apply(angle, 0.0).getX(), floor + 20, 10, INK);
+            canvas.stroke(new Line2D.Double(place.apply(angle, 0.0), place.apply(angle, most)), 1, Canvas.GRID);
+            canvas.label(ValueAxis.text(angle) + "°", place.apply(angle, 0.0).getX(), floor + 20, 10, Canvas.INK);
         }
         for (double albedo : new double[] {0, most / 2, most}) {
-            canvas.stroke(new Line2D.Double(place.apply(0.0, albedo), place.apply(90.0, albedo)), 1, GRID);
-            canvas.label(text(albedo), left - 22, place.apply(0.0, albedo).getY() + 5, 10, INK);
+            canvas.stroke(new Line2D.Double(place.apply(0.0, albedo), place.apply(90.0, albedo)), 1, Canvas.GRID);
+            canvas.label(
+                    ValueAxis.text(albedo), left - 22, place.apply(0.0, albedo).getY() + 5, 10, Canvas.INK);
         }
         for (int k = 0; k < albedos.size(); k++) {
             double[] albedo = albedos.get(k);
-            curve(angles.length, i -> place.apply(angles[i], albedo[i]), 2, CURVES.get(k));
+            canvas.curve(angles.length, i -> place.apply(angles[i], albedo[i]), 2, CURVES.get(k));
         }
-        canvas.label("albedo", left + 144, top + 40, 12, INK);
-        canvas.label("view angle", left + 144, floor + 44, 12, INK);
-    }
-
-    private void curve(int count, IntFunction<Point2D> point, double width, int color) {
-        Path2D path = new Path2D.Double();
-        for (int i = 1; i < count; i++) {
-            path.append(new Line2D.Double(point.apply(i - 1), point.apply(i)), true);
-        }
-        canvas.stroke(path, width, color);
+        canvas.label("albedo", left + 144, top + 40, 12, Canvas.INK);
+        canvas.label("view angle", left + 144, floor + 44, 12, Canvas.INK);
     }
 
     private static double peak(List<double[]> curves) {
@@ -186,9 +177,5 @@ public final class ModelPlot {
 
     private static double mean(Color color) {
         return (color.red() + color.green() + color.blue()) / 3;
-    }
-
-    private static String text(double value) {
-        return Numbers.format(Double.parseDouble(String.format(Locale.ROOT, "%.3g", value)));
     }
 }
