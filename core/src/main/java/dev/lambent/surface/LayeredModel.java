@@ -10,7 +10,7 @@ import org.apiguardian.api.API;
  * emission, opacity and transmission, and under an environment or in a path tracer each material keeps its own quick way
  * or its own fit. Override no other method of reflection.
  */
-@API(status = API.Status.EXPERIMENTAL)
+@API(status = API.Status.STABLE)
 public interface LayeredModel extends ReflectionModel {
     /** Returns the sum at a point. */
     Submaterial layers(Surface surface);

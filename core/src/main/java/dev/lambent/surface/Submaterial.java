@@ -16,7 +16,7 @@ import org.apiguardian.api.API;
  * A material that is nested in another, at one point, or a weighted sum of several. A model declares one with {@link
  * #parameter}, and reads it with {@link #of}. Immutable.
  */
-@API(status = API.Status.EXPERIMENTAL)
+@API(status = API.Status.STABLE)
 public final class Submaterial {
     private final List<Term> terms;
     private final Vec3 emission;
@@ -45,6 +45,7 @@ public final class Submaterial {
 
     /** Returns those of a model's parameters that hold materials. */
     @SuppressWarnings("unchecked") // Only a word can name a plugin.
+    @API(status = API.Status.EXPERIMENTAL)
     public static List<Parameter<String>> parametersOf(ReflectionModel model) {
         return model.parameters().stream()
                 .filter(parameter -> parameter.kind().equals(Optional.of(ReflectionModel.KIND)))
@@ -53,6 +54,7 @@ public final class Submaterial {
     }
 
     /** Returns the parameter that is the colour of a model's surface: its first colour, unless it holds materials. */
+    @API(status = API.Status.EXPERIMENTAL)
     public static Optional<Parameter<?>> colorParameter(ReflectionModel model) {
         return model.parameters().stream()
                 .filter(parameter -> parameter.type() == Parameter.Type.COLOR)
@@ -95,6 +97,7 @@ public final class Submaterial {
     }
 
     /** Returns the surface of the material that a parameter holds, for asking its model directly. */
+    @API(status = API.Status.EXPERIMENTAL)
     public static Surface surfaceOf(Surface outer, Parameter<String> name) {
         return NestedSurface.of(outer, name);
     }
@@ -133,6 +136,7 @@ public final class Submaterial {
     }
 
     /** Returns the models whose sum it is. */
+    @API(status = API.Status.EXPERIMENTAL)
     public List<Term> terms() {
         return terms;
     }
