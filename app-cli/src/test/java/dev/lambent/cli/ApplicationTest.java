@@ -29,7 +29,7 @@ class ApplicationTest {
     @CsvSource(delimiter = '|', textBlock = """
             ''                                    | 2 | name a command: render, view, batch, sheet, compare, bench, bake, fit, info, plugins
             rendr                                 | 2 | unknown command "rendr"; did you mean "render"?
-            plugins                               | 2 | name a command: list, describe, check, plot, source
+            plugins                               | 2 | name a command: list, new, describe, check, plot, source
             render                                | 2 | INPUT
             render scene.yaml more.yaml           | 2 | unexpected argument "more.yaml"
             render scene.yaml --sise=8x8          | 2 | unknown option "--sise"; did you mean "--size"?
