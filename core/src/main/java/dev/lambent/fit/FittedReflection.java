@@ -46,9 +46,9 @@ public final class FittedReflection {
         lobes = Optional.of(new Lobes(bases, table, reader));
     }
 
-    /** Returns about the angle at which the narrowest lobe has fallen to a quarter, in radians. */
+    /** Returns the width in radians of a GGX lobe that needs as fine a sum as the narrowest lobe. A bell falls more steeply. */
     public Scalar leastWidth() {
-        return lobes.map(fit -> fit.reader.narrowest().mul(fit.table.profile() == Profile.GGX ? 2 : 1.7))
+        return lobes.map(fit -> fit.reader.narrowest().mul(fit.table.profile() == Profile.GGX ? 2 : 1.2))
                 .orElse(Scalar.of(Math.PI));
     }
 

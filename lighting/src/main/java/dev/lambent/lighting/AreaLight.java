@@ -19,7 +19,7 @@ import java.util.Optional;
 /**
  * A rectangle of even radiance that shines toward the cross product of its edges.
  *
- * <p>A matte surface gets the exact irradiance. Any other model is summed without noise: at four {@link GaussPoints}
+ * <p>A matte surface needs only the irradiance. Any other model is summed without noise: at four {@link GaussPoints}
  * where it is smooth over the light, and elsewhere over a {@link RectangleGrid}.
  */
 public final class AreaLight implements ExtendedLight {
@@ -58,24 +58,40 @@ public final class AreaLight implements ExtendedLight {
         Smoothness smoothness = receiver.smoothness();
         Vec3 normal = point.normal();
         Bool faces = rectangle.height().greaterThan(0);
-        if (smoothness.matte().isPresent()) {
-            Scalar irradiance = rectangle
-                    .irradiance(normal, faces.and(rectangle.isLarge()))
-                    .add(Branch.when(
-                            faces.and(rectangle.isLarge().not()),
-                            one -> rectangle.within(one).thinIrradiance(normal)));
-            return smoothness.matte().get().mul(irradiance.div(Math.PI));
-        }
         Bool lit = receiver.wraps()
                 ? faces
                 : faces.and(rectangle
                         .center()
                         .dot(normal)
                         .greaterThan(rectangle.reach(normal).negate()));
+        if (smoothness.matte().isPresent()) {
+            return smoothness
+                    .matte()
+                    .get()
+                    .mul(irradiance(rectangle, normal, lit).div(Math.PI));
+        }
         return Branch.when(
                 lit.and(GaussPoints.suffice(rectangle, point, smoothness).not()),
                 one -> new RectangleGrid(rectangle.within(one), receiver, smoothness).radiance(),
                 lit.select(GaussPoints.radiance(rectangle, receiver), Vec3.ZERO));
+    }
+
+    /** Four points are within 0.3% of the exact sum for a small light that is all above the horizon. */
+    private static Scalar irradiance(Rectangle rectangle, Vec3 normal, Bool lit) {
+        Bool small = rectangle
+                .sizeSquared()
+                .lessThan(rectangle.center().lengthSquared().mul(0.35))
+                .and(rectangle.isCut(normal).not());
+        return Branch.when(
+                lit.and(small.not()),
+                one -> {
+                    Rectangle near = rectangle.within(one);
+                    return near.irradiance(normal, near.isLarge())
+                            .add(Branch.when(
+                                    near.isLarge().not(),
+                                    again -> near.within(again).thinIrradiance(normal)));
+                },
+                lit.select(GaussPoints.irradiance(rectangle, normal), Scalar.ZERO));
     }
 
     /** Picks evenly by area. */

@@ -21,6 +21,11 @@ record Rectangle(Vec3 center, Vec3 edge, Vec3 otherEdge) {
         return edge.cross(otherEdge).length();
     }
 
+    /** Returns the square of its size, as errors that grow with the fourth power of each edge see it. */
+    Scalar sizeSquared() {
+        return Vec2.of(edge.lengthSquared(), otherEdge.lengthSquared()).length();
+    }
+
     /** Returns how far the origin is in front of the plane. */
     Scalar height() {
         return center.dot(facing()).negate();
