@@ -30,6 +30,7 @@ final class LobeFitter {
     private final Grid grid;
     private final Samples samples;
     private final Samples finer;
+    private final boolean hasSteps;
     private final Mixture[] fitted;
 
     /** By lobe, whether it follows the eye rather than the mirror direction. */
@@ -39,6 +40,7 @@ final class LobeFitter {
         this.grid = grid;
         samples = new Samples(bases);
         finer = samples.finer();
+        hasSteps = Steps.areIn(bases, grid);
         fitted = new Mixture[grid.cells()];
     }
 
@@ -75,7 +77,7 @@ final class LobeFitter {
                 table.add(cell, lobes, samples);
             }
         }
-        return table.build(errorBetweenRows(start));
+        return table.build(errorBetweenRows(start), hasSteps);
     }
 
     /** Returns the worst of the parameters' mean errors halfway between their rows, where lobes are interpolated. */

@@ -16,11 +16,14 @@ import java.util.stream.Stream;
  * coordinates, its width, and its share of each basis.
  *
  * @param error the mean of {@link Mixture#visibleError}
- * @param leastWidth the narrowest lobe that lies away from the mirror direction, in radians
+ * @param leastWidth the narrowest lobe or jump that lies away from the mirror direction, in radians
  */
 record LobeTable(Grid grid, Profile profile, int lobes, int bases, Texture texture, double error, double leastWidth) {
     /** Where the matte shares start among a row's first numbers. */
     static final int MATTE = 1;
+
+    /** A jump has no width. It is summed as finely as a lobe of this one, in radians. */
+    private static final double STEP_WIDTH = 0.02;
 
     /** Where a lobe's shares start among its numbers. */
     static final int SHARES = 3;
@@ -124,7 +127,7 @@ record LobeTable(Grid grid, Profile profile, int lobes, int bases, Texture textu
             texels[4 * (cell / grid.size(0) * width + column) + number % 4] = (float) value;
         }
 
-        LobeTable build(double leastError) {
+        LobeTable build(double leastError, boolean hasSteps) {
             Image image = Image.ofLinear(width, grid.size(1) * grid.size(2), texels);
             return new LobeTable(
                     grid,
@@ -133,7 +136,7 @@ record LobeTable(Grid grid, Profile profile, int lobes, int bases, Texture textu
                     bases,
                     Texture.of(image),
                     Math.max(leastError, light > 0 ? error / light : 0),
-                    leastWidth);
+                    hasSteps ? Math.min(leastWidth, STEP_WIDTH) : leastWidth);
         }
     }
 }

@@ -25,6 +25,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class OutsideModelsTest {
     private static final Vector3 VIEW = at(20, 40);
 
+    private static final float[] TABLE = {4, 3, 1.5f, 0.8f, 0.4f, 0.2f, 0.1f, 0.05f, 0};
+
     private static final Image SKY = Skies.panorama(
             128,
             direction -> 0.2
@@ -51,8 +53,15 @@ class OutsideModelsTest {
         return offset.div(width).square().negate().exp();
     }
 
+    private static Scalar place(Directions at) {
+        return at.nDotH().oneMinus().max(0).sqrt().mul(25);
+    }
+
+    private static Scalar row(Surface surface, Scalar place) {
+        return surface.resources().table(TABLE).apply(place);
+    }
+
     static Stream<Model> models() {
-        float[] table = {4, 3, 1.5f, 0.8f, 0.4f, 0.2f, 0.1f, 0.05f, 0};
         return Stream.of(
                 new Model(
                         "hazy",
@@ -81,9 +90,9 @@ class OutsideModelsTest {
                                 .mul(bell(at.halfway().dot(surface.point().bitangent()), 0.1))),
                 new Model(
                         "tabulated",
-                        (surface, at) -> surface.resources()
-                                .table(table)
-                                .apply(at.nDotH().oneMinus().max(0).sqrt().mul(25))),
+                        (surface, at) -> row(surface, place(at))
+                                .mix(row(surface, place(at).add(1)), place(at).fract())),
+                new Model("stepped", (surface, at) -> row(surface, place(at))),
                 // No few round lobes fit this one, so it must be noticed and summed.
                 new Model("ring", (surface, at) -> bell(at.nDotH().min(1).acos().sub(0.3), 0.06)),
                 // Nor can a table hold one that depends on where the surface faces.
