@@ -2,6 +2,7 @@ package dev.lambent.surface;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.internal.Authorship;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Parameter;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.apiguardian.api.API;
  * A material that is nested in another, at one point, or a weighted sum of several. A model declares one with {@link
  * #parameter}, and reads it with {@link #of}. Immutable.
  */
-@API(status = API.Status.EXPERIMENTAL)
+@API(status = API.Status.STABLE)
 public final class Submaterial {
     private final List<Term> terms;
     private final Vec3 emission;
@@ -44,6 +45,7 @@ public final class Submaterial {
 
     /** Returns those of a model's parameters that hold materials. */
     @SuppressWarnings("unchecked") // Only a word can name a plugin.
+    @API(status = API.Status.EXPERIMENTAL)
     public static List<Parameter<String>> parametersOf(ReflectionModel model) {
         return model.parameters().stream()
                 .filter(parameter -> parameter.kind().equals(Optional.of(ReflectionModel.KIND)))
@@ -52,6 +54,7 @@ public final class Submaterial {
     }
 
     /** Returns the parameter that is the colour of a model's surface: its first colour, unless it holds materials. */
+    @API(status = API.Status.EXPERIMENTAL)
     public static Optional<Parameter<?>> colorParameter(ReflectionModel model) {
         return model.parameters().stream()
                 .filter(parameter -> parameter.type() == Parameter.Type.COLOR)
@@ -94,6 +97,7 @@ public final class Submaterial {
     }
 
     /** Returns the surface of the material that a parameter holds, for asking its model directly. */
+    @API(status = API.Status.EXPERIMENTAL)
     public static Surface surfaceOf(Surface outer, Parameter<String> name) {
         return NestedSurface.of(outer, name);
     }
@@ -132,6 +136,7 @@ public final class Submaterial {
     }
 
     /** Returns the models whose sum it is. */
+    @API(status = API.Status.EXPERIMENTAL)
     public List<Term> terms() {
         return terms;
     }
@@ -149,7 +154,9 @@ public final class Submaterial {
     private static Vec3 toward(Term term, Directions at, BiFunction<Surface, Directions, Vec3> reflection) {
         Directions own = Directions.of(
                 isTilted(term.surface) ? term.surface.point().normal() : at.normal(), at.light(), at.view());
-        Vec3 value = reflection.apply(term.surface, own);
+        Vec3 value = Authorship.as(
+                Authorship.Author.of(term.model.kind().name(), term.model.name(), term.model.getClass()),
+                () -> reflection.apply(term.surface, own));
         return term.model.wraps() ? value : own.signedNDotL().greaterThan(0).select(value, Vec3.ZERO);
     }
 

@@ -45,9 +45,10 @@ final class DrawSubmitter {
      * @param peeled whether the framebuffer takes one sample of each target, as floats that are yet to be blended and
      *     resolved, rather than the pass's images
      * @param sample which one that is, or 0
+     * @param marks see {@link ShaderVariant}
      * @param monitor is asked about cancelling
      */
-    record View(Pass pass, Matrix4 crop, boolean peeled, int sample, Monitor monitor) {
+    record View(Pass pass, Matrix4 crop, boolean peeled, int sample, boolean marks, Monitor monitor) {
         Pass.Output output() {
             return peeled ? Pass.Output.LINEAR : pass.output();
         }
@@ -164,7 +165,8 @@ final class DrawSubmitter {
                             view.output(),
                             reds,
                             multisampled,
-                            flatUniforms),
+                            flatUniforms,
+                            view.marks()),
                     variant -> new LinkedShader(variant, driver));
             if (!linked.equals(lastLinked) || !shader.equals(lastShader)) {
                 linked.use(firstLayer, pass.samples(), view.sample());
