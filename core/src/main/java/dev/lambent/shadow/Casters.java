@@ -23,7 +23,8 @@ final class Casters {
         return kept.isEmpty() ? boxes : kept;
     }
 
-    private static boolean isOuterWall(Bounds box, Bounds all, Vector3 toLight) {
+    /** Returns whether a box is flat, and nothing of the box around all objects lies behind it. */
+    static boolean isOuterWall(Bounds box, Bounds all, Vector3 toLight) {
         double tolerance = 1e-7 * Math.min(all.radius(), box.radius());
         for (int axis = 0; axis < 3; axis++) {
             Vector3 normal = Matrix4.IDENTITY.column(axis);

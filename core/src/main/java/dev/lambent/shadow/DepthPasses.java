@@ -78,6 +78,8 @@ final class DepthPasses {
         return Pass.builder(new Size(side, side), map.toClip())
                 .bindings(ViewUniforms.bindMap(map.eye(), map.parallel(), map.toClip(), side)
                         .build())
-                .draws(draws);
+                .draws(draws.stream()
+                        .filter(draw -> map.casts().test(draw.mesh().bounds().transform(draw.transform())))
+                        .toList());
     }
 }

@@ -25,6 +25,9 @@ final class ParallelShadows {
     private static final int CASCADE_LENGTH = 6;
     private static final Atlas ATLAS = new Atlas("parallelShadows", FIRST_CASCADE + CASCADE_LENGTH * CASCADES);
 
+    /** A GPU places vertices in floats, so a wide caster's depth is off by up to this share of its size. */
+    private static final double ROUNDING = 2e-7;
+
     private ParallelShadows() {}
 
     static Consumer<Bindings.Builder> draw(
@@ -67,9 +70,16 @@ final class ParallelShadows {
                     Matrix4 toClip = toLight.then(
                                     Matrix4.translation(new Vector3(-center.x(), -center.y(), -depthOrigin)))
                             .then(Matrix4.scaling(new Vector3(1 / half.x(), -1 / half.y(), depthScale)));
-                    maps.add(new MapView(toClip, basis.back(), true));
+                    maps.add(new MapView(
+                            toClip, basis.back(), true, box -> !Casters.isOuterWall(box, scene, basis.back())));
                 }
-                rows.addAll(List.of(scale, center.x(), center.y(), maps.size() - 1.0, depthScale, depthOrigin));
+                rows.addAll(List.of(
+                        scale,
+                        center.x(),
+                        center.y(),
+                        maps.size() - 1.0,
+                        depthScale,
+                        depthOrigin - ROUNDING * casters.radius()));
             }
         }
         return ATLAS.draw(maps, side, rows, depthPass);

@@ -91,7 +91,7 @@ final class PointShadows {
 
     private static MapView view(ShadowSource light, Basis axes, double zoom, double near, int sign) {
         Matrix4 projection = Matrix4.ofRows(zoom, 0, 0, 0, 0, -zoom, 0, 0, 0, 0, 0, near, 0, 0, sign, 0);
-        return new MapView(axes.from(light.position()).then(projection), light.position(), false);
+        return new MapView(axes.from(light.position()).then(projection), light.position(), false, box -> true);
     }
 
     /** Returns a position as seen from the light, in its axes. */

@@ -322,4 +322,17 @@ class ShadowsTest {
             assertThat(lost).as("at %d", right).isCloseTo(0.4 * strip / 16, within(0.02));
         }
     }
+
+    @OnBothBackends
+    void aHugeFloorDoesNotShadowItself(String backend) {
+        Scene.Builder scene = dark(
+                        above(1),
+                        placed(Shapes.plane(), WHITE, 5e4, 0, 0, 0),
+                        placed(Shapes.sphere(), WHITE, 0.5, -2, 2, 0))
+                .add(Light.of("directional").with("direction", 1, -1, 0).with("shadows", true));
+        Image image = render(backend, scene);
+        assertThat(at(image, 0, 0, 0)).isZero();
+        // Within the map, which spans the ball's box, and outside the ellipse.
+        assertThat(at(image, 7, 4, 0)).isCloseTo(Math.sqrt(0.5), ONE_LEVEL);
+    }
 }
