@@ -45,7 +45,7 @@ public final class NestedMaterials {
     /**
      * Returns the materials at every depth by their paths, each before those that it holds.
      *
-     * @throws LambentException if there are more than {@link Material#MOST_NESTED}
+     * @throws dev.lambent.diagnostics.LambentException if there are more than {@link Material#MOST_NESTED}
      */
     public static Map<String, Material> all(Material material, Schema schema) {
         return all(material, schema.model(material), schema);

@@ -37,7 +37,7 @@ public record BrdfSample(Vector3 toLight, Vector3 toEye, Color brdf) {
      * Returns the rows of a CSV file. Its header names the angles {@code theta_i}, {@code phi_i} of the light and {@code
      * theta_o}, {@code phi_o} of the eye, in degrees, and the BRDF as {@code r}, {@code g}, {@code b} or one {@code brdf}.
      *
-     * @throws LambentException that names the line, if the file is malformed
+     * @throws dev.lambent.diagnostics.LambentException that names the line, if the file is malformed
      */
     public static List<BrdfSample> readCsv(DataFile file) {
         return new SampleTable(file).samples();

@@ -65,7 +65,7 @@ public final class BrdfSamples {
      * Returns 4096 samples of a material, measured or not, always in the same directions: half anywhere, three eighths
      * about the highlight, and an eighth back toward the light. None is more than 80° from the normal.
      *
-     * @throws LambentException if the material is wrong, or is not finite in one of them
+     * @throws dev.lambent.diagnostics.LambentException if the material is wrong, or is not finite in one of them
      */
     public static BrdfSamples of(Material material, Plugins plugins) {
         Geometry geometry = Geometry.standard(TAKEN_FROM_A_MATERIAL);
