@@ -205,6 +205,11 @@ public final class Loader implements ReadContext {
         posings++;
     }
 
+    @Override
+    public void offers(Setting<String> setting, List<String> names) {
+        ledger.offer(setting.name(), names);
+    }
+
     /** Returns the time over which the files read so far move, if any was posed. */
     public Optional<Clip> clip() {
         return Optional.ofNullable(clip);

@@ -3,6 +3,7 @@ package dev.lambent.io;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.Size;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
 
@@ -26,4 +27,13 @@ public interface Inventory {
 
     /** Returns the references that led to no file, as they were written. */
     List<String> missing();
+
+    /**
+     * Returns what the file, or a model that it places, offers to settings such as {@code animation}, {@code variant}
+     * and {@code camera}, by the setting's name. Each list is in the order of the indices; a name may be empty.
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    default Map<String, List<String>> choices() {
+        return Map.of();
+    }
 }

@@ -9,6 +9,7 @@ import dev.lambent.plugin.Plugin;
 import dev.lambent.scene.DataFile;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
+import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.nio.file.Path;
 import java.util.List;
@@ -68,6 +69,15 @@ public interface ReadContext {
      * it, Lambent reads it again for each frame.
      */
     default void posed(double start, double end) {}
+
+    /**
+     * Tells what the file being read offers to a setting that chooses by name or index, such as {@code animation},
+     * {@code variant} or {@code camera}, so that users can be shown a list.
+     *
+     * @param names in the order of their indices; one may be empty
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    default void offers(Setting<String> setting, List<String> names) {}
 
     /** Returns how many model and scene files are being read, one within the other. */
     default int depth() {

@@ -13,40 +13,55 @@ public final class SceneObject {
     private final Material material;
     private final @Nullable Material backMaterial;
     private final Matrix4 transform;
+    private final PartName name;
 
     /** Worked out when it is first asked for. Threads that race find the same. */
     private @Nullable Bounds bounds;
 
-    private SceneObject(Mesh mesh, Material material, @Nullable Material backMaterial, Matrix4 transform) {
+    private SceneObject(
+            Mesh mesh, Material material, @Nullable Material backMaterial, Matrix4 transform, PartName name) {
         this.mesh = mesh;
         this.material = material;
         this.backMaterial = backMaterial;
         this.transform = transform;
+        this.name = name;
     }
 
     /** Returns an object that stands where its mesh's coordinates say. */
     public static SceneObject of(Mesh mesh, Material material) {
-        return new SceneObject(mesh, material, null, Matrix4.IDENTITY);
+        return new SceneObject(mesh, material, null, Matrix4.IDENTITY, PartName.NONE);
     }
 
     /** Returns a copy with another mesh. */
     public SceneObject withMesh(Mesh replacement) {
-        return new SceneObject(replacement, material, backMaterial, transform);
+        return new SceneObject(replacement, material, backMaterial, transform, name);
     }
 
     /** Returns a copy with another material. */
     public SceneObject withMaterial(Material replacement) {
-        return new SceneObject(mesh, replacement, backMaterial, transform);
+        return new SceneObject(mesh, replacement, backMaterial, transform, name);
     }
 
     /** Returns a copy whose back faces show, with a material of their own. */
     public SceneObject withBackMaterial(Material back) {
-        return new SceneObject(mesh, material, back, transform);
+        return new SceneObject(mesh, material, back, transform, name);
     }
 
     /** Returns a copy that an affine matrix moves on from where it is. A mirrored object keeps its outside. */
     public SceneObject transformed(Matrix4 next) {
-        return new SceneObject(mesh, material, backMaterial, transform.then(next));
+        return new SceneObject(mesh, material, backMaterial, transform.then(next), name);
+    }
+
+    /** Returns a copy with another name. The objects that make up one part, one for each material, share its name. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public SceneObject named(PartName replacement) {
+        return new SceneObject(mesh, material, backMaterial, transform, replacement);
+    }
+
+    /** Returns its name and groups, by which the settings {@code hide} and {@code only} choose it. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public PartName name() {
+        return name;
     }
 
     /** Returns the mesh. */
