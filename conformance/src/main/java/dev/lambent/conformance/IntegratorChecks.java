@@ -64,6 +64,7 @@ final class IntegratorChecks {
                 .with("backend", tracer.name())
                 .with(KIND, subject.name())
                 .with("paths", "4")
+                .with("denoise", "off")
                 .with("float-pixels", "true");
         for (Setting<?> setting : subject.plugin().settings()) {
             if (Settings.NONE.get(setting) instanceof Integer budget && budget > BUDGET) {

@@ -1,5 +1,6 @@
 package dev.lambent.files;
 
+import dev.lambent.backend.Backend;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
@@ -111,7 +112,7 @@ public final class Saver {
 
     /**
      * Returns the settings to add, so that a picture has all the precision that a writer can store. Floats hold light as
-     * it is, unless a tone mapper was asked for.
+     * it is, unless a tone mapper or the denoiser was asked for.
      */
     public Settings precisionFor(ImageWriter writer) {
         Settings added = Settings.NONE;
@@ -122,7 +123,17 @@ public final class Saver {
         if (writer.holdsFloats() && passes().contains(RenderSettings.COLOR) && !settings.has(RenderSettings.TONEMAP)) {
             added = added.with(RenderSettings.TONEMAP.name(), "");
         }
+        if (writer.holdsFloats() && passes().contains(RenderSettings.COLOR) && isDenoisedByDefault()) {
+            added = added.with(RenderSettings.DENOISE.name(), "off");
+        }
         return added;
+    }
+
+    private boolean isDenoisedByDefault() {
+        return !settings.has(RenderSettings.DENOISE)
+                && plugins.find(Backend.KIND, settings.get(RenderSettings.BACKEND))
+                        .filter(Backend::isTracer)
+                        .isPresent();
     }
 
     /** Does the same for an ending or a file's name. */

@@ -138,11 +138,20 @@ public final class Devices implements DrawStage, AutoCloseable {
                 .toList();
         for (Backend other : plugins.all(Backend.KIND)) {
             for (Setting<?> setting : other.settings()) {
-                String message = setting.name() + " has no effect on the " + chosen.name() + " backend";
-                if (settings.has(setting) && !own.contains(setting.name()) && warned.add(message)) {
-                    diagnostics.warn(settings.origin(setting.name()).describe(message));
+                if (!own.contains(setting.name())) {
+                    warnIfSet(setting, chosen, settings);
                 }
             }
+        }
+        if (!chosen.isTracer() && settings.get(RenderSettings.DENOISE).equals("on")) {
+            warnIfSet(RenderSettings.DENOISE, chosen, settings);
+        }
+    }
+
+    private void warnIfSet(Setting<?> setting, Backend chosen, Settings settings) {
+        String message = setting.name() + " has no effect on the " + chosen.name() + " backend";
+        if (settings.has(setting) && warned.add(message)) {
+            diagnostics.warn(settings.origin(setting.name()).describe(message));
         }
     }
 

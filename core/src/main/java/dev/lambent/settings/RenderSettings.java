@@ -21,6 +21,10 @@ public final class RenderSettings {
     /** Edge samples per pixel. */
     public static final Setting<Integer> SAMPLES = Setting.integer("samples", 4, 1, 1 << 20, "Edge samples per pixel");
 
+    /** Whether a tracer's noise is filtered away. */
+    public static final Setting<String> DENOISE = Setting.choice(
+            "denoise", List.of("on", "off"), "Filter a ray tracer's noise: on or off; OpenEXR turns it off unless set");
+
     /** How much brighter lit surfaces are shown. */
     public static final Setting<Double> EXPOSURE = Setting.number(
             "exposure",
@@ -271,6 +275,7 @@ public final class RenderSettings {
                 BACKEND,
                 SIZE,
                 SAMPLES,
+                DENOISE,
                 EXPOSURE,
                 TONEMAP,
                 EFFECT,

@@ -16,6 +16,7 @@ final class Traced {
         Settings all = Settings.of("backend", "raytrace")
                 .with("size", "16x16")
                 .with("tonemap", "none")
+                .with("denoise", "off")
                 .with("float-pixels", "true");
         for (String setting : settings) {
             all = all.with(setting.substring(0, setting.indexOf('=')), setting.substring(setting.indexOf('=') + 1));
