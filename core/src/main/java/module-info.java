@@ -38,6 +38,8 @@ module dev.lambent.core {
     exports dev.lambent.texture;
     exports dev.lambent.files to
             dev.lambent.cli;
+    exports dev.lambent.geometry to
+            dev.lambent.formats;
     exports dev.lambent.internal to
             dev.lambent.backend.opengl,
             dev.lambent.backend.raytrace,

@@ -9,8 +9,8 @@ import picocli.CommandLine.Model.CommandSpec;
 final class InfoCommand implements Command {
     @Override
     public CommandSpec syntax(Plugins plugins) {
-        CommandSpec command = SceneFiles.addInput(
-                        Syntax.command("info", "Show a file's counts, bounds, materials and textures"))
+        CommandSpec command = SceneFiles.addInput(Syntax.command(
+                        "info", "Show a file's counts, bounds, parts, animations, materials and textures"))
                 .addOption(Syntax.toggle("Print one JSON object", Syntax.JSON).build());
         return Configuration.addOptions(command, plugins);
     }

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -72,6 +73,15 @@ final class InfoReport {
             lines.add("bounds: " + text(bounds.min()) + " to " + text(bounds.max()));
             lines.add("size: " + text(bounds.max().sub(bounds.min())));
         }
+        List<String> parts = PartTree.of(inventory.scene()).lines();
+        lines.add("parts: " + parts.size());
+        lines.addAll(parts);
+        inventory.choices().forEach((setting, names) -> {
+            lines.add(setting + "s: " + names.size());
+            for (int i = 0; i < names.size(); i++) {
+                lines.add(("  " + i + " " + names.get(i)).stripTrailing());
+            }
+        });
         lines.add("materials: " + materials.size());
         materials.forEach((material, users) -> lines.add("  "
                 + material.values().origin().describe(material.type())
@@ -110,6 +120,12 @@ final class InfoReport {
             write("min", bounds.min(), json);
             write("max", bounds.max(), json);
             json.writeEndObject();
+        }
+        PartTree.of(inventory.scene()).write(json);
+        Map<String, List<String>> choices = new TreeMap<>(inventory.choices());
+        List.of("animation", "camera", "variant").forEach(setting -> choices.putIfAbsent(setting, List.of()));
+        for (Map.Entry<String, List<String>> choice : choices.entrySet()) {
+            Json.writeTexts(choice.getKey() + "s", choice.getValue(), json);
         }
         writeMaterials(json);
         writeTextures(json);

@@ -1,9 +1,8 @@
 package dev.lambent.internal;
 
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -16,10 +15,18 @@ public final class Names {
         if (known.isEmpty()) {
             return "there are none";
         }
-        Set<String> sorted = new TreeSet<>(known);
-        String nearest = Collections.min(sorted, Comparator.comparingInt(name -> distance(given, name)));
-        boolean close = distance(given, nearest) <= Math.max(2, Math.max(given.length(), nearest.length()) / 2);
-        return (close ? "did you mean \"" + nearest + "\"? Known: " : "known: ") + String.join(", ", sorted);
+        return nearest(given, known)
+                        .map(name -> "did you mean \"" + name + "\"? Known: ")
+                        .orElse("known: ")
+                + String.join(", ", new TreeSet<>(known));
+    }
+
+    /** Returns the known name that was most likely meant, if any is close. */
+    public static Optional<String> nearest(String given, Collection<String> known) {
+        return known.stream()
+                .sorted()
+                .min(Comparator.comparingInt(name -> distance(given, name)))
+                .filter(name -> distance(given, name) <= Math.max(2, Math.max(given.length(), name.length()) / 2));
     }
 
     /** Levenshtein distance, ignoring case. */

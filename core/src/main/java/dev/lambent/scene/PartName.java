@@ -52,6 +52,49 @@ public final class PartName {
         return steps;
     }
 
+    /**
+     * Returns whether a pattern names this part or one of its groups. It is a name, or several in a row joined by
+     * slashes. In a name, {@code *} stands for any text and {@code ?} for one character.
+     */
+    public boolean matches(String pattern) {
+        String[] wanted = pattern.split("/", -1);
+        String[] own = toString().split("/", -1);
+        for (int first = 0; !steps.isEmpty() && first + wanted.length <= own.length; first++) {
+            int agreed = 0;
+            while (agreed < wanted.length && glob(wanted[agreed], own[first + agreed])) {
+                agreed++;
+            }
+            if (agreed == wanted.length) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Goes back only to the last star, so the time is at most the product of the lengths, unlike a regular expression's. */
+    private static boolean glob(String pattern, String name) {
+        int at = 0;
+        int star = -1;
+        int resume = 0;
+        int letter = 0;
+        while (letter < name.length()) {
+            boolean more = at < pattern.length();
+            if (more && pattern.charAt(at) == '*') {
+                star = at++;
+                resume = letter;
+            } else if (more && (pattern.charAt(at) == '?' || pattern.charAt(at) == name.charAt(letter))) {
+                at++;
+                letter++;
+            } else if (star >= 0) {
+                at = star + 1;
+                letter = ++resume;
+            } else {
+                return false;
+            }
+        }
+        return pattern.substring(at).replace("*", "").isEmpty();
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof PartName name && steps.equals(name.steps);

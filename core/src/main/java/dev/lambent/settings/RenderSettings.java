@@ -60,6 +60,14 @@ public final class RenderSettings {
     public static final Setting<String> BACKGROUND =
             Setting.text("background", "", "Background: a CSS name, #rrggbb, linear r,g,b, transparent or environment");
 
+    /** The parts that are left out, as patterns for {@code PartName.matches}. */
+    public static final Setting<List<String>> HIDE =
+            Setting.list("hide", "", "Parts or groups to leave out, by the names that info lists; * is any text");
+
+    /** The parts that are drawn alone. {@link #HIDE} wins over it. */
+    public static final Setting<List<String>> ONLY =
+            Setting.list("only", "", "Parts or groups to draw alone, by the names that info lists; * is any text");
+
     /** Whether a floor shows the scene's shadow. */
     public static final Setting<Boolean> GROUND = Setting.flag("ground", "Add a floor that shows only the shadow");
 
@@ -283,6 +291,8 @@ public final class RenderSettings {
                 SHADING,
                 FILTER,
                 BACKGROUND,
+                HIDE,
+                ONLY,
                 GROUND,
                 GROUND_STRENGTH,
                 GROUND_SOFTNESS,

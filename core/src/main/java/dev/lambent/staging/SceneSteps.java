@@ -32,6 +32,7 @@ public final class SceneSteps implements SceneStage {
         Map<String, SceneStep> byName = new LinkedHashMap<>();
         Stream.concat(
                         Stream.of(
+                                new PartChoice(),
                                 new UpAxis(),
                                 new FramingStep(),
                                 new Metering(),

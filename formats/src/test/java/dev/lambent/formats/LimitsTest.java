@@ -102,7 +102,7 @@ class LimitsTest {
             }
             for (Path model : List.of(
                     folder.write("m.ply", Samples.TEXT_PLY),
-                    folder.write("t.stl", Samples.TEXT_STL),
+                    folder.write("t.stl", Samples.TEXT_STL.replace("solid a", "solid second vertex")),
                     folder.write("b.stl", Samples.binaryStl("", 2, 0)),
                     folder.write("m.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3 1"))) {
                 assertThatThrownBy(() -> renderer.load(model, Settings.of("max-triangles", "1")))

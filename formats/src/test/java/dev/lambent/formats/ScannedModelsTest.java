@@ -54,7 +54,8 @@ class ScannedModelsTest {
     @ParameterizedTest
     @ValueSource(strings = {"m.ply", "m.stl"})
     void textSurvivesEncodingsLineEndsCaseAndSpellings(String name) {
-        String text = name.equals("m.ply") ? Samples.TEXT_PLY : Samples.TEXT_STL;
+        String text =
+                name.equals("m.ply") ? Samples.TEXT_PLY : Samples.TEXT_STL.replace("solid a", "solid second vertex");
         for (String variant : List.of(
                 text,
                 text.strip(),

@@ -3,6 +3,7 @@ package dev.lambent.formats.gltf;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.mesh.Limits;
 import dev.lambent.formats.text.Encodings;
+import dev.lambent.formats.text.Impostors;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.formats.tree.Documents;
 import dev.lambent.formats.tree.Node;
@@ -40,7 +41,23 @@ record Container(Node json, Optional<ByteBuffer> binary) {
         try (InputStream in = Encodings.open(file, limits.monitor())) {
             bytes = in.readAllBytes();
         }
-        return new Container(Documents.json(Encodings.decode(bytes, 0, bytes.length), file, limits), Optional.empty());
+        String text = Encodings.decode(bytes, 0, bytes.length);
+        checkStart(text.strip(), file);
+        return new Container(Documents.json(text, file, limits), Optional.empty());
+    }
+
+    /** A download that failed leaves an empty file, a web page or a pointer under the model's name. */
+    private static void checkStart(String text, Path file) {
+        if (text.isEmpty()) {
+            throw Origin.of(file).error("the file is empty, so it may be cut short");
+        }
+        if ("glTF".startsWith(text)) {
+            throw Origin.of(file).error("the file is cut short: it ends within the GLB header");
+        }
+        // The JSON parser has its own words for a comment or a list.
+        if ("{[/".indexOf(text.charAt(0)) < 0) {
+            throw Origin.of(file).error(Impostors.describe(text).orElse("this is neither GLB nor the JSON of glTF"));
+        }
     }
 
     static void checkSize(Path file) throws IOException {

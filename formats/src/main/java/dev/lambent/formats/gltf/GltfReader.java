@@ -22,12 +22,12 @@ public final class GltfReader implements ModelReader {
 
     @Override
     public String description() {
-        return "glTF 2.0 and GLB";
+        return "glTF 2.0, GLB and VRM";
     }
 
     @Override
     public List<String> extensions() {
-        return List.of("gltf", "glb");
+        return List.of("gltf", "glb", "vrm");
     }
 
     @Override

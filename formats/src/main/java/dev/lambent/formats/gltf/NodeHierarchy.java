@@ -1,6 +1,7 @@
 package dev.lambent.formats.gltf;
 
 import dev.lambent.math.Matrix4;
+import dev.lambent.scene.PartName;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -19,6 +20,7 @@ final class NodeHierarchy {
     private final List<Element> nodes;
     private final Pose pose;
     private final int[] parents;
+    private final PartName[] names;
     private final Map<Integer, Matrix4> worlds = new HashMap<>();
 
     NodeHierarchy(GltfDocument document, Pose pose) {
@@ -37,9 +39,12 @@ final class NodeHierarchy {
                 parents[child] = parent;
             }
         }
+        names = new PartName[parents.length];
         int[] depths = new int[parents.length];
         for (int node : below(roots())) {
             depths[node] = parents[node] == NONE ? 1 : depths[parents[node]] + 1;
+            names[node] =
+                    (parents[node] == NONE ? PartName.NONE : names[parents[node]]).child(ownName(nodes.get(node)));
             document.limits.checkNesting(depths[node], nodes.get(node).origin());
         }
         for (int node = 0; node < parents.length; node++) {
@@ -47,6 +52,21 @@ final class NodeHierarchy {
                 throw nodes.get(node).error("its ancestors form a cycle");
             }
         }
+    }
+
+    /** Some exporters name only the mesh. */
+    private String ownName(Element node) {
+        String name = node.text("name", "");
+        return name.isBlank()
+                ? node.get("mesh")
+                        .map(mesh -> document.follow("meshes", mesh).text("name", ""))
+                        .orElse("")
+                : name;
+    }
+
+    /** Returns a node's name within those of its ancestors. */
+    PartName name(int node) {
+        return names[node];
     }
 
     /** Returns the nodes without a parent. */

@@ -7,6 +7,7 @@ import dev.lambent.math.Matrix4;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
+import dev.lambent.scene.PartName;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.Topology;
@@ -36,9 +37,9 @@ final class SceneConversion {
     private final Map<Element, Skin> skins = new HashMap<>();
 
     /** A node that shows a mesh. */
-    private record Holder(Element node, Element mesh, Matrix4 world) {}
+    private record Holder(Element node, Element mesh, Matrix4 world, PartName name) {}
 
-    private record Part(Mesh mesh, MaterialDraft material, Matrix4 placement) {}
+    private record Part(Mesh mesh, MaterialDraft material, Matrix4 placement, PartName name) {}
 
     SceneConversion(GltfDocument document, GltfBuffers buffers) {
         this.document = document;
@@ -54,6 +55,7 @@ final class SceneConversion {
     Scene convert() {
         List<Element> nodes = document.list("nodes");
         Set<Integer> shown = hierarchy.below(roots());
+        selection.offer(shown);
         Optional<Integer> cameraNode = selection.cameraNode(shown);
         Scene.Builder scene = Scene.builder().origin(Origin.of(document.file)).inStudio(true);
         Lights lights = new Lights(document);
@@ -62,12 +64,14 @@ final class SceneConversion {
             Element node = nodes.get(index);
             Matrix4 world = hierarchy.world(index);
             lights.of(node, world).ifPresent(scene::add);
-            node.get("mesh").ifPresent(mesh -> holders.add(new Holder(node, document.follow("meshes", mesh), world)));
+            node.get("mesh")
+                    .ifPresent(mesh -> holders.add(
+                            new Holder(node, document.follow("meshes", mesh), world, hierarchy.name(index))));
         }
         if (nodes.isEmpty()) {
             for (Element mesh : document.list("meshes")) {
                 document.warn(mesh, "the file has no nodes; drawing each mesh where it is");
-                holders.add(new Holder(mesh, mesh, Matrix4.IDENTITY));
+                holders.add(new Holder(mesh, mesh, Matrix4.IDENTITY, PartName.of(mesh.text("name", ""))));
             }
         }
         checkLimits(holders);
@@ -126,7 +130,8 @@ final class SceneConversion {
         Map<MaterialDraft, Material> finished = materials.finish(new Images(document, buffers));
         return parts.stream()
                 .map(part -> SceneObject.of(part.mesh, requireNonNull(finished.get(part.material)))
-                        .transformed(part.placement))
+                        .transformed(part.placement)
+                        .named(part.name))
                 .toList();
     }
 
@@ -150,9 +155,9 @@ final class SceneConversion {
                     : HIDDEN;
             for (Matrix4 placement : placements) {
                 if (mesh.indices().length > 0 && isVisible(placement, topology)) {
-                    parts.add(new Part(mesh, material, placement));
+                    parts.add(new Part(mesh, material, placement, holder.name));
                 } else if (animated) {
-                    parts.add(new Part(HIDDEN, material, Matrix4.IDENTITY));
+                    parts.add(new Part(HIDDEN, material, Matrix4.IDENTITY, holder.name));
                 }
             }
         }

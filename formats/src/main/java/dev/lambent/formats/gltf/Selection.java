@@ -5,6 +5,7 @@ import dev.lambent.formats.text.Encodings;
 import dev.lambent.io.ReaderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -83,11 +84,33 @@ final class Selection {
         return settings.get(TIME);
     }
 
-    Optional<Integer> variant() {
-        List<Element> all = document.root
+    /** Tells what there is to choose from. A camera goes by the name of a node that holds it, if it has none itself. */
+    void offer(Set<Integer> shown) {
+        List<String> cameras = new ArrayList<>(names(document.list("cameras")));
+        for (int index : shown) {
+            Element node = document.list("nodes").get(index);
+            int camera = node.get("camera").map(Element::natural).orElse(cameras.size());
+            if (camera < cameras.size() && cameras.get(camera).isEmpty()) {
+                cameras.set(camera, node.text("name", ""));
+            }
+        }
+        document.context.offers(CAMERA, cameras);
+        document.context.offers(ANIMATION, names(document.list("animations")));
+        document.context.offers(VARIANT, names(variants()));
+        if (document.list("scenes").size() > 1) {
+            document.context.offers(SCENE, names(document.list("scenes")));
+        }
+    }
+
+    private List<Element> variants() {
+        return document.root
                 .extension("KHR_materials_variants")
                 .map(found -> found.items("variants"))
                 .orElse(List.of());
+    }
+
+    Optional<Integer> variant() {
+        List<Element> all = variants();
         if (all.isEmpty() && !settings.get(VARIANT).isEmpty()) {
             document.warnings.once(Origin.of(document.file), "the file has no variants; drawing its own materials");
             return Optional.empty();

@@ -1,5 +1,6 @@
 package dev.lambent.formats.obj;
 
+import dev.lambent.formats.mesh.PartRuns;
 import dev.lambent.formats.mesh.Triples;
 import dev.lambent.formats.text.Name;
 import java.util.ArrayList;
@@ -15,6 +16,9 @@ final class ObjContent {
     final Triples colors = new Triples();
 
     final List<Name> libraries = new ArrayList<>();
+
+    /** By line. */
+    final PartRuns parts = new PartRuns();
 
     /** By material, in the order of first use. */
     final List<Faces> faces = new ArrayList<>();

@@ -1,5 +1,7 @@
 package dev.lambent.formats.obj;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.mesh.IntList;
@@ -11,9 +13,11 @@ import dev.lambent.formats.mesh.VertexColors;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Mesh;
+import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.Topology;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +31,7 @@ final class ObjMeshes {
     private final SmoothingGroups smoothing;
     private final boolean[] usedPositions;
     private final IntList faceVertices = new IntList();
+    private final Map<Mesh, IntList> lines = new HashMap<>();
     private final int normalsInFile;
     private Vector3 offset = Vector3.ZERO;
 
@@ -50,7 +55,12 @@ final class ObjMeshes {
                 limits.step();
                 if (loadPolygon(faces, face)) {
                     boolean given = hasNormals(faces, face);
-                    add(faces, face, given, given || isSmoothed(faces, face) ? withNormals : withoutNormals);
+                    ObjPart part = given || isSmoothed(faces, face) ? withNormals : withoutNormals;
+                    add(faces, face, given, part);
+                    while (part.lines.size()
+                            < part.indices.size() / faces.topology().corners()) {
+                        part.lines.add(faces.line(face));
+                    }
                 }
             }
             parts.put(faces, List.of(withNormals, withoutNormals));
@@ -62,12 +72,18 @@ final class ObjMeshes {
         parts.forEach((faces, both) -> {
             for (ObjPart part : both) {
                 if (part.indices.size() > 0) {
-                    meshes.computeIfAbsent(faces, key -> new ArrayList<>())
-                            .add(part.toMesh(faces.topology(), offset, colors));
+                    Mesh mesh = part.toMesh(faces.topology(), offset, colors);
+                    meshes.computeIfAbsent(faces, key -> new ArrayList<>()).add(mesh);
+                    lines.put(mesh, part.lines);
                 }
             }
         });
         return meshes;
+    }
+
+    /** Returns an object of a mesh from {@link #build} as one for each named group. */
+    List<SceneObject> byGroup(SceneObject object) {
+        return content.parts.split(object, requireNonNull(lines.get(object.mesh()))::get);
     }
 
     /** Returns what {@link #build} subtracted from every position. */

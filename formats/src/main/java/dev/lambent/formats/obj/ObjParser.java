@@ -7,6 +7,7 @@ import dev.lambent.formats.text.Encodings;
 import dev.lambent.formats.text.Name;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.formats.text.WordScanner;
+import dev.lambent.scene.PartName;
 import dev.lambent.scene.Topology;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,6 +33,7 @@ final class ObjParser {
     private final Limits limits;
     private final Origin origin;
     private long primitives;
+    private PartName object = PartName.NONE;
 
     private ObjParser(WordScanner words, Limits limits, Origin origin, Warnings warnings) {
         this.limits = limits;
@@ -93,9 +95,12 @@ final class ObjParser {
             case "p" -> element(Topology.POINTS);
             case "curv", "curv2", "surf" ->
                 warnings.once(words.origin(), "free-form curves and surfaces are not drawn");
-            case "o",
-                    "g",
-                    "mg",
+            case "o" -> {
+                object = PartName.of(new Name(words.rest(), Origin.NONE).bare());
+                content.parts.start(words.lineNumber(), object);
+            }
+            case "g" -> content.parts.start(words.lineNumber(), groups());
+            case "mg",
                     "vp",
                     "cstype",
                     "deg",
@@ -116,7 +121,7 @@ final class ObjParser {
                     "trace_obj",
                     "ctech",
                     "stech" -> {
-                // These name things, or tune curves and other programs' displays.
+                // These tune curves and other programs' displays.
             }
             default ->
                 warnings.once(
@@ -124,6 +129,21 @@ final class ObjParser {
                         words.origin(),
                         "skipping unknown statements, the first being " + Encodings.quote(keyword));
         }
+    }
+
+    /** Each word is a group that the faces belong to. Maya and SketchUp write the innermost first. */
+    private PartName groups() {
+        PartName inner = PartName.NONE;
+        while (words.hasWord()) {
+            String group = words.word();
+            if (!group.equals("default")
+                    && !group.equals("(null)")
+                    && !object.steps().contains(group)) {
+                inner = inner.within(PartName.of(group));
+            }
+            limits.step();
+        }
+        return inner.within(object);
     }
 
     /** After x, y and z comes nothing, a weight that only curves use, or a colour. */

@@ -12,6 +12,10 @@ import dev.lambent.scene.Topology;
 /** The indices of one mesh. Corners with the same three indices share a vertex; all have a normal, or none has. */
 final class ObjPart {
     final IntList indices = new IntList();
+
+    /** The line of the file that each triangle, line or point comes from. */
+    final IntList lines = new IntList();
+
     private final ObjContent content;
     private final TripleIndex vertices = new TripleIndex();
     private boolean hasUvs;

@@ -64,8 +64,12 @@ public final class ObjReader implements ModelReader {
             Material material = faces.material()
                     .map(name -> libraries.material(name, radius))
                     .orElse(Material.DEFAULT);
-            list.forEach(mesh -> scene.add(SceneObject.of(mesh, material).transformed(placement)));
+            list.forEach(mesh -> meshes.byGroup(SceneObject.of(mesh, material).transformed(placement))
+                    .forEach(scene::add));
         });
-        return scene.build();
+        content.parts.check(Origin.of(file), warnings);
+        Scene built = scene.build();
+        limits.checkInstances(built.objects().size(), Origin.of(file));
+        return built;
     }
 }

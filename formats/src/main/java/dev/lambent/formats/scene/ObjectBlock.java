@@ -7,10 +7,12 @@ import dev.lambent.plugin.CommonParameters;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
+import dev.lambent.scene.PartName;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.Value;
 import dev.lambent.shape.ShapeMeshes;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
@@ -18,8 +20,18 @@ import java.util.function.UnaryOperator;
 
 /** Reads an item of a scene's {@code objects}. */
 final class ObjectBlock {
-    private static final List<String> KEYS =
-            List.of("file", "shape", "mesh", "material", "backMaterial", "lights", "scale", "rotate", "translate");
+    private static final List<String> KEYS = List.of(
+            "name",
+            "file",
+            "shape",
+            "mesh",
+            "material",
+            "backMaterial",
+            "lights",
+            "scale",
+            "rotate",
+            "translate",
+            "matrix");
 
     private final PluginBlocks plugins;
     private final ShapeMeshes shapes;
@@ -44,11 +56,33 @@ final class ObjectBlock {
         Optional<Material> material = block.get("material").map(materials::use);
         Optional<Material> back = block.get("backMaterial").map(materials::use);
         Scene content = content(block, limit);
+        PartName name = name(block);
         List<SceneObject> parts = content.objects().stream()
                 .map(part -> back.map(part::withBackMaterial).orElse(part))
-                .map(part -> part.withMaterial(material.orElse(part.material())).transformed(transform))
+                .map(part -> part.withMaterial(material.orElse(part.material()))
+                        .transformed(transform)
+                        .named(part.name().within(name)))
                 .toList();
         return new Placed(parts, lamps(block, content, transform));
+    }
+
+    /** Without a name of its own, an object goes by that of its file or shape. */
+    private PartName name(Node block) {
+        String text = block.get("name")
+                .map(name -> name.text("a name"))
+                .or(() -> block.get("file").map(file -> stem(file.text("a path"))))
+                .or(() -> block.get("shape").map(shape -> plugins.shape(shape).type()))
+                .orElse("");
+        PartName name = PartName.NONE;
+        for (String step : text.split("/", -1)) {
+            name = name.child(step);
+        }
+        return name;
+    }
+
+    private static String stem(String path) {
+        String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
     /** Returns the lamps of an object's model, placed with it. As in glTF, a scale changes neither strength nor range. */
@@ -97,10 +131,45 @@ final class ObjectBlock {
     }
 
     private static Matrix4 transform(Node block) {
+        Optional<Node> matrix = block.get("matrix");
+        if (matrix.isPresent()) {
+            List.of("scale", "rotate", "translate").forEach(key -> block.atMostOneOf(List.of("matrix", key)));
+            return matrix(matrix.get());
+        }
         return Matrix4.scaling(block.get("scale").map(ObjectBlock::scale).orElse(new Vector3(1, 1, 1)))
                 .then(Matrix4.rotation(block.get("rotate").map(Node::vector).orElse(Vector3.ZERO)))
                 .then(Matrix4.translation(
                         block.get("translate").map(Node::vector).orElse(Vector3.ZERO)));
+    }
+
+    /** Takes rows, as mathematics writes them, or the 16 numbers of glTF and OpenGL, which run down the columns. */
+    private static Matrix4 matrix(Node node) {
+        List<Node> items = node.is(Node.Type.LIST) ? node.items() : List.of();
+        double[] cells = {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1};
+        boolean flat = items.size() == cells.length;
+        if (flat) {
+            Arrays.setAll(cells, i -> items.get(i % 4 * 4 + i / 4).number());
+        } else if ((items.size() == 3 || items.size() == 4)
+                && items.stream()
+                        .allMatch(row -> row.is(Node.Type.LIST) && row.items().size() == 4)) {
+            for (int i = 0; i < 4 * items.size(); i++) {
+                cells[i] = items.get(i / 4).items().get(i % 4).number();
+            }
+        } else {
+            throw node.mismatch("three or four rows of four numbers, or glTF's 16 numbers");
+        }
+        if (cells[12] != 0 || cells[13] != 0 || cells[14] != 0 || cells[15] != 1) {
+            throw node.origin()
+                    .error(
+                            flat
+                                    ? "a matrix of 16 numbers runs down the columns, so its 4th, 8th and 12th must be 0 and its last 1; write rows as four lists"
+                                    : "the last row of a matrix must be [0, 0, 0, 1], with the translation in the last column");
+        }
+        Matrix4 matrix = Matrix4.ofRows(cells);
+        if (matrix.column(0).cross(matrix.column(1)).dot(matrix.column(2)) == 0) {
+            throw node.origin().error("this matrix flattens the object; its first three columns must be independent");
+        }
+        return matrix;
     }
 
     private static Vector3 scale(Node node) {

@@ -77,6 +77,8 @@ public final class SceneFileWriter implements SceneWriter {
 
     private static Node object(SceneObject object, SideFiles files) throws IOException {
         Map<String, Node> entries = new LinkedHashMap<>(Map.of("file", Yaml.text(files.mesh(object))));
+        // Also an empty name is written, or the object would take that of its file.
+        entries.put("name", Yaml.text(object.name().toString()));
         entries.put("material", material(object.material(), files));
         if (object.backMaterial().isPresent()) {
             entries.put("backMaterial", material(object.backMaterial().get(), files));

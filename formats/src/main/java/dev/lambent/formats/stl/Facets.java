@@ -2,6 +2,7 @@ package dev.lambent.formats.stl;
 
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.mesh.IntList;
+import dev.lambent.formats.mesh.PartRuns;
 import dev.lambent.formats.mesh.TripleIndex;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.math.Matrix4;
@@ -10,8 +11,10 @@ import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
+import dev.lambent.scene.PartName;
 import dev.lambent.scene.SceneObject;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** Welds separate triangles into a mesh as they arrive, so that only the distinct corners take memory. */
@@ -30,11 +33,23 @@ final class Facets {
     private final TripleIndex points = new TripleIndex();
     private final IntList indices = new IntList();
     private final IntList colors = new IntList();
+    private final PartRuns solids = new PartRuns();
     private final double[] offset = new double[3];
 
     Facets(Origin origin, Warnings warnings) {
         this.origin = origin;
         this.warnings = warnings;
+    }
+
+    /** Names the facets that follow. */
+    void startSolid(String name) {
+        solids.start(count(), PartName.of(name));
+    }
+
+    /** Returns an object for each name. */
+    List<SceneObject> toObjects() {
+        solids.check(origin, warnings);
+        return solids.split(toObject(), facet -> facet);
     }
 
     int count() {
@@ -80,7 +95,7 @@ final class Facets {
         return Float.floatToRawIntBits((float) (corners[index] - offset[index % 3]) + 0f);
     }
 
-    SceneObject toObject() {
+    private SceneObject toObject() {
         if (count() == 0) {
             throw origin.error("nothing to draw: the file has no usable facet");
         }

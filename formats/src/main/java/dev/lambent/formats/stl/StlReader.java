@@ -53,7 +53,10 @@ public final class StlReader implements ModelReader {
         } else {
             BinaryStl.read(file, facets, limits, warnings);
         }
-        return Scene.builder().origin(Origin.of(file)).add(facets.toObject()).build();
+        return Scene.builder()
+                .origin(Origin.of(file))
+                .objects(facets.toObjects())
+                .build();
     }
 
     /** Binary headers often start with "solid" too. Without its zero bytes, UTF-16 reads as ASCII. */

@@ -1,16 +1,19 @@
 package dev.lambent.formats.stl;
 
+import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.mesh.IntList;
 import dev.lambent.formats.mesh.Limits;
 import dev.lambent.formats.mesh.Polygon;
 import dev.lambent.formats.mesh.Triples;
 import dev.lambent.formats.text.Encodings;
+import dev.lambent.formats.text.Name;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.formats.text.WordScanner;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.StringJoiner;
 
 /** Reads the text form: any number of solids, whose loops may have more than three corners. */
 final class TextStl {
@@ -80,7 +83,10 @@ final class TextStl {
         closeLoop();
         inSolid = start;
         inFacet = false;
-        skipName();
+        String name = name();
+        if (start) {
+            facets.startSolid(new Name(name, Origin.NONE).bare());
+        }
     }
 
     private double number() throws IOException {
@@ -97,11 +103,19 @@ final class TextStl {
     }
 
     /** A name may hold any word, unless the whole file is on one line. */
-    private void skipName() {
-        while (words.hasWord() && !(words.take("facet") && words.take("normal"))) {
-            words.word();
+    private String name() {
+        StringJoiner name = new StringJoiner(" ");
+        while (words.hasWord()) {
+            if (!words.take("facet")) {
+                name.add(words.word());
+            } else if (words.take("normal")) {
+                break;
+            } else {
+                name.add("facet");
+            }
         }
         skipNormal();
+        return name.toString();
     }
 
     private void closeLoop() {
