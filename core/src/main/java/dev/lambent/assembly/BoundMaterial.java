@@ -14,6 +14,7 @@ import dev.lambent.surface.SurfacePoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A material with its plugins resolved and its values bound, ready to be read at any point. */
@@ -39,7 +40,12 @@ final class BoundMaterial {
         this.model = model;
         this.arguments = arguments;
         Schema schema = new Schema(binder.plugins());
-        maps = new MapReader(binder, hasOpacityMap());
+        maps = new MapReader(
+                binder,
+                hasOpacityMap(),
+                opacityLayers()
+                        .flatMap(layer -> layer.values().get("file").stream())
+                        .collect(Collectors.toSet()));
         Schema.surfaceColor(model).ifPresent(surfaceColors::add);
         NestedMaterials.all(Material.of(model.name()).withValues(arguments.values), model, schema)
                 .forEach((path, part) -> Schema.surfaceColor(schema.model(part))
@@ -64,9 +70,12 @@ final class BoundMaterial {
     }
 
     private boolean hasOpacityMap() {
+        return opacityLayers().findAny().isPresent();
+    }
+
+    private Stream<TextureMap> opacityLayers() {
         return atAnyDepth(arguments.values, Schema.mapKey(CommonParameters.OPACITY))
-                .anyMatch(value ->
-                        value instanceof Value.Maps set && !set.layers().isEmpty());
+                .flatMap(value -> value instanceof Value.Maps set ? set.layers().stream() : Stream.empty());
     }
 
     private static Stream<Value> atAnyDepth(Values values, String key) {

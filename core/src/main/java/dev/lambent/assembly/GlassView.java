@@ -50,6 +50,16 @@ record GlassView(Vec3 lit, Vec3 tint, Vec3 transmittance) {
     }
 
     private static Vec4 bent(Vec3 position, Transmission glass) {
-        return Backdrop.behind(position.add(glass.path()), glass.blur());
+        Vec3 exit = position.add(glass.path());
+        Vec4 green = Backdrop.behind(exit, glass.blur());
+        return glass.dispersion()
+                .map(spread -> {
+                    Vec4 red = Backdrop.behind(exit.sub(spread.path()), glass.blur());
+                    Vec4 blue = Backdrop.behind(exit.add(spread.path()), glass.blur());
+                    return Vec4.of(
+                            Vec3.of(red.x(), green.y(), blue.z()),
+                            red.w().add(green.w()).add(blue.w()).div(3));
+                })
+                .orElse(green);
     }
 }

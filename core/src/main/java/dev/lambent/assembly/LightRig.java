@@ -40,7 +40,32 @@ record LightRig(List<LightGroup> groups, String term) {
                 (source, light, visibility) -> occluded(source, light, receiver, distant)
                         .mul(unshadowed(source, light, receiver, sphere, visibility))
                         .add(ambient(source, light, receiver))
-                        .add(translucent(source, light, receiver.surface())));
+                        .add(translucent(source, light, receiver.surface()))
+                        .add(fromBehind(source, light, receiver, distant, visibility)));
+    }
+
+    /** Returns the light that a translucent surface scatters through itself. */
+    private Vec3 fromBehind(
+            LightSource source,
+            Arguments light,
+            LitSurface receiver,
+            Optional<Visibility> distant,
+            Function<SurfacePoint, Vec3> map) {
+        return receiver.diffuseTransmission()
+                .map(share -> {
+                    TranslucentSide far = TranslucentSide.behind(receiver.point(), share);
+                    // What hides distant lights is known only for the near side. How open that is stands in for the far
+                    // one.
+                    Scalar open =
+                            distant.isPresent() && DistantLight.Kind.ofShadows(source, light) != DistantLight.Kind.NONE
+                                    ? distant.get().even()
+                                    : Scalar.ONE;
+                    return source.illuminate(light, far)
+                            .mul(tint(light, CommonParameters.LIGHT_DIFFUSE))
+                            .mul(map.apply(far.point()))
+                            .mul(open);
+                })
+                .orElse(Vec3.ZERO);
     }
 
     boolean isOccluded(CompileContext context) {

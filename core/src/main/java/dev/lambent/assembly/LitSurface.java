@@ -148,8 +148,17 @@ record LitSurface(ReflectionModel model, MappedSurface surface, Optional<Tints> 
         return share.mul(tints.map(Tints::ambient).orElse(Vec3.ONE));
     }
 
+    /** Returns the share of the light from behind that it scatters toward the eye, if it is translucent. */
+    Optional<Vec3> diffuseTransmission() {
+        return Guard.call(model, () -> model.transmitDiffusely(surface));
+    }
+
     /** The colour of glass is that of the light which passes, so glass gives back only what it reflects of even light. */
     private Vec3 scattered() {
+        Optional<Vec3> translucent = diffuseTransmission();
+        if (translucent.isPresent()) {
+            return translucent.get().add(reflectEnvironment(EvenLight.WHITE).orElseGet(surface::color));
+        }
         return Guard.call(
                         model,
                         () -> model.transmit(surface).map(glass -> {

@@ -15,17 +15,22 @@ import dev.lambent.surface.SurfacePoint;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Reads the texture maps of one material, and combines their layers. */
 final class MapReader {
     private final Binder binder;
     private final boolean seeThrough;
+    private final Set<Value> opacityFiles;
     private final Map<TextureMap, MapLayer> bound = new HashMap<>();
 
     /** What a map is read for. */
     enum Use {
+        /** The colour of the surface, whose alpha says where there is any. */
         COLOR,
+        /** Another colour, such as emission. Its alpha is coverage only if the opacity is read from the same image. */
+        TINT,
         DATA,
         OPACITY
     }
@@ -41,8 +46,10 @@ final class MapReader {
      * Creates a reader.
      *
      * @param seeThrough whether the material has an opacity map, so that the alpha of its colours may be coverage
+     * @param opacityFiles the images of that map
      */
-    MapReader(Binder binder, boolean seeThrough) {
+    MapReader(Binder binder, boolean seeThrough, Set<Value> opacityFiles) {
+        this.opacityFiles = opacityFiles;
         this.binder = binder;
         this.seeThrough = seeThrough;
     }
@@ -111,9 +118,16 @@ final class MapReader {
         String asked = ((Value.Text) CommonParameters.CHANNEL.valueIn(description.values())).text();
         String channel = asked.equals("auto") && use == Use.OPACITY && hasAlpha(description) ? "a" : asked;
         // Alpha is read from the colour texture, which the material most likely has already.
-        boolean color = use == Use.COLOR || channel.equals("a");
-        boolean coverage =
-                (color && seeThrough) || layer.map.get(CommonParameters.MODE).equals("decal");
+        boolean color = use == Use.COLOR || use == Use.TINT || channel.equals("a");
+        boolean ofSurface = use == Use.COLOR
+                || use == Use.OPACITY
+                || description
+                        .values()
+                        .get("file")
+                        .filter(opacityFiles::contains)
+                        .isPresent();
+        boolean coverage = (color && ofSurface && seeThrough)
+                || layer.map.get(CommonParameters.MODE).equals("decal");
         Vec4 texel = layer.project(point, at -> reading.of(layer, at, color, coverage));
         return Vec4.of(
                 switch (channel) {

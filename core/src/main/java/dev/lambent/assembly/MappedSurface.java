@@ -121,7 +121,11 @@ class MappedSurface implements Surface {
         List<Scalar> base = whole ? Vec3.ONE.components() : material.arguments.numbers(parameter);
         if (color) {
             return material.maps
-                    .apply(Vec3.generate(base::get).mul(tint), layers, point, MapReader.Use.COLOR)
+                    .apply(
+                            Vec3.generate(base::get).mul(tint),
+                            layers,
+                            point,
+                            ofSurface ? MapReader.Use.COLOR : MapReader.Use.TINT)
                     .components();
         }
         MapReader.Use use =

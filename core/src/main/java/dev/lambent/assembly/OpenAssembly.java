@@ -234,6 +234,11 @@ public final class OpenAssembly implements Assembly {
         }
 
         @Override
+        public Optional<Vec3> diffuseTransmission() {
+            return lit.diffuseTransmission();
+        }
+
+        @Override
         public SurfacePoint point() {
             return lit.point();
         }

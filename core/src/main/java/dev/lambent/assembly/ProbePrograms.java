@@ -33,6 +33,7 @@ import dev.lambent.surface.SurfacePoint;
 import dev.lambent.view.CameraRays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -92,7 +93,7 @@ public final class ProbePrograms {
         SurfacePoint point = SurfacePoint.of(position, input("normal"), input("normal"))
                 .withUv(uv)
                 .withUv2(uv);
-        return bind(new MapReader(binder, true).texel(map, point, MapReader.Use.COLOR));
+        return bind(new MapReader(binder, true, Set.of()).texel(map, point, MapReader.Use.COLOR));
     }
 
     /** Returns a lobe's direction for the input {@code random}, from {@code normal} and {@code view}, if there is one. */

@@ -53,4 +53,7 @@ public interface MaterialPoint extends Receiver {
 
     /** Returns how light passes through, if it does. */
     Optional<Transmission> transmission();
+
+    /** Returns the share of the light on the far side that it scatters evenly toward the eye's, if it is translucent. */
+    Optional<Vec3> diffuseTransmission();
 }

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** Where the picture is taken from. The near and far planes are fitted to the scene. */
+/** Where the picture is taken from. Nothing is clipped, unless it is given a near plane. */
 @API(status = API.Status.STABLE)
 public final class Camera {
     private final Vector3 position;
@@ -15,6 +15,7 @@ public final class Camera {
     private Vector3 up = Vector3.UP;
     private double fov = 40;
     private double orthographicHeight;
+    private double near;
     private @Nullable Intrinsics intrinsics;
     private @Nullable Projection projection;
 
@@ -35,6 +36,7 @@ public final class Camera {
     public Camera moved(Vector3 newPosition, Vector3 newTarget) {
         Camera copy = new Camera(newPosition, newTarget);
         copy.up = up;
+        copy.near = near;
         copy.fov = fov;
         copy.orthographicHeight = orthographicHeight;
         copy.intrinsics = intrinsics;
@@ -49,6 +51,16 @@ public final class Camera {
         }
         Camera copy = moved(position, target);
         copy.up = direction;
+        return copy;
+    }
+
+    /** Returns a copy that does not show what is nearer than a depth; 0 shows everything. */
+    public Camera withNear(double depth) {
+        if (!(depth >= 0 && Double.isFinite(depth))) {
+            throw new IllegalArgumentException("a camera's near must be a finite depth of at least 0");
+        }
+        Camera copy = moved(position, target);
+        copy.near = depth;
         return copy;
     }
 
@@ -111,6 +123,11 @@ public final class Camera {
     /** Returns the direction shown upward. */
     public Vector3 up() {
         return up;
+    }
+
+    /** Returns the depth before which nothing shows, or 0. */
+    public double near() {
+        return near;
     }
 
     /** Returns the height of the picture in scene units, if the lines of sight are parallel. */

@@ -45,6 +45,14 @@ public interface LayeredModel extends ReflectionModel {
         return layers(surface).transmit();
     }
 
+    @Override
+    default Optional<Vec3> transmitDiffusely(Surface surface) {
+        return layers(surface).terms().stream()
+                .flatMap(term ->
+                        term.model().transmitDiffusely(term.surface()).map(own -> own.mul(term.share())).stream())
+                .reduce(Vec3::add);
+    }
+
     /** Each material has its own normal, and so its own horizon. */
     @Override
     default boolean wraps() {

@@ -78,6 +78,15 @@ public interface ReflectionModel extends Plugin {
     }
 
     /**
+     * Returns the share of the light on the far side that the surface scatters evenly toward the eye's side, if it is
+     * translucent: the albedo of a Lambertian BTDF.
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    default Optional<Vec3> transmitDiffusely(Surface surface) {
+        return Optional.empty();
+    }
+
+    /**
      * Returns whether {@link #reflect} counts where the light is below the horizon too, as for wrapped lighting. {@link
      * Directions#signedNDotL()} is then negative.
      */

@@ -20,6 +20,7 @@ public final class View {
     private final @Nullable CameraRays rays;
     private final Size size;
     private final double targetDepth;
+    private final double clipDepth;
     private final List<Bounds> boxes;
     private Vector3 eye;
     private double shiftX;
@@ -50,6 +51,7 @@ public final class View {
         eye = camera.position().add(own.toWorld(matrix.eye()));
         targetDepth = camera.target().sub(camera.position()).length();
         this.size = size;
+        clipDepth = camera.near();
         orthographic = matrix.parallel();
         scaleX = matrix.scaleX();
         scaleY = matrix.scaleY();
@@ -68,6 +70,7 @@ public final class View {
         rays = other.rays;
         size = other.size;
         targetDepth = other.targetDepth;
+        clipDepth = other.clipDepth;
         this.boxes = boxes;
         shiftX = other.shiftX;
         shiftY = other.shiftY;
@@ -95,16 +98,16 @@ public final class View {
         Bounds all = boxes.stream().reduce(Bounds.EMPTY, Bounds::union);
         double reach = all.radius() > 0 ? all.radius() : targetDepth;
         double middle = depth(all.center());
-        far = Math.max(middle, 0) + 1.5 * reach;
+        far = Math.max(middle, clipDepth) + 1.5 * reach;
         if (orthographic) {
-            near = Math.max(0, middle - 1.5 * reach);
+            near = Math.max(clipDepth, middle - 1.5 * reach);
             return;
         }
         double widest = new Vector3((1 + Math.abs(shiftX)) / scaleX, (1 + Math.abs(shiftY)) / scaleY, 1).length();
         double nearest =
                 boxes.stream().mapToDouble(box -> box.distanceTo(eye)).min().orElse(0);
         // For an eye inside an object's box the nearest surface is not known.
-        near = Math.max(0.5 * nearest / widest, Math.min(1e-3 * targetDepth, 1e-4 * reach));
+        near = Math.max(Math.max(clipDepth, 0.5 * nearest / widest), Math.min(1e-3 * targetDepth, 1e-4 * reach));
     }
 
     /** In perspective, z/w is near / depth: a float holds it with even relative precision, and no far plane is needed. */
@@ -198,6 +201,11 @@ public final class View {
 
     public double near() {
         return near;
+    }
+
+    /** Returns the depth before which the camera wants nothing shown, or 0. */
+    public double clipDepth() {
+        return clipDepth;
     }
 
     /** Returns a depth well beyond every object. */

@@ -9,7 +9,7 @@ import dev.lambent.surface.SurfacePoint;
 import dev.lambent.surface.Transmission;
 import java.util.List;
 
-/** KHR_materials_transmission, volume and ior: what light does inside a dielectric. */
+/** KHR_materials_transmission, volume, ior and dispersion: what light does inside a dielectric. */
 final class Glass {
     static final Parameter<Scalar> IOR =
             Parameter.number("ior", 1.5, "Index of refraction").atLeast(0);
@@ -23,7 +23,10 @@ final class Glass {
             Parameter.color("attenuationColor", 1, "What white light becomes over the attenuation distance");
     private static final Parameter<Scalar> DISTANCE =
             Parameter.number("attenuationDistance", 1, "In scene units").atLeast(0);
-    static final List<Parameter<?>> PARAMETERS = List.of(IOR, TRANSMISSION, THICKNESS, COLOR, DISTANCE);
+    private static final Parameter<Scalar> DISPERSION = Parameter.number(
+                    "dispersion", 0, "How far thick glass parts the colours: 20 over the Abbe number")
+            .atLeast(0);
+    static final List<Parameter<?>> PARAMETERS = List.of(IOR, TRANSMISSION, THICKNESS, COLOR, DISTANCE, DISPERSION);
 
     private Glass() {}
 
@@ -37,35 +40,59 @@ final class Glass {
      * @param thickness in the mesh's own units; 0 is a thin sheet
      * @param color what white light becomes over the distance
      */
-    record Volume(Scalar ior, Scalar thickness, Vec3 color, Scalar distance) {}
+    record Volume(Scalar ior, Scalar thickness, Vec3 color, Scalar distance) {
+        static Volume of(Surface surface) {
+            return new Volume(surface.get(IOR), surface.get(THICKNESS), surface.get(COLOR), surface.get(DISTANCE));
+        }
+
+        /** Returns the thickness in the world. */
+        Scalar length(SurfacePoint point) {
+            return thickness.mul(point.position()
+                    .dx()
+                    .length()
+                    .div(point.objectPosition().dx().length().max(1e-30)));
+        }
+
+        /** Returns the share of light that is left after that. */
+        Vec3 kept(SurfacePoint point) {
+            return color.map(channel -> channel.min(1).pow(length(point).div(distance.max(1e-30))));
+        }
+    }
 
     static Transmission through(Surface surface, Vec3 entering, Scalar roughness) {
-        return through(
-                surface.point(),
-                entering,
-                roughness,
-                new Volume(surface.get(IOR), surface.get(THICKNESS), surface.get(COLOR), surface.get(DISTANCE)));
+        SurfacePoint point = surface.point();
+        Volume volume = Volume.of(surface);
+        Transmission plain = through(point, entering, roughness, volume);
+        if (!surface.has(DISPERSION)) {
+            return plain;
+        }
+        // The indices of blue and red differ by (n - 1) / V, with V the Abbe number. That of red stays above 1.
+        Scalar ior = volume.ior.max(1);
+        Scalar spread = ior.sub(1).mul(surface.get(DISPERSION).div(40).min(0.99));
+        Vec3 apart = refracted(point, ior.add(spread)).sub(refracted(point, ior.sub(spread)));
+        return plain.dispersed(new Transmission.Dispersion(
+                volume.thickness.greaterThan(0).select(spread, Scalar.ZERO),
+                apart.mul(volume.length(point).mul(0.5))));
+    }
+
+    /** Snell's law. */
+    private static Vec3 refracted(SurfacePoint point, Scalar ior) {
+        Vec3 sideways = point.view().flattenedAlong(point.normal()).div(ior).negate();
+        return sideways.sub(
+                point.normal().mul(sideways.lengthSquared().oneMinus().max(0).sqrt()));
     }
 
     /** Returns the way through the glass: refracted on entering, and as long as the glass is thick. */
     static Transmission through(SurfacePoint point, Vec3 entering, Scalar roughness, Volume volume) {
         Scalar ior = volume.ior.max(1);
-        Vec3 sideways = point.view().flattenedAlong(point.normal()).div(ior).negate();
-        Vec3 refracted = sideways.sub(
-                point.normal().mul(sideways.lengthSquared().oneMinus().max(0).sqrt()));
-        Scalar scale = point.position()
-                .dx()
-                .length()
-                .div(point.objectPosition().dx().length().max(1e-30));
-        Scalar length = volume.thickness.mul(scale);
-        Vec3 kept = volume.color.map(channel -> channel.min(1).pow(length.div(volume.distance.max(1e-30))));
+
         Bool solid = volume.thickness.greaterThan(0);
         Vec3 absorption = volume.color.map(
                 channel -> channel.clamp(1e-6, 1).log().negate().div(volume.distance.max(1e-30)));
         // An index of 1 bends no light, however rough the surface.
-        return Transmission.of(entering.mul(kept))
+        return Transmission.of(entering.mul(volume.kept(point)))
                 .into(entering, solid.select(ior, Scalar.ONE), solid.select(absorption, Vec3.ZERO))
-                .through(refracted.mul(length))
+                .through(refracted(point, ior).mul(volume.length(point)))
                 .blurred(roughness.mul(ior.mul(2).sub(2).saturate()));
     }
 }

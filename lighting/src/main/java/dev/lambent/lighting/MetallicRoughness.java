@@ -36,10 +36,11 @@ record MetallicRoughness(
      * @param f0 the reflectance at normal incidence
      * @param weight a factor on the reflectance at all angles
      * @param transmission the share of the base that light passes through, rather than being scattered
+     * @param scattered the share of the base that scatters light back
      */
-    record Dielectric(Vec3 f0, Scalar weight, Scalar transmission) {
+    record Dielectric(Vec3 f0, Scalar weight, Scalar transmission, Scalar scattered) {
         /** An index of refraction of 1.5. */
-        static final Dielectric PLAIN = new Dielectric(Vec3.of(0.04, 0.04, 0.04), Scalar.ONE, Scalar.ZERO);
+        static final Dielectric PLAIN = new Dielectric(Vec3.of(0.04, 0.04, 0.04), Scalar.ONE, Scalar.ZERO, Scalar.ONE);
     }
 
     MetallicRoughness(Vec3 baseColor, Scalar metallic, Scalar roughness) {
@@ -50,7 +51,7 @@ record MetallicRoughness(
     public Vec3 diffuse(Directions at) {
         // The first factor is the same for all lights.
         return baseColor
-                .mul(metallic.oneMinus().mul(dielectric.transmission.oneMinus()).div(Math.PI))
+                .mul(metallic.oneMinus().mul(dielectric.scattered).div(Math.PI))
                 .mul(left(dielectricFresnel(at)).mul(at.nDotL()));
     }
 
@@ -91,8 +92,7 @@ record MetallicRoughness(
         Vec3 metal = underFilm(baseColor, nDotV);
         Vec3 single = albedo.single(plain).mul(dielectric.weight).mix(albedo.single(metal), metallic);
 
-        Vec3 scattered =
-                entering(surface).mul(dielectric.transmission.oneMinus()).add(multipleScattering(surface));
+        Vec3 scattered = entering(surface).mul(dielectric.scattered).add(multipleScattering(surface));
         return underLobe(environment, point, roughness, anisotropy)
                 .mul(single)
                 .add(environment.diffuse(point.normal()).mul(scattered));
@@ -131,7 +131,7 @@ record MetallicRoughness(
                 .map(stretch -> Lobe.ggx(point.normal(), stretch.along(), point.view(), stretch.widths(alpha)))
                 .orElseGet(() -> Lobe.ggx(point.normal(), point.view(), alpha));
         // The base is dimmed by the Fresnel term of V·H, which stays small for most lights even at a slant.
-        Vec3 scattered = baseColor.mul(metallic.oneMinus().mul(dielectric.transmission.oneMinus()));
+        Vec3 scattered = baseColor.mul(metallic.oneMinus().mul(dielectric.scattered));
         return WeightedLobe.matte(point, scattered).plus(WeightedLobe.of(highlight, mirrored));
     }
 
@@ -153,7 +153,7 @@ record MetallicRoughness(
         // The cosine-weighted mean of (1 - V·H)^5 over all lights, fitted to within 0.0005.
         Scalar grazing = nDotV.oneMinus().pow(2.6).mul(0.028);
         Scalar base = left(plain.mix(Vec3.ONE, grazing).mul(dielectric.weight))
-                .mul(metallic.oneMinus().mul(dielectric.transmission.oneMinus()));
+                .mul(metallic.oneMinus().mul(dielectric.scattered));
         return albedo.single(plain)
                 .mul(dielectric.weight)
                 .mix(albedo.single(underFilm(baseColor, nDotV)), metallic)

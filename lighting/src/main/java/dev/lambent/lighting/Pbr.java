@@ -24,9 +24,15 @@ public final class Pbr extends MetallicRoughnessModel {
             .between(0, 1);
     private static final Parameter<Vec3> SPECULAR_COLOR =
             Parameter.color("specularColor", 1, "Tint of a dielectric's highlight, seen from the front");
+    private static final Parameter<Scalar> DIFFUSE_TRANSMISSION = Parameter.number(
+                    "diffuseTransmission", 0, "Share of the base that scatters light through, as a leaf or paper does")
+            .between(0, 1);
+    private static final Parameter<Vec3> DIFFUSE_TRANSMISSION_COLOR =
+            Parameter.color("diffuseTransmissionColor", 1, "Colour of the light that is scattered through");
     private static final List<Parameter<?>> PARAMETERS = Stream.of(
                     List.<Parameter<?>>of(BASE_COLOR, METALLIC, ROUGHNESS, SPECULAR, SPECULAR_COLOR),
                     Glass.PARAMETERS,
+                    List.<Parameter<?>>of(DIFFUSE_TRANSMISSION, DIFFUSE_TRANSMISSION_COLOR),
                     Clearcoat.PARAMETERS,
                     Sheen.PARAMETERS,
                     ThinFilm.PARAMETERS,
@@ -51,12 +57,19 @@ public final class Pbr extends MetallicRoughnessModel {
 
     @Override
     Layers material(Surface surface) {
+        return material(surface, surface.get(BASE_COLOR), surface.get(Glass.TRANSMISSION));
+    }
+
+    private static Layers material(Surface surface, Vec3 color, Scalar passing) {
         MetallicRoughness.Dielectric dielectric = new MetallicRoughness.Dielectric(
                 surface.get(SPECULAR_COLOR).mul(Glass.f0(surface)).saturate(),
                 surface.get(SPECULAR),
-                surface.get(Glass.TRANSMISSION));
+                passing,
+                surface.get(Glass.TRANSMISSION)
+                        .oneMinus()
+                        .mul(surface.get(DIFFUSE_TRANSMISSION).oneMinus()));
         Layers base = new MetallicRoughness(
-                surface.get(BASE_COLOR),
+                color,
                 surface.get(METALLIC),
                 surface.get(ROUGHNESS),
                 dielectric,
@@ -76,5 +89,18 @@ public final class Pbr extends MetallicRoughnessModel {
         return surface.has(Glass.TRANSMISSION)
                 ? Optional.of(Glass.through(surface, material(surface).transmittance(surface), surface.get(ROUGHNESS)))
                 : Optional.empty();
+    }
+
+    /** KHR_materials_diffuse_transmission. It takes its share of what is not glass, and passes the same coats. */
+    @Override
+    public Optional<Vec3> transmitDiffusely(Surface surface) {
+        if (!surface.has(DIFFUSE_TRANSMISSION)) {
+            return Optional.empty();
+        }
+        Scalar share = surface.get(DIFFUSE_TRANSMISSION)
+                .mul(surface.get(Glass.TRANSMISSION).oneMinus());
+        return Optional.of(material(surface, surface.get(DIFFUSE_TRANSMISSION_COLOR), share)
+                .transmittance(surface)
+                .mul(Glass.Volume.of(surface).kept(surface.point())));
     }
 }

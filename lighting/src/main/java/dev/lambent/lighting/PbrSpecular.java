@@ -32,7 +32,7 @@ public final class PbrSpecular extends MetallicRoughnessModel {
     @Override
     Layers material(Surface surface) {
         MetallicRoughness.Dielectric dielectric =
-                new MetallicRoughness.Dielectric(surface.get(SPECULAR).saturate(), Scalar.ONE, Scalar.ZERO);
+                new MetallicRoughness.Dielectric(surface.get(SPECULAR).saturate(), Scalar.ONE, Scalar.ZERO, Scalar.ONE);
         return new MetallicRoughness(
                 surface.get(Lambert.DIFFUSE),
                 Scalar.ZERO,

@@ -15,11 +15,13 @@ import dev.lambent.image.Image;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Background;
+import dev.lambent.scene.Camera;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.Shapes;
+import dev.lambent.scene.TextureMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -120,5 +122,60 @@ class GlassTest {
         assertThat(greenOverRed.apply(tinted)).isCloseTo(0.25, within(0.01));
         assertThat(greenOverRed.apply(tinted.with("roughness", 0.3))).isCloseTo(0.25, within(0.01));
         assertThat(greenOverRed.apply(tinted.with("thickness", 1))).isCloseTo(0.5, within(0.01));
+    }
+
+    @OnBothBackends
+    void dispersionShiftsEachColourByItsOwnIndex(String backend) {
+        SceneObject slab = card(GLASS.with("thickness", 1).with("dispersion", 8), 3, 0, 0, 0)
+                .transformed(Matrix4.rotation(new Vector3(0, 45, 0)));
+        Image image = render(backend, dark(head(), card(glow(1, 1, 1), 0.25, 0, 0, -4), slab));
+        for (int channel = 0; channel < 3; channel++) {
+            // An Abbe number of 20 / 8 parts blue and red by 0.5 / 2.5.
+            double index = 1.4 + 0.1 * channel;
+            double shift = 3 * Math.sin(Math.PI / 4 - Math.asin(Math.sin(Math.PI / 4) / index));
+            assertThat(centerX(image, channel)).isCloseTo(Sets.SIDE / 2.0 + shift / 0.1, within(0.15));
+        }
+    }
+
+    @OnBothBackends
+    void aLeafScattersItsShareOfTheLightBehindIt(String backend) {
+        Material leaf = Material.of("pbr")
+                .with("baseColor", 1)
+                .with("specular", 0)
+                .with("diffuseTransmission", 0.75)
+                .with("diffuseTransmissionColor", 0.5, 1, 0);
+        Scene.Builder scene = dark(head(), card(leaf, 1, 0, 0, 0));
+        for (boolean shadows : new boolean[] {false, true}) {
+            Light behind =
+                    Light.of("directional").with("direction", 0, 0.6, 0.8).with("shadows", shadows);
+            assertThat(rgb(render(backend, scene.lights(List.of(behind)))))
+                    .containsExactly(new double[] {0.3, 0.6, 0}, ONE_LEVEL);
+        }
+        Light front = Light.of("directional").with("direction", 0, 0, -1);
+        assertThat(rgb(render(backend, scene.lights(List.of(front)))))
+                .containsExactly(new double[] {0.25, 0.25, 0.25}, ONE_LEVEL);
+        assertThat(rgb(render(backend, scene.lights(List.of(Light.of("ambient"))))))
+                .containsExactly(new double[] {0.625, 1, 0.25}, ONE_LEVEL);
+    }
+
+    @OnBothBackends
+    void theAlphaOfAnEmissionMapIsNoCoverage(String backend) {
+        int[] redAndClearGreen = new int[64 * 64];
+        Arrays.setAll(redAndClearGreen, i -> i % 2 == 0 ? 0xffff0000 : 0x0000ff00);
+        Material material = glow(0, 0, 0)
+                .with("emission", 1)
+                .with(
+                        "emissionMap",
+                        TextureMap.of(Image.ofSrgb(64, 64, redAndClearGreen)).with("scale", 8))
+                .with("opacityMap", TextureMap.of(Image.ofSrgb(1, 1, new int[] {-1})));
+        assertThat(rgb(render(backend, dark(head(), card(material, 1, 0, 0, 0)))))
+                .containsExactly(new double[] {0.5, 0.5, 0}, ONE_LEVEL);
+    }
+
+    @OnBothBackends
+    void nothingShowsBeforeTheNearPlane(String backend) {
+        Camera camera = head().withNear(head().position().z() + 1);
+        assertThat(at(render(backend, dark(camera, WALL, card(glow(1, 1, 1), 1, 0, 0, 0))), 0, 0, 0))
+                .isCloseTo(0.5, ONE_LEVEL);
     }
 }

@@ -5,7 +5,7 @@ import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Camera;
 
-/** Converts cameras (section 3.10). The picture's size gives the aspect, and the clipping planes are fitted. */
+/** Converts cameras (section 3.10). The picture's size gives the aspect, and the far plane is fitted. */
 final class Cameras {
     private Cameras() {}
 
@@ -20,19 +20,19 @@ final class Cameras {
         try {
             Camera placed = Camera.of(position, position.add(forward.mul(distance)))
                     .withUp(world.column(1).normalize());
-            return switch (type.text()) {
-                case "perspective" ->
-                    placed.withFov(StrictMath.toDegrees(
-                            camera.require("perspective").require("yfov").number()));
-                case "orthographic" ->
-                    placed.withOrthographicHeight(2
-                            * Math.abs(camera.require("orthographic")
-                                    .require("ymag")
-                                    .number()));
+            Camera projected = switch (type.text()) {
+                case "perspective" -> placed.withFov(StrictMath.toDegrees(required(camera, "yfov")));
+                case "orthographic" -> placed.withOrthographicHeight(2 * Math.abs(required(camera, "ymag")));
                 default -> throw type.mismatch("perspective or orthographic");
             };
+            return projected.withNear(Math.max(0, camera.require(type.text()).number("znear", 0)));
         } catch (IllegalArgumentException unusable) {
             throw camera.origin().error(String.valueOf(unusable.getMessage()), unusable);
         }
+    }
+
+    private static double required(Element camera, String key) {
+        Element lens = camera.require(camera.require("type").text());
+        return lens.number(key, lens.require(key).number());
     }
 }

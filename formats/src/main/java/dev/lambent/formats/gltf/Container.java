@@ -43,7 +43,7 @@ record Container(Node json, Optional<ByteBuffer> binary) {
         }
         String text = Encodings.decode(bytes, 0, bytes.length);
         checkStart(text.strip(), file);
-        return new Container(Documents.json(text, file, limits), Optional.empty());
+        return new Container(Documents.jsonWithLastValues(text, file, limits), Optional.empty());
     }
 
     /** A download that failed leaves an empty file, a web page or a pointer under the model's name. */
@@ -94,7 +94,7 @@ record Container(Node json, Optional<ByteBuffer> binary) {
                     "the header gives a length of " + Integer.toUnsignedString(bytes.getInt(8))
                             + " bytes, but the file has " + bytes.limit() + "; going by the chunks");
         }
-        return new Container(Documents.json(text(json), file, limits), binary);
+        return new Container(Documents.jsonWithLastValues(text(json), file, limits), binary);
     }
 
     private static boolean isBinaryChunk(ByteBuffer bytes, int start) {

@@ -14,18 +14,30 @@ final class Curve {
     /** A cubic key holds an in-tangent, a value and an out-tangent. */
     private final int parts;
 
-    Curve(Element sampler, String property, Accessors accessors) {
+    /**
+     * Reads a sampler.
+     *
+     * @param property the last key of what it animates
+     * @param oneItem whether it animates a single item of that list
+     */
+    Curve(Element sampler, String property, boolean oneItem, Accessors accessors) {
         interpolation = sampler.text("interpolation", "LINEAR");
         if (!List.of("STEP", "LINEAR", "CUBICSPLINE").contains(interpolation)) {
             throw sampler.require("interpolation").mismatch("STEP, LINEAR or CUBICSPLINE");
         }
         parts = interpolation.equals("CUBICSPLINE") ? 3 : 1;
-        rotation = property.equals("rotation");
-        int stored = rotation ? 4 : property.equals("weights") ? 1 : 3;
+        int stored = switch (property) {
+            case "translation" -> 3;
+            case "weights" -> 1;
+            default -> Math.max(1, accessors.width(sampler.require("output")));
+        };
+        // A texture's rotation is one angle.
+        rotation = property.equals("rotation") && stored == 4;
+        boolean anyWidth = property.equals("weights") && !oneItem;
         times = accessors.finite(sampler.require("input"), 1);
         values = accessors.finite(sampler.require("output"), stored);
         width = values.length / Math.max(1, parts * times.length);
-        if (width == 0 || values.length != width * parts * times.length || (stored > 1 && width != stored)) {
+        if (width == 0 || values.length != width * parts * times.length || (!anyWidth && width != stored)) {
             throw sampler.error(values.length / stored + " outputs do not fit " + times.length + " " + interpolation
                     + " key frames");
         }

@@ -4,7 +4,9 @@ import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.tree.Node;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,15 +14,20 @@ import org.jspecify.annotations.Nullable;
 final class Element {
     private final Node node;
     private final String path;
+
+    /** The values that animations give, by path. All elements of a file share it. */
+    private final Map<String, double[]> animated;
+
     private @Nullable Origin origin;
 
-    private Element(Node node, String path) {
+    private Element(Node node, String path, Map<String, double[]> animated) {
+        this.animated = animated;
         this.node = node;
         this.path = path;
     }
 
     static Element root(Node node) {
-        return new Element(node, "");
+        return new Element(node, "", new HashMap<>());
     }
 
     Origin origin() {
@@ -52,7 +59,7 @@ final class Element {
     }
 
     private Element child(Node value) {
-        return new Element(value, path.isEmpty() ? value.name() : path + "." + value.name());
+        return new Element(value, path.isEmpty() ? value.name() : path + "." + value.name(), animated);
     }
 
     Optional<Element> extension(String name) {
@@ -62,7 +69,7 @@ final class Element {
     List<Element> items() {
         List<Element> items = new ArrayList<>();
         for (Node item : named().items()) {
-            items.add(new Element(item, path + "[" + items.size() + "]"));
+            items.add(new Element(item, path + "[" + items.size() + "]", animated));
         }
         return items;
     }
@@ -81,7 +88,35 @@ final class Element {
     }
 
     boolean flag(String key) {
-        return get(key).map(value -> value.named().flag()).orElse(false);
+        return flag(key, false);
+    }
+
+    boolean flag(String key, boolean fallback) {
+        return animated(key, 1)
+                .map(value -> value[0] != 0)
+                .or(() -> get(key).map(value -> value.named().flag()))
+                .orElse(fallback);
+    }
+
+    /** Gives a key, which may be absent, the value that is read from now on by those methods that take a fallback. */
+    void animate(String key, double[] value) {
+        animated.put(path + "." + key, value);
+    }
+
+    Optional<double[]> animated(String key) {
+        return animated.isEmpty() ? Optional.empty() : Optional.ofNullable(animated.get(path + "." + key));
+    }
+
+    private Optional<double[]> animated(String key, int length) {
+        Optional<double[]> value = animated(key);
+        if (value.isPresent() && value.get().length != length) {
+            throw error("an animation gives " + value.get().length + " numbers for " + key + ", which has " + length);
+        }
+        return value;
+    }
+
+    boolean isMapping() {
+        return node.is(Node.Type.MAPPING);
     }
 
     double number() {
@@ -89,7 +124,10 @@ final class Element {
     }
 
     double number(String key, double fallback) {
-        return get(key).map(Element::number).orElse(fallback);
+        return animated(key, 1)
+                .map(value -> value[0])
+                .or(() -> get(key).map(Element::number))
+                .orElse(fallback);
     }
 
     /** Returns a count, an offset or an index. */
@@ -120,7 +158,9 @@ final class Element {
 
     /** Returns a list that is as long as its default. */
     double[] numbers(String key, double... fallback) {
-        double[] values = get(key).map(Element::numbers).orElse(fallback);
+        double[] values = animated(key, fallback.length)
+                .or(() -> get(key).map(Element::numbers))
+                .orElse(fallback);
         if (values.length != fallback.length) {
             throw require(key).mismatch(fallback.length + " numbers");
         }

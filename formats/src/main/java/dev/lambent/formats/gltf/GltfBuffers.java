@@ -36,11 +36,18 @@ final class GltfBuffers {
     ByteBuffer view(Element view) {
         for (String compression : GltfExtensions.MESHOPT) {
             if (view.extension(compression).isPresent()
-                    && !hasData(document.follow("buffers", view.require("buffer")))) {
+                    && isBetterDecoded(document.follow("buffers", view.require("buffer")), compression)) {
                 return decoded.computeIfAbsent(view, key -> decode(view, compression));
             }
         }
         return range(view);
+    }
+
+    /** A fallback in a file of its own is often not shipped, since a reader that has the decoder does not need it. */
+    private boolean isBetterDecoded(Element fallback, String compression) {
+        return !hasData(fallback)
+                || (fallback.get("uri").filter(uri -> !Uris.isData(uri)).isPresent()
+                        && GltfExtensions.canDecode(compression, document));
     }
 
     /** Returns the bytes that an object gives by {@code buffer}, {@code byteOffset} and {@code byteLength}. */

@@ -48,6 +48,12 @@ final class GltfDocument {
         return lists.computeIfAbsent(name, root::items);
     }
 
+    List<Element> lights() {
+        return lists.computeIfAbsent(
+                Lights.EXTENSION,
+                name -> root.extension(name).map(found -> found.items("lights")).orElse(List.of()));
+    }
+
     /** Returns the checked index that a reference gives into a list. */
     int index(String list, Element reference) {
         return reference.index(list(list).size(), list);

@@ -17,9 +17,12 @@ final class GltfExtensions {
     private static final Set<String> READ = Set.of(
             "EXT_mesh_gpu_instancing",
             "EXT_texture_webp",
+            "KHR_animation_pointer",
             "KHR_lights_punctual",
             "KHR_materials_anisotropy",
             "KHR_materials_clearcoat",
+            "KHR_materials_diffuse_transmission",
+            "KHR_materials_dispersion",
             "KHR_materials_emissive_strength",
             "KHR_materials_ior",
             "KHR_materials_iridescence",
@@ -31,6 +34,7 @@ final class GltfExtensions {
             "KHR_materials_variants",
             "KHR_materials_volume",
             "KHR_mesh_quantization",
+            "KHR_node_visibility",
             "KHR_texture_transform");
 
     /** These say nothing about the picture. */

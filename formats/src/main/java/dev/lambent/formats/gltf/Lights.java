@@ -10,17 +10,14 @@ import java.util.Optional;
 
 /** Converts the lights of KHR_lights_punctual. */
 final class Lights {
-    private static final String EXTENSION = "KHR_lights_punctual";
+    static final String EXTENSION = "KHR_lights_punctual";
 
     private final GltfDocument document;
     private final List<Element> lights;
 
     Lights(GltfDocument document) {
         this.document = document;
-        this.lights = document.root
-                .extension(EXTENSION)
-                .map(found -> found.items("lights"))
-                .orElse(List.of());
+        this.lights = document.lights();
     }
 
     /** Returns the light that a node holds, which shines along the node's -Z. */

@@ -10,6 +10,9 @@ import java.util.Optional;
 final class MaterialConversion {
     private static final double ANY = Float.MAX_VALUE;
 
+    /** The share of the thickness that no texel takes away: the factor alone says whether a mesh bounds a volume. */
+    private static final double LEAST_THICKNESS = 0x1p-10;
+
     private final Element source;
     private final GltfDocument document;
     private final MaterialDraft draft;
@@ -21,13 +24,13 @@ final class MaterialConversion {
     }
 
     /** Returns the material of a primitive that names none: rough white metal. */
-    static MaterialDraft fallback(GltfDocument document) {
-        MaterialDraft draft = new MaterialDraft("pbr", Origin.of(document.file), document);
-        List.of("baseColor", "metallic", "roughness").forEach(key -> draft.set(key, 1));
+    static MaterialDraft fallback(boolean lit, GltfDocument document) {
+        MaterialDraft draft = new MaterialDraft(lit ? "pbr" : "unlit", Origin.of(document.file), document);
+        (lit ? List.of("baseColor", "metallic", "roughness") : List.of("color")).forEach(key -> draft.set(key, 1));
         return draft;
     }
 
-    static MaterialDraft convert(Element source, GltfDocument document) {
+    static MaterialDraft convert(Element source, boolean lit, GltfDocument document) {
         // Where the block is absent, the material itself stands in as an object that has none of its keys.
         Element core = source.get("pbrMetallicRoughness").orElse(source);
         Optional<Element> glossy = source.extension("KHR_materials_pbrSpecularGlossiness");
@@ -35,6 +38,10 @@ final class MaterialConversion {
         if (source.extension("KHR_materials_unlit").isPresent()) {
             conversion = new MaterialConversion(source, "unlit", document);
             conversion.base("color", core, "baseColor");
+        } else if (!lit) {
+            conversion = new MaterialConversion(source, "unlit", document);
+            conversion.base("color", glossy.orElse(core), glossy.isPresent() ? "diffuse" : "baseColor");
+            conversion.emission();
         } else if (glossy.isPresent()) {
             conversion = new MaterialConversion(source, "pbr-specular", document);
             conversion.specularGlossiness(glossy.get());
@@ -83,7 +90,11 @@ final class MaterialConversion {
         extension("specular").ifPresent(this::specular);
         extension("clearcoat").ifPresent(this::clearcoat);
         extension("sheen").ifPresent(this::sheen);
-        extension("transmission").ifPresent(this::transmission);
+        extension("transmission").ifPresent(glass -> strength("transmission", glass, "r"));
+        extension("diffuse_transmission").ifPresent(this::diffuseTransmission);
+        if (draft.has("transmission") || draft.has("diffuseTransmission")) {
+            extension("volume").ifPresent(this::volume);
+        }
         extension("iridescence").ifPresent(this::iridescence);
         extension("anisotropy").ifPresent(this::anisotropy);
     }
@@ -94,6 +105,10 @@ final class MaterialConversion {
                 .map(info -> number(info, "strength", 1, 1))
                 .filter(strength -> strength > 0)
                 .ifPresent(strength -> draft.map("occlusionMap", source, "occlusionTexture", "r", strength));
+        emission();
+    }
+
+    private void emission() {
         double strength = extension("emissive_strength")
                 .map(block -> number(block, "emissiveStrength", 1, ANY))
                 .orElse(1.0);
@@ -142,17 +157,28 @@ final class MaterialConversion {
         }
     }
 
-    private void transmission(Element block) {
-        if (strength("transmission", block, "r")) {
-            extension("volume").ifPresent(this::volume);
+    private void diffuseTransmission(Element block) {
+        if (strength("diffuseTransmission", block, "a")) {
+            tint("diffuseTransmissionColor", block, "", color(block, "diffuseTransmissionColorFactor", 1, 1));
         }
     }
 
     /** Without a distance, which then is infinite, nothing is absorbed. */
     private void volume(Element block) {
-        boolean thick = strength("thickness", number(block, "thicknessFactor", 0, ANY), block, "thicknessTexture", "g");
+        double thickness = number(block, "thicknessFactor", 0, ANY);
+        if (thickness == 0) {
+            return;
+        }
+        draft.set("thickness", thickness);
+        draft.map("thicknessMap", block, "thicknessTexture", "g", 1 - LEAST_THICKNESS);
+        if (draft.has("transmission")) {
+            // The extension gives this key no effect on the boundary of a volume.
+            draft.remove("doubleSided");
+            extension("dispersion")
+                    .ifPresent(own -> draft.setUnless(0, "dispersion", number(own, "dispersion", 0, ANY)));
+        }
         double distance = number(block, "attenuationDistance", 0, Double.MAX_VALUE);
-        if (thick && distance > 0 && distance < ANY) {
+        if (distance > 0 && distance < ANY) {
             draft.set("attenuationColor", color(block, "attenuationColor", 1, 1));
             draft.set("attenuationDistance", distance);
         }

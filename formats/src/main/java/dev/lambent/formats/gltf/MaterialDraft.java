@@ -25,6 +25,15 @@ final class MaterialDraft {
         material = material.with(key, numbers);
     }
 
+    boolean has(String key) {
+        return material.values().get(key).isPresent();
+    }
+
+    void remove(String key) {
+        material = material.withValues(material.values().without(key));
+        uses.removeIf(use -> use.key().equals(key));
+    }
+
     void turnOn(String key) {
         material = material.with(key, true);
     }

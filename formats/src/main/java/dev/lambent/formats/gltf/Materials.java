@@ -1,8 +1,10 @@
 package dev.lambent.formats.gltf;
 
 import dev.lambent.scene.Material;
+import dev.lambent.scene.Topology;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -10,7 +12,10 @@ import java.util.Optional;
 final class Materials {
     private final GltfDocument document;
     private final Optional<Integer> variant;
-    private final Map<Optional<Element>, MaterialDraft> drafts = new LinkedHashMap<>();
+    private final Map<Use, MaterialDraft> drafts = new LinkedHashMap<>();
+
+    /** Points and lines are unlit if they lack normals, and ignore normal maps if they lack tangents (section 3.9.7). */
+    private record Use(Optional<Element> source, boolean lit, boolean relief) {}
 
     Materials(GltfDocument document, Optional<Integer> variant) {
         this.document = document;
@@ -21,10 +26,25 @@ final class Materials {
         Optional<Element> source = variant.flatMap(chosen -> mapped(primitive, chosen))
                 .or(() -> primitive.get("material"))
                 .map(reference -> document.follow("materials", reference));
+        boolean surface = Mode.of(primitive).topology == Topology.TRIANGLES;
+        Element attributes = primitive.require("attributes");
         return drafts.computeIfAbsent(
-                source,
-                key -> key.map(material -> MaterialConversion.convert(material, document))
-                        .orElseGet(() -> MaterialConversion.fallback(document)));
+                new Use(
+                        source,
+                        surface || attributes.get("NORMAL").isPresent(),
+                        surface || attributes.get("TANGENT").isPresent()),
+                this::convert);
+    }
+
+    private MaterialDraft convert(Use use) {
+        MaterialDraft draft = use.source
+                .map(material -> MaterialConversion.convert(material, use.lit, document))
+                .orElseGet(() -> MaterialConversion.fallback(use.lit, document));
+        if (!use.relief) {
+            List.of("normalMap", "normalScale", "clearcoatNormalMap", "clearcoatNormalScale")
+                    .forEach(draft::remove);
+        }
+        return draft;
     }
 
     private static Optional<Element> mapped(Element primitive, int variant) {

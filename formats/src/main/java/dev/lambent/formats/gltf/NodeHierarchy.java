@@ -93,6 +93,17 @@ final class NodeHierarchy {
         return found;
     }
 
+    /** Returns the nodes that KHR_node_visibility hides, which includes all below them. */
+    Set<Integer> hidden() {
+        return below(IntStream.range(0, parents.length)
+                .filter(node -> nodes.get(node)
+                        .extension("KHR_node_visibility")
+                        .filter(extension -> !extension.flag("visible", true))
+                        .isPresent())
+                .boxed()
+                .toList());
+    }
+
     Matrix4 world(int node) {
         Deque<Integer> unknown = new ArrayDeque<>();
         int known = node;

@@ -25,12 +25,18 @@ final class Primitives {
      *
      * @param primitive the primitive, which has positions
      * @param uvSets the sets of texture coordinates that its material reads, as UV and UV2
+     * @param usesAlpha whether its material blends or cuts out; if not, the alpha of its colours does not count
      * @param weights those of the morph targets
      * @param skin what moves its vertices
      * @param mirrored whether it has a skin and its node mirrors
      */
     record Request(
-            Element primitive, List<Integer> uvSets, List<Double> weights, Optional<Skin> skin, boolean mirrored) {}
+            Element primitive,
+            List<Integer> uvSets,
+            boolean usesAlpha,
+            List<Double> weights,
+            Optional<Skin> skin,
+            boolean mirrored) {}
 
     Primitives(GltfDocument document, Accessors accessors) {
         this.document = document;
@@ -73,7 +79,7 @@ final class Primitives {
         addDirections(attributes, vertices);
         addCoordinates(attributes, vertices, request);
         if (vertices.has("COLOR_0")) {
-            attributes.put(Attribute.COLOR, colors(vertices));
+            attributes.put(Attribute.COLOR, colors(vertices, request.usesAlpha));
         }
         request.skin.ifPresent(skin -> skin.move(attributes, vertices, request.mirrored));
         float[] positions = requireNonNull(attributes.get(Attribute.POSITION));
@@ -142,14 +148,14 @@ final class Primitives {
         }
     }
 
-    private float[] colors(Vertices vertices) {
-        if (accessors.width(vertices.place("COLOR_0")) == 4) {
-            return vertices.get("COLOR_0", 4);
-        }
-        float[] rgb = vertices.get("COLOR_0", 3);
+    /** Colours are clamped after morphing (section 3.7.2.2). */
+    private float[] colors(Vertices vertices, boolean usesAlpha) {
+        int width = accessors.width(vertices.place("COLOR_0")) == 4 ? 4 : 3;
+        int read = usesAlpha ? width : 3;
+        float[] stored = vertices.get("COLOR_0", width);
         float[] rgba = new float[4 * vertices.count()];
         for (int i = 0; i < rgba.length; i++) {
-            rgba[i] = i % 4 == 3 ? 1 : rgb[i - i / 4];
+            rgba[i] = i % 4 < read ? Math.max(0, Math.min(1, stored[i / 4 * width + i % 4])) : 1;
         }
         return rgba;
     }

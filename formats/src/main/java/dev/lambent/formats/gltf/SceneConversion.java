@@ -37,7 +37,7 @@ final class SceneConversion {
     private final Map<Element, Skin> skins = new HashMap<>();
 
     /** A node that shows a mesh. */
-    private record Holder(Element node, Element mesh, Matrix4 world, PartName name) {}
+    private record Holder(Element node, Element mesh, Matrix4 world, PartName name, boolean visible) {}
 
     private record Part(Mesh mesh, MaterialDraft material, Matrix4 placement, PartName name) {}
 
@@ -60,18 +60,22 @@ final class SceneConversion {
         Scene.Builder scene = Scene.builder().origin(Origin.of(document.file)).inStudio(true);
         Lights lights = new Lights(document);
         List<Holder> holders = new ArrayList<>();
+        Set<Integer> hidden = hierarchy.hidden();
         for (int index : shown) {
             Element node = nodes.get(index);
             Matrix4 world = hierarchy.world(index);
-            lights.of(node, world).ifPresent(scene::add);
+            boolean visible = !hidden.contains(index);
+            if (visible) {
+                lights.of(node, world).ifPresent(scene::add);
+            }
             node.get("mesh")
                     .ifPresent(mesh -> holders.add(
-                            new Holder(node, document.follow("meshes", mesh), world, hierarchy.name(index))));
+                            new Holder(node, document.follow("meshes", mesh), world, hierarchy.name(index), visible)));
         }
         if (nodes.isEmpty()) {
             for (Element mesh : document.list("meshes")) {
                 document.warn(mesh, "the file has no nodes; drawing each mesh where it is");
-                holders.add(new Holder(mesh, mesh, Matrix4.IDENTITY, PartName.of(mesh.text("name", ""))));
+                holders.add(new Holder(mesh, mesh, Matrix4.IDENTITY, PartName.of(mesh.text("name", "")), true));
             }
         }
         checkLimits(holders);
@@ -145,13 +149,14 @@ final class SceneConversion {
             List<Matrix4> placements = instances.placements(
                     skin.map(found -> found.placement(mirrored)).orElse(holder.world));
             Topology topology = Mode.of(primitive).topology;
-            boolean shows = placements.stream().anyMatch(placement -> isVisible(placement, topology));
+            boolean shows = holder.visible && placements.stream().anyMatch(placement -> isVisible(placement, topology));
             if (!shows && !animated) {
                 continue;
             }
             MaterialDraft material = materials.of(primitive);
             Mesh mesh = shows
-                    ? primitives.mesh(new Primitives.Request(primitive, material.uvSets(), weights, skin, mirrored))
+                    ? primitives.mesh(new Primitives.Request(
+                            primitive, material.uvSets(), material.has("opacity"), weights, skin, mirrored))
                     : HIDDEN;
             for (Matrix4 placement : placements) {
                 if (mesh.indices().length > 0 && isVisible(placement, topology)) {

@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 /** Reads a scene's {@code camera}. */
 final class CameraBlock {
     private static final List<String> KEYS =
-            List.of("position", "target", "up", "type", "fov", "orthographic", "intrinsics");
-    private static final List<String> PLACEMENT = List.of("position", "target", "up");
+            List.of("position", "target", "up", "near", "type", "fov", "orthographic", "intrinsics");
+    private static final List<String> PLACEMENT = List.of("position", "target", "up", "near");
     private static final List<String> LENSES = List.of("fov", "orthographic", "intrinsics");
 
     private CameraBlock() {}
@@ -28,6 +28,7 @@ final class CameraBlock {
         Vector3 target = block.get("target").map(Node::vector).orElse(Vector3.ZERO);
         Camera camera = located(block, () -> Camera.of(position, target));
         camera = with(camera, block.get("up"), (base, node) -> base.withUp(node.vector()));
+        camera = with(camera, block.get("near"), (base, node) -> base.withNear(node.number()));
         if (projection.isPresent()) {
             return camera.withProjection(projection.get());
         }

@@ -130,6 +130,9 @@ public final class SceneFileWriter implements SceneWriter {
         entries.put("position", Yaml.vector(camera.position()));
         entries.put("target", Yaml.vector(camera.target()));
         entries.put("up", Yaml.vector(camera.up()));
+        if (camera.near() > 0) {
+            entries.put("near", Yaml.number(camera.near()));
+        }
         if (camera.projection().isPresent()) {
             entries.putAll(entries("type", camera.projection().get(), "camera", files));
         } else if (camera.orthographicHeight().isPresent()) {

@@ -28,13 +28,13 @@ public final class Documents {
         }
         String text = Encodings.decode(bytes, 0, bytes.length);
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
-                ? JsonTree.parse(text, file, limits)
+                ? JsonTree.parse(text, file, limits, false)
                 : YamlTree.parse(text, file, limits);
     }
 
-    /** Returns the tree of JSON text that came from a file. */
-    public static Node json(String text, Path file, Limits limits) throws IOException {
-        return JsonTree.parse(text, file, limits);
+    /** Returns the tree of JSON text that came from a file. Of a key that is repeated the last value counts, as in glTF. */
+    public static Node jsonWithLastValues(String text, Path file, Limits limits) throws IOException {
+        return JsonTree.parse(text, file, limits, true);
     }
 
     static Node scalar(Origin origin, Node.Type type, String text) {

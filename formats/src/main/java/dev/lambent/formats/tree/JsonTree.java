@@ -11,7 +11,9 @@ import dev.lambent.formats.mesh.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Builds the tree of a JSON text. Comments and trailing commas are allowed, since people edit these files. */
 final class JsonTree {
@@ -19,14 +21,16 @@ final class JsonTree {
     private final Path file;
 
     private final Limits limits;
+    private final boolean lastValues;
 
-    private JsonTree(JsonParser parser, Path file, Limits limits) {
+    private JsonTree(JsonParser parser, Path file, Limits limits, boolean lastValues) {
+        this.lastValues = lastValues;
         this.limits = limits;
         this.parser = parser;
         this.file = file;
     }
 
-    static Node parse(String text, Path file, Limits limits) throws IOException {
+    static Node parse(String text, Path file, Limits limits, boolean lastValues) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
                 // Exporters write NaN; it is an error only where a number is read.
@@ -37,7 +41,7 @@ final class JsonTree {
                         .build())
                 .build();
         try (JsonParser parser = factory.createParser(text)) {
-            return new JsonTree(parser, file, limits).document();
+            return new JsonTree(parser, file, limits, lastValues).document();
         }
     }
 
@@ -85,7 +89,12 @@ final class JsonTree {
             parser.nextToken();
             entries.add(value(depth).placed(key, origin));
         }
-        return entries;
+        if (!lastValues) {
+            return entries;
+        }
+        Map<String, Node> last = new LinkedHashMap<>();
+        entries.forEach(entry -> last.put(entry.name(), entry));
+        return List.copyOf(last.values());
     }
 
     private List<Node> items(int depth) throws IOException {
