@@ -10,8 +10,11 @@ final class Fans {
     private final int[] corners;
 
     Fans(Mesh mesh, List<Attribute> equalIn) {
-        int[] group = Welding.firstEqual(mesh, equalIn);
-        int[] indices = mesh.indices();
+        this(Welding.firstEqual(mesh, equalIn), mesh.indices());
+    }
+
+    /** Takes the group of each vertex, and the vertex at each corner. */
+    Fans(int[] group, int[] indices) {
         starts = new int[group.length + 2];
         for (int index : indices) {
             starts[group[index] + 2]++;

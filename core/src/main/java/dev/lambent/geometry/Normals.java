@@ -113,8 +113,10 @@ public final class Normals {
 
     /** Returns the unit normal of each triangle; zero for one without area. */
     static float[] ofFaces(Mesh mesh) {
-        int[] indices = mesh.indices();
-        float[] positions = mesh.values(Attribute.POSITION);
+        return ofFaces(mesh.positions(), mesh.indices());
+    }
+
+    static float[] ofFaces(float[] positions, int[] indices) {
         float[] normals = new float[indices.length];
         for (int i = 0; i < indices.length; i += 3) {
             storeNormal(positions, 3 * indices[i], 3 * indices[i + 1], 3 * indices[i + 2], normals, i);

@@ -18,5 +18,10 @@ public final class ReaderSettings {
     public static final Setting<String> CAMERA =
             Setting.text("camera", "", "Camera of a model, by name or index; by default the model is framed");
 
+    /** Lambent tidies the meshes of a reader that lists this setting, unless it is on. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static final Setting<Boolean> AS_STORED = Setting.flag(
+            "as-stored", "Leave a model's stray specks, winding, coplanar faces and doubled faces as they are");
+
     private ReaderSettings() {}
 }

@@ -34,7 +34,7 @@ public final class AssimpReader implements ModelReader {
 
     @Override
     public List<Setting<?>> settings() {
-        return Allowance.settingsAfter(Limits.SETTINGS);
+        return Allowance.settingsAfter(Limits.WITH_TIDYING);
     }
 
     @Override

@@ -32,7 +32,7 @@ public final class GltfReader implements ModelReader {
 
     @Override
     public List<Setting<?>> settings() {
-        return Stream.concat(Selection.SETTINGS.stream(), Limits.SETTINGS.stream())
+        return Stream.concat(Selection.SETTINGS.stream(), Limits.WITH_TIDYING.stream())
                 .toList();
     }
 

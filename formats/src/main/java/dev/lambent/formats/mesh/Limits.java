@@ -5,9 +5,11 @@ import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.image.ImageLimit;
 import dev.lambent.io.ReadContext;
+import dev.lambent.io.ReaderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The limits that readers check before they allocate. A reader that uses them declares {@link #SETTINGS}. */
 public final class Limits {
@@ -34,6 +36,11 @@ public final class Limits {
     /** All limits. They guard against files, so no scene may set one. */
     public static final List<Setting<?>> SETTINGS =
             List.of(MAX_TRIANGLES, MAX_INSTANCES, MAX_NESTING, MAX_ALIASED_VALUES, ImageLimit.MAX_PIXELS);
+
+    /** Those, and the setting by which a reader has its meshes tidied. */
+    public static final List<Setting<?>> WITH_TIDYING = Stream.<Setting<?>>concat(
+                    SETTINGS.stream(), Stream.of(ReaderSettings.AS_STORED))
+            .toList();
 
     /** A monitor may read the clock, which costs more than a face does. */
     private static final int STEPS_PER_CHECK = 1024;

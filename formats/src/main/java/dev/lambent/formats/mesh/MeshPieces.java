@@ -1,6 +1,7 @@
 package dev.lambent.formats.mesh;
 
 import dev.lambent.geometry.Normals;
+import dev.lambent.geometry.Winding;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Mesh;
 import dev.lambent.settings.RenderSettings;
@@ -38,7 +39,7 @@ public final class MeshPieces {
         }
         // Normals that were computed for each piece alone would leave a seam along each cut.
         Mesh mesh = corners == 3 && !whole.attributes().contains(Attribute.NORMAL) && touch(whole, members.values())
-                ? Normals.averaged(whole, Settings.NONE.get(RenderSettings.CREASE))
+                ? Normals.averaged(Winding.consistent(whole), Settings.NONE.get(RenderSettings.CREASE))
                 : whole;
         int[] renumbered = new int[mesh.vertexCount()];
         Map<Integer, Mesh> pieces = new LinkedHashMap<>();

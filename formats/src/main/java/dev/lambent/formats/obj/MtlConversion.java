@@ -1,6 +1,7 @@
 package dev.lambent.formats.obj;
 
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.mesh.Highlights;
 import dev.lambent.formats.obj.MtlMaterial.Property;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.image.Image;
@@ -85,8 +86,9 @@ final class MtlConversion {
         if (!hasHighlight()) {
             return colored("lambert", "diffuse");
         }
-        Material shiny = withColor(colored("blinn-phong", "diffuse"), "specular", Property.SPECULAR, Color.BLACK)
-                .with("shininess", shininess());
+        Material shiny = Highlights.tamed(
+                withColor(colored("blinn-phong", "diffuse"), "specular", Property.SPECULAR, Color.BLACK)
+                        .with("shininess", shininess()));
         return textures.map(Property.SHININESS)
                 .map(map -> shiny.with("shininessMap", map))
                 .orElse(shiny);

@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,6 +34,10 @@ final class ObjParser {
     private final Limits limits;
     private final Origin origin;
     private long primitives;
+
+    /** The number of vertices before the last face. */
+    private int verticesOfEarlierParts;
+
     private PartName object = PartName.NONE;
 
     private ObjParser(WordScanner words, Limits limits, Origin origin, Warnings warnings) {
@@ -46,6 +51,7 @@ final class ObjParser {
     static ObjContent parse(Path file, Limits limits, Warnings warnings) throws IOException {
         try (InputStream in = Encodings.open(file, limits.monitor())) {
             ObjParser parser = new ObjParser(new WordScanner(in, file, warnings), limits, Origin.of(file), warnings);
+            parser.words.readComments("#MRGB", parser::polypaint);
             while (parser.words.nextLine()) {
                 if (parser.words.sees('v') || parser.words.sees('V')) {
                     parser.ending.sawVertexData(parser.words.lineNumber());
@@ -160,7 +166,24 @@ final class ObjParser {
         }
     }
 
+    /** ZBrush follows the vertices of a part with their colours, eight hex digits each: a mask, red, green and blue. */
+    private void polypaint(String line) {
+        String digits = line.strip();
+        if (digits.length() % 8 != 0 || !digits.chars().allMatch(HexFormat::isHexDigit)) {
+            warnings.once(words.origin(), "skipping #MRGB lines that do not hold eight hex digits for each vertex");
+            return;
+        }
+        while (content.colors.size() < verticesOfEarlierParts) {
+            content.colors.add(Double.NaN, Double.NaN, Double.NaN);
+        }
+        for (int at = 0; at < digits.length() && content.colors.size() < content.positions.size(); at += 8) {
+            int color = HexFormat.fromHexDigits(digits, at + 2, at + 8);
+            content.colors.add((color >> 16) / 255.0, (color >> 8 & 255) / 255.0, (color & 255) / 255.0);
+        }
+    }
+
     private void element(Topology topology) {
+        verticesOfEarlierParts = content.positions.size();
         Faces faces = Objects.requireNonNull(current.get(topology));
         int fewest = topology.corners();
         for (int corners = 1; words.hasWord(); corners++) {

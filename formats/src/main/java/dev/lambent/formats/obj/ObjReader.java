@@ -36,7 +36,7 @@ public final class ObjReader implements ModelReader {
 
     @Override
     public List<Setting<?>> settings() {
-        return Limits.SETTINGS;
+        return Limits.WITH_TIDYING;
     }
 
     @Override

@@ -37,7 +37,7 @@ public final class PlyReader implements ModelReader {
 
     @Override
     public List<Setting<?>> settings() {
-        return Limits.SETTINGS;
+        return Limits.WITH_TIDYING;
     }
 
     @Override

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the words and numbers of a line-based file, allocating nothing for numbers. {@code #} starts a comment. */
 public final class WordScanner {
@@ -26,6 +28,8 @@ public final class WordScanner {
     private int end;
     private int at;
     private boolean sawDecimalComma;
+    private String commentMark = "";
+    private @Nullable Consumer<String> commentReader;
 
     /** Reads a stream from {@link Encodings#open}; the caller closes it. */
     public WordScanner(InputStream in, Path file, Warnings warnings) {
@@ -43,8 +47,26 @@ public final class WordScanner {
             if (hasWord()) {
                 return true;
             }
+            if (commentReader != null && startsWith(commentMark)) {
+                at += commentMark.length();
+                commentReader.accept(rest());
+            }
         }
         return false;
+    }
+
+    /** Hands the rest of each line that starts with a mark, such as {@code #MRGB}, to a reader. */
+    public void readComments(String mark, Consumer<String> reader) {
+        commentMark = mark;
+        commentReader = reader;
+    }
+
+    private boolean startsWith(String mark) {
+        int same = 0;
+        while (same < mark.length() && at + same < end && line[at + same] == mark.charAt(same)) {
+            same++;
+        }
+        return same == mark.length();
     }
 
     /** Returns the line's number, counted from 1. */
