@@ -101,7 +101,7 @@ final class Strays {
             }
         }
         double spareArea = OF_AREA * Arrays.stream(areas).sum();
-        double spareCount = Math.max(OF_COUNT * total, spareArea > 0 ? Math.min(FEW, total / 2) : 0);
+        double spareCount = Math.max(OF_COUNT * total, spareArea > 0 ? Math.min(FEW, total / 2.0) : 0);
         int last = BINS - 1;
         for (; last > 0 && counts[last] <= spareCount && areas[last] <= spareArea; last--) {
             spareCount -= counts[last];
