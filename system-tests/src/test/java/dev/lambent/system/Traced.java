@@ -17,6 +17,7 @@ final class Traced {
                 .with("size", "16x16")
                 .with("tonemap", "none")
                 .with("denoise", "off")
+                .with("noise-threshold", "0")
                 .with("float-pixels", "true");
         for (String setting : settings) {
             all = all.with(setting.substring(0, setting.indexOf('=')), setting.substring(setting.indexOf('=') + 1));

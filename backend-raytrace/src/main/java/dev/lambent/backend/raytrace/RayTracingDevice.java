@@ -8,6 +8,7 @@ import dev.lambent.backend.Viewport;
 import dev.lambent.backend.raytrace.integrator.Estimator;
 import dev.lambent.backend.raytrace.integrator.Integrator;
 import dev.lambent.backend.raytrace.radiosity.Baker;
+import dev.lambent.backend.raytrace.transport.Film;
 import dev.lambent.backend.raytrace.transport.FilmRenderer;
 import dev.lambent.backend.raytrace.transport.OutputRenderer;
 import dev.lambent.backend.raytrace.transport.SceneCache;
@@ -36,6 +37,7 @@ final class RayTracingDevice implements Device {
     private final Diagnostics diagnostics;
     private final SceneCache cache;
     private final ImageKernels effects;
+    private final PreviewFilms previews = new PreviewFilms();
     private @Nullable WorldKey key;
     private @Nullable TracedWorld world;
     private @Nullable Estimator estimator;
@@ -58,6 +60,7 @@ final class RayTracingDevice implements Device {
         Integrator integrator = integrator(job);
         paths = 0;
         treesBuilt = 0;
+        previews.startFrame();
         TracedWorld traced = world(job, integrator);
         Image image = job.trace(new Tracer() {
             @Override
@@ -89,10 +92,16 @@ final class RayTracingDevice implements Device {
             prepared = PREPARATION;
             return PREPARATION * fraction;
         }));
-        FilmRenderer.Result result = TraceSettings.filmRenderer(job.settings(), integrator)
-                .render(traced, ready, viewport, monitor.part(prepared, 1));
-        paths = result.paths();
-        return result.images();
+        FilmRenderer renderer = TraceSettings.filmRenderer(job.settings(), integrator);
+        int preview = job.settings().get(TraceSettings.PREVIEW_PATHS);
+        int wanted = preview > 0 ? Math.min(preview, renderer.paths()) : renderer.paths();
+        Film film = previews.film(renderer, viewport, wanted, preview > 0);
+        renderer.expose(film, wanted, traced, ready, viewport, monitor.part(prepared, 1));
+        paths = film.paths();
+        List<Image> images = film.develop(kernels, pool, viewport, monitor.part(1, 1));
+        kernels.progress(1);
+        monitor.progress(1);
+        return images;
     }
 
     @Override
@@ -126,6 +135,7 @@ final class RayTracingDevice implements Device {
         // The old world goes first, so that two are never in memory.
         world = null;
         estimator = null;
+        previews.clear();
         int bounces = job.settings().get(TraceSettings.BOUNCES);
         int before = cache.treesBuilt();
         TracedWorld built = new TracedWorld(job, bounces, global, cache, pool, diagnostics);

@@ -23,6 +23,18 @@ final class TraceSettings {
             Setting.integer("paths", 0, 0, MOST_PATHS, "Paths traced for each pixel; 0 leaves it to the integrator");
     private static final Setting<Double> TIME_LIMIT =
             Setting.number("time-limit", 0, 0, 1e7, "Seconds to spend on tracing paths for a view; 0 for no limit");
+    private static final Setting<Double> NOISE_THRESHOLD = Setting.number(
+            "noise-threshold",
+            0.005,
+            0,
+            1,
+            "Noise, as a share of a pixel's light, below which it gets no more paths; 0 gives every pixel all");
+    static final Setting<Integer> PREVIEW_PATHS = Setting.integer(
+            "preview-paths",
+            0,
+            0,
+            MOST_PATHS,
+            "Stop after this many of the paths, and let the next frame of that view go on from there; 0 traces all");
     private static final Setting<Double> FIREFLY_LIMIT = Setting.number(
             "firefly-limit",
             0,
@@ -32,7 +44,8 @@ final class TraceSettings {
     private static final Setting<Integer> SEED =
             Setting.integer("seed", 0, 0, Integer.MAX_VALUE, "Chooses the ray tracer's noise");
 
-    static final List<Setting<?>> ALL = List.of(INTEGRATOR, PATHS, BOUNCES, TIME_LIMIT, FIREFLY_LIMIT, SEED);
+    static final List<Setting<?>> ALL =
+            List.of(INTEGRATOR, PATHS, BOUNCES, TIME_LIMIT, NOISE_THRESHOLD, PREVIEW_PATHS, FIREFLY_LIMIT, SEED);
 
     static final List<Setting<?>> OF_WORLD = List.of(BOUNCES, SEED);
 
@@ -48,7 +61,14 @@ final class TraceSettings {
                     ? samples
                     : seconds > 0 ? MOST_PATHS : Math.max(samples, integrator.defaultPaths());
         }
-        return new FilmRenderer(paths, samples == 1, seconds, settings.get(FIREFLY_LIMIT), settings.get(SEED));
+        return new FilmRenderer(
+                paths,
+                samples == 1,
+                seconds,
+                settings.get(NOISE_THRESHOLD),
+                settings.get(FIREFLY_LIMIT),
+                settings.get(SEED),
+                settings.get(RenderSettings.DENOISE).equals("on"));
     }
 
     /** Refuses what would change the picture but cannot be traced, and warns of what is not needed. */

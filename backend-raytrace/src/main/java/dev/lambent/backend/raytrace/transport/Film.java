@@ -1,117 +1,144 @@
 package dev.lambent.backend.raytrace.transport;
 
 import dev.lambent.backend.Viewport;
+import dev.lambent.backend.raytrace.denoise.DenoisedRows;
+import dev.lambent.backend.raytrace.denoise.Denoiser;
+import dev.lambent.backend.raytrace.denoise.PathSample;
+import dev.lambent.backend.raytrace.denoise.PixelStatistics;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.kernels.Kernels;
-import dev.lambent.kernels.LaneBatch;
-import dev.lambent.program.BoundProgram;
-import dev.lambent.program.Input;
-import dev.lambent.program.NonFinite;
+import dev.lambent.kernels.WorkerPool;
 import dev.lambent.settings.Size;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The sums of every pixel, and the picture that they make. Each quarter of a pixel is tone mapped by itself, as a
- * rasteriser's edge samples are, so that the edges of bright things are smooth.
- */
-final class Film {
+/** The sums of the paths through each quarter of each pixel. Threads may add to different pixels. */
+public final class Film {
     static final int QUARTERS = 4;
 
-    private static final int PIXEL = QUARTERS * SampleSums.STRIDE;
+    /** The paths that a pixel gets at a time: a pair for each quarter, whose differences measure its noise. */
+    static final int ROUND = 2 * QUARTERS;
+
+    /** A quarter holds {@link SampleSums}, then the number of its paths. */
+    static final int PATHS = SampleSums.STRIDE;
+
+    /** The mean of the channels of the radiance that the denoiser holds in the quarter's place. */
+    static final int REFLECTED = PATHS + 1;
+
+    static final int STRIDE = REFLECTED + 1;
+    static final int PIXEL = QUARTERS * STRIDE;
+
+    /** Whether a path has found light that was not finite. */
+    boolean faulty;
 
     private final Size size;
 
     /** By row. */
     private final float[][] sums;
 
-    Film(Size size) {
+    private final Convergence convergence;
+    private final @Nullable PixelStatistics statistics;
+    private int paths;
+
+    /** The paths for each pixel of a round that has not been finished, or 0. */
+    private int round;
+
+    Film(Size size, double threshold, boolean denoised) {
         this.size = size;
         sums = new float[size.height()][PIXEL * size.width()];
+        convergence = new Convergence(size, threshold);
+        statistics = denoised ? new PixelStatistics(size) : null;
     }
 
-    /** Adds the slots of a pixel's quarters. */
-    void add(int column, int row, SampleSums found, int firstSlot) {
-        for (int i = 0; i < PIXEL; i++) {
-            sums[row][PIXEL * column + i] += found.values[SampleSums.STRIDE * firstSlot + i];
+    /** Returns how many paths the pixels have that have not converged. */
+    public int paths() {
+        return paths;
+    }
+
+    /** Returns whether adding paths until there are some number gives the same film as tracing them all at once. */
+    public boolean leadsTo(int wanted) {
+        return round == 0
+                ? paths == wanted || (paths < wanted && paths % ROUND == 0)
+                : round == ROUND && paths % ROUND == 0 && paths + round <= wanted;
+    }
+
+    boolean hasConverged() {
+        return convergence.active().length == 0;
+    }
+
+    /** Returns the pixels that are to get some more paths. Those that got them in a cancelled round are left out. */
+    int[] startRound(int count) {
+        boolean resumed = round > 0;
+        round = count;
+        return resumed
+                ? IntStream.of(convergence.active())
+                        .filter(pixel -> pathsOf(pixel) == paths)
+                        .toArray()
+                : convergence.active();
+    }
+
+    private float pathsOf(int pixel) {
+        return total(sums[pixel / size.width()], pixel % size.width(), PATHS);
+    }
+
+    /** Returns the sum of one number of a pixel's quarters. */
+    static float total(float[] line, int column, int sum) {
+        int at = PIXEL * column + sum;
+        return line[at] + line[at + STRIDE] + line[at + 2 * STRIDE] + line[at + 3 * STRIDE];
+    }
+
+    void finishRound() {
+        paths += round;
+        round = 0;
+        convergence.update(paths);
+    }
+
+    /** Adds a pixel's paths of this round, which lie in consecutive slots. The quarters are given by slot. */
+    void add(int pixel, TracedWave wave, int firstSlot, int[] quarters) {
+        int column = pixel % size.width();
+        int row = pixel / size.width();
+        int apart = round == ROUND ? QUARTERS : 1;
+        int step = round == ROUND ? 1 : 2;
+        for (int slot = firstSlot; slot + apart < firstSlot + round; slot += step) {
+            convergence.compare(pixel, wave.sums, slot, slot + apart);
+        }
+        float[] line = sums[row];
+        float[] samples = wave.guides.samples;
+        for (int slot = firstSlot; slot < firstSlot + round; slot++) {
+            int at = PIXEL * column + STRIDE * quarters[slot];
+            if (statistics != null) {
+                int sample = PathSample.LENGTH * slot;
+                wave.guides.finish(slot);
+                statistics.add(column, row, samples, sample);
+                line[at + REFLECTED] += PathSample.gray(samples, sample + PathSample.DIRECT)
+                        + PathSample.gray(samples, sample + PathSample.INDIRECT);
+            }
+            for (int i = 0; i < SampleSums.STRIDE; i++) {
+                line[at + i] += wave.sums.values[SampleSums.STRIDE * slot + i];
+            }
+            line[at + PATHS]++;
+        }
+        for (int slot = firstSlot; statistics != null && slot + apart < firstSlot + round; slot += step) {
+            statistics.compare(column, row, samples, PathSample.LENGTH * slot, PathSample.LENGTH * (slot + apart));
         }
     }
 
-    /** Returns the images of a {@linkplain Viewport#resolve() resolve program}. */
-    List<Image> develop(Kernels kernels, Viewport viewport, int paths) {
-        BoundProgram resolve = viewport.resolve();
-        boolean reported = false;
-        LaneBatch batch = new LaneBatch();
-        batch.load(kernels.compile(resolve.program()).bind(resolve));
-        List<Input> inputs = resolve.program().inputs();
-        float[][] images = new float[resolve.program().outputs().size() / 3][4 * size.width() * size.height()];
-        for (int row = 0; row < size.height(); row++) {
-            float[] line = sums[row];
-            for (int first = 0; first < QUARTERS * size.width(); first += LaneBatch.CAPACITY) {
-                int count = Math.min(LaneBatch.CAPACITY, QUARTERS * size.width() - first);
-                for (int slot = 0; slot < inputs.size(); slot++) {
-                    for (int lane = 0; lane < count; lane++) {
-                        batch.input(slot)[lane] = mean(
-                                line,
-                                SampleSums.STRIDE * (first + lane),
-                                inputs.get(slot).component());
-                    }
-                }
-                batch.run(count);
-                for (int lane = 0; lane < count; lane++) {
-                    if (!reported
-                            && !Float.isFinite(batch.output(0)[lane] + batch.output(1)[lane] + batch.output(2)[lane])) {
-                        reported = true;
-                        report(viewport, row, first + lane);
-                    }
-                    accumulate(line, first + lane, batch, lane, images, 4 * row * size.width());
-                }
+    /** Returns the images of a {@linkplain Viewport#resolve() resolve program}. The film stays as it is. */
+    public List<Image> develop(Kernels kernels, WorkerPool pool, Viewport viewport, Monitor monitor) {
+        FilmResolver resolver = new FilmResolver(kernels, viewport);
+        if (statistics == null) {
+            IntStream.range(0, size.height()).forEach(row -> resolver.resolve(row, sums[row]));
+            return resolver.images();
+        }
+        Denoiser denoiser = new Denoiser(statistics, pool, monitor);
+        for (int row = 0; row < size.height(); ) {
+            DenoisedRows denoised = denoiser.from(row);
+            for (; row < denoised.end(); row++) {
+                resolver.resolve(row, DenoisedQuarters.of(sums[row], denoised, row));
             }
         }
-        return Stream.of(images).map(rgba -> straight(rgba, paths)).toList();
-    }
-
-    /** The sums are finite, so the tone mapper is to blame. */
-    private void report(Viewport viewport, int row, int quarter) {
-        List<Input> inputs = viewport.resolve().program().inputs();
-        float[] given = new float[inputs.size()];
-        for (int slot = 0; slot < given.length; slot++) {
-            given[slot] = mean(
-                    sums[row], SampleSums.STRIDE * quarter, inputs.get(slot).component());
-        }
-        NonFinite.cause(viewport.resolve(), given, IntStream.range(0, 3))
-                .ifPresent(cause -> viewport.reportNonFinite(quarter / QUARTERS, row, cause));
-    }
-
-    private static float mean(float[] sums, int at, int component) {
-        float mean = sums[at + component] / Math.max(1, sums[at + SampleSums.PATHS]);
-        return component == SampleSums.CLEAR ? 1 - mean : mean;
-    }
-
-    /** Adds a quarter's colours, and in the place of alpha how much of it is clear. */
-    private static void accumulate(
-            float[] sums, int quarter, LaneBatch resolved, int lane, float[][] images, int rowStart) {
-        int at = SampleSums.STRIDE * quarter;
-        int to = rowStart + 4 * (quarter / QUARTERS);
-        float paths = sums[at + SampleSums.PATHS];
-        for (int image = 0; image < images.length && paths > 0; image++) {
-            for (int channel = 0; channel < 3; channel++) {
-                images[image][to + channel] += paths * resolved.output(3 * image + channel)[lane];
-            }
-            images[image][to + 3] += sums[at + SampleSums.CLEAR];
-        }
-    }
-
-    private Image straight(float[] rgba, int paths) {
-        for (int at = 0; at < rgba.length; at += 4) {
-            // Glass is followed at random, so it may seem to pass more than all of the background.
-            float covered = Math.max(0, (float) paths - rgba[at + 3]);
-            for (int channel = 0; channel < 3; channel++) {
-                rgba[at + channel] /= Math.max(covered, 1);
-            }
-            rgba[at + 3] = covered / (float) paths;
-        }
-        return Image.ofLinear(size.width(), size.height(), rgba);
+        return resolver.images();
     }
 }

@@ -18,10 +18,7 @@ final class SampleSums {
     /** How much of a transparent background the paths saw. */
     static final int CLEAR = 7;
 
-    /** How many paths were started. */
-    static final int PATHS = 8;
-
-    static final int STRIDE = 9;
+    static final int STRIDE = 8;
 
     /** For paths that add no light. */
     static final SampleSums UNUSED = new SampleSums();

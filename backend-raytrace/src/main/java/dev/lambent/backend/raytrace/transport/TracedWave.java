@@ -18,6 +18,7 @@ final class TracedWave implements Wave {
 
     final SampleSums sums = new SampleSums();
     final Intersector intersector;
+    final GuideRecorder guides;
     final Traversal traversal;
     final LaneBatch batch = new LaneBatch();
 
@@ -42,6 +43,7 @@ final class TracedWave implements Wave {
         shadowRays = new ShadowRays(world, traversal, batch, this::probe);
         lighting = new DirectLighting(world, batch, shadowRays, this::probe);
         stylizer = new Stylizer(world, batch, lighting);
+        guides = new GuideRecorder(world, batch, sums);
     }
 
     private PathState probe(int index) {
@@ -128,7 +130,9 @@ final class TracedWave implements Wave {
     @Override
     public void advance() {
         PathQueue flying = select(true);
+        guides.depart(flying);
         intersector.advance(flying);
+        guides.record(flying);
         Stylizer.afterBounce(flying);
         compact();
     }

@@ -1,0 +1,2 @@
+/** Removes the noise from a traced picture, guided by what its paths met. */
+package dev.lambent.backend.raytrace.denoise;
