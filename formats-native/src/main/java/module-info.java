@@ -1,4 +1,4 @@
-/** Reads what needs native decoders: FBX, Collada, 3MF, KTX2, and glTF's Draco and meshopt compression. */
+/** Reads what needs native decoders: FBX, Collada, KTX2, and glTF's Draco and meshopt compression. */
 module dev.lambent.formats.natives {
     requires dev.lambent.core;
     requires dev.lambent.formats;

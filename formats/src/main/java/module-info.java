@@ -19,6 +19,7 @@ module dev.lambent.formats {
             dev.lambent.formats.natives;
 
     provides dev.lambent.plugin.Plugin with
+            dev.lambent.formats.archive.ArchiveReader,
             dev.lambent.formats.gltf.GltfReader,
             dev.lambent.formats.image.BmpReader,
             dev.lambent.formats.image.ExrReader,
@@ -39,5 +40,6 @@ module dev.lambent.formats {
             dev.lambent.formats.scene.SceneFileReader,
             dev.lambent.formats.scene.SceneFileWriter,
             dev.lambent.formats.scene.SettingsFileReader,
-            dev.lambent.formats.stl.StlReader;
+            dev.lambent.formats.stl.StlReader,
+            dev.lambent.formats.threemf.ThreeMfReader;
 }

@@ -17,6 +17,7 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +36,7 @@ public final class InputCollector {
     private static final Pattern SCENE_KEY = Pattern.compile("\\bobjects[\"']?\\s*:");
     private static final int SNIFFED_BYTES = 1 << 20;
 
+    private final List<ModelReader> readers;
     private final Set<String> endings;
     private final Path output;
     private final PathResolver resolver;
@@ -46,7 +48,8 @@ public final class InputCollector {
     public InputCollector(Plugins plugins, OutputFolder output, PathResolver resolver) {
         this.output = output.root();
         this.resolver = resolver;
-        endings = plugins.all(ModelReader.KIND).stream()
+        readers = plugins.all(ModelReader.KIND);
+        endings = readers.stream()
                 .filter(reader -> !reader.readsMaterials())
                 .flatMap(reader -> reader.extensions().stream())
                 .collect(Collectors.toSet());
@@ -134,7 +137,10 @@ public final class InputCollector {
     private boolean isModel(Path file) {
         String ending = ending(file);
         if (!endings.contains(ending) || !GENERAL.contains(ending)) {
-            return endings.contains(ending);
+            return endings.contains(ending)
+                    && readers.stream()
+                            .anyMatch(
+                                    reader -> reader.extensions().contains(ending) && reader.holdsModel(file, readers));
         }
         try (InputStream in = Files.newInputStream(file)) {
             // Without its zeros, the ASCII in UTF-16 reads as in any other encoding.

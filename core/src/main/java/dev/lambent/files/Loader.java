@@ -6,8 +6,10 @@ import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.files.virtual.AssetFileSystem;
 import dev.lambent.image.Image;
 import dev.lambent.internal.Log;
+import dev.lambent.io.Assets;
 import dev.lambent.io.ImageReader;
 import dev.lambent.io.Inventory;
 import dev.lambent.io.ModelReader;
@@ -48,6 +50,9 @@ public final class Loader implements ReadContext {
     private final Map<Path, Scene> models = new HashMap<>();
     private final Map<Path, Image> images = new HashMap<>();
     private final Map<Path, DataFile> dataFiles = new HashMap<>();
+    private final Map<Path, AssetFileSystem> archives = new HashMap<>();
+    private final Listings listings = new Listings();
+    private final Expansion expansion;
     private final Set<Path> open = new HashSet<>();
     private final Set<ModelReader> readersUsed = new HashSet<>();
     private final Ledger ledger = new Ledger();
@@ -60,6 +65,7 @@ public final class Loader implements ReadContext {
     /** That of the model or scene file that is being read. */
     private @Nullable AssetRoot root;
 
+    private boolean inScene;
     private @Nullable Unchanging kept;
     private @Nullable Clip clip;
 
@@ -71,6 +77,7 @@ public final class Loader implements ReadContext {
         this.plugins = plugins;
         this.settings = settings;
         this.diagnostics = diagnostics;
+        expansion = new Expansion(settings);
     }
 
     @Override
@@ -103,14 +110,22 @@ public final class Loader implements ReadContext {
     @Override
     public Optional<Path> resolve(Path from, String reference, Origin origin) {
         monitor.check();
-        Optional<Path> found = new References(root != null ? root : AssetRoot.of(settings, from), diagnostics)
-                .resolve(from, reference, origin);
-        found.ifPresent(sources::add);
+        Optional<Path> found = new References(root != null ? root : AssetRoot.of(settings, from), listings, diagnostics)
+                .resolve(from, reference, origin, !inScene);
+        found.filter(Loader::isStored).ifPresent(sources::add);
         ledger.reference(reference, origin, found.isPresent());
         return found;
     }
 
+    /** Only such files can change, or be written over. */
+    private static boolean isStored(Path file) {
+        return !(file.getFileSystem() instanceof AssetFileSystem);
+    }
+
     private AssetRoot rootOf(Path file, List<ModelReader> readers) {
+        if (file.getFileSystem() instanceof AssetFileSystem assets) {
+            return AssetRoot.of(Settings.NONE, assets.file("any"));
+        }
         if (root != null) {
             return root.ofPlaced(settings, file);
         }
@@ -148,21 +163,44 @@ public final class Loader implements ReadContext {
             }
             readersUsed.addAll(readers);
             AssetRoot outer = root;
+            boolean wasInScene = inScene;
             try {
                 AssetRoot within = rootOf(file, readers);
                 root = within;
+                inScene = readers.stream().anyMatch(ModelReader::readsScenes);
                 Scene content = read(file, () -> stage.read(file, this));
                 scene = content.toBuilder()
                         .origin(Origin.of(file))
-                        .settings(within.confine(content.settings()))
+                        .settings(packs(file) ? content.settings() : within.confine(content.settings()))
                         .build();
             } finally {
                 root = outer;
+                inScene = wasInScene;
                 open.remove(real);
             }
             (kept != null && posings == before ? kept.models : models).put(real, scene);
         }
         return scene;
+    }
+
+    @Override
+    public Scene readModel(Path archive, Assets files, String entry) {
+        AssetFileSystem inside = archives().computeIfAbsent(archive, key -> new AssetFileSystem(archive, files));
+        return readModel(inside.file(entry));
+    }
+
+    private Map<Path, AssetFileSystem> archives() {
+        return kept == null ? archives : kept.archives;
+    }
+
+    /** The settings of a scene within an archive are confined already, to the archive. */
+    private boolean packs(Path file) {
+        return archives().containsKey(file);
+    }
+
+    @Override
+    public void checkExpansion(Path archive, long bytes, Origin origin) {
+        expansion.check(archive, bytes, origin);
     }
 
     @Override
@@ -277,7 +315,9 @@ public final class Loader implements ReadContext {
 
     /** Returns a model or scene file's content, with the list of files that it was read from. */
     public Scene load(Path file) {
-        sources.add(file);
+        if (isStored(file)) {
+            sources.add(file);
+        }
         // A model that is found in the store uses no reader, so only the first load can tell which were idle.
         boolean complete = kept == null || kept.models.isEmpty();
         Scene scene = Parallel.within(settings, () -> readModel(file)).toBuilder()

@@ -1,6 +1,7 @@
 package dev.lambent.files;
 
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.files.virtual.AssetFileSystem;
 import dev.lambent.image.Image;
 import dev.lambent.scene.DataFile;
 import dev.lambent.scene.Scene;
@@ -18,6 +19,7 @@ import java.util.function.Supplier;
 public final class Unchanging {
     final Map<Path, Scene> models = new HashMap<>();
     final Map<Path, Image> images = new HashMap<>();
+    final Map<Path, AssetFileSystem> archives = new HashMap<>();
     final Map<Path, DataFile> data = new HashMap<>();
 
     /** By content, as embedded images have no name. Readers may decode on several threads. */

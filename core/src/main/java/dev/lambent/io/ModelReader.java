@@ -39,6 +39,16 @@ public interface ModelReader extends Plugin {
     }
 
     /**
+     * Returns whether a file of its type that a batch finds in a folder is to be drawn. An archive may hold anything.
+     *
+     * @param readers all that are installed
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    default boolean holdsModel(Path file, List<ModelReader> readers) {
+        return true;
+    }
+
+    /**
      * Returns the error to report for an extension that no installed reader takes, if this one knows a remedy, such as
      * a module to install. The extension is in lower case and without the dot.
      */

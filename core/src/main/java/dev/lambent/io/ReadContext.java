@@ -42,6 +42,23 @@ public interface ReadContext {
     /** Returns a model or scene file's content. A file is read once per load, so objects share its meshes. */
     Scene readModel(Path file);
 
+    /**
+     * Returns the content of a model or scene file within an archive. The archive is its asset root, and messages name both.
+     *
+     * @param entry the file's path among the archive's files
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    default Scene readModel(Path archive, Assets files, String entry) {
+        throw Origin.of(archive).error("archives cannot be read here");
+    }
+
+    /**
+     * Counts bytes that are about to be unpacked from an archive, and throws if the load, with any archives within
+     * archives, would go over {@link ReaderSettings#MAX_ARCHIVE_EXPANSION}.
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    default void checkExpansion(Path archive, long bytes, Origin origin) {}
+
     /** Returns an image file's content, or a scene file's picture. A file is decoded once per load. */
     Image readImage(Path file);
 

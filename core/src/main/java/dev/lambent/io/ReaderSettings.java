@@ -23,5 +23,14 @@ public final class ReaderSettings {
     public static final Setting<Boolean> AS_STORED = Setting.flag(
             "as-stored", "Leave a model's stray specks, winding, coplanar faces and doubled faces as they are");
 
+    /** What {@link ReadContext#checkExpansion} allows. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static final Setting<Integer> MAX_ARCHIVE_EXPANSION = Setting.integer(
+            "max-archive-expansion",
+            100,
+            0,
+            Integer.MAX_VALUE,
+            "Most bytes unpacked for each byte of an archive, beyond 256 MB");
+
     private ReaderSettings() {}
 }

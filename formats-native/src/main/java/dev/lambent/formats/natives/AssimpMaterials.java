@@ -4,7 +4,6 @@ import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.io.ReadContext;
 import dev.lambent.math.Color;
-import dev.lambent.math.Srgb;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Values;
@@ -25,17 +24,15 @@ final class AssimpMaterials {
     private final List<AssimpProperties> sources;
     private final AssimpTextures textures;
     private final Path file;
-    private final boolean srgb;
     private final Diagnostics diagnostics;
     private final Map<Use, Material> converted = new HashMap<>();
 
     private record Use(int material, boolean vertexColors) {}
 
-    AssimpMaterials(ImportedScene scene, Path file, boolean srgb, ReadContext context) {
+    AssimpMaterials(ImportedScene scene, Path file, ReadContext context) {
         sources = scene.materials();
         textures = new AssimpTextures(scene, file, context);
         this.file = file;
-        this.srgb = srgb;
         diagnostics = context.diagnostics();
     }
 
@@ -47,14 +44,11 @@ final class AssimpMaterials {
         AssimpProperties source = sources.get(use.material);
         String name = source.text(Assimp.AI_MATKEY_NAME, NONE).orElse("");
         Origin origin = Origin.of(file + ": material \"" + name + "\"");
-        if (name.equals(Assimp.AI_DEFAULT_MATERIAL_NAME)
-                || (srgb
-                        && source.numbers(Assimp.AI_MATKEY_COLOR_DIFFUSE, NONE).length == 0
-                        && !has(source, Assimp.aiTextureType_DIFFUSE))) {
+        if (name.equals(Assimp.AI_DEFAULT_MATERIAL_NAME)) {
             return use.vertexColors ? Material.DEFAULT.with("diffuse", Color.WHITE) : Material.DEFAULT;
         }
         Material material = withOpacity(reflection(source, origin), source, origin);
-        if (isLit(source, Assimp.AI_MATKEY_COLOR_EMISSIVE, Assimp.aiTextureType_EMISSIVE) && !srgb) {
+        if (isLit(source, Assimp.AI_MATKEY_COLOR_EMISSIVE, Assimp.aiTextureType_EMISSIVE)) {
             material = withColor(
                     material, "emission", source, Assimp.AI_MATKEY_COLOR_EMISSIVE, Assimp.aiTextureType_EMISSIVE);
         }
@@ -123,10 +117,7 @@ final class AssimpMaterials {
 
     private Material withOpacity(Material material, AssimpProperties source, Origin origin) {
         Optional<TextureMap> map = textures.map(source, Assimp.aiTextureType_OPACITY);
-        double[] diffuse = source.numbers(Assimp.AI_MATKEY_COLOR_DIFFUSE, NONE);
-        // 3MF keeps opacity in the colour, where Assimp leaves 0 if the file gives none.
-        double opacity = source.number(Assimp.AI_MATKEY_OPACITY)
-                .orElse(srgb && diffuse.length > 3 && diffuse[3] > 0 ? diffuse[3] : 1);
+        double opacity = source.number(Assimp.AI_MATKEY_OPACITY).orElse(1);
         if (map.isEmpty() && opacity <= 0) {
             diagnostics.warn(
                     origin.describe("taking an opacity of 0 to mean opaque, since exporters disagree on its sense"));
@@ -140,7 +131,7 @@ final class AssimpMaterials {
                 ? source.number(Assimp.AI_MATKEY_SHININESS_STRENGTH).orElse(1)
                 : 1;
         double[] rgb = Arrays.stream(source.numbers(key, NONE))
-                .map(value -> Math.max(0, srgb ? Srgb.decode(value) : value * factor))
+                .map(value -> Math.max(0, value * factor))
                 .toArray();
         return rgb.length < 3 ? Optional.empty() : Optional.of(new Color(rgb[0], rgb[1], rgb[2]));
     }

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** Reads the meshes, hierarchy, materials and textures of FBX, Collada and 3MF files through Assimp. */
+/** Reads the meshes, hierarchy, materials and textures of FBX and Collada files through Assimp. */
 public final class AssimpReader implements ModelReader {
     /** Settings of other readers that would choose something in such a file. */
     private static final List<String> UNAPPLIED = List.of("time", "animation", "camera");
@@ -24,12 +24,12 @@ public final class AssimpReader implements ModelReader {
 
     @Override
     public String description() {
-        return "FBX, Collada and 3MF, through a native library";
+        return "FBX and Collada, through a native library";
     }
 
     @Override
     public List<String> extensions() {
-        return List.of("fbx", "dae", "3mf");
+        return List.of("fbx", "dae");
     }
 
     @Override
@@ -47,9 +47,7 @@ public final class AssimpReader implements ModelReader {
         }
         byte[] data = Files.readAllBytes(file);
         String lowerCase = file.toString().toLowerCase(Locale.ROOT);
-        if (lowerCase.endsWith(".3mf")) {
-            Archive.checkSize(file);
-        } else if (lowerCase.endsWith(".dae")) {
+        if (lowerCase.endsWith(".dae")) {
             ColladaNodes.check(file, data, context);
         }
         return AssimpScene.read(file, data, context);

@@ -5,8 +5,6 @@ import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.mesh.Limits;
 import dev.lambent.io.ReadContext;
 import dev.lambent.math.Matrix4;
-import dev.lambent.math.Srgb;
-import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Scene;
@@ -28,25 +26,20 @@ import java.util.stream.IntStream;
 
 /** Turns Assimp's nodes and meshes into objects. */
 final class AssimpScene {
-    /** 3MF has Z up, and Assimp leaves it so. */
-    private static final Matrix4 Z_UP =
-            Matrix4.ofAxes(new Vector3(1, 0, 0), new Vector3(0, 0, -1), Vector3.UP, Vector3.ZERO);
 
     private final Origin origin;
     private final Limits limits;
-    private final boolean is3mf;
     private final List<ImportedScene.Part> sources;
     private final AssimpMaterials materials;
     private final Map<Integer, Mesh> meshes = new HashMap<>();
     private final List<SceneObject> objects = new ArrayList<>();
     private long faces;
 
-    private AssimpScene(ImportedScene scene, Path file, boolean is3mf, ReadContext context) {
+    private AssimpScene(ImportedScene scene, Path file, ReadContext context) {
         origin = Origin.of(file);
         limits = new Limits(context.settings());
-        this.is3mf = is3mf;
         sources = scene.meshes();
-        materials = new AssimpMaterials(scene, file, is3mf, context);
+        materials = new AssimpMaterials(scene, file, context);
     }
 
     static Scene read(Path file, byte[] data, ReadContext context) {
@@ -58,7 +51,7 @@ final class AssimpScene {
                 asked -> context.resolve(file, asked, origin).map(AssimpScene::bytes);
         Job job = new Job(Job.Kind.ASSIMP, ByteBuffer.wrap(data), out -> out.text(name), files, 0);
         ImportedScene imported = DecoderPool.decode(job, ImportedScene::read, origin, context);
-        AssimpScene conversion = new AssimpScene(imported, file, name.endsWith(".3mf"), context);
+        AssimpScene conversion = new AssimpScene(imported, file, context);
         conversion.place(imported.nodes());
         if (conversion.objects.isEmpty()) {
             throw origin.error("nothing to draw: the file places no mesh");
@@ -75,14 +68,13 @@ final class AssimpScene {
     }
 
     private void place(List<ImportedScene.Node> nodes) {
-        Matrix4 base = is3mf ? Z_UP : Matrix4.IDENTITY;
         List<Matrix4> worlds = new ArrayList<>();
         int[] depths = new int[nodes.size()];
         for (ImportedScene.Node node : nodes) {
             boolean isRoot = node.parent() == ImportedScene.NO_PARENT;
             int depth = isRoot ? 0 : depths[node.parent()] + 1;
             limits.checkNesting(depth, origin);
-            Matrix4 world = matrix(node).then(isRoot ? base : worlds.get(node.parent()));
+            Matrix4 world = matrix(node).then(isRoot ? Matrix4.IDENTITY : worlds.get(node.parent()));
             depths[worlds.size()] = depth;
             worlds.add(world);
             for (int index : node.meshes()) {
@@ -118,7 +110,7 @@ final class AssimpScene {
                 .ifPresent(normals -> mesh.attribute(Attribute.NORMAL, normals));
         present(source.uv()).ifPresent(uv -> mesh.attribute(Attribute.UV, uv));
         present(source.uv2()).ifPresent(uv -> mesh.attribute(Attribute.UV2, uv));
-        present(source.colors()).ifPresent(colors -> mesh.attribute(Attribute.COLOR, linear(colors)));
+        present(source.colors()).ifPresent(colors -> mesh.attribute(Attribute.COLOR, colors));
         try {
             return mesh.build();
         } catch (IllegalArgumentException bad) {
@@ -135,12 +127,5 @@ final class AssimpScene {
         return IntStream.range(0, normals.length / 3)
                 .allMatch(i ->
                         Math.abs(normals[3 * i]) + Math.abs(normals[3 * i + 1]) + Math.abs(normals[3 * i + 2]) > 0);
-    }
-
-    private float[] linear(float[] rgba) {
-        for (int i = 0; is3mf && i < rgba.length; i++) {
-            rgba[i] = i % 4 == 3 ? rgba[i] : (float) Srgb.decode(rgba[i]);
-        }
-        return rgba;
     }
 }

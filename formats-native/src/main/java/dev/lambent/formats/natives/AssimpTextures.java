@@ -72,11 +72,9 @@ final class AssimpTextures {
         }
     }
 
-    /** An embedded texture is named by a star and its number, or by its file's name. Assimp leaves those of 3MF unread. */
+    /** An embedded texture is named by a star and its number, or by its file's name. */
     private Optional<byte[]> inside(String name, Origin place) {
-        if (name.startsWith("*/")) {
-            return Archive.part(file, name.substring(1));
-        }
+
         for (int i = 0; i < embedded.size(); i++) {
             String own = embedded.get(i).name();
             if (name.equals("*" + i) || name.equals(own)) {

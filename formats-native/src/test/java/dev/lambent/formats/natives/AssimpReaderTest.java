@@ -2,7 +2,6 @@ package dev.lambent.formats.natives;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.scene.Attribute;
@@ -11,8 +10,6 @@ import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,9 +17,6 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,19 +58,6 @@ class AssimpReaderTest {
               <node id="c"><translate>0 0 5</translate><instance_node url="#n"/></node>
             </node></visual_scene></library_visual_scenes>
             <scene><instance_visual_scene url="#w"/></scene></COLLADA>
-            """;
-
-    private static final String THREE_MF = """
-            <?xml version="1.0"?>
-            <model unit="millimeter" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02"
-              xmlns:m="http://schemas.microsoft.com/3dmanufacturing/material/2015/02"><resources>
-            <basematerials id="1"><base name="orange" displaycolor="#FF8000"/></basematerials>
-            <m:texture2d id="3" path="/3D/Textures/t.png" contenttype="image/png"/>
-            <m:texture2dgroup id="4" texid="3"><m:tex2coord u="0" v="0"/><m:tex2coord u="1" v="0"/><m:tex2coord u="0" v="1"/></m:texture2dgroup>
-            <object id="2" type="model"><mesh>
-              <vertices><vertex x="0" y="0" z="0"/><vertex x="1" y="0" z="0"/><vertex x="0" y="2" z="3"/></vertices>
-              <triangles><triangle v1="0" v2="1" v3="2" %s/></triangles></mesh></object>
-            </resources><build><item objectid="2" transform="1 0 0 0 1 0 0 0 1 5 0 0"/></build></model>
             """;
 
     private static final String FBX = """
@@ -153,26 +134,6 @@ class AssimpReaderTest {
                 Files.createDirectories(folder.resolve("upload")).resolve("a.dae"), COLLADA.formatted(texture));
     }
 
-    private Path threeMf(String properties) throws IOException {
-        return threeMf(THREE_MF, properties);
-    }
-
-    private Path threeMf(String model, String properties) throws IOException {
-        Path file = folder.resolve("a.3mf");
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
-            zip.putNextEntry(new ZipEntry("_rels/.rels"));
-            zip.write("""
-                    <Relationships><Relationship Target="/3D/3dmodel.model" Id="r"
-                      Type="http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel"/></Relationships>
-                    """.getBytes(StandardCharsets.UTF_8));
-            zip.putNextEntry(new ZipEntry("3D/3dmodel.model"));
-            zip.write(model.replace("%s", properties).getBytes(StandardCharsets.UTF_8));
-            zip.putNextEntry(new ZipEntry("3D/Textures/t.png"));
-            zip.write(Samples.png());
-        }
-        return file;
-    }
-
     @Test
     void colladaKeepsHierarchyMaterialAndTexture() throws IOException {
         Path file = collada("t.png");
@@ -222,24 +183,6 @@ class AssimpReaderTest {
     }
 
     @Test
-    void threeMfHasZUpAndSrgbColors() throws IOException {
-        Scene scene = samples.load(threeMf("pid=\"1\" p1=\"0\""));
-        Samples.assertBounds(scene, 5, 0, -2, 6, 3, 0);
-        assertThat(Samples.numbers(scene.objects().get(0).material(), "diffuse"))
-                .containsExactly(new double[] {1, Math.pow((128 / 255.0 + 0.055) / 1.055, 2.4), 0}, within(1e-6));
-        assertThat(samples.warnings).isEmpty();
-    }
-
-    @Test
-    void threeMfEmbedsTextures() throws IOException {
-        Material material = samples.load(threeMf("pid=\"4\" p1=\"0\" p2=\"1\" p3=\"2\""))
-                .objects()
-                .get(0)
-                .material();
-        assertThat(Samples.image(material, "diffuseMap").orElseThrow().argb()).containsExactly(0xffff0000, 0xff0000ff);
-    }
-
-    @Test
     void fbxKeepsPlaceMaterialAndEmbeddedTexture() throws IOException {
         String text = FBX.formatted(Base64.getEncoder().encodeToString(Samples.png()));
         Scene scene = samples.load(Files.writeString(folder.resolve("a.fbx"), text));
@@ -259,7 +202,7 @@ class AssimpReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.fbx", "a.dae", "a.3mf"})
+    @ValueSource(strings = {"a.fbx", "a.dae"})
     void errorsNameTheFileOrTheMissingModule(String name) throws IOException {
         Path file = Files.writeString(folder.resolve(name), "not a model");
         assertThatThrownBy(() -> samples.load(file))
@@ -270,20 +213,19 @@ class AssimpReaderTest {
 
     /** The cuts fall in the geometry, and where all that is lost is the last object or the end of the last section. */
     @ParameterizedTest
-    @ValueSource(strings = {"a.dae", "a.3mf", "text.fbx", "binary.fbx"})
+    @ValueSource(strings = {"a.dae", "text.fbx", "binary.fbx"})
     void aFileThatIsCutShortIsRefused(String name) throws IOException {
         Path file = folder.resolve(name);
         switch (name) {
             case "a.dae" -> Files.writeString(file, COLLADA.formatted("t.png"));
-            case "a.3mf" -> threeMf("");
             case "text.fbx" -> Files.writeString(file, FBX.formatted("AAAA"));
             default -> exportBinaryFbx(file);
         }
         assertThat(samples.load(file).objects()).isNotEmpty();
         byte[] whole = Files.readAllBytes(file);
         String text = new String(whole, StandardCharsets.ISO_8859_1);
-        String last = Map.of("a.dae", "<node id=\"c\"", "a.3mf", "PK\1\2", "text.fbx", "C: \"OO\",3")
-                .getOrDefault(name, "OO");
+        String last =
+                Map.of("a.dae", "<node id=\"c\"", "text.fbx", "C: \"OO\",3").getOrDefault(name, "OO");
         for (int length : new int[] {whole.length / 2, text.lastIndexOf(last)}) {
             Files.write(file, Arrays.copyOf(whole, length));
             assertThatThrownBy(() -> samples.load(file))
@@ -298,33 +240,6 @@ class AssimpReaderTest {
             assertThat(Assimp.aiExportScene(imported.scene(), "fbx", file.toString(), 0))
                     .isZero();
         }
-    }
-
-    @Test
-    void aFileThatCrashesAssimpFailsAlone() throws IOException {
-        Path file = threeMf(
-                THREE_MF.replaceFirst("(?s)<mesh>.*</mesh>", "<components><component objectid=\"2\"/></components>"),
-                "");
-        assertThatThrownBy(() -> samples.load(file)).hasMessageContainingAll("a.3mf", "crashed");
-        assertThat(samples.load(threeMf("")).objects()).hasSize(1);
-    }
-
-    @Test
-    void anArchiveThatClaimsMoreThanTheHeapIsRefused() throws IOException {
-        Path file = folder.resolve("big.3mf");
-        long parts = Runtime.getRuntime().maxMemory() / Integer.MAX_VALUE + 1;
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
-            for (int part = 0; part < parts; part++) {
-                zip.putNextEntry(new ZipEntry("part" + part));
-            }
-        }
-        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
-        // A part's inflated size stands 24 bytes after its signature in the central directory.
-        IntStream.range(0, bytes.limit() - 4)
-                .filter(at -> bytes.getInt(at) == 0x02014b50)
-                .forEach(at -> bytes.putInt(at + 24, Integer.MAX_VALUE));
-        Files.write(file, bytes.array());
-        assertThatThrownBy(() -> samples.load(file)).hasMessageContainingAll("big.3mf", "not enough memory");
     }
 
     @Test

@@ -39,12 +39,17 @@ public final class MeshPieces {
         }
         // Normals that were computed for each piece alone would leave a seam along each cut.
         Mesh mesh = corners == 3 && !whole.attributes().contains(Attribute.NORMAL) && touch(whole, members.values())
-                ? Normals.averaged(Winding.consistent(whole), Settings.NONE.get(RenderSettings.CREASE))
+                ? smoothed(Winding.consistent(whole))
                 : whole;
         int[] renumbered = new int[mesh.vertexCount()];
         Map<Integer, Mesh> pieces = new LinkedHashMap<>();
         members.forEach((piece, primitives) -> pieces.put(piece, gather(mesh, primitives, renumbered)));
         return pieces;
+    }
+
+    /** Returns the same triangles, in their order, with the normals that they would get by default when drawn. */
+    public static Mesh smoothed(Mesh mesh) {
+        return Normals.averaged(mesh, Settings.NONE.get(RenderSettings.CREASE));
     }
 
     /** Returns whether two pieces have a position in common. */

@@ -4,6 +4,8 @@ import dev.lambent.formats.text.Name;
 import dev.lambent.formats.text.WordScanner;
 import dev.lambent.math.Vector3;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * A map statement of an MTL file.
@@ -31,7 +33,11 @@ record MtlMap(
         String channel,
         String projection) {
 
-    /** Reads the options and the file name that follow a map's keyword. */
+    /** A closing quote or a file's ending, where an option follows it. */
+    private static final Pattern END_OF_NAME = Pattern.compile(
+            "(?i)(?:\"|'|\\.\\w{2,5})(?=\\s{1,99}-(?:o|s|t|mm|clamp|bm|imfchan|type|blendu|blendv|boost|texres|cc|colorspace)\\s)");
+
+    /** Reads the file name that follows a map's keyword, and the options before and after it. */
     static MtlMap parse(WordScanner words) {
         Vector3 offset = Vector3.ZERO;
         Vector3 scale = new Vector3(1, 1, 1);
@@ -41,7 +47,8 @@ record MtlMap(
         double bumpMultiplier = 1;
         String channel = "";
         String projection = "";
-        while (true) {
+        Optional<Name> file = Optional.empty();
+        while (file.isEmpty() || words.hasWord()) {
             if (words.take("-o")) {
                 offset = upToThree(words, 0);
             } else if (words.take("-s")) {
@@ -59,20 +66,28 @@ record MtlMap(
             } else if (words.take("-type")) {
                 projection = words.word();
             } else if (!skipHint(words)) {
-                Name file = new Name(words.rest(), words.origin());
-                return new MtlMap(
-                        file,
-                        offset,
-                        scale,
-                        turbulence,
-                        clamp,
-                        bumpMultiplier,
-                        range.x(),
-                        range.y(),
-                        channel,
-                        projection);
+                if (file.isPresent()) {
+                    throw words.unexpected("an option such as -bm after the file's name");
+                }
+                file = Optional.of(fileName(words));
             }
         }
+        return new MtlMap(
+                file.get(),
+                offset,
+                scale,
+                turbulence,
+                clamp,
+                bumpMultiplier,
+                range.x(),
+                range.y(),
+                channel,
+                projection);
+    }
+
+    /** Takes a name in quotes, or else all up to the first option that follows an ending, since names hold spaces and dashes. */
+    private static Name fileName(WordScanner words) {
+        return new Name(words.restUpTo(END_OF_NAME), words.origin());
     }
 
     /** These options tune another program's filtering and colour handling. */

@@ -11,10 +11,15 @@ import java.util.Optional;
 public record Name(String text, Origin origin) {
     /** Returns the name without what looks like a comment, or quotes around it. */
     public String bare() {
+        char first = text.isEmpty() ? ' ' : text.charAt(0);
+        int closing = first == '"' || first == '\'' ? text.indexOf(first, 1) : -1;
+        if (closing > 0
+                && (closing == text.length() - 1
+                        || text.substring(closing + 1).strip().startsWith("#"))) {
+            return text.substring(1, closing);
+        }
         int comment = text.replace('\t', ' ').indexOf(" #");
-        String name = comment < 0 ? text : text.substring(0, comment).strip();
-        boolean quoted = name.length() > 1 && name.startsWith("\"") && name.indexOf('"', 1) == name.length() - 1;
-        return quoted ? name.substring(1, name.length() - 1) : name;
+        return comment < 0 ? text : text.substring(0, comment).strip();
     }
 
     /** Returns the file that it names, as written or else bare. */

@@ -4,9 +4,12 @@ import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the words and numbers of a line-based file, allocating nothing for numbers. {@code #} starts a comment. */
@@ -207,6 +210,14 @@ public final class WordScanner {
         int start = at;
         at = end;
         return Encodings.decode(line, start, end).replace('\u00a0', ' ').strip();
+    }
+
+    /** Takes the rest of the line as {@link #rest} does, but only up to the end of a pattern's first match, if there is one. */
+    public String restUpTo(Pattern last) {
+        int start = at;
+        Matcher match = last.matcher(new String(line, start, end - start, StandardCharsets.ISO_8859_1));
+        at = match.find() ? start + match.end() : end;
+        return Encodings.decode(line, start, at).replace('\u00a0', ' ').strip();
     }
 
     /** Returns whether the next word is a number. */
