@@ -279,4 +279,14 @@ class ArchivesTest {
         assertThat(map.values().get("wrap")).contains(new Value.Text("clamp"));
         assertThat(warnings).isEmpty();
     }
+
+    @Test
+    void aDamagedArchiveGivesAModelOrOurError() {
+        byte[] whole = Zips.of(
+                "doc.kml", "<href>x/m.obj</href>", "x/m.obj", OBJ, "x/m.mtl", library("t.png"), "t.png", png(RED));
+        Damage.assertContained(top.toString(), 300, random -> {
+            warnings.clear();
+            renderer.load(folder.write("a.kmz", Damage.bytes(whole, random)));
+        });
+    }
 }

@@ -23,8 +23,13 @@ public final class Ktx2Reader implements ImageReader {
     private static final int LAYERS = 32;
     private static final int FACES = 36;
     private static final int LEVELS = 40;
+    private static final int DESCRIPTOR = 48;
     private static final int LEVEL_INDEX = 80;
     private static final int LEVEL_BYTES = 24;
+
+    // From the Khronos Data Format Specification.
+    private static final int TRANSFER_IN_DESCRIPTOR = 14;
+    private static final int LINEAR_TRANSFER = 1;
 
     /** Decoding holds the blocks and the pixels of all levels, and a copy of the largest. */
     private static final long BYTES_A_PIXEL = 12;
@@ -66,7 +71,20 @@ public final class Ktx2Reader implements ImageReader {
         }
         checkLevels(header, width, height, origin);
         Job job = Job.of(Job.Kind.KTX2, data, out -> {}, BYTES_A_PIXEL * width * height);
-        return DecoderPool.decode(job, in -> Image.ofSrgb(in.integer(), in.integer(), in.integers()), origin, context);
+        boolean linear = isLinear(header);
+        return DecoderPool.decode(
+                job,
+                in -> linear
+                        ? Image.ofLinear(in.integer(), in.integer(), in.integers())
+                        : Image.ofSrgb(in.integer(), in.integer(), in.integers()),
+                origin,
+                context);
+    }
+
+    /** The data format descriptor declares the transfer function. One that declares none is taken as sRGB. */
+    private static boolean isLinear(ByteBuffer file) {
+        long at = Integer.toUnsignedLong(file.getInt(DESCRIPTOR)) + TRANSFER_IN_DESCRIPTOR;
+        return at < file.capacity() && file.get((int) at) == LINEAR_TRANSFER;
     }
 
     /** The library allocates what the index claims, so the claims are tested first. */

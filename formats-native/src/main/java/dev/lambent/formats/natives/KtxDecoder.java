@@ -74,7 +74,10 @@ final class KtxDecoder {
 
     private static void check(int status) {
         if (status != KTX.KTX_SUCCESS) {
-            throw Origin.NONE.error("cannot decode KTX2: " + KTX.ktxErrorString(status));
+            throw Origin.NONE.error(
+                    status == KTX.KTX_UNSUPPORTED_FEATURE || status == KTX.KTX_UNSUPPORTED_TEXTURE_TYPE
+                            ? "this kind of KTX2 is not read; use Basis Universal or 8-bit RGB or RGBA"
+                            : "the KTX2 file is damaged or cut short");
         }
     }
 }

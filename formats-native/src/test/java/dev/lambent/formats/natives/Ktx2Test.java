@@ -114,4 +114,12 @@ class Ktx2Test {
                 "version: 1\nlights: [{type: environment, file: t.ktx2}]\nobjects: [{shape: box}]");
         assertThatThrownBy(() -> samples.load(scene)).hasMessageContainingAll("t.ktx2", "formats-native");
     }
+
+    @ParameterizedTest
+    @CsvSource({"1,false", "2,true"})
+    void theDeclaredTransferFunctionCounts(byte transfer, boolean srgb) throws IOException {
+        ByteBuffer file = ByteBuffer.wrap(encode("basis")).order(ByteOrder.LITTLE_ENDIAN);
+        file.put(file.getInt(48) + 14, transfer);
+        assertThat(throughGltf(file.array()).orElseThrow().isSrgb()).isEqualTo(srgb);
+    }
 }

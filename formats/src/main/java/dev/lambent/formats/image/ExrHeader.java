@@ -1,8 +1,12 @@
 package dev.lambent.formats.image;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,79 +14,124 @@ import java.util.Map;
 
 /** The attributes of an OpenEXR file that its pixels depend on. The picture is the data window. */
 final class ExrHeader {
-    private static final List<String> COMPRESSIONS =
-            List.of("no", "RLE", "ZIPS", "ZIP", "PIZ", "PXR24", "B44", "B44A", "DWAA", "DWAB");
-    private static final int RLE = 1;
-    private static final int ZIP = 3;
-    private static final int TILED_DEEP_OR_MULTIPART = 0x200 | 0x800 | 0x1000;
-    private static final int UINT = 0;
-    private static final int HALF = 1;
-    private static final int FLOAT = 2;
+    static final int UINT = 0;
+    static final int HALF = 1;
+    static final int FLOAT = 2;
+
+    private static final int TILED = 0x200;
+    private static final int DEEP = 0x800;
+    private static final int MULTIPART = 0x1000;
+
+    /** In the order of their numbers, with the scan lines in a block. */
+    enum Compression {
+        NONE(1),
+        RLE(1),
+        ZIPS(1),
+        ZIP(16),
+        PIZ(32),
+        PXR24(16),
+        B44(32),
+        B44A(32),
+        DWAA(32),
+        DWAB(256);
+
+        final int rows;
+
+        Compression(int rows) {
+            this.rows = rows;
+        }
+    }
 
     private final Map<String, ByteBuffer> attributes = new HashMap<>();
     private final List<Channel> channels = new ArrayList<>();
     private final ByteBuffer window;
-    private final int compression;
+    private final Compression compression;
+    private final int flags;
     private final boolean color;
 
-    record Channel(String name, int type) {
+    /** A linear channel is one that lossy compression takes as it is, and not through a curve. */
+    record Channel(String name, int type, boolean linear) {
+        int bytes() {
+            return type == HALF ? 2 : 4;
+        }
+
         float next(ByteBuffer data) {
             return switch (type) {
                 case UINT -> (float) Integer.toUnsignedLong(data.getInt());
-                case HALF -> fromHalf(data.getShort());
+                case HALF -> Halves.toFloat(data.getShort());
                 default -> data.getFloat();
             };
-        }
-
-        /** IEEE 754 binary16: a sign, five bits of exponent biased by 15, and ten of fraction. */
-        private static float fromHalf(short bits) {
-            int exponent = bits >> 10 & 0x1f;
-            int fraction = bits & 0x3ff;
-            float size;
-            if (exponent == 0x1f) {
-                size = fraction == 0 ? Float.POSITIVE_INFINITY : Float.NaN;
-            } else {
-                size = exponent == 0 ? Math.scalb((float) fraction, -24) : Math.scalb(1024f + fraction, exponent - 25);
-            }
-            return bits < 0 ? -size : size;
         }
     }
 
     /** Reads up to the table of offsets. */
-    ExrHeader(ByteBuffer file, Origin origin) {
+    ExrHeader(ByteBuffer file, Origin origin, Monitor monitor) {
         file.getInt();
-        if ((file.getInt() & TILED_DEEP_OR_MULTIPART) != 0) {
-            throw origin.error("tiled, deep and multi-part OpenEXR files are not read; save it as scan lines");
+        flags = file.getInt();
+        readAttributes(file, attributes);
+        // Only the first part is the picture. An empty header ends the list.
+        while (isMultipart() && readAttributes(file, new HashMap<>())) {
+            monitor.check();
         }
-        for (String name = text(file); !name.isEmpty(); name = text(file)) {
-            text(file);
-            int length = file.getInt();
-            attributes.put(name, file.slice(file.position(), length).order(ByteOrder.LITTLE_ENDIAN));
-            file.position(file.position() + length);
+        if (isMultipart() ? typeIs("deep") : (flags & DEEP) != 0) {
+            throw origin.error("deep OpenEXR files are not read; flatten it");
         }
         window = require("dataWindow", origin);
-        compression = require("compression", origin).get() & 0xff;
-        if (compression > ZIP) {
-            throw origin.error("OpenEXR with "
-                    + (compression < COMPRESSIONS.size() ? COMPRESSIONS.get(compression) : "an unknown")
-                    + " compression is not read; save it with ZIP");
+        int number = require("compression", origin).get() & 0xff;
+        if (number >= Compression.values().length
+                || Compression.values()[number].name().startsWith("B44")) {
+            throw origin.error("OpenEXR with " + (number < Compression.values().length ? "B44" : "this")
+                    + " compression is not read; save it with ZIP, PIZ or DWA");
+        }
+        compression = Compression.values()[number];
+        if (isTiled()
+                && (require("tiles", origin).getInt(0) < 1
+                        || require("tiles", origin).getInt(4) < 1)) {
+            throw origin.error("the OpenEXR file's tiles have no valid size");
         }
         ByteBuffer list = require("channels", origin);
         for (String name = text(list); !name.isEmpty(); name = text(list)) {
             int type = list.getInt();
-            // Four bytes of flags come before the sampling in x and y.
-            list.getInt();
+            boolean linear = (list.getInt() & 0xff) != 0;
             int across = list.getInt();
             int down = list.getInt();
             if (type < UINT || type > FLOAT || across != 1 || down != 1) {
                 throw origin.error("an OpenEXR channel is subsampled or of an unknown type");
             }
-            channels.add(new Channel(name, type));
+            channels.add(new Channel(name, type, linear));
         }
         color = has("R") || has("G") || has("B");
         if (!color && !has("Y") && !isGray()) {
             throw origin.error("the OpenEXR file has none of the channels R, G, B and Y");
         }
+    }
+
+    /** Returns whether there were any. */
+    private static boolean readAttributes(ByteBuffer file, Map<String, ByteBuffer> into) {
+        for (String name = text(file); !name.isEmpty(); name = text(file)) {
+            text(file);
+            int length = file.getInt();
+            into.put(name, file.slice(file.position(), length).order(ByteOrder.LITTLE_ENDIAN));
+            file.position(file.position() + length);
+        }
+        return !into.isEmpty();
+    }
+
+    private boolean typeIs(String start) {
+        ByteBuffer type = attributes.get("type");
+        return type != null
+                && StandardCharsets.ISO_8859_1
+                        .decode(type.duplicate())
+                        .toString()
+                        .startsWith(start);
+    }
+
+    boolean isMultipart() {
+        return (flags & MULTIPART) != 0;
+    }
+
+    boolean isTiled() {
+        return isMultipart() ? typeIs("tiled") : (flags & TILED) != 0;
     }
 
     private ByteBuffer require(String name, Origin origin) {
@@ -93,7 +142,7 @@ final class ExrHeader {
         return value;
     }
 
-    private static String text(ByteBuffer data) {
+    static String text(ByteBuffer data) {
         StringBuilder text = new StringBuilder();
         for (byte next = data.get(); next != 0; next = data.get()) {
             text.append((char) (next & 0xff));
@@ -114,18 +163,19 @@ final class ExrHeader {
     }
 
     int blockRows() {
-        return compression == ZIP ? 16 : 1;
+        return isTiled() ? requireNonNull(attributes.get("tiles")).getInt(4) : compression.rows;
     }
 
-    boolean isRunLength() {
-        return compression == RLE;
+    int blockColumns() {
+        return isTiled() ? requireNonNull(attributes.get("tiles")).getInt(0) : (int) width();
     }
 
-    long rowBytes() {
-        return width()
-                * channels.stream()
-                        .mapToLong(channel -> channel.type == HALF ? 2 : 4)
-                        .sum();
+    Compression compression() {
+        return compression;
+    }
+
+    int pixelBytes() {
+        return channels.stream().mapToInt(Channel::bytes).sum();
     }
 
     List<Channel> channels() {

@@ -8,7 +8,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -41,21 +40,19 @@ final class ImageIoDecoder {
             // The JPEG decoder fills in grey for what is missing. Without its second complaint, only the end mark is.
             if (complaints.stream().anyMatch(text -> text.contains("Truncated File"))
                     && complaints.stream().anyMatch(text -> text.contains("premature end of data"))) {
-                throw new IOException("it is cut short");
+                throw origin.error("cannot decode the " + format + " file: it is cut short");
             }
             if (!complaints.isEmpty()) {
-                context.diagnostics()
-                        .warn(origin.describe(
-                                "the " + format + " file may be damaged or cut short: " + complaints.get(0)));
+                context.diagnostics().warn(origin.describe("the " + format + " file may be damaged or cut short"));
             }
             return image;
         } catch (LambentException refused) {
             throw refused;
         } catch (IOException | RuntimeException malformed) {
-            // ImageIO reports some kinds of damage with unchecked exceptions.
+            // ImageIO reports some kinds of damage with unchecked exceptions. Its own words stay in the cause.
             throw origin.error(
-                    "cannot decode the " + format + " file: "
-                            + Objects.requireNonNullElse(malformed.getMessage(), "it is cut short or damaged"),
+                    "cannot decode the " + format
+                            + " file: it is cut short or damaged, or of a rare kind that is not read",
                     malformed);
         } finally {
             reader.dispose();

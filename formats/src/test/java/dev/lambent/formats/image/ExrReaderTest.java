@@ -55,7 +55,7 @@ class ExrReaderTest {
         assertThat(read(file(1, -5, 0, 0x80, 0x80, 0x80, 0xbc, 1, 0x80, 0, 0x80))
                         .floats())
                 .containsExactly(1, 1, 1, 1);
-        assertThatThrownBy(() -> read(file(4, 0))).hasMessageContaining("PIZ");
+        assertThatThrownBy(() -> read(file(6, 0))).hasMessageContaining("B44");
     }
 
     @Property(seed = "3", tries = 20)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.formats.Damage;
 import dev.lambent.formats.TestFolder;
 import dev.lambent.formats.Zips;
 import dev.lambent.formats.image.PngWriter;
@@ -379,5 +380,72 @@ class ThreeMfTest {
                 .replace("<model>", "<model xmlns:d='x/displacement/1' requiredextensions='d'>");
         assertThat(load(text).objects()).hasSize(2);
         assertThat(String.join("\n", warnings)).contains("displacement", "id 99", "cannot find the texture");
+    }
+
+    @Test
+    void damageGivesAModelOrOurError() {
+        String text = model(
+                BASE.replace("id='5'", "id='5' displaypropertiesid='9'") + COLORS + TEXTURE
+                        + "<m:compositematerials id='3' matid='5' matindices='0 1'><m:composite values='1 1'/></m:compositematerials>"
+                        + "<m:multiproperties id='4' pids='5 8 6' blendmethods='mix multiply'><m:multi pindices='0 1 1'/><m:multi pindices='1'/></m:multiproperties>"
+                        + "<m:translucentdisplayproperties id='9'><m:translucent attenuation='1 2 3' refractiveindex='1 1 1'/></m:translucentdisplayproperties>"
+                        + object(
+                                "id='2' pid='6' pindex='1'",
+                                "pid='4' p1='0' p2='1' p3='0' paint_color='805'",
+                                "pid='3' p1='0'",
+                                "p1='0' paint_color='4'")
+                        + lattice(
+                                "cap='butt' clippingmode='outside' clippingmesh='2' pid='8' pindex='0' ballmode='mixed' ballradius='1'",
+                                "<beams><beam v1='0' v2='3' r1='1' p1='1'/></beams><balls><ball vindex='1' r='1'/></balls>")
+                        + "<object id='7' pid='4' pindex='0'><components><component objectid='2' transform='1 0 0 0 1 0 0 0 1 0 0 0'/><component objectid='1'/></components></object>",
+                "<item objectid='7'/>");
+        String settings =
+                "<config><object id='2'><volume firstid='0' lastid='1'><metadata key='extruder' value='2'/></volume></object><object id='7'><part id='1'/></object></config>";
+        byte[] image = png(-1);
+        assertThat(load(text, "3D/a B.png", image, "Metadata/model_settings.config", settings)
+                        .objects())
+                .hasSizeGreaterThan(3);
+        Damage.assertContained(folder.write("a.3mf", "").toString(), 300, random -> {
+            warnings.clear();
+            load(
+                    damaged(text, random),
+                    "3D/a B.png",
+                    image,
+                    "Metadata/model_settings.config",
+                    damaged(settings, random));
+        });
+    }
+
+    /** Mostly changes values, which leaves the XML well formed. */
+    private static byte[] damaged(String text, Random random) {
+        List<String> values = List.of(
+                "",
+                "0",
+                "1",
+                "2",
+                "3",
+                "4",
+                "5",
+                "6",
+                "7",
+                "8",
+                "9",
+                "-1",
+                "2147483647",
+                "9e17",
+                "1e-300",
+                "4 4",
+                "8 8 8",
+                "6 5",
+                "inside",
+                "all",
+                "FFF3",
+                "#00000000");
+        String[] pieces = text.split("'", -1);
+        for (int changes = random.nextInt(3); changes >= 0; changes--) {
+            pieces[1 + 2 * random.nextInt(pieces.length / 2)] = values.get(random.nextInt(values.size()));
+        }
+        byte[] bytes = String.join("'", pieces).getBytes(StandardCharsets.UTF_8);
+        return random.nextInt(8) == 0 ? Damage.bytes(bytes, random) : bytes;
     }
 }
