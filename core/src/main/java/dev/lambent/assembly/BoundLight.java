@@ -13,10 +13,30 @@ import dev.lambent.light.PunctualLight;
 import dev.lambent.light.ShadowOrigin;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
+import dev.lambent.plugin.Parameter;
 import java.util.Optional;
 
 /** A punctual or extended light with its values. */
-record BoundLight(LightSource source, Arguments arguments) implements AimedLight {
+record BoundLight(LightSource source, Arguments arguments, Vec3 color) implements AimedLight {
+    BoundLight(LightSource source, Arguments arguments) {
+        this(source, arguments, colorOf(arguments, CommonParameters.LIGHT_DIFFUSE));
+    }
+
+    /** Returns the colour that a light gives one term. */
+    static Vec3 colorOf(Arguments light, Parameter<Vec3> term) {
+        return light.get(light.has(term) ? term : CommonParameters.COLOR);
+    }
+
+    @Override
+    public Optional<AimedLight> specularExcess() {
+        return arguments.has(CommonParameters.LIGHT_DIFFUSE) || arguments.has(CommonParameters.LIGHT_SPECULAR)
+                ? Optional.of(new BoundLight(
+                        source,
+                        arguments,
+                        colorOf(arguments, CommonParameters.LIGHT_SPECULAR).sub(color)))
+                : Optional.empty();
+    }
+
     static boolean canAim(LightSource source, Arguments light) {
         return source instanceof PunctualLight || source instanceof ExtendedLight || isOccludedAmbient(source, light);
     }
@@ -81,8 +101,8 @@ record BoundLight(LightSource source, Arguments arguments) implements AimedLight
                                         Scalar.of(0.25 / Math.PI))
                                 : Arrival.of(
                                         incident(position).strength().mul(Math.PI), distance(position), Scalar.ZERO));
-        Vec3 color = arguments.get(CommonParameters.COLOR).mul(arguments.get(CommonParameters.INTENSITY));
-        return Arrival.of(white.radiance().mul(color), white.distance(), white.density());
+        Vec3 scale = color.mul(arguments.get(CommonParameters.INTENSITY));
+        return Arrival.of(white.radiance().mul(scale), white.distance(), white.density());
     }
 
     private Incident incident(Vec3 position) {

@@ -172,7 +172,7 @@ record LightRig(List<LightGroup> groups, String term) {
     }
 
     private Vec3 tint(Arguments light, Parameter<Vec3> ofTerm) {
-        return shown(ofTerm, light.get(light.has(ofTerm) ? ofTerm : CommonParameters.COLOR));
+        return shown(ofTerm, BoundLight.colorOf(light, ofTerm));
     }
 
     /** Returns the share of that light which shadows leave, given the share that distant lights lose. */
@@ -244,6 +244,16 @@ record LightRig(List<LightGroup> groups, String term) {
         return shown(CommonParameters.LIGHT_AMBIENT, light.get(CommonParameters.LIGHT_AMBIENT))
                 .mul(strength)
                 .mul(receiver.ambient().mul(receiver.surface().get(CommonParameters.OCCLUSION)));
+    }
+
+    /** Returns the factors that leave only the term that is drawn, unless all are. */
+    Optional<LitSurface.Tints> termTints() {
+        return term.equals("all")
+                ? Optional.empty()
+                : Optional.of(new LitSurface.Tints(
+                        shown(CommonParameters.LIGHT_AMBIENT, Vec3.ONE),
+                        shown(CommonParameters.LIGHT_DIFFUSE, Vec3.ONE),
+                        shown(CommonParameters.LIGHT_SPECULAR, Vec3.ONE)));
     }
 
     private Vec3 shown(Parameter<Vec3> ofTerm, Vec3 color) {

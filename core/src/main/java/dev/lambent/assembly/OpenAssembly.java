@@ -81,7 +81,16 @@ public final class OpenAssembly implements Assembly {
     @Override
     public MaterialPoint material(Material material, SurfacePoint point, boolean colored) {
         BoundMaterial bound = bind(material, colored);
-        return new Point(new LitSurface(bound.model, bound.inPixel(point)), bound.coverage(colored));
+        MappedSurface surface = bound.inPixel(point);
+        if (PointShading.lightsFaces(shading(surface), surface)) {
+            surface = bound.inPixel(point.withNormal(point.faceNormal()));
+        }
+        return new Point(new LitSurface(bound.model, surface, lights.termTints()), bound.coverage(colored));
+    }
+
+    private ShadingMode shading(Surface surface) {
+        return binder.plugins()
+                .get(ShadingMode.KIND, surface.get(CommonParameters.SHADING), surface.origin(CommonParameters.SHADING));
     }
 
     private BoundMaterial bind(Material material, boolean colored) {
@@ -117,6 +126,11 @@ public final class OpenAssembly implements Assembly {
     }
 
     @Override
+    public Vec3 fill(SurfacePoint point) {
+        return lights.fill(WhiteMatte.at(point, binder), binder);
+    }
+
+    @Override
     public Vec3 background(Vec3 direction) {
         return lights.background(direction, binder);
     }
@@ -145,6 +159,7 @@ public final class OpenAssembly implements Assembly {
                 Programs.of(outputs), lighting.numbers().with(binder.bindings().build()));
     }
 
+    /** Its surface has tints only if one term is drawn alone, which leaves out its own light too. */
     private final class Point implements MaterialPoint {
         private final LitSurface lit;
         private final MappedSurface surface;
@@ -177,7 +192,9 @@ public final class OpenAssembly implements Assembly {
 
         @Override
         public Vec3 emission() {
-            return Guard.call(lit.model(), () -> lit.model().emit(surface));
+            return lit.tints().isPresent()
+                    ? Vec3.ZERO
+                    : Guard.call(lit.model(), () -> lit.model().emit(surface));
         }
 
         @Override
@@ -187,7 +204,7 @@ public final class OpenAssembly implements Assembly {
 
         @Override
         public Vec3 fill() {
-            Vec3 own = surface.material.effects.radiance(surface);
+            Vec3 own = lit.tints().isPresent() ? Vec3.ZERO : surface.material.effects.radiance(surface);
             return isLit() ? own.add(lights.fill(lit, binder)) : own;
         }
 
@@ -203,7 +220,8 @@ public final class OpenAssembly implements Assembly {
 
         @Override
         public Vec3 multipleScattering() {
-            return Guard.call(lit.model(), () -> lit.model().multipleScattering(surface));
+            return Guard.call(lit.model(), () -> lit.model().multipleScattering(surface))
+                    .mul(lit.tints().map(LitSurface.Tints::specular).orElse(Vec3.ONE));
         }
 
         @Override
@@ -215,7 +233,7 @@ public final class OpenAssembly implements Assembly {
 
         @Override
         public Optional<Vec3> reflectFitted(Environment environment) {
-            return lit.reflectFitted(environment);
+            return lit.tints().isPresent() ? Optional.empty() : lit.reflectFitted(environment);
         }
 
         @Override
@@ -246,6 +264,12 @@ public final class OpenAssembly implements Assembly {
         @Override
         public Vec3 reflect(Vec3 toLight) {
             return lit.reflect(toLight).mul(surface.material.effects.selfShadow(surface, toLight));
+        }
+
+        @Override
+        public Vec3 specular(Vec3 toLight) {
+            Vec3 shown = lit.tints().map(LitSurface.Tints::specular).orElse(Vec3.ONE);
+            return new Point(lit.tinted(new LitSurface.Tints(Vec3.ZERO, Vec3.ZERO, shown)), coverage).reflect(toLight);
         }
 
         @Override

@@ -13,6 +13,7 @@ final class PointShading implements Shading {
     private final MappedSurface surface;
     private final Vec3 light;
     private boolean askedElsewhere;
+    private boolean askedFace;
 
     private PointShading(MappedSurface surface, Vec3 light) {
         this.surface = surface;
@@ -24,6 +25,15 @@ final class PointShading implements Shading {
         PointShading shading = new PointShading(surface, light);
         Vec3 shown = Guard.call(mode, () -> mode.shade(shading));
         return shading.askedElsewhere ? Optional.empty() : Optional.of(shown);
+    }
+
+    /** Returns whether a mode lights each face as a whole. */
+    static boolean lightsFaces(ShadingMode mode, MappedSurface surface) {
+        PointShading shading = new PointShading(surface, Vec3.ZERO);
+        if (!mode.isPlainLighting()) {
+            Guard.call(mode, () -> mode.shade(shading));
+        }
+        return shading.askedFace;
     }
 
     @Override
@@ -50,6 +60,7 @@ final class PointShading implements Shading {
 
     @Override
     public Vec3 perFace(Function<SurfacePoint, Vec3> function) {
+        askedFace = true;
         askedElsewhere = true;
         return light;
     }

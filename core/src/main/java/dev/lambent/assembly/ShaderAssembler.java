@@ -1,6 +1,7 @@
 package dev.lambent.assembly;
 
 import dev.lambent.backend.Shader;
+import dev.lambent.backend.ShadowFloor;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
@@ -183,12 +184,6 @@ public final class ShaderAssembler implements MaterialKind.Assembler {
 
     private record ShadowCatcher(ShaderAssembler assembler, boolean mapped, double strength)
             implements Derivation<Shader> {
-        /** The share of the picture's width and height, at each edge, over which the shadow fades out. */
-        private static final double BORDER = 0.06;
-
-        /** The outermost part of that, which is clear. */
-        private static final double CLEAR = 0.008;
-
         @Override
         public Shader compute() {
             ShaderParts parts = new ShaderParts(assembler.context, false);
@@ -201,18 +196,11 @@ public final class ShaderAssembler implements MaterialKind.Assembler {
                     ? contact
                     : lights.unshadowedShare(WhiteMatte.at(parts.pixel, parts.binder), contact, parts.binder)
                             .oneMinus();
-            Scalar rim = mapped
-                    ? parts.pixel
-                            .objectPosition()
-                            .length()
-                            .smoothstep(Scalar.of(0.7), Scalar.ONE)
-                            .oneMinus()
-                    : Scalar.ONE;
-            Scalar border = ViewUniforms.inPicture(parts.pixel.position())
-                    .map(at -> at.min(at.oneMinus()).smoothstep(Scalar.of(CLEAR), Scalar.of(BORDER)))
-                    .reduce(Scalar::mul);
+            Scalar fade = ShadowFloor.fade(
+                    mapped ? parts.pixel.objectPosition().length() : Scalar.ZERO,
+                    ViewUniforms.inPicture(parts.pixel.position()));
             Scalar shown =
-                    darkness.mul(parts.binder.uniform(strength)).saturate().mul(rim.mul(border));
+                    darkness.mul(parts.binder.uniform(strength)).saturate().mul(fade);
             return assembler.blended(Layer.of(Radiance.NONE, shown), parts).front();
         }
     }

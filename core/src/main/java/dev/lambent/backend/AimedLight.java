@@ -4,6 +4,7 @@ import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
 import dev.lambent.light.Arrival;
 import dev.lambent.plugin.Arguments;
+import java.util.Optional;
 import org.apiguardian.api.API;
 
 /** A light toward which rays can be aimed, with its colour and intensity applied. Lambent implements it. */
@@ -11,6 +12,12 @@ import org.apiguardian.api.API;
 public interface AimedLight {
     /** Returns the light's values. */
     Arguments arguments();
+
+    /**
+     * Returns a light like this one whose colour is what highlights get beyond this one's, if that can differ from 0. It may
+     * be negative. A light's own colour is that of its diffuse term.
+     */
+    Optional<AimedLight> specularExcess();
 
     /** Returns whether it reaches each position from one direction only, so that no ray meets it by chance. */
     boolean isPunctual();

@@ -23,6 +23,9 @@ public interface Assembly {
     /** Returns a light that arrives from directions; any other is part of {@link MaterialPoint#fill()}. */
     Optional<AimedLight> light(Light light);
 
+    /** Returns what a white matte surface shows of the lights that no ray can be aimed at, such as ambient light. */
+    Vec3 fill(SurfacePoint point);
+
     /** Returns the radiance that the lights show along a unit direction; a constant black if none shows any. */
     Vec3 background(Vec3 direction);
 

@@ -39,6 +39,9 @@ public interface MaterialPoint extends Receiver {
     /** Returns what a shading mode shows where the point reflects some light, unless the mode asks about other points. */
     Optional<Vec3> shade(ShadingMode mode, Vec3 light);
 
+    /** Returns the part of {@link #reflect} that is a highlight. */
+    Vec3 specular(Vec3 toLight);
+
     /** Returns the share of light that bounces more than once between facets, which {@link #reflect} leaves out. */
     Vec3 multipleScattering();
 

@@ -17,8 +17,16 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.EXPERIMENTAL)
 public interface Stage {
-    /** Returns the objects, displaced, and moved so that {@link #origin()} is at zero. */
+    /**
+     * Returns the objects, displaced, and moved so that {@link #origin()} is at zero. For a picture, all are triangles:
+     * points and lines, and those that the setting {@code draw} asks for, are quads that face the camera.
+     */
     List<SceneObject> objects();
+
+    /** Returns how many of the first objects are the scene's. The rest are lines over those, which outputs leave out. */
+    default int sceneObjects() {
+        return objects().size();
+    }
 
     /** Returns the lights. */
     List<Light> lights();

@@ -36,6 +36,9 @@ public interface Viewport {
     /** Returns what shows where there is no object. */
     Background background();
 
+    /** Returns the floor that darkens the background where the objects shade it, if there is one. */
+    Optional<ShadowFloor> floor();
+
     /** Returns false if only the background is wanted. */
     boolean showsObjects();
 

@@ -9,6 +9,7 @@ import dev.lambent.assembly.Schema;
 import dev.lambent.backend.Job;
 import dev.lambent.backend.OutputUse;
 import dev.lambent.backend.Rasterizer;
+import dev.lambent.backend.Stage;
 import dev.lambent.backend.Tracer;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
@@ -18,6 +19,7 @@ import dev.lambent.math.Bounds;
 import dev.lambent.output.Output;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.prepare.SceneOptions;
+import dev.lambent.prepare.SpriteStage;
 import dev.lambent.prepare.StagedScene;
 import dev.lambent.prepare.ViewOptions;
 import dev.lambent.scene.Scene;
@@ -53,6 +55,7 @@ public final class FrameJob implements Job {
     private final Scene scene;
     private final FrameContext frame;
     private final Bounds extent;
+    private final Purpose purpose;
     private final Monitor monitor;
     private final List<String> passes;
     private final Display display;
@@ -62,7 +65,13 @@ public final class FrameJob implements Job {
     private Map<String, Image> images = Map.of();
     private Map<String, String> details = Map.of();
 
-    FrameJob(FramePipeline pipeline, Scene scene, FrameContext frame, Bounds extent, Monitor monitor) {
+    enum Purpose {
+        DRAWING,
+        BAKING
+    }
+
+    FrameJob(FramePipeline pipeline, Scene scene, FrameContext frame, Bounds extent, Purpose purpose, Monitor monitor) {
+        this.purpose = purpose;
         this.pipeline = pipeline;
         this.scene = scene;
         this.frame = frame;
@@ -126,7 +135,7 @@ public final class FrameJob implements Job {
     }
 
     View centralView() {
-        return stage().view(scene.camera().orElseThrow(), viewOptions.size());
+        return staged().view(scene.camera().orElseThrow(), viewOptions.size());
     }
 
     @Override
@@ -145,7 +154,11 @@ public final class FrameJob implements Job {
     }
 
     @Override
-    public StagedScene stage() {
+    public Stage stage() {
+        return purpose == Purpose.BAKING ? staged() : SpriteStage.of(staged(), scene, sceneOptions, viewOptions);
+    }
+
+    StagedScene staged() {
         if (staged == null) {
             context.derivations().nextFrame();
             staged = StagedScene.of(scene, sceneOptions, extent, context);
@@ -184,7 +197,7 @@ public final class FrameJob implements Job {
 
     /** Warns once for as long as the scene stays the same, since a search costs more than a frame. */
     void warnOfNonFinite(Size drawn, Supplier<Optional<NonFiniteSearch.Finding>> search) {
-        AtomicBoolean warned = context.derive(new Warned(stage(), settings().get(RenderSettings.BACKEND)));
+        AtomicBoolean warned = context.derive(new Warned(staged(), settings().get(RenderSettings.BACKEND)));
         if (!warned.get()) {
             int factor = Math.max(1, drawn.width() / viewOptions.size().width());
             search.get()

@@ -116,20 +116,20 @@ public final class FramePipeline implements AutoCloseable {
         }
     }
 
-    private FrameJob job(Request request, Monitor monitor) {
+    private FrameJob job(Request request, FrameJob.Purpose purpose, Monitor monitor) {
         Scene scene = finish(request, SceneStep.Phase.OVERRIDES);
         if (scene.camera().isEmpty() || scene.lights().isEmpty()) {
             throw scene.origin()
                     .error("the scene has no " + (scene.camera().isEmpty() ? "camera" : "lights")
                             + ", and no scene step gives it any");
         }
-        return new FrameJob(this, scene, context(request), request.extent, interruptible(monitor));
+        return new FrameJob(this, scene, context(request), request.extent, purpose, interruptible(monitor));
     }
 
     /** Draws a frame. */
     public Result draw(Request request, Monitor monitor) {
         return Parallel.within(request.settings, () -> {
-            FrameJob job = job(request, monitor);
+            FrameJob job = job(request, FrameJob.Purpose.DRAWING, monitor);
             Image first = LOG.timed(() -> "drew the frame " + job.details(), () -> stages.draw.draw(job));
             return new Result(job.images(first), job.details());
         });
@@ -137,7 +137,7 @@ public final class FramePipeline implements AutoCloseable {
 
     /** Returns a scene with its lighting stored in its objects. */
     public Scene bake(Request request, Monitor monitor) {
-        FrameJob job = Parallel.within(request.settings, () -> job(request, monitor));
+        FrameJob job = Parallel.within(request.settings, () -> job(request, FrameJob.Purpose.BAKING, monitor));
         if (!job.outputs.isEmpty()) {
             throw request.settings.origin(RenderSettings.PASS.name()).error("only light can be baked, not a data pass");
         }

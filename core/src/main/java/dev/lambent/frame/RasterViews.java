@@ -54,7 +54,7 @@ final class RasterViews implements ViewRenderer {
     @Override
     public List<Image> color(View unfitted, Size size, Wanted wanted, Monitor monitor) {
         Display display = job.display();
-        PreparedScene scene = PreparedScene.of(job.stage(), job.scene(), job.sceneOptions, display.mapping());
+        PreparedScene scene = PreparedScene.of(job.staged(), job.scene(), job.sceneOptions, display.mapping());
         Monitor aside = monitor.part(0, 0);
         if (lighting == null) {
             // All views share the shadow maps of the central one.
@@ -130,7 +130,7 @@ final class RasterViews implements ViewRenderer {
                     .output(Pass.Output.LINEAR)
                     .targets(end - first)
                     .bindings(ViewUniforms.bind(view).build())
-                    .draws(DrawList.ofOutputs(job.stage(), List.copyOf(outputs.subList(first, end)), job.sceneOptions)
+                    .draws(DrawList.ofOutputs(job.staged(), List.copyOf(outputs.subList(first, end)), job.sceneOptions)
                             .draws(view, job.viewOptions))
                     .build();
             images.addAll(draw(

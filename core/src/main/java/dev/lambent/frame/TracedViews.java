@@ -1,6 +1,7 @@
 package dev.lambent.frame;
 
 import dev.lambent.backend.OutputUse;
+import dev.lambent.backend.ShadowFloor;
 import dev.lambent.backend.Tracer;
 import dev.lambent.backend.Viewport;
 import dev.lambent.diagnostics.Monitor;
@@ -23,6 +24,7 @@ record TracedViews(FrameJob job, Tracer processor) implements ViewRenderer {
             double aperture,
             double focus,
             Background background,
+            Optional<ShadowFloor> floor,
             boolean showsObjects,
             List<OutputUse> outputs,
             BoundProgram resolve,
@@ -60,6 +62,10 @@ record TracedViews(FrameJob job, Tracer processor) implements ViewRenderer {
                         options.aperture(),
                         options.focusIn(view),
                         job.scene().background(),
+                        job.sceneOptions
+                                .ground()
+                                .filter(ground -> wanted != Wanted.BACKGROUND)
+                                .map(ground -> ground.under(job.staged())),
                         wanted != Wanted.BACKGROUND,
                         List.of(),
                         job.display().ofPaths(forEffects),
@@ -77,6 +83,7 @@ record TracedViews(FrameJob job, Tracer processor) implements ViewRenderer {
                         0,
                         job.viewOptions.focusIn(view),
                         Background.TRANSPARENT,
+                        Optional.empty(),
                         true,
                         outputs,
                         job.display().ofPaths(false),

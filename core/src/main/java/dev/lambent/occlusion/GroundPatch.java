@@ -1,5 +1,6 @@
 package dev.lambent.occlusion;
 
+import dev.lambent.backend.ShadowFloor;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Vector3;
 import java.util.ArrayList;
@@ -22,7 +23,8 @@ public record GroundPatch(Bounds scene) {
         return scene.min().y() - 1e-3 * scene.radius();
     }
 
-    double rim() {
+    /** Returns the width of the rim. */
+    public double rim() {
         double height = scene.max().y() - scene.min().y();
         return RIM * Math.max(0.05 * scene.radius(), Math.min(scene.radius(), 2 * height));
     }
@@ -50,9 +52,6 @@ public record GroundPatch(Bounds scene) {
 
     /** Returns the share of the shadow that shows at a place: 1 over the footprint, and 0 from the rim's outer edge on. */
     double fade(double x, double z) {
-        double outX = Math.max(0, Math.max(scene.min().x() - x, x - scene.max().x()));
-        double outZ = Math.max(0, Math.max(scene.min().z() - z, z - scene.max().z()));
-        double inside = Math.max(0, 1 - (outX * outX + outZ * outZ) / (rim() * rim()));
-        return inside * inside * inside;
+        return ShadowFloor.contactFade(scene, rim(), x, z);
     }
 }

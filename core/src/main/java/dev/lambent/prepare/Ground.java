@@ -1,5 +1,6 @@
 package dev.lambent.prepare;
 
+import dev.lambent.backend.ShadowFloor;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
@@ -24,6 +25,17 @@ public record Ground(double strength, double softness) {
                 ? Optional.of(new Ground(
                         settings.get(RenderSettings.GROUND_STRENGTH), settings.get(RenderSettings.GROUND_SOFTNESS)))
                 : Optional.empty();
+    }
+
+    /** Returns the floor under a stage, for a tracer. */
+    public ShadowFloor under(StagedScene staged) {
+        GroundPatch patch = patchUnder(staged);
+        return new ShadowFloor(
+                patch.bounds().center(), REACH * patch.scene().radius(), strength, patch.scene(), patch.rim());
+    }
+
+    static GroundPatch patchUnder(StagedScene staged) {
+        return new GroundPatch(staged.boxes().stream().reduce(staged.extent(), Bounds::union));
     }
 
     /** Returns the transform of the built-in plane, which must be wide if lights with shadow maps throw long shadows. */

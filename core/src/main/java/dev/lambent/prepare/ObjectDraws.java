@@ -66,6 +66,24 @@ record ObjectDraws(
         return object.mesh().attributes().contains(Attribute.COLOR);
     }
 
+    /** Returns the lines or points that stand for a mesh in a style that is not solid. */
+    static Mesh outline(Mesh mesh, SceneOptions.Style style, OptionalDouble crease, CompileContext context) {
+        return mesh.topology() == Topology.TRIANGLES
+                ? context.derive(new Outline(
+                        context.derive(MeshSupply.of(mesh, Set.of(Attribute.NORMAL.name()), crease)),
+                        style == SceneOptions.Style.POINTS))
+                : mesh;
+    }
+
+    /** Lines and points have no inside to hold a medium. */
+    static Material hollow(Material material) {
+        Values values = material.values();
+        for (Parameter<?> parameter : List.of(CommonParameters.EXTINCTION, CommonParameters.HALO)) {
+            values = values.without(parameter.name()).without(Schema.mapKey(parameter));
+        }
+        return material.withValues(values);
+    }
+
     private static ObjectDraws ofLines(Optional<Draw> hider, Optional<Thin> thin) {
         return new ObjectDraws(hider, Optional.empty(), thin, Optional.empty(), Optional.empty());
     }
@@ -82,8 +100,7 @@ record ObjectDraws(
         public ObjectDraws compute() {
             Mesh mesh = object.mesh();
             boolean triangles = mesh.topology() == Topology.TRIANGLES;
-            boolean solid =
-                    triangles && (method.style == SceneOptions.Style.SOLID || method.style == SceneOptions.Style.EDGES);
+            boolean solid = triangles && method.style.isSolid();
             Appearance appearance = appearance(solid ? object.material() : hollow(object.material()));
             if (mesh.bounds().isEmpty()) {
                 return ofLines(Optional.empty(), Optional.empty());
@@ -99,22 +116,8 @@ record ObjectDraws(
             if (triangles && method.style == SceneOptions.Style.LINE_ART) {
                 return ofLines(hider, Optional.empty());
             }
-            CompileContext context = method.assembler.context();
-            Mesh lines = triangles
-                    ? context.derive(new Outline(
-                            context.derive(MeshSupply.of(mesh, Set.of(Attribute.NORMAL.name()), method.crease)),
-                            method.style == SceneOptions.Style.POINTS))
-                    : mesh;
+            Mesh lines = outline(mesh, method.style, method.crease, method.assembler.context());
             return ofLines(hider, Optional.of(new Thin(lines, object.transform(), appearance.front(), id)));
-        }
-
-        /** Lines and points have no inside to hold a medium. */
-        private static Material hollow(Material material) {
-            Values values = material.values();
-            for (Parameter<?> parameter : List.of(CommonParameters.EXTINCTION, CommonParameters.HALO)) {
-                values = values.without(parameter.name()).without(Schema.mapKey(parameter));
-            }
-            return material.withValues(values);
         }
 
         private ObjectDraws solid(Appearance appearance) {

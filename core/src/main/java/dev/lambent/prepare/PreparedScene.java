@@ -40,6 +40,7 @@ public final class PreparedScene {
     private final boolean deferred;
     private final DrawList objects;
     private final Optional<FeatureLines> lines;
+    private final Optional<Shader> ink;
     private final Optional<SceneOcclusion> occlusion;
     private final Optional<Draw> floor;
     private final Optional<Shader> sky;
@@ -65,8 +66,7 @@ public final class PreparedScene {
     /** Returns a scene prepared for a display. */
     public static PreparedScene of(StagedScene staged, Scene scene, SceneOptions options, ToneMapping display) {
         Background background = scene.background();
-        Optional<Color> paper = Optional.of(background.alpha() > 0 ? background.color() : Color.WHITE)
-                .filter(color -> options.style().hasPaper());
+        Optional<Color> paper = options.style().paperOn(background);
         boolean sky = background.equals(Background.ENVIRONMENT);
         PreparedScene prepared = staged.context
                 .derivations()
@@ -106,7 +106,7 @@ public final class PreparedScene {
                 : Optional.empty();
         if (key.ground.isPresent()) {
             Ground ground = key.ground.get();
-            GroundPatch patch = new GroundPatch(boxes.stream().reduce(staged.extent(), Bounds::union));
+            GroundPatch patch = Ground.patchUnder(staged);
             Matrix4 place = Ground.place(patch, !shadows.isEmpty());
             boxes.add(Shapes.plane().bounds().transform(place));
             floor = Optional.of(
@@ -119,8 +119,9 @@ public final class PreparedScene {
         }
         lighting = numbers;
         lines = key.style.hasFeatureLines()
-                ? Optional.of(new FeatureLines(staged, key.ink, key.paper, assembler))
+                ? Optional.of(new FeatureLines(staged, key.ink, key.paper))
                 : Optional.empty();
+        ink = lines.map(all -> assembler.plain(all.color));
         sky = key.sky ? assembler.sky() : Optional.empty();
     }
 
@@ -174,7 +175,11 @@ public final class PreparedScene {
     /** Returns all that a view shows. */
     public List<Draw> draws(View view, ViewOptions options) {
         List<Draw> draws = objects.draws(view, options);
-        lines.ifPresent(all -> draws.addAll(all.draws(view, options)));
+        ink.ifPresent(shader -> lines.orElseThrow()
+                .quads(view, options.lineWidth())
+                .forEach(quads -> draws.add(Draw.of(quads, Matrix4.IDENTITY, Bindings.NONE)
+                        .withFront(shader)
+                        .withBack(shader))));
         floor.ifPresent(draws::add);
         draws.addAll(sky(view));
         return draws;

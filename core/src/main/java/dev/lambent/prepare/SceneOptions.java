@@ -1,6 +1,7 @@
 package dev.lambent.prepare;
 
 import dev.lambent.math.Color;
+import dev.lambent.scene.Background;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import java.util.Optional;
@@ -29,6 +30,18 @@ public record SceneOptions(
         /** Returns whether surfaces are blank paper that only hides. */
         boolean hasPaper() {
             return this == HIDDEN_LINE || this == LINE_ART;
+        }
+
+        /** Returns the colour of that paper, if there is any. */
+        Optional<Color> paperOn(Background background) {
+            return hasPaper()
+                    ? Optional.of(background.alpha() > 0 ? background.color() : Color.WHITE)
+                    : Optional.empty();
+        }
+
+        /** Returns whether triangles are drawn in their own material. */
+        boolean isSolid() {
+            return this == SOLID || this == EDGES;
         }
 
         /** Returns whether outlines and feature edges are drawn. */

@@ -5,6 +5,7 @@ import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Mesh;
+import java.util.stream.Stream;
 
 /** Turns points and lines into quads that face the eye and are some pixels wide, so that backends need only triangles. */
 public final class Sprites {
@@ -57,6 +58,10 @@ public final class Sprites {
     private void place(int quad, int first, int second) {
         Vector3 start = transform.point(mesh.position(first));
         Vector3 end = transform.point(mesh.position(second));
+        if (!view.isMatrix()) {
+            placeAround(quad, first, second);
+            return;
+        }
         if (Math.max(view.depth(start), view.depth(end)) <= view.near()) {
             return;
         }
@@ -78,6 +83,32 @@ public final class Sprites {
                     positions,
                     vertex,
                     lifted.add(view.basis().toWorld(offset).mul(width * view.pixelSize(view.depth(lifted)))));
+            store(normals, vertex, normal(sources[vertex], view.toEye(point)));
+        }
+    }
+
+    /** A camera without a matrix may see all around, so each quad faces the eye by itself. */
+    private void placeAround(int quad, int first, int second) {
+        Vector3 start = transform.point(mesh.position(first));
+        Vector3 end = transform.point(mesh.position(second));
+        Vector3 facing = view.toEye(start.add(end).mul(0.5));
+        Vector3 across = Stream.of(end.sub(start), new Vector3(1, 0, 0), new Vector3(0, 1, 0))
+                .map(facing::cross)
+                .filter(side -> side.length() > 0)
+                .findFirst()
+                .orElse(Vector3.ZERO)
+                .normalize();
+        Vector3 along = across.cross(facing);
+        for (int corner = 0; corner < 4; corner++) {
+            boolean atStart = corner % 2 == 0;
+            Vector3 point = atStart ? start : end;
+            double lift = Math.min(
+                    LIFT * width * view.pixelSize(point), point.sub(view.eye()).length() / 2);
+            Vector3 lifted = point.add(view.toEye(point).mul(lift));
+            Vector3 offset = along.mul(atStart ? -0.5 : 0.5).add(across.mul(corner < 2 ? -0.5 : 0.5));
+            int vertex = 4 * quad + corner;
+            sources[vertex] = atStart ? first : second;
+            store(positions, vertex, lifted.add(offset.mul(width * view.pixelSize(lifted))));
             store(normals, vertex, normal(sources[vertex], view.toEye(point)));
         }
     }

@@ -174,6 +174,20 @@ public final class View {
         return 2 * (orthographic ? 1 : depth) / (scaleY * size.height());
     }
 
+    /** Returns the height of a pixel at a point. Without a matrix, it is as the rays in the picture's middle spread. */
+    public double pixelSize(Vector3 point) {
+        if (rays == null) {
+            return pixelSize(depth(point));
+        }
+        double distance = point.sub(eye).length();
+        return rayAt(0, 0)
+                .flatMap(ray -> rayAt(0, 2.0 / size.height())
+                        .map(next -> next.origin().sub(ray.origin()).length()
+                                + distance
+                                        * next.direction().sub(ray.direction()).length()))
+                .orElseGet(() -> pixelSize(distance));
+    }
+
     /** Returns the unit vector from a point toward the eye. */
     public Vector3 toEye(Vector3 point) {
         return orthographic ? basis.back() : eye.sub(point).normalize();

@@ -53,8 +53,8 @@ enum Feature {
     ID_PASS;
 
     /** The only combinations that may be refused. */
-    static final String REFUSALS = "the raytrace backend (lights every point|cannot draw (a floor|lines|one term)).*"
-            + "|(stereo|aperture|draw|supersample) cannot be combined with (a data pass|an orthographic camera).*";
+    static final String REFUSALS =
+            "(stereo|aperture|draw|supersample) cannot be combined with (a data pass|an orthographic camera).*";
 
     record Setup(Material material, Scene base, Settings settings) {
         static Setup of(String model, Light... lights) {

@@ -135,19 +135,11 @@ class RayTracerTest {
         assertThat(Traced.mean(image, 3)).isCloseTo(0.25, within(1e-4));
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "shading=gouraud, cannot do gouraud shading",
-        "draw=wireframe, cannot draw lines",
-        "ground=true, add a plane",
-        "term=diffuse, one term",
-        "light.specular=0.5, separate specular colour",
-        "integrator=paht, did you mean \"path\""
-    })
-    void whatCannotBeTracedIsRefused(String setting, String reason) {
-        assertThatThrownBy(() -> Traced.render(folder, PLAIN, setting))
+    @Test
+    void aMisspeltIntegratorIsRefused() {
+        assertThatThrownBy(() -> Traced.render(folder, PLAIN, "integrator=paht"))
                 .isInstanceOf(LambentException.class)
-                .hasMessageContaining(reason);
+                .hasMessageContaining("did you mean \"path\"");
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package dev.lambent.backend.raytrace;
 
+import dev.lambent.backend.ShadowFloor;
 import dev.lambent.backend.Viewport;
 import dev.lambent.backend.raytrace.transport.Film;
 import dev.lambent.backend.raytrace.transport.FilmRenderer;
@@ -28,6 +29,7 @@ final class PreviewFilms {
             double aperture,
             double focus,
             Background background,
+            Optional<ShadowFloor> floor,
             boolean showsObjects) {}
 
     /**
@@ -46,6 +48,7 @@ final class PreviewFilms {
                 viewport.aperture(),
                 viewport.focus(),
                 viewport.background(),
+                viewport.floor(),
                 viewport.showsObjects());
         Film film = films.remove(key);
         if (film == null || !film.leadsTo(paths)) {

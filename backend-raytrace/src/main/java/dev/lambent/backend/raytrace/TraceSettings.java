@@ -71,26 +71,14 @@ final class TraceSettings {
                 settings.get(RenderSettings.DENOISE).equals("on"));
     }
 
-    /** Refuses what would change the picture but cannot be traced, and warns of what is not needed. */
+    /** Warns of the settings that only rasterisers need. */
     static void check(Settings settings, Diagnostics diagnostics) {
-        refuse(settings, RenderSettings.DRAW, "draw lines or points; use --backend software");
-        refuse(settings, RenderSettings.TERM, "draw one term of the lighting alone; use --backend software");
-        refuse(settings, RenderSettings.GROUND, "draw a floor that shows only the shadow; add a plane to the scene");
-        for (Setting<?> needless : List.of(
-                RenderSettings.SHADOW_SIZE,
-                RenderSettings.LENS_SAMPLES,
-                RenderSettings.LINE_WIDTH,
-                RenderSettings.POINT_SIZE)) {
+        for (Setting<?> needless :
+                List.of(RenderSettings.SHADOW_SIZE, RenderSettings.LENS_SAMPLES, RenderSettings.GROUND_SOFTNESS)) {
             if (settings.has(needless)) {
                 diagnostics.warn(settings.origin(needless.name())
                         .describe(needless.name() + " has no effect on the raytrace backend"));
             }
-        }
-    }
-
-    private static void refuse(Settings settings, Setting<?> setting, String what) {
-        if (!settings.get(setting).equals(Settings.NONE.get(setting))) {
-            throw settings.origin(setting.name()).error("the raytrace backend cannot " + what);
         }
     }
 }

@@ -17,10 +17,10 @@ public final class Denoiser {
     private static final int STRIP_PIXELS = 1 << 21;
 
     // Chosen for the least error, without blotches, in two rooms, a Cornell box and a still life of glass and metal.
-    private static final Strength ALBEDO = new Strength(3, 5, 5, 1, 1, 0, 0);
-    private static final Strength PLAIN = new Strength(6, 24, 10, 1, 1, 0, 0);
-    private static final Strength DIRECT = new Strength(6, 14, 2.5f, 1, 0.25f, 60, 0);
-    private static final Strength INDIRECT = new Strength(6, 200, 18, 1.8f, 0.5f, 5, 16);
+    private static final Strength ALBEDO = new Strength(3, 5, 5, 1, 1, 0, 0, 1);
+    private static final Strength PLAIN = new Strength(6, 24, 10, 1, 1, 0, 0, 1);
+    private static final Strength DIRECT = new Strength(6, 14, 16, 1.5f, 0.12f, 12, 0, 0.015f);
+    private static final Strength INDIRECT = new Strength(6, 200, 18, 1.8f, 0.5f, 5, 16, 1);
 
     /** No pixel further away than this many rows has a say in a result. */
     private static final int APRON = reach(ALBEDO) + Outliers.REACH + reach(INDIRECT) + 2;

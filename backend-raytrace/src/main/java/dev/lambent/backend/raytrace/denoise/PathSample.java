@@ -28,6 +28,9 @@ public final class PathSample {
     /** 1 if a random choice decided whether it went through glass. */
     public static final int RANDOM = 21;
 
+    /** That of a path which met a floor that shows only shadows. It differs by chance from its like, but from no other. */
+    public static final float HALF_RANDOM = 0.5f;
+
     public static final int LENGTH = 22;
 
     private PathSample() {}

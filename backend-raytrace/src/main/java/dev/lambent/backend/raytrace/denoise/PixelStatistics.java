@@ -26,6 +26,9 @@ public final class PixelStatistics {
 
     static final int STRIDE = 26;
 
+    /** Noise that is too little to matter. */
+    private static final float TRACE = 1e-24f;
+
     final Size size;
 
     /** By row. */
@@ -57,8 +60,8 @@ public final class PixelStatistics {
         line[at + COVERED] += samples[sample + PathSample.COVERED];
         line[at + PATHS]++;
         // Any noise at all marks the pixel as one to be filtered, should all its pairs happen to agree.
-        line[at + PLAIN_NOISE] += Float.MIN_NORMAL * samples[sample + PathSample.RANDOM];
-        line[at + ALBEDO_NOISE] += gray(samples, sample + PathSample.RANDOM_ALBEDO) != 0 ? Float.MIN_NORMAL : 0;
+        line[at + PLAIN_NOISE] += samples[sample + PathSample.RANDOM] > 0 ? TRACE : 0;
+        line[at + ALBEDO_NOISE] += gray(samples, sample + PathSample.RANDOM_ALBEDO) != 0 ? TRACE : 0;
     }
 
     /** Measures the noise by two samples that went through the same part of a pixel. */
@@ -67,7 +70,7 @@ public final class PixelStatistics {
         int at = STRIDE * column;
         line[at + PAIRS]++;
         line[at + ALBEDO_NOISE] += square(difference(samples, one, other, PathSample.RANDOM_ALBEDO));
-        if (samples[one + PathSample.RANDOM] + samples[other + PathSample.RANDOM] > 0) {
+        if (samples[one + PathSample.RANDOM] + samples[other + PathSample.RANDOM] >= 1) {
             line[at + PLAIN_NOISE] += square(difference(samples, one, other, PathSample.PLAIN))
                     + square(samples[one + PathSample.PLAIN + 3] - samples[other + PathSample.PLAIN + 3]) / 3;
         }

@@ -14,9 +14,13 @@ final class WaveletFilter {
     /** How far around a pixel the sparseness of its light is judged. */
     static final int SPARSE_REACH = 3;
 
-    private static final int[] COLUMNS = {-1, 0, 1, -1, 1, -1, 0, 1};
-    private static final int[] ROWS = {-1, -1, -1, 0, 0, 1, 1, 1};
-    private static final float[] WEIGHTS = {0.56f, 0.8f, 0.56f, 0.8f, 0.8f, 0.56f, 0.8f, 0.56f};
+    // Half of the neighbours. Each has another opposite.
+    private static final int[] COLUMNS = {1, 0, 1, -1};
+    private static final int[] ROWS = {0, 1, 1, 1};
+    private static final float[] WEIGHTS = {0.8f, 0.8f, 0.56f, 0.56f};
+
+    /** The distance at which a weight is 0. */
+    private static final float FAR = 4;
 
     /** A pixel's noise is its own variance plus this share of each of its eight neighbours'. */
     private static final float NEIGHBOUR_NOISE = 0.02f;
@@ -41,9 +45,17 @@ final class WaveletFilter {
      * @param geometry the weight of the guides
      * @param sparse how much more is tolerated where few paths find the light, so that variances are mere guesses
      * @param desperation how much less the guides count while the noise is as great as the light
+     * @param leak how freely, after the first level, a noisy pixel mixes with a clean one: from 0 to 1
      */
     record Strength(
-            int levels, float first, float tolerance, float growth, float geometry, float sparse, float desperation) {}
+            int levels,
+            float first,
+            float tolerance,
+            float growth,
+            float geometry,
+            float sparse,
+            float desperation,
+            float leak) {}
 
     WaveletFilter(Rows rows, Guides guides) {
         this.rows = rows;
@@ -90,6 +102,7 @@ final class WaveletFilter {
         private final Layer target;
         private final int step;
         private final Strength strength;
+        private final float leak;
 
         /** Each of two pixels brings half of the tolerance. */
         private final float halfTolerance;
@@ -98,6 +111,7 @@ final class WaveletFilter {
             this.source = source;
             this.target = target;
             this.step = step;
+            leak = step == 1 ? 1 : strength.leak;
             this.strength = strength;
             this.halfTolerance = halfTolerance;
         }
@@ -141,6 +155,7 @@ final class WaveletFilter {
             }
         }
 
+        /** Two opposite neighbours also count if only their mean is like the pixel, so that a slope gets no steps. */
         private void blend(int column, int row) {
             float[] v = source.values;
             int pixel = row * source.width + column;
@@ -155,31 +170,37 @@ final class WaveletFilter {
             float total = 1;
             float variance = v[p + Layer.VARIANCE];
             for (int tap = 0; tap < COLUMNS.length; tap++) {
-                int x = column + step * COLUMNS[tap];
-                int y = row + step * ROWS[tap];
-                if (x < 0 || x >= source.width || y < 0 || y >= source.height) {
-                    continue;
+                int x = step * COLUMNS[tap];
+                int y = step * ROWS[tap];
+                int ahead = neighbour(column + x, row + y, pixel);
+                int behind = neighbour(column - x, row - y, pixel);
+                int a = Layer.STRIDE * ahead;
+                int b = Layer.STRIDE * behind;
+                float aheadUnlike = ahead == pixel ? FAR : geometry * guides.distance(pixel, ahead, x, y);
+                float behindUnlike = behind == pixel ? FAR : geometry * guides.distance(pixel, behind, -x, -y);
+                float aheadScale = inverseTolerance(own, noise[ahead]);
+                float behindScale = inverseTolerance(own, noise[behind]);
+                float aheadSquared = 0;
+                float behindSquared = 0;
+                float product = 0;
+                for (int channel = 0; channel < Layer.CHANNELS; channel++) {
+                    float toAhead = v[a + channel] - v[p + channel];
+                    float toBehind = v[b + channel] - v[p + channel];
+                    aheadSquared += toAhead * toAhead;
+                    behindSquared += toBehind * toBehind;
+                    product += toAhead * toBehind;
                 }
-                int other = y * source.width + x;
-                int q = Layer.STRIDE * other;
-                float r = v[q] - v[p];
-                float g = v[q + 1] - v[p + 1];
-                float b = v[q + 2] - v[p + 2];
-                float a = v[q + 3] - v[p + 3];
-                float distance = (r * r + g * g + b * b + a * a) / (halfTolerance * (own + noise[other]))
-                        + geometry * guides.distance(pixel, other, x - column, y - row);
-                // (1 - d/4)^4 stands for exp(-d). The comparison also drops what has overflowed.
-                float weight = 1 - 0.25f * distance;
-                if (weight > 0) {
-                    weight *= weight;
-                    weight *= weight * WEIGHTS[tap];
-                    red += weight * r;
-                    green += weight * g;
-                    blue += weight * b;
-                    fourth += weight * a;
-                    total += weight;
-                    variance += weight * weight * variance(other);
-                }
+                float both = weight((aheadSquared + behindSquared + 2 * product) * 0.25f * (aheadScale + behindScale)
+                        + (aheadUnlike + behindUnlike));
+                float aheadWeight = WEIGHTS[tap] * greater(both, weight(aheadSquared * aheadScale + aheadUnlike));
+                float behindWeight = WEIGHTS[tap] * greater(both, weight(behindSquared * behindScale + behindUnlike));
+                red += aheadWeight * (v[a] - v[p]) + behindWeight * (v[b] - v[p]);
+                green += aheadWeight * (v[a + 1] - v[p + 1]) + behindWeight * (v[b + 1] - v[p + 1]);
+                blue += aheadWeight * (v[a + 2] - v[p + 2]) + behindWeight * (v[b + 2] - v[p + 2]);
+                fourth += aheadWeight * (v[a + 3] - v[p + 3]) + behindWeight * (v[b + 3] - v[p + 3]);
+                total += aheadWeight + behindWeight;
+                variance +=
+                        aheadWeight * aheadWeight * variance(ahead) + behindWeight * behindWeight * variance(behind);
             }
             float scale = 1 / total;
             target.values[p] = v[p] + scale * red;
@@ -188,5 +209,28 @@ final class WaveletFilter {
             target.values[p + 3] = v[p + 3] + scale * fourth;
             target.values[p + Layer.VARIANCE] = variance * scale * scale;
         }
+
+        private int neighbour(int column, int row, int outside) {
+            return column >= 0 && column < source.width && row >= 0 && row < source.height
+                    ? row * source.width + column
+                    : outside;
+        }
+
+        /** The sum of two variances is right for noise. Their harmonic mean keeps the edge of a highlight from spreading. */
+        private float inverseTolerance(float one, float other) {
+            float sum = one + other;
+            return 1 / (halfTolerance * (leak * sum + (1 - leak) * 4 * one * (other / sum)));
+        }
+    }
+
+    /** (1 - d/4)^4 stands for exp(-d). The comparison also drops what has overflowed. */
+    private static float weight(float distance) {
+        float root = distance < FAR ? 1 - distance * (1 / FAR) : 0;
+        return root * root * (root * root);
+    }
+
+    /** Unlike Math.max it is quick, as it need not mind signed zeros. */
+    private static float greater(float one, float other) {
+        return one > other ? one : other;
     }
 }

@@ -12,6 +12,7 @@ import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
+import dev.lambent.scene.Topology;
 import dev.lambent.surface.BakedLight;
 import dev.lambent.surface.SurfaceEffect;
 import java.util.ArrayList;
@@ -46,8 +47,12 @@ public final class Baker {
         Matrix4 home = Matrix4.translation(job.stage().origin());
         List<SceneObject> objects = new ArrayList<>();
         for (int i = 0; i < world.objects().size(); i++) {
-            objects.add(baker.bake(world.objects().get(i), fields.get(2 * i), fields.get(2 * i + 1))
-                    .transformed(home));
+            SceneObject given = job.stage().objects().get(i);
+            SceneObject traced = world.objects().get(i);
+            SceneObject baked = given.mesh().topology() == Topology.TRIANGLES
+                    ? baker.bake(traced, fields.get(2 * i), fields.get(2 * i + 1))
+                    : baker.bakeEvenly(given, traced, fields.get(2 * i));
+            objects.add(baked.transformed(home));
         }
         return job.scene().toBuilder().objects(objects).lights(List.of()).build();
     }
@@ -61,6 +66,27 @@ public final class Baker {
         SceneObject baked = object.withMesh(front.atlas().layout().mesh())
                 .withMaterial(bake(object.material(), object.mesh(), front, ambient));
         return back.atlas().shows(object) ? baked.withBackMaterial(bake(inner, object.mesh(), back, ambient)) : baked;
+    }
+
+    /** Points and lines get one light all over: the mean of that on the small solids which stood in for them. */
+    private SceneObject bakeEvenly(SceneObject thin, SceneObject probes, IrradianceMap light) {
+        if (!facts.isLit(thin.material())) {
+            return thin;
+        }
+        Material material = storage.withLight(
+                storage.withExplicitMappings(thin.material()),
+                factor -> light.isDark() ? BLACK : mean(light.image(factor)),
+                facts.ambient(probes, light.atlas()).map(Baker::mean));
+        return thin.withMaterial(material);
+    }
+
+    private static Image mean(Image map) {
+        float[] values = map.floats();
+        float[] mean = new float[4];
+        for (int i = 0; i < values.length; i++) {
+            mean[i % 4] += 4 * values[i] / values.length;
+        }
+        return Image.ofLinear(1, 1, mean);
     }
 
     private Material bake(Material original, Mesh mesh, IrradianceMap field, Optional<Image> ambient) {

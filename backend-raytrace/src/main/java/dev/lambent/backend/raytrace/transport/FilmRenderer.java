@@ -6,6 +6,7 @@ import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.settings.Size;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.DoubleSupplier;
 
@@ -32,7 +33,13 @@ public record FilmRenderer(
     /** Adds paths to a film until it has some number of them. If that is cancelled, a later call can go on with it. */
     public void expose(
             Film film, int wanted, TracedWorld world, Estimator estimator, Viewport viewport, Monitor monitor) {
-        Exposure exposure = new Exposure(this, film, estimator, viewport, new Lens(viewport, centered, paths));
+        Exposure exposure = new Exposure(
+                this,
+                film,
+                estimator,
+                viewport,
+                new Lens(viewport, centered, paths),
+                ShadowCatcher.Floor.of(world, viewport));
         long start = System.nanoTime();
         DoubleSupplier spent = () -> seconds > 0 ? (double) (System.nanoTime() - start) / 1e9 / seconds : 0;
         int had = film.paths();
@@ -54,7 +61,13 @@ public record FilmRenderer(
         }
     }
 
-    private record Exposure(FilmRenderer options, Film film, Estimator estimator, Viewport viewport, Lens lens) {
+    private record Exposure(
+            FilmRenderer options,
+            Film film,
+            Estimator estimator,
+            Viewport viewport,
+            Lens lens,
+            Optional<ShadowCatcher.Floor> floor) {
         /** Gives some more paths to each pixel that needs them. A wave holds all those of a run of pixels. */
         void round(TracedWorld world, int count, Monitor monitor) {
             int[] pixels = film.startRound(count);
@@ -92,7 +105,9 @@ public record FilmRenderer(
             for (int slot = 0; slot < quarters.length; slot++) {
                 quarters[slot] = start(wave, pixels[from + slot / count], slot, film.paths() + slot % count);
             }
+            wave.floor.start(floor);
             estimator.trace(wave);
+            wave.floor.finish(slot -> pixels[from + slot / count]);
             for (int i = from; i < to; i++) {
                 film.add(pixels[i], wave, (i - from) * count, quarters);
             }

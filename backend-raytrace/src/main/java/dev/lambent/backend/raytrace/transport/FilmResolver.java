@@ -72,7 +72,8 @@ final class FilmResolver {
     private static float mean(float[] line, int quarter, int component) {
         int at = Film.STRIDE * quarter;
         float mean = line[at + component] / Math.max(1, line[at + Film.PATHS]);
-        return component == SampleSums.CLEAR ? 1 - mean : mean;
+        // Corrections that were found by chance may take away more light than there is.
+        return component == SampleSums.CLEAR ? 1 - mean : Math.max(0, mean);
     }
 
     private void accumulate(int row, float[] line, int quarter, int lane) {

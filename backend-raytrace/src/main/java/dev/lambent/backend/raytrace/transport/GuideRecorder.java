@@ -198,6 +198,20 @@ final class GuideRecorder {
         samples[at] += Float.isFinite(value) ? value : 0;
     }
 
+    /** Takes a path that met the floor on its way to the background, whose radiance is 0 unless it is the sky. */
+    void meetFloor(int slot, float[] sky) {
+        int at = PathSample.LENGTH * slot;
+        if (recording && samples[at + PathSample.RANDOM] == 0) {
+            samples[at + PathSample.RANDOM] = PathSample.HALF_RANDOM;
+            if (PathSample.gray(sky, 0) > 0) {
+                // The shadow is negative direct light on a surface that looks like the sky, and faces like no other.
+                System.arraycopy(sky, 0, samples, at + PathSample.ALBEDO, 3);
+                samples[at + PathSample.NORMAL + 1] = -1;
+                samples[at + PathSample.COVERED] = 1;
+            }
+        }
+    }
+
     private void takeEmitted(int slot) {
         for (int i = 0; i < 3; i++) {
             emitted[3 * slot + i] += sums.values[SampleSums.STRIDE * slot + SampleSums.LIT + i] - earlier[3 * slot + i];

@@ -75,7 +75,7 @@ final class MaterialPrograms {
         return new KernelBuilder(assembly).put(Field.OUTPUT, value).finish(kernels);
     }
 
-    private static SurfacePoint point(boolean colored) {
+    static SurfacePoint point(boolean colored) {
         SurfacePoint point = SurfacePoint.of(Field.POSITION.vector(), Field.NORMAL.vector(), Field.VIEW.vector())
                 .withSide(Field.SIDE.scalar())
                 .withFaceNormal(Field.FACE_NORMAL.vector())

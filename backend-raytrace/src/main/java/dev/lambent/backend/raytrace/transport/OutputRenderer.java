@@ -18,12 +18,14 @@ public final class OutputRenderer {
     private final float leastOpacity;
 
     private final TracedObjects objects;
+    private final int sceneObjects;
     private final Size size;
     private final Lens lens;
     private final float[][] images;
 
     private OutputRenderer(TracedWorld world, Viewport viewport) {
         objects = world.withOutputs(viewport.outputs());
+        sceneObjects = world.stage.sceneObjects();
         size = viewport.size();
         leastOpacity = (float) viewport.outputs().get(0).leastOpacity();
         lens = new Lens(viewport, true, 1);
@@ -85,7 +87,7 @@ public final class OutputRenderer {
                 PathState path = pending.items[i];
                 Ray ray = path.ray;
                 ray.distance = Float.POSITIVE_INFINITY;
-                if (wave.traversal.nearest(ray, true)) {
+                if (meetsScene(wave, ray)) {
                     objects.all.get(ray.instance).place(path, ray.triangle, ray.u, ray.v, ray.back);
                     path.footprint.atHit = path.footprint.width + path.footprint.spread * ray.distance;
                     (path.hit.material().isOpaque() ? visible : translucent).add(path);
@@ -100,5 +102,17 @@ public final class OutputRenderer {
             }
         }
         return visible;
+    }
+
+    /** Finds the nearest surface that is not a line drawn over the scene. */
+    private boolean meetsScene(TracedWave wave, Ray ray) {
+        while (wave.traversal.nearest(ray, true)) {
+            if (ray.instance < sceneObjects) {
+                return true;
+            }
+            ray.near = Math.nextUp(ray.distance * Intersector.BEYOND);
+            ray.distance = Float.POSITIVE_INFINITY;
+        }
+        return false;
     }
 }

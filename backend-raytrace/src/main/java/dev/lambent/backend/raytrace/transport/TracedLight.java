@@ -7,10 +7,8 @@ import dev.lambent.kernels.Kernels;
 import dev.lambent.light.Arrival;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
-import dev.lambent.plugin.Parameter;
 import dev.lambent.program.Bindings;
 import dev.lambent.scene.Light;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -31,14 +29,6 @@ record TracedLight(PathKernel sample, Optional<PathKernel> along, boolean sky, b
         Assembly forSample = stage.assemble();
         return forSample.light(light).map(aimed -> {
             Arguments arguments = aimed.arguments();
-            for (Parameter<Vec3> tint : List.of(CommonParameters.LIGHT_DIFFUSE, CommonParameters.LIGHT_SPECULAR)) {
-                if (arguments.has(tint)) {
-                    throw arguments
-                            .origin(tint)
-                            .error("the raytrace backend cannot give a light a separate " + tint.name()
-                                    + " colour; use color");
-                }
-            }
             Vec3 direction = aimed.sample(Field.POSITION.vector(), Field.RANDOM.pair());
             Arrival arrival = aimed.along(Field.POSITION.vector(), direction);
             if (!aimed.isPunctual()) {

@@ -8,7 +8,6 @@ import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.Topology;
-import dev.lambent.surface.ShadingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -49,31 +48,23 @@ final class TracedObjects {
         return materials.size() + 1;
     }
 
-    /** Refuses a material whose shading mode lights vertices, faces or other points. */
+    /** Warns of a material whose shading mode lights vertices, faces or other points. */
     void checkShading() {
-        for (SceneCache.CachedMaterial source : sources) {
-            source.template().unsupportedShading().ifPresent(mode -> {
-                String remedy = world.stage.plugins().all(ShadingMode.KIND).stream()
-                        .filter(ShadingMode::isPlainLighting)
-                        .findFirst()
-                        .map(plain -> "; use --shading " + plain.name())
-                        .orElse("");
-                throw source.use()
-                        .material()
-                        .values()
-                        .origin(CommonParameters.SHADING.name())
-                        .error("the raytrace backend lights every point by itself, so it cannot do " + mode + " shading"
-                                + remedy);
-            });
-        }
+        sources.stream()
+                .flatMap(source -> source.template().unsupportedShading().stream()
+                        .map(mode -> source.use()
+                                .material()
+                                .values()
+                                .origin(CommonParameters.SHADING.name())
+                                .describe("the raytrace backend lights every point by itself, also under " + mode
+                                        + " shading")))
+                .distinct()
+                .forEach(world.diagnostics::warn);
     }
 
     private TracedObject trace(SceneObject object) {
-        Mesh mesh = object.mesh();
+        Mesh mesh = object.mesh().topology() == Topology.TRIANGLES ? object.mesh() : LightProbes.at(object.mesh());
         Origin origin = object.material().values().origin();
-        if (mesh.topology() != Topology.TRIANGLES) {
-            throw origin.error("the raytrace backend cannot draw points or lines; use --backend software");
-        }
         boolean colored = mesh.attributes().contains(Attribute.COLOR);
         TracedMaterial front = material(new Use(object.material(), colored));
         TracedMaterial back = object.backMaterial()

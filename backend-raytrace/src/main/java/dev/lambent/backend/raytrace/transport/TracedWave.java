@@ -19,6 +19,7 @@ final class TracedWave implements Wave {
     final SampleSums sums = new SampleSums();
     final Intersector intersector;
     final GuideRecorder guides;
+    final ShadowCatcher floor;
     final Traversal traversal;
     final LaneBatch batch = new LaneBatch();
 
@@ -44,6 +45,7 @@ final class TracedWave implements Wave {
         lighting = new DirectLighting(world, batch, shadowRays, this::probe);
         stylizer = new Stylizer(world, batch, lighting);
         guides = new GuideRecorder(world, batch, sums);
+        floor = new ShadowCatcher(world, this);
     }
 
     private PathState probe(int index) {
@@ -116,7 +118,7 @@ final class TracedWave implements Wave {
         size = kept;
     }
 
-    private PathQueue select(boolean inFlight) {
+    PathQueue select(boolean inFlight) {
         compact();
         active.clear();
         for (int i = 0; i < size; i++) {
@@ -133,17 +135,20 @@ final class TracedWave implements Wave {
         guides.depart(flying);
         intersector.advance(flying);
         guides.record(flying);
+        floor.record(flying);
         Stylizer.afterBounce(flying);
         compact();
     }
 
     @Override
     public void shade() {
+        world.specularColors.correct(this, world.materialCount());
         lighting.shade(stylizer.apply(select(false), false));
     }
 
     @Override
     public void shadeExactly() {
+        world.specularColors.correct(this, world.materialCount());
         lighting.shadeExactly(stylizer.apply(select(false), true));
     }
 

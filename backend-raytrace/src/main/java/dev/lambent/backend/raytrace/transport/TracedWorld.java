@@ -43,6 +43,7 @@ public final class TracedWorld implements World {
     final List<TracedObject> shapes;
     final Bouncing bouncing;
     final TracedMaterial white;
+    final SpecularColors specularColors;
     final Optional<PathKernel> fog;
 
     /** Whether glowing surfaces light others. Without bounces, a scene that has lights is lit as a rasteriser lights it. */
@@ -84,6 +85,7 @@ public final class TracedWorld implements World {
                 : OptionalDouble.empty();
         cache.startWorld();
         white = new TracedMaterial(0, cache.probe(stage), List.of());
+        specularColors = new SpecularColors(stage, kernels, bouncing == Bouncing.GLOBAL);
         fog = job.scene().fog().map(unused -> cache.fog(stage, lighting));
         surfacesShine = bounces > 0 || stage.lights().isEmpty();
         traced = new TracedObjects(this, List.of());
