@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>lambent-formats-native</artifactId>
-  <description>FBX, Collada, KTX2, Draco and meshopt through native decoders</description>
+  <description>FBX, Collada, 3DS, KTX2, Draco and meshopt through native decoders</description>
 
   <dependencies>
     <dependency>

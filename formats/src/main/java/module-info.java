@@ -17,6 +17,8 @@ module dev.lambent.formats {
             dev.lambent.formats.natives;
     exports dev.lambent.formats.mesh to
             dev.lambent.formats.natives;
+    exports dev.lambent.formats.text to
+            dev.lambent.formats.natives;
 
     provides dev.lambent.plugin.Plugin with
             dev.lambent.formats.archive.ArchiveReader,
@@ -38,6 +40,7 @@ module dev.lambent.formats {
             dev.lambent.formats.image.WebpWriter,
             dev.lambent.formats.materialx.MaterialXReader,
             dev.lambent.formats.obj.ObjReader,
+            dev.lambent.formats.off.OffReader,
             dev.lambent.formats.ply.PlyReader,
             dev.lambent.formats.scene.SceneFileReader,
             dev.lambent.formats.scene.SceneFileWriter,

@@ -14,6 +14,7 @@ import dev.lambent.io.ImageReader;
 import dev.lambent.io.Inventory;
 import dev.lambent.io.ModelReader;
 import dev.lambent.io.ReadContext;
+import dev.lambent.io.ReaderSettings;
 import dev.lambent.io.SettingsReader;
 import dev.lambent.pipeline.ReadStage;
 import dev.lambent.plugin.Kind;
@@ -29,8 +30,10 @@ import dev.lambent.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -330,23 +333,29 @@ public final class Loader implements ReadContext {
         return scene;
     }
 
-    /** Limits, which several readers share, may well go unused. A setting of one format was meant to show. */
+    /** Limits, which several readers share, may well go unused. A setting of one format, or a pose, was meant to show. */
     private void warnOfIdleSettings(Path file) {
-        List<ModelReader> readers = plugins.all(ModelReader.KIND);
-        for (ModelReader reader : readers) {
-            for (Setting<?> setting : reader.settings()) {
-                if (settings.has(setting)
-                        && !readersUsed.contains(reader)
-                        && readers.stream()
-                                        .filter(other -> other.settings().contains(setting))
-                                        .count()
-                                == 1) {
-                    diagnostics.warn(settings.origin(setting.name())
-                            .describe(setting.name() + " applies to " + reader.name()
-                                    + " files, so it has no effect on " + file));
-                }
-            }
+        Map<Setting<?>, List<ModelReader>> users = new LinkedHashMap<>();
+        for (ModelReader reader : plugins.all(ModelReader.KIND)) {
+            reader.settings().stream()
+                    .filter(settings::has)
+                    .forEach(setting -> users.computeIfAbsent(setting, key -> new ArrayList<>())
+                            .add(reader));
         }
+        users.forEach((setting, readers) -> {
+            boolean pose = List.of(ReaderSettings.TIME, ReaderSettings.ANIMATION, ReaderSettings.CAMERA)
+                    .contains(setting);
+            if ((pose || readers.size() == 1) && readers.stream().noneMatch(readersUsed::contains)) {
+                List<String> endings = readers.stream()
+                        .flatMap(reader -> reader.extensions().stream())
+                        .sorted()
+                        .toList();
+                diagnostics.warn(settings.origin(setting.name())
+                        .describe(setting.name() + " applies to "
+                                + (readers.size() == 1 ? readers.get(0).name() : String.join(", ", endings))
+                                + " files, so it has no effect on " + file));
+            }
+        });
     }
 
     /** Returns a file's content with the images that were found and the references that were not. */

@@ -14,6 +14,10 @@ public final class ReaderSettings {
             Double.POSITIVE_INFINITY,
             "Seconds into a model's animation; without it or an animation, the rest pose is drawn");
 
+    /** Which of a file's animations poses it. */
+    public static final Setting<String> ANIMATION = Setting.text(
+            "animation", "", "Animation of a model, by name or index, or all; with a time, by default the first");
+
     /** Which of a file's cameras becomes the scene's. */
     public static final Setting<String> CAMERA =
             Setting.text("camera", "", "Camera of a model, by name or index; by default the model is framed");

@@ -8,7 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.assimp.AICamera;
+import org.lwjgl.assimp.AIColor3D;
+import org.lwjgl.assimp.AILight;
 import org.lwjgl.assimp.AIMaterial;
 import org.lwjgl.assimp.AIMaterialProperty;
 import org.lwjgl.assimp.AIMesh;
@@ -18,15 +22,12 @@ import org.lwjgl.assimp.AIString;
 import org.lwjgl.assimp.AITexture;
 import org.lwjgl.assimp.Assimp;
 import org.lwjgl.system.MemoryStack;
-import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.StructBuffer;
 
 /** Imports a model in a decoder process, and writes it as an {@link ImportedScene}. It interprets nothing. */
 final class AssimpExport {
-    private static final int STEPS = Assimp.aiProcess_ValidateDataStructure
-            | Assimp.aiProcess_Triangulate
-            | Assimp.aiProcess_SortByPType
-            | Assimp.aiProcess_JoinIdenticalVertices;
+    /** Assimp's validation is not among them: it refuses files for trifles such as two lamps of one name. */
+    private static final int STEPS = Assimp.aiProcess_Triangulate | Assimp.aiProcess_SortByPType;
 
     /** The longest property of numbers is a texture's transform. */
     private static final int MOST_NUMBERS = 5;
@@ -35,11 +36,16 @@ final class AssimpExport {
 
     private AssimpExport() {}
 
-    static void run(byte[] data, String name, Function<String, Optional<byte[]>> others, Wire.Writer out)
+    static void run(byte[] data, String name, boolean weld, Function<String, Optional<byte[]>> others, Wire.Writer out)
             throws IOException {
         try (AssimpImport imported =
                 AssimpImport.of(name, asked -> asked.equals(name) ? Optional.of(data) : others.apply(asked), STEPS)) {
             AIScene scene = imported.scene();
+            if (weld
+                    && AssimpImport.list(scene.mMeshes(), AIMesh::create).stream()
+                            .noneMatch(AssimpExport::skipsUvSet)) {
+                imported.process(Assimp.aiProcess_JoinIdenticalVertices);
+            }
             nodes(scene.mRootNode(), out);
             out.integer(scene.mNumMeshes());
             for (AIMesh mesh : AssimpImport.list(scene.mMeshes(), AIMesh::create)) {
@@ -56,7 +62,15 @@ final class AssimpExport {
                 out.text(texture.mFilename().dataString())
                         .bytes(isFile ? texture.pcDataCompressed() : ByteBuffer.allocate(0));
             }
+            AssimpMotionExport.clips(scene, out);
+            camerasAndLights(scene, out);
         }
+    }
+
+    /** Assimp would join vertices that differ only in a set after a missing one, as where 3ds Max numbers them from 1. */
+    private static boolean skipsUvSet(AIMesh mesh) {
+        return IntStream.range(1, ImportedScene.UV_SETS)
+                .anyMatch(set -> mesh.mTextureCoords(set) != null && mesh.mTextureCoords(set - 1) == null);
     }
 
     /** Writes the nodes depth first, which is the order of the file. */
@@ -68,8 +82,7 @@ final class AssimpExport {
         out.integer(nodes.size());
         for (Placed placed : nodes) {
             AINode node = placed.node();
-            float[] transform = new float[16];
-            MemoryUtil.memFloatBuffer(node.mTransformation().address(), 16).get(transform);
+
             int[] meshes = new int[node.mNumMeshes()];
             IntBuffer own = node.mMeshes();
             if (own != null) {
@@ -77,7 +90,7 @@ final class AssimpExport {
             }
             out.text(node.mName().dataString())
                     .integer(placed.parent())
-                    .floats(transform)
+                    .floats(AssimpImport.cells(node.mTransformation()))
                     .integers(meshes);
         }
     }
@@ -91,19 +104,43 @@ final class AssimpExport {
     }
 
     private static void mesh(AIMesh mesh, Wire.Writer out) throws IOException {
-        int corners = Math.min(3, mesh.mFaces().get(0).mNumIndices());
+        int corners = mesh.mNumFaces() == 0
+                ? 3
+                : Math.max(1, Math.min(3, mesh.mFaces().get(0).mNumIndices()));
         out.text(mesh.mName().dataString())
                 .integer(mesh.mMaterialIndex())
                 .integer(corners)
                 .integers(AssimpImport.indices(mesh, corners))
                 .floats(floats(mesh.mVertices(), 3))
                 .floats(floats(mesh.mNormals(), 3))
-                .floats(floats(mesh.mTextureCoords(0), 2))
-                .floats(floats(mesh.mTextureCoords(1), 2))
-                .floats(floats(mesh.mColors(0), 4));
+                .integer(ImportedScene.UV_SETS);
+        for (int set = 0; set < ImportedScene.UV_SETS; set++) {
+            out.floats(floats(mesh.mTextureCoords(set), 2));
+        }
+        out.floats(floats(mesh.mColors(0), 4));
+        AssimpMotionExport.deformers(mesh, out);
     }
 
-    private static float[] floats(@Nullable StructBuffer<?, ?> structures, int each) {
+    private static void camerasAndLights(AIScene scene, Wire.Writer out) throws IOException {
+        out.integer(scene.mNumCameras());
+        for (AICamera camera : AssimpImport.list(scene.mCameras(), AICamera::create)) {
+            out.text(camera.mName().dataString()).real(camera.mHorizontalFOV()).real(camera.mAspect());
+        }
+        out.integer(scene.mNumLights());
+        for (AILight light : AssimpImport.list(scene.mLights(), AILight::create)) {
+            AIColor3D color = light.mColorDiffuse();
+            out.text(light.mName().dataString())
+                    .integer(light.mType())
+                    .floats(new float[] {color.r(), color.g(), color.b()})
+                    .floats(new float[] {
+                        light.mAttenuationConstant(), light.mAttenuationLinear(), light.mAttenuationQuadratic()
+                    })
+                    .real(light.mAngleInnerCone())
+                    .real(light.mAngleOuterCone());
+        }
+    }
+
+    static float[] floats(@Nullable StructBuffer<?, ?> structures, int each) {
         return structures == null ? new float[0] : AssimpImport.floats(structures, each);
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.assimp.AIFace;
+import org.lwjgl.assimp.AIMatrix4x4;
 import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AIPropertyStore;
 import org.lwjgl.assimp.AIScene;
@@ -22,6 +23,7 @@ import org.lwjgl.system.StructBuffer;
 /** A scene in Assimp's memory, which is freed on closing. */
 final class AssimpImport implements AutoCloseable {
     private final AIScene scene;
+    private boolean freed;
 
     private AssimpImport(AIScene scene) {
         this.scene = scene;
@@ -41,12 +43,19 @@ final class AssimpImport implements AutoCloseable {
             AIScene scene = Assimp.aiImportFileExWithProperties(name, steps, files.system(), properties);
             if (scene == null) {
                 files.rethrow();
-                throw Origin.NONE.error("cannot decode: "
-                        + String.valueOf(Assimp.aiGetErrorString()).strip());
+                throw Origin.NONE.error(AssimpRefusals.inOurWords(String.valueOf(Assimp.aiGetErrorString())));
             }
             return new AssimpImport(scene);
         } finally {
             Assimp.aiReleasePropertyStore(properties);
+        }
+    }
+
+    /** Runs more post-processing steps. If one fails, Assimp frees the scene. */
+    void process(int steps) {
+        freed = Assimp.naiApplyPostProcessing(scene.address(), steps) == MemoryUtil.NULL;
+        if (freed) {
+            throw Origin.NONE.error(AssimpRefusals.inOurWords(""));
         }
     }
 
@@ -79,6 +88,12 @@ final class AssimpImport implements AutoCloseable {
         return values;
     }
 
+    static float[] cells(AIMatrix4x4 matrix) {
+        float[] cells = new float[16];
+        MemoryUtil.memFloatBuffer(matrix.address(), cells.length).get(cells);
+        return cells;
+    }
+
     /** Returns the corners of a mesh's faces that have some number of them. */
     static int[] indices(AIMesh mesh, int corners) {
         int faces = mesh.mNumFaces();
@@ -99,6 +114,8 @@ final class AssimpImport implements AutoCloseable {
 
     @Override
     public void close() {
-        Assimp.aiReleaseImport(scene);
+        if (!freed) {
+            Assimp.aiReleaseImport(scene);
+        }
     }
 }

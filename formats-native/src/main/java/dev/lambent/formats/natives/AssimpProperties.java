@@ -13,6 +13,9 @@ import org.lwjgl.assimp.Assimp;
 final class AssimpProperties {
     private static final Property ABSENT = new Property(new float[0], 0, "");
 
+    /** Stands for a material that the file lacks. */
+    static final AssimpProperties DEFAULT = new AssimpProperties();
+
     private final Map<String, Property> properties = new HashMap<>();
 
     @SuppressWarnings("ArrayRecordComponent")

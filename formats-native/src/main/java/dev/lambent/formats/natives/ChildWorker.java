@@ -79,7 +79,7 @@ public final class ChildWorker {
         Job.Kind kind = Job.Kind.valueOf(request.text());
         byte[] input = file(INPUT).orElseThrow();
         switch (kind) {
-            case ASSIMP -> AssimpExport.run(input, request.text(), this::file, result);
+            case ASSIMP -> AssimpExport.run(input, request.text(), request.integer() != 0, this::file, result);
             case DRACO -> DracoPrimitive.run(input, request, result);
             case KTX2 -> KtxDecoder.run(input, result);
             case MESHOPT -> MeshoptViews.run(input, request, result);

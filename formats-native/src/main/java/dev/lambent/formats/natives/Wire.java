@@ -47,6 +47,10 @@ final class Wire {
             return this;
         }
 
+        Writer real(float value) throws IOException {
+            return integer(Float.floatToRawIntBits(value));
+        }
+
         Writer text(String value) throws IOException {
             return bytes(ByteBuffer.wrap(value.getBytes(StandardCharsets.UTF_8)));
         }
@@ -101,6 +105,10 @@ final class Wire {
         int integer() throws IOException {
             fill(piece, Integer.BYTES);
             return scratch.getInt(0);
+        }
+
+        float real() throws IOException {
+            return Float.intBitsToFloat(integer());
         }
 
         String text() throws IOException {

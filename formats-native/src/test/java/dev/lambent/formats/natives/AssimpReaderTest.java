@@ -179,7 +179,7 @@ class AssimpReaderTest {
     void assimpSeesNoFileThatItIsNotHanded() throws IOException {
         String file = collada("t.png").toString();
         assertThatThrownBy(() -> AssimpImport.of(file, name -> Optional.empty(), 0))
-                .hasMessageContaining("Unable to open");
+                .hasMessageContaining("not in the format");
     }
 
     @Test

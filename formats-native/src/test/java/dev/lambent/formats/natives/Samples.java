@@ -7,8 +7,10 @@ import dev.lambent.Renderer;
 import dev.lambent.image.Image;
 import dev.lambent.math.Vector3;
 import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.Configured;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
+import dev.lambent.scene.TextureMap;
 import dev.lambent.scene.Value;
 import dev.lambent.settings.Settings;
 import java.awt.image.BufferedImage;
@@ -47,21 +49,30 @@ final class Samples {
 
     /** Returns a picture of 2x1 pixels, red then blue. */
     static byte[] png() throws IOException {
+        return png(0xff0000, 0x0000ff);
+    }
+
+    static byte[] png(int left, int right) throws IOException {
         BufferedImage image = new BufferedImage(2, 1, BufferedImage.TYPE_INT_RGB);
-        image.setRGB(0, 0, 2, 1, new int[] {0xff0000, 0x0000ff}, 0, 2);
+        image.setRGB(0, 0, 2, 1, new int[] {left, right}, 0, 2);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ImageIO.write(image, "png", out);
         return out.toByteArray();
     }
 
-    static Optional<Image> image(Material material, String map) {
+    static Optional<TextureMap> map(Material material, String name) {
         return material.values()
-                .get(map)
-                .flatMap(value -> ((Value.Maps) value).layers().get(0).values().get("file"))
+                .get(name)
+                .map(value -> ((Value.Maps) value).layers().get(0));
+    }
+
+    static Optional<Image> image(Material material, String name) {
+        return map(material, name)
+                .flatMap(map -> map.values().get("file"))
                 .map(value -> ((Value.Images) value).images().get(0));
     }
 
-    static double[] numbers(Material material, String name) {
+    static double[] numbers(Configured<?> material, String name) {
         return ((Value.Row) material.values().get(name).orElseThrow())
                 .values().stream().mapToDouble(value -> value).toArray();
     }

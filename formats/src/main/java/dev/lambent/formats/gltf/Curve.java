@@ -1,6 +1,6 @@
 package dev.lambent.formats.gltf;
 
-import java.util.Arrays;
+import dev.lambent.formats.mesh.Poses;
 import java.util.List;
 
 /** An animation sampler: key frames and the way between them (appendix C). */
@@ -74,34 +74,16 @@ final class Curve {
         double t = ((double) time - times[key]) / span;
         double[] to = value(key + 1);
         if (parts == 1) {
-            return rotation ? slerp(from, to, t) : sum(1 - t, from, t, to);
+            return rotation ? Poses.slerp(from, to, t) : Poses.sum(1 - t, from, t, to);
         }
         double ease = t * t * (3 - 2 * t);
-        double[] slopes = sum(
+        double[] slopes = Poses.sum(
                 t * (t - 1) * (t - 1), Floats.element(values, 3 * key + 2, width),
                 t * t * (t - 1), Floats.element(values, 3 * key + 3, width));
-        return sum(1, sum(1 - ease, from, ease, to), span, slopes);
+        return Poses.sum(1, Poses.sum(1 - ease, from, ease, to), span, slopes);
     }
 
     private double[] value(int key) {
         return Floats.element(values, parts * key + parts / 2, width);
-    }
-
-    /** Takes the shorter way round. */
-    private static double[] slerp(double[] from, double[] to, double t) {
-        double dot = from[0] * to[0] + from[1] * to[1] + from[2] * to[2] + from[3] * to[3];
-        double sign = dot < 0 ? -1 : 1;
-        double angle = StrictMath.acos(Math.min(1, Math.abs(dot)));
-        if (angle < 1e-6) {
-            return sum(1 - t, from, sign * t, to);
-        }
-        double sine = StrictMath.sin(angle);
-        return sum(StrictMath.sin((1 - t) * angle) / sine, from, sign * StrictMath.sin(t * angle) / sine, to);
-    }
-
-    private static double[] sum(double a, double[] first, double b, double[] second) {
-        double[] sum = new double[first.length];
-        Arrays.setAll(sum, i -> a * first[i] + b * second[i]);
-        return sum;
     }
 }

@@ -1,5 +1,6 @@
 package dev.lambent.formats.gltf;
 
+import dev.lambent.formats.mesh.Poses;
 import dev.lambent.math.Matrix4;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +43,7 @@ final class Instances {
         IntFunction<double[]> rotations = column("ROTATION", 0, 0, 0, 1);
         IntFunction<double[]> scales = column("SCALE", 1, 1, 1);
         return IntStream.range(0, count())
-                .mapToObj(i -> Transforms.of(translations.apply(i), rotations.apply(i), scales.apply(i)))
+                .mapToObj(i -> Poses.matrix(translations.apply(i), rotations.apply(i), scales.apply(i)))
                 .map(local -> Transforms.checked(local.then(world), node))
                 .toList();
     }

@@ -1,5 +1,6 @@
 package dev.lambent.formats.gltf;
 
+import dev.lambent.formats.mesh.Poses;
 import dev.lambent.math.Matrix4;
 import java.util.Arrays;
 import java.util.List;
@@ -111,7 +112,7 @@ final class Pose {
         if (node.get("matrix").isPresent() && !moves) {
             return Transforms.ofColumns(node.numbers("matrix", new double[16]));
         }
-        return Transforms.of(
+        return Poses.matrix(
                 node.numbers("translation", 0, 0, 0),
                 node.numbers("rotation", 0, 0, 0, 1),
                 node.numbers("scale", 1, 1, 1));

@@ -3,8 +3,8 @@ package dev.lambent.formats.gltf;
 import static java.util.Objects.requireNonNull;
 
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.mesh.Poses;
 import dev.lambent.math.Matrix4;
-import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.PartName;
@@ -17,14 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Flattens the chosen scene of a file into placed objects, lights and a camera. */
 final class SceneConversion {
-    /** Holds the place of an object that an animation hides, so that the others keep their ids from frame to frame. */
-    private static final Mesh HIDDEN =
-            Mesh.builder(new float[0]).attribute(Attribute.UV, new float[0]).build();
-
     private final GltfDocument document;
     private final GltfBuffers buffers;
     private final Accessors accessors;
@@ -149,7 +144,8 @@ final class SceneConversion {
             List<Matrix4> placements = instances.placements(
                     skin.map(found -> found.placement(mirrored)).orElse(holder.world));
             Topology topology = Mode.of(primitive).topology;
-            boolean shows = holder.visible && placements.stream().anyMatch(placement -> isVisible(placement, topology));
+            boolean shows =
+                    holder.visible && placements.stream().anyMatch(placement -> Poses.isVisible(placement, topology));
             if (!shows && !animated) {
                 continue;
             }
@@ -157,23 +153,15 @@ final class SceneConversion {
             Mesh mesh = shows
                     ? primitives.mesh(new Primitives.Request(
                             primitive, material.uvSets(), material.has("opacity"), weights, skin, mirrored))
-                    : HIDDEN;
+                    : Poses.HIDDEN;
             for (Matrix4 placement : placements) {
-                if (mesh.indices().length > 0 && isVisible(placement, topology)) {
+                if (mesh.indices().length > 0 && Poses.isVisible(placement, topology)) {
                     parts.add(new Part(mesh, material, placement, holder.name));
                 } else if (animated) {
-                    parts.add(new Part(HIDDEN, material, Matrix4.IDENTITY, holder.name));
+                    parts.add(new Part(Poses.HIDDEN, material, Matrix4.IDENTITY, holder.name));
                 }
             }
         }
-    }
-
-    /** Animations hide an object by scaling it to nothing. */
-    private static boolean isVisible(Matrix4 placement, Topology topology) {
-        long axes = IntStream.range(0, 3)
-                .filter(axis -> placement.column(axis).length() > 0)
-                .count();
-        return axes >= (topology == Topology.TRIANGLES ? 2 : 1);
     }
 
     private Optional<Skin> skin(Element node, Element primitive) {

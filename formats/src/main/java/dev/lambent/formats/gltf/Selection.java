@@ -1,7 +1,7 @@
 package dev.lambent.formats.gltf;
 
 import dev.lambent.diagnostics.Origin;
-import dev.lambent.formats.text.Encodings;
+import dev.lambent.formats.mesh.Choices;
 import dev.lambent.io.ReaderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
@@ -9,16 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** What the settings choose from a file: a scene, a camera, a moment of an animation and a variant. */
 final class Selection {
     private static final Setting<String> SCENE =
             Setting.text("scene", "", "Scene of a glTF file, by name or index; by default the file's choice");
     private static final Setting<String> CAMERA = ReaderSettings.CAMERA;
-    private static final Setting<String> ANIMATION = Setting.text(
-            "animation", "", "Animation of a glTF file, by name or index, or all; with a time, by default the first");
+    private static final Setting<String> ANIMATION = ReaderSettings.ANIMATION;
     private static final Setting<Double> TIME = ReaderSettings.TIME;
     private static final Setting<String> VARIANT =
             Setting.text("variant", "", "Material variant of a glTF file, by name or index");
@@ -67,17 +64,9 @@ final class Selection {
 
     List<Element> animations() {
         List<Element> all = document.list("animations");
-        String wanted = settings.get(ANIMATION);
-        if (wanted.isEmpty() && !settings.has(TIME)) {
-            return List.of();
-        }
-        if (all.isEmpty()) {
-            document.warnings.once(Origin.of(document.file), "the file has no animations; drawing it at rest");
-            return all;
-        }
-        return wanted.equals("all") && !names(all).contains(wanted)
-                ? all
-                : List.of(all.get(choose(ANIMATION, all).orElse(0)));
+        return Choices.animations(names(all), document.file, settings, document.warnings).stream()
+                .map(all::get)
+                .toList();
     }
 
     double time() {
@@ -118,25 +107,8 @@ final class Selection {
         return choose(VARIANT, all);
     }
 
-    /** A name wins over an index that is spelt the same. */
     private Optional<Integer> choose(Setting<String> setting, List<Element> options) {
-        String wanted = settings.get(setting);
-        if (wanted.isEmpty()) {
-            return Optional.empty();
-        }
-        List<String> names = names(options);
-        if (names.contains(wanted)) {
-            return Optional.of(names.indexOf(wanted));
-        }
-        if (wanted.matches("[0-9]{1,9}") && Integer.parseInt(wanted) < options.size()) {
-            return Optional.of(Integer.valueOf(wanted));
-        }
-        String known = IntStream.range(0, names.size())
-                .mapToObj(i -> names.get(i).isEmpty() ? Integer.toString(i) : i + " " + Encodings.quote(names.get(i)))
-                .collect(Collectors.joining(", "));
-        throw settings.origin(setting.name())
-                .error(document.file + " has no " + setting.name() + " " + Encodings.quote(wanted) + "; it has "
-                        + (known.isEmpty() ? "none" : known));
+        return Choices.choose(setting, names(options), document.file, settings);
     }
 
     private static List<String> names(List<Element> options) {

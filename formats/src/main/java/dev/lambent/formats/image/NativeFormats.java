@@ -6,7 +6,7 @@ import java.util.Set;
 
 /** Recognises the formats that only the optional module formats-native reads, so that an error can name it. */
 public final class NativeFormats {
-    private static final Set<String> MODEL_EXTENSIONS = Set.of("fbx", "dae");
+    private static final Set<String> MODEL_EXTENSIONS = Set.of("fbx", "dae", "3ds");
     private static final String KTX2_SIGNATURE = "\u00abKTX 20\u00bb";
     private static final String REMEDY = " files need the module formats-native, which is not installed";
 

@@ -1,6 +1,7 @@
 package dev.lambent.formats.obj;
 
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.mesh.Coverage;
 import dev.lambent.formats.mesh.Highlights;
 import dev.lambent.formats.obj.MtlMaterial.Property;
 import dev.lambent.formats.text.Warnings;

@@ -1,6 +1,7 @@
 package dev.lambent.formats.obj;
 
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.formats.mesh.DataMaps;
 import dev.lambent.formats.obj.MtlMaterial.Property;
 import dev.lambent.formats.text.Warnings;
 import dev.lambent.image.CubeMaps;
@@ -13,9 +14,6 @@ import java.util.Optional;
 
 /** Applies the relief and reflection maps of an MTL material. */
 record MtlEffects(MtlMaterial source, MtlTextures textures, Warnings warnings) {
-    /** MTL gives heights no unit. White stands this share of the model's radius above black. */
-    private static final double HEIGHT_PER_RADIUS = 0.01;
-
     private static final List<String> CUBE_FACES =
             List.of("cube_right", "cube_left", "cube_top", "cube_bottom", "cube_front", "cube_back");
 
@@ -34,7 +32,7 @@ record MtlEffects(MtlMaterial source, MtlTextures textures, Warnings warnings) {
     private Material withRelief(Material material, Property property, MtlMap statement, Image image, double radius) {
         Origin origin = statement.file().origin();
         boolean normals = property == Property.NORMAL;
-        if (property == Property.BUMP && statement.channel().isEmpty() && holdsNormals(image.asData())) {
+        if (property == Property.BUMP && statement.channel().isEmpty() && DataMaps.holdsNormals(image.asData())) {
             warnings.once(origin, "taking a bump map that is mostly blue as a normal map");
             normals = true;
         }
@@ -45,8 +43,8 @@ record MtlEffects(MtlMaterial source, MtlTextures textures, Warnings warnings) {
         if (material.values().get("heightMap").isPresent()) {
             warnings.once(origin, "a material has one height map, so disp replaces bump");
         }
-        double height = statement.bumpMultiplier() * statement.gain() * HEIGHT_PER_RADIUS * radius;
-        TextureMap map = textures.placed(height < 0 ? inverted(image.asData()) : image, statement);
+        double height = statement.bumpMultiplier() * statement.gain() * DataMaps.HEIGHT_PER_RADIUS * radius;
+        TextureMap map = textures.placed(height < 0 ? DataMaps.inverted(image.asData()) : image, statement);
         Material bumpy = material.with(
                         "heightMap", statement.channel().isEmpty() ? map.with("channel", "luminance") : map)
                 .with("heightScale", Math.min(Float.MAX_VALUE, Math.abs(height)));
@@ -55,26 +53,6 @@ record MtlEffects(MtlMaterial source, MtlTextures textures, Warnings warnings) {
         }
         double level = statement.gain() == 0 ? 0 : Math.max(0, Math.min(1, -statement.base() / statement.gain()));
         return bumpy.with("relief", "displacement").with("heightLevel", height < 0 ? 1 - level : level);
-    }
-
-    private static Image inverted(Image image) {
-        float[] rgba = image.toLinear().floats().clone();
-        for (int i = 0; i < rgba.length; i++) {
-            rgba[i] = 1 - rgba[i];
-        }
-        return Image.ofLinear(image.width(), image.height(), rgba);
-    }
-
-    /** Blender writes normal maps as bump maps. Their mean is near (0.5, 0.5, 1), where a height map's is grey. */
-    private static boolean holdsNormals(Image data) {
-        int side = 16;
-        double[] mean = new double[3];
-        for (int i = 0; i < 3 * side * side; i++) {
-            int x = (int) ((long) (i / 3 % side) * data.width() / side);
-            int y = (int) ((long) (i / 3 / side) * data.height() / side);
-            mean[i % 3] += data.get(x, y, i % 3) / (side * side);
-        }
-        return mean[2] > 1.3 * Math.max(mean[0], mean[1]);
     }
 
     private Material withReflection(Material material) {

@@ -2,6 +2,7 @@ package dev.lambent.formats.gltf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lambent.formats.mesh.Poses;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import java.util.Random;
@@ -21,7 +22,7 @@ class TransformsTest {
         Vector3 expected = point.mul(Math.cos(angle))
                 .add(axis.cross(point).mul(Math.sin(angle)))
                 .add(axis.mul(axis.dot(point) * (1 - Math.cos(angle))));
-        Matrix4 matrix = Transforms.of(new double[3], quaternion, new double[] {1, 1, 1});
+        Matrix4 matrix = Poses.matrix(new double[3], quaternion, new double[] {1, 1, 1});
         assertThat(matrix.point(point).sub(expected).length()).isLessThan(1e-9);
     }
 }

@@ -1,0 +1,2 @@
+/** The Object File Format of Geomview. */
+package dev.lambent.formats.off;
