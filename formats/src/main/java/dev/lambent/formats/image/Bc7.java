@@ -104,7 +104,7 @@ final class Bc7 {
         for (int texel = 0; texel < 16; texel++) {
             int subset = mode.subsets == 2
                     ? HALVES[partition] >> texel & 1
-                    : mode.subsets == 3 ? THIRDS[partition] >>> 2 * texel & 3 : 0;
+                    : mode.subsets == 3 ? THIRDS[partition] >>> (2 * texel) & 3 : 0;
             for (int channel = 0; channel < 4; channel++) {
                 int weight = ((channel == 3) == swapped ? first : second)[texel];
                 int value = ((64 - weight) * ends[8 * subset + channel] + weight * ends[8 * subset + 4 + channel] + 32)

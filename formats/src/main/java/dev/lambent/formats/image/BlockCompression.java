@@ -17,7 +17,7 @@ final class BlockCompression {
         long alphas = data.getLong();
         colors(data, false, texels);
         for (int i = 0; i < 16; i++) {
-            texels[i] = (int) (alphas >>> 4 * i & 15) * 17 << 24 | (texels[i] & ~OPAQUE);
+            texels[i] = ((int) (alphas >>> (4 * i) & 15) * 17) << 24 | (texels[i] & ~OPAQUE);
         }
     }
 
@@ -59,20 +59,20 @@ final class BlockCompression {
                 ? new int[] {a, b, mix(a, 1, b), 0}
                 : new int[] {a, b, mix(a, 2, b), mix(b, 2, a)};
         int choices = data.getInt();
-        Arrays.setAll(texels, i -> palette[choices >>> 2 * i & 3]);
+        Arrays.setAll(texels, i -> palette[choices >>> (2 * i) & 3]);
     }
 
     private static int widened(int rgb565) {
         return OPAQUE
-                | (255 * (rgb565 >> 11) + 15) / 31 << 16
-                | (255 * (rgb565 >> 5 & 63) + 31) / 63 << 8
+                | ((255 * (rgb565 >> 11) + 15) / 31) << 16
+                | ((255 * (rgb565 >> 5 & 63) + 31) / 63) << 8
                 | (255 * (rgb565 & 31) + 15) / 31;
     }
 
     private static int mix(int heavy, int weight, int light) {
         int argb = OPAQUE;
         for (int shift = 0; shift < 24; shift += 8) {
-            argb |= (weight * (heavy >> shift & 0xff) + (light >> shift & 0xff) + 1) / (weight + 1) << shift;
+            argb |= ((weight * (heavy >> shift & 0xff) + (light >> shift & 0xff) + 1) / (weight + 1)) << shift;
         }
         return argb;
     }
@@ -81,7 +81,7 @@ final class BlockCompression {
     private static int channel(long block, int texel, boolean signed) {
         int first = ((int) block & 0xff) ^ (signed ? 0x80 : 0);
         int second = ((int) block >> 8 & 0xff) ^ (signed ? 0x80 : 0);
-        int choice = (int) (block >>> 16 + 3 * texel) & 7;
+        int choice = (int) (block >>> (16 + 3 * texel)) & 7;
         int steps = first > second ? 7 : 5;
         if (choice > steps) {
             return choice == 6 ? 0 : 255;

@@ -102,7 +102,7 @@ final class ExrBlocks {
             int value = 0;
             for (int x = 0; x < columns; x++) {
                 for (int plane = 0; plane < stored; plane++) {
-                    value += (planes[at + plane * columns + x] & 0xff) << 8 * (channel.bytes() - 1 - plane);
+                    value += (planes[at + plane * columns + x] & 0xff) << (8 * (channel.bytes() - 1 - plane));
                 }
                 if (channel.type() == ExrHeader.HALF) {
                     out.putShort((short) value);

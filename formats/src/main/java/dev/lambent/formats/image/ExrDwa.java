@@ -89,7 +89,8 @@ final class ExrDwa {
                 bytePlanes(i, runs);
             } else if (scheme == DEFLATED) {
                 for (int y = 0; y < rows; y++) {
-                    other.get(out.array(), offset(i, y), starts[i + 1] - starts[i]);
+                    out.slice(offset(i, y), starts[i + 1] - starts[i])
+                            .put(ExrBlocks.take(other, starts[i + 1] - starts[i]));
                 }
             } else if (!done.contains(i)) {
                 lossy(new int[] {i}, ac, dc);

@@ -52,8 +52,8 @@ final class ExrHuffman {
                 int rank = given[length]++;
                 symbols[starts[length] + rank] = first + i;
                 if (length <= QUICK_BITS) {
-                    int from = (int) (lowest[length] + rank) << QUICK_BITS - length;
-                    Arrays.fill(quick, from, from + (1 << QUICK_BITS - length), (first + i) << 6 | length);
+                    int from = (int) (lowest[length] + rank) << (QUICK_BITS - length);
+                    Arrays.fill(quick, from, from + (1 << (QUICK_BITS - length)), (first + i) << 6 | length);
                 }
             }
         }
@@ -119,10 +119,10 @@ final class ExrHuffman {
             word = data.getInt(at);
         } else {
             for (int i = at; i < data.limit(); i++) {
-                word |= (data.get(i) & 0xff) << 24 - 8 * (i - at);
+                word |= (data.get(i) & 0xff) << (24 - 8 * (i - at));
             }
         }
-        return word << (int) (position & 7) >>> Integer.SIZE - bits;
+        return word << (int) (position & 7) >>> (Integer.SIZE - bits);
     }
 
     private void skip(int bits) throws DataFormatException {

@@ -52,7 +52,8 @@ final class WebpEncoder {
         int across = ((width - 1) >> TILE_BITS) + 1;
         int[] modes = new int[across * (((picture.height() - 1) >> TILE_BITS) + 1)];
         Arrays.setAll(
-                modes, tile -> bestPredictor(pixels, width, tile % across << TILE_BITS, tile / across << TILE_BITS));
+                modes,
+                tile -> bestPredictor(pixels, width, (tile % across) << TILE_BITS, (tile / across) << TILE_BITS));
         // The zeros say: no colour cache; and then no more transforms, no colour cache, and one set of codes.
         out.put(1, 1).put(PREDICTOR_TRANSFORM, 2).put(TILE_BITS - 2, 3).put(0, 1);
         image(Arrays.stream(modes).map(mode -> mode << 8).toArray(), across, out);
@@ -62,7 +63,7 @@ final class WebpEncoder {
                     width,
                     at % width,
                     at / width,
-                    modes[(at / width >> TILE_BITS) * across + (at % width >> TILE_BITS)]);
+                    modes[((at / width) >> TILE_BITS) * across + ((at % width) >> TILE_BITS)]);
         }
         image(pixels, width, out.put(0, 3));
         return out.finish();
