@@ -7,6 +7,7 @@ import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.SceneObject;
+import dev.lambent.scene.Topology;
 import java.util.List;
 import java.util.Set;
 import org.apiguardian.api.API;
@@ -22,6 +23,11 @@ public interface Stage {
      * points and lines, and those that the setting {@code draw} asks for, are quads that face the camera.
      */
     List<SceneObject> objects();
+
+    /** Returns whether the object at an index stands for points or lines. If it is not lit, it must light nothing either. */
+    default boolean isThin(int object) {
+        return objects().get(object).mesh().topology() != Topology.TRIANGLES;
+    }
 
     /** Returns how many of the first objects are the scene's. The rest are lines over those, which outputs leave out. */
     default int sceneObjects() {

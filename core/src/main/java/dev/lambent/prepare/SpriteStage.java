@@ -157,6 +157,13 @@ public final class SpriteStage implements Stage {
     }
 
     @Override
+    public boolean isThin(int object) {
+        return object >= sceneObjects()
+                || !isSurface(staged.objects().get(object))
+                || !(key.style.isSolid() || key.paper.isPresent());
+    }
+
+    @Override
     public int sceneObjects() {
         return staged.objects().size();
     }

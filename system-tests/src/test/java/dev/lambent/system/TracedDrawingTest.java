@@ -101,6 +101,22 @@ class TracedDrawingTest {
         assertThat(Traced.mean(image, 0) * 64 * 32).isCloseTo(16, within(1.5));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"path", "photon", "radiosity"})
+    void unlitLinesLightNothing(String integrator) throws IOException {
+        Files.writeString(folder.resolve("rail.obj"), "v -1 0.2 0.5\nv 1 0.2 0.5\nl 1 2\n");
+        Image image = Traced.render(
+                folder, """
+                camera: {position: [0, 3, 0], target: [0, 0, 0], up: [0, 0, -1], fov: 30}
+                lights: []
+                objects: [{shape: plane, material: {model: lambert}}, {file: rail.obj, material: {model: unlit}}]
+                """, "integrator=" + integrator, "paths=16", "photons=2000", "light-map-texels=256");
+        assertThat(image.get(8, 13, 0)).isGreaterThan(0.3f);
+        for (int x = 0; x < 16; x++) {
+            assertThat(image.get(x, 10, 0)).isZero();
+        }
+    }
+
     @Test
     void inkIsLeftOutOfDataPasses() throws IOException {
         assertThat(draw(BOX, "raytrace", "draw=edges", "pass=id").floats())

@@ -244,7 +244,7 @@ final class Intersector {
             TracedMaterial material = path.hit.material();
             boolean emissive = material.lit
                     ? path.seesLights && Emitters.emits(path.hit.shape(), path.hit.back)
-                    : showsUnlit(path);
+                    : showsUnlit(path) && (path.diffuseBounces == 0 || !world.stage.isThin(path.hit.shape().index));
             if (emissive && (path.fromEye || world.surfacesShine)) {
                 chosen.add(path);
             }

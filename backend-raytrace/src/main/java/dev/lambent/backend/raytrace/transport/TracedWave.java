@@ -225,7 +225,9 @@ final class TracedWave implements Wave {
         started.run(batch, world.materialCount(), material -> material.emission);
         for (int i = 0; i < started.size; i++) {
             PathState path = started.items[i];
-            boolean emissive = !path.hit.material().lit || Emitters.emits(path.hit.shape(), path.hit.back);
+            boolean emissive = path.hit.material().lit
+                    ? Emitters.emits(path.hit.shape(), path.hit.back)
+                    : !world.stage.isThin(path.hit.shape().index);
             path.weigh(path, Field.EMISSION, emissive ? (float) Math.PI * path.get(Field.OPACITY, 0) : 0);
             path.hit.setMaterial(world.white);
             path.seesLights = false;
