@@ -164,8 +164,14 @@ public final class OpenAssembly implements Assembly {
         private final LitSurface lit;
         private final MappedSurface surface;
         private final Shader.Coverage coverage;
+        private final Optional<Scalar> color;
 
         Point(LitSurface lit, Shader.Coverage coverage) {
+            this(lit, coverage, Optional.empty());
+        }
+
+        private Point(LitSurface lit, Shader.Coverage coverage, Optional<Scalar> color) {
+            this.color = color;
             this.lit = lit;
             this.coverage = coverage;
             surface = lit.surface();
@@ -243,12 +249,36 @@ public final class OpenAssembly implements Assembly {
 
         @Override
         public Optional<Lobe> lobe() {
-            return lit.lobe();
+            return lit.lobe()
+                    .map(near -> diffuseTransmission()
+                            .map(share -> {
+                                Scalar through = share.reduce(Scalar::max).max(0);
+                                Scalar back = albedo().orElse(Vec3.ONE).reduce(Scalar::max);
+                                return near.mix(
+                                        Lobe.cosine(point().normal().negate()),
+                                        through.div(through.add(back).max(1e-9)));
+                            })
+                            .orElse(near));
         }
 
         @Override
         public Optional<Transmission> transmission() {
-            return Guard.call(lit.model(), () -> lit.model().transmit(surface));
+            return Guard.call(lit.model(), () -> lit.model().transmit(surface))
+                    .map(glass -> color.flatMap(own -> glass.dispersion()
+                                    .map(spread -> spread.index().mul(own)))
+                            // A solid stays one, however far its index falls.
+                            .map(shift -> glass.into(
+                                    glass.entering(),
+                                    glass.index()
+                                            .add(shift.max(
+                                                    glass.index().oneMinus().mul(0.99))),
+                                    glass.absorption()))
+                            .orElse(glass));
+        }
+
+        @Override
+        public MaterialPoint dispersed(Scalar own) {
+            return new Point(lit, coverage, Optional.of(own));
         }
 
         @Override
@@ -263,7 +293,11 @@ public final class OpenAssembly implements Assembly {
 
         @Override
         public Vec3 reflect(Vec3 toLight) {
-            return lit.reflect(toLight).mul(surface.material.effects.selfShadow(surface, toLight));
+            Vec3 near = lit.reflect(toLight).mul(surface.material.effects.selfShadow(surface, toLight));
+            return diffuseTransmission()
+                    .map(share ->
+                            near.add(TranslucentSide.behind(point(), share).reflect(toLight)))
+                    .orElse(near);
         }
 
         @Override

@@ -57,6 +57,9 @@ public interface MaterialPoint extends Receiver {
     /** Returns how light passes through, if it does. */
     Optional<Transmission> transmission();
 
-    /** Returns the share of the light on the far side that it scatters evenly toward the eye's, if it is translucent. */
+    /** Returns the share of the light on the far side that it scatters evenly toward the eye's, if it is translucent. {@link #reflect} and {@link #lobe} hold that too. */
     Optional<Vec3> diffuseTransmission();
+
+    /** Returns the point with the index of refraction of one colour, which is -1 for red, 0 for green and 1 for blue. */
+    MaterialPoint dispersed(Scalar color);
 }

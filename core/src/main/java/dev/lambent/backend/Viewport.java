@@ -27,6 +27,9 @@ public interface Viewport {
     /** Returns the point at a depth that shows at x and y, if the projection is a matrix. */
     Vector3 pointAt(double x, double y, double depth);
 
+    /** Returns the depth before which nothing shows, or 0. */
+    double near();
+
     /** Returns the diameter of the lens, or 0 for a pinhole. */
     double aperture();
 

@@ -36,6 +36,11 @@ record TracedViews(FrameJob job, Tracer processor) implements ViewRenderer {
         }
 
         @Override
+        public double near() {
+            return view.clipDepth();
+        }
+
+        @Override
         public boolean isMatrix() {
             return view.isMatrix();
         }

@@ -87,6 +87,9 @@ final class DirectLighting {
     void sampleBsdf(PathQueue paths) {
         for (int i = 0; i < paths.size; i++) {
             PathState path = paths.items[i];
+            if (path.hit.material().disperses && !path.dispersed) {
+                path.values[Field.SPECTRUM.at()] = 3 * path.draw(PathSampler.FOR_SPECTRUM) - 1.5f;
+            }
             path.drawPair(PathSampler.FOR_LOBE);
             if (!path.hit.material().isOpaque()) {
                 path.values[Field.RANDOM.at() + 2] = path.draw(PathSampler.FOR_LOBE_CHOICE);

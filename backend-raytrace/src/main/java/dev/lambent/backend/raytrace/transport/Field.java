@@ -99,6 +99,12 @@ record Field(String name, int at, int size) {
     static final Field OBJECT_NUMBER = next(1);
     static final Field OUTPUT = next(3);
 
+    /** The share of light that the surface scatters evenly through itself. Only such a material writes it. */
+    static final Field TRANSLUCENCY = next(3);
+
+    /** Where in the spectrum a path lies for glass that disperses: about -1 is red, 0 green and 1 blue. */
+    static final Field SPECTRUM = next(1);
+
     static final Field FOG_LEFT = next(1);
     static final Field FOG_ADDED = next(3);
 

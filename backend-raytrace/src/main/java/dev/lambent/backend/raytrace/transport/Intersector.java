@@ -14,6 +14,9 @@ final class Intersector {
     /** A ray gives up after this many transparent surfaces. */
     static final int MAX_LAYERS = 512;
 
+    /** Two hits are in one place if their distances differ by less than this factor. */
+    private static final float SAME_PLACE = 1 + 0x1p-14f;
+
     /** A ray goes on from this far beyond a surface that it passes, so that one twice in the same place counts once. */
     static final float BEYOND = 1 + 0x1p-19f;
 
@@ -50,7 +53,7 @@ final class Intersector {
         for (int i = 0; i < paths.size; i++) {
             PathState path = paths.items[i];
             if (path.inFlight) {
-                path.ray.near = 0;
+                path.ray.near = path.bounces == 0 ? path.clip : 0;
                 pending.add(path);
             }
         }
@@ -75,8 +78,26 @@ final class Intersector {
             if ((empty && path.fromEye) || !traversal.nearest(ray, path.fromEye && path.bounces == 0)) {
                 ray.instance = -1;
                 ray.distance = Float.POSITIVE_INFINITY;
+            } else if (ray.back
+                    && !world.shapes.get(ray.instance).showsBack
+                    && world.shapes.get(ray.instance).isOpaque()) {
+                preferFront(ray);
             }
         }
+    }
+
+    /** Where a wall is stored once for each side, a ray that has bounced must meet the side that faces it. */
+    private void preferFront(Ray ray) {
+        int instance = ray.instance;
+        float near = ray.near;
+        float distance = ray.distance;
+        ray.near = Math.max(near, distance / SAME_PLACE);
+        ray.distance = distance * SAME_PLACE;
+        if (!traversal.nearest(ray, true)) {
+            ray.instance = instance;
+            ray.distance = distance;
+        }
+        ray.near = near;
     }
 
     /** Adds the extended lights that the rays hit, weighted against light sampling. Camera rays see none, as in a rasteriser. */

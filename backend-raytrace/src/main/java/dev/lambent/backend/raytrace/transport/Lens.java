@@ -129,6 +129,7 @@ final class Lens {
         path.ray.originY = (float) origin.y();
         path.ray.originZ = (float) origin.z();
         path.setDirection((float) direction.x(), (float) direction.y(), (float) direction.z());
+        path.clip = (float) viewport.near() / depthRate(direction);
         path.footprint.width = width;
         // A pixel grows with the depth, which is less than the distance off the axis.
         path.footprint.spread = spread * depthRate(direction);

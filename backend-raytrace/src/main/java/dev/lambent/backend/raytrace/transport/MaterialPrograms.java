@@ -165,7 +165,8 @@ final class MaterialPrograms {
     private PathKernel scatter() {
         return assemble((at, outputs) -> {
             if (isLit()) {
-                scatter(at, outputs);
+                scatter(at.dispersed(Field.SPECTRUM.scalar()), outputs);
+                at.diffuseTransmission().ifPresent(share -> outputs.put(Field.TRANSLUCENCY, share));
             }
         });
     }

@@ -54,7 +54,7 @@ public final class OutputRenderer {
             PathState path = wave.add();
             path.begin(slot, pixel, 0, true);
             if (lens.generateRay(path, pixel % size.width(), pixel / size.width(), 0)) {
-                path.ray.near = 0;
+                path.ray.near = path.clip;
                 pending.add(path);
             }
         }

@@ -10,6 +10,7 @@ final class PathSampler {
     static final int FOR_LOBE = 5;
     static final int FOR_LOBE_CHOICE = 6;
     static final int FOR_ROULETTE = 7;
+    static final int FOR_SPECTRUM = 767;
 
     /** The first of a range, with one use for each transparent surface that a ray passes. */
     static final int FOR_LAYER = 8;

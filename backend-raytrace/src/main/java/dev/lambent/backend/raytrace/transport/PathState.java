@@ -26,6 +26,9 @@ final class PathState implements LightPath {
     float red;
     float green;
     float blue;
+    /** How far along its first ray the camera's near plane lies. */
+    float clip;
+
     int slot;
     int bounces;
     int diffuseBounces;
@@ -46,6 +49,9 @@ final class PathState implements LightPath {
 
     /** Whether its weight holds a shading mode's {@link Field#DIRECT_GAIN}. */
     boolean styled;
+
+    /** Whether glass has left it only the colour that {@link Field#SPECTRUM} gives. */
+    boolean dispersed;
 
     boolean seesLights;
     boolean seesCaustics;
@@ -76,6 +82,8 @@ final class PathState implements LightPath {
         this.fromEye = fromEye;
         fromCamera = fromEye;
         styled = false;
+        dispersed = false;
+        clip = 0;
         red = 1;
         green = 1;
         blue = 1;
@@ -140,6 +148,20 @@ final class PathState implements LightPath {
         leaving.originZ = get(Field.POSITION, 2) + gap * get(Field.FACE_NORMAL, 2);
     }
 
+    /** Returns whether a direction lies beyond a translucent surface. */
+    boolean scattersFrom(Field direction) {
+        return hit.material().translucent && dot(direction, Field.FACE_NORMAL) < 0;
+    }
+
+    /** Each of red, green and blue has a third of the spectrum. */
+    private void keepOneColor() {
+        float color = get(Field.SPECTRUM, 0);
+        red *= color < -0.5f ? 3 : 0;
+        green *= color >= -0.5f && color < 0.5f ? 3 : 0;
+        blue *= color >= 0.5f ? 3 : 0;
+        dispersed = true;
+    }
+
     void addDetail() {
         if (!hit.detailed) {
             hit.detailed = true;
@@ -155,6 +177,9 @@ final class PathState implements LightPath {
             diffuseBounces++;
             footprint.spread = Math.max(footprint.spread, DIFFUSE_SPREAD);
         }
+        if (hit.material().disperses && !dispersed && get(Field.THROUGH, 0) > 0) {
+            keepOneColor();
+        }
         density = get(Field.BSDF_DENSITY, 0);
         leave(this, Field.BSDF_DIRECTION, Field.BSDF_WEIGHT, get(Field.THROUGH, 0) > 0);
     }
@@ -162,7 +187,7 @@ final class PathState implements LightPath {
     /** Starts the next ray from the surface that a path is on: this path, or the one that it branches from. */
     private void leave(PathState source, Field direction, Field factor, boolean through) {
         weigh(source, factor, 1);
-        source.spawnRay(ray, through);
+        source.spawnRay(ray, through || source.scattersFrom(direction));
         footprint.width = source.footprint.atHit;
         // Relief can mirror a ray into the surface itself. Turning it back out avoids black rims.
         float fold = through || (density > 0 && density <= SPECULAR_DENSITY)

@@ -32,7 +32,9 @@ final class Reservoir {
     void offer(PathState path, boolean shadows) {
         float likelihood = path.get(Field.LAMP_DENSITY, 0);
         float scale = likelihood > 0 ? 1 / likelihood : 1;
-        float cosine = path.hit.material().wraps ? 1 : path.dot(Field.LAMP_DIRECTION, Field.NORMAL);
+        float cosine = path.hit.material().wraps || path.hit.material().translucent
+                ? 1
+                : path.dot(Field.LAMP_DIRECTION, Field.NORMAL);
         float weight = path.greatest(Field.LAMP_RADIANCE) * scale * (cosine > LEAST_COSINE ? cosine : LEAST_COSINE);
         if (!(weight > 0 && weight < Float.POSITIVE_INFINITY)) {
             return;

@@ -76,7 +76,7 @@ final class ShadowRays {
     }
 
     private static void spawnShadowRay(PathState path, Ray toLight) {
-        path.spawnRay(toLight, false);
+        path.spawnRay(toLight, path.scattersFrom(Field.TO_LIGHT));
         float distance = path.light.distance;
         // The light's point as seen from the lifted origin, over the distance.
         float spawnRay = path.hit.gap / distance;

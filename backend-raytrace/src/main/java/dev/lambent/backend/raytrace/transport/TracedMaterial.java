@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 final class TracedMaterial {
     final int index;
     final boolean lit;
+    final boolean translucent;
+    final boolean disperses;
     final boolean showsBack;
     final boolean wraps;
     final boolean overlaid;
@@ -34,6 +36,8 @@ final class TracedMaterial {
         emission = kernels.emission();
         overlaid = emission.writes(Field.OVERLAY);
         scatter = kernels.scatter();
+        translucent = scatter.writes(Field.TRANSLUCENCY);
+        disperses = scatter.reads.contains(Field.SPECTRUM);
         traits = kernels.traits();
         style = kernels.style().orElse(null);
         emissive = !lit || !emission.isAlwaysZero(Field.EMISSION);
