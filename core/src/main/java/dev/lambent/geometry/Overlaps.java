@@ -104,13 +104,40 @@ final class Overlaps {
         float[] box = new float[6];
         IntConsumer test = this::test;
         IntConsumer ignore = point -> {};
+        boolean[] crowded = crowded(tree);
         for (int start = 0; start < soup.triangleCount() && left > 0; start += RUN) {
             int end = Math.min(start + RUN, soup.triangleCount());
-            int near = tree.find(around(start, end, box), ignore, 1);
+            boolean any = false;
+            for (int i = start; i < end; i++) {
+                any |= crowded[shells.ofTriangle[i]];
+            }
+            int near = any ? tree.find(around(start, end, box), ignore, 1) : 0;
             for (triangle = start; near > 0 && triangle < end; triangle++) {
                 left -= tree.find(around(triangle, triangle + 1, box), test, Integer.MAX_VALUE);
             }
         }
+    }
+
+    /** Returns, for each shell, whether its box holds more points than its own. */
+    private boolean[] crowded(PointTree tree) {
+        float margin = (float) (thickness + rounding);
+        float[] boxes = new float[6 * shells.count];
+        for (int i = 0; i < boxes.length; i++) {
+            boxes[i] = i % 6 < 3 ? Float.POSITIVE_INFINITY : Float.NEGATIVE_INFINITY;
+        }
+        for (int vertex = 0; vertex < shells.ofVertex.length; vertex++) {
+            for (int axis = 0, at = 6 * shells.ofVertex[vertex]; at >= 0 && axis < 3; axis++, at++) {
+                float value = soup.positions[3 * vertex + axis];
+                boxes[at] = value - margin < boxes[at] ? value - margin : boxes[at];
+                boxes[at + 3] = value + margin > boxes[at + 3] ? value + margin : boxes[at + 3];
+            }
+        }
+        boolean[] crowded = new boolean[shells.count];
+        for (int shell = 0; shell < crowded.length; shell++) {
+            float[] box = Arrays.copyOfRange(boxes, 6 * shell, 6 * shell + 6);
+            crowded[shell] = tree.find(box, point -> {}, tried[shell] + 1) > tried[shell];
+        }
+        return crowded;
     }
 
     private float[] around(int start, int end, float[] box) {

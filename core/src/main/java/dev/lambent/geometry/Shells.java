@@ -10,6 +10,9 @@ final class Shells {
 
     final int count;
 
+    /** The shell of each vertex, or -1 for one that no triangle uses. */
+    final int[] ofVertex;
+
     Shells(TriangleSoup soup) {
         welded = soup.objects.size() == 1 ? soup.welded : weldedInObjects(soup);
         int[] parents = welded.clone();
@@ -26,6 +29,10 @@ final class Shells {
             ofTriangle[triangle] = numbers[root] - 1;
         }
         count = found;
+        ofVertex = new int[parents.length];
+        for (int vertex = 0; vertex < parents.length; vertex++) {
+            ofVertex[vertex] = numbers[root(parents, vertex)] - 1;
+        }
     }
 
     private static int[] weldedInObjects(TriangleSoup soup) {
