@@ -53,6 +53,11 @@ record BoundLight(LightSource source, Arguments arguments, Vec3 color) implement
     }
 
     @Override
+    public Optional<ShadowOrigin> origin() {
+        return Guard.call(source, () -> source.shadowOrigin(arguments));
+    }
+
+    @Override
     public Vec3 sample(Vec3 position, Vec2 random) {
         if (isOccludedAmbient(source, arguments)) {
             return inCone(Vec3.of(0, 1, 0), Scalar.of(-1), random);

@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 public final class OpenAssembly implements Assembly {
     private static final String LIGHT_PREFIX = "light:";
 
+    private static final double LEAST_VIEW_COSINE = 0.2;
+
     private final Binder binder;
     private final SceneLighting lighting;
     private final LightRig lights;
@@ -82,10 +84,18 @@ public final class OpenAssembly implements Assembly {
     public MaterialPoint material(Material material, SurfacePoint point, boolean colored) {
         BoundMaterial bound = bind(material, colored);
         MappedSurface surface = bound.inPixel(point);
-        if (PointShading.lightsFaces(shading(surface), surface)) {
-            surface = bound.inPixel(point.withNormal(point.faceNormal()));
-        }
+        SurfacePoint base =
+                PointShading.lightsFaces(shading(surface), surface) ? point.withNormal(point.faceNormal()) : point;
+        SurfacePoint detailed = bound.inPixel(base).point();
+        surface = bound.at(detailed.normal().equals(base.normal()) ? detailed : facingViewer(detailed, base.normal()));
         return new Point(new LitSurface(bound.model, surface, lights.termTints()), bound.coverage(colored));
+    }
+
+    /** Relief may tilt a normal away from the ray that met it, where no model reflects anything. This tilts it back. */
+    private static SurfacePoint facingViewer(SurfacePoint point, Vec3 plainNormal) {
+        Scalar least = plainNormal.dot(point.view()).min(LEAST_VIEW_COSINE);
+        Scalar lacking = least.sub(point.normal().dot(point.view())).max(0);
+        return point.withNormal(point.normal().add(point.view().mul(lacking)).normalize());
     }
 
     private ShadingMode shading(Surface surface) {

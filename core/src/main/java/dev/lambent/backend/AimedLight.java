@@ -3,6 +3,7 @@ package dev.lambent.backend;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
 import dev.lambent.light.Arrival;
+import dev.lambent.light.ShadowOrigin;
 import dev.lambent.plugin.Arguments;
 import java.util.Optional;
 import org.apiguardian.api.API;
@@ -21,6 +22,9 @@ public interface AimedLight {
 
     /** Returns whether it reaches each position from one direction only, so that no ray meets it by chance. */
     boolean isPunctual();
+
+    /** Returns where it is, if it says. */
+    Optional<ShadowOrigin> origin();
 
     /** Returns a unit direction from a position toward it, for two numbers from 0 to 1. */
     Vec3 sample(Vec3 position, Vec2 random);

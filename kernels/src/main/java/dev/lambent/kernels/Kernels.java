@@ -47,6 +47,11 @@ public final class Kernels implements AutoCloseable {
         return new Interpolator(planes, coefficients, tiers);
     }
 
+    /** Returns a test of rays against boxes, for one thread. */
+    public SlabTest slabTest() {
+        return SlabTest.of(tiers);
+    }
+
     /**
      * Receives how much of a pass is done, from 0 to 1, and 1 at its end. It lets vector code be prepared only where
      * enough work is left to repay that.

@@ -51,6 +51,19 @@ final class TieredRoutine {
         }
     }
 
+    /** Returns the routine to use, for a caller that runs it by itself and has spent some time on that. */
+    Routine afterSpending(long nanos) {
+        if (!announced) {
+            announce();
+        }
+        Routine routine = chosen;
+        if (routine != null) {
+            return routine;
+        }
+        spent(nanos);
+        return spec;
+    }
+
     void spent(long nanos) {
         long before = inThisPass;
         inThisPass = before + nanos;

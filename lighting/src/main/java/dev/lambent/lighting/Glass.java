@@ -41,6 +41,11 @@ final class Glass {
      * @param color what white light becomes over the distance
      */
     record Volume(Scalar ior, Scalar thickness, Vec3 color, Scalar distance) {
+        /** glTF takes 0 to be infinite. */
+        Scalar index() {
+            return ior.greaterThan(0).select(ior.max(1), Scalar.of(1e4));
+        }
+
         static Volume of(Surface surface) {
             return new Volume(surface.get(IOR), surface.get(THICKNESS), surface.get(COLOR), surface.get(DISTANCE));
         }
@@ -67,7 +72,7 @@ final class Glass {
             return plain;
         }
         // The indices of blue and red differ by (n - 1) / V, with V the Abbe number. That of red stays above 1.
-        Scalar ior = volume.ior.max(1);
+        Scalar ior = volume.index();
         Scalar spread = ior.sub(1).mul(surface.get(DISPERSION).div(40).min(0.99));
         Vec3 apart = refracted(point, ior.add(spread)).sub(refracted(point, ior.sub(spread)));
         return plain.dispersed(new Transmission.Dispersion(
@@ -84,7 +89,7 @@ final class Glass {
 
     /** Returns the way through the glass: refracted on entering, and as long as the glass is thick. */
     static Transmission through(SurfacePoint point, Vec3 entering, Scalar roughness, Volume volume) {
-        Scalar ior = volume.ior.max(1);
+        Scalar ior = volume.index();
 
         Bool solid = volume.thickness.greaterThan(0);
         Vec3 absorption = volume.color.map(

@@ -102,8 +102,9 @@ class LightTransportTest {
     }
 
     /** A mirror wall doubles a lamp. Only photons can find the image of a point. */
-    @Test
-    void aMirrorCastsTheCausticOfAPointLight() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"path", "photon"})
+    void aMirrorCastsTheCausticOfAPointLight(String integrator) throws IOException {
         String scene = FROM_ABOVE + """
                 lights: [{type: point, position: [0, 1, 0]}]
                 materials:
@@ -114,7 +115,7 @@ class LightTransportTest {
                   - {shape: plane, material: mirror, rotate: [0, 0, 90], translate: [0.5, 1, 0]}
                 """;
         // The image is at (1, 1, 0): a cosine of sqrt(1/2) over a squared distance of 2. One estimate has 96 photons.
-        assertThat(red(scene.replace("fov: 0.01", "fov: 1"), "integrator=photon"))
+        assertThat(red(scene.replace("fov: 0.01", "fov: 1"), "integrator=" + integrator, "size=32x32"))
                 .isCloseTo(0.01 * (1 + Math.sqrt(0.5) / 2), withinPercentage(3));
     }
 

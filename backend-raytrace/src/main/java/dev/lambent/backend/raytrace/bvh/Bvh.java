@@ -1,6 +1,7 @@
 package dev.lambent.backend.raytrace.bvh;
 
 import dev.lambent.backend.raytrace.bvh.Triangles.Part;
+import dev.lambent.kernels.SlabTest;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Mesh;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /**
  * All triangles of a scene, arranged for rays. Threads may share it, and it is the same however many built it.
@@ -16,6 +18,9 @@ import java.util.concurrent.TimeUnit;
  * <p>Each mesh has one tree in object space, and its placements are the leaves of a top tree, so moving an object rebuilds
  * only the top level. That level also holds, in world space, the triangles of a few tiny meshes such as walls, which
  * spares rays the transform, and of placements whose transform has no usable inverse.
+ *
+ * <p>Where objects overlap, as all the legs and all the seats of a room's chairs do, a ray searches many trees. A long job
+ * therefore asks for a {@linkplain #flat flat} one.
  */
 public final class Bvh {
     /** Tiny meshes are copied into the top level if they have no more triangles than this together. */
@@ -23,6 +28,9 @@ public final class Bvh {
 
     /** A mesh is tiny if this many like it are still few. */
     private static final int TINY_MESHES = 16;
+
+    /** In place of a number of few triangles: all are copied, and split early. */
+    private static final int FLAT = Integer.MAX_VALUE;
 
     /** Room around an instance for the rounding of rays into object space, relative to its coordinates. */
     private static final double MARGIN = 0x1p-20;
@@ -41,7 +49,6 @@ public final class Bvh {
     final boolean[] reversed;
 
     private final List<Placement> placements;
-    private final int depth;
     private final int treesBuilt;
 
     /** A placement of shared triangles, whose owner is 0. */
@@ -74,7 +81,7 @@ public final class Bvh {
             }
         }
         treesBuilt = 1 + trees.update(instanced.stream().map(Part::mesh).toList());
-        merged = new Triangles(copied);
+        merged = fewTriangles == FLAT ? Triangles.withEarlySplits(copied) : new Triangles(copied);
         float[] boxes = new float[Boxes.SIZE * instanced.size()];
         int[] order = new int[instanced.size()];
         for (int item = 0; item < order.length; item++) {
@@ -86,14 +93,16 @@ public final class Bvh {
                 .mapToObj(instanced::get)
                 .map(part -> new Instance(part.owner(), trees.of(part.mesh()), InverseTransform.of(part.transform())))
                 .toArray(Instance[]::new);
-        depth = Arrays.stream(instances)
-                .mapToInt(instance -> instance.triangles().tree.depth)
-                .reduce(merged.tree.depth, Math::max);
     }
 
     /** Builds a BVH on some threads of its own, with the trees that earlier ones left. */
     public static Bvh build(List<Placement> placements, int threads, MeshTrees trees) {
         return build(placements, threads, FEW_TRIANGLES, trees);
+    }
+
+    /** Builds a BVH with all triangles in one tree, in world space. */
+    public static Bvh flat(List<Placement> placements, int threads) {
+        return build(placements, threads, FLAT);
     }
 
     static Bvh build(List<Placement> placements, int threads, int fewTriangles) {
@@ -131,8 +140,8 @@ public final class Bvh {
     }
 
     /** Returns what one thread needs to trace rays. */
-    public Traversal traversal() {
-        return new Traversal(this, depth);
+    public Traversal traversal(Supplier<SlabTest> tests) {
+        return new Traversal(this, tests);
     }
 
     private static boolean canInstance(Part part) {

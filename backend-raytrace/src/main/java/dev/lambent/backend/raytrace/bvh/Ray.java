@@ -18,6 +18,9 @@ public final class Ray {
     /** Before a search, the distance that hits must stay below, which may be infinite; after it, that of the hit. */
     public float distance;
 
+    /** The index of a placement that the search for the nearest hit passes through, or -1. */
+    public int ignored = -1;
+
     /** The index of the placement that was hit, or -1 after a miss. */
     public int instance;
 
@@ -25,10 +28,10 @@ public final class Ray {
     public int triangle;
 
     /** The weight of the triangle's second corner. */
-    public float u;
+    public double u;
 
     /** The weight of the triangle's third corner. */
-    public float v;
+    public double v;
 
     /** Whether the back was hit. The front is counter-clockwise in object space, whatever the transform. */
     public boolean back;

@@ -1,6 +1,8 @@
 package dev.lambent.backend.raytrace.bvh;
 
 import dev.lambent.backend.raytrace.bvh.Bvh.Instance;
+import dev.lambent.kernels.SlabTest;
+import java.util.function.Supplier;
 
 /** Traces rays through a {@link Bvh}. It serves one thread, and allocates nothing per ray. */
 public final class Traversal {
@@ -17,18 +19,24 @@ public final class Traversal {
     /** Below every label, so that a hit exactly at the ray's limit loses the tie. */
     private static final long NOTHING = -1;
 
-    private final Bvh bvh;
+    private Bvh bvh;
     private final TraversalStack top;
     private final TraversalStack bottom;
     private final WatertightRay localRay = new WatertightRay();
     private float near;
+
     private long nearest;
     private boolean partial;
 
-    Traversal(Bvh bvh, int depth) {
+    Traversal(Bvh bvh, Supplier<SlabTest> tests) {
         this.bvh = bvh;
-        top = new TraversalStack(bvh.top.depth);
-        bottom = new TraversalStack(depth);
+        top = new TraversalStack(tests.get());
+        bottom = new TraversalStack(tests.get());
+    }
+
+    /** Goes on with another BVH of the same placements. */
+    public void use(Bvh other) {
+        bvh = other;
     }
 
     /**
@@ -94,7 +102,9 @@ public final class Traversal {
     private void offer(long label, Ray ray, boolean cull) {
         int owner = (int) (label >> 32);
         boolean back = localRay.clockwise ^ bvh.reversed[owner];
-        if ((cull && back && !bvh.showsBack[owner]) || (localRay.distance == ray.distance && label > nearest)) {
+        if (owner == ray.ignored
+                || (cull && back && !bvh.showsBack[owner])
+                || (localRay.distance == ray.distance && label > nearest)) {
             return;
         }
         nearest = label;
@@ -123,7 +133,7 @@ public final class Traversal {
 
     private boolean blocks(Triangles triangles, int firstOwner, float limit) {
         bottom.start(triangles.tree, localRay, near);
-        for (int leaf; (leaf = bottom.nextLeaf(limit)) != TraversalStack.DONE; ) {
+        for (int leaf; (leaf = bottom.anyLeaf(limit)) != TraversalStack.DONE; ) {
             for (int item = WideTree.start(leaf); item < WideTree.end(leaf); item++) {
                 if (localRay.intersects(triangles.corners, Triangles.STRIDE * item)
                         && localRay.distance > near

@@ -35,38 +35,38 @@ final class Triangles {
 
     /** Builds the tree in the current fork-join pool. */
     Triangles(List<Part> parts) {
-        int total = Math.toIntExact(
-                parts.stream().mapToLong(part -> part.mesh().triangleCount()).sum());
-        corners = new float[Math.multiplyExact(STRIDE, total)];
-        labels = new long[total];
-        int count = 0;
-        for (Part part : parts) {
-            count = append(part, count);
-        }
-        int[] order = new int[count];
+        Soup soup = new Soup(parts);
+        corners = soup.corners;
+        labels = soup.labels;
+        int[] order = new int[soup.count];
         Arrays.setAll(order, item -> item);
-        tree = WideTree.build(boxes(count), order, WideTree.LARGEST_LEAF);
+        tree = WideTree.build(soup.boxes(), order, WideTree.LARGEST_LEAF);
         rearrange(order);
     }
 
-    private int append(Part part, int start) {
-        float[] positions = part.positions();
-        int[] indices = part.mesh().indices();
-        int count = start;
-        for (int triangle = 0; triangle < part.mesh().triangleCount(); triangle++) {
-            for (int corner = 0; corner < 3; corner++) {
-                System.arraycopy(
-                        positions, 3 * indices[3 * triangle + corner], corners, STRIDE * count + 3 * corner, 3);
-            }
-            Vector3 normal = edge(count, 1).cross(edge(count, 2));
-            if (normal.isFinite() && normal.dot(normal) > 0) {
-                labels[count++] = (long) part.owner() << 32 | triangle;
-            }
-        }
-        return count;
+    /** Builds a tree that takes longer to make and is quicker to search. A triangle may be in several of its leaves. */
+    static Triangles withEarlySplits(List<Part> parts) {
+        return new Triangles(new Soup(parts));
     }
 
-    private Vector3 edge(int triangle, int corner) {
+    private Triangles(Soup soup) {
+        EarlySplits pieces = new EarlySplits(soup.corners, soup.boxes());
+        int[] order = pieces.triangles;
+        tree = WideTree.build(pieces.boxes, order, WideTree.LARGEST_LEAF);
+        corners = new float[STRIDE * order.length];
+        labels = new long[order.length];
+        for (int item = 0; item < order.length; item++) {
+            System.arraycopy(soup.corners, STRIDE * order[item], corners, STRIDE * item, STRIDE);
+            labels[item] = soup.labels[order[item]];
+        }
+    }
+
+    /** Returns the cross product of a triangle's edges. */
+    static Vector3 normal(float[] corners, int triangle) {
+        return edge(corners, triangle, 1).cross(edge(corners, triangle, 2));
+    }
+
+    private static Vector3 edge(float[] corners, int triangle, int corner) {
         int from = STRIDE * triangle;
         int to = from + 3 * corner;
         return new Vector3(
@@ -75,17 +75,51 @@ final class Triangles {
                 (double) corners[to + 2] - corners[from + 2]);
     }
 
-    private float[] boxes(int count) {
-        float[] boxes = new float[Boxes.SIZE * count];
-        for (int triangle = 0; triangle < count; triangle++) {
-            for (int axis = 0; axis < 3; axis++) {
-                int at = STRIDE * triangle + axis;
-                boxes[Boxes.SIZE * triangle + axis] = Math.min(corners[at], Math.min(corners[at + 3], corners[at + 6]));
-                boxes[Boxes.SIZE * triangle + 3 + axis] =
-                        Math.max(corners[at], Math.max(corners[at + 3], corners[at + 6]));
+    /** The usable triangles of some parts, in their own order. */
+    private static final class Soup {
+        final float[] corners;
+        final long[] labels;
+        int count;
+
+        Soup(List<Part> parts) {
+            int total = Math.toIntExact(parts.stream()
+                    .mapToLong(part -> part.mesh().triangleCount())
+                    .sum());
+            corners = new float[Math.multiplyExact(STRIDE, total)];
+            labels = new long[total];
+            for (Part part : parts) {
+                append(part);
             }
         }
-        return boxes;
+
+        private void append(Part part) {
+            float[] positions = part.positions();
+            int[] indices = part.mesh().indices();
+            for (int triangle = 0; triangle < part.mesh().triangleCount(); triangle++) {
+                for (int corner = 0; corner < 3; corner++) {
+                    System.arraycopy(
+                            positions, 3 * indices[3 * triangle + corner], corners, STRIDE * count + 3 * corner, 3);
+                }
+                Vector3 normal = normal(corners, count);
+                if (normal.isFinite() && normal.dot(normal) > 0) {
+                    labels[count++] = (long) part.owner() << 32 | triangle;
+                }
+            }
+        }
+
+        float[] boxes() {
+            float[] boxes = new float[Boxes.SIZE * count];
+            for (int triangle = 0; triangle < count; triangle++) {
+                for (int axis = 0; axis < 3; axis++) {
+                    int at = STRIDE * triangle + axis;
+                    boxes[Boxes.SIZE * triangle + axis] =
+                            Math.min(corners[at], Math.min(corners[at + 3], corners[at + 6]));
+                    boxes[Boxes.SIZE * triangle + 3 + axis] =
+                            Math.max(corners[at], Math.max(corners[at + 3], corners[at + 6]));
+                }
+            }
+            return boxes;
+        }
     }
 
     /** Follows the cycles of the permutation, using it up, so that no second copy of the triangles is needed. */

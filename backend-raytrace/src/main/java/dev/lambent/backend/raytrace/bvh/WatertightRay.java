@@ -15,8 +15,8 @@ final class WatertightRay {
     /** With the next three, what the last successful {@link #intersects} found. */
     float distance;
 
-    float u;
-    float v;
+    double u;
+    double v;
     boolean clockwise;
 
     // The axes are rotated so that the ray runs mostly along the third.
@@ -104,8 +104,8 @@ final class WatertightRay {
         }
         double share = 1 / sum;
         distance = (float) (depth * share * scaleThird);
-        u = (float) (b * share);
-        v = (float) (c * share);
+        u = b * share;
+        v = c * share;
         clockwise = sum * scaleThird < 0;
         return true;
     }

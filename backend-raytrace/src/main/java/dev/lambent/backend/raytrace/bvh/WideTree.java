@@ -1,5 +1,6 @@
 package dev.lambent.backend.raytrace.bvh;
 
+import dev.lambent.kernels.SlabTest;
 import java.util.List;
 
 /**
@@ -7,7 +8,7 @@ import java.util.List;
  * a run of items. Node 0 is the root.
  */
 final class WideTree {
-    static final int WIDTH = 4;
+    static final int WIDTH = SlabTest.WIDTH;
 
     /** The floats of a node: one side of all its children, then the next side, in the order of {@link Boxes}. */
     static final int STRIDE = WIDTH * Boxes.SIZE;
@@ -18,7 +19,7 @@ final class WideTree {
     /** A leaf without items. */
     static final int EMPTY = -1;
 
-    /** Each side lies strictly outside what the box holds, which {@link TraversalStack} relies on. */
+    /** Each side lies strictly outside what the box holds, which {@link SlabTest} relies on. */
     final float[] sides;
 
     final int[] links;

@@ -23,6 +23,13 @@ public interface World {
     int bounces();
 
     /**
+     * Returns an estimator for which each view is studied first, at a few percent of its cost. {@link Wave#shade} then aims
+     * its rays where trial paths found light, and adds the caustics of point, spot and directional lights, from photons.
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    Estimator guided(Estimator estimator);
+
+    /**
      * Runs numbered jobs on all threads, each with an empty wave. For one picture whatever the number of threads, a job
      * must depend on its number alone.
      */

@@ -11,7 +11,7 @@ import dev.lambent.diagnostics.Monitor;
  */
 public final class PathTracer implements Integrator {
     /** Ending paths before this many bounces adds more noise than it saves time. */
-    private static final int SURE_BOUNCES = 2;
+    private static final int SURE_BOUNCES = 1;
 
     /** Creates the plugin. */
     public PathTracer() {}
@@ -28,7 +28,7 @@ public final class PathTracer implements Integrator {
 
     @Override
     public Estimator prepare(World world, Monitor monitor) {
-        return wave -> {
+        return world.guided(wave -> {
             wave.advance();
             for (int bounce = 0; wave.size() > 0; bounce++) {
                 wave.shade();
@@ -41,6 +41,6 @@ public final class PathTracer implements Integrator {
                 }
                 wave.advance();
             }
-        };
+        });
     }
 }

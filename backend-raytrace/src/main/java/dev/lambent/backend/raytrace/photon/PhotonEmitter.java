@@ -9,68 +9,91 @@ import dev.lambent.diagnostics.Monitor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Sends photons. Most start where they first land: at a random point of a surface, with the direct light there. So every
  * kind of light works, none is lost to the void, and photons can be spent on the objects that make caustics.
  */
-final class PhotonEmitter {
-    /** The points at which each side of an object is tried, to see how much light it has. */
-    private static final int TRIALS = 256;
+public final class PhotonEmitter {
+    /** The most points at which each side of an object is tried, to see how much light it has. */
+    private static final int MOST_TRIALS = 256;
+
+    /** What arrives from any light and goes on sharply. */
+    private static final PhotonSource CAUSTIC = new PhotonSource() {
+        @Override
+        public void launch(Wave wave) {
+            wave.receive(true);
+        }
+
+        @Override
+        public boolean follows(LightPath path) {
+            return path.isSpecular();
+        }
+    };
+
+    /** What arrives from the scene's lights. */
+    private static final PhotonSource LAMPS = wave -> wave.receive(false);
+
+    /** What surfaces give off. */
+    private static final PhotonSource GLOW = wave -> {
+        wave.emit();
+        wave.advance();
+    };
 
     private final World world;
+    private final PhotonSource source;
+    private final int seed;
+
+    /** The objects that photons start on. A side is twice an index of this, plus 1 for the back. */
+    private final int[] objects;
+
     private final DiscreteDistribution[] triangles;
 
-    /** Which light the photons of one pass carry. */
-    private enum Source {
-        /** What arrives from any light and goes on sharply. */
-        CAUSTIC,
-        /** What arrives from the scene's lights. */
-        LAMPS,
-        /** What surfaces give off. */
-        GLOW;
-
-        /** Leaves started paths on the first surface that their light meets. */
-        void launch(Wave wave) {
-            if (this == GLOW) {
-                wave.emit();
-                wave.advance();
-            } else {
-                wave.receive(this == CAUSTIC);
-            }
-        }
-    }
-
-    PhotonEmitter(World world) {
+    /** Takes a number that chooses among equally good sets of photons. */
+    public PhotonEmitter(World world, PhotonSource source, int seed) {
         this.world = world;
-        triangles = world.objects().stream().map(DiscreteDistribution::ofAreas).toArray(DiscreteDistribution[]::new);
+        this.source = source;
+        this.seed = seed;
+        objects = IntStream.range(0, world.objects().size())
+                .filter(source::startsOn)
+                .toArray();
+        triangles = IntStream.of(objects)
+                .mapToObj(object -> DiscreteDistribution.ofAreas(world.objects().get(object)))
+                .toArray(DiscreteDistribution[]::new);
     }
 
     /** Returns the light that has made only sharp bounces. */
-    Photons caustics(int count, Monitor monitor) {
-        return send(count, Source.CAUSTIC, world.bounces(), monitor);
+    static Photons caustics(World world, int count, Monitor monitor) {
+        return new PhotonEmitter(world, CAUSTIC, 0).send(count, world.bounces(), monitor);
     }
 
     /** Returns all light that has bounced, short of the one bounce that gathering adds. */
-    Photons indirect(int count, Monitor monitor) {
+    static Photons indirect(World world, int count, Monitor monitor) {
         return Photons.join(List.of(
-                send(count, Source.LAMPS, world.bounces() - 1, monitor.part(0, 0.5)),
-                send(count, Source.GLOW, world.bounces() - 1, monitor.part(0.5, 1))));
+                new PhotonEmitter(world, LAMPS, 1).send(count, world.bounces() - 1, monitor.part(0, 0.5)),
+                new PhotonEmitter(world, GLOW, 2).send(count, world.bounces() - 1, monitor.part(0.5, 1))));
     }
 
-    /** Returns the power at each side, which is twice an object's index plus 1 for its back. */
-    private double[] survey(Source source, Monitor monitor) {
+    /** Returns the power at each side. */
+    private double[] survey(int photons, Monitor monitor) {
         double[] powers = new double[2 * triangles.length];
-        world.forEach(powers.length, monitor, (wave, side) -> {
-            SplittableRandom random = new SplittableRandom(side);
-            for (int i = 0; i < TRIALS && area(side) > 0; i++) {
-                wave.start(meshPoint(side, (i + 0.5) / TRIALS, random), 0, side, i);
+        int trials = Math.max(4, Math.min(MOST_TRIALS, photons / Math.max(1, 2 * powers.length)));
+        int sidesPerJob = Wave.SIZE / trials;
+        world.forEach((powers.length + sidesPerJob - 1) / sidesPerJob, monitor, (wave, job) -> {
+            SplittableRandom random = new SplittableRandom(job);
+            int first = job * sidesPerJob;
+            for (int side = first; side < Math.min(powers.length, first + sidesPerJob); side++) {
+                for (int i = 0; i < trials && area(side) > 0; i++) {
+                    wave.start(meshPoint(side, (i + 0.5) / trials, random), side - first, side, i);
+                }
             }
             source.launch(wave);
             wave.sampleBsdf();
             for (int i = 0; i < wave.size(); i++) {
-                if (source != Source.CAUSTIC || wave.path(i).isSpecular()) {
-                    powers[side] += area(side) * brightest(wave.path(i)) / TRIALS;
+                LightPath path = wave.path(i);
+                if (source.follows(path)) {
+                    powers[first + path.slot()] += area(first + path.slot()) * brightest(path) / trials;
                 }
             }
         });
@@ -84,7 +107,7 @@ final class PhotonEmitter {
     private MeshPoint meshPoint(int side, double which, SplittableRandom random) {
         float root = (float) Math.sqrt(random.nextDouble());
         float along = (float) random.nextDouble();
-        return MeshPoint.of(side / 2, triangles[side / 2].pick(which), root * (1 - along), root * along)
+        return MeshPoint.of(objects[side / 2], triangles[side / 2].pick(which), root * (1 - along), root * along)
                 .onBack(side % 2 == 1);
     }
 
@@ -92,9 +115,9 @@ final class PhotonEmitter {
         return Math.max(path.weight(0), Math.max(path.weight(1), path.weight(2)));
     }
 
-    /** Dim sides get more than their share, and those where the survey found nothing get a few. */
-    private Photons send(int count, Source source, int bounces, Monitor monitor) {
-        double[] powers = survey(source, monitor.part(0, 0.1));
+    /** Returns the photons that land. Dim sides get more than their share, and those where the survey found nothing get a few. */
+    public Photons send(int count, int bounces, Monitor monitor) {
+        double[] powers = survey(count, monitor.part(0, 0.1));
         double sum = Arrays.stream(powers).map(Math::sqrt).sum();
         if (bounces < 1 || !(sum > 0)) {
             return new Photons(0);
@@ -104,27 +127,23 @@ final class PhotonEmitter {
         DiscreteDistribution sides = new DiscreteDistribution(weights);
         Photons[] parts = new Photons[(count + Wave.SIZE - 1) / Wave.SIZE];
         world.forEach(parts.length, monitor.part(0.1, 1), (wave, job) -> {
-            SplittableRandom random = new SplittableRandom(job);
+            SplittableRandom random = new SplittableRandom((long) seed << 32 | job);
             float[] units = new float[Wave.SIZE];
             for (int slot = 0; slot < Math.min(Wave.SIZE, count - job * Wave.SIZE); slot++) {
                 int number = job * Wave.SIZE + slot;
                 double place = (number + random.nextDouble(0.999)) / count;
                 int side = sides.pick(place);
                 units[slot] = (float) (area(side) * sides.total() / weights[side] / count);
-                wave.start(
-                        meshPoint(side, sides.rest(place, side), random),
-                        slot,
-                        source.name().hashCode(),
-                        number);
+                wave.start(meshPoint(side, sides.rest(place, side), random), slot, seed, number);
             }
             source.launch(wave);
-            parts[job] = follow(wave, units, source == Source.CAUSTIC, bounces);
+            parts[job] = follow(wave, units, bounces);
         });
         return Photons.join(List.of(parts));
     }
 
     /** Path weights stay near 1, as Russian roulette expects; each side's unit converts them into power. */
-    private static Photons follow(Wave wave, float[] units, boolean sharpOnly, int bounces) {
+    private Photons follow(Wave wave, float[] units, int bounces) {
         Photons photons = new Photons(Wave.SIZE);
         for (int i = 0; i < wave.size(); i++) {
             LightPath path = wave.path(i);
@@ -133,21 +152,18 @@ final class PhotonEmitter {
         }
         for (int bounce = 0; bounce < bounces && wave.size() > 0; bounce++) {
             wave.sampleBsdf();
+            for (int i = 0; i < wave.size(); i++) {
+                if (!source.follows(wave.path(i))) {
+                    wave.path(i).end();
+                }
+            }
             wave.scatter();
             wave.russianRoulette();
             for (int i = 0; i < wave.size(); i++) {
                 wave.path(i).ignoreLights();
-                if (sharpOnly && wave.path(i).diffuseBounces() > 0) {
-                    wave.path(i).end();
-                }
             }
             wave.advance();
-            wave.examine();
-            for (int i = 0; i < wave.size(); i++) {
-                if (PhotonIrradiance.isMatte(wave.path(i))) {
-                    photons.add(wave.path(i), units[wave.path(i).slot()]);
-                }
-            }
+            source.land(wave, path -> photons.add(path, units[path.slot()]));
         }
         return photons;
     }

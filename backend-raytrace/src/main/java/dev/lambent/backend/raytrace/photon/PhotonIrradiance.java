@@ -9,7 +9,7 @@ import java.util.Arrays;
  * The irradiance that photons stand for. It is estimated in advance at some of them, so that a path needs only the
  * nearest of those (Christensen 1999). Thread-safe.
  */
-final class PhotonIrradiance {
+public final class PhotonIrradiance {
     private static final int NEIGHBOURS = 96;
     private static final int SITES_PER_JOB = 1024;
 
@@ -28,7 +28,7 @@ final class PhotonIrradiance {
     private final float glare;
 
     /** Estimates at one in so many photons. */
-    PhotonIrradiance(Photons photons, int step, World world, Monitor monitor) {
+    public PhotonIrradiance(Photons photons, int step, World world, Monitor monitor) {
         sites = photons.every(step);
         tree = new KdTree(sites);
         reaches = new float[sites.count];
@@ -90,26 +90,46 @@ final class PhotonIrradiance {
         return path.albedo(0) + path.albedo(1) + path.albedo(2) > 1e-3f;
     }
 
-    Lookup lookup() {
+    /** Returns whether no photon landed. */
+    public boolean isEmpty() {
+        return sites.count == 0;
+    }
+
+    /** Returns a search for one thread. */
+    public Lookup lookup() {
         return new Lookup();
     }
 
     /** For one thread. */
-    final class Lookup {
+    public final class Lookup {
         private final KdTree.Search nearest = tree.new Search(1, false);
 
-        /** Adds what an examined surface reflects, and returns true, if there is an estimate there of at most a brightness. */
-        boolean reflect(LightPath path, float brightest) {
-            if (sites.count == 0 || !isMatte(path)) {
-                return false;
-            }
+        private int site;
+
+        /** Returns whether there is an estimate at a path's surface. */
+        public boolean find(LightPath path) {
             for (int axis = 0; axis < 3; axis++) {
                 nearest.point[axis] = path.position(axis);
                 nearest.point[Photons.NORMAL + axis] = path.normal(axis);
             }
             nearest.run(farthest);
-            int site = nearest.photons[0];
-            if (nearest.found == 0 || nearest.squaredDistances[0] >= reaches[site] || brightness(site) > brightest) {
+            site = nearest.photons[0];
+            return nearest.found > 0 && nearest.squaredDistances[0] < reaches[site];
+        }
+
+        /** Returns red, green or blue of the irradiance that was found. */
+        public float irradiance(int channel) {
+            return sites.values[Photons.STRIDE * site + Photons.COLOR + channel];
+        }
+
+        /** Returns x, y or z of a vector, of any length, toward where most of it comes from. */
+        public float source(int axis) {
+            return sites.values[Photons.STRIDE * site + Photons.SOURCE + axis];
+        }
+
+        /** Adds what an examined surface reflects, and returns true, if there is an estimate there of at most a brightness. */
+        boolean reflect(LightPath path, float brightest) {
+            if (isEmpty() || !isMatte(path) || !find(path) || brightness(site) > brightest) {
                 return false;
             }
             int at = Photons.STRIDE * site + Photons.COLOR;

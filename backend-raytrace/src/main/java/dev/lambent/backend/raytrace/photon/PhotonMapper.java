@@ -13,7 +13,7 @@ import java.util.List;
 /**
  * Jensen (1996): light is first followed from the lights, and leaves photons where it lands. A surface that is seen then
  * takes direct light from the lights, caustics from one map, and the rest by one more bounce into another: final
- * gathering. It trades the noise of caustics for a slight blur, and finds those of point lights, which paths cannot.
+ * gathering. It trades the noise of caustics for a slight blur.
  */
 public final class PhotonMapper implements Integrator {
     private static final Setting<Integer> PHOTONS = Setting.integer(
@@ -45,11 +45,10 @@ public final class PhotonMapper implements Integrator {
     @Override
     public Estimator prepare(World world, Monitor monitor) {
         int count = world.settings().get(PHOTONS);
-        PhotonEmitter emission = new PhotonEmitter(world);
-        PhotonIrradiance caustics =
-                new PhotonIrradiance(emission.caustics(count, monitor.part(0, 0.3)), 4, world, monitor.part(0.3, 0.6));
+        PhotonIrradiance caustics = new PhotonIrradiance(
+                PhotonEmitter.caustics(world, count, monitor.part(0, 0.3)), 4, world, monitor.part(0.3, 0.6));
         PhotonIrradiance indirect = new PhotonIrradiance(
-                emission.indirect(count / 4, monitor.part(0.6, 0.8)), 12, world, monitor.part(0.8, 1));
+                PhotonEmitter.indirect(world, count / 4, monitor.part(0.6, 0.8)), 12, world, monitor.part(0.8, 1));
         return wave -> gather(wave, world.bounces(), caustics, indirect);
     }
 

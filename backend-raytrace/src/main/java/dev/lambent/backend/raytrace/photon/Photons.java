@@ -5,11 +5,12 @@ import dev.lambent.diagnostics.LambentException;
 import java.util.Arrays;
 import java.util.List;
 
-/** A list of points of light on surfaces. Each has a position, the surface's normal, and a colour. */
-final class Photons {
+/** A list of points of light on surfaces. Each has a position, the surface's normal, a colour, and the way back along its ray. */
+public final class Photons {
     static final int NORMAL = 3;
     static final int COLOR = 6;
-    static final int STRIDE = 9;
+    static final int SOURCE = 9;
+    static final int STRIDE = 12;
 
     float[] values;
     int count;
@@ -41,6 +42,8 @@ final class Photons {
             values[at + i] = path.position(i);
             values[at + NORMAL + i] = path.normal(i);
             values[at + COLOR + i] = factor * path.weight(i);
+            // Scaled by the power, so that a sum leans toward the bright ones.
+            values[at + SOURCE + i] = -factor * (path.weight(0) + path.weight(1) + path.weight(2)) * path.direction(i);
         }
     }
 

@@ -1,45 +1,60 @@
 package dev.lambent.backend.raytrace.transport;
 
 import dev.lambent.kernels.LaneBatch;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Samples the lights from the surfaces of paths, and runs their materials. For one thread. */
+/** Lights the surfaces of paths, and runs their materials. For one thread. */
 final class DirectLighting {
     /** So many stratified samples of a panel leave a few percent of noise on a matte surface. */
     private static final int ESTIMATE_SAMPLES = 16;
 
-    /** The cosine below which light counts as wrapped. It is that of the rasterisers, so that their shadows agree. */
-    private static final float GRAZING = 0.05f;
+    /** How often the guide picks the direction on a matte surface. */
+    private static final float GUIDED_SHARE = 0.5f;
 
     private final TracedWorld world;
     private final LaneBatch batch;
     private final ShadowRays shadowRays;
-    private final IntFunction<PathState> probes;
-    private final PathQueue owners = new PathQueue();
-    private final PathQueue glowing = new PathQueue();
+    private final Screening screening;
+    private final LightSampler lights;
 
     DirectLighting(TracedWorld world, LaneBatch batch, ShadowRays shadowRays, IntFunction<PathState> probes) {
         this.world = world;
         this.batch = batch;
         this.shadowRays = shadowRays;
-        this.probes = probes;
+        screening = new Screening(shadowRays);
+        lights = new LightSampler(world, batch, screening, probes);
     }
 
-    /** Returns the number of lights, where all glowing objects together count as the last. */
-    private int count() {
-        return world.lamps.size() + (world.emitters().isEmpty() ? 0 : 1);
-    }
-
-    void shade(PathQueue paths) {
-        pick(paths, 0, count());
-        reflect(paths, false);
+    void shade(PathQueue paths, Study study, @Nullable Observer observer) {
+        study.guidance().ifPresent(guidance -> locate(paths, guidance));
+        screening.follow(study.guidance(), observer);
+        lights.pickAny(paths, LightSampler.Choice.ALL, study);
+        screening.follow(Optional.empty(), null);
+        sampleBsdf(paths, study.guidance().isPresent());
+        weigh(paths, study.caustics().orElse(null));
+        add(paths, study.guided() ? ShadowRays.Glass.PANES : ShadowRays.Glass.SHEETS);
         fill(paths);
+        for (int i = 0; observer != null && i < paths.size; i++) {
+            observer.bounce(paths.items[i]);
+        }
+    }
+
+    private static void locate(PathQueue paths, Guidance guidance) {
+        for (int i = 0; i < paths.size; i++) {
+            PathState path = paths.items[i];
+            path.matteShare = guidance.matteShares().get(path.hit.material().index);
+            path.cell = guidance.cells().cell(path.position(0), path.position(1), path.position(2), path.facing());
+        }
     }
 
     void shadeExactly(PathQueue paths) {
-        for (int light = 0; light < Math.max(1, count()); light++) {
-            pick(paths, light, Math.min(light + 1, count()));
-            reflect(paths, true);
+        for (int light = 0; light < Math.max(1, lights.count()); light++) {
+            lights.pickOne(paths, light);
+            sampleBsdf(paths);
+            weigh(paths, null);
+            add(paths, ShadowRays.Glass.ALL);
         }
         fill(paths);
     }
@@ -49,7 +64,7 @@ final class DirectLighting {
         for (int i = 0; i < paths.size; i++) {
             paths.items[i].set(Field.DIRECT, 0, 0, 0);
         }
-        for (int light = 0; light < count(); light++) {
+        for (int light = 0; light < lights.count(); light++) {
             boolean lamp = light < world.lamps.size();
             if (lamp && world.lamps.get(light).sky()) {
                 continue;
@@ -66,14 +81,14 @@ final class DirectLighting {
         for (int i = 0; i < paths.size; i++) {
             paths.items[i].sampler.index = paths.items[i].sampler.index * samples + sample;
         }
-        pick(paths, light, light + 1);
+        lights.pickOne(paths, light);
         sampleBsdf(paths);
         for (int i = 0; i < paths.size; i++) {
             PathState path = paths.items[i];
             path.sampler.index = Integer.divideUnsigned(path.sampler.index, samples);
             path.light.dim(path, Field.REFLECTED, 1f / samples);
         }
-        shadowRays.apply(paths, throughGlass);
+        shadowRays.apply(paths, throughGlass ? ShadowRays.Glass.ALL : ShadowRays.Glass.SHEETS);
         for (int i = 0; i < paths.size; i++) {
             PathState path = paths.items[i];
             path.set(
@@ -85,114 +100,74 @@ final class DirectLighting {
     }
 
     void sampleBsdf(PathQueue paths) {
+        sampleBsdf(paths, false);
+    }
+
+    /** Takes each direction from the BSDF or from the path's cell, and weighs it by the density of that mixture. */
+    private void sampleBsdf(PathQueue paths, boolean guided) {
         for (int i = 0; i < paths.size; i++) {
             PathState path = paths.items[i];
             if (path.hit.material().disperses && !path.dispersed) {
                 path.values[Field.SPECTRUM.at()] = 3 * path.draw(PathSampler.FOR_SPECTRUM) - 1.5f;
             }
             path.drawPair(PathSampler.FOR_LOBE);
-            if (!path.hit.material().isOpaque()) {
+            // A direction from the guide is wasted on a narrow lobe.
+            path.guideChance = guided && path.cell != null && path.hit.material().guided
+                    ? GUIDED_SHARE * path.matteShare * path.matteShare
+                    : 0;
+            if (path.hit.material().transmits || path.guideChance > 0) {
                 path.values[Field.RANDOM.at() + 2] = path.draw(PathSampler.FOR_LOBE_CHOICE);
+            }
+            path.set(Field.GUIDED, 0, 0, 0);
+            if (path.cell != null && path.guideChance > 0 && path.get(Field.RANDOM, 2) < path.guideChance) {
+                path.set(Field.GUIDED, path.get(Field.RANDOM, 0), path.get(Field.RANDOM, 1), 0);
+                path.cell.sampleDirection(path.values, Field.GUIDED.at());
             }
         }
         paths.run(batch, world.materialCount(), material -> material.scatter);
     }
 
     /** A path that finds no light gets a probe of length 0 along its normal. */
-    void sampleLights(PathQueue paths) {
+    void sampleLights(PathQueue paths, Study study) {
         for (int i = 0; i < paths.size; i++) {
             PathState path = paths.items[i];
             path.setProbe(path.normal(0), path.normal(1), path.normal(2), 0);
         }
-        pick(paths, 0, count());
+        lights.pickAny(paths, LightSampler.Choice.ALL, study);
     }
 
     /** Samples a light for each path, and leaves its irradiance, after the cosine and shadows, in the path's reservoir. */
-    void irradiate(PathQueue paths, boolean fromSurfaces) {
-        pick(paths, 0, fromSurfaces ? count() : world.lamps.size());
+    void irradiate(PathQueue paths, LightSampler.Choice choice, Study study) {
+        lights.pickAny(paths, choice, study);
         for (int i = 0; i < paths.size; i++) {
             PathState path = paths.items[i];
             float cosine = Math.max(0, path.dot(Field.TO_LIGHT, Field.FACE_NORMAL));
             path.light.dim(cosine, cosine, cosine);
         }
-        shadowRays.apply(paths, false);
+        shadowRays.apply(paths, ShadowRays.Glass.SHEETS);
     }
 
-    private void pick(PathQueue paths, int first, int end) {
-        for (int i = 0; i < paths.size; i++) {
-            PathState path = paths.items[i];
-            path.drawPair(PathSampler.FOR_LIGHT);
-            path.light.clear(end - first > 1 ? path.draw(PathSampler.FOR_LIGHT_CHOICE) : 0);
-        }
-        for (int light = first; light < end; light++) {
-            if (light == world.lamps.size()) {
-                offerEmitters(paths);
-                continue;
-            }
-            TracedLight lamp = world.lamps.get(light);
-            paths.run(batch, lamp.sample());
-            for (int i = 0; i < paths.size; i++) {
-                paths.items[i].light.offer(paths.items[i], lamp.shadows());
-            }
-        }
-        for (int i = 0; i < paths.size; i++) {
-            PathState path = paths.items[i];
-            path.light.settle();
-            path.light.near = isWrapped(path) ? path.hit.shape().leaveSphere(path, Field.TO_LIGHT) : 0;
-        }
-    }
-
-    /** Light that wraps past the terminator is hidden only by what lies outside the object's bounding sphere. */
-    private static boolean isWrapped(PathState path) {
-        return path.hit.material().wraps
-                && (path.dot(Field.TO_LIGHT, Field.NORMAL) < GRAZING
-                        || path.dot(Field.TO_LIGHT, Field.FACE_NORMAL) < GRAZING);
-    }
-
-    private void offerEmitters(PathQueue paths) {
-        owners.clear();
-        glowing.clear();
-        Emitters emitters = world.emitters();
-        for (int i = 0; i < paths.size; i++) {
-            PathState probe = probes.apply(glowing.size);
-            if (emitters.sample(paths.items[i], probe)) {
-                owners.add(paths.items[i]);
-                glowing.add(probe);
-            }
-            if (glowing.size == LaneBatch.CAPACITY || i == paths.size - 1) {
-                offerGlowing();
-            }
-        }
-    }
-
-    /** Taking a batch at a time keeps the probes in the cache. */
-    private void offerGlowing() {
-        glowing.run(batch, world.materialCount(), material -> material.emission);
-        for (int i = 0; i < glowing.size; i++) {
-            PathState probe = glowing.items[i];
-            PathState path = owners.items[i];
-            float opacity = probe.get(Field.OPACITY, 0);
-            path.set(
-                    Field.LAMP_RADIANCE,
-                    opacity * probe.emission(0),
-                    opacity * probe.emission(1),
-                    opacity * probe.emission(2));
-            path.light.offer(path, true);
-        }
-        owners.clear();
-        glowing.clear();
-    }
-
-    private void reflect(PathQueue paths, boolean throughGlass) {
-        sampleBsdf(paths);
+    /** Multiplies each light sample by the BSDF, unless photons stand for it. */
+    private static void weigh(PathQueue paths, @Nullable Caustics caustics) {
         for (int i = 0; i < paths.size; i++) {
             PathState path = paths.items[i];
             Reservoir light = path.light;
             float rival = path.get(Field.REFLECTED_DENSITY, 0);
             boolean wanted = path.seesCaustics || rival <= PathState.SPECULAR_DENSITY;
-            light.dim(path, Field.REFLECTED, wanted ? Reservoir.powerHeuristic(light.density, rival) : 0);
+            if (caustics != null && light.density == 0 && rival > PathState.SHARP_DENSITY) {
+                wanted &= !light.caustic
+                        && !(path.scattered && light.distance > 0 && caustics.startOn(path.hit.material()));
+            }
+            if (light.density == 0 && path.isLitFromBehind()) {
+                light.dim(path, Field.TRANSMITTED, path.seesCaustics ? 1 : 0);
+            } else {
+                light.dim(path, Field.REFLECTED, wanted ? Reservoir.powerHeuristic(light.density, rival) : 0);
+            }
         }
-        shadowRays.apply(paths, throughGlass);
+    }
+
+    private void add(PathQueue paths, ShadowRays.Glass glass) {
+        shadowRays.apply(paths, glass);
         for (int i = 0; i < paths.size; i++) {
             PathState path = paths.items[i];
             path.add(path.light.red, path.light.green, path.light.blue);

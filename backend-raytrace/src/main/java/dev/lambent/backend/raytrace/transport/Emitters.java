@@ -1,26 +1,33 @@
 package dev.lambent.backend.raytrace.transport;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lambent.backend.raytrace.sampling.DiscreteDistribution;
+import dev.lambent.backend.raytrace.sampling.LightTree;
 import dev.lambent.kernels.LaneBatch;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The objects that glow, as one light. An object is picked by its power, and a point of it evenly. */
+/** The objects that glow, as one light. An object is picked by its power and nearness, and a point of it evenly. */
 final class Emitters {
     /** How many points tell an object's mean emission. What they miss is still found by the paths that hit it. */
     private static final int TRIALS = 256;
 
     private final List<TracedObject> shapes = new ArrayList<>();
     private final List<DiscreteDistribution> triangles = new ArrayList<>();
-    private final DiscreteDistribution powers;
+    private final @Nullable LightTree tree;
 
-    /** By object of the world, the chance of picking each unit of its area. */
-    private final float[] densities;
+    /** By object of the world, its number among these, or -1. */
+    private final int[] numbers;
 
     Emitters(List<TracedObject> all, boolean shining) {
         PathState[] probes = Stream.generate(PathState::probe).limit(TRIALS).toArray(PathState[]::new);
-        densities = new float[all.size()];
+        numbers = new int[all.size()];
+        Arrays.fill(numbers, -1);
         LaneBatch batch = new LaneBatch();
         List<Double> power = new ArrayList<>();
         for (TracedObject shape : all) {
@@ -30,17 +37,24 @@ final class Emitters {
             DiscreteDistribution areas = DiscreteDistribution.ofAreas(shape.object);
             double own = areas.total() > 0 ? areas.total() * meanEmission(shape, areas, probes, batch) : 0;
             if (own > 0) {
+                numbers[shape.index] = shapes.size();
                 shapes.add(shape);
                 triangles.add(areas);
                 power.add(own);
             }
         }
-        powers = new DiscreteDistribution(
-                power.stream().mapToDouble(Double::doubleValue).toArray());
-        for (int i = 0; i < shapes.size(); i++) {
-            densities[shapes.get(i).index] =
-                    (float) (power.get(i) / powers.total() / triangles.get(i).total());
-        }
+        tree = shapes.isEmpty()
+                ? null
+                : new LightTree(
+                        shapes.stream().map(shape -> shape.box).toList(),
+                        power.stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    List<TracedObject> largestFirst() {
+        return shapes.stream()
+                .sorted(Comparator.comparingDouble(
+                        shape -> -triangles.get(numbers[shape.index]).total()))
+                .toList();
     }
 
     static boolean emits(TracedObject shape, boolean back) {
@@ -84,11 +98,11 @@ final class Emitters {
      *
      * @return whether that side of it glows
      */
-    boolean sample(PathState path, PathState probe) {
-        double random = path.draw(PathSampler.FOR_EMITTER);
-        int picked = powers.pick(random);
+    boolean sample(PathState path, PathState probe, LightTree.Query query) {
+        locate(query, path.position(0), path.position(1), path.position(2));
+        int picked = requireNonNull(tree).pick(query, shapes.size() > 1 ? path.draw(PathSampler.FOR_EMITTER) : 0);
         TracedObject shape = shapes.get(picked);
-        int triangle = triangles.get(picked).pick(powers.rest(random, picked));
+        int triangle = triangles.get(picked).pick(path.draw(PathSampler.FOR_TRIANGLE));
         place(probe, shape, triangle, path, false);
         float x = probe.position(0) - path.position(0);
         float y = probe.position(1) - path.position(1);
@@ -105,12 +119,30 @@ final class Emitters {
             place(probe, shape, triangle, path, true);
         }
         path.values[Field.LAMP_DISTANCE.at()] = distance - probe.hit.gap / Math.abs(cosine);
-        path.values[Field.LAMP_DENSITY.at()] = density(shape, distance, cosine);
+        path.values[Field.LAMP_DENSITY.at()] = density(picked, query.chance, distance, cosine);
         return true;
     }
 
-    /** Returns how likely a point of an object is to be picked, per steradian at a distance. */
-    float density(TracedObject shape, float distance, float cosine) {
-        return densities[shape.index] * distance * distance / Math.abs(cosine);
+    /** Returns how likely the point that a path has met is to be picked from where its ray started, per steradian. */
+    float density(PathState path, LightTree.Query query) {
+        int number = numbers[path.hit.shape().index];
+        if (tree == null || number < 0) {
+            return 0;
+        }
+        locate(query, path.ray.originX, path.ray.originY, path.ray.originZ);
+        return density(number, tree.chance(query, number), path.ray.distance, path.dot(Field.VIEW, Field.FACE_NORMAL));
+    }
+
+    private float density(int number, float chance, float distance, float cosine) {
+        return chance / (float) triangles.get(number).total() * distance * distance / Math.abs(cosine);
+    }
+
+    private static void locate(LightTree.Query query, float x, float y, float z) {
+        query.x = x;
+        query.y = y;
+        query.z = z;
+        query.normalX = 0;
+        query.normalY = 0;
+        query.normalZ = 0;
     }
 }

@@ -53,7 +53,14 @@ record Field(String name, int at, int size) {
     static final Field TO_LIGHT = next(3);
     static final Field REFLECTED = next(3);
     static final Field REFLECTED_DENSITY = next(1);
+
+    /** What glass sends on of a point of light behind it. */
+    static final Field TRANSMITTED = next(3);
+
     static final Field FILL = next(3);
+
+    /** The direction that a guide has picked in the BSDF's place, or zero. */
+    static final Field GUIDED = next(3);
 
     // The BSDF sample. Its density is 0 where no light sample could have found it.
     static final Field BSDF_DIRECTION = next(3);
@@ -72,6 +79,16 @@ record Field(String name, int at, int size) {
 
     /** The share of light that enters glass which bends or blurs it. */
     static final Field BENT = next(3);
+
+    /** The part of that which passes smooth glass, if its far side is parallel. */
+    static final Field PANE = next(3);
+
+    // Of glass: its normal with any relief, and its roughness; the index of refraction inside, 1 for a sheet, and
+    // outside.
+    static final Field GLASS_NORMAL = next(3);
+    static final Field GLASS_BLUR = next(1);
+    static final Field INDEX = next(1);
+    static final Field OUTER_INDEX = next(1);
 
     // In what the mesh encloses: the absorption, and the colour that replaces what is absorbed.
     static final Field INSIDE = next(3);

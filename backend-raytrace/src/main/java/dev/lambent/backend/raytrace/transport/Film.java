@@ -33,6 +33,10 @@ public final class Film {
     /** Whether a path has found light that was not finite. */
     boolean faulty;
 
+    /** What its paths follow. */
+    @Nullable
+    Study study;
+
     private final Size size;
 
     /** By row. */

@@ -25,6 +25,9 @@ public record FilmRenderer(
         int paths, boolean centered, double seconds, double threshold, double limit, int seed, boolean denoised) {
     private static final int SEARCHES_PER_WAVE = 6;
 
+    /** A guess at the speed of two cores, for the study of a view with a time limit. */
+    private static final double PATHS_PER_SECOND = 300_000;
+
     /** Returns a film without any path. */
     public Film newFilm(Size size) {
         return new Film(size, threshold, denoised);
@@ -33,10 +36,12 @@ public record FilmRenderer(
     /** Adds paths to a film until it has some number of them. If that is cancelled, a later call can go on with it. */
     public void expose(
             Film film, int wanted, TracedWorld world, Estimator estimator, Viewport viewport, Monitor monitor) {
+        Study study = study(film, wanted, world, estimator, viewport, monitor.part(0, 0));
         Exposure exposure = new Exposure(
                 this,
                 film,
                 estimator,
+                study,
                 viewport,
                 new Lens(viewport, centered, paths),
                 ShadowCatcher.Floor.of(world, viewport));
@@ -61,10 +66,24 @@ public record FilmRenderer(
         }
     }
 
+    /** A film that may go on is studied for all its paths. A shorter preview is not, so that it comes soon. */
+    private Study study(
+            Film film, int wanted, TracedWorld world, Estimator estimator, Viewport viewport, Monitor monitor) {
+        if (film.study == null) {
+            double all = (double) viewport.size().width()
+                    * viewport.size().height()
+                    * (wanted < Film.ROUND ? wanted : paths);
+            long work = (long) (seconds > 0 ? Math.min(all, PATHS_PER_SECOND * seconds) : all);
+            film.study = Study.of(world, estimator, viewport, work, seed, monitor);
+        }
+        return film.study;
+    }
+
     private record Exposure(
             FilmRenderer options,
             Film film,
             Estimator estimator,
+            Study study,
             Viewport viewport,
             Lens lens,
             Optional<ShadowCatcher.Floor> floor) {
@@ -100,6 +119,7 @@ public record FilmRenderer(
         private void trace(TracedWave wave, int[] pixels, int from, int to, int count) {
             wave.sums.limit = options.limit > 0 ? (float) options.limit : Float.POSITIVE_INFINITY;
             wave.intersector.look(viewport);
+            wave.follow(study, null);
             wave.guides.start(options.denoised);
             int[] quarters = new int[(to - from) * count];
             for (int slot = 0; slot < quarters.length; slot++) {

@@ -14,6 +14,9 @@ final class Hit {
     /** How far off the surface a ray must start to be clear of rounding. */
     float gap;
 
+    /** The solid that ends where this one begins, or -1. */
+    int touching;
+
     /** Whether the path's fields hold the point's coordinates, tangents and slopes yet. */
     boolean detailed;
 
@@ -26,6 +29,7 @@ final class Hit {
         u = second;
         v = third;
         back = onBack;
+        touching = -1;
         detailed = false;
         material = on.material(onBack);
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lambent.backend.Viewport;
 import dev.lambent.backend.raytrace.bvh.Ray;
 import dev.lambent.backend.raytrace.bvh.Traversal;
+import dev.lambent.backend.raytrace.sampling.LightTree;
 import dev.lambent.kernels.LaneBatch;
 import dev.lambent.math.Color;
 import dev.lambent.scene.Background;
@@ -26,6 +27,9 @@ final class Intersector {
     private final Traversal traversal;
     private final LaneBatch batch;
     private final SampleSums sums;
+    private final LampHits lampHits;
+    private final Contacts contacts;
+    private final LightTree.Query query = new LightTree.Query();
     private final PathQueue pending = new PathQueue();
     private final PathQueue chosen = new PathQueue();
     private final PathQueue escaped = new PathQueue();
@@ -39,6 +43,8 @@ final class Intersector {
         this.traversal = traversal;
         this.batch = batch;
         this.sums = sums;
+        lampHits = new LampHits(world, batch);
+        contacts = new Contacts(world, traversal);
     }
 
     void look(Viewport viewport) {
@@ -59,7 +65,7 @@ final class Intersector {
         }
         for (int layer = 0; pending.size > 0; layer++) {
             cast();
-            meetLamps(layer == 0);
+            lampHits.add(pending, layer == 0);
             land();
             pass(layer);
         }
@@ -100,33 +106,6 @@ final class Intersector {
         ray.near = near;
     }
 
-    /** Adds the extended lights that the rays hit, weighted against light sampling. Camera rays see none, as in a rasteriser. */
-    private void meetLamps(boolean firstLayer) {
-        for (TracedLight lamp : world.lamps) {
-            if (lamp.along().isEmpty() || !(lamp.shadows() || firstLayer)) {
-                continue;
-            }
-            chosen.clear();
-            for (int i = 0; i < pending.size; i++) {
-                PathState path = pending.items[i];
-                if (path.seesLights && !path.fromEye && !(lamp.sky() && lamp.shadows() && path.ray.instance >= 0)) {
-                    chosen.add(path);
-                }
-            }
-            chosen.run(batch, lamp.along().get());
-            for (int i = 0; i < chosen.size; i++) {
-                PathState path = chosen.items[i];
-                float distance = path.get(Field.LAMP_DISTANCE, 0) * ShadowRays.SHORT;
-                if (!lamp.shadows() || (distance > path.ray.near && distance <= path.ray.distance)) {
-                    path.add(
-                            SampleSums.LIT,
-                            Field.LAMP_RADIANCE,
-                            Reservoir.powerHeuristic(path.density, path.get(Field.LAMP_DENSITY, 0)));
-                }
-            }
-        }
-    }
-
     /** Moves the paths to their hits, and queues those on a surface that is not opaque for the transparency test. */
     private void land() {
         chosen.clear();
@@ -140,10 +119,11 @@ final class Intersector {
                 }
                 continue;
             }
-            if (path.inMedium) {
+            if (path.media.absorbs()) {
                 absorb(path, ray.distance - ray.near);
             }
             world.shapes.get(ray.instance).place(path, ray.triangle, ray.u, ray.v, ray.back);
+            contacts.resolve(path);
             path.footprint.atHit = path.footprint.width + path.footprint.spread * ray.distance;
             (path.hit.material().isOpaque() ? landed : chosen).add(path);
         }
@@ -151,17 +131,17 @@ final class Intersector {
 
     /** Applies Beer-Lambert absorption. A medium's halo shows to the eye and in mirrors, but lights nothing. */
     private void absorb(PathState path, float length) {
-        float[] medium = path.medium;
-        float red = (float) StrictMath.exp(-medium[0] * length);
-        float green = (float) StrictMath.exp(-medium[1] * length);
-        float blue = (float) StrictMath.exp(-medium[2] * length);
+        Media media = path.media;
+        float red = (float) StrictMath.exp(-media.absorption(0) * length);
+        float green = (float) StrictMath.exp(-media.absorption(1) * length);
+        float blue = (float) StrictMath.exp(-media.absorption(2) * length);
         if (path.diffuseBounces == 0) {
             sums.add(
                     path.slot,
                     path.fromEye ? SampleSums.PLAIN : SampleSums.LIT,
-                    path.red * medium[3] * (1 - red),
-                    path.green * medium[4] * (1 - green),
-                    path.blue * medium[5] * (1 - blue));
+                    path.red * media.halo(0) * (1 - red),
+                    path.green * media.halo(1) * (1 - green),
+                    path.blue * media.halo(2) * (1 - blue));
         }
         path.red *= red;
         path.green *= green;
@@ -174,20 +154,25 @@ final class Intersector {
         for (int i = 0; i < chosen.size; i++) {
             PathState path = chosen.items[i];
             float chance = path.get(Field.PASS_CHANCE, 0);
+            path.findOuterIndex();
             if (layer == MAX_LAYERS) {
                 path.alive = false;
+            } else if (path.isOnHiddenBoundary()) {
+                goOn(path);
             } else if (chance > 0 && path.draw(PathSampler.FOR_LAYER + layer) < chance) {
                 path.weigh(path, Field.PASSED, 1 / chance);
-                if (path.greatest(Field.INSIDE) > 0) {
-                    path.cross(path);
-                }
-                path.ray.near = path.ray.distance * BEYOND;
-                pending.add(path);
+                goOn(path);
             } else {
                 path.scale(path.get(Field.OPACITY, 0) / (1 - chance));
                 landed.add(path);
             }
         }
+    }
+
+    private void goOn(PathState path) {
+        path.media.cross(path);
+        path.ray.near = path.ray.distance * BEYOND;
+        pending.add(path);
     }
 
     private void escape() {
@@ -205,7 +190,16 @@ final class Intersector {
             } else {
                 path.set(Field.EMISSION, (float) color.red(), (float) color.green(), (float) color.blue());
                 path.add(SampleSums.PLAIN, Field.EMISSION, alpha);
-                sums.count(path.slot, SampleSums.CLEAR, (1 - alpha) * (path.red + path.green + path.blue) / 3);
+                // One alpha cannot tint, so what coloured glass passes beyond its darkest channel is shown as over
+                // white.
+                float clear = path.leastWeight();
+                sums.count(path.slot, SampleSums.CLEAR, (1 - alpha) * clear);
+                sums.add(
+                        path.slot,
+                        SampleSums.PLAIN,
+                        (1 - alpha) * (path.red - clear),
+                        (1 - alpha) * (path.green - clear),
+                        (1 - alpha) * (path.blue - clear));
             }
         }
     }
@@ -277,8 +271,10 @@ final class Intersector {
         for (int i = 0; i < chosen.size; i++) {
             PathState path = chosen.items[i];
             if (path.hit.material().lit) {
-                float cosine = path.dot(Field.VIEW, Field.FACE_NORMAL);
-                float rival = world.emitters().density(path.hit.shape(), path.ray.distance, cosine);
+                if (path.fromCamera && !path.fromEye) {
+                    world.coveredLamps().adjust(path, path.ray.distance, path.leftBounced);
+                }
+                float rival = path.density > 0 ? world.emitters().density(path, query) : 0;
                 path.add(SampleSums.LIT, Field.EMISSION, Reservoir.powerHeuristic(path.density, rival));
             } else {
 

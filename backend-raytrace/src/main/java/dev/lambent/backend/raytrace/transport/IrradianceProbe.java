@@ -11,7 +11,15 @@ import java.util.Optional;
 record IrradianceProbe(Stage stage, Kernels kernels) {
     MaterialKernels assemble() {
         return new MaterialKernels(
-                true, true, false, Optional.empty(), emission(), scatter(), traits(), Optional.empty());
+                true,
+                true,
+                false,
+                Optional.empty(),
+                outputs().put(Field.INDEX, Scalar.ONE).finish(kernels),
+                emission(),
+                scatter(),
+                traits(),
+                Optional.empty());
     }
 
     private PathKernel emission() {

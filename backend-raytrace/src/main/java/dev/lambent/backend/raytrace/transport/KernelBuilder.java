@@ -9,7 +9,7 @@ import java.util.List;
 
 /** The results of a program while it is assembled, and the fields that take them. */
 final class KernelBuilder {
-    private final Assembly assembly;
+    final Assembly assembly;
     private final List<Scalar> values = new ArrayList<>();
     private final List<Integer> places = new ArrayList<>();
 

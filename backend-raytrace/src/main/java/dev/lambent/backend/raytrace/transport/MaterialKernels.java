@@ -10,6 +10,7 @@ import java.util.stream.Stream;
  * @param lit whether it reflects light, rather than showing a colour
  * @param wraps whether light from below the horizon counts
  * @param cover gives what passes the surface; absent if nothing does
+ * @param solid gives the index of refraction inside, which is 1 unless it is solid glass
  * @param emission gives the emission, or the colour of what is not lit, and the opacity
  * @param scatter evaluates the BSDF toward the sampled light, and samples it
  * @param traits gives the albedo and the specular directions
@@ -20,6 +21,7 @@ record MaterialKernels(
         boolean showsBack,
         boolean wraps,
         Optional<PathKernel> cover,
+        PathKernel solid,
         PathKernel emission,
         PathKernel scatter,
         PathKernel traits,
@@ -30,6 +32,7 @@ record MaterialKernels(
                 showsBack,
                 wraps,
                 cover.map(kernel -> kernel.withNumbers(numbers)),
+                solid.withNumbers(numbers),
                 emission.withNumbers(numbers),
                 scatter.withNumbers(numbers),
                 traits.withNumbers(numbers),

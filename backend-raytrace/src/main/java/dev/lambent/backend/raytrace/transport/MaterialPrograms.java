@@ -33,6 +33,7 @@ final class MaterialPrograms {
     private final Bouncing bouncing;
     private final Kernels kernels;
     private final Function<Assembly, MaterialPoint> material;
+    private final Function<Assembly, MaterialPoint> headOn;
     private final MaterialPoint sample;
 
     MaterialPrograms(Stage stage, Kernels kernels, Material material, boolean colored, Bouncing bouncing) {
@@ -40,6 +41,7 @@ final class MaterialPrograms {
         this.kernels = kernels;
         this.bouncing = bouncing;
         this.material = assembly -> assembly.material(material, point(colored), colored);
+        headOn = assembly -> assembly.material(material, point(colored).withView(Field.NORMAL.vector()), colored);
         sample = this.material.apply(stage.assemble());
     }
 
@@ -63,7 +65,7 @@ final class MaterialPrograms {
                 : Optional.empty();
         return new Template(
                 new MaterialKernels(
-                        isLit(), showsBack(), sample.wraps(), cover(), emission(), scatter(), traits(), style),
+                        isLit(), showsBack(), sample.wraps(), cover(), solid(), emission(), scatter(), traits(), style),
                 refused ? Optional.of(shading.name()) : Optional.empty(),
                 new LruCache<>(OUTPUTS_KEPT));
     }
@@ -110,7 +112,21 @@ final class MaterialPrograms {
     }
 
     private Optional<Dielectric> glass(MaterialPoint at) {
-        return isLit() ? at.transmission().map(through -> new Dielectric(at.point(), through)) : Optional.empty();
+        return isLit()
+                ? at.transmission().map(through -> new Dielectric(at.point(), through, Field.OUTER_INDEX.scalar()))
+                : Optional.empty();
+    }
+
+    private Vec3 tint(KernelBuilder outputs) {
+        return glass(headOn.apply(outputs.assembly)).orElseThrow().tint();
+    }
+
+    private Scalar index(MaterialPoint at) {
+        return glass(at).map(glass -> glass.transmission().index()).orElse(Scalar.ONE);
+    }
+
+    private PathKernel solid() {
+        return assemble((at, outputs) -> outputs.put(Field.INDEX, index(at)));
     }
 
     private Scalar opacity(MaterialPoint at) {
@@ -130,7 +146,8 @@ final class MaterialPrograms {
             Vec3 straight = glass.map(Dielectric::straight)
                     .orElse(Vec3.ZERO)
                     .mul(opacity.mul(at.overlay().w().oneMinus()));
-            Vec3 absorption = glass.map(Dielectric::absorption).orElse(Vec3.ZERO);
+            Vec3 absorption =
+                    glass.map(each -> each.transmission().absorption()).orElse(Vec3.ZERO);
             outputs.put(Field.OPACITY, opacity)
                     .put(Field.PASSED, straight.add(opacity.oneMinus()))
                     .put(
@@ -143,7 +160,14 @@ final class MaterialPrograms {
                     .put(
                             Field.INSIDE,
                             hasMedium() ? absorption.add(at.surface().get(CommonParameters.EXTINCTION)) : absorption)
-                    .put(Field.HALO, at.surface().get(CommonParameters.HALO));
+                    .put(Field.HALO, at.surface().get(CommonParameters.HALO))
+                    .put(
+                            Field.PANE,
+                            glass.map(Dielectric::pane).orElse(Vec3.ZERO).mul(opacity))
+                    .put(Field.INDEX, index(at));
+            glass.ifPresent(
+                    each -> outputs.put(Field.GLASS_BLUR, each.transmission().blur())
+                            .put(Field.GLASS_NORMAL, at.point().normal()));
         }));
     }
 
@@ -179,8 +203,13 @@ final class MaterialPrograms {
                 ? own
                 : own.mix(even, multiple.reduce(Scalar::max).clamp(0, MAX_COSINE_WEIGHT));
         Scalar scale = bouncing == Bouncing.GLOBAL ? Reflectance.limit(Reflectance.total(at)) : Scalar.ONE;
-        UnaryOperator<Vec3> reflect = direction ->
+        Optional<Dielectric> glass = glass(at);
+        UnaryOperator<Vec3> inAir = direction ->
                 at.reflect(direction).add(multiple.mul(even.density(direction))).mul(scale);
+        // The model's gloss is that of a boundary to the air.
+        UnaryOperator<Vec3> reflect = direction -> glass.map(
+                        each -> each.isImmersed().select(body(at).mul(even.density(direction)), inAir.apply(direction)))
+                .orElseGet(() -> inAir.apply(direction));
         // Light that wraps is found by light samples alone, as a ray below the horizon would meet its own object.
         Function<Vec3, Scalar> followed = direction -> at.wraps()
                 ? direction
@@ -190,16 +219,20 @@ final class MaterialPrograms {
                         .select(1, 0)
                 : Scalar.ONE;
         Vec3 toLight = Field.TO_LIGHT.vector();
-        Vec3 sampled = lobe.sample(Field.RANDOM.pair());
+        Vec3 guided = glass.isPresent() ? Vec3.ZERO : Field.GUIDED.vector();
+        Vec3 sampled = guided.lengthSquared().greaterThan(0).select(guided, lobe.sample(Field.RANDOM.pair()));
         Scalar density = lobe.density(sampled).max(1e-20);
         BsdfSample reflected = new BsdfSample(
                 sampled, reflect.apply(sampled).div(density).mul(followed.apply(sampled)), density, Scalar.ZERO);
-        Optional<Dielectric> glass = glass(at);
-        Scalar through = glass.map(
-                        each -> each.bent().reduce(Scalar::max).min(1).mul(MAX_TRANSMIT_CHANCE))
-                .orElse(Scalar.ZERO);
-        BsdfSample bsdfSample = glass.map(each -> each.choose(reflected, through, Field.RANDOM.vector()))
+        Scalar through =
+                glass.map(each -> chanceThrough(each, tint(outputs), body(at))).orElse(Scalar.ZERO);
+        BsdfSample bsdfSample = glass.map(each -> each.choose(reflected, tint(outputs), through, Field.RANDOM.vector()))
                 .orElse(reflected);
+        glass.ifPresent(each -> outputs.put(
+                Field.TRANSMITTED,
+                each.transmit(toLight, tint(outputs))
+                        .add(each.isInside().select(Vec3.ZERO, reflect.apply(toLight)))
+                        .add(each.isInside().select(Vec3.ZERO, reflect.apply(toLight)))));
         Scalar outside = glass.map(each -> each.isInside().select(0, 1)).orElse(Scalar.ONE);
         outputs.put(Field.REFLECTED, reflect.apply(toLight).mul(outside))
                 .put(
@@ -210,6 +243,18 @@ final class MaterialPrograms {
                 .put(Field.BSDF_WEIGHT, bsdfSample.factor())
                 .put(Field.BSDF_DENSITY, bsdfSample.density())
                 .put(Field.THROUGH, bsdfSample.through());
+    }
+
+    /** Returns what glass scatters back from under its surface, as a milky liquid does. */
+    private static Vec3 body(MaterialPoint at) {
+        return Reflectance.matte(at);
+    }
+
+    private static Scalar chanceThrough(Dielectric glass, Vec3 tint, Vec3 body) {
+        Scalar clear = tint.reduce(Scalar::max);
+        Scalar fromAir = glass.bent().reduce(Scalar::max).min(1).mul(MAX_TRANSMIT_CHANCE);
+        Scalar immersed = clear.div(clear.add(body.reduce(Scalar::max)).max(1e-9));
+        return glass.isInside().select(Scalar.ONE, glass.isImmersed().select(immersed, fromAir));
     }
 
     /** The sampling lobe of a model that offers none: a cosine lobe, mixed with two GGX lobes for highlights. */
@@ -242,7 +287,9 @@ final class MaterialPrograms {
                                 .saturate())
                 .put(Field.MIRRORED, glass.map(each -> each.mirrored(mirrored)).orElse(mirrored))
                 .put(Field.MIRROR_DIRECTION, point.view().mirrorAbout(point.normal()))
-                .put(Field.REFRACTED, glass.map(Dielectric::refracted).orElse(Vec3.ZERO))
+                .put(
+                        Field.REFRACTED,
+                        glass.map(each -> each.refracted(tint(outputs))).orElse(Vec3.ZERO))
                 .put(
                         Field.REFRACTION_DIRECTION,
                         glass.map(each -> each.refract(point.normal())).orElse(Vec3.ZERO));

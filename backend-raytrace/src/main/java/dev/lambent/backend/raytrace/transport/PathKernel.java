@@ -22,6 +22,7 @@ final class PathKernel {
     private static final List<Field> LIGHT = List.of(
             Field.LAMP_RADIANCE,
             Field.REFLECTED,
+            Field.TRANSMITTED,
             Field.FILL,
             Field.BSDF_WEIGHT,
             Field.EMISSION,
@@ -112,6 +113,12 @@ final class PathKernel {
             }
         }
         return true;
+    }
+
+    /** Returns whether a field of one number may be above 1 for some path. */
+    boolean isAboveOne(Field field) {
+        return IntStream.range(0, outputs.length)
+                .anyMatch(i -> outputs[i] == field.at() && (constants == null || constants[i] > 1));
     }
 
     void run(LaneBatch batch, PathState[] paths, int from, int to) {

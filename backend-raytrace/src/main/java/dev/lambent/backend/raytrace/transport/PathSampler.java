@@ -15,6 +15,13 @@ final class PathSampler {
     /** The first of a range, with one use for each transparent surface that a ray passes. */
     static final int FOR_LAYER = 8;
 
+    static final int FOR_TREE = 600;
+    static final int FOR_CAUSTICS = 601;
+    static final int FOR_TRIAL = 602;
+    static final int FOR_TRIANGLE = 603;
+    static final int FOR_SKY = 604;
+    static final int FOR_SCREENING = 605;
+
     /** One more for each pair of an integrator's own dimensions. */
     static final int FOR_INTEGRATOR = 768;
 
@@ -36,6 +43,11 @@ final class PathSampler {
 
     void pair(int bounce, int use, float[] into, int at) {
         Sobol.pair(index, key(bounce, use), into, at);
+    }
+
+    /** Gives one of a block of pairs, whose size is a power of 2. The first few of a block are well spread. */
+    void pairInBlock(int bounce, int use, int size, int number, float[] into) {
+        Sobol.pair(index * size + number, key(bounce, use), into, 0);
     }
 
     private int key(int bounce, int use) {

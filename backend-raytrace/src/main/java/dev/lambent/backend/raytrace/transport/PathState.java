@@ -1,18 +1,22 @@
 package dev.lambent.backend.raytrace.transport;
 
 import dev.lambent.backend.raytrace.bvh.Ray;
+import dev.lambent.backend.raytrace.guiding.GuideCell;
+import dev.lambent.backend.raytrace.guiding.PathGuide;
 import dev.lambent.backend.raytrace.integrator.LightPath;
 import dev.lambent.backend.raytrace.integrator.MeshPoint;
+import dev.lambent.math.Vector3;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A path while it is traced. Its state is plain fields, and an array for what kernels read and write. */
 final class PathState implements LightPath {
     /** A direction that is this likely, per steradian, counts as a mirror's: about a roughness of 0.3. */
     static final float SPECULAR_DENSITY = 10;
 
-    /** The angle that textures are blurred over after a diffuse bounce, in radians. */
-    private static final float DIFFUSE_SPREAD = 0.02f;
+    /** A direction that is this likely is too narrow for paths to find a point of light by: about a roughness of 0.12. */
+    static final float SHARP_DENSITY = 300;
 
     final float[] values = new float[Field.LENGTH];
     final Ray ray = new Ray();
@@ -21,7 +25,7 @@ final class PathState implements LightPath {
     final Reservoir light = new Reservoir();
     final PathSampler sampler = new PathSampler();
     final SampleSums sums;
-    private final Supplier<PathState> spares;
+    final Supplier<PathState> spares;
 
     float red;
     float green;
@@ -57,10 +61,40 @@ final class PathState implements LightPath {
     boolean seesCaustics;
     boolean finishing;
 
-    /** The absorption and the halo of what it is in. */
-    final float[] medium = new float[6];
+    /** Whether it has made a bounce that was not {@linkplain #isSharp sharp}. */
+    boolean scattered;
 
-    boolean inMedium;
+    /** Whether it had made a diffuse bounce before the surface that it last left. */
+    boolean leftBounced;
+
+    final Media media = new Media();
+    final Deflection deflection = new Deflection();
+
+    /** What is known of the light at its latest surface. */
+    @Nullable
+    GuideCell cell;
+
+    /** The sky that was sampled there from a stock, and how many samples that counts as. */
+    @Nullable
+    SkySamples sky;
+
+    float skySamples;
+
+    /** The part of a shadow ray that its lights have not taken yet. */
+    float spareRays;
+
+    /** The share of the directions from its material's BSDF that are matte. */
+    float matteShare;
+
+    /** How likely the cell was to pick the direction. */
+    float guideChance;
+
+    /** By how much guides have lowered its weight. It is no dimmer for that, as it heads for brighter light. */
+    float guideGain;
+
+    // One of many lamps, and how likely it was to be picked.
+    int lamp;
+    float lampChance;
 
     /** The share of light that passes along the probe, whose direction is {@link Field#TO_LIGHT}. */
     final float[] transmittance = new float[3];
@@ -95,7 +129,14 @@ final class PathState implements LightPath {
         seesLights = true;
         seesCaustics = true;
         finishing = false;
-        inMedium = false;
+        scattered = !fromEye;
+        media.clear();
+        values[Field.OUTER_INDEX.at()] = 1;
+        cell = null;
+        sky = null;
+        guideChance = 0;
+        guideGain = 1;
+        matteShare = 1;
     }
 
     /** Fills the first two of {@link Field#RANDOM}. */
@@ -115,6 +156,10 @@ final class PathState implements LightPath {
         values[field.at()] = x;
         values[field.at() + 1] = y;
         values[field.at() + 2] = z;
+    }
+
+    Vector3 vector(Field field) {
+        return new Vector3(get(field, 0), get(field, 1), get(field, 2));
     }
 
     float dot(Field one, Field other) {
@@ -153,15 +198,6 @@ final class PathState implements LightPath {
         return hit.material().translucent && dot(direction, Field.FACE_NORMAL) < 0;
     }
 
-    /** Each of red, green and blue has a third of the spectrum. */
-    private void keepOneColor() {
-        float color = get(Field.SPECTRUM, 0);
-        red *= color < -0.5f ? 3 : 0;
-        green *= color >= -0.5f && color < 0.5f ? 3 : 0;
-        blue *= color >= 0.5f ? 3 : 0;
-        dispersed = true;
-    }
-
     void addDetail() {
         if (!hit.detailed) {
             hit.detailed = true;
@@ -169,54 +205,40 @@ final class PathState implements LightPath {
         }
     }
 
-    /** Continues the path in the direction that was sampled from the BSDF. */
-    void turn() {
-        if (isSpecular()) {
-            seesLights &= seesCaustics;
-        } else {
-            diffuseBounces++;
-            footprint.spread = Math.max(footprint.spread, DIFFUSE_SPREAD);
-        }
-        if (hit.material().disperses && !dispersed && get(Field.THROUGH, 0) > 0) {
-            keepOneColor();
-        }
-        density = get(Field.BSDF_DENSITY, 0);
-        leave(this, Field.BSDF_DIRECTION, Field.BSDF_WEIGHT, get(Field.THROUGH, 0) > 0);
+    /** Returns whether the sampled direction is that of a mirror or of smooth glass. */
+    boolean isSharp() {
+        float likelihood = get(Field.BSDF_DENSITY, 0);
+        return likelihood == 0 ? get(Field.GLASS_BLUR, 0) <= Dielectric.SMOOTH : likelihood > SHARP_DENSITY;
     }
 
-    /** Starts the next ray from the surface that a path is on: this path, or the one that it branches from. */
-    private void leave(PathState source, Field direction, Field factor, boolean through) {
-        weigh(source, factor, 1);
-        source.spawnRay(ray, through || source.scattersFrom(direction));
-        footprint.width = source.footprint.atHit;
-        // Relief can mirror a ray into the surface itself. Turning it back out avoids black rims.
-        float fold = through || (density > 0 && density <= SPECULAR_DENSITY)
-                ? 0
-                : 2 * source.dot(direction, Field.FACE_NORMAL);
-        fold = fold < 0 ? fold : 0;
-        density = fold < 0 ? 0 : density;
-        setDirection(
-                source.get(direction, 0) - fold * source.get(Field.FACE_NORMAL, 0),
-                source.get(direction, 1) - fold * source.get(Field.FACE_NORMAL, 1),
-                source.get(direction, 2) - fold * source.get(Field.FACE_NORMAL, 2));
-        if (through) {
-            cross(source);
-        }
-        values[Field.THROUGH.at()] = through ? 1 : 0;
-        fromEye &= through;
-        inFlight = true;
-        bounces++;
-        float length = dot(Field.VIEW, Field.VIEW);
-        float most = greatest(red, green, blue);
-        // The comparisons also catch what a model left undefined.
-        alive = most > 0 && red + green + blue < Float.POSITIVE_INFINITY && length > 0.5f && length < 2;
+    boolean takesLightFromBehind() {
+        return hit.material().wraps
+                || hit.material().transmits
+                || hit.material().translucent
+                || hit.material().translucent;
     }
 
-    /** Enters or leaves the medium inside the surface that a path is on. */
-    void cross(PathState source) {
-        inMedium = !source.hit.back && !source.hit.material().isOpaque() && source.greatest(Field.INSIDE) > 0;
-        System.arraycopy(source.values, Field.INSIDE.at(), medium, 0, 3);
-        System.arraycopy(source.values, Field.HALO.at(), medium, 3, 3);
+    /** Returns whether the sampled light lies beyond a surface of glass. */
+    boolean isLitFromBehind() {
+        return hit.material().transmits
+                && dot(Field.TO_LIGHT, Field.FACE_NORMAL) < 0
+                && dot(Field.TO_LIGHT, Field.NORMAL) < 0;
+    }
+
+    void findOuterIndex() {
+        values[Field.OUTER_INDEX.at()] = media.indexOutside(hit.shape().index, hit.back);
+    }
+
+    boolean isOnHiddenBoundary() {
+        return hit.back && media.hides(hit.shape().index);
+    }
+
+    float leastWeight() {
+        return Math.min(red, Math.min(green, blue));
+    }
+
+    int facing() {
+        return PathGuide.facing(normal(0), normal(1), normal(2));
     }
 
     void weigh(PathState source, Field factor, float scale) {
@@ -227,28 +249,7 @@ final class PathState implements LightPath {
 
     @Override
     public void branch(float least) {
-        float most = Stylizer.weightAhead(this);
-        if (most * greatest(Field.MIRRORED) > least) {
-            twin(1).leave(this, Field.MIRROR_DIRECTION, Field.MIRRORED, false);
-        }
-        if (most * greatest(Field.REFRACTED) > least) {
-            twin(2).leave(this, Field.REFRACTION_DIRECTION, Field.REFRACTED, true);
-        }
-    }
-
-    private PathState twin(int number) {
-        PathState twin = spares.get();
-        twin.begin(slot, sampler.seed + number, sampler.index, fromEye);
-        twin.red = red;
-        twin.green = green;
-        twin.blue = blue;
-        Stylizer.inherit(this, twin);
-        twin.bounces = bounces;
-        twin.diffuseBounces = diffuseBounces;
-        twin.footprint.copy(footprint);
-        twin.inMedium = inMedium;
-        System.arraycopy(medium, 0, twin.medium, 0, medium.length);
-        return twin;
+        Scattering.branch(this, least);
     }
 
     @Override
@@ -286,10 +287,11 @@ final class PathState implements LightPath {
     public void setProbe(float x, float y, float z, float distance) {
         setUnit(Field.TO_LIGHT, x, y, z);
         light.near = 0;
+        light.clear = false;
         light.distance = distance;
     }
 
-    private void setUnit(Field field, double x, double y, double z) {
+    void setUnit(Field field, double x, double y, double z) {
         double length = Math.sqrt(x * x + y * y + z * z);
         set(field, (float) (x / length), (float) (y / length), (float) (z / length));
     }
@@ -317,11 +319,7 @@ final class PathState implements LightPath {
     @Override
     public void redirect(float x, float y, float z) {
         setUnit(Field.BSDF_DIRECTION, x, y, z);
-        set(Field.BSDF_WEIGHT, 1, 1, 1);
-        diffuseBounces++;
-        footprint.spread = Math.max(footprint.spread, DIFFUSE_SPREAD);
-        density = 0;
-        leave(this, Field.BSDF_DIRECTION, Field.BSDF_WEIGHT, dot(Field.BSDF_DIRECTION, Field.FACE_NORMAL) < 0);
+        Scattering.redirect(this);
     }
 
     @Override
@@ -406,9 +404,7 @@ final class PathState implements LightPath {
 
     @Override
     public void rise() {
-        set(Field.BSDF_WEIGHT, 1, 1, 1);
-        leave(this, Field.FACE_NORMAL, Field.BSDF_WEIGHT, false);
-        scale(0);
+        Scattering.rise(this);
     }
 
     @Override

@@ -19,6 +19,12 @@ final class Reservoir {
     /** Per steradian; 0 for a punctual light. */
     float density;
 
+    /** Whether its shadow ray has been traced, and met nothing. */
+    boolean clear;
+
+    /** Whether photons brought it. */
+    boolean caustic;
+
     private float importance;
     private float total;
     private float choice;
@@ -28,31 +34,45 @@ final class Reservoir {
         choice = random;
     }
 
-    /** Considers the sample in a path's light-sample fields. */
-    void offer(PathState path, boolean shadows) {
-        float likelihood = path.get(Field.LAMP_DENSITY, 0);
-        float scale = likelihood > 0 ? 1 / likelihood : 1;
-        float cosine = path.hit.material().wraps || path.hit.material().translucent
-                ? 1
-                : path.dot(Field.LAMP_DIRECTION, Field.NORMAL);
-        float weight = path.greatest(Field.LAMP_RADIANCE) * scale * (cosine > LEAST_COSINE ? cosine : LEAST_COSINE);
-        if (!(weight > 0 && weight < Float.POSITIVE_INFINITY)) {
-            return;
+    /**
+     * Considers the sample in a path's light-sample fields, and returns whether it is kept for now.
+     *
+     * @param frequency how many times as often as by its own density such a sample is offered
+     */
+    boolean offer(PathState path, boolean shadows, float frequency) {
+        float weight = strength(path, frequency);
+        if (weight == 0) {
+            return false;
         }
+        float likelihood = path.get(Field.LAMP_DENSITY, 0);
+        float scale = 1 / (likelihood > 0 ? likelihood * frequency : frequency);
         total += weight;
         float chance = weight / total;
         if (choice >= chance && chance < 1) {
             choice = (choice - chance) / (1 - chance);
-            return;
+            return false;
         }
         choice /= chance;
         importance = weight;
+        clear = false;
+        caustic = false;
         red = path.get(Field.LAMP_RADIANCE, 0) * scale;
         green = path.get(Field.LAMP_RADIANCE, 1) * scale;
         blue = path.get(Field.LAMP_RADIANCE, 2) * scale;
         distance = shadows ? path.get(Field.LAMP_DISTANCE, 0) : 0;
         density = likelihood;
         System.arraycopy(path.values, Field.LAMP_DIRECTION.at(), path.values, Field.TO_LIGHT.at(), 3);
+        return true;
+    }
+
+    /** Returns about what the sample in a path's fields gives a matte surface, or 0 if it is of no use. */
+    static float strength(PathState path, float frequency) {
+        float likelihood = path.get(Field.LAMP_DENSITY, 0);
+        float cosine = path.takesLightFromBehind() ? 1 : path.dot(Field.LAMP_DIRECTION, Field.NORMAL);
+        float strength = path.greatest(Field.LAMP_RADIANCE)
+                * (cosine > LEAST_COSINE ? cosine : LEAST_COSINE)
+                / (likelihood > 0 ? likelihood * frequency : frequency);
+        return strength > 0 && strength < Float.POSITIVE_INFINITY ? strength : 0;
     }
 
     /** Divides the kept sample by the probability of keeping it, or makes it black if none was offered. */

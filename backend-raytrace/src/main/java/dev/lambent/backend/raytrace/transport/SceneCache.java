@@ -36,6 +36,7 @@ public final class SceneCache {
     private @Nullable MaterialKernels probe;
     private final MeshTrees trees = new MeshTrees();
     private @Nullable Bvh bvh;
+    private @Nullable Bvh flatBvh;
     private int treesBuilt;
 
     record TemplateKey(ProgramKey material, ProgramKey lighting, Bouncing bouncing) {}
@@ -149,10 +150,19 @@ public final class SceneCache {
         if (bvh == null || !bvh.holds(placements)) {
             // Only the meshes' trees are kept while the next is built.
             bvh = null;
+            flatBvh = null;
             bvh = Bvh.build(placements, threads, trees);
             treesBuilt += bvh.treesBuilt();
         }
         return bvh;
+    }
+
+    /** Takes the placements of the latest {@link #bvh}. */
+    Bvh flatBvh(List<Placement> placements, int threads) {
+        if (flatBvh == null) {
+            flatBvh = Bvh.flat(placements, threads);
+        }
+        return flatBvh;
     }
 
     /** Returns how many trees have been built so far: one for each top level, and one for each mesh below it. */

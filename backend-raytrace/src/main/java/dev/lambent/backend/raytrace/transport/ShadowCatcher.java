@@ -92,7 +92,9 @@ final class ShadowCatcher {
         Vector3 seen = new Vector3(
                         path.red * path.emission(0), path.green * path.emission(1), path.blue * path.emission(2))
                 .mul(alpha);
-        float clear = (1 - alpha) * (path.red + path.green + path.blue) / 3;
+        float clear = (1 - alpha) * path.leastWeight();
+        seen = seen.add(new Vector3(path.red, path.green, path.blue).mul(1 - alpha))
+                .sub(new Vector3(clear, clear, clear));
         crossings.add(new Crossing(path.slot, path.sampler.seed, path.sampler.index, point, seen, clear));
     }
 

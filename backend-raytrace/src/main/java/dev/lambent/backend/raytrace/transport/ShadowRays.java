@@ -13,12 +13,26 @@ final class ShadowRays {
     /** A shadow ray stops this short of its light, so that a ceiling does not hide a panel that lies on it. */
     static final float SHORT = 1 - 0x1p-13f;
 
+    /** Below this cosine with a face, a shadow ray starts from the smooth surface that the face stands for. */
+    private static final float TERMINATOR = 0.1f;
+
+    /** What lets the light of a point through. */
+    enum Glass {
+        /** Only clear sheets. */
+        SHEETS,
+        /** Also smooth solids that leave its {@linkplain Deflection direction} as it was. */
+        PANES,
+        /** All glass, as if none bent it. */
+        ALL
+    }
+
     long rays;
 
     private final TracedWorld world;
     private final Traversal traversal;
     private final LaneBatch batch;
     private final IntFunction<PathState> probes;
+    private final Contacts contacts;
     private final Ray ray = new Ray();
     private final PathQueue owners = new PathQueue();
     private final PathQueue walking = new PathQueue();
@@ -28,15 +42,15 @@ final class ShadowRays {
         this.traversal = traversal;
         this.batch = batch;
         this.probes = probes;
+        contacts = new Contacts(world, traversal);
     }
 
-    /** @param throughGlass whether light is taken to pass straight through glass that would really bend it */
-    void apply(PathQueue paths, boolean throughGlass) {
+    void apply(PathQueue paths, Glass glass) {
         owners.clear();
         walking.clear();
         for (int i = 0; i < paths.size; i++) {
             PathState path = paths.items[i];
-            if (!path.light.shines() || !(path.light.distance > path.light.near)) {
+            if (!path.light.shines() || path.light.clear || !(path.light.distance > path.light.near)) {
                 continue;
             }
             rays++;
@@ -50,7 +64,11 @@ final class ShadowRays {
                 probe.setDirection(ray.directionX, ray.directionY, ray.directionZ);
                 probe.values[Field.DISTANCE.at()] = ray.distance;
                 probe.footprint.atHit = path.footprint.atHit;
-                probe.inMedium = false;
+                probe.media.copy(path.media);
+                if (path.isLitFromBehind()) {
+                    probe.media.cross(path);
+                }
+                probe.deflection.begin(probe);
                 owners.add(path);
                 walking.add(probe);
             }
@@ -58,8 +76,16 @@ final class ShadowRays {
         for (int layer = 0; layer < Intersector.MAX_LAYERS && walking.size > 0; layer++) {
             step();
             walking.run(batch, world.materialCount(), material -> requireNonNull(material.cover));
-            filter(throughGlass);
+            filter(glass);
         }
+    }
+
+    /** Tells what lies between a path's surface and the sample in its light-sample fields, which is in front. */
+    Traversal.Shadow test(PathState path) {
+        rays++;
+        spawn(path, Field.LAMP_DIRECTION, path.get(Field.LAMP_DISTANCE, 0), false, ray);
+        ray.near = 0;
+        return traversal.shadow(ray);
     }
 
     /** Finds the transmittance along each path's probe, and leaves its reservoir as it was. */
@@ -69,25 +95,35 @@ final class ShadowRays {
             Arrays.fill(path.transmittance, 1);
             path.light.swap(path.transmittance);
         }
-        apply(paths, false);
+        apply(paths, Glass.SHEETS);
         for (int i = 0; i < paths.size; i++) {
             paths.items[i].light.swap(paths.items[i].transmittance);
         }
     }
 
     private static void spawnShadowRay(PathState path, Ray toLight) {
-        path.spawnRay(toLight, path.scattersFrom(Field.TO_LIGHT));
-        float distance = path.light.distance;
+        spawn(
+                path,
+                Field.TO_LIGHT,
+                path.light.distance,
+                path.isLitFromBehind() || path.scattersFrom(Field.TO_LIGHT),
+                toLight);
+        toLight.near = path.light.near;
+    }
+
+    private static void spawn(PathState path, Field direction, float distance, boolean behind, Ray toLight) {
+        path.spawnRay(toLight, behind);
+        if (!behind && path.dot(direction, Field.FACE_NORMAL) < TERMINATOR) {
+            path.hit.shape().liftToSmoothSurface(path.hit, toLight);
+        }
         // The light's point as seen from the lifted origin, over the distance.
-        float spawnRay = path.hit.gap / distance;
-        float x = path.get(Field.TO_LIGHT, 0) - spawnRay * path.get(Field.FACE_NORMAL, 0);
-        float y = path.get(Field.TO_LIGHT, 1) - spawnRay * path.get(Field.FACE_NORMAL, 1);
-        float z = path.get(Field.TO_LIGHT, 2) - spawnRay * path.get(Field.FACE_NORMAL, 2);
+        float x = path.get(direction, 0) - (toLight.originX - path.position(0)) / distance;
+        float y = path.get(direction, 1) - (toLight.originY - path.position(1)) / distance;
+        float z = path.get(direction, 2) - (toLight.originZ - path.position(2)) / distance;
         float length = (float) Math.sqrt(x * x + y * y + z * z);
         toLight.directionX = x / length;
         toLight.directionY = y / length;
         toLight.directionZ = z / length;
-        toLight.near = path.light.near;
         toLight.distance = distance * length * SHORT;
     }
 
@@ -99,10 +135,17 @@ final class ShadowRays {
             PathState probe = walking.items[i];
             Ray own = probe.ray;
             own.distance = probe.get(Field.DISTANCE, 0);
-            if (!owners.items[i].light.shines() || !traversal.nearest(own, false)) {
+            if (!owners.items[i].light.shines()) {
+                continue;
+            }
+            if (!traversal.nearest(own, false)) {
+                if (!probe.deflection.isNone()) {
+                    owners.items[i].light.dim(0, 0, 0);
+                }
                 continue;
             }
             world.shapes.get(own.instance).place(probe, own.triangle, own.u, own.v, own.back);
+            contacts.resolve(probe);
             if (probe.hit.material().isOpaque()) {
                 owners.items[i].light.dim(0, 0, 0);
             } else {
@@ -114,20 +157,28 @@ final class ShadowRays {
         owners.size = kept;
     }
 
-    private void filter(boolean throughGlass) {
+    private void filter(Glass glass) {
         for (int i = 0; i < walking.size; i++) {
             PathState probe = walking.items[i];
             Reservoir light = owners.items[i].light;
-            float bent = throughGlass && light.density == 0 ? 1 : 0;
-            float length = probe.inMedium ? probe.ray.distance - probe.ray.near : 0;
-            light.dim(passed(probe, 0, bent, length), passed(probe, 1, bent, length), passed(probe, 2, bent, length));
-            probe.cross(probe);
+            // Paths find an extended light through any glass by themselves.
+            Glass passing = light.density == 0 ? glass : Glass.SHEETS;
+            light.dim(passed(probe, 0, passing), passed(probe, 1, passing), passed(probe, 2, passing));
+            if (passing == Glass.PANES && !probe.isOnHiddenBoundary() && probe.greatest(Field.PANE) > 0) {
+                probe.findOuterIndex();
+                probe.deflection.refract(probe);
+            }
+            probe.media.cross(probe);
             probe.ray.near = probe.ray.distance * Intersector.BEYOND;
         }
     }
 
-    private static float passed(PathState probe, int channel, float bent, float length) {
-        float share = probe.get(Field.PASSED, channel) + bent * probe.get(Field.BENT, channel);
-        return length > 0 ? share * (float) StrictMath.exp(-probe.medium[channel] * length) : share;
+    private static float passed(PathState probe, int channel, Glass glass) {
+        float bent = glass == Glass.SHEETS ? 0 : probe.get(glass == Glass.ALL ? Field.BENT : Field.PANE, channel);
+        float share = probe.isOnHiddenBoundary() ? 1 : probe.get(Field.PASSED, channel) + bent;
+        float length = probe.ray.distance - probe.ray.near;
+        return probe.media.absorbs()
+                ? share * (float) StrictMath.exp(-probe.media.absorption(channel) * length)
+                : share;
     }
 }

@@ -1,7 +1,9 @@
 package dev.lambent.backend.raytrace.transport;
 
+import dev.lambent.backend.AimedLight;
 import dev.lambent.backend.Assembly;
 import dev.lambent.backend.Stage;
+import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.kernels.Kernels;
 import dev.lambent.light.Arrival;
@@ -16,10 +18,13 @@ import java.util.Optional;
  *
  * @param sample picks a direction toward it from a path's surface
  * @param along gives what a path's ray meets of it; absent for a punctual light
+ * @param place gives its centre as {@link Field#POSITION}, its axis as {@link Field#NORMAL} and the half sides of its box as
+ *     {@link Field#FROM}; absent if it is far away or does not say
  * @param sky whether it is extended and beyond every object
  * @param shadows whether objects hide it
  */
-record TracedLight(PathKernel sample, Optional<PathKernel> along, boolean sky, boolean shadows) {
+record TracedLight(
+        PathKernel sample, Optional<PathKernel> along, Optional<PathKernel> place, boolean sky, boolean shadows) {
     /**
      * Returns a light's kernels, if rays can be aimed at it.
      *
@@ -44,6 +49,7 @@ record TracedLight(PathKernel sample, Optional<PathKernel> along, boolean sky, b
                     aimed.isPunctual()
                             ? Optional.empty()
                             : Optional.of(along(stage.assemble(), light).finish(kernels)),
+                    place(stage.assemble(), light).map(outputs -> outputs.finish(kernels)),
                     sky,
                     arguments.has(CommonParameters.SHADOWS)
                             ? arguments.get(CommonParameters.SHADOWS)
@@ -54,7 +60,31 @@ record TracedLight(PathKernel sample, Optional<PathKernel> along, boolean sky, b
     /** Returns the kernels of another light of the same structure. */
     TracedLight withNumbers(Bindings numbers) {
         return new TracedLight(
-                sample.withNumbers(numbers), along.map(kernel -> kernel.withNumbers(numbers)), sky, shadows);
+                sample.withNumbers(numbers),
+                along.map(kernel -> kernel.withNumbers(numbers)),
+                place.map(kernel -> kernel.withNumbers(numbers)),
+                sky,
+                shadows);
+    }
+
+    /** Returns whether it is a point that glass hides, so that its light gets through only as photons. */
+    boolean makesCaustics() {
+        return along.isEmpty() && shadows;
+    }
+
+    private static Optional<KernelBuilder> place(Assembly assembly, Light light) {
+        AimedLight aimed = assembly.light(light).orElseThrow();
+        return aimed.origin()
+                .filter(origin -> !origin.isParallel()
+                        && (aimed.isPunctual() || !origin.edges().isEmpty()))
+                .map(origin -> new KernelBuilder(assembly)
+                        .put(Field.POSITION, origin.position())
+                        .put(Field.NORMAL, origin.axis())
+                        .put(
+                                Field.FROM,
+                                origin.edges().stream()
+                                        .map(edge -> edge.map(Scalar::abs).div(2))
+                                        .reduce(Vec3.ZERO, Vec3::add)));
     }
 
     private static KernelBuilder along(Assembly assembly, Light light) {

@@ -15,6 +15,16 @@ final class TracedMaterial {
     final boolean wraps;
     final boolean overlaid;
     final boolean emissive;
+
+    /** Whether it may be glass. */
+    final boolean transmits;
+
+    /** Whether its kernel takes a direction from a guide. */
+    final boolean guided;
+
+    /** Whether that glass fills its mesh. */
+    final boolean solid;
+
     final @Nullable PathKernel cover;
     final PathKernel emission;
     final PathKernel scatter;
@@ -41,6 +51,9 @@ final class TracedMaterial {
         traits = kernels.traits();
         style = kernels.style().orElse(null);
         emissive = !lit || !emission.isAlwaysZero(Field.EMISSION);
+        transmits = cover != null && cover.writes(Field.GLASS_BLUR);
+        guided = scatter.reads.contains(Field.GUIDED);
+        solid = transmits && kernels.solid().isAboveOne(Field.INDEX);
         all = Stream.concat(kernels.all(), outputs.stream()).toList();
     }
 

@@ -1,5 +1,6 @@
 package dev.lambent.backend.raytrace.transport;
 
+import dev.lambent.backend.raytrace.bvh.Ray;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
@@ -26,7 +27,11 @@ final class TracedObject {
 
     private final float[] normalToWorld = new float[12];
 
-    private final Bounds box;
+    final Bounds box;
+
+    /** Along each axis, the largest coordinate in the box. */
+    private final float[] farthest = new float[3];
+
     private final float stretch;
     private final float shift;
     private final AttributeInterpolator details;
@@ -54,6 +59,9 @@ final class TracedObject {
         }
 
         box = object.mesh().bounds().transform(transform);
+        farthest[0] = (float) Math.max(-box.min().x(), box.max().x());
+        farthest[1] = (float) Math.max(-box.min().y(), box.max().y());
+        farthest[2] = (float) Math.max(-box.min().z(), box.max().z());
         stretch = (float) longest;
         shift = (float) transform.column(3).length();
         details = new AttributeInterpolator(object, front, back);
@@ -77,7 +85,9 @@ final class TracedObject {
     }
 
     /** Puts a path on a triangle, and gives it the position, the side and both normals. */
-    void place(PathState path, int triangle, float u, float v, boolean onBack) {
+    void place(PathState path, int triangle, double second, double third, boolean onBack) {
+        float u = (float) second;
+        float v = (float) third;
         path.hit.moveTo(this, triangle, u, v, onBack);
         int a = 3 * corners[3 * triangle];
         int b = 3 * corners[3 * triangle + 1];
@@ -89,13 +99,12 @@ final class TracedObject {
         float x2 = p[c] - p[a];
         float y2 = p[c + 1] - p[a + 1];
         float z2 = p[c + 2] - p[a + 2];
-        float x = p[a] + (u * x1 + v * x2);
-        float y = p[a + 1] + (u * y1 + v * y2);
-        float z = p[a + 2] + (u * z1 + v * z2);
+        float x = interpolate(a, b, c, second, third);
+        float y = interpolate(a + 1, b + 1, c + 1, second, third);
+        float z = interpolate(a + 2, b + 2, c + 2, second, third);
         float[] m = toWorld;
         path.set(Field.POSITION, row(m, 0, x, y, z) + m[3], row(m, 4, x, y, z) + m[7], row(m, 8, x, y, z) + m[11]);
         float extent = Math.abs(x1) + Math.abs(y1) + Math.abs(z1) + Math.abs(x2) + Math.abs(y2) + Math.abs(z2);
-        path.hit.gap = GAP * (stretch * (Math.abs(x) + Math.abs(y) + Math.abs(z) + extent / 2) + shift);
 
         float side = onBack ? -1 : 1;
         path.values[Field.SIDE.at()] = side;
@@ -113,6 +122,13 @@ final class TracedObject {
                 (x1 * y2 - y1 * x2) * unit,
                 side);
 
+        // The corners are rounded too, but on a level floor that moves them only within it, however large it is.
+        float across = Math.abs(path.get(Field.FACE_NORMAL, 0)) * farthest[0]
+                + Math.abs(path.get(Field.FACE_NORMAL, 1)) * farthest[1]
+                + Math.abs(path.get(Field.FACE_NORMAL, 2)) * farthest[2];
+        float rounding = Math.min(stretch * extent / 2, across + GAP * stretch * extent);
+        path.hit.gap = GAP * (stretch * (Math.abs(x) + Math.abs(y) + Math.abs(z)) + shift + rounding);
+
         float[] n = normals;
         path.set(Field.NORMAL, 0, 0, 0);
         if (n[a] == n[b]
@@ -128,6 +144,42 @@ final class TracedObject {
             addNormal(path, Field.NORMAL, n[c], n[c + 1], n[c + 2], side * v);
             float scale = 1 / (float) Math.sqrt(path.dot(Field.NORMAL, Field.NORMAL) + 1e-30f);
             path.set(Field.NORMAL, scale * path.normal(0), scale * path.normal(1), scale * path.normal(2));
+        }
+    }
+
+    /** In doubles, as a point near the origin may lie on a vast triangle. */
+    private float interpolate(int a, int b, int c, double u, double v) {
+        double first = positions[a];
+        return (float) (first + u * (positions[b] - first) + v * (positions[c] - first));
+    }
+
+    /**
+     * Moves a ray's origin from a face to the rounded surface that its normals describe, so that the facets of a coarse mesh
+     * do not shadow each other (Hanika 2021, "Hacking the shadow terminator").
+     */
+    void liftToSmoothSurface(Hit hit, Ray ray) {
+        int first = 3 * hit.triangle;
+        float side = hit.back ? -1 : 1;
+        for (int corner = 0; corner < 3; corner++) {
+            int at = 3 * corners[first + corner];
+            float depth = 0;
+            for (int axis = 0; axis < 3; axis++) {
+                float point = interpolate(
+                        3 * corners[first] + axis,
+                        3 * corners[first + 1] + axis,
+                        3 * corners[first + 2] + axis,
+                        hit.u,
+                        hit.v);
+                depth += (positions[at + axis] - point) * normals[at + axis];
+            }
+            float squared =
+                    normals[at] * normals[at] + normals[at + 1] * normals[at + 1] + normals[at + 2] * normals[at + 2];
+            if (side * depth > 0) {
+                float step = depth / squared * (corner == 0 ? 1 - hit.u - hit.v : corner == 1 ? hit.u : hit.v);
+                ray.originX += step * row(toWorld, 0, normals[at], normals[at + 1], normals[at + 2]);
+                ray.originY += step * row(toWorld, 4, normals[at], normals[at + 1], normals[at + 2]);
+                ray.originZ += step * row(toWorld, 8, normals[at], normals[at + 1], normals[at + 2]);
+            }
         }
     }
 

@@ -2,19 +2,23 @@ package dev.lambent.backend.raytrace.transport;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lambent.backend.raytrace.bvh.Bvh;
 import dev.lambent.backend.raytrace.bvh.Traversal;
-import dev.lambent.backend.raytrace.integrator.LightPath;
 import dev.lambent.backend.raytrace.integrator.MeshPoint;
 import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.kernels.LaneBatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The paths and the scratch memory of one thread. */
 final class TracedWave implements Wave {
     /** Even a path that loses nothing ends sometimes, so that none is caught between mirrors. */
     private static final float MAX_SURVIVAL = 0.95f;
+
+    /** A path that has lost less than half is worth going on with, as its next surface may be much brighter. */
+    private static final float SURE_WEIGHT = 0.5f;
 
     final SampleSums sums = new SampleSums();
     final Intersector intersector;
@@ -35,17 +39,27 @@ final class TracedWave implements Wave {
     private final PathQueue active = new PathQueue();
     private final PathQueue covered = new PathQueue();
     private final List<PathState> probes = new ArrayList<>();
+    private Study study;
+    private @Nullable Observer observer;
     private int size;
 
-    TracedWave(TracedWorld world, Traversal traversal) {
+    TracedWave(TracedWorld world, Bvh bvh) {
         this.world = world;
-        this.traversal = traversal;
+        traversal = bvh.traversal(world.kernels::slabTest);
+        study = Study.plain(bvh);
         intersector = new Intersector(world, traversal, batch, sums);
         shadowRays = new ShadowRays(world, traversal, batch, this::probe);
         lighting = new DirectLighting(world, batch, shadowRays, this::probe);
         stylizer = new Stylizer(world, batch, lighting);
         guides = new GuideRecorder(world, batch, sums);
         floor = new ShadowCatcher(world, this);
+    }
+
+    /** Makes the paths that follow use a study, and perhaps report to an observer. */
+    void follow(Study newStudy, @Nullable Observer newObserver) {
+        study = newStudy;
+        observer = newObserver;
+        traversal.use(newStudy.bvh());
     }
 
     private PathState probe(int index) {
@@ -81,12 +95,12 @@ final class TracedWave implements Wave {
     }
 
     @Override
-    public LightPath path(int index) {
+    public PathState path(int index) {
         return allocated.items[Objects.checkIndex(index, size)];
     }
 
     @Override
-    public LightPath start(MeshPoint meshPoint, int slot, int seed, int index) {
+    public PathState start(MeshPoint meshPoint, int slot, int seed, int index) {
         PathState path = add();
         path.begin(Objects.checkIndex(slot, SIZE), seed, index, false);
         world.shapes
@@ -143,7 +157,7 @@ final class TracedWave implements Wave {
     @Override
     public void shade() {
         world.specularColors.correct(this, world.materialCount());
-        lighting.shade(stylizer.apply(select(false), false));
+        lighting.shade(stylizer.apply(select(false), false), study, observer);
     }
 
     @Override
@@ -166,7 +180,7 @@ final class TracedWave implements Wave {
 
     @Override
     public void sampleLights() {
-        lighting.sampleLights(select(false));
+        lighting.sampleLights(select(false), Study.plain(study.bvh()));
     }
 
     @Override
@@ -184,7 +198,7 @@ final class TracedWave implements Wave {
         for (int i = 0; i < size; i++) {
             PathState path = allocated.items[i];
             if (path.alive && !path.inFlight) {
-                path.turn();
+                Scattering.turn(path);
             }
         }
         compact();
@@ -194,7 +208,7 @@ final class TracedWave implements Wave {
     public void russianRoulette() {
         for (int i = 0; i < size; i++) {
             PathState path = allocated.items[i];
-            float most = Stylizer.weightAhead(path);
+            float most = Stylizer.weightAhead(path) * path.guideGain / SURE_WEIGHT;
             float chance = most < MAX_SURVIVAL ? most : MAX_SURVIVAL;
             path.alive &= path.draw(PathSampler.FOR_ROULETTE) < chance;
             path.scale(1 / chance);
@@ -238,8 +252,12 @@ final class TracedWave implements Wave {
 
     @Override
     public void receive(boolean fromSurfaces) {
+        receive(fromSurfaces ? LightSampler.Choice.ALL : LightSampler.Choice.LAMPS);
+    }
+
+    void receive(LightSampler.Choice choice) {
         PathQueue started = select(false);
-        lighting.irradiate(started, fromSurfaces);
+        lighting.irradiate(started, choice, Study.plain(study.bvh()));
         covered.clear();
         for (int i = 0; i < started.size; i++) {
             PathState path = started.items[i];

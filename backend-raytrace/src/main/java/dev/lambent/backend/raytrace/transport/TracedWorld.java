@@ -8,6 +8,7 @@ import dev.lambent.backend.SplitValues;
 import dev.lambent.backend.Stage;
 import dev.lambent.backend.raytrace.bvh.Bvh;
 import dev.lambent.backend.raytrace.bvh.Placement;
+import dev.lambent.backend.raytrace.integrator.Estimator;
 import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.backend.raytrace.integrator.World;
 import dev.lambent.diagnostics.Diagnostics;
@@ -34,6 +35,12 @@ public final class TracedWorld implements World {
     /** The outputs and the effects of a frame may ask for a few lists of outputs. */
     private static final int OUTPUT_LISTS_KEPT = 4;
 
+    /** A flat BVH takes about as long to build as half a path for each triangle, and saves a quarter of each path's time. */
+    private static final int PATHS_PER_FLAT_TRIANGLE = 6;
+
+    /** It takes 110 bytes for each. */
+    private static final int MOST_FLAT_TRIANGLES = 2_000_000;
+
     final Stage stage;
     final SceneCache cache;
     final Kernels kernels;
@@ -49,6 +56,8 @@ public final class TracedWorld implements World {
     /** Whether glowing surfaces light others. Without bounces, a scene that has lights is lit as a rasteriser lights it. */
     final boolean surfacesShine;
 
+    final boolean hasSeveralSolids;
+
     /** Empty until {@link #prepareLights()}. */
     List<TracedLight> lamps = List.of();
 
@@ -57,11 +66,14 @@ public final class TracedWorld implements World {
     private final WorkerPool pool;
     private final TracedObjects traced;
     private final List<SceneObject> objects;
+    private final List<Placement> placements;
     private final Bvh bvh;
     private final LruCache<List<OutputUse>, TracedObjects> withOutputs = new LruCache<>(OUTPUT_LISTS_KEPT);
     private final Deque<TracedWave> idle = new ConcurrentLinkedDeque<>();
     private final LongAdder rays = new LongAdder();
     private @Nullable Emitters emitters;
+    private LampTree lampTree = new LampTree(List.of());
+    private @Nullable CoveredLamps coveredLamps;
     private @Nullable PathKernel sky;
 
     /**
@@ -91,12 +103,13 @@ public final class TracedWorld implements World {
         traced = new TracedObjects(this, List.of());
         shapes = traced.all;
         objects = shapes.stream().map(shape -> shape.object).toList();
-        bvh = cache.bvh(
-                shapes.stream()
-                        .map(shape -> new Placement(
-                                shape.object.mesh(), shape.object.transform(), shape.showsBack, shape.isOpaque()))
-                        .toList(),
-                pool.size());
+        hasSeveralSolids =
+                shapes.stream().filter(shape -> shape.material(false).solid).count() > 1;
+        placements = shapes.stream()
+                .map(shape ->
+                        new Placement(shape.object.mesh(), shape.object.transform(), shape.showsBack, shape.isOpaque()))
+                .toList();
+        bvh = cache.bvh(placements, pool.size());
     }
 
     /** Prepares what an integrator needs beside the surfaces, unless that has been done. */
@@ -106,6 +119,7 @@ public final class TracedWorld implements World {
             lamps = stage.lights().stream()
                     .flatMap(light -> cache.light(stage, light, bouncing == Bouncing.GLOBAL).stream())
                     .toList();
+            lampTree = new LampTree(lamps);
             emitters = new Emitters(shapes, surfacesShine);
         }
     }
@@ -115,6 +129,35 @@ public final class TracedWorld implements World {
         if (sky == null) {
             sky = cache.sky(stage, lighting, scene);
         }
+    }
+
+    void prepareCoveredLamps() {
+        if (coveredLamps == null && bounces > 1) {
+            coveredLamps = CoveredLamps.of(this);
+        }
+    }
+
+    /** Returns the BVH for some paths. The choice depends on nothing else, since the two round differently. */
+    Bvh bvhFor(long paths) {
+        long triangles = objects.stream()
+                .mapToLong(object -> object.mesh().triangleCount())
+                .sum();
+        boolean flat =
+                objects.size() > 1 && triangles <= MOST_FLAT_TRIANGLES && paths >= PATHS_PER_FLAT_TRIANGLE * triangles;
+        return flat ? cache.flatBvh(placements, pool.size()) : bvh;
+    }
+
+    @Override
+    public Estimator guided(Estimator estimator) {
+        return new GuidedEstimator(estimator);
+    }
+
+    LampTree lampTree() {
+        return lampTree;
+    }
+
+    CoveredLamps coveredLamps() {
+        return Objects.requireNonNullElse(coveredLamps, CoveredLamps.NONE);
     }
 
     TracedObjects withOutputs(List<OutputUse> outputs) {
@@ -160,8 +203,9 @@ public final class TracedWorld implements World {
 
     void forEachWave(int jobs, Monitor monitor, ObjIntConsumer<TracedWave> job) {
         pool.run(jobs, monitor, (thread, number) -> {
-            TracedWave wave = Objects.requireNonNullElseGet(idle.poll(), () -> new TracedWave(this, bvh.traversal()));
+            TracedWave wave = Objects.requireNonNullElseGet(idle.poll(), () -> new TracedWave(this, bvh));
             wave.clear();
+            wave.follow(Study.plain(bvh), null);
             job.accept(wave, number);
             rays.add(wave.takeRays());
             idle.push(wave);

@@ -3,6 +3,7 @@ package dev.lambent.backend.raytrace.bvh;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lambent.backend.raytrace.bvh.Traversal.Shadow;
+import dev.lambent.kernels.SlabTest;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Mesh;
@@ -39,8 +40,8 @@ class BvhTest {
             Placement placement = place(mesh, Matrix4.IDENTITY);
             for (Bvh bvh : List.of(build(), build(placement), build(placement, placement))) {
                 Ray ray = above(0, 0);
-                assertThat(bvh.traversal().shadow(ray)).isEqualTo(Shadow.CLEAR);
-                assertThat(bvh.traversal().nearest(ray, false)).isFalse();
+                assertThat(bvh.traversal(SlabTest::scalar).shadow(ray)).isEqualTo(Shadow.CLEAR);
+                assertThat(bvh.traversal(SlabTest::scalar).nearest(ray, false)).isFalse();
                 assertThat(ray.instance).isEqualTo(-1);
             }
         }
@@ -54,27 +55,27 @@ class BvhTest {
                 place(slope, Matrix4.scaling(new Vector3(1e200, 1e200, 1))),
                 place(slope, Matrix4.scaling(new Vector3(1, 1, 0))));
         Ray ray = above(0.25, 0.5);
-        assertThat(bvh.traversal().nearest(ray, true)).isTrue();
+        assertThat(bvh.traversal(SlabTest::scalar).nearest(ray, true)).isTrue();
         assertThat(ray.instance).isEqualTo(2);
-        assertThat(List.of(ray.distance, ray.u, ray.v)).containsExactly(2f, 0.25f, 0.5f);
+        assertThat(List.of(ray.distance, (float) ray.u, (float) ray.v)).containsExactly(2f, 0.25f, 0.5f);
     }
 
     @Test
     void hitsAlongTheSidesOfABoxWithEitherZero() {
-        Traversal traversal = build(place(TRIANGLE, Matrix4.IDENTITY)).traversal();
+        Traversal traversal = build(place(TRIANGLE, Matrix4.IDENTITY)).traversal(SlabTest::scalar);
         for (float zero : new float[] {0f, -0f}) {
             for (Ray ray : List.of(above(0, 0), above(1, 0), above(0, 1), above(0.5, 0.5))) {
                 ray.directionX = zero;
                 ray.directionY = zero;
                 assertThat(traversal.nearest(ray, true)).isTrue();
-                assertThat(List.of(ray.u + 0f, ray.v + 0f)).containsExactly(ray.originX, ray.originY);
+                assertThat(List.of((float) ray.u + 0f, (float) ray.v + 0f)).containsExactly(ray.originX, ray.originY);
             }
         }
     }
 
     @Test
     void excludesBothLimits() {
-        Traversal traversal = build(place(TRIANGLE, Matrix4.IDENTITY)).traversal();
+        Traversal traversal = build(place(TRIANGLE, Matrix4.IDENTITY)).traversal(SlabTest::scalar);
         Ray late = above(0.25, 0.25);
         late.near = 2;
         Ray early = above(0.25, 0.25);
@@ -107,7 +108,7 @@ class BvhTest {
                 Ray ray = Samples.ray(
                         new Vector3(0.25, 0.25, 2),
                         DOWN.add(Samples.point(random).mul(0.05)));
-                assertThat(bvh.traversal().nearest(ray, false)).isTrue();
+                assertThat(bvh.traversal(SlabTest::scalar).nearest(ray, false)).isTrue();
                 assertThat(List.of(ray.instance, ray.triangle)).containsExactly(0, 0);
             }
         }
@@ -121,7 +122,7 @@ class BvhTest {
                 .build();
         Bvh bvh = build(place(pile, Matrix4.IDENTITY));
         Ray ray = above(0.25, 0.25);
-        assertThat(bvh.traversal().nearest(ray, true)).isTrue();
+        assertThat(bvh.traversal(SlabTest::scalar).nearest(ray, true)).isTrue();
         assertThat(ray.triangle).isZero();
         assertThat(bvh.merged.tree.depth).isLessThanOrEqualTo(16);
     }
@@ -134,7 +135,7 @@ class BvhTest {
                         Matrix4.translation(new Vector3(1, 0, 0))
                                 .then(Matrix4.scaling(new Vector3(1, 1, 1).mul(Math.scalb(1.0, power))))))
                 .toArray(Placement[]::new);
-        Traversal traversal = build(placements).traversal();
+        Traversal traversal = build(placements).traversal(SlabTest::scalar);
         for (int index = 0; index < placements.length; index++) {
             Ray ray = Samples.ray(placements[index].transform().point(new Vector3(0.25, 0.25, 2)), DOWN);
             assertThat(traversal.nearest(ray, true)).isTrue();
@@ -145,7 +146,7 @@ class BvhTest {
     @Test
     void missesWithARayThatIsNotANumber() {
         Traversal traversal =
-                build(place(Samples.closed(2, false), Matrix4.IDENTITY)).traversal();
+                build(place(Samples.closed(2, false), Matrix4.IDENTITY)).traversal(SlabTest::scalar);
         assertThat(traversal.nearest(Samples.ray(Vector3.ZERO, Vector3.ZERO), false))
                 .isFalse();
         assertThat(traversal.shadow(above(Double.NaN, 0))).isEqualTo(Shadow.CLEAR);

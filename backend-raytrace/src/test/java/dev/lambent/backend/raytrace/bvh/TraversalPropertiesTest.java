@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.lambent.backend.raytrace.bvh.BruteForce.Crossing;
 import dev.lambent.backend.raytrace.bvh.Traversal.Shadow;
+import dev.lambent.kernels.SlabTest;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Mesh;
@@ -28,7 +29,7 @@ class TraversalPropertiesTest {
     }
 
     private static Traversal traversal(List<Placement> placements, boolean instancing) {
-        return Bvh.build(placements, 2, instancing ? 0 : Integer.MAX_VALUE).traversal();
+        return Bvh.build(placements, 2, instancing ? 0 : Integer.MAX_VALUE).traversal(SlabTest::scalar);
     }
 
     @Property(tries = 150, seed = "8")

@@ -1,0 +1,2 @@
+/** Path guiding: what earlier paths have shown about where light comes from. */
+package dev.lambent.backend.raytrace.guiding;
