@@ -15,6 +15,10 @@ public final class BatchSettings {
     static final Setting<List<String>> PASSES =
             Setting.list("passes", "color,depth,normal,id", "Write a data set with these passes of each view");
 
+    static final Setting<List<String>> EXPORT =
+            Setting.list("export", "", "Write a data set in the layouts that other tools read: nerf, colmap, bop");
+    static final Setting<Double> MILLIMETRES = Setting.number(
+            "millimetres", 1000, 1e-9, 1e12, "Length of the model's unit in millimetres, for --export bop");
     static final Setting<String> FORMAT =
             Setting.of("format", "png", "Ending of the colour pictures' names", text -> text.toLowerCase(Locale.ROOT));
 
@@ -31,6 +35,6 @@ public final class BatchSettings {
 
     /** Returns all of them. */
     public static List<Setting<?>> all() {
-        return List.of(VIEWS, LAYOUT, PASSES, FORMAT, TIMEOUT, FORCE, JOBS);
+        return List.of(VIEWS, LAYOUT, PASSES, EXPORT, MILLIMETRES, FORMAT, TIMEOUT, FORCE, JOBS);
     }
 }

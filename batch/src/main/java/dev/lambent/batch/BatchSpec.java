@@ -1,6 +1,7 @@
 package dev.lambent.batch;
 
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.internal.Names;
 import dev.lambent.internal.Version;
 import dev.lambent.output.Output;
 import dev.lambent.plugin.Plugins;
@@ -34,6 +35,16 @@ public record BatchSpec(Settings defaults, Settings overrides, Settings options,
         if (options.has(BatchSettings.LAYOUT) && !options.has(BatchSettings.VIEWS)) {
             throw options.origin(BatchSettings.LAYOUT.name()).error("a layout needs --views");
         }
+        for (String name : options.get(BatchSettings.EXPORT)) {
+            if (!Exports.NAMES.contains(name)) {
+                throw options.origin(BatchSettings.EXPORT.name())
+                        .error("cannot export \"" + name + "\"; " + Names.suggest(name, Exports.NAMES));
+            }
+        }
+        if (options.has(BatchSettings.MILLIMETRES)
+                && !options.get(BatchSettings.EXPORT).contains(BopExport.NAME)) {
+            throw options.origin(BatchSettings.MILLIMETRES.name()).error("only --export bop has millimetres");
+        }
         if (isDataSet(options) && given.has(RenderSettings.PASS)) {
             throw given.origin(RenderSettings.PASS.name()).error("a data set takes --passes, not pass");
         }
@@ -44,7 +55,17 @@ public record BatchSpec(Settings defaults, Settings overrides, Settings options,
     }
 
     private static boolean isDataSet(Settings options) {
-        return options.has(BatchSettings.VIEWS) || options.has(BatchSettings.PASSES);
+        return options.has(BatchSettings.VIEWS)
+                || options.has(BatchSettings.PASSES)
+                || !options.get(BatchSettings.EXPORT).isEmpty();
+    }
+
+    /** Returns the passes that get files of their own. An export has its own colours and depths, so by default only ids. */
+    List<String> passes() {
+        return options.has(BatchSettings.PASSES)
+                        || options.get(BatchSettings.EXPORT).isEmpty()
+                ? options.get(BatchSettings.PASSES)
+                : List.of("id");
     }
 
     /** Returns the seconds that one model may take, or 0 for no limit. */
@@ -90,8 +111,10 @@ public record BatchSpec(Settings defaults, Settings overrides, Settings options,
         List<String> parts = new ArrayList<>(List.of(Version.current(), pluginDigest));
         parts.add(options.get(BatchSettings.FORMAT));
         if (isDataSet()) {
-            parts.add(options.get(BatchSettings.VIEWS) + " " + options.get(BatchSettings.LAYOUT) + " "
-                    + options.get(BatchSettings.PASSES));
+            parts.add(options.get(BatchSettings.VIEWS) + " " + options.get(BatchSettings.LAYOUT) + " " + passes());
+        }
+        if (!options.get(BatchSettings.EXPORT).isEmpty()) {
+            parts.add(options.get(BatchSettings.EXPORT) + " " + options.get(BatchSettings.MILLIMETRES));
         }
         for (Settings layer : List.of(defaults, overrides)) {
             parts.add("layer");

@@ -122,7 +122,7 @@ final class ModelFiles {
         }
     }
 
-    /** Deletes the earlier files that are not needed now, and the folder of a data set that this leaves empty. */
+    /** Deletes the earlier files that are not needed now, and the folders of a data set that this leaves empty. */
     private void withdrawOutdated() {
         Path own = folder.root().resolve(drawn.name);
         Set<String> current = drawn.outputs.stream().map(FileStamp::path).collect(Collectors.toSet());
@@ -138,8 +138,12 @@ final class ModelFiles {
             for (Path file : outdated) {
                 Files.deleteIfExists(file);
             }
-            if (outdated.stream().anyMatch(file -> file.startsWith(own)) && isEmptyFolder(own)) {
-                Files.delete(own);
+            for (Path file : outdated) {
+                for (Path above = file.getParent();
+                        above != null && above.startsWith(own) && isEmptyFolder(above);
+                        above = above.getParent()) {
+                    Files.delete(above);
+                }
             }
         } catch (IOException failure) {
             throw Origin.of(own)

@@ -4,11 +4,14 @@ import dev.lambent.Frame;
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.internal.Turns;
+import dev.lambent.io.ModelReader;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import dev.lambent.settings.Size;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -76,10 +79,15 @@ final class ModelRenderer {
                 .map(camera -> CamerasJson.describable(camera, size, renderer.plugins()))
                 .toList();
         Settings options = spec.options();
+        List<Export> exports = exports(staged, described, size, (name, content) -> files.accept("/" + name, content));
+        List<String> passes = Stream.concat(
+                        spec.passes().stream(), exports.isEmpty() ? Stream.empty() : ViewPixels.PASSES.stream())
+                .distinct()
+                .toList();
         Settings ofView = precise(
                 settings.with(
                         RenderSettings.PASS.name(),
-                        String.join(",", options.get(BatchSettings.PASSES)),
+                        String.join(",", passes),
                         options.origin(BatchSettings.PASSES.name())),
                 options.get(BatchSettings.FORMAT));
         turns.take(deadline);
@@ -87,16 +95,79 @@ final class ModelRenderer {
             for (int view = 0; view < cameras.size(); view++) {
                 Frame frame = renderer.render(
                         staged.toBuilder().camera(cameras.get(view)).build(), ofView, deadline);
-                for (String pass : frame.passes()) {
+                if (!exports.isEmpty()) {
+                    ViewPixels pixels = new ViewPixels(frame);
+                    for (Export export : exports) {
+                        export.add(view, pixels);
+                    }
+                }
+                for (String pass :
+                        frame.passes().stream().filter(spec.passes()::contains).toList()) {
                     files.accept(
                             "/" + fileName(view, pass),
                             encoded(frame.pass(pass), spec.formatOf(pass, renderer.plugins())));
                 }
             }
+            Settings ofIds = settings.with(RenderSettings.PASS.name(), "id");
+            for (Export export : exports) {
+                if (export instanceof BopExport bop) {
+                    bop.drawAlone((alone, view) -> new ViewPixels(renderer.render(
+                            alone.toBuilder().camera(cameras.get(view)).build(), ofIds, deadline)));
+                }
+            }
         } finally {
             turns.give();
         }
-        files.accept("/" + CamerasJson.NAME, out -> CamerasJson.write(described, size, this::fileNames, out));
+        exports.forEach(Export::finish);
+        files.accept(
+                "/" + CamerasJson.NAME,
+                CamerasJson.of(
+                        described, size, this::fileNames, spec.passes().contains("id") ? staged.objects() : List.of()));
+    }
+
+    private List<Export> exports(
+            Scene staged, List<Camera> cameras, Size size, BiConsumer<String, OutputFolder.Content> files) {
+        Settings options = spec.options();
+        List<String> names = options.get(BatchSettings.EXPORT);
+        if (names.isEmpty()) {
+            return List.of();
+        }
+        if (cameras.get(0).orthographicHeight().isPresent()) {
+            throw options.origin(BatchSettings.EXPORT.name())
+                    .error("these layouts describe only pinhole cameras; add --projection perspective");
+        }
+        Exports set = new Exports(
+                staged,
+                cameras.stream().map(camera -> Calibration.of(camera, size)).toList(),
+                size,
+                options.get(BatchSettings.FORMAT),
+                files);
+        List<Export> exports = new ArrayList<>();
+        if (names.contains(NerfExport.NAME) || names.contains(ColmapExport.NAME)) {
+            exports.add(set.pictures());
+        }
+        if (names.contains(NerfExport.NAME)) {
+            exports.add(new NerfExport(set));
+        }
+        if (names.contains(ColmapExport.NAME)) {
+            exports.add(new ColmapExport(set));
+        }
+        if (names.contains(BopExport.NAME)) {
+            exports.add(new BopExport(set, !isSceneFile(), options.get(BatchSettings.MILLIMETRES)));
+        }
+        return exports;
+    }
+
+    private boolean isSceneFile() {
+        String name = scene.sources().stream()
+                .findFirst()
+                .map(Path::toString)
+                .orElse("")
+                .toLowerCase(Locale.ROOT);
+        return renderer.plugins().all(ModelReader.KIND).stream()
+                .filter(ModelReader::readsScenes)
+                .flatMap(reader -> reader.extensions().stream())
+                .anyMatch(ending -> name.endsWith("." + ending));
     }
 
     private List<Camera> cameras(Scene staged, Size size) {
@@ -123,7 +194,7 @@ final class ModelRenderer {
 
     private Map<String, String> fileNames(int view) {
         Map<String, String> names = new LinkedHashMap<>();
-        spec.options().get(BatchSettings.PASSES).forEach(pass -> names.put(pass, fileName(view, pass)));
+        spec.passes().forEach(pass -> names.put(pass, fileName(view, pass)));
         return names;
     }
 
