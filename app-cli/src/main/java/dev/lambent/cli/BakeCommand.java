@@ -1,6 +1,7 @@
 package dev.lambent.cli;
 
 import dev.lambent.Renderer;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.RenderSettings;
@@ -38,7 +39,10 @@ final class BakeCommand implements Command {
             Scene scene = renderer.load(invocation.input(), configuration.overrides());
             renderer.checkSceneOutput(scene, output);
             try (ProgressBar bar = ProgressBar.of(invocation, "baking")) {
-                renderer.save(renderer.bake(scene, settings, bar), output);
+                Monitor monitor = ProgressBar.isWatched(invocation)
+                        ? bar
+                        : new ProgressLines(invocation.shell().err(), "baking", System::nanoTime);
+                renderer.save(renderer.bake(scene, settings, monitor), output);
             }
         }
     }

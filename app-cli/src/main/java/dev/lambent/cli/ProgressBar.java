@@ -24,13 +24,19 @@ final class ProgressBar implements Monitor, AutoCloseable {
     /** Returns a bar on standard error, which stays silent unless a person is at the terminal. */
     static ProgressBar of(Invocation invocation, String label) {
         ProcessContext shell = invocation.shell();
-        boolean watched = Optional.ofNullable(System.console())
+        return new ProgressBar(
+                isWatched(invocation)
+                        ? shell.err()
+                        : new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8),
+                label);
+    }
+
+    /** Returns whether a person is at a terminal that can redraw a line. */
+    static boolean isWatched(Invocation invocation) {
+        return Optional.ofNullable(System.console())
                         .filter(ProgressBar::isTerminal)
                         .isPresent()
-                && !"dumb".equals(shell.variables().get("TERM"));
-        return new ProgressBar(
-                watched ? shell.err() : new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8),
-                label);
+                && !"dumb".equals(invocation.shell().variables().get("TERM"));
     }
 
     /** Before Java 22 only a terminal had a console, and there was no need to ask. */

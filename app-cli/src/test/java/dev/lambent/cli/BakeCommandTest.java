@@ -8,6 +8,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,5 +66,21 @@ class BakeCommandTest {
         }
         String line = "a [" + "#".repeat(10) + " ".repeat(30) + "] 25%";
         assertThat(shown.toString(StandardCharsets.UTF_8)).isEqualTo(line + "\r" + " ".repeat(line.length()) + "\r");
+    }
+
+    @Test
+    void aLogGetsALineOfProgressNowAndThen() {
+        ByteArrayOutputStream shown = new ByteArrayOutputStream();
+        AtomicLong clock = new AtomicLong();
+        ProgressLines lines =
+                new ProgressLines(new PrintStream(shown, true, StandardCharsets.UTF_8), "baking", clock::get);
+        for (int second = 0; second <= 32; second += 2) {
+            clock.set(second * 1_000_000_000L);
+            lines.progress(second / 32.0);
+        }
+        assertThat(shown.toString(StandardCharsets.UTF_8).lines())
+                .containsExactly(
+                        "lambent: baking: 18% after 6 s",
+                        "lambent: baking: 50% after 16 s", "lambent: baking: 81% after 26 s");
     }
 }

@@ -33,6 +33,7 @@ final class BakedScene {
             RenderSettings.FILTER,
             RenderSettings.BACKGROUND,
             RenderSettings.EFFECT,
+            RenderSettings.DENOISE,
             RenderSettings.THREADS,
             RenderSettings.SHADOW_SIZE,
             RenderSettings.MAX_LIGHTS,

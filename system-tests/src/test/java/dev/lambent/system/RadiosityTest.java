@@ -109,7 +109,9 @@ class RadiosityTest {
     private static void assertWallsAgree(Scene scene, int walls, Image... images) {
         Image ids = render(scene, Settings.of("pass", "id"));
         int side = ids.width();
-        Image traced = render(scene, Settings.of("backend", "raytrace").with("paths", side > 64 ? "12" : "128"));
+        Image traced = render(
+                scene,
+                Settings.of("backend", "raytrace").with("denoise", "off").with("paths", side > 64 ? "12" : "128"));
         for (int wall = 1; wall <= walls; wall++) {
             int id = wall;
             IntPredicate onWall = i -> Math.round(255 * ids.get(i % side, i / side, 2)) == id;
@@ -187,6 +189,79 @@ class RadiosityTest {
                   - {shape: %s, rotate: [0, 25, 0], material: {model: lambert, diffuse: 0, emission: 0.5, doubleSided: false}}
                 """.formatted(thing)), COARSE, "software");
         assertThat(values(image, 0, pixel -> true).getMin()).isGreaterThan(0.47);
+    }
+
+    /** A closed hut stands on a wide, sunlit floor. Its walls are sheets or thin slabs, and pass through each other. */
+    @ParameterizedTest
+    @ValueSource(strings = {"plane", "box"})
+    void noLightLeaksThroughThinWallsAndNoDarknessEither(String shape) throws IOException {
+        Scene scene = load(LINEAR + """
+                camera: {position: [0.1, 0.5, 0.2], target: [0.6, 0.3, -0.5], fov: 140}
+                lights: [{type: ambient, shadows: true, intensity: 1e-3}, {type: directional, direction: [0, -1, 0]}]
+                materials: {wall: {model: lambert, diffuse: 0.5, doubleSided: true}, soot: {model: lambert, diffuse: 0, doubleSided: true}}
+                objects:
+                  - {shape: plane, material: wall, scale: 3, rotate: [0, 17, 0]}
+                  - {shape: SHAPE, material: wall, scale: [0.802, 0.004, 0.802], translate: [0, 1, 0]}
+                  - {shape: SHAPE, material: soot, scale: [1.1, 0.004, 0.6], rotate: [90, 0, 0], translate: [0, 0.6, 0.8]}
+                  - {shape: SHAPE, material: wall, scale: [1.1, 0.004, 0.6], rotate: [90, 0, 0], translate: [0, 0.6, -0.8]}
+                  - {shape: SHAPE, material: wall, scale: [0.6, 0.004, 1.1], rotate: [0, 0, 90], translate: [0.8, 0.6, 0]}
+                  - {shape: SHAPE, material: wall, scale: [0.6, 0.004, 1.1], rotate: [0, 0, 90], translate: [-0.8, 0.6, 0]}
+                """.replace("SHAPE", shape));
+        Scene baked = Studio.RENDERER.bake(scene, COARSE.with("light-map-paths", "16"), Monitor.NONE);
+        assertThat(values(render(baked, Settings.NONE), 0, pixel -> true).getMax())
+                .isLessThan(1e-3);
+        // Outside, the sun reaches the floor right up to the black wall.
+        Camera atWall = Camera.of(new Vector3(0, 0.3, 0.86), new Vector3(0, 0, 0.86))
+                .withUp(new Vector3(0, 0, 1))
+                .withOrthographicHeight(0.1);
+        assertThat(values(render(baked.toBuilder().camera(atWall).build(), Settings.NONE), 0, pixel -> true)
+                        .getMin())
+                .isGreaterThan(0.45);
+    }
+
+    /** Even a small error in the albedo shows where light bounces often. */
+    @Test
+    void aPaleRoomOfPbrIsAsBrightAsUnderPathTracing() throws IOException {
+        Scene scene = load(LINEAR + """
+                camera: {position: [0.1, 0.2, 0.5], fov: 120}
+                lights: [{type: point, position: [0, 0, 0.8], intensity: 0.05}]
+                objects: [{shape: box, material: {model: pbr, baseColor: 0.9, metallic: 0, roughness: 1, doubleSided: true}}]
+                """);
+        Settings small = Settings.of("backend", "raytrace").with("size", "16x16");
+        double traced = Traced.mean(render(scene, small.with("paths", "64").with("denoise", "off")), 0);
+        assertThat(Traced.mean(render(scene, COARSE.overriddenBy(small).with("light-map-texels", "1000")), 0))
+                .isCloseTo(traced, withinPercentage(4));
+    }
+
+    @Test
+    void lightMapsAreDenoisedUnlessThatIsTurnedOff() throws IOException {
+        // The floor sees half of an even sky, under the edge of a distant roof.
+        Scene scene = load(LINEAR + """
+                camera: {position: [0, 1, 0], up: [0, 0, -1], orthographic: 1.6}
+                lights: [{type: ambient, shadows: true}]
+                objects:
+                  - {shape: plane, material: {model: lambert, diffuse: 1}}
+                  - {shape: plane, scale: 1e4, translate: [-1e4, 100, 0], material: {model: unlit, color: 0}}
+                """);
+        Settings few = COARSE.with("light-map-paths", "8").with("light-map-texels", "20000");
+        DoubleSummaryStatistics clean = values(baked(scene, few, "software"), 0, pixel -> true);
+        DoubleSummaryStatistics noisy = values(baked(scene, few.with("denoise", "off"), "software"), 0, pixel -> true);
+        assertThat(clean.getAverage()).isCloseTo(0.5, within(0.015));
+        assertThat(clean.getMax() - clean.getMin()).isLessThan((noisy.getMax() - noisy.getMin()) / 3);
+    }
+
+    @Test
+    void pointsAndLinesAreBakedWithTheLightAroundThem() throws IOException {
+        Files.writeString(folder.resolve("thin.obj"), "v -1 0 0\nv 1 0 0\nv 0 0.5 0\nl 1 2\np 3\n");
+        Image image = baked(load(LINEAR + """
+                camera: {position: [0, 0, 5], orthographic: 2}
+                background: 0
+                lights: [{type: ambient, shadows: true, intensity: 0.8}]
+                objects: [{file: thin.obj, material: {model: lambert, diffuse: 0.5}}]
+                """), COARSE.with("line-width", "4").with("point-size", "4"), "software");
+        assertThat(image.get(20, 32, 0)).isCloseTo(0.4f, within(0.02f));
+        assertThat(image.get(32, 16, 0)).isCloseTo(0.4f, within(0.02f));
+        assertThat(image.get(20, 20, 0)).isZero();
     }
 
     @Test

@@ -13,6 +13,7 @@ import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.Topology;
+import dev.lambent.settings.RenderSettings;
 import dev.lambent.surface.BakedLight;
 import dev.lambent.surface.SurfaceEffect;
 import java.util.ArrayList;
@@ -43,7 +44,8 @@ public final class Baker {
     /** Returns a job's scene with light maps instead of lights. The world is that of the job's stage. */
     public static Scene bake(Job job, World world, Diagnostics diagnostics) {
         Baker baker = new Baker(job.stage(), diagnostics);
-        List<IrradianceMap> fields = RadiositySolver.solve(world, job.monitor());
+        List<IrradianceMap> fields = RadiositySolver.solve(
+                world, job.settings().get(RenderSettings.DENOISE).equals("on"), job.monitor());
         Matrix4 home = Matrix4.translation(job.stage().origin());
         List<SceneObject> objects = new ArrayList<>();
         for (int i = 0; i < world.objects().size(); i++) {

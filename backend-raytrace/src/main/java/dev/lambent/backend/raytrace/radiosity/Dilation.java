@@ -35,11 +35,11 @@ final class Dilation {
                 queue[tail++] = texel;
             }
         }
-        for (int setDirection = 0; setDirection < tail; setDirection++) {
-            for (int bsdfSample = 0; bsdfSample < 9; bsdfSample++) {
-                int next = neighbour(queue[setDirection], bsdfSample);
+        for (int head = 0; head < tail; head++) {
+            for (int way = 0; way < 9; way++) {
+                int next = neighbour(queue[head], way);
                 if (rings[next] == 0) {
-                    rings[next] = rings[queue[setDirection]] + 1;
+                    rings[next] = rings[queue[head]] + 1;
                     queue[tail++] = next;
                     if (rings[next] <= 1 + HIDDEN_RINGS
                             || texels.atlas.coverage().area(next) == 0) {
@@ -50,16 +50,16 @@ final class Dilation {
         }
     }
 
-    private int neighbour(int texel, int bsdfSample) {
-        return layout.texel(texel % layout.width() + bsdfSample % 3 - 1, texel / layout.width() + bsdfSample / 3 - 1);
+    private int neighbour(int texel, int way) {
+        return layout.texel(texel % layout.width() + way % 3 - 1, texel / layout.width() + way / 3 - 1);
     }
 
     private void average(int texel) {
         float[] sums = new float[4];
-        for (int bsdfSample = 0; bsdfSample < 9; bsdfSample++) {
-            int other = neighbour(texel, bsdfSample);
+        for (int way = 0; way < 9; way++) {
+            int other = neighbour(texel, way);
             if (rings[other] > 0 && rings[other] < rings[texel]) {
-                float weight = bsdfSample % 2 == 0 ? DIAGONAL : 1;
+                float weight = way % 2 == 0 ? DIAGONAL : 1;
                 sums[3] += weight;
                 for (int channel = 0; channel < 3; channel++) {
                     sums[channel] += weight * texels.light[3 * other + channel];

@@ -2,6 +2,7 @@ package dev.lambent.backend.raytrace.radiosity;
 
 import dev.lambent.backend.raytrace.integrator.Wave;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -70,8 +71,8 @@ final class GatherResults {
         met.variances[texel] = (float) Math.max(0, (squares - sum * sum / count) / (count - 1) / count);
     }
 
-    /** Light is blurred for a number of rounds at most. */
-    IrradianceMap finish(int widest) {
+    /** Light is blurred for a number of rounds at most, or not at all. */
+    IrradianceMap finish(OptionalInt widest) {
         AtlasSide atlas = result.atlas;
         if (Stream.of(aimed, met).flatMap(part -> Arrays.stream(part.channels)).anyMatch(TexelLight::hasLight)) {
             float[] weights = result.weights.clone();
@@ -79,15 +80,15 @@ final class GatherResults {
                     .filter(texel -> behindLamp[texel])
                     .forEach(texel -> weights[texel] = 0);
             Diffusion diffusion = new Diffusion(atlas, weights, atlas.stitches());
-            aimed.addDenoised(result.light, diffusion, scalesUpTo(widest / 3));
-            met.addDenoised(result.light, diffusion, scalesUpTo(widest));
+            aimed.addDenoised(result.light, diffusion, scalesUpTo(widest, 3));
+            met.addDenoised(result.light, diffusion, scalesUpTo(widest, 1));
         }
         return result.finish();
     }
 
-    private static int[] scalesUpTo(int widest) {
+    private static int[] scalesUpTo(OptionalInt widest, int divisor) {
         return IntStream.of(1, 4, 16, 48, 144)
-                .filter(scale -> scale <= Math.max(4, widest))
+                .filter(scale -> widest.isPresent() && scale <= Math.max(4, widest.getAsInt() / divisor))
                 .toArray();
     }
 }

@@ -45,7 +45,7 @@ public final class Radiosity implements Integrator {
 
     @Override
     public Estimator prepare(World world, Monitor monitor) {
-        List<IrradianceMap> fields = RadiositySolver.solve(world, monitor);
+        List<IrradianceMap> fields = RadiositySolver.solve(world, true, monitor);
         return wave -> {
             for (wave.advance(); wave.size() > 0; wave.advance()) {
                 wave.fill();

@@ -7,6 +7,7 @@ import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * Solves the radiosity equation by gathering. A few paths from each texel link it to those that it sees, and light is
@@ -34,13 +35,13 @@ final class RadiositySolver {
         unlit = new UnlitShells(world, atlases, monitor.part(0, 0.05));
     }
 
-    /** Returns the light on the front and then the back of each object. */
-    static List<IrradianceMap> solve(World world, Monitor monitor) {
+    /** Returns the light on the front and then the back of each object, with its noise filtered away or not. */
+    static List<IrradianceMap> solve(World world, boolean denoised, Monitor monitor) {
         Settings settings = world.settings();
         List<AtlasLayout> layouts =
                 AtlasLayout.of(world.objects(), settings.get(Radiosity.TEXELS), settings.get(RenderSettings.CREASE));
         RadiositySolver solver = new RadiositySolver(world, AtlasSide.of(layouts), monitor);
-        return solver.refine(solver.rough());
+        return solver.refine(solver.rough(), denoised);
     }
 
     /** Returns red, green and blue of every texel, with one bounce less than the world allows. */
@@ -86,7 +87,7 @@ final class RadiositySolver {
         return settled;
     }
 
-    private List<IrradianceMap> refine(float[] rough) {
+    private List<IrradianceMap> refine(float[] rough, boolean denoised) {
         List<GatherResults> allResults =
                 atlases.stream().map(GatherResults::new).toList();
         int paths = world.settings().get(Radiosity.PATHS);
@@ -110,7 +111,8 @@ final class RadiositySolver {
         world.forEach(
                 fields.length,
                 monitor.part(0.9, 1),
-                (wave, job) -> fields[job] = allResults.get(job).finish(widest));
+                (wave, job) -> fields[job] =
+                        allResults.get(job).finish(denoised ? OptionalInt.of(widest) : OptionalInt.empty()));
         return List.of(fields);
     }
 }

@@ -28,8 +28,14 @@ final class Reflectance {
         return at.albedo().orElseGet(() -> guessMatte(at));
     }
 
+    /** A model's shortcut for environments may reflect a few percent more than the model, which a white room multiplies. */
     static Vec3 matte(MaterialPoint at) {
-        return part(at, false).orElseGet(() -> guessMatte(at));
+        Vec3 matte = part(at, false).orElseGet(() -> guessMatte(at));
+        return at.albedo()
+                .map(total -> total.sub(mirror(at)))
+                .map(most -> Vec3.generate(i ->
+                        matte.components().get(i).min(most.components().get(i).max(0))))
+                .orElse(matte);
     }
 
     static Vec3 mirror(MaterialPoint at) {

@@ -7,6 +7,7 @@ import dev.lambent.settings.Size;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Where the surface of one object lies on its atlas of texels. Coordinates count texels from the bottom left corner,
@@ -16,6 +17,7 @@ public final class AtlasLayout {
     final SubTriangles pieces;
     final float[] corners;
     private final EdgeAdjacency edges;
+    private final WallCuts walls;
     private final Size size;
     private final boolean given;
     private final int[] shells;
@@ -30,9 +32,10 @@ public final class AtlasLayout {
      */
     public record Stitch(float x, float y, float otherX, float otherY) {}
 
-    AtlasLayout(SubTriangles pieces, EdgeAdjacency edges, float[] corners, Size size, boolean given) {
+    AtlasLayout(SubTriangles pieces, EdgeAdjacency edges, WallCuts walls, float[] corners, Size size, boolean given) {
         this.pieces = pieces;
         this.edges = edges;
+        this.walls = walls;
         this.corners = corners;
         this.size = size;
         this.given = given;
@@ -53,13 +56,25 @@ public final class AtlasLayout {
         double total = Math.max(Double.MIN_NORMAL, Arrays.stream(demands).sum());
         // However small an object is, its shading needs a few texels.
         double least = Math.min(1024, texels / 4.0 / objects.size());
+        double texel = Math.sqrt(total / texels);
+        List<EdgeAdjacency> edges =
+                all.stream().map(pieces -> new EdgeAdjacency(pieces, crease)).toList();
+        List<Facet> facets = WallCuts.largest(IntStream.range(0, all.size())
+                .mapToObj(i -> Facet.of(i, all.get(i), edges.get(i), texel))
+                .flatMap(List::stream)
+                .toList());
         List<AtlasLayout> layouts = new ArrayList<>();
         for (int i = 0; i < demands.length; i++) {
+            int object = i;
             SubTriangles pieces = all.get(i);
             double share = Math.max(least, texels * (demands[i] / total));
             double finest = Math.sqrt(demands[i] / share);
-            layouts.add(AuthoredLayout.layout(pieces.object, share, crease)
-                    .orElseGet(() -> Charts.unwrap(pieces, new EdgeAdjacency(pieces, crease), finest)));
+            layouts.add(AuthoredLayout.layout(pieces.object, share, crease).orElseGet(() -> {
+                WallCuts walls = new WallCuts(pieces, texel);
+                EdgeAdjacency joined =
+                        walls.cut(object, facets) ? new EdgeAdjacency(pieces, crease) : edges.get(object);
+                return Charts.unwrap(pieces, joined, walls, finest);
+            }));
         }
         return layouts;
     }
@@ -109,7 +124,7 @@ public final class AtlasLayout {
         return shells[pieces.find(meshPoint.triangle(), meshPoint.u(), meshPoint.v())];
     }
 
-    /** Returns points along every cut through a smooth surface, about two to a texel. */
+    /** Returns points along every cut through a smooth surface, about two to a texel, but none under a wall. */
     public List<Stitch> stitches() {
         List<Stitch> stitches = new ArrayList<>();
         ClippedTriangle polygon = new ClippedTriangle();
@@ -123,6 +138,9 @@ public final class AtlasLayout {
                 int count = (int) Math.ceil(2 * Math.max(length(edge), length(twin)));
                 for (int i = 0; i < count; i++) {
                     float share = (i + 0.5f) / count;
+                    if (walls.isWalled(edge, share)) {
+                        continue;
+                    }
                     stitches.add(new Stitch(
                             along(edge, share, 0),
                             along(edge, share, 1),

@@ -50,7 +50,8 @@ final class AuthoredLayout {
             if (lieApart(corners, islands, side)) {
                 return overlaps(corners, side)
                         ? Optional.empty()
-                        : Optional.of(new AtlasLayout(pieces, edges, corners, new Size(side, side), true));
+                        : Optional.of(new AtlasLayout(
+                                pieces, edges, new WallCuts(pieces, 0), corners, new Size(side, side), true));
             }
         }
         return Optional.empty();

@@ -22,6 +22,7 @@ final class Charts {
 
     private final SubTriangles pieces;
     private final EdgeAdjacency edges;
+    private final WallCuts walls;
     private final double finest;
     private final float[] corners;
     private final boolean[] taken;
@@ -33,9 +34,10 @@ final class Charts {
 
     private record Plane(Vector3 origin, Vector3 across, Vector3 up, Vector3 normal, double texel) {}
 
-    private Charts(SubTriangles pieces, EdgeAdjacency edges, double finest) {
+    private Charts(SubTriangles pieces, EdgeAdjacency edges, WallCuts walls, double finest) {
         this.pieces = pieces;
         this.edges = edges;
+        this.walls = walls;
         this.finest = finest;
         corners = new float[6 * pieces.count()];
         taken = new boolean[pieces.count()];
@@ -43,8 +45,8 @@ final class Charts {
     }
 
     /** Returns a layout whose finest texels have a width in scene units. */
-    static AtlasLayout unwrap(SubTriangles pieces, EdgeAdjacency edges, double finest) {
-        Charts charts = new Charts(pieces, edges, finest);
+    static AtlasLayout unwrap(SubTriangles pieces, EdgeAdjacency edges, WallCuts walls, double finest) {
+        Charts charts = new Charts(pieces, edges, walls, finest);
         double[] areas = IntStream.range(0, pieces.count())
                 .mapToDouble(piece -> pieces.areaVector(piece).length())
                 .toArray();
@@ -57,7 +59,7 @@ final class Charts {
                         all.add(charts.fit(charts.grow(seed)));
                     }
                 });
-        return new AtlasLayout(pieces, edges, charts.corners, ShelfPacker.pack(all, charts.corners), false);
+        return new AtlasLayout(pieces, edges, walls, charts.corners, ShelfPacker.pack(all, charts.corners), false);
     }
 
     private int[] grow(int seed) {
@@ -70,11 +72,12 @@ final class Charts {
         taken[seed] = place(seed, plane, depths);
         queue[0] = seed;
         int tail = 1;
-        for (int setDirection = 0; setDirection < tail; setDirection++) {
-            for (int edge = 3 * queue[setDirection]; edge < 3 * queue[setDirection] + 3; edge++) {
+        for (int head = 0; head < tail; head++) {
+            for (int edge = 3 * queue[head]; edge < 3 * queue[head] + 3; edge++) {
                 int other = Math.floorDiv(edges.twin(edge), 3);
                 if (other >= 0
                         && !taken[other]
+                        && walls.cell(other) == walls.cell(seed)
                         && pieces.areaVector(other).normalize().dot(normal) > CONE_COSINE
                         && pieces.coarseness(other) == coarseness
                         && (edges.isSmooth(edge) || pieces.areaVector(other).length() < plane.texel * plane.texel)

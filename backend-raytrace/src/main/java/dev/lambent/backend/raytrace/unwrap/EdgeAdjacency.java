@@ -100,8 +100,8 @@ final class EdgeAdjacency {
             }
             groups[seed] = count;
             queue[0] = seed;
-            for (int setDirection = 0, tail = 1; setDirection < tail; setDirection++) {
-                for (int edge = 3 * queue[setDirection]; edge < 3 * queue[setDirection] + 3; edge++) {
+            for (int head = 0, tail = 1; head < tail; head++) {
+                for (int edge = 3 * queue[head]; edge < 3 * queue[head] + 3; edge++) {
                     if (twins[edge] >= 0 && groups[twins[edge] / 3] < 0 && joins.test(edge)) {
                         groups[twins[edge] / 3] = count;
                         queue[tail++] = twins[edge] / 3;

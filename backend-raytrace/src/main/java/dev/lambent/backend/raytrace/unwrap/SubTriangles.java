@@ -6,7 +6,9 @@ import dev.lambent.scene.Mesh;
 import dev.lambent.scene.SceneObject;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * An object's triangles, halved again and again where they span texels of several sizes. A corner is numbered three
@@ -19,6 +21,9 @@ final class SubTriangles {
     final SceneObject object;
     private final TexelDensity focus;
     private final List<Cut> cuts = new ArrayList<>();
+    /** By piece: the parts that were split off it afterwards, in their order. */
+    private final Map<Integer, List<Cut>> splits = new HashMap<>();
+
     /** For each triangle a piece, or the complement of a cut. */
     private final int[] roots;
 
@@ -36,7 +41,11 @@ final class SubTriangles {
         }
     }
 
-    private record Cut(Corner from, Corner to, int left, int right) {}
+    private record Cut(Corner from, Corner to, int left, int right) {
+        int pick(double u, double v) {
+            return (to.u - from.u) * (v - from.v) - (to.v - from.v) * (u - from.u) > 0 ? left : right;
+        }
+    }
 
     SubTriangles(SceneObject object, TexelDensity focus) {
         this.object = object;
@@ -87,14 +96,17 @@ final class SubTriangles {
         }
         triangles[count] = triangle;
         for (int i = 0; i < 3; i++) {
-            int corner = 3 * count + i;
-            weights[2 * corner] = (float) corners[i].u;
-            weights[2 * corner + 1] = (float) corners[i].v;
-            positions[3 * corner] = (float) corners[i].position.x();
-            positions[3 * corner + 1] = (float) corners[i].position.y();
-            positions[3 * corner + 2] = (float) corners[i].position.z();
+            store(3 * count + i, corners[i]);
         }
         return count++;
+    }
+
+    private void store(int index, Corner corner) {
+        weights[2 * index] = (float) corner.u;
+        weights[2 * index + 1] = (float) corner.v;
+        positions[3 * index] = (float) corner.position.x();
+        positions[3 * index + 1] = (float) corner.position.y();
+        positions[3 * index + 2] = (float) corner.position.z();
     }
 
     static int next(int corner) {
@@ -114,11 +126,37 @@ final class SubTriangles {
     int find(int triangle, double u, double v) {
         int node = roots[triangle];
         while (node < 0) {
-            Cut cut = cuts.get(~node);
-            double side = (cut.to.u - cut.from.u) * (v - cut.from.v) - (cut.to.v - cut.from.v) * (u - cut.from.u);
-            node = side > 0 ? cut.left : cut.right;
+            node = cuts.get(~node).pick(u, v);
+        }
+        List<Cut> later = splits.getOrDefault(node, List.of());
+        for (int i = 0; i < later.size(); i++) {
+            int picked = later.get(i).pick(u, v);
+            if (picked != node) {
+                node = picked;
+                later = splits.getOrDefault(node, List.of());
+                i = -1;
+            }
         }
         return node;
+    }
+
+    /** Splits a piece from a point on one of its edges to the opposite corner. It keeps one part; the other is returned. */
+    int split(int edge, Vector3 point) {
+        int piece = edge / 3;
+        Corner start = cornerOfPiece(edge);
+        Corner end = cornerOfPiece(next(edge));
+        Corner apex = cornerOfPiece(next(next(edge)));
+        double share = point.sub(start.position).length()
+                / end.position.sub(start.position).length();
+        Corner middle = new Corner(start.u + share * (end.u - start.u), start.v + share * (end.v - start.v), point);
+        store(next(edge), middle);
+        int added = add(triangles[piece], middle, end, apex);
+        splits.computeIfAbsent(piece, unused -> new ArrayList<>()).add(new Cut(middle, apex, piece, added));
+        return added;
+    }
+
+    private Corner cornerOfPiece(int corner) {
+        return new Corner(weights[2 * corner], weights[2 * corner + 1], position(corner));
     }
 
     /** Returns, for each corner, the weights of its triangle's second and third vertex. */
@@ -154,10 +192,14 @@ final class SubTriangles {
 
     /** Returns how many times wider than the finest a piece's texels are. */
     double coarseness(int piece) {
-        return focus.coarseness(position(3 * piece)
+        return focus.coarseness(center(piece));
+    }
+
+    Vector3 center(int piece) {
+        return position(3 * piece)
                 .add(position(3 * piece + 1))
                 .add(position(3 * piece + 2))
-                .mul(1.0 / 3));
+                .mul(1.0 / 3);
     }
 
     /** Returns how many texels the pieces take if the finest are one unit wide. */
