@@ -144,6 +144,7 @@ final class Sidebar {
                 () -> add(
                         backend,
                         setting -> isOf(chosen, setting)
+                                && !setting.name().equals(RefinementLevel.PREVIEW)
                                 && catalog.choices(setting).isEmpty()));
         more.update(
                 List.of(catalog),

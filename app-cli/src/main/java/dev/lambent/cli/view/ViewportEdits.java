@@ -5,11 +5,13 @@ import dev.lambent.plugin.Parameter;
 import dev.lambent.scene.Configured;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
+import dev.lambent.settings.RenderSettings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +48,15 @@ record ViewportEdits(Map<String, String> settings, Map<ParameterKey, Value> valu
         Map<ParameterKey, Value> kept = new HashMap<>(values);
         kept.keySet().removeIf(parameterKey -> parameterKey.owner() == ParameterKey.Owner.LIGHT);
         return new ViewportEdits(settings, Map.copyOf(kept), new LightSelection(studio, List.of(), Set.of()));
+    }
+
+    /** Returns this without the changes that only decide how light is shown. */
+    ViewportEdits ofLight() {
+        Map<String, String> kept = new HashMap<>(settings);
+        kept.keySet()
+                .removeIf(name -> Stream.of(RenderSettings.EXPOSURE, RenderSettings.TONEMAP, RenderSettings.EFFECT)
+                        .anyMatch(display -> display.name().equals(name)));
+        return new ViewportEdits(kept, values, lighting);
     }
 
     /** Returns what the user gave a parameter, there or everywhere. */

@@ -21,6 +21,10 @@ final class ViewportRenderer implements AutoCloseable {
     private final ViewportPlanner planner;
     private List<RefinementLevel> steps = List.of();
     private List<?> inputs = List.of();
+
+    /** Those that a tracer's paths depend on. While they stay, its picture is only developed anew. */
+    private List<?> tracedInputs = List.of();
+
     private ViewportPlanner.@Nullable Plan plan;
     private @Nullable Throwable failure;
 
@@ -28,6 +32,13 @@ final class ViewportRenderer implements AutoCloseable {
     private int first;
 
     private int next;
+
+    /** The level of the latest picture. */
+    private int shown;
+
+    /** The seconds that went into the latest picture, with those of the pictures whose paths it kept. */
+    private double spent;
+
     private boolean fresh;
 
     ViewportRenderer(Plugins plugins, Diagnostics diagnostics) {
@@ -44,11 +55,17 @@ final class ViewportRenderer implements AutoCloseable {
         inputs = wanted;
         try {
             plan = planner.plan(loaded, request, edits);
+            List<?> traced = List.of(loaded, request.size(), request.camera(), request.shared(), edits.ofLight());
+            boolean redevelops = traced.equals(tracedInputs)
+                    && shown < steps.size()
+                    && steps.get(shown).accumulates();
+            tracedInputs = traced;
             List<RefinementLevel> planned = RefinementLevel.steps(
                     renderer.plugins(), plan.viewportFrame().settings());
             first = planned.equals(steps) ? first : 0;
             steps = planned;
-            next = first;
+            next = redevelops ? shown : first;
+            shown = next;
             fresh = true;
             failure = null;
         } catch (RuntimeException | Error thrown) {
@@ -78,9 +95,15 @@ final class ViewportRenderer implements AutoCloseable {
         try {
             Frame frame = viewportFrame.draw(renderer, quality, monitor);
             double seconds = (System.nanoTime() - start) / 1e9;
-            DisplayImage picture = new DisplayImage(viewportFrame, frame, frame.toBufferedImage(), quality, seconds);
-            first = seconds <= INTERACTIVE_SECONDS ? next : fresh ? Math.max(0, next - 1) : first;
-            next++;
+            spent = quality.accumulates() && next > 0 && steps.get(next - 1).accumulates() ? spent + seconds : seconds;
+            boolean complete = quality.completes(frame);
+            DisplayImage picture = new DisplayImage(
+                    viewportFrame, frame, frame.toBufferedImage(), complete ? RefinementLevel.FULL : quality, spent);
+            if (!quality.accumulates()) {
+                first = seconds <= INTERACTIVE_SECONDS ? next : fresh ? Math.max(0, next - 1) : first;
+            }
+            shown = next;
+            next = complete ? steps.size() : next + 1;
             fresh = false;
             if (!hasWork()) {
                 // While the user looks, there is time to make the next drag quicker.

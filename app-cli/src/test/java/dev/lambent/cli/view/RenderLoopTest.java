@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lambent.Frame;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.settings.Settings;
@@ -15,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -107,15 +107,28 @@ class RenderLoopTest implements ViewerHost, RenderLoop.Listener {
     }
 
     @Test
-    void theRayTracerGetsBetterStepByStep() throws Exception {
-        renderLoop.submit(request.with(
-                List.of(ViewportEdits.UNCHANGED.with("backend", "raytrace").with("paths", "50"))));
+    void theRayTracerAddsPathsToItsPictureAndKeepsThemForAnotherExposure() throws Exception {
+        ViewportEdits traced = ViewportEdits.UNCHANGED
+                .with("backend", "raytrace")
+                .with("paths", "30")
+                .with("exposure", "0");
+        renderLoop.submit(request.with(List.of(traced)));
         List<String> seen = new ArrayList<>();
-        for (int i = 0; i < 7; i++) {
-            Frame frame = next(pictures).frame();
-            seen.add(frame.image().width() + ":" + frame.details().get("paths"));
-        }
-        assertThat(seen).containsExactly("2:1", "4:1", "8:1", "16:1", "16:4", "16:16", "16:50");
+        DisplayImage picture;
+        do {
+            picture = next(pictures);
+            Map<String, String> details = picture.frame().details();
+            seen.add(picture.pixels().getWidth() + ":" + details.get("paths") + ":" + details.get("rays"));
+        } while (!picture.quality().equals(RefinementLevel.FULL));
+        // The box is unlit, so each path is one ray.
+        assertThat(seen)
+                .containsExactly(
+                        "2:1:4", "4:1:16", "8:1:64", "16:1:256", "16:8:2048", "16:16:2048", "16:24:2048", "16:30:1536");
+
+        renderLoop.submit(request.with(List.of(traced.with("exposure", "1"))));
+        assertThat(next(pictures).frame().details())
+                .containsEntry("paths", "30")
+                .containsEntry("rays", "0");
     }
 
     @Test

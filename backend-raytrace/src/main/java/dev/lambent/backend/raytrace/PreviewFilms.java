@@ -4,6 +4,7 @@ import dev.lambent.backend.ShadowFloor;
 import dev.lambent.backend.Viewport;
 import dev.lambent.backend.raytrace.transport.Film;
 import dev.lambent.backend.raytrace.transport.FilmRenderer;
+import dev.lambent.math.Color;
 import dev.lambent.math.Ray3;
 import dev.lambent.scene.Background;
 import dev.lambent.settings.Size;
@@ -28,7 +29,10 @@ final class PreviewFilms {
             List<Optional<Ray3>> rays,
             double aperture,
             double focus,
-            Background background,
+            double near,
+            Color background,
+            double alpha,
+            boolean showsSky,
             Optional<ShadowFloor> floor,
             boolean showsObjects) {}
 
@@ -47,7 +51,10 @@ final class PreviewFilms {
                         .toList(),
                 viewport.aperture(),
                 viewport.focus(),
-                viewport.background(),
+                viewport.near(),
+                viewport.background().color(),
+                viewport.background().alpha(),
+                viewport.background().equals(Background.ENVIRONMENT),
                 viewport.floor(),
                 viewport.showsObjects());
         Film film = films.remove(key);
