@@ -17,13 +17,13 @@ final class MotionOptions {
             1,
             1,
             1_000_000,
-            "Go once round the model in N frames, written as one .png or .gif, or numbered as in -o frame-####.png");
+            "Go once round the model in N frames, written as one .png, .gif, .mp4 or .webm, or numbered as in -o frame-####.png");
     private static final Setting<Double> FPS = Setting.number("fps", 25, 0.01, 1000, "Frames a second of an animation");
 
     /** One # may well belong to the name of a still. */
     private static final Pattern NUMBERED = Pattern.compile("##|%(0?[1-9])?d");
 
-    private static final Pattern MOVING = Pattern.compile("(?i)\\.(gif|apng)$");
+    private static final Pattern MOVING = Pattern.compile("(?i)\\.(gif|apng|mp4|webm)$");
 
     private MotionOptions() {}
 
@@ -33,7 +33,7 @@ final class MotionOptions {
                         .paramLabel("N")
                         .description(TURNTABLE.description())
                         .build())
-                .addOption(Syntax.toggle("Play a glTF animation to its end; --animation chooses which", PLAY)
+                .addOption(Syntax.toggle("Play a model's animation to its end; --animation chooses which", PLAY)
                         .build())
                 .addOption(Syntax.flag(FPS));
     }

@@ -3,6 +3,8 @@ package dev.lambent.cli;
 import dev.lambent.Frame;
 import dev.lambent.Renderer;
 import dev.lambent.cli.sheet.Grid;
+import dev.lambent.diagnostics.LambentException;
+import dev.lambent.diagnostics.Origin;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Scene;
@@ -12,7 +14,9 @@ import dev.lambent.settings.Settings;
 import dev.lambent.settings.Size;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -59,15 +63,29 @@ final class SheetCommand implements Command {
             Scene scene = loaded.toBuilder()
                     .camera(renderer.complete(loaded, shared).camera().orElseThrow())
                     .build();
-            Grid grid = new Grid(
-                    room(size, cells, configuration.applyingTo(scene)),
-                    columns,
-                    cells.stream().map(Cell::label).toList());
+            Size room = room(size, cells, configuration.applyingTo(scene));
+            Grid grid = axes.size() == 2
+                    ? Grid.headed(room, axes.get(0).labels(), axes.get(1).labels())
+                    : new Grid(room, columns, axes.get(0).labels());
+            Map<Cell, LambentException> failures = new LinkedHashMap<>();
             for (Cell cell : cells) {
-                Frame frame = renderer.render(scene, shared.overriddenBy(cell.settings()));
-                grid.add(frame.image(), onlyPass(frame, invocation));
+                try {
+                    Frame frame = renderer.render(scene, shared.overriddenBy(cell.settings()));
+                    grid.add(frame.image(), onlyPass(frame, invocation));
+                } catch (LambentException failure) {
+                    failures.put(cell, failure);
+                    grid.addFailure();
+                }
+            }
+            if (failures.keySet().containsAll(cells)) {
+                throw failures.values().iterator().next();
             }
             renderer.save(grid.toImage(), output, saving);
+            failures.forEach((cell, failure) -> invocation.shell().report(cell.label() + ": " + failure.getMessage()));
+            if (!failures.isEmpty()) {
+                throw Origin.of(output)
+                        .error(failures.size() + " of " + cells.size() + " cells failed; the sheet holds the rest");
+            }
         }
     }
 
@@ -105,7 +123,7 @@ final class SheetCommand implements Command {
                 .flatMap(value -> row.stream()
                         .map(cell -> new Cell(
                                 cell.settings().overriddenBy(down.setTo(value, invocation)),
-                                cell.label() + "   " + down.label(value))))
+                                cell.label() + ", " + down.label(value))))
                 .toList();
     }
 

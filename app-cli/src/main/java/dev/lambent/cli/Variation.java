@@ -104,7 +104,11 @@ record Variation(String name, List<String> values) {
                 invocation.plugins().settings());
     }
 
-    /** Returns the words under a cell. */
+    List<String> labels() {
+        return values.stream().map(this::label).toList();
+    }
+
+    /** Returns the words under a cell, or at the head of its row or column. */
     String label(String value) {
         return name.substring(name.indexOf('.') + 1) + ": " + value;
     }

@@ -46,7 +46,8 @@ class SheetTest {
         BufferedImage sheet =
                 sheet("m.obj --size 80x60 --vary diffuse=[1,0,0],#00ff00,0.5 --vary draw=solid,wireframe");
         List<String> colors = List.of("1,0,0", "#00ff00", "0.5");
-        Set<Integer> captions = new HashSet<>();
+        int left = sheet.getWidth() - 3 * (80 + GAP) + GAP;
+        Set<Integer> heads = new HashSet<>();
         for (int i = 0; i < 6; i++) {
             terminal.run(
                     "render",
@@ -57,21 +58,32 @@ class SheetTest {
                     "material.diffuse=" + colors.get(i % 3),
                     "--draw",
                     i < 3 ? "solid" : "wireframe");
-            int x = i % 3 * (80 + GAP);
-            int y = i / 3 * (60 + CAPTION);
+            int x = left + i % 3 * (80 + GAP);
+            int y = CAPTION + i / 3 * (60 + GAP);
             assertThat(pixels(sheet, x, y, 80, 60)).isEqualTo(pixels(terminal.picture("m.png"), 0, 0, 80, 60));
-            captions.add(Arrays.hashCode(pixels(sheet, x, y + 60, 80, CAPTION)));
+            heads.add(Arrays.hashCode(pixels(sheet, x, 0, 80, CAPTION)));
+            heads.add(Arrays.hashCode(pixels(sheet, 0, y, left, 60)));
         }
-        assertThat(captions).hasSize(6);
+        assertThat(heads).hasSize(3 + 2);
+    }
+
+    @Test
+    void aCellThatFailsLeavesTheRest() throws IOException {
+        Terminal.Result result = terminal.run("sheet", "m.obj", "--size", "40x30", "--vary", "model=chalk,unlit");
+        terminal.run("render", "m.obj", "--size", "40x30", "--model", "unlit");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains("model: chalk: ", "1 of 2 cells failed");
+        assertThat(pixels(terminal.picture("sheet.png"), 40 + GAP, 0, 40, 30))
+                .isEqualTo(pixels(terminal.picture("m.png"), 0, 0, 40, 30));
     }
 
     @Test
     void aNameAloneTakesEveryPluginOrWord() throws IOException {
         long modes =
                 terminal.plugins.stream().filter(ShadingMode.class::isInstance).count();
-        BufferedImage sheet = sheet("s.yaml --size 20x10 --vary shading --vary doubleSided");
-        assertThat((long) sheet.getWidth()).isEqualTo(modes * (20 + GAP) - GAP);
-        assertThat(sheet.getHeight()).isEqualTo(2 * (10 + CAPTION));
+        BufferedImage sheet = sheet("s.yaml --size 20x10 --vary doubleSided --vary shading");
+        assertThat((long) sheet.getHeight()).isEqualTo(CAPTION + modes * (10 + GAP) - GAP);
+        assertThat(sheet("s.yaml --size 20x10 --vary doubleSided").getWidth()).isEqualTo(2 * 20 + GAP);
         assertThat(sheet("s.yaml --size 20x10 --vary pass --columns 1").getHeight())
                 .isEqualTo((1
                                 + (int) terminal.plugins.stream()

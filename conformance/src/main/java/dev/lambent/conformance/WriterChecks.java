@@ -37,6 +37,9 @@ final class WriterChecks {
     }
 
     static byte[] encode(ImageWriter writer, Image image) {
+        writer.whyUnavailable().ifPresent(reason -> {
+            throw Verdict.skipped(reason);
+        });
         ByteArrayOutputStream out = new ByteArrayOutputStream() {
             @Override
             public void close() {
@@ -53,6 +56,9 @@ final class WriterChecks {
 
     private void repeats() {
         ImageWriter injected = subject.plugins().get(ImageWriter.KIND, writer.name(), Origin.NONE);
+        injected.whyUnavailable().ifPresent(reason -> {
+            throw Verdict.skipped(reason);
+        });
         Map<String, Image> images = new TreeMap<>(Map.of(
                 "8-bit sRGB", Specimens.gradient(),
                 "8-bit linear", Specimens.gradient().asData(),

@@ -178,6 +178,9 @@ public final class Saver {
     private ImageWriter writerFor(String ending, Origin origin) {
         ImageWriter writer =
                 Extensions.choose(ending, origin, plugins.all(ImageWriter.KIND), ImageWriter::extensions, "write");
+        writer.whyUnavailable().ifPresent(reason -> {
+            throw origin.error(reason);
+        });
         String pass = passes().get(0);
         if (encoding() == Output.Encoding.FLOAT && !writer.holdsFloats()) {
             throw origin.error(pass + " can be any number, and needs a format that holds floats: "

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.apiguardian.api.API;
 
 /** Encodes an image format. */
@@ -27,6 +28,12 @@ public interface ImageWriter extends Plugin {
 
     /** Writes an image of any pixel format and leaves the stream open. One image always gives the same bytes. */
     void write(Image image, OutputStream out, Settings settings, Diagnostics diagnostics) throws IOException;
+
+    /** Returns what this machine lacks for the writer to work, such as another program, as a message for the user. */
+    @API(status = API.Status.EXPERIMENTAL)
+    default Optional<String> whyUnavailable() {
+        return Optional.empty();
+    }
 
     /** Returns whether the format stores linear floats as they are, so that it can hold a depth pass. */
     default boolean holdsFloats() {

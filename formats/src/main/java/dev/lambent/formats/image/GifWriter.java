@@ -16,23 +16,6 @@ public final class GifWriter implements AnimationWriter {
     /** Delays are hundredths of a second, and browsers play a delay of one as ten. */
     private static final double FASTEST = 50;
 
-    private record Still(Image image) implements ImageSequence {
-        @Override
-        public int count() {
-            return 1;
-        }
-
-        @Override
-        public double perSecond() {
-            return 1;
-        }
-
-        @Override
-        public Image get(int index) {
-            return image;
-        }
-    }
-
     @Override
     public String name() {
         return "gif";
