@@ -79,6 +79,9 @@
                   </excludes>
                 </resource>
                 <resource>
+                  <directory>server/src/main/java</directory>
+                </resource>
+                <resource>
                   <directory>integrator/src/main/java</directory>
                 </resource>
               </resources>

@@ -6,16 +6,21 @@ import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.files.Saver;
 import dev.lambent.frame.FramePipeline;
+import dev.lambent.frame.PickBuffers;
 import dev.lambent.image.Image;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.settings.Settings;
 import java.awt.image.BufferedImage;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finished picture, with any other passes that were drawn with it. It keeps its scene, and draws it again when it is saved
@@ -28,6 +33,7 @@ public final class Frame {
     private final Map<String, Image> images;
     private final Map<String, String> details;
     private final Saver saver;
+    private @Nullable PickBuffers pickBuffers;
 
     private Frame(FramePipeline pipeline, FramePipeline.Request request, FramePipeline.Result result, Saver saver) {
         this.pipeline = pipeline;
@@ -116,6 +122,33 @@ public final class Frame {
     public byte[] encode(String format) {
         saver.writerFor(format);
         return saver.encode(requireNonNull(imagesFor(format).get(passes().get(0))), format);
+    }
+
+    /**
+     * Writes those bytes to a stream, and leaves it open.
+     *
+     * @throws LambentException also if the stream fails
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public void encode(String format, OutputStream out) {
+        saver.writerFor(format);
+        saver.encode(requireNonNull(imagesFor(format).get(passes().get(0))), format, out);
+    }
+
+    /**
+     * Returns the surface at the centre of a pixel, counted from the top left, or nothing for the background. The first call
+     * draws the scene once more, as a data pass does; later ones only look it up.
+     *
+     * @throws IndexOutOfBoundsException if the picture has no such pixel
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public synchronized Optional<Pick> pick(int x, int y) {
+        Objects.checkIndex(x, image().width());
+        Objects.checkIndex(y, image().height());
+        if (pickBuffers == null) {
+            pickBuffers = PickBuffers.draw(pipeline, request);
+        }
+        return pickBuffers.at(x, y, Pick::new);
     }
 
     /** Returns the backend's facts about how it drew, for people to read. */

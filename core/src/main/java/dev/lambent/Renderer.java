@@ -10,6 +10,7 @@ import dev.lambent.files.Saver;
 import dev.lambent.files.SceneSaver;
 import dev.lambent.frame.FramePipeline;
 import dev.lambent.image.Image;
+import dev.lambent.io.Assets;
 import dev.lambent.io.Inventory;
 import dev.lambent.math.Bounds;
 import dev.lambent.plugin.Plugins;
@@ -22,6 +23,7 @@ import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import dev.lambent.shape.ShapeMeshes;
 import dev.lambent.step.SceneStep;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -43,8 +45,8 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>Keep one and share it: it is thread-safe, and it keeps compiled code between frames. Frames are drawn one at a
- * time, each on all cores. Settings apply in this order, later winning: the builder's, the scene's, the call's. Bad
+ * <p>Keep one and share it: it is thread-safe, and it keeps compiled code between frames. A large frame is drawn on
+ * all cores, while others wait; small ones are drawn side by side. Settings apply in this order, later winning: the builder's, the scene's, the call's. Bad
  * input and failed renders throw {@link LambentException}.
  */
 @API(status = API.Status.STABLE)
@@ -104,6 +106,33 @@ public final class Renderer implements AutoCloseable {
      */
     public Scene load(Path file, Settings settings, Monitor monitor) {
         return loader(settings, monitor).load(file);
+    }
+
+    /**
+     * Returns what a model, a scene or an archive in memory holds. It can name no other file.
+     *
+     * @param name such as {@code chair.glb}; its ending chooses the reader, and messages start with it
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Scene load(String name, byte[] content) {
+        return load(name, content, Assets.NONE, Settings.NONE, Monitor.NONE);
+    }
+
+    /** Does the same for all the rest of a stream, which is left open. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Scene load(String name, InputStream content) {
+        return load(name, Loader.readAll(content, name));
+    }
+
+    /**
+     * Does the same with the files that it names, such as materials and textures. Nothing is read from a disk.
+     *
+     * @param name the content's own path among the side files
+     * @throws CancellationException if the monitor cancels, or the thread is interrupted
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Scene load(String name, byte[] content, Assets sideFiles, Settings settings, Monitor monitor) {
+        return loader(settings, monitor).load(name, content, sideFiles);
     }
 
     /** Returns what a model or scene file holds, with the images that were found and the references that were not. */

@@ -91,4 +91,16 @@ class InfoAndOutputTest {
         assertThat(unknown.err()).contains("--format", "png");
         assertThat(unknown.out()).isEmpty();
     }
+
+    @Test
+    void infoListsPartsInTheirGroupsAndTheFlagsTakeThoseNames() {
+        terminal.write("car.yaml", "objects: [{name: Car/Body, shape: box}, {name: Car/Roof, shape: box}]");
+        assertThat(terminal.run("info", "car.yaml").out().lines())
+                .containsSequence("parts: 3", "  Car: 24 triangles", "    Body: 12 triangles");
+        assertThat(terminal.run("info", "car.yaml", "--json").out())
+                .contains("{\"name\":\"Roof\",\"objects\":1,\"triangles\":12,\"parts\":[]}", "\"animations\":[]");
+        assertThat(terminal.run("render", "car.yaml", "--hide", "Body", "--hide", "Roof")
+                        .err())
+                .contains("leave no part");
+    }
 }

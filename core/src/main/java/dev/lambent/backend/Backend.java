@@ -28,6 +28,14 @@ public interface Backend extends Plugin {
         return false;
     }
 
+    /**
+     * Returns whether small frames are best drawn at once, each by a device of its own that is opened with one thread. Such
+     * devices must share nothing that changes.
+     */
+    default boolean drawsSideBySide() {
+        return false;
+    }
+
     /** Returns those of the plugin's settings that {@link #open} reads; the others are read with each job. */
     default List<Setting<?>> deviceSettings() {
         return settings();

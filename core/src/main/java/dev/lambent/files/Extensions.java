@@ -31,6 +31,7 @@ final class Extensions {
         List<String> known = plugins.stream()
                 .flatMap(plugin -> extensions.apply(plugin).stream())
                 .toList();
-        throw origin.error("cannot " + verb + " files of type \"" + ending + "\"; " + Names.suggest(ending, known));
+        throw origin.error(
+                "cannot " + verb + " files of type \"" + ending + "\"; " + Names.suggestPlugin(ending, known));
     }
 }

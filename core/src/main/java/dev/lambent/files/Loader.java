@@ -1,6 +1,5 @@
 package dev.lambent.files;
 
-import dev.lambent.assembly.Guard;
 import dev.lambent.assembly.Schema;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
@@ -8,13 +7,10 @@ import dev.lambent.diagnostics.Monitor;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.files.virtual.AssetFileSystem;
 import dev.lambent.image.Image;
-import dev.lambent.internal.Log;
 import dev.lambent.io.Assets;
-import dev.lambent.io.ImageReader;
 import dev.lambent.io.Inventory;
 import dev.lambent.io.ModelReader;
 import dev.lambent.io.ReadContext;
-import dev.lambent.io.ReaderSettings;
 import dev.lambent.io.SettingsReader;
 import dev.lambent.pipeline.ReadStage;
 import dev.lambent.plugin.Kind;
@@ -28,12 +24,11 @@ import dev.lambent.settings.Parallel;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -45,8 +40,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads one file and the files that it names. */
 public final class Loader implements ReadContext {
-    private static final Log LOG = Log.of(Loader.class);
-
     private final Plugins plugins;
     private final Settings settings;
     private final Diagnostics diagnostics;
@@ -285,30 +278,10 @@ public final class Loader implements ReadContext {
         monitor.check();
         Unchanging store = kept;
         return ledger.image(
-                origin, () -> store == null ? decode(data, origin) : store.decoded(data, () -> decode(data, origin)));
-    }
-
-    private Image decode(byte[] data, Origin origin) {
-        List<ImageReader> readers = plugins.all(ImageReader.KIND);
-        ImageReader reader = readers.stream()
-                .filter(candidate -> Guard.call(candidate, () -> candidate.recognizes(data)))
-                .findFirst()
-                .orElseThrow(() -> origin.error(whyUnreadable(data, readers)));
-        try {
-            return LOG.timed(
-                    () -> "decoded " + origin + " as " + reader.name(),
-                    () -> Guard.call(reader, () -> reader.read(data, origin, this)));
-        } catch (OutOfMemoryError full) {
-            throw tooLarge(origin, full);
-        }
-    }
-
-    private static String whyUnreadable(byte[] data, List<ImageReader> readers) {
-        return readers.stream()
-                .flatMap(reader -> Guard.call(reader, () -> reader.adviceFor(data)).stream())
-                .findFirst()
-                .orElseGet(() -> "not an image in a known format: "
-                        + String.join(", ", readers.stream().map(Plugin::name).toList()));
+                origin,
+                () -> store == null
+                        ? ImageReaders.decode(data, origin, this)
+                        : store.decoded(data, () -> ImageReaders.decode(data, origin, this)));
     }
 
     @Override
@@ -328,34 +301,23 @@ public final class Loader implements ReadContext {
                 .build();
         monitor.check();
         if (complete) {
-            warnOfIdleSettings(file);
+            IdleSettings.warn(file, readersUsed, this);
         }
         return scene;
     }
 
-    /** Limits, which several readers share, may well go unused. A setting of one format, or a pose, was meant to show. */
-    private void warnOfIdleSettings(Path file) {
-        Map<Setting<?>, List<ModelReader>> users = new LinkedHashMap<>();
-        for (ModelReader reader : plugins.all(ModelReader.KIND)) {
-            reader.settings().stream()
-                    .filter(settings::has)
-                    .forEach(setting -> users.computeIfAbsent(setting, key -> new ArrayList<>())
-                            .add(reader));
+    /** Does the same for a file in memory. */
+    public Scene load(String name, byte[] content, Assets sideFiles) {
+        Path file = new AssetFileSystem(null, sideFiles).add(name, content);
+        if (file.getFileName() == null) {
+            throw new LambentException("content in memory needs a file name, whose ending tells its type");
         }
-        users.forEach((setting, readers) -> {
-            boolean pose = List.of(ReaderSettings.TIME, ReaderSettings.ANIMATION, ReaderSettings.CAMERA)
-                    .contains(setting);
-            if ((pose || readers.size() == 1) && readers.stream().noneMatch(readersUsed::contains)) {
-                List<String> endings = readers.stream()
-                        .flatMap(reader -> reader.extensions().stream())
-                        .sorted()
-                        .toList();
-                diagnostics.warn(settings.origin(setting.name())
-                        .describe(setting.name() + " applies to "
-                                + (readers.size() == 1 ? readers.get(0).name() : String.join(", ", endings))
-                                + " files, so it has no effect on " + file));
-            }
-        });
+        return load(file);
+    }
+
+    /** Returns the rest of a stream, or an error that starts with a name. */
+    public static byte[] readAll(InputStream content, String name) {
+        return read(Origin.of(name), content::readAllBytes);
     }
 
     /** Returns a file's content with the images that were found and the references that were not. */
@@ -375,17 +337,21 @@ public final class Loader implements ReadContext {
     }
 
     static <T> T read(Path file, Reading<T> reading) {
+        return read(Origin.of(file), reading);
+    }
+
+    private static <T> T read(Origin origin, Reading<T> reading) {
         try {
             return reading.get();
         } catch (IOException failure) {
-            throw Origin.of(file).error("cannot read: " + LambentException.reason(failure), failure);
+            throw origin.error("cannot read: " + LambentException.reason(failure), failure);
         } catch (OutOfMemoryError full) {
-            throw tooLarge(Origin.of(file), full);
+            throw tooLarge(origin, full);
         }
     }
 
     /** What the reader had allocated is garbage by now, so the caller can go on. */
-    private static LambentException tooLarge(Origin origin, OutOfMemoryError full) {
+    static LambentException tooLarge(Origin origin, OutOfMemoryError full) {
         return origin.error(
                 "not enough memory: the content does not fit in Java's "
                         + (Runtime.getRuntime().maxMemory() >> 20) + " MB; its option -Xmx gives it more",

@@ -17,6 +17,7 @@ import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -202,15 +203,22 @@ public final class Saver {
 
     /** Returns the bytes of a picture in the format that has an ending. */
     public byte[] encode(Image image, String ending) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        encode(image, ending, out);
+        return out.toByteArray();
+    }
+
+    /** Writes those bytes to a stream, and leaves it open. */
+    public void encode(Image image, String ending, OutputStream out) {
         ImageWriter writer = writerFor(ending);
-        return Parallel.within(settings, () -> {
-            ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Parallel.within(settings, () -> {
             try {
                 writer.write(writer.holdsFloats() ? image : asStored(image), out, settings, diagnostics);
+                out.flush();
             } catch (IOException failure) {
                 throw Origin.NONE.error("cannot encode the picture: " + LambentException.reason(failure), failure);
             }
-            return out.toByteArray();
+            return out;
         });
     }
 

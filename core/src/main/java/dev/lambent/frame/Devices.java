@@ -16,11 +16,11 @@ import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -31,7 +31,7 @@ public final class Devices implements DrawStage, AutoCloseable {
     private final Plugins plugins;
     private final Diagnostics diagnostics;
     private final Map<String, Open> open = new HashMap<>();
-    private final Set<String> warned = new HashSet<>();
+    private final Set<String> warned;
     private final Turns turns = new Turns();
     private volatile boolean closed;
 
@@ -39,12 +39,25 @@ public final class Devices implements DrawStage, AutoCloseable {
 
     /** Starts with no backend open. */
     public Devices(Plugins plugins, Diagnostics diagnostics) {
+        this(plugins, diagnostics, ConcurrentHashMap.newKeySet());
+    }
+
+    private Devices(Plugins plugins, Diagnostics diagnostics, Set<String> warned) {
+        this.warned = warned;
         this.plugins = plugins;
         this.diagnostics = diagnostics;
     }
 
+    /** Returns other devices, which give no warning that these have given. */
+    Devices sibling() {
+        return new Devices(plugins, diagnostics, warned);
+    }
+
     @Override
     public Image draw(Job job) {
+        if (job instanceof FrameJob ours && !ours.devices().equals(this)) {
+            return ours.devices().draw(job);
+        }
         return run(job, device -> {
             Image image = device.render(job);
             if (job instanceof FrameJob ours) {

@@ -93,8 +93,9 @@ public final class FrameJob implements Job {
         passes = settings.get(RenderSettings.PASS).stream().distinct().toList();
         wantsColor = passes.contains(RenderSettings.COLOR);
         outputs = passes.stream()
-                .flatMap(name ->
-                        Output.ofPass(name, context.plugins(), settings.origin(RenderSettings.PASS.name())).stream())
+                .flatMap(name -> PickBuffers.output(name)
+                        .or(() -> Output.ofPass(name, context.plugins(), settings.origin(RenderSettings.PASS.name())))
+                        .stream())
                 .map(this::use)
                 .toList();
         Origin origin = settings.origin(RenderSettings.TONEMAP.name());
@@ -121,6 +122,11 @@ public final class FrameJob implements Job {
         Values values = parameters.apply(OUTPUT + output.name() + ".", parameters.apply(OUTPUT, none, output), output);
         new Schema(context.plugins()).check(output, values);
         return new OutputUse(output, values, settings().get(RenderSettings.PASS_OPACITY));
+    }
+
+    /** Returns the backends of the pipeline that made it. */
+    Devices devices() {
+        return pipeline.devices();
     }
 
     Display display() {

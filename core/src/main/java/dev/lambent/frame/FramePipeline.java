@@ -6,6 +6,8 @@ import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.internal.Log;
+import dev.lambent.internal.Names;
+import dev.lambent.light.LightSource;
 import dev.lambent.math.Bounds;
 import dev.lambent.pipeline.DisplayStage;
 import dev.lambent.pipeline.DrawStage;
@@ -24,6 +26,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,8 @@ public final class FramePipeline implements AutoCloseable {
     private final Plugins plugins;
     private final Stages stages;
     private final Devices devices;
+    private final Lanes lanes;
+    private final AtomicInteger unfinished = new AtomicInteger();
     private final Derivations derivations = new Derivations();
     private final AtomicReference<@Nullable Scratch> spare = new AtomicReference<>();
 
@@ -67,6 +72,7 @@ public final class FramePipeline implements AutoCloseable {
         this.plugins = plugins;
         this.stages = stages;
         this.devices = devices;
+        lanes = new Lanes(plugins, () -> new FramePipeline(plugins, stages, devices.sibling()));
     }
 
     /** Returns the stages. */
@@ -121,13 +127,23 @@ public final class FramePipeline implements AutoCloseable {
         if (scene.camera().isEmpty() || scene.lights().isEmpty()) {
             throw scene.origin()
                     .error("the scene has no " + (scene.camera().isEmpty() ? "camera" : "lights")
-                            + ", and no scene step gives it any");
+                            + ", and no scene step gives it any"
+                            + (plugins.all(LightSource.KIND).isEmpty() ? Names.MISSING_MODULE : ""));
         }
         return new FrameJob(this, scene, context(request), request.extent, purpose, interruptible(monitor));
     }
 
-    /** Draws a frame. */
+    /** Draws a frame: on all cores if it is large or alone, and otherwise beside the others. */
     public Result draw(Request request, Monitor monitor) {
+        boolean alone = unfinished.getAndIncrement() == 0;
+        try {
+            return !alone && lanes.suit(request) ? lanes.draw(request, monitor) : drawInTurn(request, monitor);
+        } finally {
+            unfinished.decrementAndGet();
+        }
+    }
+
+    Result drawInTurn(Request request, Monitor monitor) {
         return Parallel.within(request.settings, () -> {
             FrameJob job = job(request, FrameJob.Purpose.DRAWING, monitor);
             Image first = LOG.timed(() -> "drew the frame " + job.details(), () -> stages.draw.draw(job));
@@ -177,5 +193,6 @@ public final class FramePipeline implements AutoCloseable {
     @Override
     public void close() {
         devices.close();
+        lanes.close();
     }
 }

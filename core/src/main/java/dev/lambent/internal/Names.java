@@ -8,6 +8,12 @@ import java.util.stream.IntStream;
 
 /** Words the remedy for a mistyped name. */
 public final class Names {
+    /** Follows a message that says that some plugin is missing. */
+    public static final String MISSING_MODULE =
+            ". Add the module that has it, such as lambent-standard. If the program is one shaded jar, the modules' files"
+                    + " META-INF/services/dev.lambent.plugin.Plugin have overwritten each other: merge them, as Maven's"
+                    + " ServicesResourceTransformer or Gradle's mergeServiceFiles() does";
+
     private Names() {}
 
     /** Returns text like {@code did you mean "phong"? Known: lambert, phong}, to follow a semicolon. */
@@ -19,6 +25,11 @@ public final class Names {
                         .map(name -> "did you mean \"" + name + "\"? Known: ")
                         .orElse("known: ")
                 + String.join(", ", new TreeSet<>(known));
+    }
+
+    /** Does the same for the names of plugins, of which there are none only if something is wrong with the program. */
+    public static String suggestPlugin(String given, Collection<String> known) {
+        return suggest(given, known) + (known.isEmpty() ? MISSING_MODULE : "");
     }
 
     /** Returns the known name that was most likely meant, if any is close. */

@@ -13,6 +13,9 @@ import org.apiguardian.api.API;
 @API(status = API.Status.EXPERIMENTAL)
 @FunctionalInterface
 public interface Assets {
+    /** No files. */
+    Assets NONE = path -> Optional.empty();
+
     /**
      * Returns a file's bytes, which Lambent does not change, or nothing if there is no such file. One load asks once for
      * each path.

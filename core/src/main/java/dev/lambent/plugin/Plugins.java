@@ -156,7 +156,7 @@ public final class Plugins {
     public <P extends Plugin> P get(Kind<P> kind, String name, Origin origin) {
         return find(kind, name)
                 .orElseThrow(() -> origin.error("unknown " + kind.name() + " \"" + name + "\"; "
-                        + Names.suggest(
+                        + Names.suggestPlugin(
                                 name, all(kind).stream().map(Plugin::name).toList())));
     }
 

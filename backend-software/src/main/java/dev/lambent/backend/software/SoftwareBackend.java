@@ -31,6 +31,11 @@ public final class SoftwareBackend implements Backend {
     }
 
     @Override
+    public boolean drawsSideBySide() {
+        return true;
+    }
+
+    @Override
     public Device open(Settings settings, Diagnostics diagnostics) {
         return new SoftwareDevice(CpuSettings.threads(settings), Kernels.open(CpuSettings.simd(settings)));
     }

@@ -64,6 +64,16 @@ public final class AssetFileSystem extends FileSystem {
         return getPath("/" + path.replace('\\', '/')).normalize();
     }
 
+    /** Adds a file, which wins over any asset of its path, and returns it. */
+    public synchronized Path add(String path, byte[] content) {
+        Path file = file(path);
+        contents.put(file, Optional.of(content));
+        if (!listed.isEmpty()) {
+            listed.put(file, path);
+        }
+        return file;
+    }
+
     /** Returns the files that are known to exist, in order. */
     public Set<Path> files() {
         return Collections.unmodifiableSet(listed.keySet());
