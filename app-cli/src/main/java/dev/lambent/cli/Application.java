@@ -8,7 +8,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -105,7 +104,10 @@ final class Application {
         add(group, new PluginsSourceCommand(), plugins);
         add(group, PluginsDocumentCommand.REFERENCE, plugins);
         add(group, PluginsDocumentCommand.SCHEMA, plugins);
-        return root.addSubcommand(group.name(), group);
+        root.addSubcommand(group.name(), group);
+        add(root, ShellDocumentCommand.COMPLETION, plugins);
+        add(root, ShellDocumentCommand.MANUAL, plugins);
+        return root;
     }
 
     private void add(CommandSpec parent, Command command, Plugins plugins) {
@@ -119,7 +121,7 @@ final class Application {
         Command command = commands.get(syntax);
         verbose |= parsed.hasMatchedOption(Syntax.VERBOSE);
         if (parsed.isUsageHelpRequested()) {
-            syntax.commandLine().usage(shell.out(), Ansi.OFF);
+            OptionGroups.printHelp(syntax, plugins, shell.out());
         } else if (parsed.isVersionHelpRequested()) {
             shell.out().println("lambent " + Version.current());
         } else if (parsed.hasSubcommand()) {

@@ -119,7 +119,8 @@ record Variation(String name, List<String> values) {
                 .toList();
     }
 
-    private static List<String> words(Setting<?> setting, Plugins plugins) {
+    /** Returns the values that a setting can take, if they are few. */
+    static List<String> words(Setting<?> setting, Plugins plugins) {
         if (setting.equals(RenderSettings.PASS)) {
             return Output.passes(plugins);
         }
