@@ -27,8 +27,7 @@ final class BackToBack {
         BitSet covered = new BitSet();
         for (int object = 0; object < soup.objects.size(); object++) {
             SceneObject own = soup.objects.get(object);
-            if (!Tidying.isDoubleSided(own)
-                    || own.material().values().get("thickness").isPresent()) {
+            if (!Tidying.isDoubleSided(own)) {
                 continue;
             }
             Map<Integer, Boolean> alike = new HashMap<>();

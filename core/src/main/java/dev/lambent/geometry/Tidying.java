@@ -224,7 +224,6 @@ public final class Tidying {
                 && !one.mesh().attributes().contains(Attribute.COLOR)
                 && !other.mesh().attributes().contains(Attribute.COLOR)
                 && one.material().values().names().stream()
-                        .noneMatch(
-                                name -> name.endsWith("Map") || name.equals("opacity") || name.equals("transmission"));
+                        .noneMatch(name -> name.endsWith("Map") || name.equals("opacity"));
     }
 }

@@ -76,7 +76,14 @@ class PluginNamesTest {
                     words.add(parameter.name());
                     words.addAll(parameter.words());
                 });
-        Stream.concat(RenderSettings.all().stream(), Stream.of(ReaderSettings.TIME, ReaderSettings.CAMERA))
+        Stream.concat(
+                        RenderSettings.all().stream(),
+                        Stream.of(
+                                ReaderSettings.TIME,
+                                ReaderSettings.CAMERA,
+                                ReaderSettings.ANIMATION,
+                                ReaderSettings.AS_STORED,
+                                ReaderSettings.MAX_ARCHIVE_EXPANSION))
                 .forEach(setting -> {
                     words.add(setting.name());
                     words.addAll(setting.words());
