@@ -26,7 +26,7 @@ final class FormFactors {
                 .mapToInt(texel -> batch.atlas().first() + texel)
                 .toArray();
         links = new int[3 * batch.slots()];
-        Gather gather = new Gather(wave, batch, 1, unlit, path -> {
+        Gather gather = new Gather(wave, batch, 1, false, unlit, path -> {
             AtlasSide atlas = atlases.get(AtlasSide.index(path.meshPoint()));
             add(path.slot(), atlas.first() + atlas.layout().texel(path.meshPoint()), path);
         });

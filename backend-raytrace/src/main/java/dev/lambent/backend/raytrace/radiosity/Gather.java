@@ -14,6 +14,11 @@ final class Gather {
     /** The weight below which a reflection or a refraction is not followed. */
     static final float FAINT = 0.01f;
 
+    /** How often a path may bounce on from a surface that is within {@link #CLOSE} texels. */
+    private static final int REGATHERS = 3;
+
+    private static final float CLOSE = 3;
+
     /** Normals this close to opposite belong to surfaces that lie on each other, such as a rug and a floor. */
     private static final float FACING = -0.999f;
 
@@ -30,7 +35,13 @@ final class Gather {
         void met(LightPath path);
     }
 
-    Gather(Wave wave, TexelBatch batch, int round, UnlitShells unlit, Listener listener) {
+    /**
+     * Traces a batch.
+     *
+     * @param regathers whether a path that meets a surface close by bounces on. In a crevice most of a texel's paths meet
+     *     the same few texels, whose errors would not average out.
+     */
+    Gather(Wave wave, TexelBatch batch, int round, boolean regathers, UnlitShells unlit, Listener listener) {
         this.batch = batch;
         buried = new boolean[batch.slots()];
         covered = new boolean[batch.slots()];
@@ -59,6 +70,9 @@ final class Gather {
                         suspects.set(slot / batch.paths());
                     }
                 }
+                if (regathers && depth < REGATHERS && !buried[slot] && isClose(path)) {
+                    continue;
+                }
                 if (!buried[slot]) {
                     listener.met(path);
                     if (path.specularWeight() > 0) {
@@ -67,6 +81,8 @@ final class Gather {
                 }
                 path.end();
             }
+            wave.shade();
+            wave.scatter();
         }
         findCovered(wave, spots, suspects);
     }
@@ -98,6 +114,10 @@ final class Gather {
             widths[texel] =
                     Math.max(widths[texel], Math.abs(path.position(axis) - starts[6 * texel * batch.paths() + axis]));
         }
+    }
+
+    private boolean isClose(LightPath path) {
+        return path.specularWeight() == 0 && path.distance() < CLOSE * widths[path.slot() / batch.paths()];
     }
 
     private boolean liesOnStart(LightPath path) {

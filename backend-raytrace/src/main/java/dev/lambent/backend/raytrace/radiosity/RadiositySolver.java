@@ -20,6 +20,9 @@ final class RadiositySolver {
     /** The back of a single-sided surface shows only in mirrors. */
     private static final int UNSEEN_PATHS = 8;
 
+    /** From this many bounces on, a few more change nothing. */
+    private static final int ENDLESS = 32;
+
     /** Iteration stops when further bounces would add less than this share to each channel. */
     private static final double SETTLED = 5e-4;
 
@@ -98,7 +101,7 @@ final class RadiositySolver {
         }
         world.forEach(batches.size(), monitor.part(0.2, 0.9), (wave, job) -> {
             TexelBatch batch = batches.get(job);
-            Gather gather = new Gather(wave, batch, 2, unlit, path -> {
+            Gather gather = new Gather(wave, batch, 2, world.bounces() >= ENDLESS, unlit, path -> {
                 AtlasSide atlas = atlases.get(AtlasSide.index(path.meshPoint()));
                 int at = 3 * (atlas.first() + atlas.layout().texel(path.meshPoint()));
                 path.add(path.albedo(0) * rough[at], path.albedo(1) * rough[at + 1], path.albedo(2) * rough[at + 2]);
