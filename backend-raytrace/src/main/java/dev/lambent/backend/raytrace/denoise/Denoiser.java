@@ -23,7 +23,8 @@ public final class Denoiser {
     private static final Strength INDIRECT = new Strength(6, 200, 18, 1.8f, 0.5f, 5, 16, 1);
 
     /** No pixel further away than this many rows has a say in a result. */
-    private static final int APRON = reach(ALBEDO) + Outliers.REACH + reach(INDIRECT) + 2;
+    private static final int APRON =
+            reach(ALBEDO) + Outliers.REACH + reach(INDIRECT) + 2 * (NoisyStrip.GUESS_REACH + 1);
 
     private final PixelStatistics statistics;
     private final WorkerPool pool;

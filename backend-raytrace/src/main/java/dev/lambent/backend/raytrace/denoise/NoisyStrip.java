@@ -5,6 +5,9 @@ record NoisyStrip(PixelStatistics statistics, int top, Rows rows) {
     /** The least of four squared differences between normal variables is about this share of their variance. */
     private static final float LEAST_OF_FOUR = 0.25f;
 
+    /** A guess at the variance reads pixels up to one more than this many away. */
+    static final int GUESS_REACH = 2;
+
     private float sum(int column, int row, int sum) {
         return statistics.sums[top + row][PixelStatistics.STRIDE * column + sum];
     }
@@ -91,20 +94,30 @@ record NoisyStrip(PixelStatistics statistics, int top, Rows rows) {
 
     /** A single path has no partner, so it is compared with the neighbour that is most like it. An edge is no noise then. */
     private Layer withGuessedVariance(Layer layer) {
+        // Where pixels have a single path, all have.
+        if (sum(0, 0, PixelStatistics.PAIRS) > 0) {
+            return layer;
+        }
         int width = rows.width();
+        float[] own = new float[rows.pixels()];
         rows.forEach(row -> {
             for (int column = 0; column < width; column++) {
                 int pixel = row * width + column;
-                if (sum(column, row, PixelStatistics.PAIRS) == 0 && layer.get(pixel, Layer.VARIANCE) >= 0) {
-                    float least = Math.min(
-                            Math.min(gap(layer, pixel, column > 0, -1), gap(layer, pixel, column < width - 1, 1)),
-                            Math.min(
-                                    gap(layer, pixel, row > 0, -width),
-                                    gap(layer, pixel, row < rows.height() - 1, width)));
-                    layer.set(pixel, Layer.VARIANCE, Float.isFinite(least) ? least * least / LEAST_OF_FOUR : 0);
-                }
+                float least = Math.min(
+                        Math.min(gap(layer, pixel, column > 0, -1), gap(layer, pixel, column < width - 1, 1)),
+                        Math.min(
+                                gap(layer, pixel, row > 0, -width), gap(layer, pixel, row < rows.height() - 1, width)));
+                own[pixel] = Float.isFinite(least) ? least * least / LEAST_OF_FOUR : 0;
             }
         });
+        // Two neighbours may agree by chance.
+        float[] around = own.clone();
+        rows.blur(around, GUESS_REACH);
+        for (int pixel = 0; pixel < own.length; pixel++) {
+            if (layer.get(pixel, Layer.VARIANCE) >= 0) {
+                layer.set(pixel, Layer.VARIANCE, own[pixel] + around[pixel]);
+            }
+        }
         return layer;
     }
 
