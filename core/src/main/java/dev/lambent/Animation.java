@@ -66,6 +66,24 @@ public final class Animation {
         return timeline.frames();
     }
 
+    /** Returns the second of the file's animation at which the clip starts; 0 if none plays. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public double start() {
+        return timeline.start();
+    }
+
+    /** Returns the second at which it ends. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public double end() {
+        return timeline.start() + timeline.length();
+    }
+
+    /** Returns the file as it is at any second, without reading again what does not move. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Scene sceneAt(double seconds) {
+        return poses.atSecond(seconds);
+    }
+
     /** Draws one frame, counted from 0. The first call looks at every pose, to place the camera and the floor. */
     public Frame render(int index) {
         return render(Objects.checkIndex(index, frameCount()), Settings.NONE, Monitor.NONE);

@@ -81,10 +81,11 @@ final class Poses {
     }
 
     Scene at(int frame) {
-        if (!timeline.plays()) {
-            return sample;
-        }
-        Scene scene = loaderAt(timeline.seconds(frame), diagnostics).load(file);
+        return timeline.plays() ? atSecond(timeline.seconds(frame)) : sample;
+    }
+
+    Scene atSecond(double seconds) {
+        Scene scene = loaderAt(seconds, diagnostics).load(file);
         sources.addAll(scene.sources());
         return scene;
     }

@@ -27,7 +27,7 @@ class ViewTest {
             Terminal.Result result = screen.visit("tour", Visit.SCENE, folder, List.of("-cp", classPath));
             assertThat(result.status()).as(result.err()).isZero();
             assertThat(result.out().lines()).containsExactly("done");
-            assertThat(result.err().lines()).hasSize(2).allMatch(line -> line.startsWith("lambent: warning: "));
+            assertThat(result.err().lines()).hasSize(4).allMatch(line -> line.startsWith("lambent: warning: "));
         }
     }
 

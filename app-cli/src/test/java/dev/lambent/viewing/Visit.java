@@ -7,6 +7,7 @@ import dev.lambent.cli.Main;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.Point;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.swing.JFileChooser;
 import javax.swing.JTextField;
+import javax.swing.JTree;
 import javax.swing.SwingUtilities;
 
 /** Runs {@code lambent view} in the working folder, and a user beside it. The status is 0 if all was as expected. */
@@ -33,7 +35,7 @@ public final class Visit {
             materials:
               red: {model: lambert, diffuse: [1, 0, 0]}
             objects:
-              - {shape: sphere, material: red, scale: 0.5, translate: [-1.5, 0, 0]}
+              - {shape: sphere, name: ball, material: red, scale: 0.5, translate: [-1.5, 0, 0]}
             """;
 
     private static final int RED = 0xff0000;
@@ -70,6 +72,7 @@ public final class Visit {
             navigate();
             compare();
             save();
+            pickAndWalk();
             reload();
             drop();
         } else {
@@ -137,7 +140,7 @@ public final class Visit {
 
         user.click("side 0");
         user.expect(() -> assertThat(user.text("material.diffuse")).isEqualTo("#ff0000"));
-        user.click(user.at("tabs", 0.5, 0.03));
+        user.click(user.at("tabs", 0.4, 0.03));
         user.enter(user.find("light.intensity"), "-1");
         assertThat(user.text("error")).contains("intensity", "at least 0");
         user.enter(user.find("light.intensity"), "0.5");
@@ -149,12 +152,7 @@ public final class Visit {
 
     private void save() throws IOException {
         user.press(KeyEvent.VK_CONTROL, KeyEvent.VK_S);
-        user.enter(
-                user.find(
-                        "file name",
-                        part -> part instanceof JTextField
-                                && SwingUtilities.getAncestorOfClass(JFileChooser.class, part) != null),
-                "both");
+        user.enter(fileName(), "both");
         user.expect(() -> assertThat(user.text("notice")).startsWith("Saved").endsWith("both.png"));
         BufferedImage saved = ImageIO.read(new File("both.png"));
         int width = saved.getWidth();
@@ -169,6 +167,43 @@ public final class Visit {
         user.expect(() -> assertThat(user.sees("side 1")).isFalse());
         user.click("intensity undo");
         expectBallAt(-1.5, 0);
+    }
+
+    private void pickAndWalk() {
+        user.click(user.at("picture", ball(), 0.5));
+        user.expect(() -> assertThat(user.text("notice")).isEqualTo("Selected ball, of red"));
+
+        // Hiding the only part is an error, which goes with its cause.
+        user.click(user.at("tabs", 0.6, 0.03));
+        JTree parts = (JTree) user.find("parts");
+        Point box = User.ask(() -> {
+            Point corner = parts.getRowBounds(0).getLocation();
+            SwingUtilities.convertPointToScreen(corner, parts);
+            return new Point(corner.x + 9, corner.y + 9);
+        });
+        user.click(box);
+        assertThat(user.text("error")).contains("nothing to draw");
+        user.click(box);
+        user.expect(() -> assertThat(user.sees("error")).isFalse());
+
+        // Walking starts inside the scene's box, which here is inside the ball.
+        user.click("walk");
+        user.expectColor(ball(), 0.5, BLUE);
+        user.click("reset");
+        expectBallAt(-1.5, 0);
+
+        user.press(KeyEvent.VK_CONTROL, KeyEvent.VK_SHIFT, KeyEvent.VK_S);
+        user.enter(fileName(), "kept.doc");
+        assertThat(user.text("error")).contains("kept.doc");
+        user.click("reset");
+        user.expect(() -> assertThat(user.sees("error")).isFalse());
+    }
+
+    private Component fileName() {
+        return user.find(
+                "file name",
+                part -> part instanceof JTextField
+                        && SwingUtilities.getAncestorOfClass(JFileChooser.class, part) != null);
     }
 
     private void reload() throws IOException {

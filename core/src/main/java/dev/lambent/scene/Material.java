@@ -19,13 +19,28 @@ public final class Material extends Configured<Material> {
     @API(status = API.Status.EXPERIMENTAL)
     public static final int MOST_NESTED = 32;
 
-    private Material(String model, Values values) {
+    private final String name;
+
+    private Material(String model, Values values, String name) {
         super(model, values);
+        this.name = name;
     }
 
     /** Returns a material with every parameter of a model at its default. */
     public static Material of(String model) {
-        return new Material(model, Values.NONE);
+        return new Material(model, Values.NONE, "");
+    }
+
+    /** Returns a copy with a name for people to know it by. Materials that differ only in that are equal. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Material named(String label) {
+        return new Material(type(), values(), label);
+    }
+
+    /** Returns what its file calls it, or empty text. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public String name() {
+        return name;
     }
 
     /** Returns a copy with a material nested under a key, in place of any that was there. */
@@ -50,7 +65,7 @@ public final class Material extends Configured<Material> {
             }
         }
         return new Material(
-                values().get(name).orElse(null) instanceof Value.Text model ? model.text() : usualModel, inner);
+                values().get(name).orElse(null) instanceof Value.Text model ? model.text() : usualModel, inner, "");
     }
 
     /** Returns a copy without the material nested under a key. */
@@ -65,6 +80,6 @@ public final class Material extends Configured<Material> {
 
     @Override
     public Material withValues(Values replacement) {
-        return new Material(type(), replacement);
+        return new Material(type(), replacement, name);
     }
 }

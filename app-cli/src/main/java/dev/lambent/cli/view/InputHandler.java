@@ -3,6 +3,7 @@ package dev.lambent.cli.view;
 import dev.lambent.settings.RenderSettings;
 import java.awt.Cursor;
 import java.awt.Point;
+import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
@@ -17,6 +18,7 @@ final class InputHandler extends MouseAdapter {
 
     private static final double ZOOM_STEP = 1.15;
     private static final double KEY_STEP = 1.0 / 18;
+    private static final double RUN = 4;
     private static final int REACH = 8;
 
     private final ViewerModel viewer;
@@ -42,6 +44,12 @@ final class InputHandler extends MouseAdapter {
         key("typed -", () -> zoom(-1));
         key("R", viewer::resetCamera);
         key("HOME", viewer::resetCamera);
+        stride(KeyEvent.VK_W, 1, 0, 0);
+        stride(KeyEvent.VK_S, -1, 0, 0);
+        stride(KeyEvent.VK_D, 0, 1, 0);
+        stride(KeyEvent.VK_A, 0, -1, 0);
+        stride(KeyEvent.VK_E, 0, 0, 1);
+        stride(KeyEvent.VK_Q, 0, 0, -1);
         key("ESCAPE", () -> viewer.complain(""));
     }
 
@@ -50,13 +58,28 @@ final class InputHandler extends MouseAdapter {
         key("shift " + name, () -> slide(right, up));
     }
 
+    private void stride(int key, double ahead, double right, double up) {
+        String name = String.valueOf((char) key);
+        key(name, () -> walk(ahead, right, up));
+        key("shift " + name, () -> walk(RUN * ahead, RUN * right, RUN * up));
+    }
+
+    private void walk(double ahead, double right, double up) {
+        if (viewer.isWalking()) {
+            viewer.move(
+                    (camera, plan) -> WalkControls.step(camera, plan.summary().bounds(), ahead, right, up));
+        }
+    }
+
     private void key(String name, Runnable action) {
         Theme.bind(view, JComponent.WHEN_FOCUSED, KeyStroke.getKeyStroke(name), action);
     }
 
-    /** The scene follows the mouse, so the camera goes the other way. */
+    /** The scene follows the mouse, so the camera goes the other way. One who walks looks where the mouse goes. */
     private void turn(double right, double up) {
-        viewer.move((camera, plan) -> OrbitControls.orbit(camera, -right * DEGREES, -up * DEGREES));
+        viewer.move((camera, plan) -> viewer.isWalking()
+                ? WalkControls.look(camera, right * DEGREES / 2, up * DEGREES / 2)
+                : OrbitControls.orbit(camera, -right * DEGREES, -up * DEGREES));
     }
 
     private void slide(double right, double up) {
@@ -65,6 +88,10 @@ final class InputHandler extends MouseAdapter {
     }
 
     private void zoom(double steps) {
+        if (viewer.isWalking()) {
+            walk(RUN * steps, 0, 0);
+            return;
+        }
         viewer.move((camera, plan) -> OrbitControls.zoom(camera, plan.summary().bounds(), Math.pow(ZOOM_STEP, steps)));
     }
 
@@ -83,8 +110,9 @@ final class InputHandler extends MouseAdapter {
     public void mouseClicked(MouseEvent event) {
         if (event.getClickCount() == 2) {
             viewer.resetCamera();
-        } else if (viewer.isSplit()) {
-            viewer.select(event.getX() < view.dividerX() ? 0 : 1);
+        } else if (SwingUtilities.isLeftMouseButton(event)) {
+            viewer.select(viewer.isSplit() && event.getX() >= view.dividerX() ? 1 : 0);
+            viewer.selectAt((double) event.getX() / view.getWidth(), (double) event.getY() / view.getHeight());
         }
     }
 

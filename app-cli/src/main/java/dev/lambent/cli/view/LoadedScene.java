@@ -3,12 +3,16 @@ package dev.lambent.cli.view;
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.Material;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.AssetRoot;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A file as it was last read.
@@ -17,8 +21,32 @@ import java.util.Map;
  * @param catalog the plugins that read it, and are to draw it
  * @param scene what it holds, less its settings
  * @param settings those of the configuration, the scene and the command line together
+ * @param choices the names that it offers to settings such as {@code animation}, by the setting's name
+ * @param clip when it moves, if it does
  */
-record LoadedScene(Path file, PluginCatalog catalog, Scene scene, Settings settings) {
+record LoadedScene(
+        Path file,
+        PluginCatalog catalog,
+        Scene scene,
+        Settings settings,
+        Map<String, List<String>> choices,
+        Optional<Clip> clip) {
+    /** The first and the last second of an animation. */
+    record Clip(double start, double end) {}
+
+    LoadedScene posed(Scene pose) {
+        return new LoadedScene(
+                file, catalog, pose.toBuilder().settings(Settings.NONE).build(), settings, choices, clip);
+    }
+
+    /** Returns each distinct material, in the order of the objects. */
+    List<Material> materials() {
+        return scene.objects().stream()
+                .flatMap(object -> Stream.concat(Stream.of(object.material()), object.backMaterial().stream()))
+                .distinct()
+                .toList();
+    }
+
     /** Returns the settings with the user's changes. */
     Settings settings(ViewRequest request, ViewportEdits edits) {
         Settings all = changed(changed(settings, request.shared()), edits.settings());

@@ -1,12 +1,14 @@
 package dev.lambent.cli.view;
 
 import dev.lambent.Renderer;
+import dev.lambent.scene.Effect;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.Shapes;
+import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
 import java.util.List;
 import java.util.Set;
@@ -34,6 +36,22 @@ final class OverrideResolver {
     static boolean applies(String setting) {
         return Set.of("model", "shading", "filter", "environment").contains(setting)
                 || Stream.of("material.", "light.", "map.").anyMatch(setting::startsWith);
+    }
+
+    /** Returns whether the result of {@link #effects} holds all the effect of a setting. */
+    static boolean choosesEffects(String setting) {
+        return setting.equals(RenderSettings.EFFECT.name()) || setting.startsWith("effect.");
+    }
+
+    /** Returns a scene's effects as some settings replace or change them. */
+    List<Effect> effects(List<Effect> given, Settings settings) {
+        Scene swatch = Scene.builder()
+                .add(SceneObject.of(SWATCH, Material.DEFAULT))
+                .lights(List.of())
+                .effects(given)
+                .build();
+        return renderer.resolve(swatch, settings.only(OverrideResolver::choosesEffects))
+                .effects();
     }
 
     /** Returns parts as some settings change them. */

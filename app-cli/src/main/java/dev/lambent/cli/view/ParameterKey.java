@@ -15,7 +15,8 @@ record ParameterKey(ParameterKey.Owner owner, int index, String plugin, String p
         MATERIAL,
         LIGHT,
         FILTER,
-        FOG
+        FOG,
+        EFFECT
     }
 
     /** Returns the slot that sets the same parameter on everything that has it. */

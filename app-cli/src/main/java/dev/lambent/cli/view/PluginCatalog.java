@@ -5,6 +5,7 @@ import dev.lambent.camera.CameraModel;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.display.FogModel;
 import dev.lambent.display.ToneMapper;
+import dev.lambent.effect.ImageEffect;
 import dev.lambent.io.ImageReader;
 import dev.lambent.io.ModelReader;
 import dev.lambent.light.LightSource;
@@ -13,6 +14,7 @@ import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.plugin.Plugins;
+import dev.lambent.scene.Effect;
 import dev.lambent.scene.Fog;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
@@ -162,6 +164,11 @@ record PluginCatalog(Plugins plugins) {
 
     List<Parameter<?>> parameters(Fog fog) {
         return join(CommonParameters.ofFog(), model(fog).parameters());
+    }
+
+    List<Parameter<?>> parameters(Effect effect) {
+        return plugins.get(ImageEffect.KIND, effect.type(), effect.values().origin())
+                .parameters();
     }
 
     static List<Parameter<?>> join(List<Parameter<?>> first, List<Parameter<?>> second) {

@@ -185,7 +185,10 @@ final class RenderLoop implements AutoCloseable {
             closed = true;
         }
         watcher.shutdownNow();
-        worker.execute(() -> viewports.forEach(ViewportRenderer::close));
+        worker.execute(() -> {
+            viewports.forEach(ViewportRenderer::close);
+            reloader.close();
+        });
         worker.shutdown();
         try {
             worker.awaitTermination(3, TimeUnit.SECONDS);

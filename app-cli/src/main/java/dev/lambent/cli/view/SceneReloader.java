@@ -2,10 +2,14 @@ package dev.lambent.cli.view;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lambent.Animation;
+import dev.lambent.Motion;
 import dev.lambent.Renderer;
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.diagnostics.LambentException;
 import dev.lambent.internal.PluginFiles;
 import dev.lambent.io.Inventory;
+import dev.lambent.io.ReaderSettings;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Scene;
 import dev.lambent.settings.Settings;
@@ -20,7 +24,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the plugins and the scene, again whenever their files change, and keeps the last that were good. */
-final class SceneReloader {
+final class SceneReloader implements AutoCloseable {
     private final ViewerHost host;
     private final Diagnostics diagnostics;
     private final FileWatcher jars = new FileWatcher(PluginFiles::isLoaded);
@@ -30,7 +34,13 @@ final class SceneReloader {
 
     private PluginCatalog catalog;
     private List<?> asked = List.of();
+    private Optional<String> askedTime = Optional.empty();
     private @Nullable LoadedScene loaded;
+
+    // Other poses of the loaded file come from these, which keep its textures and the meshes that do not move.
+    private @Nullable Renderer animator;
+    private @Nullable Animation animation;
+
     private @Nullable Throwable jarFailure;
     private @Nullable Throwable sceneFailure;
 
@@ -68,11 +78,49 @@ final class SceneReloader {
         }
         Map<String, String> changes = new HashMap<>(request.shared());
         changes.keySet().retainAll(catalog.readerSettings());
+        Settings overrides = LoadedScene.changed(host.overrides(), changes);
+        Optional<String> time = Optional.ofNullable(changes.remove(ReaderSettings.TIME.name()));
         List<?> wanted = List.of(request.file(), changes, catalog);
-        if (sourcesChanged.getAndSet(false) || !wanted.equals(asked)) {
+        boolean moved = !time.equals(askedTime);
+        askedTime = time;
+        if (sourcesChanged.getAndSet(false)
+                || !wanted.equals(asked)
+                || (moved && (time.isEmpty() || animation == null || sceneFailure != null))) {
             asked = wanted;
             starting.run();
-            read(request.file(), LoadedScene.changed(host.overrides(), changes));
+            read(request.file(), overrides);
+        } else if (moved) {
+            pose(overrides.get(ReaderSettings.TIME));
+        }
+    }
+
+    private void pose(double seconds) {
+        try {
+            loaded = requireNonNull(loaded).posed(requireNonNull(animation).sceneAt(seconds));
+        } catch (RuntimeException | Error failure) {
+            sceneFailure = failure;
+        }
+    }
+
+    /** Returns a file's whole animation, unless it has none or that is a single pose. Reading the file gave the warnings. */
+    private Optional<Animation> animate(Path file, Inventory found, Settings settings) {
+        close();
+        if (!found.choices().containsKey(ReaderSettings.ANIMATION.name())) {
+            return Optional.empty();
+        }
+        animator = LoadedScene.renderer(catalog.plugins(), warning -> {});
+        try {
+            return Optional.of(animator.animate(file, Motion.clip(), settings.without(ReaderSettings.TIME.name())));
+        } catch (LambentException nothingToPlay) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (animator != null) {
+            animator.close();
+            animator = null;
         }
     }
 
@@ -92,8 +140,15 @@ final class SceneReloader {
             used.addAll(scene.sources());
             used.addAll(settings.files(catalog.plugins().settings()));
             sources.follow(used);
+            Optional<Animation> motion = animate(file, found, host.defaults().overriddenBy(overrides));
+            animation = motion.orElse(null);
             loaded = new LoadedScene(
-                    file, catalog, scene.toBuilder().settings(Settings.NONE).build(), settings);
+                    file,
+                    catalog,
+                    scene.toBuilder().settings(Settings.NONE).build(),
+                    settings,
+                    found.choices(),
+                    motion.map(played -> new LoadedScene.Clip(played.start(), played.end())));
             sceneFailure = null;
         } catch (RuntimeException | Error failure) {
             sceneFailure = failure;

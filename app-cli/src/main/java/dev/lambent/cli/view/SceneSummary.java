@@ -1,6 +1,7 @@
 package dev.lambent.cli.view;
 
 import dev.lambent.math.Bounds;
+import dev.lambent.scene.Effect;
 import dev.lambent.scene.Fog;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
@@ -16,9 +17,11 @@ import java.util.stream.Stream;
  * @param materials each distinct one
  * @param lights all, also those that are off
  * @param fog if there is any
+ * @param effects in their order
  * @param bounds of the objects
  */
-record SceneSummary(List<Material> materials, List<Light> lights, Optional<Fog> fog, Bounds bounds) {
+record SceneSummary(
+        List<Material> materials, List<Light> lights, Optional<Fog> fog, List<Effect> effects, Bounds bounds) {
     /** Returns the maps of all materials. */
     Stream<TextureMap> maps() {
         return materials.stream()

@@ -1,6 +1,7 @@
 package dev.lambent.cli.view;
 
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.io.ReaderSettings;
 import dev.lambent.output.Output;
 import dev.lambent.plugin.Plugin;
 import dev.lambent.settings.RenderSettings;
@@ -13,6 +14,8 @@ import java.util.function.Supplier;
 /** Makes a control for any setting. */
 final class SettingRows {
     static final String UNSET = "as in the scene";
+
+    private static final SliderScale STOPS = new SliderScale(-10, 10, 1);
 
     private final ViewerModel viewer;
 
@@ -27,6 +30,12 @@ final class SettingRows {
         if (setting.words().equals(List.of("false", "true"))) {
             FlagEditor flag = new FlagEditor(name, on -> viewer.set(name, on.toString()));
             add(section, setting, flag, () -> text.get().equals("true"));
+        } else if (setting.equals(RenderSettings.EXPOSURE)) {
+            NumberEditor slider = new NumberEditor(name, () -> STOPS, typed -> accept(setting, typed));
+            add(section, setting, slider, () -> viewer.settings(viewer.side()).get(RenderSettings.EXPOSURE));
+        } else if (!offered(setting).isEmpty()) {
+            ChoiceEditor list = new ChoiceEditor(name, fileOptions(setting), word -> viewer.set(name, word));
+            add(section, setting, list, () -> asOption(setting, text.get()));
         } else if (options.isEmpty()) {
             add(section, setting, new TextEditor(name, typed -> accept(setting, typed)), text);
         } else {
@@ -44,6 +53,36 @@ final class SettingRows {
                 () -> viewer.edits().settings().containsKey(name)
                         || viewer.request().shared().containsKey(name),
                 () -> viewer.set(name, null));
+    }
+
+    /** Returns the names that the open file offers to a setting, such as those of its cameras. */
+    List<String> offered(Setting<?> setting) {
+        return viewer.loaded()
+                .map(loaded -> loaded.choices().get(setting.name()))
+                .orElse(List.of());
+    }
+
+    private List<ChoiceEditor.Option> fileOptions(Setting<?> setting) {
+        List<String> names = offered(setting);
+        List<ChoiceEditor.Option> options = new ArrayList<>(List.of(new ChoiceEditor.Option("", "default")));
+        for (int index = 0; index < names.size(); index++) {
+            String label = names.get(index).isBlank() ? setting.name() + " " + index : names.get(index);
+            options.add(new ChoiceEditor.Option(asOption(setting, Integer.toString(index)), label));
+        }
+        if (setting.equals(ReaderSettings.ANIMATION) && names.size() > 1) {
+            options.add(new ChoiceEditor.Option("all", "all"));
+        }
+        return options;
+    }
+
+    /** An index stands only for what has no name of its own. */
+    private String asOption(Setting<?> setting, String text) {
+        List<String> names = offered(setting);
+        if (names.contains(text) || !text.matches("[0-9]{1,9}") || Integer.parseInt(text) >= names.size()) {
+            return text;
+        }
+        String name = names.get(Integer.parseInt(text));
+        return name.isBlank() || names.indexOf(name) != Integer.parseInt(text) ? text : name;
     }
 
     private List<ChoiceEditor.Option> options(Setting<?> setting) {

@@ -39,6 +39,9 @@ final class Sidebar {
     private final ParameterRows parameters;
     private final MaterialControls materials;
     private final LightControls lights;
+    private final EffectControls effects;
+    private final Section file = new Section("File");
+    private final Section display = new Section("Display");
     private final Section rendering = new Section("Rendering");
     private final Section filter = new Section("Filter");
     private final Section fog = new Section("Fog");
@@ -51,6 +54,7 @@ final class Sidebar {
         parameters = new ParameterRows(viewer);
         materials = new MaterialControls(viewer);
         lights = new LightControls(viewer);
+        effects = new EffectControls(viewer);
     }
 
     JComponent component() {
@@ -60,7 +64,11 @@ final class Sidebar {
                 FlatClientProperties.TABBED_PANE_TAB_AREA_ALIGNMENT, FlatClientProperties.TABBED_PANE_ALIGN_FILL);
         tabs.addTab("Material", page(materials.own, filter, materials.common));
         tabs.addTab("Lights", page(lights.rig, lights.one, fog));
-        tabs.addTab("Settings", page(backend, more));
+        JPanel parts = new JPanel(new BorderLayout());
+        parts.add(file.component(), BorderLayout.NORTH);
+        parts.add(new PartTree(viewer).component(), BorderLayout.CENTER);
+        tabs.addTab("Parts", parts);
+        tabs.addTab("Settings", page(display, effects.section, backend, more));
         JPanel top = new JPanel(new BorderLayout());
         top.add(sides(), BorderLayout.NORTH);
         top.add(rendering.component(), BorderLayout.CENTER);
@@ -108,6 +116,7 @@ final class Sidebar {
                 viewer.plan().filter(plan -> plan.catalog().equals(catalog)).map(ViewportPlanner.Plan::summary);
         materials.update(summary.map(SceneSummary::materials).orElse(List.of()));
         lights.update(summary.map(SceneSummary::lights).orElse(List.of()));
+        effects.update(summary.map(SceneSummary::effects).orElse(List.of()));
         filter.update(
                 List.of(catalog, summary.map(SceneSummary::materials)), () -> summary.ifPresent(this::addFilters));
         Optional<Fog> sceneFog = summary.flatMap(SceneSummary::fog);
@@ -146,12 +155,18 @@ final class Sidebar {
                         setting -> isOf(chosen, setting)
                                 && !setting.name().equals(RefinementLevel.PREVIEW)
                                 && catalog.choices(setting).isEmpty()));
+        display.update(List.of(catalog), () -> settings.add(display, RenderSettings.EXPOSURE));
+        List<?> offers = List.of(catalog, viewer.loaded().map(LoadedScene::choices));
+        file.update(
+                offers, () -> add(file, setting -> !settings.offered(setting).isEmpty()));
         more.update(
-                List.of(catalog),
+                offers,
                 () -> add(
                         more,
                         setting -> !MAIN.contains(setting.name())
+                                && !setting.equals(RenderSettings.EXPOSURE)
                                 && !HIDDEN.contains(setting.name())
+                                && settings.offered(setting).isEmpty()
                                 && !catalog.isForeign(setting.name(), "")));
     }
 

@@ -14,6 +14,8 @@ import javax.swing.Timer;
 final class StatusBar {
     private static final String HINT =
             "Drag to orbit  \u00b7  right-drag to pan  \u00b7  scroll to zoom  \u00b7  drop a file to open it";
+    private static final String WALK_HINT =
+            "Drag to look  \u00b7  W, A, S, D to walk  \u00b7  E, Q to rise and sink  \u00b7  Shift to run";
     private static final int TICK_MILLIS = 100;
 
     private final ViewerModel viewer;
@@ -43,7 +45,7 @@ final class StatusBar {
 
     private void refresh() {
         String news = viewer.notice();
-        notice.setText(news.isEmpty() ? HINT : Theme.plain(news));
+        notice.setText(!news.isEmpty() ? Theme.plain(news) : viewer.isWalking() ? WALK_HINT : HINT);
         notice.setToolTipText(news.isEmpty() ? null : Theme.plain(news));
         notice.setForeground(news.isEmpty() ? Theme.FAINT : Theme.ACCENT);
         state.setText(viewer.picture(viewer.side()).map(StatusBar::describe).orElse(""));

@@ -1,7 +1,11 @@
 package dev.lambent.cli.view;
 
+import dev.lambent.internal.Numbers;
+import dev.lambent.io.ReaderSettings;
 import dev.lambent.plugin.Plugins;
 import dev.lambent.scene.Camera;
+import dev.lambent.scene.PartName;
+import dev.lambent.scene.SceneObject;
 import dev.lambent.settings.Settings;
 import dev.lambent.settings.Size;
 import java.nio.file.Path;
@@ -10,29 +14,34 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
+import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
 /** The state of the window, and what the user can do to it. All but {@link #close} belongs to the event thread. */
 final class ViewerModel implements AutoCloseable {
+    private static final int COMPLAINT_MILLIS = 15_000;
+
     private final ViewerHost host;
     private final RenderLoop renderLoop;
-    private final ExecutorService saving = Executors.newSingleThreadExecutor();
+    private final BackgroundWork background;
     private final List<Runnable> observers = new ArrayList<>();
     private final Map<Integer, DisplayImage> pictures = new HashMap<>();
     private final PluginCatalog firstCatalog;
+    private final Timer forgetting = new Timer(COMPLAINT_MILLIS, event -> complain(""));
     private ViewRequest request;
     private RenderStatus report;
 
     /** What to go back to if the file that is being opened cannot be read. */
     private @Nullable ViewRequest fallback;
 
+    private OptionalInt selected = OptionalInt.empty();
+    private boolean walking;
     private int side;
     private double divider = 0.5;
     private String notice = "";
@@ -41,6 +50,11 @@ final class ViewerModel implements AutoCloseable {
 
     ViewerModel(Path file, Plugins plugins, ViewerHost host) {
         this.host = host;
+        forgetting.setRepeats(false);
+        background = new BackgroundWork(host, this::later, message -> {
+            notice = "";
+            complain(message);
+        });
         firstCatalog = new PluginCatalog(plugins);
         request = ViewRequest.of(file, new Size(1, 1));
         report = new RenderStatus(request, Optional.empty(), List.of(), List.of(), true);
@@ -116,13 +130,17 @@ final class ViewerModel implements AutoCloseable {
     List<String> errors() {
         return Stream.concat(Stream.of(complaint), report.errors().stream())
                 .filter(message -> !message.isEmpty())
+                .map(BannerText::shortened)
                 .distinct()
                 .toList();
     }
 
-    /** Shows why something that the user asked for was not done, until the next change; empty text ends that. */
+    /** Shows why something that the user asked for was not done, for a while or until the next change. Empty text ends that. */
     void complain(String message) {
         complaint = message;
+        if (!message.isEmpty()) {
+            forgetting.restart();
+        }
         announce();
     }
 
@@ -132,25 +150,87 @@ final class ViewerModel implements AutoCloseable {
 
     void open(Path file) {
         fallback = fallback == null && loaded().isPresent() ? request : fallback;
-        complaint = "";
+        selected = OptionalInt.empty();
+        walking = false;
         submit(request.opening(file));
         reload();
     }
 
     void reload() {
+        complain("");
         renderLoop.reload();
     }
 
     /** Moves the camera, once there is one. */
     void move(BiFunction<Camera, ViewportPlanner.Plan, Camera> motion) {
         if (fallback == null) {
+            complaint = "";
             plan().ifPresent(plan ->
                     submit(request.seenFrom(motion.apply(request.camera().orElse(plan.home()), plan))));
         }
     }
 
     void resetCamera() {
+        complaint = "";
+        walking = false;
         submit(request.seenFrom(null));
+    }
+
+    /** Returns whether the camera turns and moves as a person does, instead of going round its target. */
+    boolean isWalking() {
+        return walking;
+    }
+
+    void toggleWalking() {
+        walking = !walking;
+        if (walking) {
+            move((camera, plan) -> WalkControls.enter(camera, plan.summary().bounds()));
+        }
+        announce();
+    }
+
+    /** Poses the file at a second. A camera that frames it stays where it is, or it would follow each movement. */
+    void pose(double seconds) {
+        boolean framed = request.camera().isEmpty()
+                && loaded().filter(read -> read.scene().camera().isEmpty()).isPresent();
+        ViewRequest still =
+                framed ? request.seenFrom(plan().map(ViewportPlanner.Plan::home).orElse(null)) : request;
+        submit(still.sharing(ReaderSettings.TIME.name(), Numbers.format(Math.round(1000 * seconds) / 1000.0)));
+    }
+
+    void hide(Set<PartName> parts) {
+        submit(request.hiding(parts));
+    }
+
+    /** Returns the place of the selected object in the scene. */
+    OptionalInt selected() {
+        return selected;
+    }
+
+    void selectObject(OptionalInt index) {
+        List<SceneObject> objects = loaded().map(read -> read.scene().objects()).orElse(List.of());
+        selected = index.stream().filter(place -> place < objects.size()).findFirst();
+        notice = selected.isPresent() ? Captions.selection(objects, selected.getAsInt()) : "";
+        announce();
+    }
+
+    /** Selects the object at a place in the picture, from 0, 0 at its top left to 1, 1. */
+    void selectAt(double across, double down) {
+        picture(side)
+                .ifPresent(shown -> background.run(() -> {
+                    OptionalInt index = shown.objectAt(across, down);
+                    return () -> selectObject(index);
+                }));
+    }
+
+    void tell(String message) {
+        notice = message;
+        announce();
+    }
+
+    /** Returns a command line that draws what the selected side shows. */
+    CommandText commandText() {
+        return CommandText.of(request, edits(), host, plan());
     }
 
     /** Changes a setting, or for null takes the change back. */
@@ -200,20 +280,25 @@ final class ViewerModel implements AutoCloseable {
             return;
         }
         Screenshot snapshot = new Screenshot(loaded().orElseThrow(), shown, divider);
+        write(file, () -> snapshot.save(file, host.log()));
+    }
+
+    /** Writes the scene of the selected side as it is shown. */
+    void saveScene(Path file) {
+        plan().ifPresentOrElse(
+                        plan -> {
+                            SceneSnapshot snapshot = new SceneSnapshot(loaded().orElseThrow(), plan.viewportFrame());
+                            write(file, () -> snapshot.save(file, host.log()));
+                        },
+                        () -> complain("there is no scene to save yet"));
+    }
+
+    private void write(Path file, Runnable writing) {
         notice = "Saving " + file + "\u2026";
         complain("");
-        saving.execute(() -> {
-            try {
-                snapshot.save(file, host.log());
-                later(() -> notice = "Saved " + file);
-            } catch (RuntimeException | Error failure) {
-                String message = host.describe(failure);
-                host.log().warn(message);
-                later(() -> {
-                    notice = "";
-                    complaint = message;
-                });
-            }
+        background.run(() -> {
+            writing.run();
+            return () -> notice = "Saved " + file;
         });
     }
 
@@ -232,7 +317,7 @@ final class ViewerModel implements AutoCloseable {
         if (before != null && news.request().file().equals(request.file())) {
             fallback = null;
             if (news.loaded().filter(read -> read.file().equals(request.file())).isEmpty()) {
-                complaint = String.join("\n", news.errors());
+                complain(String.join("\n", news.errors()));
                 side = Math.min(side, before.viewportEdits().size() - 1);
                 submit(before.resized(request.size()));
             }
@@ -253,16 +338,9 @@ final class ViewerModel implements AutoCloseable {
     /** Stops drawing, and waits for the pictures that are being saved. */
     @Override
     public void close() {
+        forgetting.stop();
         renderLoop.close();
-        saving.shutdown();
-        try {
-            if (!saving.awaitTermination(1, TimeUnit.SECONDS)) {
-                host.log().warn("still finishing a picture to save; interrupt to give it up");
-                saving.awaitTermination(Long.MAX_VALUE, TimeUnit.DAYS);
-            }
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        background.close();
     }
 
     /** Forwards the render loop's callbacks to Swing's event thread. */

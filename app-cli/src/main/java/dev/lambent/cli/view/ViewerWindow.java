@@ -9,6 +9,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
+import java.awt.datatransfer.StringSelection;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
@@ -52,9 +53,12 @@ final class ViewerWindow {
         new InputHandler(viewer, picture).install();
         addTools();
         frame.add(tools, BorderLayout.NORTH);
+        TimelineBar timeline = new TimelineBar(viewer);
+        Theme.bind(picture, JComponent.WHEN_FOCUSED, KeyStroke.getKeyStroke("SPACE"), timeline::togglePlaying);
         JPanel mount = new JPanel(new BorderLayout());
         mount.setBorder(BorderFactory.createMatteBorder(1, 0, 1, 1, Theme.CANVAS.darker()));
         mount.add(picture);
+        mount.add(timeline.component(), BorderLayout.SOUTH);
         frame.add(mount, BorderLayout.CENTER);
         frame.add(controls, BorderLayout.EAST);
         frame.add(new StatusBar(viewer).component(), BorderLayout.SOUTH);
@@ -63,6 +67,7 @@ final class ViewerWindow {
         frame.addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosed(WindowEvent event) {
+                timeline.stop();
                 closed.run();
             }
         });
@@ -110,9 +115,22 @@ final class ViewerWindow {
         JToggleButton shown = new JToggleButton("Controls", true);
         addTool(new JButton("Open\u2026"), "open", KeyStroke.getKeyStroke(KeyEvent.VK_O, menu), dialogs::open);
         addTool(new JButton("Save picture\u2026"), "save", KeyStroke.getKeyStroke(KeyEvent.VK_S, menu), dialogs::save);
+        int shifted = menu | InputEvent.SHIFT_DOWN_MASK;
+        addTool(
+                new JButton("Save scene\u2026"),
+                "save scene",
+                KeyStroke.getKeyStroke(KeyEvent.VK_S, shifted),
+                dialogs::saveScene);
+        addTool(new JButton("Copy command"), "copy", KeyStroke.getKeyStroke(KeyEvent.VK_C, shifted), this::copyCommand);
         addTool(new JButton("Reload"), "reload", KeyStroke.getKeyStroke(KeyEvent.VK_F5, 0), viewer::reload);
         tools.addSeparator();
         addTool(new JButton("Reset view"), "reset", KeyStroke.getKeyStroke(KeyEvent.VK_R, menu), viewer::resetCamera);
+        JToggleButton walk = new JToggleButton("Walk");
+        addTool(walk, "walk", KeyStroke.getKeyStroke(KeyEvent.VK_F2, 0), () -> {
+            viewer.toggleWalking();
+            picture.requestFocusInWindow();
+        });
+        viewer.observe(() -> walk.setSelected(viewer.isWalking()));
         addTool(split, "split", KeyStroke.getKeyStroke(KeyEvent.VK_D, menu), viewer::toggleSplit);
         tools.add(Box.createHorizontalGlue());
         addTool(shown, "controls", KeyStroke.getKeyStroke(KeyEvent.VK_F9, 0), () -> {
@@ -124,6 +142,15 @@ final class ViewerWindow {
         shortcut(KeyStroke.getKeyStroke(KeyEvent.VK_W, menu), frame::dispose);
         viewer.observe(() -> split.setSelected(viewer.isSplit()));
         Theme.padded(tools, 3, 6);
+    }
+
+    private void copyCommand() {
+        CommandText command = viewer.commandText();
+        Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(command.text()), null);
+        viewer.tell(
+                command.isWhole()
+                        ? "Copied: " + command.text()
+                        : "Copied, but flags cannot hold all your changes; save the scene to keep them");
     }
 
     private void addTool(AbstractButton button, String name, KeyStroke key, Runnable action) {

@@ -56,7 +56,9 @@ record ViewportEdits(Map<String, String> settings, Map<ParameterKey, Value> valu
         kept.keySet()
                 .removeIf(name -> Stream.of(RenderSettings.EXPOSURE, RenderSettings.TONEMAP, RenderSettings.EFFECT)
                         .anyMatch(display -> display.name().equals(name)));
-        return new ViewportEdits(kept, values, lighting);
+        Map<ParameterKey, Value> keptValues = new HashMap<>(values);
+        keptValues.keySet().removeIf(key -> key.owner() == ParameterKey.Owner.EFFECT);
+        return new ViewportEdits(kept, keptValues, lighting);
     }
 
     /** Returns what the user gave a parameter, there or everywhere. */

@@ -29,7 +29,7 @@ record ViewportFrame(Scene scene, Settings settings, Size size) {
     }
 
     /** A calibration is in pixels of the size that the settings give. Its picture is fitted to the height, and centred. */
-    private Scene calibrated(Size actual) {
+    Scene calibrated(Size actual) {
         Camera camera = scene.camera().orElseThrow();
         Size nominal = settings.get(RenderSettings.SIZE);
         double scale = (double) actual.height() / nominal.height();

@@ -1,8 +1,7 @@
 package dev.lambent.cli.view;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lambent.Renderer;
+import dev.lambent.effect.ImageEffect;
 import dev.lambent.light.LightSource;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.plugin.Plugin;
@@ -10,6 +9,8 @@ import dev.lambent.scene.Camera;
 import dev.lambent.scene.Fog;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
+import dev.lambent.scene.Mesh;
+import dev.lambent.scene.PartName;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.TextureMap;
@@ -23,13 +24,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /**
  * Applies the user's edits to the loaded scene, for one viewport. It returns the same objects for as long as they are
  * unchanged, which lets a renderer keep what it has prepared.
  */
 final class ViewportPlanner {
+    private static final Mesh NOTHING = Mesh.builder(new float[0]).build();
+
     private final OverrideResolver overrideResolver;
     private final Renderer renderer;
     private final PluginCatalog catalog;
@@ -61,8 +64,7 @@ final class ViewportPlanner {
         Settings sized = settings.with(
                 RenderSettings.SIZE.name(),
                 request.size().width() + "x" + request.size().height());
-        FramedScene start =
-                framedScene.get(List.of(loaded, sized, studio), () -> applyFraming(loaded.scene(), sized, studio));
+        FramedScene start = framedScene.get(List.of(loaded, sized, studio), () -> applyFraming(loaded, sized, studio));
         Scene.Builder moved = start.scene.toBuilder();
         request.camera().ifPresent(moved::camera);
         Scene scene = renderer.complete(moved.build(), sized);
@@ -73,22 +75,29 @@ final class ViewportPlanner {
         List<Light> lights = new ArrayList<>(parts.lights());
         lights.addAll(edits.lighting().added());
         Optional<Fog> fog = scene.fog().map(own -> withSettings(own, settings));
-        SceneSummary summary = new SceneSummary(parts.materials(), List.copyOf(lights), fog, scene.bounds());
+        SceneSummary summary = new SceneSummary(
+                parts.materials(),
+                List.copyOf(lights),
+                fog,
+                overrideResolver.effects(scene.effects(), withoutOrphanedEffects(settings, edits)),
+                scene.bounds());
 
         Settings rest = settings;
         for (String name : settings.names()) {
             boolean applied = OverrideResolver.applies(name)
+                    || OverrideResolver.choosesEffects(name)
                     || fog.filter(own -> sets(name, own)).isPresent();
             rest = applied ? rest.without(name) : rest;
         }
         return new Plan(
-                new ViewportFrame(edit(scene, start.materials, summary, edits), rest, request.size()),
+                new ViewportFrame(edit(scene, start.materials, summary, edits, request.hidden()), rest, request.size()),
                 summary,
                 start.scene.camera().orElseThrow(),
                 catalog);
     }
 
-    private FramedScene applyFraming(Scene scene, Settings settings, boolean studio) {
+    private FramedScene applyFraming(LoadedScene loaded, Settings settings, boolean studio) {
+        Scene scene = loaded.scene();
         Scene upright = renderer.complete(
                 scene.toBuilder().inStudio(false).build(), settings.only(name -> !name.startsWith("environment")));
         Scene.Builder result = Scene.builder()
@@ -102,12 +111,7 @@ final class ViewportPlanner {
         if (scene.lights().isPresent() && !studio) {
             result.lights(upright.lights().orElseThrow()).inStudio(scene.isInStudio());
         }
-        return new FramedScene(
-                result.build(),
-                scene.objects().stream()
-                        .flatMap(object -> Stream.concat(Stream.of(object.material()), object.backMaterial().stream()))
-                        .distinct()
-                        .toList());
+        return new FramedScene(result.build(), loaded.materials());
     }
 
     /** A {@code --set} that has nothing to set is an error, but not once the user has switched its plugin away. */
@@ -126,6 +130,19 @@ final class ViewportPlanner {
             kept = orphan ? kept.without(name) : kept;
         }
         return kept;
+    }
+
+    /** The same goes for an effect that the user has turned off. */
+    private Settings withoutOrphanedEffects(Settings settings, ViewportEdits edits) {
+        if (!edits.settings().containsKey(RenderSettings.EFFECT.name())) {
+            return settings;
+        }
+        List<ImageEffect> chosen = settings.get(RenderSettings.EFFECT).stream()
+                .flatMap(name -> catalog.plugins().find(ImageEffect.KIND, name).stream())
+                .toList();
+        return settings.only(name -> !name.startsWith("effect.")
+                || declares(chosen, name)
+                || chosen.stream().anyMatch(effect -> name.startsWith("effect." + effect.name() + ".")));
     }
 
     private List<ReflectionModel> modelsInUse(Settings settings, List<Material> materials) {
@@ -163,7 +180,8 @@ final class ViewportPlanner {
         return fog.withValues(values);
     }
 
-    private Scene edit(Scene scene, List<Material> originals, SceneSummary summary, ViewportEdits edits) {
+    private Scene edit(
+            Scene scene, List<Material> originals, SceneSummary summary, ViewportEdits edits, Set<PartName> hidden) {
         Map<Material, Material> materials = new HashMap<>();
         for (int i = 0; i < originals.size(); i++) {
             materials.put(originals.get(i), edit(summary.materials().get(i), i, edits));
@@ -177,7 +195,16 @@ final class ViewportPlanner {
         }
         Scene.Builder result = scene.toBuilder()
                 .objects(editedObjects.get(
-                        List.of(scene.objects(), materials), () -> withMaterials(scene.objects(), materials)))
+                        List.of(scene.objects(), materials, hidden),
+                        () -> withMaterials(scene.objects(), materials, hidden)))
+                .effects(summary.effects().stream()
+                        .map(effect -> edits.apply(
+                                effect,
+                                ParameterKey.Owner.EFFECT,
+                                ParameterKey.ALL,
+                                effect.type(),
+                                catalog.parameters(effect)))
+                        .toList())
                 .lights(lights)
                 .inStudio(false);
         summary.fog()
@@ -206,10 +233,16 @@ final class ViewportPlanner {
         return original.withValues(values);
     }
 
-    private static List<SceneObject> withMaterials(List<SceneObject> objects, Map<Material, Material> materials) {
+    /** A hidden object keeps its place, so that the others keep their ids. What a setting hid has a material of its own. */
+    private static List<SceneObject> withMaterials(
+            List<SceneObject> objects, Map<Material, Material> materials, Set<PartName> hidden) {
         return objects.stream()
                 .map(object -> {
-                    SceneObject front = object.withMaterial(requireNonNull(materials.get(object.material())));
+                    if (hidden.contains(object.name())) {
+                        return SceneObject.of(NOTHING, Material.DEFAULT).named(object.name());
+                    }
+                    SceneObject front =
+                            object.withMaterial(materials.getOrDefault(object.material(), object.material()));
                     return object.backMaterial()
                             .map(materials::get)
                             .map(front::withBackMaterial)

@@ -48,14 +48,15 @@ final class ViewportRenderer implements AutoCloseable {
 
     /** Restarts refinement, unless the inputs are unchanged. */
     void restart(LoadedScene loaded, ViewRequest request, ViewportEdits edits) {
-        List<?> wanted = List.of(loaded, request.size(), request.camera(), request.shared(), edits);
+        List<?> wanted = List.of(loaded, request.size(), request.camera(), request.shared(), request.hidden(), edits);
         if (wanted.equals(inputs)) {
             return;
         }
         inputs = wanted;
         try {
             plan = planner.plan(loaded, request, edits);
-            List<?> traced = List.of(loaded, request.size(), request.camera(), request.shared(), edits.ofLight());
+            List<?> traced = List.of(
+                    loaded, request.size(), request.camera(), request.shared(), request.hidden(), edits.ofLight());
             boolean redevelops = traced.equals(tracedInputs)
                     && shown < steps.size()
                     && steps.get(shown).accumulates();

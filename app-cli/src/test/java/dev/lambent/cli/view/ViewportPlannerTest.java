@@ -21,6 +21,8 @@ import dev.lambent.settings.Settings;
 import dev.lambent.settings.Size;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +56,9 @@ class ViewportPlannerTest {
                 request.file(),
                 new PluginCatalog(RENDERER.plugins()),
                 scene.toBuilder().settings(Settings.NONE).build(),
-                scene.settings().overriddenBy(given));
+                scene.settings().overriddenBy(given),
+                Map.of(),
+                Optional.empty());
         ViewportPlanner planner = new ViewportPlanner(RENDERER);
         return planner.plan(loaded, request, edits)
                 .viewportFrame()

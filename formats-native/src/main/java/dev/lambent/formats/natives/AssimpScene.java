@@ -105,7 +105,7 @@ final class AssimpScene {
                 || source.name().equals("%%%DEFAULT")) {
             return use.colored ? Material.DEFAULT.with("diffuse", Color.WHITE) : Material.DEFAULT;
         }
-        return dialect.material(source);
+        return dialect.material(source).named(source.name());
     }
 
     private AssimpProperties properties(int material) {

@@ -21,6 +21,7 @@ final class MaterialConversion {
         this.source = source;
         this.document = document;
         this.draft = new MaterialDraft(model, source.origin(), document);
+        draft.name(source.text("name", ""));
     }
 
     /** Returns the material of a primitive that names none: rough white metal. */

@@ -21,6 +21,10 @@ final class MaterialDraft {
         this.material = Material.of(model).withValues(Values.at(origin));
     }
 
+    void name(String name) {
+        material = material.named(name);
+    }
+
     void set(String key, double... numbers) {
         material = material.with(key, numbers);
     }

@@ -55,7 +55,9 @@ final class MaterialLibraries {
             }
         }
         if (found != null) {
-            return new MtlConversion(found, context, warnings).material(radius);
+            return new MtlConversion(found, context, warnings)
+                    .material(radius)
+                    .named(found.name().text());
         }
         // Blender writes these two names for faces that have no material.
         if (!libraryMissing && !name.text().equals("(null)") && !name.text().equals("None")) {

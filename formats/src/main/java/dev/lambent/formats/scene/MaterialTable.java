@@ -84,7 +84,8 @@ final class MaterialTable {
                         + String.join(" > ", open) + " > " + name);
             }
             Node node = requireNonNull(written.get(name));
-            material = node.is(Node.Type.TEXT) && isFile(node.text("a path")) ? inFile(node) : checked(node);
+            material =
+                    (node.is(Node.Type.TEXT) && isFile(node.text("a path")) ? inFile(node) : checked(node)).named(name);
             open.remove(name);
             declared.put(name, material);
         }
