@@ -28,6 +28,13 @@ abstract sealed class Node {
     @Nullable
     String author;
 
+    /** The anisotropic read that may stand for it. A copy of the node has none. */
+    @Nullable
+    Hint hint;
+
+    /** See {@link dev.lambent.program.AnisotropicHint}. */
+    record Hint(TextureSlot slot, int channel, List<Node> footprint) {}
+
     Node(List<Node> operands, boolean varies) {
         this.operands = operands;
         this.varies = varies;

@@ -76,6 +76,30 @@ public final class Sampler {
         return framed(read(slot, true, List.of(point.x().node, point.y().node, level.node)), outside);
     }
 
+    /**
+     * Returns a mean of this texture over a footprint, unchanged, with a hint that a graphics card may take it with its own
+     * anisotropic filter instead. That gives a like result sooner. A reader with a border gives no hint.
+     *
+     * @param mean the result of a filter that is about as sharp as 16 trilinear reads along the footprint
+     * @param center of the footprint, where the texture spans 0 to 1
+     * @param dx one of its sides
+     * @param dy the other
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Vec4 hintAnisotropic(Vec4 mean, Vec2 center, Vec2 dx, Vec2 dy) {
+        List<Node> footprint =
+                List.of(center.x().node, center.y().node, dx.x().node, dx.y().node, dy.x().node, dy.y().node);
+        boolean borderless = bordered.components().stream()
+                .allMatch(axis -> axis.node instanceof Node.Constant flag && flag.value == 0);
+        for (int channel = 0; channel < 4 && borderless; channel++) {
+            // Other nodes, such as constants, may be shared by all programs.
+            if (mean.components().get(channel).node instanceof Node.Apply computed && computed.varies) {
+                computed.hint = new Node.Hint(slot, channel, footprint);
+            }
+        }
+        return mean;
+    }
+
     private static Vec4 read(TextureSlot slot, boolean interpolated, List<Node> operands) {
         return Vec4.ZERO.rebuild(channel -> new Scalar(new Node.TextureRead(slot, interpolated, channel, operands)));
     }

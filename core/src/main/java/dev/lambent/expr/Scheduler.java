@@ -2,6 +2,7 @@ package dev.lambent.expr;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lambent.program.AnisotropicHint;
 import dev.lambent.program.Input;
 import dev.lambent.program.Op;
 import dev.lambent.program.Program;
@@ -32,6 +33,7 @@ final class Scheduler {
     private final Map<String, Integer> tables = new LinkedHashMap<>();
     private final Map<TextureSlot, Integer> textures = new LinkedHashMap<>();
     private final Map<Integer, String> authors = new HashMap<>();
+    private final List<AnisotropicHint> hints = new ArrayList<>();
     private int values;
 
     /** The whole program, or the body of one loop. */
@@ -83,6 +85,7 @@ final class Scheduler {
                 .tables(tables.keySet())
                 .textures(textures.keySet())
                 .authors(authors)
+                .hints(hints)
                 .build();
     }
 
@@ -102,10 +105,19 @@ final class Scheduler {
                     continue;
                 }
                 visited.put(node, define(node));
+                if (node.hint != null) {
+                    noteHint(entry(node).id, node.hint);
+                }
             }
             pending.pop();
         }
         return entry(root);
+    }
+
+    private void noteHint(int value, Node.Hint hint) {
+        List<Integer> footprint =
+                hint.footprint().stream().map(node -> visit(node).id).toList();
+        hints.add(new AnisotropicHint(value, slot(textures, hint.slot()), hint.channel(), footprint));
     }
 
     private Entry entry(Node node) {

@@ -31,11 +31,39 @@ public interface GlslNames {
         return "texelFetch(" + sampler(slot) + ", " + position + ", " + level + ")";
     }
 
+    /** Returns an expression for the trilinear blend at a {@code vec2} point and a float level. */
+    @API(status = API.Status.EXPERIMENTAL)
+    default String interpolated(int slot, String point, String level) {
+        return "textureLod(" + sampler(slot) + ", " + point + ", " + level + ")";
+    }
+
+    /** Returns an expression for the mean over a footprint, whose centre and sides are each a {@code vec2}. */
+    @API(status = API.Status.EXPERIMENTAL)
+    default String anisotropic(int slot, String center, String dx, String dy) {
+        return "textureGrad(" + sampler(slot) + ", " + center + ", " + dx + ", " + dy + ")";
+    }
+
     /** Returns the statement that receives an output. */
     String output(int index, String value);
 
     /** Returns a statement to run at each turn of each loop, or nothing. */
     default String eachTurn() {
+        return "";
+    }
+
+    /** Returns text to put before each loop, or nothing. It may open a block, which {@link #afterLoop} closes. */
+    @API(status = API.Status.EXPERIMENTAL)
+    default String beforeLoop() {
+        return "";
+    }
+
+    /**
+     * Returns text to put after each loop, or nothing.
+     *
+     * @param unfinished a {@code bool} that is true only if the driver ended the loop early
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    default String afterLoop(String unfinished) {
         return "";
     }
 }

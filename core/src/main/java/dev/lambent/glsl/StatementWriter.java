@@ -103,14 +103,22 @@ final class StatementWriter implements Statement.Visitor {
     @Override
     public void texture(Statement.ReadTexture read) {
         List<String> at = operands(read.operands());
-        String color = read.interpolated()
-                ? "textureLod(" + names.sampler(read.slot()) + ", vec2(" + at.get(0) + ", " + at.get(1) + "), "
-                        + at.get(2) + ")"
-                : texel(read, at);
+        String color;
+        if (!read.interpolated()) {
+            color = texel(read, at);
+        } else if (at.size() == 3) {
+            color = names.interpolated(read.slot(), pair(at, 0), at.get(2));
+        } else {
+            color = names.anisotropic(read.slot(), pair(at, 0), pair(at, 2), pair(at, 4));
+        }
         line("vec4 t" + read.id() + " = " + color + ";");
         for (int channel = 0; channel < 4; channel++) {
             values[read.id() + channel] = "t" + read.id() + "." + "rgba".charAt(channel);
         }
+    }
+
+    private static String pair(List<String> floats, int first) {
+        return "vec2(" + floats.get(first) + ", " + floats.get(first + 1) + ")";
     }
 
     private String texel(Statement.ReadTexture read, List<String> at) {
@@ -145,8 +153,10 @@ final class StatementWriter implements Statement.Visitor {
         }
         String turn = "i" + loop.counter();
         String proceed = values[loop.carried().get(0).variable()];
-        line("for (int " + turn + " = 0; " + turn + " < " + loop.limit() + " && " + proceed + " != 0.0; " + turn
-                + "++) {");
+        String unfinished = turn + " < " + loop.limit() + " && " + proceed + " != 0.0";
+        line("int " + turn + " = 0;");
+        line(names.beforeLoop());
+        line("for (; " + unfinished + "; " + turn + "++) {");
         depth++;
         line(names.eachTurn());
         define(loop.counter(), "float(" + turn + ")");
@@ -160,5 +170,6 @@ final class StatementWriter implements Statement.Visitor {
         }
         depth--;
         line("}");
+        line(names.afterLoop(unfinished));
     }
 }

@@ -23,6 +23,7 @@ public final class Program {
     private final List<TextureSlot> textures;
     private final List<Integer> outputs;
     private final Map<Integer, String> authors;
+    private final List<AnisotropicHint> hints;
     private final int hash;
 
     private Program(Builder builder) {
@@ -34,6 +35,7 @@ public final class Program {
         textures = builder.textures;
         outputs = List.copyOf(builder.outputs);
         authors = builder.authors;
+        hints = builder.hints;
         hash = Objects.hash(valueCount, uniforms, tables, outputs);
     }
 
@@ -81,6 +83,12 @@ public final class Program {
         return Optional.ofNullable(authors.get(id));
     }
 
+    /** Returns the values that hardware could filter. A program that is rewritten may drop them, and means the same. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public List<AnisotropicHint> hints() {
+        return hints;
+    }
+
     /** Returns an equal program but for the names of its inputs, which are given by slot. */
     @API(status = API.Status.EXPERIMENTAL)
     public Program withInputs(List<Input> renamed) {
@@ -90,6 +98,7 @@ public final class Program {
                 .uniforms(uniforms)
                 .tables(tables)
                 .textures(textures)
+                .hints(hints)
                 .authors(authors);
         outputs.forEach(copy::output);
         return copy.build();
@@ -120,6 +129,7 @@ public final class Program {
                         && uniforms.equals(program.uniforms)
                         && tables.equals(program.tables)
                         && textures.equals(program.textures)
+                        && hints.equals(program.hints)
                         && outputs.equals(program.outputs));
     }
 
@@ -139,6 +149,7 @@ public final class Program {
         private List<TextureSlot> textures = List.of();
 
         private Map<Integer, String> authors = Map.of();
+        private List<AnisotropicHint> hints = List.of();
 
         private Builder() {}
 
@@ -180,6 +191,13 @@ public final class Program {
         @API(status = API.Status.EXPERIMENTAL)
         public Builder authors(Map<Integer, String> authors) {
             this.authors = Map.copyOf(authors);
+            return this;
+        }
+
+        /** Sets the values that hardware could filter. */
+        @API(status = API.Status.EXPERIMENTAL)
+        public Builder hints(Collection<AnisotropicHint> hints) {
+            this.hints = List.copyOf(hints);
             return this;
         }
 

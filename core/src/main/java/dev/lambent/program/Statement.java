@@ -111,7 +111,8 @@ public sealed interface Statement {
      * @param id red; green, blue and alpha have the next three ids
      * @param slot an index into {@link Program#textures()}
      * @param interpolated a linear blend at coordinates from 0 to 1, rather than one texel at coordinates in texels
-     * @param operands the ids of x, y and the level
+     * @param operands the ids of x, y and the level. Only where a backend has itself put a read in the place of an {@link
+     *     AnisotropicHint}, they are the six of its footprint.
      */
     record ReadTexture(int id, int slot, boolean interpolated, List<Integer> operands) implements Statement {
         /** Keeps its own copy of what it is given. */

@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
 import dev.lambent.image.Wrap;
+import dev.lambent.program.AnisotropicHint;
 import dev.lambent.program.Bindings;
+import dev.lambent.program.Program;
 import dev.lambent.program.Statement;
 import dev.lambent.program.TextureSlot;
 import java.util.List;
@@ -36,6 +38,28 @@ class SamplerTest {
         double row = Math.max(0, Math.min(1, 2 * v - 0.5));
         assertThat(red(sampler(Wrap.CLAMP).interpolate(POINT, Scalar.ZERO), u, v))
                 .isCloseTo(column + 10 * row, within(1e-4));
+    }
+
+    @Test
+    void aHintNamesAValueAndItsFootprintAndChangesNoResult() {
+        Sampler sampler = sampler(Wrap.CLAMP);
+        Vec2 dx = POINT.mul(2);
+        Vec2 dy = POINT.mul(3);
+        Vec4 mean =
+                sampler.interpolate(POINT.add(dx), Scalar.ZERO).add(sampler.interpolate(POINT.add(dy), Scalar.ZERO));
+        Program plain = Programs.of(List.of(mean.z(), X, Y, dx.x(), dx.y(), dy.x(), dy.y()));
+        Vec4 hinted = sampler.hintAnisotropic(mean, POINT, dx, dy);
+        Program program = Programs.of(List.of(hinted.z(), X, Y, dx.x(), dx.y(), dy.x(), dy.y()));
+        assertThat(program.body()).isEqualTo(plain.body());
+        List<Integer> ids = program.outputs();
+        assertThat(program.hints()).containsExactly(new AnisotropicHint(ids.get(0), 0, 2, ids.subList(1, 7)));
+    }
+
+    @Test
+    void aBorderIsNotHintedBecauseHardwareWouldMissIt() {
+        Sampler sampler = sampler(Wrap.CLAMP).withBorder(Vec4.ZERO, false, true);
+        Vec4 mean = sampler.hintAnisotropic(sampler.interpolate(POINT, Scalar.ZERO), POINT, POINT, POINT);
+        assertThat(Programs.of(mean.components()).hints()).isEmpty();
     }
 
     @Test

@@ -34,11 +34,8 @@ public final class AnisotropicFilter implements TextureFilter {
         Vec2 step = ellipse.axis().mul(ellipse.length().div(taps)).div(texture.size());
         Vec2 first = footprint.center().sub(step.mul(taps.sub(1).mul(0.5)));
         Scalar level = texel.log2();
-        return Loop.sum(
-                        taps,
-                        Ellipse.MOST_ANISOTROPY,
-                        Vec4.ZERO,
-                        tap -> texture.interpolate(first.add(step.mul(tap)), level))
-                .div(taps);
+        Vec4 sum = Loop.sum(
+                taps, Ellipse.MOST_ANISOTROPY, Vec4.ZERO, tap -> texture.interpolate(first.add(step.mul(tap)), level));
+        return texture.hintAnisotropic(sum.div(taps), footprint.center(), footprint.dx(), footprint.dy());
     }
 }
