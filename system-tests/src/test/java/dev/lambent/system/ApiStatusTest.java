@@ -31,6 +31,9 @@ class ApiStatusTest {
     private static final Pattern OUR_TYPE = Pattern.compile("dev\\.lambent(\\.[a-z]\\w*)*\\.[A-Z]\\w*");
     private static final Pattern JAVA_BLOCK = Pattern.compile("(?s)```java\n(.*?)```");
     private static final Pattern NOT_CODE = Pattern.compile("\"(\\\\.|[^\"\\\\\n])*\"|(?s:/\\*.*?\\*/)|//.*");
+    // These show the backend contract, and say that it is experimental.
+    private static final Path BACKEND_PAGE = Path.of("../docs/writing-a-backend.md");
+    private static final Path BACKEND_EXAMPLE = Path.of("../examples/backend");
     private static final Map<String, Class<?>> EXPORTED = new TreeMap<>();
 
     @BeforeAll
@@ -69,7 +72,9 @@ class ApiStatusTest {
         for (Path page : Stream.concat(
                         Stream.of(Path.of("../README.md")), files(Path.of("../docs"), 1, ".*\\.md").stream())
                 .toList()) {
-            JAVA_BLOCK.matcher(Files.readString(page)).results().forEach(block -> code.add(block.group(1)));
+            if (!page.equals(BACKEND_PAGE)) {
+                JAVA_BLOCK.matcher(Files.readString(page)).results().forEach(block -> code.add(block.group(1)));
+            }
         }
         Set<String> words = Set.copyOf(List.of(
                 NOT_CODE.matcher(String.join("\n", code)).replaceAll(" ").split("\\W+", -1)));
@@ -78,7 +83,9 @@ class ApiStatusTest {
                 .filter(type -> words.contains(type.getSimpleName()))
                 .forEach(type -> used.add(type.getName()));
         for (Path source : files(Path.of("../examples"), Integer.MAX_VALUE, "\\w+\\.java")) {
-            code.add(Files.readString(source));
+            if (!source.startsWith(BACKEND_EXAMPLE)) {
+                code.add(Files.readString(source));
+            }
         }
         used.addAll(typesIn(String.join("\n", code)));
         assertThat(used).contains("dev.lambent.Renderer");
