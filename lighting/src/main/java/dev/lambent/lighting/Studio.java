@@ -17,7 +17,7 @@ import java.util.Optional;
 
 /**
  * Lights a scene that has no lights: an environment, so that metals show, and a key light for crisp highlights. Both cast
- * soft shadows, and turn with the camera. It also applies the setting {@code environment}.
+ * soft shadows unless the camera is indoors, and turn with it. It also applies the setting {@code environment}.
  */
 public final class Studio implements SceneStep {
 
@@ -63,8 +63,12 @@ public final class Studio implements SceneStep {
         Optional<Light> own = lights.stream().filter(Studio::isEnvironment).findFirst();
         Camera camera = scene.camera().orElseThrow();
         Matrix4 toWorld = Matrix4.facing(camera.position().sub(camera.target()), camera.up());
+        // A room would shut all of this light out.
+        boolean shadows =
+                (scene.lights().isEmpty() || scene.isInStudio()) && !Enclosure.isIndoors(scene, camera.position());
         if (panorama.isPresent()) {
-            Light light = own.orElse(scene.lights().isEmpty() ? shadowed(ENVIRONMENT) : Light.of(ENVIRONMENT));
+            Light light =
+                    own.orElse(light(ENVIRONMENT, shadows && scene.lights().isEmpty()));
             lights.removeIf(Studio::isEnvironment);
             lights.add(light.withValues(light.values()
                     .with(
@@ -72,25 +76,26 @@ public final class Studio implements SceneStep {
                             new Value.Images(List.of(panorama.get())),
                             context.settings().origin(PANORAMA.name()))));
         } else if (scene.lights().isEmpty()) {
-            lights.add(softBoxes(toWorld));
-            lights.add(shadowed("directional")
+            lights.add(softBoxes(toWorld, shadows));
+            lights.add(light("directional", shadows)
                     .with("spread", KEY_SPREAD)
                     .with("direction", toWorld.direction(KEY))
                     .with("intensity", 0.3));
         } else if (scene.isInStudio() && own.isEmpty()) {
             // Lamps alone leave metal black.
-            lights.add(softBoxes(toWorld));
+            lights.add(softBoxes(toWorld, shadows));
         }
         return scene.toBuilder().lights(lights).build();
     }
 
-    private static Light softBoxes(Matrix4 cameraToWorld) {
+    private static Light softBoxes(Matrix4 cameraToWorld, boolean shadows) {
         Vector3 right = cameraToWorld.column(0);
-        return shadowed(ENVIRONMENT).with("rotation", Math.toDegrees(StrictMath.atan2(-right.z(), right.x())));
+        return light(ENVIRONMENT, shadows).with("rotation", Math.toDegrees(StrictMath.atan2(-right.z(), right.x())));
     }
 
-    private static Light shadowed(String type) {
-        return Light.of(type).with("shadows", true);
+    /** Shadows are left unset, not turned off, so that a path tracer still casts them. */
+    private static Light light(String type, boolean shadows) {
+        return shadows ? Light.of(type).with("shadows", true) : Light.of(type);
     }
 
     private static boolean isEnvironment(Light light) {

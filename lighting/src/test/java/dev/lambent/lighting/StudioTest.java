@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lambent.Renderer;
+import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Light;
@@ -15,6 +16,8 @@ import dev.lambent.scene.Value;
 import dev.lambent.settings.Settings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StudioTest {
     private static List<Light> lights(Scene.Builder scene, double degrees) {
@@ -40,6 +43,25 @@ class StudioTest {
         List<Double> key = ((Value.Row) lights.get(1).values().get("direction").orElseThrow()).values();
         assertThat(key.stream().mapToDouble(Double::doubleValue).toArray())
                 .containsExactly(new double[] {-0.65, -0.6, -0.55}, within(1e-9));
+    }
+
+    /** The camera is at (0, 0, 5), and a box runs from -1 to 1 before it is scaled and moved. */
+    @ParameterizedTest
+    @CsvSource({
+        "a room, 9, 9, 9, 0, 0, false",
+        "a room that the camera is outside of, 3, 3, 3, 0, 0, true",
+        "a roof without walls, 9, 0.1, 9, 0, 3, true",
+        "a wall without a roof, 0.1, 9, 9, 3, 0, true"
+    })
+    void onlyIndoorsItCastsNoShadows(
+            String what, double x, double y, double z, double right, double up, boolean shadows) {
+        SceneObject building = SceneObject.of(Shapes.box(), Material.DEFAULT)
+                .transformed(Matrix4.scaling(new Vector3(x, y, z)))
+                .transformed(Matrix4.translation(new Vector3(right, up, 0)));
+        assertThat(lights(Scene.builder().add(building), 0))
+                .as(what)
+                .hasSize(2)
+                .allMatch(light -> light.values().get("shadows").isPresent() == shadows);
     }
 
     @Test
