@@ -17,7 +17,7 @@ import java.util.Optional;
 
 /**
  * Lights a scene that has no lights: an environment, so that metals show, and a key light for crisp highlights. Both cast
- * soft shadows unless the camera is indoors, and turn with it. It also applies the setting {@code environment}.
+ * soft shadows unless the camera sees the inside of a room, and turn with it. It also applies the setting {@code environment}.
  */
 public final class Studio implements SceneStep {
 
@@ -64,8 +64,8 @@ public final class Studio implements SceneStep {
         Camera camera = scene.camera().orElseThrow();
         Matrix4 toWorld = Matrix4.facing(camera.position().sub(camera.target()), camera.up());
         // A room would shut all of this light out.
-        boolean shadows =
-                (scene.lights().isEmpty() || scene.isInStudio()) && !Enclosure.isIndoors(scene, camera.position());
+        boolean shadows = (scene.lights().isEmpty() || scene.isInStudio())
+                && !Enclosure.showsInterior(scene, camera.position(), context);
         if (panorama.isPresent()) {
             Light light =
                     own.orElse(light(ENVIRONMENT, shadows && scene.lights().isEmpty()));

@@ -9,12 +9,14 @@ import dev.lambent.math.Vector3;
 import dev.lambent.scene.Camera;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Material;
+import dev.lambent.scene.Mesh;
 import dev.lambent.scene.Scene;
 import dev.lambent.scene.SceneObject;
 import dev.lambent.scene.Shapes;
 import dev.lambent.scene.Value;
 import dev.lambent.settings.Settings;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +62,32 @@ class StudioTest {
                 .transformed(Matrix4.translation(new Vector3(right, up, 0)));
         assertThat(lights(Scene.builder().add(building), 0))
                 .as(what)
+                .hasSize(2)
+                .allMatch(light -> light.values().get("shadows").isPresent() == shadows);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "true, false, 3, false",
+        "true, false, -3, false",
+        "true, true, 3, true",
+        "false, false, 3, true",
+        "false, false, -3, true"
+    })
+    void aRoomThatIsSeenThroughItsWallsGetsNoShadows(
+            boolean inward, boolean doubleSided, double width, boolean shadows) {
+        Mesh box = Shapes.box();
+        int[] corners = box.indices();
+        Mesh walls = inward
+                ? box.toBuilder()
+                        .indices(IntStream.range(0, corners.length)
+                                .map(i -> corners[corners.length - 1 - i])
+                                .toArray())
+                        .build()
+                : box;
+        SceneObject room = SceneObject.of(walls, Material.of("lambert").with("doubleSided", doubleSided))
+                .transformed(Matrix4.scaling(new Vector3(width, 3, 3)));
+        assertThat(lights(Scene.builder().add(room), 0))
                 .hasSize(2)
                 .allMatch(light -> light.values().get("shadows").isPresent() == shadows);
     }
