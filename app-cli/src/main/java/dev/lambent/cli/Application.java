@@ -95,6 +95,7 @@ final class Application {
         add(root, new BakeCommand(), plugins);
         add(root, new FitCommand(), plugins);
         add(root, new InfoCommand(), plugins);
+        add(root, new DevicesCommand(), plugins);
         CommandSpec group = Syntax.command("plugins", "List, start and inspect plugins");
         add(group, new PluginsListCommand(), plugins);
         add(group, new PluginsNewCommand(), plugins);

@@ -27,7 +27,7 @@ class ApplicationTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ''                                    | 2 | name a command: render, view, batch, sheet, compare, bench, bake, fit, info, plugins
+            ''                                    | 2 | name a command: render, view, batch, sheet, compare, bench, bake, fit, info, devices, plugins
             rendr                                 | 2 | unknown command "rendr"; did you mean "render"?
             plugins                               | 2 | name a command: list, new, describe, check, plot, source
             render                                | 2 | INPUT

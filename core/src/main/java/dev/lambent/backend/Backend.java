@@ -36,6 +36,15 @@ public interface Backend extends Plugin {
         return false;
     }
 
+    /**
+     * Returns a line for each piece of hardware that a setting can choose, if there is such a choice. This may take long.
+     *
+     * @throws LambentException if the backend cannot run here
+     */
+    default List<String> devices() {
+        return List.of();
+    }
+
     /** Returns those of the plugin's settings that {@link #open} reads; the others are read with each job. */
     default List<Setting<?>> deviceSettings() {
         return settings();

@@ -7,7 +7,6 @@ import dev.lambent.backend.opengl.FullscreenShaders.Wrapper;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.math.Matrix4;
 import dev.lambent.program.BoundProgram;
-import dev.lambent.program.Program;
 import dev.lambent.settings.Size;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +16,7 @@ import java.util.List;
  * occlusion query finds none. Each sample position is a render of its own.
  */
 final class DepthPeeler {
-    private static final BoundProgram NO_PROGRAM = Program.builder().build().bind();
+    private static final BoundProgram NO_PROGRAM = StageProgram.NOTHING.bound();
     private static final Wrapper COPY = new Wrapper(1, 1, "", "", "    color0 = at(image0);\n");
     private static final float[] ZEROS = {0, 0, 0, 0};
     private static final float[] ONES = {1, 1, 1, 1};

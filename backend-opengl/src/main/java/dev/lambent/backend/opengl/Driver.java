@@ -1,59 +1,67 @@
 package dev.lambent.backend.opengl;
 
+import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.lambent.diagnostics.LambentException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
 
-/** What the current context's driver is and can do. */
-final class Driver {
-    private final String name = glGetString(GL_RENDERER) + ", OpenGL " + glGetString(GL_VERSION);
-    private final GLCapabilities capabilities = GL.getCapabilities();
-    private final int textureSide = glGetInteger(GL_MAX_TEXTURE_SIZE);
-
-    String name() {
-        return name;
+/**
+ * What a driver is and can do.
+ *
+ * @param name its renderer and version
+ * @param traits how it differs from plain OpenGL 3.3
+ * @param limits a value for each
+ * @param mostTurns after how many turns it ends a shader's loops, or infinity
+ * @param linker its compiler
+ */
+record Driver(String name, Set<Trait> traits, Map<Limit, Integer> limits, double mostTurns, Linker linker) {
+    /** Examines the current context's driver. */
+    static Driver current(Anisotropy anisotropy) {
+        String renderer = String.valueOf(glGetString(GL_RENDERER));
+        GLCapabilities has = GL.getCapabilities();
+        Set<Trait> traits = Trait.knownOf(renderer);
+        if (has.OpenGL45 || has.GL_ARB_clip_control) {
+            traits.add(Trait.CLIP_CONTROL);
+        }
+        if (has.GL_ARB_shader_atomic_counters && has.GL_ARB_shader_image_load_store) {
+            traits.add(Trait.ATOMIC_COUNTERS);
+        }
+        if (anisotropy.usesDriver(
+                renderer, has.GL_EXT_texture_filter_anisotropic || has.GL_ARB_texture_filter_anisotropic)) {
+            traits.add(Trait.ANISOTROPIC_FILTER);
+        }
+        Map<Limit, Integer> limits = new EnumMap<>(Limit.class);
+        for (Limit limit : Limit.values()) {
+            limits.put(limit, limit.query());
+        }
+        String name = renderer + ", OpenGL " + glGetString(GL_VERSION);
+        Driver unprobed = new Driver(name, traits, limits, Double.POSITIVE_INFINITY, Linker::compile);
+        return new Driver(name, traits, limits, LoopGuard.probe(unprobed), Linker::compile);
     }
 
-    /** Returns whether clip space can have depths from 0 to 1, which keeps a float's precision in the distance. */
-    boolean hasClipControl() {
-        return capabilities.glClipControl != 0;
+    boolean has(Trait trait) {
+        return traits.contains(trait);
     }
 
-    /** Returns whether a pixel shader reads one mip level for each 2x2 pixels, whatever each of them asks for. */
-    boolean sharesLevels() {
-        return name.contains("llvmpipe");
-    }
-
-    /** Returns whether loops end early after {@link LoopGuard#MOST_TURNS}, and a shader can report that. */
-    boolean capsLoops() {
-        return name.contains("llvmpipe")
-                && capabilities.GL_ARB_shader_atomic_counters
-                && capabilities.GL_ARB_shader_image_load_store;
-    }
-
-    /** Returns whether it is worth a shader for each number of lights to read them from uniforms. */
-    boolean readsTablesSlowly() {
-        return name.contains("llvmpipe");
-    }
-
-    /** Returns whether a pixel shader reads a flat varying or a constant much faster than a uniform. */
-    boolean readsUniformsSlowly() {
-        return name.contains("llvmpipe");
+    int limit(Limit limit) {
+        return requireNonNull(limits.get(limit));
     }
 
     /** Returns how many vec4 a vertex shader can hand on, besides its position. */
     int varyingVectors() {
-        return Math.min(glGetInteger(GL_MAX_VERTEX_OUTPUT_COMPONENTS), glGetInteger(GL_MAX_FRAGMENT_INPUT_COMPONENTS))
-                        / 4
-                - 1;
+        return Math.min(limit(Limit.VERTEX_OUTPUTS), limit(Limit.PIXEL_INPUTS)) / 4 - 1;
     }
 
-    int textureSide() {
-        return textureSide;
+    /** Returns the name of a linked program, which is then in use. */
+    int link(String vertex, String fragment) {
+        return linker.link(this, vertex, fragment);
     }
 
     /** Returns the longest side of a target that can be drawn into and read as a texture. */
@@ -61,7 +69,8 @@ final class Driver {
         int[] viewport = new int[2];
         glGetIntegerv(GL_MAX_VIEWPORT_DIMS, viewport);
         return Math.min(
-                Math.min(textureSide, glGetInteger(GL_MAX_RENDERBUFFER_SIZE)), Math.min(viewport[0], viewport[1]));
+                Math.min(limit(Limit.TEXTURE_SIDE), glGetInteger(GL_MAX_RENDERBUFFER_SIZE)),
+                Math.min(viewport[0], viewport[1]));
     }
 
     /** Returns the numbers of samples that the driver gives exactly; asked for another, it would round up. */
@@ -80,11 +89,10 @@ final class Driver {
         return counts;
     }
 
-    /** Fails if more of something is needed than the limit that OpenGL gives under a name. */
-    void requireAtMost(int limitName, long needed, String what) {
-        int limit = glGetInteger(limitName);
-        if (needed > limit) {
-            throw refusal("allows " + limit + " " + what + ", but " + needed + " are needed");
+    /** Fails if more of something is needed than there is. */
+    void requireAtMost(Limit limit, long needed) {
+        if (needed > limit(limit)) {
+            throw refusal("allows " + limit(limit) + " " + limit.unit() + ", but " + needed + " are needed");
         }
     }
 

@@ -18,8 +18,8 @@ record FlatUniforms(int vectors) {
     /** The pixels of a mesh's bounding rectangle, for each triangle, from which pixels gain more than vertices lose. */
     private static final int BREAK_EVEN = 8;
 
-    /** OpenGL 3.3 promises a vertex shader this many vec4 of uniforms, of which the matrix takes four. */
-    private static final int VERTEX_UNIFORMS = 256 - 4;
+    /** OpenGL 3.3 promises a vertex shader this many vec4 of uniforms, of which the transform takes five. */
+    private static final int VERTEX_UNIFORMS = 256 - 5;
 
     /** Returns as many flat uniforms as fit into the room left among the varyings, given in vec4. */
     static FlatUniforms of(ShaderStage vertex, ShaderStage pixel, int room) {

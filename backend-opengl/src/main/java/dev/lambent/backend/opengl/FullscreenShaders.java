@@ -4,13 +4,12 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import dev.lambent.internal.LruCache;
 import dev.lambent.program.BoundProgram;
-import dev.lambent.program.Program;
 
 /** Compiles and runs fragment shaders that cover the whole bound framebuffer. */
 final class FullscreenShaders {
     private static final int CAPACITY = 128;
 
-    private static final String ONE_TRIANGLE = """
+    static final String ONE_TRIANGLE = """
             #version 330 core
             void main() {
                 gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 0.5, 1.0);
@@ -20,6 +19,7 @@ final class FullscreenShaders {
     private final Driver driver;
     private final Textures textures;
     private final Tables tables;
+    private final StagePlanner planner;
     private final LruCache<Key, Linked> cache = new LruCache<>(CAPACITY, linked -> glDeleteProgram(linked.name()));
     private final int noVertices = glGenVertexArrays();
 
@@ -34,7 +34,7 @@ final class FullscreenShaders {
      */
     record Wrapper(int images, int colors, String declarations, String before, String after) {}
 
-    private record Key(Wrapper wrapper, Program program) {}
+    private record Key(Wrapper wrapper, StageProgram.Code code) {}
 
     private record Linked(int name, StageBinder binder) {}
 
@@ -42,14 +42,15 @@ final class FullscreenShaders {
         this.driver = driver;
         this.textures = textures;
         this.tables = tables;
+        planner = new StagePlanner(driver, textures::canPack);
     }
 
     /** Makes a shader current with its values, and returns OpenGL's name for it. */
     int use(Wrapper wrapper, BoundProgram bound) {
-        BoundProgram prepared = driver.readsTablesSlowly() ? Unroller.unroll(bound) : bound;
-        Linked linked = cache.get(new Key(wrapper, prepared.program()), this::link);
+        StageProgram planned = planner.plan(bound, driver.limit(Limit.PIXEL_TEXTURES) - wrapper.images());
+        Linked linked = cache.get(new Key(wrapper, planned.code()), this::link);
         glUseProgram(linked.name());
-        linked.binder().bind(prepared, textures, tables);
+        linked.binder().bind(planned.bound(), textures, tables);
         return linked.name();
     }
 
@@ -63,7 +64,7 @@ final class FullscreenShaders {
 
     private Linked link(Key key) {
         Wrapper wrapper = key.wrapper();
-        ShaderStage stage = new ShaderStage(key.program(), "pixel", driver);
+        ShaderStage stage = new ShaderStage(key.code(), "pixel", driver);
         stage.requireFitsPixelShader(driver, wrapper.images());
         StringBuilder text = new StringBuilder(stage.header()).append(wrapper.declarations());
         for (int image = 0; image < wrapper.images(); image++) {
@@ -76,7 +77,7 @@ final class FullscreenShaders {
                 .append(stage.statements(input -> "given" + input.component(), FlatUniforms.NONE))
                 .append(wrapper.after())
                 .append("}\n");
-        int name = Linker.link(driver, ONE_TRIANGLE, text.toString());
+        int name = driver.link(ONE_TRIANGLE, text.toString());
         for (int image = 0; image < wrapper.images(); image++) {
             glUniform1i(glGetUniformLocation(name, "image" + image), image);
         }

@@ -15,9 +15,16 @@ final class LinkedShader {
     /** Holds, in alpha, the place of that layer's triangle in the order of drawing. */
     static final int RANK_UNIT = 1;
 
+    /** Those two. */
+    static final int PEELING_UNITS = 2;
+
+    private static final Matrix4 TO_SIGNED_DEPTH = Matrix4.ofRows(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 2, -1, 0, 0, 0, 1);
+
+    private final boolean signedDepth;
     private final List<String> attributes;
     private final int name;
     private final int objectToClip;
+    private final int objectToDepth;
     private final int firstLayer;
     private final int firstRank;
     private final int samples;
@@ -29,24 +36,25 @@ final class LinkedShader {
         ShaderStage pixelStage = new ShaderStage(variant.pixel(), "pixel", driver);
         ShaderSource source = new ShaderSource(variant, vertexStage, pixelStage, driver);
         attributes = source.attributes();
-        int reserved = variant.coverage() == Shader.Coverage.BLENDED ? 2 : 0;
+        signedDepth = !driver.has(Trait.CLIP_CONTROL);
+        int reserved = variant.coverage() == Shader.Coverage.BLENDED ? PEELING_UNITS : 0;
         int vertexUnits = vertexStage.samplerNames().size();
-        driver.requireAtMost(GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS, vertexUnits, "textures in a vertex shader");
+        driver.requireAtMost(Limit.VERTEX_TEXTURES, vertexUnits);
         pixelStage.requireFitsPixelShader(driver, reserved);
-        driver.requireAtMost(
-                GL_MAX_VERTEX_UNIFORM_COMPONENTS, 16 + 4L * vertexStage.vectorCount(), "uniforms in a vertex shader");
-        driver.requireAtMost(GL_MAX_VERTEX_ATTRIBS, attributes.size(), "attributes of a vertex");
-        driver.requireAtMost(GL_MAX_FRAGMENT_INPUT_COMPONENTS, source.varyingFloats(), "interpolated numbers");
+        driver.requireAtMost(Limit.VERTEX_UNIFORMS, 20 + 4L * vertexStage.vectorCount());
+        driver.requireAtMost(Limit.ATTRIBUTES, attributes.size());
+        driver.requireAtMost(Limit.PIXEL_INPUTS, source.varyingFloats());
 
-        name = Linker.link(driver, source.vertexShader(), source.fragmentShader());
+        name = driver.link(source.vertexShader(), source.fragmentShader());
         objectToClip = glGetUniformLocation(name, "objectToClip");
+        objectToDepth = glGetUniformLocation(name, "objectToDepth");
         firstLayer = glGetUniformLocation(name, "firstLayer");
         glUniform1i(glGetUniformLocation(name, "peeledDepth"), PEELING_UNIT);
         firstRank = glGetUniformLocation(name, "firstRank");
         samples = glGetUniformLocation(name, SampleMask.UNIFORM);
         glUniform1i(glGetUniformLocation(name, "peeledRank"), RANK_UNIT);
-        vertex = StageBinder.of(name, vertexStage, RANK_UNIT + 1);
-        pixel = StageBinder.of(name, pixelStage, RANK_UNIT + 1 + vertexUnits);
+        vertex = StageBinder.of(name, vertexStage, PEELING_UNITS);
+        pixel = StageBinder.of(name, pixelStage, PEELING_UNITS + vertexUnits);
     }
 
     List<String> attributes() {
@@ -64,7 +72,14 @@ final class LinkedShader {
         glUniform1i(firstRank, triangles);
     }
 
-    void setTransform(Matrix4 matrix) {
+    /** Takes a matrix to a clip space whose depths run from 0 to 1. */
+    void setTransform(Matrix4 toClip) {
+        Matrix4 matrix = signedDepth ? toClip.then(TO_SIGNED_DEPTH) : toClip;
+        if (objectToDepth >= 0) {
+            glUniform4f(
+                    objectToDepth, (float) toClip.get(2, 0), (float) toClip.get(2, 1), (float) toClip.get(2, 2), (float)
+                            toClip.get(2, 3));
+        }
         float[] cells = new float[16];
         for (int cell = 0; cell < 16; cell++) {
             cells[cell] = (float) matrix.get(cell % 4, cell / 4);

@@ -3,11 +3,14 @@ package dev.lambent.backend.opengl;
 import static org.lwjgl.opengl.GL33C.*;
 
 /** Has the driver compile and link shaders. */
-final class Linker {
-    private Linker() {}
+@FunctionalInterface
+interface Linker {
 
     /** Returns the name of the linked program, which is then in use. */
-    static int link(Driver driver, String vertex, String fragment) {
+    int link(Driver driver, String vertex, String fragment);
+
+    /** Does that with the current context. */
+    static int compile(Driver driver, String vertex, String fragment) {
         int program = glCreateProgram();
         String log = attach(program, GL_VERTEX_SHADER, vertex) + attach(program, GL_FRAGMENT_SHADER, fragment);
         glLinkProgram(program);

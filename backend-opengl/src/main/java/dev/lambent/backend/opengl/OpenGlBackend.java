@@ -3,7 +3,10 @@ package dev.lambent.backend.opengl;
 import dev.lambent.backend.Backend;
 import dev.lambent.backend.Device;
 import dev.lambent.diagnostics.Diagnostics;
+import dev.lambent.settings.Setting;
 import dev.lambent.settings.Settings;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Draws with the machine's OpenGL 3.3 driver, without showing a window. */
 public final class OpenGlBackend implements Backend {
@@ -21,7 +24,17 @@ public final class OpenGlBackend implements Backend {
     }
 
     @Override
+    public List<Setting<?>> settings() {
+        return List.of(OpenGlSettings.DEVICE, OpenGlSettings.ANISOTROPY);
+    }
+
+    @Override
+    public List<String> devices() {
+        return OpenGlDevice.list();
+    }
+
+    @Override
     public Device open(Settings settings, Diagnostics diagnostics) {
-        return new OpenGlDevice();
+        return new OpenGlDevice(settings, diagnostics, UnaryOperator.identity());
     }
 }

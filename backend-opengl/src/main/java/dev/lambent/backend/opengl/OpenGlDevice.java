@@ -5,39 +5,89 @@ import dev.lambent.backend.ImagePass;
 import dev.lambent.backend.Job;
 import dev.lambent.backend.Pass;
 import dev.lambent.backend.Rasterizer;
+import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
+import dev.lambent.settings.Settings;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Owns one context, and hands all work to the thread on which that is current. */
 final class OpenGlDevice implements Device, Rasterizer {
+    private static final String THREAD = "lambent-opengl";
+
+    private final Settings settings;
+    private final Diagnostics diagnostics;
+    private final UnaryOperator<Driver> adjustment;
     private boolean closed;
 
-    /** Null after a cancelled call was abandoned inside the driver, until the next call opens a new context. */
+    /** Null after a context was lost or abandoned, until the next call opens a new one. */
     private @Nullable Open open;
 
-    private final String driver;
+    private volatile String driver = "";
 
-    OpenGlDevice() {
-        open = Open.create();
-        driver = open.renderer.driver().name();
+    private record Open(ConfinedThread thread, PassRenderer renderer) {}
+
+    /** The adjustment says what the driver is to be taken for, which lets one driver stand in for another. */
+    OpenGlDevice(Settings settings, Diagnostics diagnostics, UnaryOperator<Driver> adjustment) {
+        this.settings = settings;
+        this.diagnostics = diagnostics;
+        this.adjustment = adjustment;
+        open = connect();
     }
 
-    private record Open(ConfinedThread thread, PassRenderer renderer) {
-        static Open create() {
-            ConfinedThread thread = new ConfinedThread("lambent-opengl");
-            try {
-                return new Open(thread, thread.call(() -> new PassRenderer(Context.open())));
-            } catch (LambentException | LinkageError | IllegalStateException failure) {
-                thread.close();
-                throw unavailable(failure, System.getProperty("os.name"));
+    /** Returns the number and the name of each device. */
+    static List<String> list() {
+        try (ConfinedThread thread = new ConfinedThread(THREAD)) {
+            return whereAvailable(thread, () -> Adapters.ofThisMachine().describe());
+        }
+    }
+
+    private static <T> T whereAvailable(ConfinedThread thread, Supplier<T> task) {
+        try {
+            return thread.call(task);
+        } catch (LambentException | LinkageError | IllegalStateException failure) {
+            throw unavailable(failure, System.getProperty("os.name"));
+        }
+    }
+
+    private Open connect() {
+        String wanted = settings.get(OpenGlSettings.DEVICE);
+        Anisotropy anisotropy = OpenGlSettings.anisotropy(settings);
+        ConfinedThread thread = new ConfinedThread(THREAD);
+        try {
+            Context context = whereAvailable(
+                            thread, () -> Adapters.ofThisMachine().open(wanted))
+                    .orElseThrow(() -> settings.origin(OpenGlSettings.DEVICE.name())
+                            .error("there is no OpenGL device \"" + wanted + "\"; this machine has "
+                                    + String.join("; ", list())));
+            return new Open(thread, thread.call(() -> start(context, anisotropy)));
+        } catch (RuntimeException failure) {
+            thread.close();
+            throw failure;
+        }
+    }
+
+    private PassRenderer start(Context context, Anisotropy anisotropy) {
+        try {
+            Driver found = adjustment.apply(Driver.current(anisotropy));
+            if (anisotropy == Anisotropy.DRIVER && !found.has(Trait.ANISOTROPIC_FILTER)) {
+                throw settings.origin(OpenGlSettings.ANISOTROPY.name())
+                        .error("the OpenGL driver (" + found.name() + ") has no anisotropic filter");
             }
+            driver = found.name();
+            return new PassRenderer(context, found);
+        } catch (RuntimeException failure) {
+            context.close();
+            throw failure;
         }
     }
 
@@ -58,7 +108,16 @@ final class OpenGlDevice implements Device, Rasterizer {
 
     @Override
     public Image render(Job job) {
+        startFrame();
         return job.rasterize(this);
+    }
+
+    /** Lets the driver drop what the last frames have not used. */
+    synchronized void startFrame() {
+        Open used = open;
+        if (used != null) {
+            used.thread.run(used.renderer::startFrame);
+        }
     }
 
     @Override
@@ -71,14 +130,33 @@ final class OpenGlDevice implements Device, Rasterizer {
         return call(renderer -> renderer.process(chain, monitor), monitor);
     }
 
+    /** All that work needs is still in Java's memory, so after a reset a new context can do it again. */
     private synchronized <T> T call(Function<PassRenderer, T> work, Monitor monitor) {
         if (closed) {
             throw new IllegalStateException("the OpenGL device is closed");
         }
-        Open used = open != null ? open : Open.create();
+        Optional<T> result = attempt(work, monitor);
+        if (result.isPresent()) {
+            return result.get();
+        }
+        diagnostics.warn("the OpenGL driver (" + driver + ") lost its context; drawing again in a new one");
+        return attempt(work, monitor)
+                .orElseThrow(
+                        () -> new LambentException(
+                                "the OpenGL driver (" + driver
+                                        + ") lost its context twice in a row, perhaps because a draw takes longer than the system allows; try a smaller picture, or --backend software"));
+    }
+
+    /** Returns nothing if the context is lost. */
+    private <T> Optional<T> attempt(Function<PassRenderer, T> work, Monitor monitor) {
+        Open used = open != null ? open : connect();
         open = used;
         try {
-            return used.thread.call(() -> work.apply(used.renderer), monitor);
+            Optional<T> result = used.thread.call(() -> used.renderer.unlessLost(work), monitor);
+            if (result.isEmpty()) {
+                disconnect();
+            }
+            return result;
         } catch (TimeoutException stalled) {
             // Nothing stops a driver within a call, so the next draw gets a context of its own.
             used.thread.closeAfter(used.renderer::close);
@@ -95,6 +173,10 @@ final class OpenGlDevice implements Device, Rasterizer {
     @Override
     public synchronized void close() {
         closed = true;
+        disconnect();
+    }
+
+    private void disconnect() {
         Open used = open;
         open = null;
         if (used != null) {

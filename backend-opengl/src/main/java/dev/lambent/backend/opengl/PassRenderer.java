@@ -11,6 +11,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.lwjgl.system.libc.LibCStdlib;
 
 /** Turns passes into images, tile by tile, on the thread of its context. */
 final class PassRenderer implements AutoCloseable {
@@ -19,34 +22,69 @@ final class PassRenderer implements AutoCloseable {
 
     private static final int PEELED_TILE_SIDE = 2048;
 
-    private final Context context;
-    private final Driver driver = new Driver();
-    private final Textures textures = new Textures(driver);
-    private final Tables tables = new Tables(driver);
-    private final DrawSubmitter submitter = new DrawSubmitter(driver, textures, tables);
-    private final FullscreenShaders fullscreen = new FullscreenShaders(driver, textures, tables);
-    private final FramebufferPool framebuffers = new FramebufferPool(driver);
-    private final LoopGuard loopGuard = new LoopGuard(driver);
-    private final ByteBuffer band = Readback.newBand();
-    private final Map<Integer, List<Integer>> sampleCounts = new HashMap<>();
-    private final DepthPeeler peeler = new DepthPeeler(submitter, framebuffers, fullscreen);
-    private final ImageChain images = new ImageChain(driver, fullscreen, framebuffers, textures, loopGuard);
+    /** Just under the largest block from which glibc learns. */
+    private static final long LARGE_BLOCK_BYTES = 31L << 20;
 
-    PassRenderer(Context context) {
+    private final Context context;
+    private final Driver driver;
+    private final Residency residency = new Residency();
+    private final DrawSubmitter submitter;
+    private final FramebufferPool framebuffers;
+    private final LoopGuard loopGuard;
+    private final ByteBuffer band;
+    private final Map<Integer, List<Integer>> sampleCounts = new HashMap<>();
+    private final DepthPeeler peeler;
+    private final ImageChain images;
+
+    PassRenderer(Context context, Driver driver) {
         this.context = context;
+        this.driver = driver;
+        Textures textures = new Textures(driver, residency);
+        Tables tables = new Tables(driver, residency);
+        FullscreenShaders fullscreen = new FullscreenShaders(driver, textures, tables);
+        submitter = new DrawSubmitter(driver, textures, tables, new MeshBuffers(residency));
+        framebuffers = new FramebufferPool(driver);
+        loopGuard = new LoopGuard(driver);
+        band = Readback.newBand(driver);
+        peeler = new DepthPeeler(submitter, framebuffers, fullscreen);
+        images = new ImageChain(driver, fullscreen, framebuffers, textures, loopGuard);
         glEnable(GL_FRAMEBUFFER_SRGB);
         glDisable(GL_DITHER);
+        if (driver.has(Trait.SHARES_MEMORY)) {
+            keepFreedMemory();
+        }
     }
 
-    Driver driver() {
-        return driver;
+    /**
+     * llvmpipe allocates megabytes of bins for each frame. glibc hands them back to the system every time, unless it has
+     * seen a larger block freed: see the dynamic mmap threshold in mallopt(3). The block's pages are never touched.
+     */
+    private static void keepFreedMemory() {
+        LibCStdlib.nfree(LibCStdlib.nmalloc(LARGE_BLOCK_BYTES));
+    }
+
+    /** Returns the result of some work, or nothing if the context was lost, which may also make the work fail. */
+    <T> Optional<T> unlessLost(Function<PassRenderer, T> work) {
+        try {
+            T result = work.apply(this);
+            return context.isLost() ? Optional.empty() : Optional.of(result);
+        } catch (RuntimeException failure) {
+            if (context.isLost()) {
+                return Optional.empty();
+            }
+            throw failure;
+        }
+    }
+
+    void startFrame() {
+        residency.startFrame();
     }
 
     private void startPass() {
         // Drops the error that a failed pass may have left.
         glGetError();
         framebuffers.startPass();
-        textures.sweep();
+        residency.sweep();
         loopGuard.reset();
     }
 

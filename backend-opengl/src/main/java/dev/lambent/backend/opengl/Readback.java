@@ -13,7 +13,10 @@ import java.nio.IntBuffer;
 /** Gathers one of a pass's images from its tiles. Framebuffers hold colour multiplied by alpha, and images do not. */
 final class Readback {
     /** Small enough to stay in the processor's cache between the driver's copy and ours, and to hold a tile's row. */
-    private static final int BAND_BYTES = 1 << 19;
+    private static final int CACHED_BAND_BYTES = 1 << 19;
+
+    /** Each read from a graphics card waits for a round trip, so there the band holds the bytes of 1920x1080 pixels. */
+    private static final int LARGE_BAND_BYTES = 1 << 23;
 
     private final Pass pass;
     private final int width;
@@ -39,8 +42,9 @@ final class Readback {
     }
 
     /** Returns a buffer that any number of passes can use in turn. */
-    static ByteBuffer newBand() {
-        return ByteBuffer.allocateDirect(BAND_BYTES).order(ByteOrder.nativeOrder());
+    static ByteBuffer newBand(Driver driver) {
+        return ByteBuffer.allocateDirect(driver.has(Trait.SHARES_MEMORY) ? CACHED_BAND_BYTES : LARGE_BAND_BYTES)
+                .order(ByteOrder.nativeOrder());
     }
 
     /** Reads sRGB bytes. They were drawn with red and blue swapped, so a plain copy gives {@code 0xAARRGGBB}. */
@@ -112,7 +116,7 @@ final class Readback {
     private void read(ViewportTile tile, int channels, int type, int pixelBytes, RowCopy rowCopy) {
         int columns = Math.min(tile.size().width(), width - tile.x());
         int rows = Math.min(tile.size().height(), pass.size().height() - tile.y());
-        int bandRows = BAND_BYTES / (columns * pixelBytes);
+        int bandRows = band.capacity() / (columns * pixelBytes);
         for (int top = 0; top < rows; top += bandRows) {
             int count = Math.min(bandRows, rows - top);
             glReadPixels(0, top, columns, count, channels, type, band);

@@ -87,6 +87,7 @@ final class ResolveFusion {
             outputs.forEach(fused::output);
             return fused.body(block, pixel.valueCount() + resolve.valueCount())
                     .inputs(pixel.inputs())
+                    .hints(pixel.hints())
                     .uniforms(joined(pixel.uniforms(), resolve.uniforms(), PREFIX::concat))
                     .tables(joined(pixel.tables(), resolve.tables(), PREFIX::concat))
                     .textures(joined(

@@ -23,24 +23,31 @@ final class ShaderSource {
     /** The same for those whose slopes are read. They are interpolated at the pixel's centre. */
     private final List<Integer> sloped;
 
+    /**
+     * llvmpipe takes vq at the centroid but divides by the q of the pixel's centre, which moves a point off its triangle. One
+     * more varying, {@code unit}, is 1 at every vertex, so its interpolated value is the factor by which all are off.
+     */
+    private final boolean hasUnit;
+
     ShaderSource(ShaderVariant variant, ShaderStage vertex, ShaderStage pixel, Driver driver) {
         this.variant = variant;
         this.vertex = vertex;
         this.pixel = pixel;
         attributes = Stream.concat(
                         Stream.of(Attribute.POSITION.name()),
-                        variant.vertex().inputs().stream().map(Input::name))
+                        vertex.program().inputs().stream().map(Input::name))
                 .distinct()
                 .toList();
         values = varyings(true);
         sloped = varyings(false);
+        hasUnit = driver.has(Trait.MISPLACES_CENTROIDS) && variant.multisampled() && !values.isEmpty();
         flatUniforms = variant.flatUniforms()
                 ? FlatUniforms.of(vertex, pixel, driver.varyingVectors() - varyingFloats() / 4)
                 : FlatUniforms.NONE;
     }
 
     private List<Integer> varyings(boolean plain) {
-        return variant.pixel().inputs().stream()
+        return pixel.program().inputs().stream()
                 .filter(input -> (input.form() == Input.Form.VALUE) == plain)
                 .map(Input::component)
                 .distinct()
@@ -54,14 +61,7 @@ final class ShaderSource {
     }
 
     int varyingFloats() {
-        return 4 * (vectors(values) + vectors(sloped) + (hasUnit() ? 1 : 0));
-    }
-
-    /**
-     * llvmpipe takes vq at the centroid but divides by the q of the pixel's centre, which moves a point off its triangle. One more varying, {@code unit}, is 1 at every vertex, so its interpolated value is the factor by which all are off.
-     */
-    private boolean hasUnit() {
-        return variant.multisampled() && !values.isEmpty();
+        return 4 * (vectors(values) + vectors(sloped) + (hasUnit ? 1 : 0) + (variant.writesDepth() ? 1 : 0));
     }
 
     private static int vectors(List<Integer> packed) {
@@ -81,7 +81,8 @@ final class ShaderSource {
         for (int i = 0; i < vectors(sloped); i++) {
             text.append(direction + " vec4 center" + i + ";\n");
         }
-        text.append(hasUnit() ? "centroid " + direction + " float unit;\n" : "");
+        text.append(hasUnit ? "centroid " + direction + " float unit;\n" : "");
+        text.append(variant.writesDepth() ? direction + " float clipDepth;\n" : "");
         return text.toString();
     }
 
@@ -89,18 +90,20 @@ final class ShaderSource {
         StringBuilder text = new StringBuilder(vertex.header());
         text.append(flatUniforms.vectors() > 0 ? pixel.valuesDeclaration() : "");
         text.append("uniform mat4 objectToClip;\ninvariant gl_Position;\n");
+        text.append(variant.writesDepth() ? "uniform vec4 objectToDepth;\n" : "");
         for (int location = 0; location < attributes.size(); location++) {
             text.append("layout(location = " + location + ") in vec4 attribute" + location + ";\n");
         }
         text.append(varyingDeclarations("out"));
         text.append("void main() {\n    gl_Position = objectToClip * vec4(attribute0.xyz, 1.0);\n");
+        text.append(variant.writesDepth() ? "    clipDepth = dot(objectToDepth, vec4(attribute0.xyz, 1.0));\n" : "");
         text.append(vertex.statements(
                 input -> "attribute" + attributes.indexOf(input.name()) + "." + "xyzw".charAt(input.component()),
                 FlatUniforms.NONE));
         return text.append(pack("value", values))
                 .append(pack("center", sloped))
                 // A position has no w, so it reads as a 1 that the compiler cannot see.
-                .append(hasUnit() ? "    unit = attribute0.w;\n" : "")
+                .append(hasUnit ? "    unit = attribute0.w;\n" : "")
                 .append(flatUniforms.copies(pixel))
                 .append("}\n")
                 .toString();
@@ -126,7 +129,7 @@ final class ShaderSource {
             // An extension must be named before any declaration.
             text.insert(header.indexOf('\n') + 1, SampleMask.EXTENSION).append(SampleMask.DECLARATIONS);
         }
-        if (pixel.isGuarded() && variant.coverage() == Shader.Coverage.OPAQUE) {
+        if (pixel.isGuarded() && variant.coverage() == Shader.Coverage.OPAQUE && !variant.writesDepth()) {
             // The guard's counter is a side effect, which would have hidden pixels shaded too.
             text.append("layout(early_fragment_tests) in;\n");
         }
@@ -136,13 +139,15 @@ final class ShaderSource {
             text.append(
                     "uniform sampler2D peeledDepth, peeledRank;\nuniform bool firstLayer;\nuniform int firstRank;\n");
         }
-        text.append("void main() {\n").append(slopes()).append(hasUnit() ? "    float correction = 1.0 / unit;\n" : "");
+        text.append("void main() {\n").append(slopes()).append(hasUnit ? "    float correction = 1.0 / unit;\n" : "");
+        if (blended || variant.writesDepth()) {
+            // A layer's depth is written, so that the next layer compares with exactly this number.
+            String depth = variant.writesDepth() ? "clipDepth * gl_FragCoord.w" : "gl_FragCoord.z";
+            text.append("    gl_FragDepth = clamp(" + depth + ", 0.0, 1.0);\n");
+        }
         if (blended) {
-            // The depth is written, so that the next layer compares with exactly this number. Of triangles at one
-            // depth, it takes
-            // the next in the order of drawing.
+            // Of triangles at one depth, a layer takes the next in the order of drawing.
             text.append("""
-                        gl_FragDepth = clamp(gl_FragCoord.z, 0.0, 1.0);
                         float rank = float(firstRank + gl_PrimitiveID);
                         float lastDepth = texelFetch(peeledDepth, ivec2(gl_FragCoord.xy), 0).r;
                         bool later = rank > texelFetch(peeledRank, ivec2(gl_FragCoord.xy), 0).a;
@@ -151,8 +156,7 @@ final class ShaderSource {
         }
         text.append(pixel.statements(
                 input -> switch (input.form()) {
-                    case VALUE ->
-                        "(" + packed("value", values, input.component()) + (hasUnit() ? " * correction)" : ")");
+                    case VALUE -> "(" + packed("value", values, input.component()) + (hasUnit ? " * correction)" : ")");
                     case DX -> packed("slopeX", sloped, input.component());
                     case DY -> packed("slopeY", sloped, input.component());
                 },

@@ -2,66 +2,69 @@ package dev.lambent.backend.opengl;
 
 import static org.lwjgl.opengl.GL33C.*;
 
+import dev.lambent.backend.opengl.TextureUnit.Form;
 import dev.lambent.glsl.Glsl;
 import dev.lambent.glsl.GlslNames;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Input;
 import dev.lambent.program.Program;
 import dev.lambent.program.Statement;
+import dev.lambent.program.TextureSlot;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
  * Where one shader stage finds what its program reads. One array of vec4 holds the uniforms, then the start and last
- * index of each table, then the size of each texture.
+ * index of each table, then the size of each texture, then the place of each that is in an atlas.
  */
 final class ShaderStage {
+    /** Up to this many loops compile quickly on any driver. */
+    private static final int FEW_LOOPS = 4;
+
     private final Program program;
     private final String prefix;
-    private final List<Unit> units = new ArrayList<>();
+    private final List<TextureUnit> units;
+    private final List<Integer> packedSlots;
     private final boolean guarded;
 
-    /** A texture unit's content. */
-    record Unit(int slot, boolean atlas) {}
+    /**
+     * llvmpipe counts the turns of all loops in one variable, and LLVM traces its value from each loop through all earlier ones,
+     * in exponential time. It gives up at a loop within a loop, so each gets an outer one that turns once.
+     */
+    private final boolean nestsLoops;
 
     /** The prefix starts each of this stage's names, which are shared with the other stage. */
-    ShaderStage(Program program, String prefix, Driver driver) {
-        this.program = program;
+    ShaderStage(StageProgram.Code code, String prefix, Driver driver) {
+        program = code.program();
+        units = code.units();
         this.prefix = prefix;
-        guarded = driver.capsLoops() && LoopGuard.mostTurns(program.body()) >= LoopGuard.MOST_TURNS;
-        findUnits(program.body(), new HashSet<>(), driver.sharesLevels());
+        packedSlots = units.stream()
+                .filter(unit -> unit.form() == Form.ATLAS)
+                .flatMap(unit -> unit.slots().stream())
+                .toList();
+        guarded = LoopGuard.isNeeded(program, driver);
+        nestsLoops = driver.has(Trait.COMPILES_LOOPS_SLOWLY) && countLoops(program.body()) > FEW_LOOPS;
     }
 
-    private void findUnits(List<Statement> statements, Set<Integer> constants, boolean sharesLevels) {
-        for (Statement statement : statements) {
-            if (statement instanceof Statement.Constant constant) {
-                constants.add(constant.id());
-            } else if (statement instanceof Statement.Repeat loop) {
-                findUnits(loop.body(), constants, sharesLevels);
-            } else if (statement instanceof Statement.ReadTexture read) {
-                boolean levelVaries = !constants.contains(read.operands().get(2));
-                Unit unit = new Unit(read.slot(), sharesLevels && levelVaries && !read.interpolated());
-                if (!units.contains(unit)) {
-                    units.add(unit);
-                }
-            }
-        }
+    private static int countLoops(List<Statement> statements) {
+        return statements.stream()
+                .mapToInt(statement -> statement instanceof Statement.Repeat loop ? 1 + countLoops(loop.body()) : 0)
+                .sum();
     }
 
     Program program() {
         return program;
     }
 
-    /** Returns whether the stage counts its turns for the {@link LoopGuard}. */
+    /** Returns whether the stage reports to the {@link LoopGuard}. */
     boolean isGuarded() {
         return guarded;
     }
 
-    List<Unit> units() {
+    List<TextureUnit> units() {
         return units;
     }
 
@@ -74,8 +77,15 @@ final class ShaderStage {
         return names;
     }
 
-    private String name(Unit unit) {
-        return prefix + (unit.atlas() ? "Atlas" : "Texture") + unit.slot();
+    private String name(TextureUnit unit) {
+        return prefix + "Texture" + units.indexOf(unit);
+    }
+
+    private Optional<String> samplerName(int slot, Form form) {
+        return units.stream()
+                .filter(unit -> unit.form() == form && unit.slots().contains(slot))
+                .findFirst()
+                .map(this::name);
     }
 
     String valuesName() {
@@ -90,15 +100,18 @@ final class ShaderStage {
         return tableVector(program.tables().size()) + slot;
     }
 
+    private int placeVector(int slot) {
+        return textureVector(program.textures().size()) + packedSlots.indexOf(slot);
+    }
+
     int vectorCount() {
-        return textureVector(program.textures().size());
+        return textureVector(program.textures().size()) + packedSlots.size();
     }
 
     /** Fails unless the driver has room for this as a fragment shader that also takes some other texture units. */
     void requireFitsPixelShader(Driver driver, int otherUnits) {
-        driver.requireAtMost(
-                GL_MAX_TEXTURE_IMAGE_UNITS, otherUnits + samplerNames().size(), "textures in a pixel shader");
-        driver.requireAtMost(GL_MAX_FRAGMENT_UNIFORM_COMPONENTS, 4L * vectorCount(), "uniforms in a pixel shader");
+        driver.requireAtMost(Limit.PIXEL_TEXTURES, otherUnits + samplerNames().size());
+        driver.requireAtMost(Limit.PIXEL_UNIFORMS, 4L * vectorCount());
     }
 
     /** Returns the content of the array of vec4. */
@@ -119,7 +132,18 @@ final class ShaderStage {
             values[4 * textureVector(slot) + 2] =
                     (float) bound.texture(slot).levels().size();
         }
+        units.stream().filter(unit -> unit.form() == Form.ATLAS).forEach(unit -> writePlaces(unit, bound, values));
         return values;
+    }
+
+    private void writePlaces(TextureUnit unit, BoundProgram bound, float[] values) {
+        TextureAtlas atlas = new TextureAtlas(unit.textures(bound));
+        for (int index = 0; index < unit.slots().size(); index++) {
+            int at = 4 * placeVector(unit.slots().get(index));
+            values[at] = (float) atlas.place(index).x();
+            values[at + 1] = (float) atlas.place(index).y();
+            values[at + 2] = (float) atlas.place(index).layer();
+        }
     }
 
     String valuesDeclaration() {
@@ -130,17 +154,19 @@ final class ShaderStage {
     String header() {
         StringBuilder text = new StringBuilder("#version 330 core\n").append(guarded ? LoopGuard.DECLARATIONS : "");
         text.append(valuesDeclaration());
-        units.forEach(unit -> text.append("uniform sampler2D " + name(unit) + ";\n"));
+        // It stays false, which the compiler cannot know.
+        text.append(nestsLoops ? "uniform bool again;\n" : "");
+        units.forEach(unit ->
+                text.append("uniform sampler2D" + (unit.form() == Form.ATLAS ? "Array " : " ") + name(unit) + ";\n"));
         if (!program.tables().isEmpty()) {
             text.append("uniform samplerBuffer " + prefix + "Tables;\n");
         }
-        return text.append(units.stream().anyMatch(Unit::atlas) ? Textures.ATLAS_CORNER : "")
-                .toString();
+        return text.append(packedSlots.isEmpty() ? "" : TextureAtlas.FUNCTIONS).toString();
     }
 
     /** Returns statements that leave the outputs in the floats {@code result0}, {@code result1} and so on. */
     String statements(Function<Input, String> inputs, FlatUniforms flatUniforms) {
-        return Glsl.statements(program, new StageNames(inputs, flatUniforms)) + (guarded ? LoopGuard.report() : "");
+        return Glsl.statements(program, new StageNames(inputs, flatUniforms)) + (guarded ? LoopGuard.REPORT : "");
     }
 
     private final class StageNames implements GlslNames {
@@ -181,7 +207,7 @@ final class ShaderStage {
 
         @Override
         public String sampler(int slot) {
-            return name(new Unit(slot, false));
+            return samplerName(slot, Form.PYRAMID).orElseThrow();
         }
 
         @Override
@@ -191,12 +217,31 @@ final class ShaderStage {
 
         @Override
         public String texel(int slot, String position, String level) {
-            Unit atlas = new Unit(slot, true);
-            if (!units.contains(atlas)) {
-                return GlslNames.super.texel(slot, position, level);
+            return atlasArguments(slot)
+                    .map(atlas -> "atlasTexel(" + atlas + ", " + position + ", " + level + ")")
+                    .orElseGet(() -> GlslNames.super.texel(slot, position, level));
+        }
+
+        @Override
+        public String interpolated(int slot, String point, String level) {
+            if (samplerName(slot, Form.PYRAMID).isPresent()) {
+                return GlslNames.super.interpolated(slot, point, level);
             }
-            String corner = "atlasCorner(ivec2(" + textureSize(slot) + "), " + level + ")";
-            return "texelFetch(" + name(atlas) + ", " + corner + " + " + position + ", 0)";
+            TextureSlot wraps = program.textures().get(slot);
+            return "atlasTrilinear(" + atlasArguments(slot).orElseThrow() + ", vec2("
+                    + TextureAtlas.wrapped(wraps.wrapX(), point + ".x") + ", "
+                    + TextureAtlas.wrapped(wraps.wrapY(), point + ".y") + "), " + level + ")";
+        }
+
+        private Optional<String> atlasArguments(int slot) {
+            return samplerName(slot, Form.ATLAS)
+                    .map(atlas -> atlas + ", " + textureSize(slot) + ", " + vector(placeVector(slot)) + ".xyz");
+        }
+
+        @Override
+        public String anisotropic(int slot, String center, String dx, String dy) {
+            return "textureGrad(" + samplerName(slot, Form.ANISOTROPIC).orElseThrow() + ", " + center + ", " + dx + ", "
+                    + dy + ")";
         }
 
         @Override
@@ -205,8 +250,13 @@ final class ShaderStage {
         }
 
         @Override
-        public String eachTurn() {
-            return guarded ? "turns++;" : "";
+        public String beforeLoop() {
+            return nestsLoops ? "do {" : "";
+        }
+
+        @Override
+        public String afterLoop(String unfinished) {
+            return (nestsLoops ? "} while (again);" : "") + (guarded ? LoopGuard.note(unfinished) : "");
         }
     }
 }

@@ -2,7 +2,6 @@ package dev.lambent.backend.opengl;
 
 import dev.lambent.backend.Pass;
 import dev.lambent.backend.Shader;
-import dev.lambent.program.Program;
 import java.util.List;
 
 /**
@@ -15,16 +14,18 @@ import java.util.List;
  * @param firstOutputs for each colour that is written, the pixel program's output that is its red
  * @param multisampled whether a pixel's centre may lie outside its triangle
  * @param flatUniforms whether the pixel program's uniforms come through the {@link FlatUniforms}
+ * @param writesDepth whether the pixel shader computes the depth, since the driver would round it
  * @param marks whether a colour that is not finite is written as white with an alpha of 0, which {@link Readback} notices
  */
 record ShaderVariant(
-        Program vertex,
-        Program pixel,
+        StageProgram.Code vertex,
+        StageProgram.Code pixel,
         Shader.Coverage coverage,
         Pass.Output output,
         List<Integer> firstOutputs,
         boolean multisampled,
         boolean flatUniforms,
+        boolean writesDepth,
         boolean marks) {
     int colors() {
         return firstOutputs.size();

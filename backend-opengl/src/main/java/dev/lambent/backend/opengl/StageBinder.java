@@ -30,8 +30,8 @@ record StageBinder(ShaderStage stage, int values, int firstUnit) {
         }
         Program program = stage.program();
         int next = firstUnit;
-        for (ShaderStage.Unit unit : stage.units()) {
-            textures.bind(next++, bound.texture(unit.slot()), program.textures().get(unit.slot()), unit.atlas());
+        for (TextureUnit unit : stage.units()) {
+            textures.bind(next++, unit, bound);
         }
         if (!program.tables().isEmpty()) {
             tables.bind(

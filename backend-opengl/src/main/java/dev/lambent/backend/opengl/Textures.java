@@ -1,41 +1,37 @@
 package dev.lambent.backend.opengl;
 
+import static org.lwjgl.opengl.EXTTextureFilterAnisotropic.GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT;
+import static org.lwjgl.opengl.EXTTextureFilterAnisotropic.GL_TEXTURE_MAX_ANISOTROPY_EXT;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
 import dev.lambent.image.Wrap;
+import dev.lambent.program.BoundProgram;
 import dev.lambent.program.TextureSlot;
 import dev.lambent.settings.Size;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import org.lwjgl.opengl.GL33C;
+import java.util.stream.Stream;
 
-/**
- * Keeps textures in the driver, as mip pyramids or as atlases. An atlas has all levels in one image, so that each
- * pixel can read a level of its own where the {@linkplain Driver#sharesLevels() driver would not let it}.
- */
+/** Keeps textures in the driver, as mip pyramids or in atlases, and binds them. */
 final class Textures {
-    /** Level 0 is on the left; the others are stacked on its right, with a spare row each for those one texel high. */
-    static final String ATLAS_CORNER = """
-            ivec2 atlasCorner(ivec2 size, int level) {
-                return level == 0 ? ivec2(0) : ivec2(size.x, size.y - (size.y >> max(level - 1, 0)) + level);
-            }
-            """;
+    private static final float MOST_ANISOTROPY = 16;
 
     private final Driver driver;
-    private final WeakCache<Texture> pyramids = new WeakCache<>(this::uploadPyramid, GL33C::glDeleteTextures);
-    private final WeakCache<Texture> atlases = new WeakCache<>(this::uploadAtlas, GL33C::glDeleteTextures);
-    private final Map<List<Wrap>, Integer> samplers = new HashMap<>();
-
+    private final Residency residency;
+    private final Map<SamplerState, Integer> samplers = new HashMap<>();
     private final Map<Texture, Rendered> standIns = new WeakHashMap<>();
 
     private record Rendered(int name, Size size) {}
 
-    Textures(Driver driver) {
+    private record SamplerState(Wrap wrapX, Wrap wrapY, boolean anisotropic) {}
+
+    Textures(Driver driver, Residency residency) {
         this.driver = driver;
+        this.residency = residency;
     }
 
     /** Returns a texture that can be bound to programs, which then read an image of a framebuffer in its place. */
@@ -43,6 +39,11 @@ final class Textures {
         Texture texture = Texture.of(Image.ofLinear(1, 1, new float[4]));
         standIns.put(texture, new Rendered(framebuffer.texture(image), framebuffer.size()));
         return texture;
+    }
+
+    /** Returns whether a texture can be copied into an atlas. */
+    boolean canPack(Texture texture) {
+        return !standIns.containsKey(texture) && TextureAtlas.blockSide(texture) <= driver.limit(Limit.TEXTURE_SIDE);
     }
 
     /** Returns the width and height of what a program reads as level 0. */
@@ -54,25 +55,42 @@ final class Textures {
                 : new int[] {rendered.size().width(), rendered.size().height()};
     }
 
-    void bind(int unit, Texture texture, TextureSlot slot, boolean atlas) {
-        glActiveTexture(GL_TEXTURE0 + unit);
-        Rendered rendered = standIns.get(texture);
-        WeakCache<Texture> uploads = atlas && texture.levels().size() > 1 ? atlases : pyramids;
-        glBindTexture(GL_TEXTURE_2D, rendered == null ? uploads.get(texture) : rendered.name());
-        glBindSampler(unit, samplers.computeIfAbsent(List.of(slot.wrapX(), slot.wrapY()), Textures::createSampler));
+    void bind(int number, TextureUnit unit, BoundProgram bound) {
+        glActiveTexture(GL_TEXTURE0 + number);
+        List<Texture> textures = unit.textures(bound);
+        List<TextureSlot> slots =
+                unit.slots().stream().map(bound.program().textures()::get).toList();
+        SamplerState state;
+        if (unit.form() == TextureUnit.Form.ATLAS) {
+            List<Wrap> wraps = slots.stream()
+                    .flatMap(slot -> Stream.of(slot.wrapX(), slot.wrapY()))
+                    .toList();
+            glBindTexture(
+                    GL_TEXTURE_2D_ARRAY,
+                    residency.get(wraps, textures, () -> new TextureAtlas(textures).upload(slots, driver)));
+            state = new SamplerState(Wrap.CLAMP, Wrap.CLAMP, false);
+        } else {
+            Texture texture = textures.get(0);
+            Rendered rendered = standIns.get(texture);
+            glBindTexture(
+                    GL_TEXTURE_2D,
+                    rendered == null ? residency.get(GL_TEXTURE_2D, textures, () -> upload(texture)) : rendered.name());
+            state = new SamplerState(
+                    slots.get(0).wrapX(), slots.get(0).wrapY(), unit.form() == TextureUnit.Form.ANISOTROPIC);
+        }
+        glBindSampler(number, samplers.computeIfAbsent(state, Textures::createSampler));
     }
 
-    void sweep() {
-        pyramids.sweep();
-        atlases.sweep();
-    }
-
-    private static int createSampler(List<Wrap> wraps) {
+    private static int createSampler(SamplerState state) {
         int sampler = glGenSamplers();
         glSamplerParameteri(sampler, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
         glSamplerParameteri(sampler, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
-        glSamplerParameteri(sampler, GL_TEXTURE_WRAP_S, mode(wraps.get(0)));
-        glSamplerParameteri(sampler, GL_TEXTURE_WRAP_T, mode(wraps.get(1)));
+        glSamplerParameteri(sampler, GL_TEXTURE_WRAP_S, mode(state.wrapX()));
+        glSamplerParameteri(sampler, GL_TEXTURE_WRAP_T, mode(state.wrapY()));
+        if (state.anisotropic()) {
+            float most = Math.min(MOST_ANISOTROPY, glGetFloat(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT));
+            glSamplerParameterf(sampler, GL_TEXTURE_MAX_ANISOTROPY_EXT, most);
+        }
         return sampler;
     }
 
@@ -84,63 +102,57 @@ final class Textures {
         };
     }
 
-    private int uploadPyramid(Texture texture) {
+    private Residency.Copy upload(Texture texture) {
         List<Image> levels = texture.levels();
         Image base = levels.get(0);
-        int name = create(base, Math.max(base.width(), base.height()), levels.size());
+        int longest = driver.limit(Limit.TEXTURE_SIDE);
+        if (Math.max(base.width(), base.height()) > longest) {
+            throw driver.refusal(
+                    "allows textures of " + longest + " texels a side, not " + base.width() + "x" + base.height());
+        }
+        TexelFormat format = TexelFormat.of(texture);
+        int name = format.create(GL_TEXTURE_2D, levels.size());
+        long texels = 0;
         for (int level = 0; level < levels.size(); level++) {
-            allocate(base, level, levels.get(level).width(), levels.get(level).height());
+            Image image = levels.get(level);
+            glTexImage2D(
+                    GL_TEXTURE_2D,
+                    level,
+                    format.internal,
+                    image.width(),
+                    image.height(),
+                    0,
+                    GL_RGBA,
+                    GL_UNSIGNED_BYTE,
+                    0L);
+            texels += (long) image.width() * image.height();
         }
         for (int level = 0; level < levels.size(); level++) {
-            copy(levels.get(level), level, 0, 0);
+            Image image = levels.get(level);
+            if (image.isFloat()) {
+                glTexSubImage2D(
+                        GL_TEXTURE_2D,
+                        level,
+                        0,
+                        0,
+                        image.width(),
+                        image.height(),
+                        format.layout,
+                        GL_FLOAT,
+                        image.floats());
+            } else {
+                glTexSubImage2D(
+                        GL_TEXTURE_2D,
+                        level,
+                        0,
+                        0,
+                        image.width(),
+                        image.height(),
+                        format.layout,
+                        TexelFormat.PACKED_BYTES,
+                        image.argb());
+            }
         }
-        return name;
-    }
-
-    private int uploadAtlas(Texture texture) {
-        List<Image> levels = texture.levels();
-        Image base = levels.get(0);
-        int width = base.width() + levels.get(1).width();
-        int height = base.height() + levels.size();
-        int name = create(base, Math.max(width, height), 1);
-        allocate(base, 0, width, height);
-        copy(base, 0, 0, 0);
-        for (int level = 1; level < levels.size(); level++) {
-            copy(levels.get(level), 0, base.width(), base.height() - (base.height() >> (level - 1)) + level);
-        }
-        return name;
-    }
-
-    private int create(Image base, int side, int levels) {
-        if (side > driver.textureSide()) {
-            throw driver.refusal("allows textures of " + driver.textureSide() + " texels a side, but one of "
-                    + base.width() + "x" + base.height() + " needs " + side);
-        }
-        int name = glGenTextures();
-        glBindTexture(GL_TEXTURE_2D, name);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, levels - 1);
-        if (base.channels() == 1) {
-            glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, new int[] {GL_RED, GL_RED, GL_RED, GL_ONE});
-        }
-        return name;
-    }
-
-    private static void allocate(Image like, int level, int width, int height) {
-        int floats = like.channels() == 1 ? GL_R32F : GL_RGBA32F;
-        int bytes = like.isSrgb() ? GL_SRGB8_ALPHA8 : GL_RGBA8;
-        int format = like.isFloat() ? floats : bytes;
-        glTexImage2D(GL_TEXTURE_2D, level, format, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, 0L);
-    }
-
-    private static void copy(Image image, int level, int x, int y) {
-        int width = image.width();
-        int height = image.height();
-        if (image.isFloat()) {
-            int layout = image.channels() == 1 ? GL_RED : GL_RGBA;
-            glTexSubImage2D(GL_TEXTURE_2D, level, x, y, width, height, layout, GL_FLOAT, image.floats());
-        } else {
-            glTexSubImage2D(
-                    GL_TEXTURE_2D, level, x, y, width, height, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, image.argb());
-        }
+        return new Residency.Copy(name, format.bytes * texels, () -> glDeleteTextures(name));
     }
 }

@@ -1,11 +1,13 @@
 package dev.lambent.backend.opengl;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lambent.backend.Draw;
 import dev.lambent.backend.Pass;
 import dev.lambent.backend.Shader;
+import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.expr.Programs;
@@ -15,8 +17,10 @@ import dev.lambent.math.Matrix4;
 import dev.lambent.program.Bindings;
 import dev.lambent.program.Program;
 import dev.lambent.scene.Mesh;
+import dev.lambent.settings.Settings;
 import dev.lambent.settings.Size;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assumptions;
 
@@ -28,20 +32,34 @@ final class Fixtures {
     static final Scalar Y = Programs.input(Shader.VARYING, 1);
     static final Scalar Z = Programs.input(Shader.VARYING, 2);
 
-    private static OpenGlDevice device;
-
     private Fixtures() {}
 
-    static synchronized OpenGlDevice device() {
-        if (device == null) {
-            try {
-                device = new OpenGlDevice();
-            } catch (LambentException missing) {
-                Assumptions.assumeTrue("true".equals(System.getenv("CI")), missing.getMessage());
-                throw missing;
-            }
+    static OpenGlDevice device() {
+        return Profile.NATIVE.device();
+    }
+
+    static OpenGlDevice open(Settings settings, Diagnostics diagnostics, UnaryOperator<Driver> adjustment) {
+        try {
+            return new OpenGlDevice(settings, diagnostics, adjustment);
+        } catch (LambentException failure) {
+            boolean absent = failure.getMessage().contains("not available");
+            Assumptions.assumeFalse(absent && !"true".equals(System.getenv("CI")), failure.getMessage());
+            throw failure;
         }
-        return device;
+    }
+
+    /** Fails unless the driver accepts a fragment shader. */
+    static void assertCompiles(String fragment) {
+        requireNonNull(device());
+        try (ConfinedThread thread = new ConfinedThread("test")) {
+            thread.run(() -> {
+                try (Context context =
+                        Adapters.ofThisMachine().open(Adapters.AUTO).orElseThrow()) {
+                    assertThat(Driver.current(Anisotropy.AUTO).link(FullscreenShaders.ONE_TRIANGLE, fragment))
+                            .isPositive();
+                }
+            });
+        }
     }
 
     static Pass.Builder pass(int width, int height, Draw... draws) {

@@ -1,7 +1,5 @@
 package dev.lambent.backend.opengl;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Parameter;
@@ -11,7 +9,6 @@ import dev.lambent.surface.Directions;
 import dev.lambent.surface.ReflectionModel;
 import dev.lambent.surface.Surface;
 import java.util.List;
-import java.util.Objects;
 import org.junit.jupiter.api.Test;
 
 class ModelSourceTest {
@@ -41,15 +38,6 @@ class ModelSourceTest {
                 .replaceAll(" (in|u)_\\w+", "(0.5)");
         String source = "#version 330 core\n" + function + "out vec3 color; void main() { color = lambent_my_gloss"
                 + arguments + "; }";
-        Objects.requireNonNull(Fixtures.device());
-        try (ConfinedThread thread = new ConfinedThread("test")) {
-            thread.run(() -> {
-                try (Context context = Context.open()) {
-                    assertThat(Linker.link(
-                                    new Driver(), "#version 330 core\nvoid main() { gl_Position = vec4(0); }", source))
-                            .isPositive();
-                }
-            });
-        }
+        Fixtures.assertCompiles(source);
     }
 }

@@ -1,12 +1,9 @@
 package dev.lambent.backend.opengl;
 
 import static dev.lambent.backend.opengl.Fixtures.*;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lambent.backend.Pass;
 import dev.lambent.backend.Shader;
 import dev.lambent.backend.Shader.Coverage;
-import dev.lambent.diagnostics.LambentException;
 import dev.lambent.expr.Loop;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Sampler;
@@ -24,7 +21,6 @@ import dev.lambent.program.TextureSlot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -67,8 +63,13 @@ class ProgramTest {
 
     private static void assertAgreement(Bindings bindings, double tolerance, Scalar... outputs) {
         Shader shader = shader(Coverage.OPAQUE, bindings, outputs);
-        Image image = render(pass(SIDE, SIDE, draw(screen(0.5), shader)));
-        Evaluator evaluator = new Evaluator(shader.pixel().bind(bindings));
+        assertAgreement(Profile.NATIVE, shader, tolerance);
+        assertAgreement(Profile.MINIMAL, shader, tolerance);
+    }
+
+    private static void assertAgreement(Profile profile, Shader shader, double tolerance) {
+        Image image = profile.render(pass(SIDE, SIDE, draw(screen(0.5), shader)));
+        Evaluator evaluator = new Evaluator(shader.pixel().bind(shader.bindings()));
         for (int pixel = 0; pixel < SIDE * SIDE; pixel++) {
             double[] at = {(2.0 * (pixel % SIDE) + 1) / SIDE - 1, 1 - (2.0 * Math.floorDiv(pixel, SIDE) + 1) / SIDE};
             float[] expected = evaluator.evaluate(input -> at[input.component()]);
@@ -134,24 +135,38 @@ class ProgramTest {
         }
     }
 
-    private static Shader counting(double turns) {
-        Scalar sum = Loop.sum(Programs.uniform("n"), 1 << 20, Scalar.ZERO, i -> Programs.table("one", i));
-        Bindings bindings = Bindings.builder()
-                .uniform("n", turns)
-                .table("one", new float[] {1})
-                .build();
-        return shader(Coverage.OPAQUE, bindings, sum, sum, sum);
+    /** Each format, wrap, size and way of reading gets packed, with reads that cross the edges. */
+    @Test
+    void fortyTexturesFitSixteenUnits() {
+        Bindings.Builder bindings = Bindings.builder().uniform("level", 0.25);
+        Vec4 sum = Vec4.ZERO;
+        Random random = new Random(5);
+        for (int i = 0; i < 40; i++) {
+            Texture pyramid = texture(List.of("srgb", "bytes", "floats", "gray").get(i % 4));
+            bindings.texture("t" + i, Texture.of(pyramid.levels().subList(i % 3, 4 - i / 20)));
+            Sampler sampler = Programs.sampler(new TextureSlot(
+                    "t" + i,
+                    List.of(Wrap.values()).get(random.nextInt(3)),
+                    List.of(Wrap.values()).get(random.nextInt(3))));
+            sum = sum.add(
+                    i % 5 == 0
+                            ? sampler.texel(Vec2.of(COLUMN.sub(2), ROW.sub(3)), ROW.sub(COLUMN))
+                            : sampler.interpolate(
+                                    Vec2.of(X, Y).mul(1.17),
+                                    Programs.uniform("level").mul(i % 7)));
+        }
+        // One wrong texel would move the sum by about 0.3.
+        assertAgreement(Profile.MINIMAL, shader(Coverage.OPAQUE, bindings.build(), sum.x(), sum.z(), sum.w()), 0.06);
     }
 
+    /** Unless they are nested, llvmpipe would compile these for days. */
     @Test
-    void aLongLoopIsFinishedOrRefusedButNeverCutShort() {
-        assertPixel(render(pass(1, 1, draw(screen(0.5), counting(60_000)))), 0, 0, 0, 60_000);
-        Pass.Builder longer = pass(1, 1, draw(screen(0.5), counting(70_000)));
-        try {
-            assertPixel(render(longer), 0, 0, 0, 70_000);
-        } catch (LambentException refusal) {
-            assertThat(refusal).hasMessageContaining("65535 turns").hasMessageContaining("--backend software");
+    void manyLoopsInARowCompile() {
+        Scalar sum = Scalar.ZERO;
+        for (int i = 0; i < 40; i++) {
+            sum = Loop.sum(COLUMN.add(i), 100, sum, index -> index.add(Y).sin());
         }
+        assertAgreement(Profile.NATIVE, shader(Coverage.OPAQUE, Bindings.NONE, sum, X, Y), 0.01);
     }
 
     @Test
@@ -165,16 +180,6 @@ class ProgramTest {
                 .min(Double.POSITIVE_INFINITY);
         String small = Glsl.function(Programs.of(List.of(value, X)), hostile);
         String large = Glsl.function(Programs.of(Collections.nCopies(6, value)), "float");
-        Objects.requireNonNull(device());
-        try (ConfinedThread thread = new ConfinedThread("test")) {
-            thread.run(() -> {
-                try (Context context = Context.open()) {
-                    String source = "#version 330 core\n" + small + large + "void main() {}";
-                    assertThat(Linker.link(
-                                    new Driver(), "#version 330 core\nvoid main() { gl_Position = vec4(0); }", source))
-                            .isPositive();
-                }
-            });
-        }
+        assertCompiles("#version 330 core\n" + small + large + "void main() {}");
     }
 }

@@ -23,8 +23,66 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
+@ParameterizedClass
+@EnumSource(Profile.class)
 class RasterTest {
+    private final Profile profile;
+
+    RasterTest(Profile profile) {
+        this.profile = profile;
+    }
+
+    private Image render(Pass.Builder pass) {
+        return profile.render(pass);
+    }
+
+    /** Looks along +z from the origin, with depth = near / z. */
+    private static Pass.Builder perspective(int side, double near, Draw... draws) {
+        Matrix4 camera = Matrix4.ofRows(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, near, 0, 0, 1, 0);
+        return Pass.builder(new Size(side, side), camera)
+                .output(Pass.Output.LINEAR)
+                .draws(List.of(draws));
+    }
+
+    private static Draw wall(double z, Shader shader) {
+        return draw(rectangle((float) -z, (float) -z, (float) z, (float) z, (float) z), shader);
+    }
+
+    @Test
+    void farSurfacesThatAlmostTouchKeepTheirOrder() {
+        for (double z = 0.02; z < 1e7; z *= 7) {
+            Draw back = wall(z * 1.0001, opaque(1, 0, 0));
+            Draw front = wall(z, opaque(0, 1, 0));
+            Draw film = wall(z * 0.9999, plain(Coverage.BLENDED, 0, 0, 1, 0.5, 0.5, 0.5));
+            assertPixel(render(perspective(2, 0.01, back, front).samples(4)), 0, 0, 0, 0, 1, 0);
+            assertPixel(render(perspective(2, 0.01, front, back, wall(40 * z, opaque(1, 1, 1)))), 0, 0, 0, 0, 1, 0);
+            assertPixel(render(perspective(2, 0.01, back, front, film)), 0, 0, 0, 0, 0.5, 1);
+            assertPixel(render(perspective(2, 0.01, back, front).output(Pass.Output.DEPTH)), 0, 0, 1e-8 / z, 0.01 / z);
+        }
+    }
+
+    @Test
+    void aFloorToTheHorizonIsWholeAndExactNearTheEye() {
+        // The floor y = -0.5, turned so that no side of it is parallel to the frustum's, and with a small triangle in
+        // its midst.
+        float[] corners = {
+            -3e6f, -0.5f, -1e6f, 1e6f, -0.5f, -3e6f, 3e6f, -0.5f, 1e6f, -1e6f, -0.5f, 3e6f, -2, 0, 2, 2, 0, 2, 0, 4, 2
+        };
+        Mesh floor = Mesh.builder(corners).indices(0, 1, 2, 4, 5, 6, 0, 2, 3).build();
+        Shader shader = shader(Coverage.OPAQUE, Bindings.NONE, X, Y, Z);
+        Image image = render(perspective(32, 0.01, draw(floor, shader).withBack(shader)));
+        for (int row = 17; row < 32; row++) {
+            double z = 0.5 / ((row + 0.5) / 16 - 1);
+            for (int column = 0; column < 32; column++) {
+                assertPixel(image, column, row, 0.002 * z, z * ((column + 0.5) / 16 - 1), -0.5, z, 1);
+            }
+        }
+        assertPixel(image, 16, 8, 0.001, 2 * 0.5 / 16, 2 * 7.5 / 16, 2, 1);
+    }
+
     @Test
     void rowZeroIsTheTopAndBytesAreSrgb() {
         Draw topLeft = draw(rectangle(-1, 0, 0, 1, 0.5f), opaque(1, 0.5, 0));
