@@ -129,7 +129,6 @@ public final class Frame {
      *
      * @throws LambentException also if the stream fails
      */
-    @API(status = API.Status.EXPERIMENTAL)
     public void encode(String format, OutputStream out) {
         saver.writerFor(format);
         saver.encode(requireNonNull(imagesFor(format).get(passes().get(0))), format, out);
@@ -141,7 +140,6 @@ public final class Frame {
      *
      * @throws IndexOutOfBoundsException if the picture has no such pixel
      */
-    @API(status = API.Status.EXPERIMENTAL)
     public synchronized Optional<Pick> pick(int x, int y) {
         Objects.checkIndex(x, image().width());
         Objects.checkIndex(y, image().height());

@@ -13,5 +13,5 @@ import org.apiguardian.api.API;
  * @param material that of the side that shows
  * @param position in the coordinates that the object is drawn in
  */
-@API(status = API.Status.EXPERIMENTAL)
+@API(status = API.Status.STABLE)
 public record Pick(int index, SceneObject object, Material material, Vector3 position) {}

@@ -113,13 +113,11 @@ public final class Renderer implements AutoCloseable {
      *
      * @param name such as {@code chair.glb}; its ending chooses the reader, and messages start with it
      */
-    @API(status = API.Status.EXPERIMENTAL)
     public Scene load(String name, byte[] content) {
         return load(name, content, Assets.NONE, Settings.NONE, Monitor.NONE);
     }
 
     /** Does the same for all the rest of a stream, which is left open. */
-    @API(status = API.Status.EXPERIMENTAL)
     public Scene load(String name, InputStream content) {
         return load(name, Loader.readAll(content, name));
     }
@@ -130,7 +128,6 @@ public final class Renderer implements AutoCloseable {
      * @param name the content's own path among the side files
      * @throws CancellationException if the monitor cancels, or the thread is interrupted
      */
-    @API(status = API.Status.EXPERIMENTAL)
     public Scene load(String name, byte[] content, Assets sideFiles, Settings settings, Monitor monitor) {
         return loader(settings, monitor).load(name, content, sideFiles);
     }

@@ -12,6 +12,7 @@ import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.program.Bindings;
+import dev.lambent.program.Evaluator;
 import dev.lambent.scene.Light;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
@@ -30,8 +31,16 @@ import java.util.stream.IntStream;
  * @param prefix what the names of their numbers start with
  * @param shadowed whether those that ask for shadows get them from shadow maps
  * @param tinted whether some caster lets light through
+ * @param listed whether a {@link LightGrid} is bound for them
  */
-record LightGroup(String prefix, LightSource source, Structure structure, int count, boolean shadowed, boolean tinted) {
+record LightGroup(
+        String prefix,
+        LightSource source,
+        Structure structure,
+        int count,
+        boolean shadowed,
+        boolean tinted,
+        boolean listed) {
     static final int MOST_LIGHTS = 1 << 16;
 
     private static final String FIRST_SHADOW = "#firstShadow";
@@ -57,6 +66,28 @@ record LightGroup(String prefix, LightSource source, Structure structure, int co
             }
             into.table(prefix + parameter.name(), table);
         }
+    }
+
+    /** Returns the group with a grid, which it binds, if its lights are many and reach only so far. */
+    LightGroup withGrid(
+            List<Light> lights, List<Parameter<?>> parameters, CompileContext context, Bindings.Builder into) {
+        if (count <= 2 * LightGrid.COST) {
+            return this;
+        }
+        Binder binder = new Binder(context);
+        Optional<LightGrid> grid = Guard.call(source, () -> source.reach(structure.arguments(prefix, binder)))
+                .map(sphere -> Programs.of(sphere.components()))
+                .flatMap(program -> LightGrid.of(lights.stream()
+                        .map(light -> {
+                            Structure.bind(prefix, light.values(), parameters, context.origin(), binder.bindings());
+                            float[] sphere =
+                                    new Evaluator(program.bind(binder.bindings().build())).evaluate();
+                            return new LightGrid.Sphere(
+                                    new Vector3(sphere[0], sphere[1], sphere[2]), Math.max(0, sphere[3]));
+                        })
+                        .toList()));
+        grid.ifPresent(lists -> lists.bind(prefix, into));
+        return new LightGroup(prefix, source, structure, count, shadowed, tinted, grid.isPresent());
     }
 
     /** Adds the group's lights to a set of shadows if they cast any, and binds their place in it. */
@@ -101,6 +132,13 @@ record LightGroup(String prefix, LightSource source, Structure structure, int co
     /** Returns whether the group's shadows come from the package {@code occlusion}. */
     boolean isOccluded(CompileContext context) {
         return shadowed && castsShadows() && distance(context) != DistantLight.Kind.NONE;
+    }
+
+    /** Returns a start plus a term for each light that may reach a position. */
+    Vec3 sumAt(Vec3 position, Vec3 start, Binder binder, Term term) {
+        return listed
+                ? LightGrid.sum(prefix, position, start, index -> one(inTables(index, binder), index, term))
+                : sum(start, binder, term);
     }
 
     /** Returns a start plus a term for each light. */

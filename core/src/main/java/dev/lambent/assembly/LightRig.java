@@ -35,7 +35,8 @@ record LightRig(List<LightGroup> groups, String term) {
      * @param distant what it sees of distant lights that cast shadows; without it, all
      */
     Vec3 illuminate(LitSurface receiver, Supplier<Vec4> sphere, Optional<Visibility> distant, Binder binder) {
-        return sum(
+        return sumAt(
+                receiver.point(),
                 binder,
                 (source, light, visibility) -> occluded(source, light, receiver, distant)
                         .mul(unshadowed(source, light, receiver, sphere, visibility))
@@ -97,7 +98,8 @@ record LightRig(List<LightGroup> groups, String term) {
 
     /** Returns the light of lamps behind rough glass that it scatters toward the eye. */
     Vec3 transmitted(BacklitGlass glass, Binder binder) {
-        return sum(
+        return sumAt(
+                glass.point(),
                 binder,
                 (source, light, visibility) -> source instanceof PunctualLight
                                 || source.shadowOrigin(light).isPresent()
@@ -177,7 +179,7 @@ record LightRig(List<LightGroup> groups, String term) {
 
     /** Returns the share of that light which shadows leave, given the share that distant lights lose. */
     Scalar unshadowedShare(LitSurface receiver, Scalar distantLoss, Binder binder) {
-        Vec3 sums = sum(binder, (source, light, visibility) -> {
+        Vec3 sums = sumAt(receiver.point(), binder, (source, light, visibility) -> {
             Scalar direct = direct(source, light, receiver).luminance();
             Scalar lost = direct.mul(
                     DistantLight.Kind.ofShadows(source, light) == DistantLight.Kind.NONE
@@ -198,6 +200,14 @@ record LightRig(List<LightGroup> groups, String term) {
                 binder,
                 (source, light, visibility) ->
                         source.background(light, direction).orElse(Vec3.ZERO).mul(light.get(CommonParameters.COLOR)));
+    }
+
+    private Vec3 sumAt(SurfacePoint point, Binder binder, LightGroup.Term each) {
+        Vec3 total = Vec3.ZERO;
+        for (LightGroup group : groups) {
+            total = group.sumAt(point.position(), total, binder, each);
+        }
+        return total;
     }
 
     private Vec3 sum(Binder binder, LightGroup.Term each) {

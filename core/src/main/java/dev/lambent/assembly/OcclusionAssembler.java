@@ -13,7 +13,6 @@ import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Material;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
-import java.util.Optional;
 
 /** Turns materials into the shaders with which an {@link OcclusionBuffer} finds their surfaces. */
 public record OcclusionAssembler(CompileContext context) implements MaterialKind.Assembler {
@@ -39,18 +38,20 @@ public record OcclusionAssembler(CompileContext context) implements MaterialKind
     }
 
     /**
-     * Returns the program that gives 1 where a material blocks light, from the attributes of a mesh, unless all of it does.
+     * Returns the program that gives 1 where a material blocks light, from the attributes of a mesh.
      * Glass blocks it if it lets less than half through.
      *
      * @param object the object's uniforms
      */
-    public Optional<BoundProgram> solid(Material material, boolean colored, Bindings object) {
-        boolean whole = buffer(material, colored) == OcclusionBuffer.OPAQUE
+    public BoundProgram solid(Material material, boolean colored, Bindings object) {
+        Test test = context.derive(new Solid(material, colored, context));
+        return test.program.bind(object, test.bindings);
+    }
+
+    /** Returns whether all of a material blocks light. */
+    public boolean isWhole(Material material, boolean colored) {
+        return buffer(material, colored) == OcclusionBuffer.OPAQUE
                 && of(material, colored).front().coverage() == Shader.Coverage.OPAQUE;
-        return whole
-                ? Optional.empty()
-                : Optional.of(context.derive(new Solid(material, colored, context)))
-                        .map(test -> test.program.bind(object, test.bindings));
     }
 
     private record Test(Program program, Bindings bindings) {}

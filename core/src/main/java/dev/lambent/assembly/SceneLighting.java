@@ -73,9 +73,10 @@ public final class SceneLighting {
                     new Structure(first.values(), parameters),
                     alike.size(),
                     shadowed,
-                    tinted);
+                    tinted,
+                    false);
             group.bind(alike, parameters, context.origin(), bindings);
-            groups.add(group);
+            groups.add(group.withGrid(alike, parameters, context, bindings));
         }
         rig = new LightRig(List.copyOf(groups), term);
         fog = sceneFog.map(given -> {

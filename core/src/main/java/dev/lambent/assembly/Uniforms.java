@@ -6,7 +6,14 @@ import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
+import dev.lambent.math.Vector3;
 import dev.lambent.program.Bindings;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The values that an object or a side gives to every shader: how each is bound, and how it is read. */
 public final class Uniforms {
@@ -17,20 +24,37 @@ public final class Uniforms {
     private static final String HANDEDNESS = "handedness";
     private static final String SIDE = "side";
 
+    private static final Function<float[], Bindings> OF_OBJECT = Bindings.ofUniforms(objectNames());
+
     private Uniforms() {}
+
+    private static List<String> objectNames() {
+        List<String> names = new ArrayList<>(List.of(HANDEDNESS));
+        BiConsumer<String, Integer> row =
+                (name, length) -> IntStream.range(0, length).forEach(i -> names.add(Bindings.componentName(name, i)));
+        row.accept(SPHERE, 4);
+        row.accept(ID, 3);
+        for (int column = 0; column < 4; column++) {
+            row.accept(TO_WORLD + column, 3);
+            row.accept(NORMAL_TO_WORLD + column, 3);
+        }
+        return names;
+    }
 
     /** Returns the bindings of an object, given its box in the world and its number, counted from 1. */
     public static Bindings ofObject(Matrix4 transform, Bounds box, int id) {
-        Bindings.Builder bindings = Bindings.builder()
-                .uniform(HANDEDNESS, transform.mirrors() ? -1 : 1)
-                .row(SPHERE, box.center().x(), box.center().y(), box.center().z(), box.radius())
-                .row(ID, (id >> 16) & 0xff, (id >> 8) & 0xff, id & 0xff);
+        FloatBuffer values = FloatBuffer.allocate(8 + 4 * 6).put(transform.mirrors() ? -1 : 1);
+        put(values, box.center()).put((float) box.radius());
+        put(values, new Vector3((id >> 16) & 0xff, (id >> 8) & 0xff, id & 0xff));
         Matrix4 normals = transform.forNormals();
         for (int column = 0; column < 4; column++) {
-            bindings.row(TO_WORLD + column, transform.column(column))
-                    .row(NORMAL_TO_WORLD + column, normals.column(column));
+            put(put(values, transform.column(column)), normals.column(column));
         }
-        return bindings.build();
+        return OF_OBJECT.apply(values.array());
+    }
+
+    private static FloatBuffer put(FloatBuffer values, Vector3 vector) {
+        return values.put((float) vector.x()).put((float) vector.y()).put((float) vector.z());
     }
 
     /** Returns the centre and radius of a sphere around the object. */

@@ -33,6 +33,16 @@ public final class Draw {
         return new Draw(mesh, transform, bindings, null, null);
     }
 
+    /** Returns a copy in another place, with other bindings. */
+    public Draw placed(Matrix4 newTransform, Bindings newBindings) {
+        return new Draw(mesh, newTransform, newBindings, front, back);
+    }
+
+    /** Returns a copy with the place and the bindings of another draw. */
+    public Draw placedAs(Draw other) {
+        return placed(other.transform, other.bindings);
+    }
+
     /** Returns a copy that shows front faces. */
     public Draw withFront(Shader shader) {
         return new Draw(mesh, transform, bindings, shader, back);

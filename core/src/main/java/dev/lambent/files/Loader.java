@@ -8,6 +8,7 @@ import dev.lambent.diagnostics.Origin;
 import dev.lambent.files.virtual.AssetFileSystem;
 import dev.lambent.image.Image;
 import dev.lambent.io.Assets;
+import dev.lambent.io.ImageReader;
 import dev.lambent.io.Inventory;
 import dev.lambent.io.ModelReader;
 import dev.lambent.io.ReadContext;
@@ -106,7 +107,11 @@ public final class Loader implements ReadContext {
     @Override
     public Optional<Path> resolve(Path from, String reference, Origin origin) {
         monitor.check();
-        Optional<Path> found = new References(root != null ? root : AssetRoot.of(settings, from), listings, diagnostics)
+        Optional<Path> found = new References(
+                        plugins.all(ImageReader.KIND),
+                        root != null ? root : AssetRoot.of(settings, from),
+                        listings,
+                        diagnostics)
                 .resolve(from, reference, origin, !inScene);
         found.filter(Loader::isStored).ifPresent(sources::add);
         ledger.reference(reference, origin, found.isPresent());

@@ -3,6 +3,7 @@ package dev.lambent.files;
 import dev.lambent.diagnostics.Diagnostics;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
+import dev.lambent.io.ImageReader;
 import dev.lambent.settings.AssetRoot;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -22,22 +23,21 @@ final class References {
     /** Guesses use at most this many of a path's last steps, which bounds the folders that are listed. */
     private static final int MOST_STEPS = 16;
 
-    /** The endings that a texture may have been converted to, the lossless and the common first. */
-    private static final List<String> READ_IMAGES =
-            List.of("png", "jpg", "jpeg", "tga", "tif", "tiff", "bmp", "webp", "dds", "ktx2", "gif", "exr", "hdr");
-
-    /** Those of authoring programs and renderers. */
+    /** The endings of authoring programs and renderers. */
     private static final List<String> OTHER_IMAGES = List.of(
             "psd", "psb", "xcf", "kra", "tx", "tex", "iff", "sgi", "rgb", "pcx", "pic", "vtf", "blp", "ktx", "avif");
 
     private static final List<String> TEXTURE_FOLDERS =
             List.of("textures", "texture", "tex", "maps", "images", "img", "sourceimages", "materials");
 
+    private final List<String> readImages;
     private final AssetRoot root;
     private final Listings listings;
     private final Diagnostics diagnostics;
 
-    References(AssetRoot root, Listings listings, Diagnostics diagnostics) {
+    References(List<ImageReader> readers, AssetRoot root, Listings listings, Diagnostics diagnostics) {
+        readImages =
+                readers.stream().flatMap(reader -> reader.endings().stream()).toList();
         this.listings = listings;
         this.root = root;
         this.diagnostics = diagnostics;
@@ -93,12 +93,12 @@ final class References {
     private Optional<Path> texture(Path from, List<String> steps) {
         String name = steps.get(steps.size() - 1);
         String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        if (!READ_IMAGES.contains(ending) && !OTHER_IMAGES.contains(ending)) {
+        if (!readImages.contains(ending) && !OTHER_IMAGES.contains(ending)) {
             return Optional.empty();
         }
         List<String> names = new ArrayList<>(OTHER_IMAGES.contains(ending) ? List.of() : List.of(name));
-        READ_IMAGES.forEach(other -> names.add(stem(name) + "." + other));
-        READ_IMAGES.forEach(other -> names.add(name + "." + other));
+        readImages.forEach(other -> names.add(stem(name) + "." + other));
+        readImages.forEach(other -> names.add(name + "." + other));
         List<Path> folders = nearby(from);
         for (String candidate : names) {
             List<String> path = new ArrayList<>(steps);

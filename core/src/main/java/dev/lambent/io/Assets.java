@@ -10,7 +10,7 @@ import org.apiguardian.api.API;
  * Files that are not on a disk: an upload and its side files, or what an archive holds. A model that is read from here
  * can name nothing else.
  */
-@API(status = API.Status.EXPERIMENTAL)
+@API(status = API.Status.STABLE)
 @FunctionalInterface
 public interface Assets {
     /** No files. */

@@ -5,6 +5,7 @@ import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Plugin;
+import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
 
@@ -17,6 +18,11 @@ public interface ImageReader extends Plugin {
     @Override
     default Kind<?> kind() {
         return KIND;
+    }
+
+    /** Returns the usual endings of such files, in lower case. A texture that a model names in vain is sought under them. */
+    default List<String> endings() {
+        return List.of(name());
     }
 
     /** Returns whether a whole file's bytes look like this format. */

@@ -1,6 +1,7 @@
 package dev.lambent.light;
 
 import dev.lambent.expr.Vec3;
+import dev.lambent.expr.Vec4;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
 import dev.lambent.plugin.Kind;
@@ -29,6 +30,15 @@ public interface LightSource extends Plugin {
     @API(status = API.Status.EXPERIMENTAL)
     default boolean surrounds() {
         return false;
+    }
+
+    /**
+     * Returns the centre and the radius of a sphere outside which it gives no light, if there is one. Of many such lights, a
+     * pixel evaluates only those nearby.
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    default Optional<Vec4> reach(Arguments light) {
+        return Optional.empty();
     }
 
     /** Returns where the light's shadows come from. Without it, {@code shadows: true} is an error unless it {@link #surrounds}. */

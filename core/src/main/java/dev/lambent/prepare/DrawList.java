@@ -84,7 +84,9 @@ public final class DrawList {
         List<Draw> draws = new ArrayList<>(surfaces);
         for (ObjectDraws.Thin lines : thin) {
             double pixels = lines.mesh().topology() == Topology.POINTS ? options.pointSize() : options.lineWidth();
-            Mesh quads = Sprites.of(lines.mesh(), lines.transform(), view, pixels);
+            Mesh quads = lines.shader().coverage() == Shader.Coverage.OPAQUE
+                    ? Sprites.ofOpaque(lines.mesh(), lines.transform(), view, pixels)
+                    : Sprites.of(lines.mesh(), lines.transform(), view, pixels);
             draws.add(Draw.of(
                             completed(quads, lines.shader()),
                             Matrix4.IDENTITY,

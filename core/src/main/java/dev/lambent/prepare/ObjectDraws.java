@@ -28,7 +28,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What each kind of pass draws of one object. It is kept for each object, so that moving one leaves the others alone.
+ * What each kind of pass draws of one object. It is worked out for a {@link Look}, and kept for each object, so that moving one leaves the others alone.
  *
  * @param surface what is the same from any view
  * @param caster what shadow maps draw
@@ -58,12 +58,34 @@ record ObjectDraws(
             boolean shadowed,
             Optional<Shader> paper) {
         ObjectDraws of(SceneObject object, int id) {
-            return assembler.context().derive(new Key(this, object, id));
+            return assembler.context().derive(new Placed(this, object, id));
         }
     }
 
+    private record Placed(Method method, SceneObject object, int id) implements Derivation<ObjectDraws> {
+        @Override
+        public ObjectDraws compute() {
+            return method.assembler
+                    .context()
+                    .derive(new Key(method, Look.of(object)))
+                    .placed(object, id);
+        }
+    }
+
+    private ObjectDraws placed(SceneObject object, int id) {
+        Matrix4 transform = object.transform();
+        Optional<Draw> placed =
+                surface.map(draw -> draw.placed(transform, Uniforms.ofObject(transform, object.bounds(), id)));
+        return new ObjectDraws(
+                placed,
+                caster.map(draw -> draw.placedAs(placed.orElseThrow())),
+                thin.map(lines -> new Thin(lines.mesh, transform, lines.shader, id)),
+                medium.map(filled -> new Filled(filled.mesh, transform, object.bounds(), filled.fromInside)),
+                warning);
+    }
+
     static boolean isColored(SceneObject object) {
-        return object.mesh().attributes().contains(Attribute.COLOR);
+        return Look.of(object).isColored();
     }
 
     /** Returns the lines or points that stand for a mesh in a style that is not solid. */
@@ -95,13 +117,13 @@ record ObjectDraws(
         }
     }
 
-    private record Key(Method method, SceneObject object, int id) implements Derivation<ObjectDraws> {
+    private record Key(Method method, Look look) implements Derivation<ObjectDraws> {
         @Override
         public ObjectDraws compute() {
-            Mesh mesh = object.mesh();
+            Mesh mesh = look.mesh();
             boolean triangles = mesh.topology() == Topology.TRIANGLES;
             boolean solid = triangles && method.style.isSolid();
-            Appearance appearance = appearance(solid ? object.material() : hollow(object.material()));
+            Appearance appearance = appearance(solid ? look.material() : hollow(look.material()));
             if (mesh.bounds().isEmpty()) {
                 return ofLines(Optional.empty(), Optional.empty());
             }
@@ -110,45 +132,40 @@ record ObjectDraws(
             }
             Optional<Draw> hider = method.paper
                     .filter(paper -> triangles)
-                    .map(paper -> Draw.of(mesh, object.transform(), Bindings.NONE)
+                    .map(paper -> Draw.of(mesh, Matrix4.IDENTITY, Bindings.NONE)
                             .withFront(paper)
                             .withBack(paper));
             if (triangles && method.style == SceneOptions.Style.LINE_ART) {
                 return ofLines(hider, Optional.empty());
             }
             Mesh lines = outline(mesh, method.style, method.crease, method.assembler.context());
-            return ofLines(hider, Optional.of(new Thin(lines, object.transform(), appearance.front(), id)));
+            return ofLines(hider, Optional.of(new Thin(lines, Matrix4.IDENTITY, appearance.front(), 0)));
         }
 
         private ObjectDraws solid(Appearance appearance) {
             CompileContext context = method.assembler.context();
-            Optional<Shader> back = object.backMaterial()
+            Optional<Shader> back = look.backMaterial()
                     .map(material -> appearance(material).back())
                     .or(() -> appearance.showsBack() ? Optional.of(appearance.back()) : Optional.empty());
             Optional<Shader> caster = method.shadowed
                     ? Optional.of(new CasterAssembler(context)
-                            .of(object.material(), isColored(object))
+                            .of(look.material(), look.isColored())
                             .front())
                     : Optional.empty();
             MeshSupply supply = MeshSupply.of(
-                    object.mesh(),
+                    look.mesh(),
                     MeshSupply.readBy(Stream.of(Optional.of(appearance.front()), back, caster)
                             .flatMap(Optional::stream)),
                     method.crease);
-            Draw bare = Draw.of(
-                    context.derive(supply),
-                    object.transform(),
-                    Uniforms.ofObject(object.transform(), object.bounds(), id));
+            Draw bare = Draw.of(context.derive(supply), Matrix4.IDENTITY, Bindings.NONE);
             Draw front = bare.withFront(appearance.front());
             return new ObjectDraws(
                     Optional.of(back.map(front::withBack).orElse(front)),
                     caster.map(shader -> bare.withFront(shader).withBack(shader)),
                     Optional.empty(),
-                    appearance
-                            .medium()
-                            .map(shader -> new Filled(object.mesh(), object.transform(), object.bounds(), shader)),
+                    appearance.medium().map(shader -> new Filled(look.mesh(), Matrix4.IDENTITY, Bounds.EMPTY, shader)),
                     supply.lacks(Attribute.UV)
-                            ? Optional.of(object.material()
+                            ? Optional.of(look.material()
                                     .values()
                                     .origin()
                                     .describe("a mesh with this material has no texture coordinates; assuming 0, 0"))
@@ -156,7 +173,7 @@ record ObjectDraws(
         }
 
         private Appearance appearance(Material material) {
-            return method.assembler.of(material, isColored(object));
+            return method.assembler.of(material, look.isColored());
         }
     }
 }

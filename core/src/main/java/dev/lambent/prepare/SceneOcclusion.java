@@ -69,13 +69,12 @@ public final class SceneOcclusion {
         }
         numbers = bindings.build();
         for (DrawList.Solid solid : objects.solids) {
-            ObjectOcclusion part = staged.context.derive(
-                    new ObjectOcclusion.Of(solid.object(), solid.draw(), staged.crease, staged.context));
-            part.occluder().ifPresent(occluders::add);
+            ObjectOcclusion part = ObjectOcclusion.of(solid.object(), solid.draw(), staged);
+            part.occluder(solid.object(), solid.draw(), staged).ifPresent(occluders::add);
             part.receivers()
                     .forEach((buffer, draw) -> receivers
                             .computeIfAbsent(buffer, key -> new ArrayList<>())
-                            .add(draw));
+                            .add(draw.placedAs(solid.draw())));
         }
     }
 

@@ -4,7 +4,9 @@ import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
 import dev.lambent.math.Vector3;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apiguardian.api.API;
 
 /** Values for the uniforms, tables and textures that programs read by name. Immutable. */
@@ -21,6 +23,22 @@ public final class Bindings {
         uniforms = Map.copyOf(builder.uniforms);
         tables = Map.copyOf(builder.tables);
         textures = Map.copyOf(builder.textures);
+    }
+
+    private Bindings(Map<String, Float> uniforms) {
+        this.uniforms = uniforms;
+        tables = Map.of();
+        textures = Map.of();
+    }
+
+    /**
+     * Returns what binds some uniforms to an array with a value for each, which it adopts. Its bindings share the names, so there
+     * can be millions.
+     */
+    public static Function<float[], Bindings> ofUniforms(List<String> names) {
+        Map<String, Integer> places = new HashMap<>();
+        names.forEach(name -> places.put(name, places.size()));
+        return values -> new Bindings(new PackedUniforms(places, values));
     }
 
     /** Starts with nothing bound. */

@@ -6,7 +6,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What a file calls an object: the names of the groups that hold it, outermost first, and then its own. */
-@API(status = API.Status.EXPERIMENTAL)
+@API(status = API.Status.STABLE)
 public final class PartName {
     /** That of an object that has no name and is in no named group. */
     public static final PartName NONE = new PartName(List.of());
@@ -40,11 +40,12 @@ public final class PartName {
         if (group.steps.isEmpty()) {
             return this;
         }
-        PartName joined = group;
-        for (String step : steps) {
-            joined = joined.child(step);
+        List<String> joined = new ArrayList<>(group.steps);
+        joined.addAll(steps);
+        if (joined.size() > DEEPEST) {
+            joined.subList(DEEPEST - 1, joined.size() - 1).clear();
         }
-        return joined;
+        return new PartName(List.copyOf(joined));
     }
 
     /** Returns the names, from the outermost group to the part. */

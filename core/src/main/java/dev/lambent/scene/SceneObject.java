@@ -59,7 +59,6 @@ public final class SceneObject {
     }
 
     /** Returns its name and groups, by which the settings {@code hide} and {@code only} choose it. */
-    @API(status = API.Status.EXPERIMENTAL)
     public PartName name() {
         return name;
     }

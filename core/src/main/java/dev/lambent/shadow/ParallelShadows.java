@@ -14,6 +14,7 @@ import dev.lambent.view.Frustum;
 import dev.lambent.view.View;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Shadows of parallel light. Up to four cascaded maps cover what the view sees, the nearer ones more finely. */
@@ -30,59 +31,82 @@ final class ParallelShadows {
 
     private ParallelShadows() {}
 
-    static Consumer<Bindings.Builder> draw(
-            List<ShadowSource> lights, View view, int wantedSide, DepthPasses depthPass) {
+    /** The maps of all lights, and the rows that describe them. */
+    record Layout(List<MapView> maps, int side, List<Double> rows) {
+        boolean hasMapsOf(Layout other) {
+            return side == other.side && rows.equals(other.rows);
+        }
+
+        Consumer<Bindings.Builder> draw(DepthPasses passes) {
+            return ATLAS.draw(maps, side, rows, passes);
+        }
+    }
+
+    static Layout layout(List<ShadowSource> lights, View view, int wantedSide, Clipmap clipmap) {
         Bounds scene = view.boxes().stream().reduce(Bounds.EMPTY, Bounds::union);
+        double reach = 1.01 * Math.max(scene.radius(), Double.MIN_NORMAL);
         List<Bounds> boxes = ViewSlices.boxes(view);
         List<List<Vector3>> slices = ViewSlices.of(view, boxes);
-        int side = Atlas.fittingSide(wantedSide, lights.size() * slices.size());
+        List<Cascades> all = lights.stream()
+                .map(light -> Cascades.of(light, view, slices, reach, clipmap))
+                .toList();
+        int side = Atlas.fittingSide(
+                wantedSide, all.stream().mapToInt(light -> light.squares.size()).sum());
         List<MapView> maps = new ArrayList<>();
         List<Double> rows = new ArrayList<>();
-        for (ShadowSource light : lights) {
-            Basis basis = Basis.facing(light.axis().mul(-1), Vector3.UP);
+        for (Cascades light : all) {
+            Basis basis = light.basis;
             Matrix4 toLight = basis.from(Vector3.ZERO);
-            double reach = 1.01 * Math.max(scene.radius(), Double.MIN_NORMAL);
-            double middle = toLight.point(scene.center()).z();
-            Bounds casters = Casters.mattering(view.boxes(), point -> basis.back()).stream()
-                    .map(box -> box.transform(toLight))
-                    .reduce(Bounds.EMPTY, Bounds::union);
             Atlas.append(rows, basis.right(), basis.up(), basis.back());
-
             for (int cascade = 0; cascade < CASCADES; cascade++) {
-                int slice = Math.min(cascade, slices.size() - 1);
-                Bounds seen = slices.get(slice).stream()
-                        .map(toLight::point)
-                        .map(point -> new Bounds(point, point))
-                        .reduce(Bounds.EMPTY, Bounds::union);
-                seen = overlap(seen, casters);
-                Vector3 extent = seen.max().sub(seen.min());
-                double scale = (side - 2 * Atlas.MARGIN)
-                        / Math.max(1e-6 * Math.max(casters.radius(), 1e-6 * reach), Math.max(extent.x(), extent.y()));
-                Vector3 center = seen.center();
+                Square square = light.squares.get(Math.min(cascade, light.squares.size() - 1));
+                double scale = (side - 2 * Atlas.MARGIN) / square.side();
                 Vector3 half = new Vector3(side / scale / 2, side / scale / 2, reach);
-                Vector3 axis = new Vector3(center.x(), center.y(), middle);
+                Vector3 axis = new Vector3(
+                        square.x(), square.y(), toLight.point(scene.center()).z());
                 Bounds column = occupied(new Bounds(axis.sub(half), axis.add(half)), basis, boxes);
                 // Depth spans only what lies in the map, so that a huge floor costs it no precision.
                 double pad = half.x() + 0.01 * (column.max().z() - column.min().z());
                 double depthOrigin = column.min().z() - pad;
                 double depthScale = 1 / (column.max().z() + pad - depthOrigin);
-                if (slice == cascade) {
+                if (cascade < light.squares.size()) {
                     Matrix4 toClip = toLight.then(
-                                    Matrix4.translation(new Vector3(-center.x(), -center.y(), -depthOrigin)))
+                                    Matrix4.translation(new Vector3(-square.x(), -square.y(), -depthOrigin)))
                             .then(Matrix4.scaling(new Vector3(1 / half.x(), -1 / half.y(), depthScale)));
                     maps.add(new MapView(
                             toClip, basis.back(), true, box -> !Casters.isOuterWall(box, scene, basis.back())));
                 }
                 rows.addAll(List.of(
                         scale,
-                        center.x(),
-                        center.y(),
+                        square.x(),
+                        square.y(),
                         maps.size() - 1.0,
                         depthScale,
-                        depthOrigin - ROUNDING * casters.radius()));
+                        depthOrigin - ROUNDING * light.radius));
             }
         }
-        return ATLAS.draw(maps, side, rows, depthPass);
+        return new Layout(maps, side, rows);
+    }
+
+    /** One light's axes, its squares from the finest on, and the radius of its casters. */
+    private record Cascades(Basis basis, List<Square> squares, double radius) {
+        static Cascades of(ShadowSource light, View view, List<List<Vector3>> slices, double reach, Clipmap clipmap) {
+            Basis basis = Basis.facing(light.axis().mul(-1), Vector3.UP);
+            Matrix4 toLight = basis.from(Vector3.ZERO);
+            Bounds casters = Casters.mattering(view.boxes(), point -> basis.back()).stream()
+                    .map(box -> box.transform(toLight))
+                    .reduce(Bounds.EMPTY, Bounds::union);
+            double least = 1e-6 * Math.max(casters.radius(), 1e-6 * reach);
+            List<Square> fitted = slices.stream()
+                    .map(slice -> slice.stream()
+                            .map(toLight::point)
+                            .map(point -> new Bounds(point, point))
+                            .reduce(Bounds.EMPTY, Bounds::union))
+                    .map(seen -> Square.around(overlap(seen, casters), least))
+                    .toList();
+            Optional<List<Square>> steady = clipmap.squares(view, toLight, Square.around(casters, least), fitted);
+            return new Cascades(basis, steady.orElse(fitted), casters.radius());
+        }
     }
 
     /** Returns the part of a column along the light, in the light's axes, that some boxes in the world reach. */

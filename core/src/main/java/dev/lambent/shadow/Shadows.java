@@ -14,9 +14,11 @@ import dev.lambent.view.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The shadow-casting lights of one scene. */
 public final class Shadows {
@@ -26,6 +28,13 @@ public final class Shadows {
     private final Map<Rasterizer, PointMaps> drawn = new WeakHashMap<>();
 
     private record PointMaps(int side, List<PointLayout> layouts, Consumer<Bindings.Builder> binding) {}
+
+    /** Parallel maps get memory of their own only when a second frame wants the same. Until then they have no binding. */
+    private final Map<Rasterizer, ParallelMaps> steady = new WeakHashMap<>();
+
+    private record ParallelMaps(ParallelShadows.Layout layout, Optional<Consumer<Bindings.Builder>> binding) {}
+
+    private @Nullable Clipmap clipmap;
 
     /** Adds a light, and returns its number among those that share its maps. Numbers count up. */
     public int add(ShadowSource source) {
@@ -52,7 +61,7 @@ public final class Shadows {
         };
     }
 
-    /** Draws the maps for a view, and returns what binds them. */
+    /** Draws the maps for a view, and returns what binds them. The casters must be the same each time. */
     public synchronized Consumer<Bindings.Builder> draw(
             List<Draw> casters, View view, int side, Rasterizer rasterizer, Monitor monitor, Scratch scratch) {
 
@@ -77,8 +86,18 @@ public final class Shadows {
                                     PointShadows.draw(layouts, boxes, side, passes.apply(new Scratch()))))
                     .binding;
         }
-        return parallel.isEmpty()
-                ? maps
-                : maps.andThen(ParallelShadows.draw(parallel, view, side, passes.apply(scratch)));
+        if (parallel.isEmpty()) {
+            return maps;
+        }
+        if (clipmap == null) {
+            clipmap = new Clipmap(casters);
+        }
+        ParallelShadows.Layout layout = ParallelShadows.layout(parallel, view, side, clipmap);
+        ParallelMaps last = steady.get(rasterizer);
+        Optional<Consumer<Bindings.Builder>> kept = last != null && last.layout.hasMapsOf(layout)
+                ? last.binding.or(() -> Optional.of(layout.draw(passes.apply(new Scratch()))))
+                : Optional.empty();
+        steady.put(rasterizer, new ParallelMaps(layout, kept));
+        return maps.andThen(kept.orElseGet(() -> layout.draw(passes.apply(scratch))));
     }
 }

@@ -13,6 +13,7 @@ import dev.lambent.image.Texture;
 import dev.lambent.image.Wrap;
 import dev.lambent.program.Bindings;
 import dev.lambent.program.TextureSlot;
+import dev.lambent.settings.Parallel;
 import dev.lambent.settings.Size;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,10 +35,19 @@ public final class Backdrop {
     /** Multiplies the colours of a linear picture by alpha, in its own array. */
     public static void premultiply(Image picture) {
         float[] rgba = picture.floats();
-        for (int i = 0; i < rgba.length; i++) {
-            // A highlight of thousands would flood the coarse levels.
-            rgba[i] = i % 4 == 3 ? rgba[i] : Math.min(rgba[i] * rgba[i | 3], 64);
-        }
+        int length = 4 * picture.width();
+        Parallel.forEach(picture.height(), row -> {
+            for (int at = row * length; at < (row + 1) * length; at += 4) {
+                rgba[at] = capped(rgba[at] * rgba[at + 3]);
+                rgba[at + 1] = capped(rgba[at + 1] * rgba[at + 3]);
+                rgba[at + 2] = capped(rgba[at + 2] * rgba[at + 3]);
+            }
+        });
+    }
+
+    /** A highlight of thousands would flood the coarse levels. */
+    private static float capped(float value) {
+        return value > 64 ? 64 : value;
     }
 
     /** Binds a premultiplied picture. */
@@ -57,20 +67,30 @@ public final class Backdrop {
         int[] rows = firstOfEach(fine.height(), height);
         float[] from = fine.floats();
         float[] means = scratch.floats(4 * width * height);
-        for (int row = 0; row < height; row++) {
-            for (int column = 0; column < width; column++) {
+        Parallel.forEach(height, row -> {
+            for (int column = 0, to = 4 * row * width; column < width; column++, to += 4) {
+                float red = 0;
+                float green = 0;
+                float blue = 0;
+                float alpha = 0;
+                int y = rows[row];
+                do {
+                    int at = 4 * (y * fine.width() + columns[column]);
+                    int end = 4 * (y * fine.width() + columns[column + 1]);
+                    do {
+                        red += from[at];
+                        green += from[at + 1];
+                        blue += from[at + 2];
+                        alpha += from[at + 3];
+                    } while ((at += 4) != end);
+                } while (++y != rows[row + 1]);
                 float count = (float) ((rows[row + 1] - rows[row]) * (columns[column + 1] - columns[column]));
-                for (int channel = 0; channel < 4; channel++) {
-                    float sum = 0;
-                    for (int y = rows[row]; y < rows[row + 1]; y++) {
-                        for (int x = columns[column]; x < columns[column + 1]; x++) {
-                            sum += from[4 * (y * fine.width() + x) + channel];
-                        }
-                    }
-                    means[4 * (row * width + column) + channel] = sum / count;
-                }
+                means[to] = red / count;
+                means[to + 1] = green / count;
+                means[to + 2] = blue / count;
+                means[to + 3] = alpha / count;
             }
-        }
+        });
         return Image.ofLinear(width, height, means);
     }
 

@@ -46,6 +46,20 @@ public final class Frustum {
         List<Vector3> points = new ArrayList<>(
                 corners.stream().filter(corner -> box.distanceTo(corner) == 0).toList());
         List<Vector3> boxCorners = box.corners();
+        boolean inside = true;
+        for (Plane plane : planes) {
+            int within = 0;
+            for (Vector3 corner : boxCorners) {
+                within += plane.height(corner) >= 0 ? 1 : 0;
+            }
+            if (within == 0) {
+                return points;
+            }
+            inside &= within == boxCorners.size();
+        }
+        if (inside) {
+            return boxCorners;
+        }
         for (int[] face : BOX_FACES) {
             List<Vector3> polygon =
                     Arrays.stream(face).mapToObj(boxCorners::get).toList();

@@ -5,6 +5,7 @@ import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Mesh;
+import dev.lambent.scene.Topology;
 import java.util.stream.Stream;
 
 /** Turns points and lines into quads that face the eye and are some pixels wide, so that backends need only triangles. */
@@ -15,6 +16,7 @@ public final class Sprites {
     private static final int[] QUAD = {0, 1, 2, 2, 1, 3};
 
     private final Mesh mesh;
+    private final int[] vertices;
     private final Matrix4 transform;
     private final Matrix4 forNormals;
     private final View view;
@@ -23,27 +25,35 @@ public final class Sprites {
     private final float[] normals;
     private final int[] sources;
 
-    private Sprites(Mesh mesh, Matrix4 transform, View view, double width) {
+    private Sprites(Mesh mesh, int[] vertices, Matrix4 transform, View view, double width) {
         this.mesh = mesh;
+        this.vertices = vertices;
         this.transform = transform;
         this.view = view;
         this.width = width;
         forNormals = transform.forNormals();
-        sources = new int[4 * (mesh.indices().length / mesh.topology().corners())];
+        sources = new int[4 * (vertices.length / mesh.topology().corners())];
         positions = new float[3 * sources.length];
         normals = new float[3 * sources.length];
     }
 
     /** Returns the triangles, in world space. Their normals face the eye, and point straight at it if the mesh has none. */
     public static Mesh of(Mesh mesh, Matrix4 transform, View view, double pixels) {
-        return new Sprites(mesh, transform, view, pixels).build();
+        return new Sprites(mesh, mesh.indices(), transform, view, pixels).build();
+    }
+
+    /** Does the same for an opaque material and for this view alone, and may leave out what does not show. */
+    public static Mesh ofOpaque(Mesh mesh, Matrix4 transform, View view, double pixels) {
+        int[] vertices =
+                mesh.topology() == Topology.POINTS ? VisiblePoints.of(mesh, transform, view, pixels) : mesh.indices();
+        return new Sprites(mesh, vertices, transform, view, pixels).build();
     }
 
     private Mesh build() {
         int corners = mesh.topology().corners();
         int[] indices = new int[sources.length / 4 * 6];
         for (int quad = 0; 4 * quad < sources.length; quad++) {
-            place(quad, mesh.indices()[corners * quad], mesh.indices()[corners * quad + corners - 1]);
+            place(quad, vertices[corners * quad], vertices[corners * quad + corners - 1]);
             for (int i = 0; i < QUAD.length; i++) {
                 indices[6 * quad + i] = 4 * quad + QUAD[i];
             }
@@ -74,8 +84,10 @@ public final class Sprites {
             boolean atStart = corner % 2 == 0;
             Vector3 point = atStart ? from : to;
             double size = width * view.pixelSize(view.depth(point));
-            Vector3 lifted =
-                    point.add(view.toEye(point).mul(Math.min(LIFT * size, (view.depth(point) - view.near()) / 2)));
+            // The lift depends on the depth alone, so it keeps points in their order.
+            double lift = Math.min(LIFT * size, (view.depth(point) - view.near()) / 2);
+            Vector3 toEye = view.toEye(point);
+            Vector3 lifted = point.add(toEye.mul(lift / toEye.dot(view.basis().back())));
             Vector3 offset = along.mul(atStart ? -0.5 : 0.5).add(across.mul(corner < 2 ? -0.5 : 0.5));
             int vertex = 4 * quad + corner;
             sources[vertex] = atStart ? first : second;
@@ -83,7 +95,7 @@ public final class Sprites {
                     positions,
                     vertex,
                     lifted.add(view.basis().toWorld(offset).mul(width * view.pixelSize(view.depth(lifted)))));
-            store(normals, vertex, normal(sources[vertex], view.toEye(point)));
+            store(normals, vertex, normal(sources[vertex], toEye));
         }
     }
 

@@ -147,6 +147,11 @@ public final class View {
         return rays == null;
     }
 
+    /** Returns whether it is a matrix under which a square that faces the eye shows as an upright square. */
+    boolean hasSquarePixels() {
+        return isMatrix() && skew == 0 && Math.abs(scaleX * size.width() / (scaleY * size.height()) - 1) < 1e-6;
+    }
+
     /** Returns the ray at x and y of the picture, each from -1 to 1, if there is one. */
     public Optional<Ray3> rayAt(double x, double y) {
         if (rays == null) {

@@ -30,7 +30,7 @@ record ArithmeticSpec(List<Operation> operations, int variables) implements Kern
     record Operation(Opcode opcode, int result, boolean kept, int a, int b, int c, int d) {}
 
     @Override
-    public void run(float[][] rows, int[] places, float[] scalars, int lanes) {
+    public void run(float[][] rows, int[] places, float[] scalars, long[][] longs, int lanes) {
         for (int i = 0; i < operations.size(); i++) {
             RowLoops.run(operations.get(i), rows, places, scalars, lanes);
         }

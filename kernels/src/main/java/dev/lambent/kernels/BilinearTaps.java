@@ -1,5 +1,7 @@
 package dev.lambent.kernels;
 
+import java.util.Arrays;
+
 /** The scratch memory of one bilinear read for each lane, as the rows and ints of the routines that take it. */
 final class BilinearTaps {
     // The rows that the caller points at its operands and its result.
@@ -20,7 +22,7 @@ final class BilinearTaps {
     static final int LOWER_LEFT = 2 * LaneBatch.ROW_LENGTH;
     static final int LOWER_RIGHT = 3 * LaneBatch.ROW_LENGTH;
 
-    /** The plane of each lane's level, in fixed point. */
+    /** The plane of each lane's whole level. */
     static final int LEVELS = 4 * LaneBatch.ROW_LENGTH;
 
     // The bits of two floats: the size of the first level, plus 0.5.
@@ -68,12 +70,17 @@ final class BilinearTaps {
 
     /** Returns the first lane after one that lies in another level, or the number of lanes. */
     static int endOfLevel(int[] ints, int start, int lanes) {
-        int level = wholeLevel(ints[LEVELS + start]);
+        int level = ints[LEVELS + start];
         int end = start + 1;
-        while (end < lanes && wholeLevel(ints[LEVELS + end]) == level) {
+        while (end < lanes && ints[LEVELS + end] == level) {
             end++;
         }
         return end;
+    }
+
+    /** Returns whether all lanes read one level. The JVM compares arrays with vector instructions. */
+    static boolean isOneLevel(int[] ints, int lanes) {
+        return Arrays.equals(ints, LEVELS, LEVELS + lanes - 1, ints, LEVELS + 1, LEVELS + lanes);
     }
 
     static KernelSpec.Trial trial(boolean whole) {

@@ -19,7 +19,7 @@ record BlendSpec(int channels) implements KernelSpec {
     static final int STRIDE = 4;
 
     @Override
-    public void run(float[][] rows, int[] ints, float[] texels, int end) {
+    public void run(float[][] rows, int[] ints, float[] texels, long[][] longs, int end) {
         float[] across = rows[BilinearTaps.ACROSS];
         float[] down = rows[BilinearTaps.DOWN];
         float[] out = rows[BilinearTaps.RESULT];

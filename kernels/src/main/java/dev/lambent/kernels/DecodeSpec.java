@@ -45,7 +45,7 @@ record DecodeSpec(boolean srgb) implements KernelSpec {
     }
 
     @Override
-    public void run(float[][] rows, int[] ints, float[] unused, int lanes) {
+    public void run(float[][] rows, int[] ints, float[] unused, long[][] longs, int lanes) {
         float[] across = rows[BilinearTaps.ACROSS];
 
         float[] out = rows[BilinearTaps.RESULT];

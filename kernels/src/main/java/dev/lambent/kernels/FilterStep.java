@@ -6,7 +6,11 @@ import java.util.Arrays;
 
 /** Blends four texels, of one level or two, for each lane. Only the fetches are scalar. */
 final class FilterStep extends TextureStep {
-    private static final float[] NO_FLOATS = {};
+
+    private static final int TILE = 1 << EdgeScan.TILE_BITS;
+
+    /** The rows of a narrower level spread over enough sets of the cache. */
+    private static final int WIDE = 512;
 
     private final TieredRoutine locate;
     private final TieredRoutine blendFloats;
@@ -24,26 +28,12 @@ final class FilterStep extends TextureStep {
     @Override
     public void run(LaneBatch batch, int lanes) {
         MipPyramid texture = batch.textures[source];
-        BilinearTaps taps = batch.taps;
-        taps.rows[BilinearTaps.U] = batch.rows[xRow];
-        taps.rows[BilinearTaps.V] = batch.rows[yRow];
-        taps.rows[BilinearTaps.LEVEL] = batch.rows[levelRow];
-        taps.ints[BilinearTaps.WIDTH_AND_A_HALF] = Float.floatToRawIntBits((float) texture.width + 0.5f);
-        taps.ints[BilinearTaps.HEIGHT_AND_A_HALF] = Float.floatToRawIntBits((float) texture.height + 0.5f);
+        BilinearTaps taps = aim(batch, texture);
         taps.ints[BilinearTaps.TOP] = BilinearTaps.LEVEL_BIAS_BITS + (texture.top << BilinearTaps.LEVEL_FRACTION_WIDTH);
         blend(batch, texture, lanes, false);
-        if (texture.top > 0 && liesBetweenLevels(taps.ints, lanes)) {
+        if (texture.top > 0 && !Arrays.equals(taps.rows[BilinearTaps.SHARE], 0, lanes, RowLoops.ZEROS, 0, lanes)) {
             blend(batch, texture, lanes, true);
         }
-    }
-
-    private static boolean liesBetweenLevels(int[] ints, int lanes) {
-        for (int lane = 0; lane < lanes; lane++) {
-            if ((ints[BilinearTaps.LEVELS + lane] & BilinearTaps.LEVEL_FRACTION_MASK) != 0) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Filters one mip level. The finer level's result is stored; the coarser one's is mixed in by each lane's level fraction. */
@@ -52,7 +42,7 @@ final class FilterStep extends TextureStep {
         taps.ints[BilinearTaps.RAISE] = coarser ? 1 << BilinearTaps.LEVEL_FRACTION_WIDTH : 0;
         locate.run(taps.rows, taps.ints, NO_FLOATS, lanes);
         if (texture.isBytes()) {
-            fetch(texture.bytes, taps.ints, lanes);
+            fetch(texture, taps.ints, lanes);
         } else {
             blendFloats(texture, taps, lanes);
         }
@@ -94,14 +84,44 @@ final class FilterStep extends TextureStep {
     }
 
     /** Replaces indices by texels. A short loop of its own lets the cache misses overlap. */
-    private static void fetch(int[][] levels, int[] ints, int lanes) {
-        for (int lane = 0; lane < lanes; lane++) {
-            int[] texels = levels[BilinearTaps.wholeLevel(ints[BilinearTaps.LEVELS + lane])];
-            ints[BilinearTaps.UPPER_LEFT + lane] = texels[ints[BilinearTaps.UPPER_LEFT + lane]];
-            ints[BilinearTaps.UPPER_RIGHT + lane] = texels[ints[BilinearTaps.UPPER_RIGHT + lane]];
-            ints[BilinearTaps.LOWER_LEFT + lane] = texels[ints[BilinearTaps.LOWER_LEFT + lane]];
-            ints[BilinearTaps.LOWER_RIGHT + lane] = texels[ints[BilinearTaps.LOWER_RIGHT + lane]];
+    private static void fetch(MipPyramid texture, int[] ints, int lanes) {
+        int[][] levels = texture.bytes;
+        if (BilinearTaps.isOneLevel(ints, lanes)) {
+            int[] texels = levels[ints[BilinearTaps.LEVELS]];
+            int width = texture.width >> ints[BilinearTaps.LEVELS];
+            if (lanes > TILE
+                    && width >= WIDE
+                    && Math.abs(ints[BilinearTaps.UPPER_LEFT + 16] - ints[BilinearTaps.UPPER_LEFT]) > 6 * width) {
+                fetchByColumns(texels, ints, lanes);
+                return;
+            }
+            for (int lane = 0; lane < lanes; lane++) {
+                fetch(texels, ints, lane);
+            }
+        } else {
+            for (int lane = 0; lane < lanes; lane++) {
+                fetch(levels[ints[BilinearTaps.LEVELS + lane]], ints, lane);
+            }
         }
+    }
+
+    /**
+     * Lanes that walk down a wide texture each read another cache line, and those lines compete for one set of the cache. The lanes
+     * below each other in a tile share theirs.
+     */
+    private static void fetchByColumns(int[] texels, int[] ints, int lanes) {
+        for (int column = 0; column < TILE; column++) {
+            for (int lane = column; lane < lanes; lane += TILE) {
+                fetch(texels, ints, lane);
+            }
+        }
+    }
+
+    private static void fetch(int[] texels, int[] ints, int lane) {
+        ints[BilinearTaps.UPPER_LEFT + lane] = texels[ints[BilinearTaps.UPPER_LEFT + lane]];
+        ints[BilinearTaps.UPPER_RIGHT + lane] = texels[ints[BilinearTaps.UPPER_RIGHT + lane]];
+        ints[BilinearTaps.LOWER_LEFT + lane] = texels[ints[BilinearTaps.LOWER_LEFT + lane]];
+        ints[BilinearTaps.LOWER_RIGHT + lane] = texels[ints[BilinearTaps.LOWER_RIGHT + lane]];
     }
 
     /** Takes the lanes in stretches that share a level. */
@@ -109,7 +129,7 @@ final class FilterStep extends TextureStep {
         int[] ints = taps.ints;
         taps.rows[BilinearTaps.RESULT] = taps.blended;
         for (int start = 0, end; start < lanes; start = end) {
-            int level = BilinearTaps.wholeLevel(ints[BilinearTaps.LEVELS + start]);
+            int level = ints[BilinearTaps.LEVELS + start];
             end = texture.top == 0 ? lanes : BilinearTaps.endOfLevel(ints, start, lanes);
             if (texture.gray) {
                 blendGray(texture.floats[level], taps, start, end);

@@ -20,9 +20,15 @@ interface KernelSpec extends Routine {
         private final float[][] rows;
         private final int[] ints;
         private final float[] floats;
+        private final long[][] longs;
         private final int count;
 
         Trial(int rowCount, int[] ints, int floatCount, int count) {
+            this(rowCount, ints, floatCount, NO_LONGS, count);
+        }
+
+        Trial(int rowCount, int[] ints, int floatCount, long[][] longs, int count) {
+            this.longs = longs;
             this.rows = new float[rowCount + LaneBatch.SPARE_ROWS][LaneBatch.ROW_LENGTH];
             this.ints = ints.clone();
             this.floats = new float[floatCount];
@@ -38,7 +44,7 @@ interface KernelSpec extends Routine {
             long best = Long.MAX_VALUE;
             for (int call = 0; call < calls; call++) {
                 long start = System.nanoTime();
-                routine.run(rows, ints, floats, count);
+                routine.run(rows, ints, floats, longs, count);
                 best = Math.min(best, System.nanoTime() - start);
             }
             return best;

@@ -47,6 +47,11 @@ public final class Kernels implements AutoCloseable {
         return new Interpolator(planes, coefficients, tiers);
     }
 
+    /** Returns a scan of triangles for one thread, given the x and y of a pixel's samples in subpixels. */
+    public EdgeScan edgeScan(int[] sampleX, int[] sampleY) {
+        return new EdgeScan(sampleX, sampleY, tiers);
+    }
+
     /** Returns a test of rays against boxes, for one thread. */
     public SlabTest slabTest() {
         return SlabTest.of(tiers);

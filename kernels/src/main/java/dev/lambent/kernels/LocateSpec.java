@@ -13,17 +13,17 @@ import java.util.Arrays;
  */
 record LocateSpec(boolean repeatsX, boolean repeatsY) implements KernelSpec {
     @Override
-    public void run(float[][] rows, int[] ints, float[] unused, int lanes) {
+    public void run(float[][] rows, int[] ints, float[] unused, long[][] longs, int lanes) {
         int fullWidth = (int) Float.intBitsToFloat(ints[BilinearTaps.WIDTH_AND_A_HALF]);
         int fullHeight = (int) Float.intBitsToFloat(ints[BilinearTaps.HEIGHT_AND_A_HALF]);
         boolean oneLevel = BilinearTaps.wholeLevel(ints[BilinearTaps.TOP]) == 0;
         if (oneLevel) {
-            Arrays.fill(ints, BilinearTaps.LEVELS, BilinearTaps.LEVELS + lanes, ints[BilinearTaps.TOP]);
+            Arrays.fill(ints, BilinearTaps.LEVELS, BilinearTaps.LEVELS + lanes, 0);
         } else {
             findLevels(rows[BilinearTaps.LEVEL], rows[BilinearTaps.SHARE], ints, lanes);
         }
         for (int start = 0, end; start < lanes; start = end) {
-            int level = BilinearTaps.wholeLevel(ints[BilinearTaps.LEVELS + start]);
+            int level = ints[BilinearTaps.LEVELS + start];
             end = oneLevel ? lanes : BilinearTaps.endOfLevel(ints, start, lanes);
             findTexels(rows, ints, Math.max(1, fullWidth >> level), Math.max(1, fullHeight >> level), start, end);
         }
@@ -34,7 +34,7 @@ record LocateSpec(boolean repeatsX, boolean repeatsY) implements KernelSpec {
         int raise = ints[BilinearTaps.RAISE];
         for (int lane = 0; lane < lanes; lane++) {
             int wanted = Math.min(Float.floatToRawIntBits(levels[lane]), top);
-            ints[BilinearTaps.LEVELS + lane] = Math.min(wanted + raise, top);
+            ints[BilinearTaps.LEVELS + lane] = BilinearTaps.wholeLevel(Math.min(wanted + raise, top));
             shares[lane] =
                     Float.intBitsToFloat((wanted & BilinearTaps.LEVEL_FRACTION_MASK) + BilinearTaps.LEVEL_BIAS_BITS)
                             - BilinearTaps.LEVEL_BIAS;
@@ -94,13 +94,15 @@ record LocateSpec(boolean repeatsX, boolean repeatsY) implements KernelSpec {
             Ints top = lanes.spread(topLocal);
             Ints wanted = lanes.row(rows[BilinearTaps.LEVEL]).bits().min(top);
             Ints fixed = wanted.add(lanes.spread(raise)).min(top);
-            fixed.intoPlane(BilinearTaps.LEVELS);
+            Ints level =
+                    fixed.shiftRight(BilinearTaps.LEVEL_FRACTION_WIDTH).and(lanes.constant(BilinearTaps.LEVEL_MASK));
+            level.intoPlane(BilinearTaps.LEVELS);
             wanted.and(lanes.constant(BilinearTaps.LEVEL_FRACTION_MASK))
                     .add(lanes.constant(BilinearTaps.LEVEL_BIAS_BITS))
                     .asBits()
                     .sub(lanes.constant(BilinearTaps.LEVEL_BIAS))
                     .intoRow(rows[BilinearTaps.SHARE]);
-            Axes axes = new Axes(lanes, fixed);
+            Axes axes = new Axes(lanes, level);
             Pair columns = axes.pair(rows[BilinearTaps.U], fullWidth, repeatsX, rows[BilinearTaps.ACROSS]);
             Pair lines = axes.pair(rows[BilinearTaps.V], fullHeight, repeatsY, rows[BilinearTaps.DOWN]);
             Ints upper = lines.before.mul(columns.size);
@@ -125,11 +127,9 @@ record LocateSpec(boolean repeatsX, boolean repeatsY) implements KernelSpec {
         private final Floats rounder;
         private final Floats rounderLessOne;
 
-        Axes(VectorExpressions lanes, Ints fixedLevel) {
+        Axes(VectorExpressions lanes, Ints level) {
             this.lanes = lanes;
-            exponent = fixedLevel
-                    .and(lanes.constant(BilinearTaps.LEVEL_MASK << BilinearTaps.LEVEL_FRACTION_WIDTH))
-                    .shiftLeft(Opcode.FRACTION_WIDTH - BilinearTaps.LEVEL_FRACTION_WIDTH);
+            exponent = level.shiftLeft(Opcode.FRACTION_WIDTH);
             one = lanes.constant(1);
             rounderBits = lanes.constant(Opcode.ROUNDER_BITS);
             unit = lanes.constant(1f);
@@ -151,8 +151,9 @@ record LocateSpec(boolean repeatsX, boolean repeatsY) implements KernelSpec {
                     .sub(unit)
                     .mul(size.add(rounderBits).asBits().sub(rounder));
             Floats rounded = place.add(rounderLessOne);
-            place.sub(rounded.sub(rounder).add(half)).intoRow(fractions);
+            // Any later, and HotSpot 17 has begun to put off inlining, which makes it box this cast.
             Ints before = rounded.bits().sub(rounderBits);
+            place.sub(rounded.sub(rounder).add(half)).intoRow(fractions);
             Ints after = before.add(one);
             return repeats
                     ? new Pair(

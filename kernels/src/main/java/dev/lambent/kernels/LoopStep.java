@@ -1,5 +1,7 @@
 package dev.lambent.kernels;
 
+import java.util.Arrays;
+
 /**
  * Runs a loop in all lanes together until every lane has left it. The body keeps the values of lanes that have finished. Once those
  * are the majority, the others change places with them so that the body runs on fewer lanes.
@@ -50,7 +52,14 @@ final class LoopStep implements KernelStep {
     }
 
     private static int countGoing(float[] row, int lanes) {
+        // Mostly all lanes agree, and the JVM compares arrays with vector instructions.
         int going = 0;
+        if (Arrays.equals(row, 0, lanes, RowLoops.ZEROS, 0, lanes)) {
+            return 0;
+        }
+        if (Arrays.equals(row, 0, lanes, RowLoops.ONES, 0, lanes)) {
+            return lanes;
+        }
         for (int lane = 0; lane < lanes; lane++) {
             going += -(Float.floatToRawIntBits(row[lane]) & Integer.MAX_VALUE) >>> 31;
         }

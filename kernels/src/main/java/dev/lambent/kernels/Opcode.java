@@ -36,6 +36,10 @@ enum Opcode {
         return this == TABLE || this == TEXEL || this == FILTER;
     }
 
+    boolean casts() {
+        return this == POWER || this == EXPONENT || this == MANTISSA;
+    }
+
     /** Returns roughly how many calls of the Vector API it takes. */
     int weight() {
         return switch (this) {

@@ -26,7 +26,7 @@ record PlaneSpec(int first, int end, int planes, List<Integer> coefficients) imp
     }
 
     @Override
-    public void run(float[][] rows, int[] runs, float[] floats, int count) {
+    public void run(float[][] rows, int[] runs, float[] floats, long[][] longs, int count) {
         for (int row = first; row < end; row++) {
             if (row < planes) {
                 ramp(rows[row], runs, floats, 3 * row, count);

@@ -5,8 +5,8 @@ import java.util.Arrays;
 /** The interpreter's code for each operation: a loop simple enough for HotSpot to vectorise by itself, where it can. */
 final class RowLoops {
     // The commonest scalars, as rows, so that they need no broadcast. Nothing writes these.
-    private static final float[] ZEROS = new float[LaneBatch.ROW_LENGTH];
-    private static final float[] ONES = new float[LaneBatch.ROW_LENGTH];
+    static final float[] ZEROS = new float[LaneBatch.ROW_LENGTH];
+    static final float[] ONES = new float[LaneBatch.ROW_LENGTH];
 
     static {
         Arrays.fill(ONES, 1);

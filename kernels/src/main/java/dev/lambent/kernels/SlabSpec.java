@@ -30,7 +30,7 @@ record SlabSpec() implements KernelSpec {
     private static final int BEHIND = -SlabTest.SLACK - 1;
 
     @Override
-    public void run(float[][] rows, int[] ints, float[] ray, int at) {
+    public void run(float[][] rows, int[] ints, float[] ray, long[][] longs, int at) {
         float[] sides = rows[0];
         int enterX = at + ints[SIDES];
         int enterY = at + ints[SIDES + 1];

@@ -83,7 +83,7 @@ public final class SlabTest {
 
     /** Tests the boxes of the node whose floats start at an index. */
     public void run(int at) {
-        routine.run(boxes, ints, ray, at);
+        routine.run(boxes, ints, ray, Routine.NO_LONGS, at);
     }
 
     /** Returns the bits of the distance at which the ray enters a box, with its slot as the lowest two, or {@link #MISS}. */

@@ -15,6 +15,9 @@ final class StepAssembler {
     /** HotSpot stops inlining in a method that grows too large, and vectors that cross a call are boxed. */
     private static final int STAGE_WEIGHT = 96;
 
+    /** Later in a method, HotSpot 17 often boxes a cast between floats and ints. */
+    private static final int LAST_CAST = 56;
+
     private final Program program;
     private final TieredCompiler tiers;
 
@@ -52,7 +55,7 @@ final class StepAssembler {
             return new TableStep(read.source, read.operands.get(0).place, read.result().place);
         }
         TextureSlot slot = program.textures().get(read.source);
-        return read.opcode == Opcode.TEXEL ? new TexelStep(read, slot) : new FilterStep(read, slot, tiers);
+        return read.opcode == Opcode.TEXEL ? new TexelStep(read, slot, tiers) : new FilterStep(read, slot, tiers);
     }
 
     private void flush(List<Instruction> stretch, List<KernelStep> steps) {
@@ -76,6 +79,9 @@ final class StepAssembler {
         int weight = 0;
         int end = start;
         while (end < stretch.size() && weight < STAGE_WEIGHT && (end == start || !stretch.get(end).startsStage)) {
+            if (weight > LAST_CAST && stretch.get(end).opcode.casts()) {
+                break;
+            }
             Instruction instruction = stretch.get(end++);
             // Each new variable may need a load or a store, but a result that is used up within the stage needs none.
             weight += instruction.opcode.weight() + 1;

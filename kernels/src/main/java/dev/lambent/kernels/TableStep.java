@@ -13,8 +13,13 @@ record TableStep(int slot, int indexRow, int resultRow) implements KernelStep {
         float[] table = batch.tables[slot];
         float[] indices = batch.rows[indexRow];
         float[] results = batch.rows[resultRow];
-        for (int lane = 0; lane < lanes; lane++) {
-            results[lane] = entry(table, indices[lane]);
+        // Neighbouring pixels mostly read the same entry.
+        for (int lane = 0; lane < lanes; ) {
+            float index = indices[lane];
+            float entry = entry(table, index);
+            do {
+                results[lane++] = entry;
+            } while (lane < lanes && indices[lane] == index);
         }
     }
 

@@ -20,11 +20,13 @@ final class TexelStep extends TextureStep {
         }
     }
 
+    private final TieredRoutine nearest;
     private final Wrap wrapX;
     private final Wrap wrapY;
 
-    TexelStep(IrNode.Instruction read, TextureSlot slot) {
+    TexelStep(IrNode.Instruction read, TextureSlot slot, TieredCompiler tiers) {
         super(read);
+        nearest = tiers.of(new NearestSpec());
         wrapX = slot.wrapX();
         wrapY = slot.wrapY();
     }
@@ -40,7 +42,11 @@ final class TexelStep extends TextureStep {
                 end++;
             }
             int level = Math.max(0, Math.min(texture.top, (int) levels[start]));
-            locate(batch, Math.max(1, texture.width >> level), Math.max(1, texture.height >> level), start, end);
+            if (texture.top == 0 && wrapX == Wrap.CLAMP && wrapY == Wrap.CLAMP) {
+                nearest.run(aim(batch, texture).rows, found, NO_FLOATS, lanes);
+            } else {
+                locate(batch, Math.max(1, texture.width >> level), Math.max(1, texture.height >> level), start, end);
+            }
             if (texture.isBytes()) {
                 int[] texels = texture.bytes[level];
                 for (int lane = start; lane < end; lane++) {

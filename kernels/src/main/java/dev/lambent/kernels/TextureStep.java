@@ -2,6 +2,8 @@ package dev.lambent.kernels;
 
 /** A texture read: three rows of operands, and a row for each channel that is used. */
 abstract class TextureStep implements KernelStep {
+    static final float[] NO_FLOATS = {};
+
     final int source;
     final int xRow;
     final int yRow;
@@ -21,5 +23,16 @@ abstract class TextureStep implements KernelStep {
                 resultRows[channel] = read.results.get(next++).place;
             }
         }
+    }
+
+    /** Returns the batch's taps, pointed at the operands and given the texture's size. */
+    final BilinearTaps aim(LaneBatch batch, MipPyramid texture) {
+        BilinearTaps taps = batch.taps;
+        taps.rows[BilinearTaps.U] = batch.rows[xRow];
+        taps.rows[BilinearTaps.V] = batch.rows[yRow];
+        taps.rows[BilinearTaps.LEVEL] = batch.rows[levelRow];
+        taps.ints[BilinearTaps.WIDTH_AND_A_HALF] = Float.floatToRawIntBits((float) texture.width + 0.5f);
+        taps.ints[BilinearTaps.HEIGHT_AND_A_HALF] = Float.floatToRawIntBits((float) texture.height + 0.5f);
+        return taps;
     }
 }

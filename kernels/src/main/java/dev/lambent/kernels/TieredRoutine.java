@@ -35,17 +35,21 @@ final class TieredRoutine {
     }
 
     void run(float[][] rows, int[] ints, float[] floats, int count) {
+        run(rows, ints, floats, Routine.NO_LONGS, count);
+    }
+
+    void run(float[][] rows, int[] ints, float[] floats, long[][] longs, int count) {
         if (!announced) {
             announce();
         }
         Routine routine = chosen;
         if (routine != null) {
-            routine.run(rows, ints, floats, count);
+            routine.run(rows, ints, floats, longs, count);
         } else if (ThreadLocalRandom.current().nextInt(CALLS_PER_TIMING) != 0) {
-            spec.run(rows, ints, floats, count);
+            spec.run(rows, ints, floats, longs, count);
         } else {
             long start = System.nanoTime();
-            spec.run(rows, ints, floats, count);
+            spec.run(rows, ints, floats, longs, count);
             // A call that took longer was held up by something else.
             spent(CALLS_PER_TIMING * Math.min(System.nanoTime() - start, LONGEST_CALL_NANOS));
         }

@@ -10,6 +10,7 @@ import static org.objectweb.asm.Opcodes.SWAP;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -24,11 +25,13 @@ final class VectorAssembler {
     static final int ROWS = 1;
     static final int INTS = 2;
     static final int FLOATS = 3;
-    static final int COUNT = 4;
+    static final int LONGS = 4;
+    static final int COUNT = 5;
 
     private static final String API = "jdk/incubator/vector/";
     private static final String FLOAT = API + "FloatVector";
     private static final String INT = API + "IntVector";
+    private static final String LONG = API + "LongVector";
     private static final String OPERATORS = API + "VectorOperators";
     private static final String VECTOR = "L" + API + "Vector;";
     private static final String MASK = "L" + API + "VectorMask;";
@@ -36,6 +39,8 @@ final class VectorAssembler {
     private static final String CLASS = "Ljava/lang/Class;";
     private static final String TO_FLOATS = ")L" + FLOAT + ";";
     private static final String TO_INTS = ")L" + INT + ";";
+
+    private static final String TO_LONGS = ")L" + LONG + ";";
 
     private final MethodVisitor method;
     private final String owner;
@@ -64,7 +69,7 @@ final class VectorAssembler {
 
         MethodVisitor initializer = writer.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null);
         initializer.visitCode();
-        for (String type : List.of(FLOAT, INT)) {
+        for (String type : List.of(FLOAT, INT, LONG)) {
             writer.visitField(ACC_STATIC | ACC_FINAL, field(type), CLASS, null, null);
             initializer.visitFieldInsn(GETSTATIC, type, "SPECIES_" + bits, SPECIES);
             initializer.visitMethodInsn(INVOKEINTERFACE, API + "VectorSpecies", "vectorType", "()" + CLASS, true);
@@ -72,7 +77,7 @@ final class VectorAssembler {
         }
         finish(initializer);
 
-        MethodVisitor run = writer.visitMethod(ACC_PUBLIC, "run", "([[F[I[FI)V", null, null);
+        MethodVisitor run = writer.visitMethod(ACC_PUBLIC, "run", "([[F[I[F[[JI)V", null, null);
         run.visitCode();
         spec.write(new VectorAssembler(run, name, bits));
         finish(run);
@@ -109,6 +114,11 @@ final class VectorAssembler {
     }
 
     VectorAssembler constant(float value) {
+        method.visitLdcInsn(value);
+        return this;
+    }
+
+    VectorAssembler constant(long value) {
         method.visitLdcInsn(value);
         return this;
     }
@@ -222,6 +232,36 @@ final class VectorAssembler {
         return load(ALOAD, other)
                 .call(INVOKEVIRTUAL, INT, "lanewise", "(L" + OPERATORS + "$Binary;" + VECTOR + TO_INTS)
                 .exactly(INT);
+    }
+
+    VectorAssembler longSpecies() {
+        method.visitFieldInsn(GETSTATIC, LONG, "SPECIES_" + bits, SPECIES);
+        return this;
+    }
+
+    /** Takes the species and a long. */
+    VectorAssembler broadcastLong() {
+        return call(INVOKESTATIC, LONG, "broadcast", "(" + SPECIES + "J" + TO_LONGS)
+                .exactly(LONG);
+    }
+
+    /** Takes the species, an array and an index. */
+    VectorAssembler longsFromArray() {
+        return call(INVOKESTATIC, LONG, "fromArray", "(" + SPECIES + "[JI" + TO_LONGS)
+                .exactly(LONG);
+    }
+
+    /** Takes a vector, an array and an index. */
+    void longsIntoArray() {
+        call(INVOKEVIRTUAL, LONG, "intoArray", "([JI)V");
+    }
+
+    /** Applies an operator to the long lanes on the stack and those in a local. */
+    VectorAssembler longwise(String name, int other) {
+        operator(name, name.equals("SUB") ? "Binary" : "Associative");
+        return load(ALOAD, other)
+                .call(INVOKEVIRTUAL, LONG, "lanewise", "(L" + OPERATORS + "$Binary;" + VECTOR + TO_LONGS)
+                .exactly(LONG);
     }
 
     VectorAssembler unary(String name) {

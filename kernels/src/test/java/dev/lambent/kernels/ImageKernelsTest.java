@@ -10,6 +10,7 @@ import dev.lambent.expr.Programs;
 import dev.lambent.expr.Sampler;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
+import dev.lambent.expr.Vec4;
 import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
 import dev.lambent.image.Wrap;
@@ -136,5 +137,30 @@ class ImageKernelsTest {
         assertThatThrownBy(() -> process(chain, afterOneStep)).isInstanceOf(CancellationException.class);
         assertThat(reports).allMatch(fraction -> fraction < 0.5);
         assertPixel(process(chain, Monitor.NONE), 1, 0, 1.5, 0.5, -1.5, 0);
+    }
+
+    @Test
+    void bothFormsReadTheNearestTexelOfAClampedTexture() {
+        Size size = new Size(40, 9);
+        Vec4 read = buffer("a", Wrap.CLAMP).texel(PIXEL.mul(2).add(-5.5), Scalar.ZERO);
+        List<ImagePass> chain =
+                List.of(ramp(size, "a"), step(size, List.of("b"), read.x(), read.y(), Scalar.ZERO, Scalar.ZERO));
+        for (Simd simd : List.of(Simd.OFF, Simd.ON)) {
+            try (Kernels kernels = Kernels.open(simd);
+                    WorkerPool pool = new WorkerPool("test", 1)) {
+                Image image = new ImageKernels(kernels, pool).process(chain, Monitor.NONE);
+                for (int x = 0; x < 40; x++) {
+                    int y = x % 9;
+                    assertPixel(
+                            image,
+                            x,
+                            y,
+                            Math.max(0, Math.min(39, 2 * x - 5)) + 0.5,
+                            Math.max(0, Math.min(8, 2 * y - 5)) + 0.5,
+                            0,
+                            0);
+                }
+            }
+        }
     }
 }

@@ -176,7 +176,7 @@ class KernelTest {
 
             KernelSpec spec = specs.iterator().next();
             AtomicBoolean called = new AtomicBoolean();
-            compiler.of(spec).choose((rows, ints, floats, count) -> called.set(true));
+            compiler.of(spec).choose((rows, ints, floats, longs, count) -> called.set(true));
             run(kernels, bound, inputs);
             assertThat(called).as("the kernel runs the routine that was chosen").isTrue();
         }

@@ -2,6 +2,7 @@ package dev.lambent.lighting;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.expr.Vec4;
 import dev.lambent.light.Incident;
 import dev.lambent.light.PunctualLight;
 import dev.lambent.light.ShadowOrigin;
@@ -57,6 +58,15 @@ public final class PointLight implements PunctualLight {
     public Incident incident(Arguments light, Vec3 position) {
         Incident incident = fromPoint(light, position);
         return incident.times(Profile.toward(light, incident.direction().negate()));
+    }
+
+    @Override
+    public Optional<Vec4> reach(Arguments light) {
+        return withinRange(light);
+    }
+
+    static Optional<Vec4> withinRange(Arguments light) {
+        return light.has(RANGE) ? Optional.of(Vec4.of(light.get(POSITION), light.get(RANGE))) : Optional.empty();
     }
 
     static Incident fromPoint(Arguments light, Vec3 position) {

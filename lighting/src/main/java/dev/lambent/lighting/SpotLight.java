@@ -2,6 +2,7 @@ package dev.lambent.lighting;
 
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.expr.Vec4;
 import dev.lambent.light.Incident;
 import dev.lambent.light.PunctualLight;
 import dev.lambent.light.ShadowOrigin;
@@ -51,6 +52,11 @@ public final class SpotLight implements PunctualLight {
     @Override
     public Optional<ShadowOrigin> shadowOrigin(Arguments light) {
         return Optional.of(ShadowOrigin.cone(light.get(PointLight.POSITION), light.get(DIRECTION), light.get(ANGLE)));
+    }
+
+    @Override
+    public Optional<Vec4> reach(Arguments light) {
+        return PointLight.withinRange(light);
     }
 
     @Override

@@ -335,4 +335,28 @@ class ShadowsTest {
         // Within the map, which spans the ball's box, and outside the ellipse.
         assertThat(at(image, 7, 4, 0)).isCloseTo(Math.sqrt(0.5), ONE_LEVEL);
     }
+
+    @OnBothBackends
+    void mapsThatAreKeptFromEarlierViewsGiveTheSamePicture(String backend) {
+        Light sun = lamp("directional", new Vector3(-6, 4, 1)).with("shadows", true);
+        Camera camera = Camera.of(new Vector3(0, 2, 3), Vector3.ZERO);
+        Scene.Builder scene = dark(
+                        camera,
+                        placed(Shapes.plane(), WHITE, 30, 0, 0, 0),
+                        placed(Shapes.box(), WHITE, 0.4, 0, 0.4, 0),
+                        placed(Shapes.box(), WHITE, 1, -8, 1, -9))
+                .lights(List.of(sun));
+        int[] first = render(backend, scene).argb();
+        int[] turned = render(backend, scene.camera(camera.orbited(120))).argb();
+        render(backend, scene.camera(camera.orbited(240)));
+        assertThat(render(backend, scene.camera(camera)).argb())
+                .isEqualTo(first)
+                .isNotEqualTo(turned);
+        assertThat(render(
+                                backend,
+                                scene.lights(List.of(lamp("directional", new Vector3(6, 4, 1))
+                                        .with("shadows", true))))
+                        .argb())
+                .isNotEqualTo(first);
+    }
 }

@@ -10,6 +10,7 @@ final class DrawInstance {
     static final int POINT = 4;
 
     final Draw draw;
+    final int[] indices;
     final Meshlets chunks;
 
     /** The index of the {@link DrawSide} that shows when the corners run clockwise in the picture, or -1. */
@@ -22,6 +23,7 @@ final class DrawInstance {
 
     DrawInstance(Draw draw, int index, Pass pass, Meshlets chunks) {
         this.draw = draw;
+        indices = draw.mesh().indices();
         this.chunks = chunks;
         int front = draw.front().isPresent() ? 2 * index : -1;
         int back = draw.back().isPresent() ? 2 * index + 1 : -1;
@@ -50,7 +52,7 @@ final class DrawInstance {
     void projectTriangle(int triangle, double[] points) {
         float[] positions = draw.mesh().positions();
         for (int corner = 0; corner < 3; corner++) {
-            int at = 3 * draw.mesh().indices()[3 * triangle + corner];
+            int at = 3 * indices[3 * triangle + corner];
             for (int i = 0; i < POINT; i++) {
                 points[POINT * corner + i] = project(i, positions[at], positions[at + 1], positions[at + 2]);
             }

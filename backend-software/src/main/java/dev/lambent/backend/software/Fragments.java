@@ -2,84 +2,102 @@ package dev.lambent.backend.software;
 
 /** What shows in a tile, as runs: whole pixels in a row that one triangle owns, or some samples of one pixel. */
 final class Fragments {
+    private static final int ID_MASK = VisibilityBuffer.ID_MASK;
+
     int count;
 
     /** By run: the visibility id, where 0 is the background. */
-    int[] ids = {};
+    final int[] ids;
 
     /** By run: the first pixel. */
-    int[] pixels = {};
+    final int[] pixels;
 
-    int[] lengths = {};
+    final int[] lengths;
 
     /** By run: a bit for each sample. */
-    int[] masks = {};
+    final int[] masks;
+
+    private final int samples;
+    private final int allSamples;
+
+    Fragments(SampleGrid grid) {
+        samples = grid.samples;
+        allSamples = grid.allSamples;
+        ids = new int[samples * SampleGrid.TILE_PIXELS];
+        pixels = new int[ids.length];
+        lengths = new int[ids.length];
+        masks = new int[ids.length];
+    }
 
     /** Gives a whole tile to one triangle. */
-    void fill(int id, SampleGrid grid, TileBounds tile) {
-        clear(grid);
-        for (int row = 0; row < tile.height; row++) {
-            add(id, row << SampleGrid.TILE_BITS, tile.width, grid.allSamples);
-        }
-    }
-
-    private void clear(SampleGrid grid) {
-        int most = grid.samples * SampleGrid.TILE_PIXELS;
-        if (ids.length < most) {
-            ids = new int[most];
-            pixels = new int[most];
-            lengths = new int[most];
-            masks = new int[most];
-        }
+    void fill(int id, TileBounds tile) {
         count = 0;
-    }
-
-    void scan(long[] keys, SampleGrid grid, TileBounds tile) {
-        clear(grid);
         for (int row = 0; row < tile.height; row++) {
-            split(keys, row << SampleGrid.TILE_BITS, tile.width, grid);
+            add(id, row << SampleGrid.TILE_BITS, tile.width, allSamples);
         }
     }
 
-    private void split(long[] keys, int start, int width, SampleGrid grid) {
-        long mixed = 0;
-        for (int sample = 1; sample < grid.samples; sample++) {
-            mixed |= differences(keys, start, start + sample * VisibilityBuffer.PLANE);
+    /** Lists the runs of the rows that have a bit. */
+    void scan(long[] keys, long rows, TileBounds tile, SharedPixel shared) {
+        count = 0;
+        for (long left = rows; left != 0; left &= left - 1) {
+            int start = Long.numberOfTrailingZeros(left) << SampleGrid.TILE_BITS;
+            if (samples == 1) {
+                split(keys, start, tile.width);
+            } else {
+                splitSamples(keys, start, start + tile.width, shared);
+            }
         }
-        // One bit for each pixel at which a run ends.
+    }
+
+    /** Finds the ends of runs without a branch, as those of small triangles cannot be predicted. */
+    private void split(long[] keys, int start, int width) {
+        long ends = 0;
+        for (int x = 0; x < SampleGrid.TILE - 1; x++) {
+            ends = (ends >>> 1) | (-((keys[start + x] ^ keys[start + x + 1]) & ID_MASK) & Long.MIN_VALUE);
+        }
         long last = 1L << (width - 1);
-        long ends = ((differences(keys, start, start + 1) | mixed | (mixed >>> 1)) & (last - 1)) | last;
+        ends = ((ends >>> 1) & (last - 1)) | last;
         for (int x = 0; ends != 0; ends &= ends - 1) {
             int next = Long.numberOfTrailingZeros(ends) + 1;
-            if (((mixed >>> x) & 1) != 0) {
-                share(keys, start + x, grid);
-            } else {
-                add((int) keys[start + x] & VisibilityBuffer.ID_MASK, start + x, next - x, grid.allSamples);
-            }
+            add((int) keys[start + x] & ID_MASK, start + x, next - x, 1);
             x = next;
         }
     }
 
-    /** Returns a bit for each place in two rows of keys at which they name different triangles. */
-    private static long differences(long[] keys, int first, int second) {
-        long bits = 0;
-        for (int x = 0; x < SampleGrid.TILE; x++) {
-            bits = (bits >>> 1) | (-((keys[first + x] ^ keys[second + x]) & VisibilityBuffer.ID_MASK) & Long.MIN_VALUE);
+    private void splitSamples(long[] keys, int start, int end, SharedPixel shared) {
+        for (int pixel = start; pixel < end; ) {
+            int id = (int) keys[pixel * samples] & ID_MASK;
+            int first = pixel;
+            while (pixel < end && isAll(keys, pixel * samples, id)) {
+                pixel++;
+            }
+            if (pixel > first) {
+                join(id, first, pixel - first, allSamples);
+            } else {
+                shared.split(keys, pixel++, this);
+            }
         }
-        return bits;
     }
 
-    private void share(long[] keys, int pixel, SampleGrid grid) {
-        for (int left = grid.allSamples; left != 0; ) {
-            int id = (int) keys[pixel + Integer.numberOfTrailingZeros(left) * VisibilityBuffer.PLANE]
-                    & VisibilityBuffer.ID_MASK;
-            int mask = 0;
-            for (int sample = 0; sample < grid.samples; sample++) {
-                int other = (int) keys[pixel + sample * VisibilityBuffer.PLANE] & VisibilityBuffer.ID_MASK;
-                mask |= (((other ^ id) - 1) >>> 31) << sample;
-            }
-            add(id, pixel, 1, mask);
-            left &= ~mask;
+    private boolean isAll(long[] keys, int at, int id) {
+        long others = (keys[at] ^ id) | (keys[at + 1] ^ id);
+        if (samples > 2) {
+            others |= (keys[at + 2] ^ id) | (keys[at + 3] ^ id);
+        }
+        if (samples > 4) {
+            others |= (keys[at + 4] ^ id) | (keys[at + 5] ^ id) | (keys[at + 6] ^ id) | (keys[at + 7] ^ id);
+        }
+        return (others & ID_MASK) == 0;
+    }
+
+    /** Adds a run, or lengthens the last if this continues it. */
+    void join(int id, int pixel, int length, int mask) {
+        int last = count - 1;
+        if ((pixel & (SampleGrid.TILE - 1)) != 0 && ids[last] == id && (mask & masks[last]) == allSamples) {
+            lengths[last] += length;
+        } else {
+            add(id, pixel, length, mask);
         }
     }
 

@@ -78,7 +78,7 @@ final class Planes {
     void solve(PassState frame, TileTriangles list, TileBounds tile, LaneBatch batch) {
         for (int i = 0; i < bySurface.keyCount; i++) {
             DrawSide surface = frame.surface(bySurface.keys[i]);
-            int[] meshIndices = surface.instance.draw.mesh().indices();
+            int[] meshIndices = surface.instance.indices;
             batch.load(surface.vertices().kernel);
             for (int visible = bySurface.first(bySurface.keys[i]); visible != Buckets.END; ) {
                 int taken = 0;

@@ -5,126 +5,162 @@ import dev.lambent.kernels.LaneBatch;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the samples of a peeled tile into pixels. Samples of a pixel that are alike are resolved as one. */
+/** Turns the sums of a peeled tile into pixels: first all first samples, and then the pixels whose samples differ. */
 final class SampleAverager {
     private final Pass pass;
     private final ColorBuffer[] canvases;
     private final @Nullable ResolveCode resolve;
     private final LaneBatch batch;
     private final TileBounds tile;
+    private final LayerSums sums;
     private final int samples;
-
-    /** How many floats of a sample are colours; its transmittance follows them. */
     private final int colors;
 
-    private final float[][] sums;
-
-    /** By component, the colours of the samples that wait, over the background, and then their alpha. */
+    /** By component, the samples that wait. Once resolving starts, the colours are over the background and alpha follows them. */
     private final float[][] rows;
 
-    private final int[] pixels = new int[LaneBatch.CAPACITY];
-    private final float[] weights = new float[LaneBatch.CAPACITY];
-    private int lanes;
+    /** The red, green and blue of each image. */
+    private final float[][] results;
 
-    SampleAverager(PassState frame, TileBounds tile, ThreadState.Scratch scratch) {
+    private final int[] pixels = new int[LaneBatch.CAPACITY];
+
+    SampleAverager(PassState frame, TileBounds tile, LayerSums sums, LaneBatch batch) {
         this.tile = tile;
+        this.sums = sums;
+        this.batch = batch;
         pass = frame.pass;
         canvases = frame.canvases;
         resolve = frame.resolve;
-        batch = scratch.resolving;
         samples = frame.grid.samples;
-        colors = 3 * frame.pass.targets();
-        sums = scratch.clearedSums(canvases.length);
-        rows = new float[colors + 1][LaneBatch.CAPACITY];
+        colors = sums.colors;
+        rows = new float[colors + 3][LaneBatch.CAPACITY];
+        results = new float[3 * canvases.length][];
     }
 
-    /** Takes each sample's colours and transmittance, indexed like the keys of {@link VisibilityBuffer}. */
-    void finish(float[] light) {
+    void finish() {
+        int together = LaneBatch.CAPACITY / tile.width;
+        for (int row = 0; row < tile.height; row += together) {
+            finishRows(row, Math.min(together, tile.height - row));
+        }
+        int lanes = 0;
         for (int row = 0; row < tile.height; row++) {
-            for (int column = 0; column < tile.width; column++) {
+            for (long left = sums.split[row]; left != 0; left &= left - 1) {
                 if (lanes + samples > LaneBatch.CAPACITY) {
-                    flush();
+                    average(lanes);
+                    lanes = 0;
                 }
-                gather(light, (row << SampleGrid.TILE_BITS) + column);
+                pixels[lanes] = (row << SampleGrid.TILE_BITS) + Long.numberOfTrailingZeros(left);
+                lanes += samples;
             }
         }
-        flush();
+        average(lanes);
+    }
+
+    private void finishRows(int first, int count) {
+        int width = tile.width;
+        for (int plane = 0; plane < rows.length; plane++) {
+            for (int row = 0; row < count; row++) {
+                System.arraycopy(
+                        sums.planes[plane], (first + row) << SampleGrid.TILE_BITS, rows[plane], row * width, width);
+            }
+        }
+        resolve(count * width);
+        float[] alpha = rows[colors];
         for (int image = 0; image < canvases.length; image++) {
-            float[] sum = sums[image];
-            for (int row = 0; row < tile.height; row++) {
-                for (int pixel = row << SampleGrid.TILE_BITS, end = pixel + tile.width; pixel < end; pixel++) {
-                    int at = 4 * pixel;
-                    canvases[image].put(tile.inPicture(pixel), sum[at], sum[at + 1], sum[at + 2], sum[at + 3]);
+            ColorBuffer canvas = canvases[image];
+            float[] red = results[3 * image];
+            float[] green = results[3 * image + 1];
+            float[] blue = results[3 * image + 2];
+            for (int row = 0; row < count; row++) {
+                int to = tile.inPicture((first + row) << SampleGrid.TILE_BITS);
+                for (int lane = row * width, end = lane + width; lane < end; lane++) {
+                    canvas.put(
+                            to++,
+                            canvas.limit(red[lane]),
+                            canvas.limit(green[lane]),
+                            canvas.limit(blue[lane]),
+                            alpha[lane]);
                 }
             }
-            Arrays.fill(sum, 0);
         }
     }
 
-    private void gather(float[] light, int pixel) {
-        int stride = colors + 3;
-        float[] behind = canvases[0].background;
-        float weight = 1f / samples;
-        for (int sample = 0; sample < samples; sample++) {
-            int at = stride * (sample * VisibilityBuffer.PLANE + pixel);
-            if (sample > 0 && isAlike(light, at, at - stride * VisibilityBuffer.PLANE, stride)) {
-                weights[lanes - 1] += weight;
-                continue;
+    private void average(int lanes) {
+        for (int plane = 0; plane < rows.length; plane++) {
+            float[] from = sums.planes[plane];
+            float[] to = rows[plane];
+            for (int lane = 0; lane < lanes; lane++) {
+                to[lane] = from[(lane & (samples - 1)) * SampleGrid.TILE_PIXELS + pixels[lane & -samples]];
             }
-            int through = at + colors;
-            for (int i = 0; i < colors; i++) {
-                rows[i][lanes] = i < 3 ? light[at + i] + light[through + i] * behind[i] : light[at + i];
+        }
+        resolve(lanes);
+        for (int image = 0; image < canvases.length; image++) {
+            ColorBuffer canvas = canvases[image];
+            for (int lane = 0; lane < lanes; lane += samples) {
+                canvas.put(
+                        tile.inPicture(pixels[lane]),
+                        mean(canvas, results[3 * image], lane),
+                        mean(canvas, results[3 * image + 1], lane),
+                        mean(canvas, results[3 * image + 2], lane),
+                        mean(canvas, rows[colors], lane));
             }
-            rows[colors][lanes] = behind[3] == 1
-                    ? 1
-                    : canvases[0].limit(1 - (light[through] + light[through + 1] + light[through + 2]) / 3);
-            pixels[lanes] = pixel;
-            weights[lanes++] = weight;
         }
     }
 
-    private static boolean isAlike(float[] light, int first, int second, int count) {
-        for (int i = 0; i < count; i++) {
-            if (light[first + i] != light[second + i]) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean isFinite() {
-        if (resolve != null) {
-            return SrgbSteps.isFinite(batch.output(3 * canvases.length + 3), lanes);
-        }
+    private float mean(ColorBuffer canvas, float[] row, int first) {
         float sum = 0;
-        for (int lane = 0; lane < lanes; lane++) {
-            sum += rows[0][lane] + rows[1][lane] + rows[2][lane];
+        for (int lane = first; lane < first + samples; lane++) {
+            sum += canvas.limit(row[lane]);
         }
-        return Float.isFinite(sum);
+        return sum / (float) samples;
     }
 
-    private void flush() {
-        if (resolve != null) {
+    private void resolve(int lanes) {
+        putOverBackground(lanes);
+        boolean finite;
+        if (resolve == null) {
+            System.arraycopy(rows, 0, results, 0, results.length);
+            float sum = 0;
+            for (int lane = 0; lane < lanes; lane++) {
+                sum += rows[0][lane] + rows[1][lane] + rows[2][lane];
+            }
+            finite = Float.isFinite(sum);
+        } else {
             batch.load(resolve.kernel());
             for (int slot = 0; slot < resolve.components().length; slot++) {
                 System.arraycopy(rows[resolve.components()[slot]], 0, batch.input(slot), 0, lanes);
             }
             batch.run(lanes);
+            Arrays.setAll(results, batch::output);
+            finite = SrgbSteps.isFinite(batch.output(results.length + 3), lanes);
         }
-        if (!isFinite()) {
+        if (!finite) {
             pass.reportNonFinite();
         }
-        for (int image = 0; image < canvases.length; image++) {
-            ColorBuffer canvas = canvases[image];
-            float[] sum = sums[image];
-            for (int channel = 0; channel < 4; channel++) {
-                int component = 3 * image + channel;
-                float[] row = channel == 3 ? rows[colors] : resolve == null ? rows[component] : batch.output(component);
-                for (int lane = 0; lane < lanes; lane++) {
-                    sum[4 * pixels[lane] + channel] += weights[lane] * canvas.limit(row[lane]);
-                }
+    }
+
+    private void putOverBackground(int lanes) {
+        float[] behind = canvases[0].background;
+        for (int channel = 0; channel < 3; channel++) {
+            float[] color = rows[channel];
+            float[] through = rows[colors + channel];
+            float share = behind[channel];
+            for (int lane = 0; lane < lanes; lane++) {
+                color[lane] += through[lane] * share;
             }
         }
-        lanes = 0;
+        float[] alpha = rows[colors];
+        if (behind[3] == 1) {
+            Arrays.fill(alpha, 1);
+            return;
+        }
+        float[] green = rows[colors + 1];
+        float[] blue = rows[colors + 2];
+        for (int lane = 0; lane < lanes; lane++) {
+            alpha[lane] = 1 - (alpha[lane] + green[lane] + blue[lane]) / 3;
+        }
+        for (int lane = 0; lane < lanes; lane++) {
+            alpha[lane] = canvases[0].limit(alpha[lane]);
+        }
     }
 }

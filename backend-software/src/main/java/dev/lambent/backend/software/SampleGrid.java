@@ -1,14 +1,15 @@
 package dev.lambent.backend.software;
 
 import dev.lambent.diagnostics.LambentException;
+import dev.lambent.kernels.EdgeScan;
 import dev.lambent.settings.Size;
 import java.util.Arrays;
 
 /** The pixels, tiles and sample positions of a picture. Positions are in subpixels, with y down. */
 final class SampleGrid {
-    static final int SUBPIXEL_BITS = 8;
+    static final int SUBPIXEL_BITS = EdgeScan.SUBPIXEL_BITS;
     static final int SUBPIXELS = 1 << SUBPIXEL_BITS;
-    static final int TILE_BITS = 6;
+    static final int TILE_BITS = EdgeScan.TILE_BITS;
     static final int TILE = 1 << TILE_BITS;
     static final int TILE_PIXELS = TILE * TILE;
 

@@ -66,7 +66,7 @@ final class SoftwareDevice implements Device, Rasterizer {
             workers.run(
                     frame.grid.tiles(),
                     kernels.observing(monitor.part(BINNING_SHARE, 1)),
-                    (worker, tile) -> worker.tiles(frame, bins).draw(tile));
+                    (worker, tile) -> worker.tiles(frame, bins, kernels).draw(tile));
         } finally {
             workers.forgetFrame();
         }

@@ -1,8 +1,11 @@
 package dev.lambent.backend.software;
 
+import dev.lambent.kernels.Kernels;
 import dev.lambent.kernels.LaneBatch;
 import dev.lambent.kernels.Runs;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The scratch memory of one thread, kept from frame to frame. */
@@ -10,16 +13,15 @@ final class ThreadState {
     final GeometryStage geometry = new GeometryStage();
 
     private final Scratch scratch = new Scratch();
+    private final Map<Integer, TileMemory> bySamples = new HashMap<>();
     private @Nullable TileRenderer tiles;
 
     /** The buffers that drawing a tile needs. They refer to no frame. */
     static final class Scratch {
         final TileTriangles triangles = new TileTriangles();
-        final VisibilityBuffer visibility = new VisibilityBuffer();
-        final Fragments fragments = new Fragments();
+
         final Planes planes = new Planes();
         final Buckets byMaterial = new Buckets();
-        final LayerCompositor.Buffers layers = new LayerCompositor.Buffers();
 
         final LaneBatch batch = new LaneBatch();
         final LaneBatch resolving = new LaneBatch();
@@ -38,9 +40,11 @@ final class ThreadState {
         }
     }
 
-    TileRenderer tiles(PassState frame, Bins[] bins) {
+    TileRenderer tiles(PassState frame, Bins[] bins, Kernels kernels) {
         if (tiles == null) {
-            tiles = new TileRenderer(frame, bins, scratch);
+            TileMemory memory =
+                    bySamples.computeIfAbsent(frame.grid.samples, unused -> new TileMemory(frame.grid, kernels));
+            tiles = new TileRenderer(frame, bins, scratch, memory);
         }
         return tiles;
     }

@@ -20,6 +20,11 @@ final class TileBounds {
         height = Math.min(SampleGrid.TILE, grid.height - top);
     }
 
+    /** Returns a bit for each row. */
+    long rows() {
+        return -1L >>> (Long.SIZE - height);
+    }
+
     /** Returns the index in the picture of one of this tile's pixels. */
     int inPicture(int pixel) {
         return (top + (pixel >> SampleGrid.TILE_BITS)) * grid.width + left + (pixel & (SampleGrid.TILE - 1));

@@ -17,12 +17,12 @@ final class TileShader {
     private final Buckets byMaterial;
     private final boolean depthOnly;
 
-    TileShader(PassState frame, TileBounds tile, ThreadState.Scratch scratch) {
+    TileShader(PassState frame, TileBounds tile, ThreadState.Scratch scratch, Fragments fragments) {
         this.frame = frame;
 
         this.tile = tile;
         triangles = scratch.triangles;
-        fragments = scratch.fragments;
+        this.fragments = fragments;
         planes = scratch.planes;
         batch = scratch.batch;
         runs = scratch.runs;

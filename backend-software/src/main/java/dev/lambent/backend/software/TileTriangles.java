@@ -39,6 +39,28 @@ final class TileTriangles {
         return records[Bins.RECORD * triangle + Bins.TAG] >> Bins.FLAG_BITS;
     }
 
+    /** Returns a triangle's number in its mesh. */
+    int inMesh(int triangle) {
+        return records[Bins.RECORD * triangle + Bins.TRIANGLE];
+    }
+
+    /** Returns whether a triangle holds a point of the picture, given in subpixels. */
+    boolean holds(int triangle, int x, int y) {
+        int at = Bins.RECORD * triangle;
+        return (side(at + Bins.A, at + Bins.B, x, y)
+                        | side(at + Bins.B, at + Bins.C, x, y)
+                        | side(at + Bins.C, at + Bins.A, x, y))
+                >= 0;
+    }
+
+    private long side(int from, int to, int x, int y) {
+        return EdgeFunction.side(
+                records[to] - records[from],
+                records[to + 1] - records[from + 1],
+                x - records[from],
+                y - records[from + 1]);
+    }
+
     /** Returns whether a triangle covers every sample of a tile. */
     boolean covers(int triangle, TileBounds tile) {
         int at = Bins.RECORD * triangle;
@@ -53,6 +75,6 @@ final class TileTriangles {
         int dy = records[to + 1] - records[from + 1];
         int x = (dy < 0 ? tile.left : tile.left + tile.width) << SampleGrid.SUBPIXEL_BITS;
         int y = (dx > 0 ? tile.top : tile.top + tile.height) << SampleGrid.SUBPIXEL_BITS;
-        return EdgeFunction.side(dx, dy, x - records[from], y - records[from + 1]) >= 0;
+        return side(from, to, x, y) >= 0;
     }
 }

@@ -12,6 +12,7 @@ import dev.lambent.expr.Expr;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
+import dev.lambent.geometry.Meshes;
 import dev.lambent.image.Image;
 import dev.lambent.kernels.Kernels;
 import dev.lambent.kernels.Simd;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.assertj.core.data.Offset;
@@ -317,5 +319,45 @@ class RasterTest {
         };
         assertThatThrownBy(() -> render(pass(Matrix4.IDENTITY), 2, Simd.OFF, cancelling))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    /** Peeling gives way to sorting after a few layers. The sum of the series is exact in any order of drawing. */
+    @Property(tries = 8, seed = "3")
+    void manyLayersBlendFromTheFront(@ForAll long seed) {
+        Random random = new Random(seed);
+        int count = random.nextInt(9, 80);
+        List<Draw> walls = new ArrayList<>();
+        double expected = 0;
+        for (int layer = 0; layer < count; layer++) {
+            double adds = random.nextDouble(0.05);
+            expected += adds * Math.pow(0.95, layer);
+            walls.add(wall(glass(Vec3.ONE.mul(adds), 0.95), 0.9f - 0.01f * layer));
+        }
+        walls.add(wall(WHITE, 0.05f));
+        walls.add(wall(glass(Vec3.ONE, 0.5), 0.02f));
+        Collections.shuffle(walls, random);
+        Image image = render(pass(Matrix4.IDENTITY, walls.toArray(Draw[]::new)).samples(1 << random.nextInt(4)));
+        for (int x : new int[] {0, 63, 64, 95}) {
+            assertThat(pixel(image, x, 79 * x / 95)[0]).isCloseTo((float) (expected + Math.pow(0.95, count)), NEAR);
+        }
+    }
+
+    /** A curved function tells one shading at the centre from the mean of two beside it. */
+    @Test
+    void trianglesThatShareVerticesAreShadedOnceInAPixel() {
+        Shader squared = shader(
+                Shader.Coverage.OPAQUE, Vec3.ONE.mul(POINT.x().mul(48).sub(0.5).square()));
+        float x = 0.5f / 48;
+        float[] corners = {x, -1, 0.5f, x, 1, 0.5f, -1, 0, 0.5f, 1, 0, 0.5f};
+        Mesh joined =
+                Mesh.builder(corners).indices(new int[] {0, 1, 2, 1, 0, 3}).build();
+        List<Float> shown = Stream.of(joined, Meshes.faceted(joined))
+                .map(mesh -> Draw.of(mesh, Matrix4.IDENTITY, Bindings.NONE)
+                        .withFront(squared)
+                        .withBack(squared))
+                .map(draw -> pixel(render(pass(Matrix4.IDENTITY, draw).samples(4)), 48, 40)[0])
+                .toList();
+        assertThat(shown.get(0)).isCloseTo(0, NEAR);
+        assertThat(shown.get(1)).isCloseTo(0.25f * 0.25f, NEAR);
     }
 }

@@ -33,4 +33,9 @@ public final class JpegReader implements ImageReader {
     public Image read(byte[] data, Origin origin, ReadContext context) {
         return JpegDecoder.decode(data, origin, context);
     }
+
+    @Override
+    public List<String> endings() {
+        return List.of("jpg", "jpeg");
+    }
 }

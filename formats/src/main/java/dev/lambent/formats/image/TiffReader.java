@@ -33,4 +33,9 @@ public final class TiffReader implements ImageReader {
     public Image read(byte[] data, Origin origin, ReadContext context) {
         return ImageIoDecoder.decode("TIFF", data, origin, context);
     }
+
+    @Override
+    public List<String> endings() {
+        return List.of("tif", "tiff");
+    }
 }

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -44,6 +45,13 @@ final class PlyMeshes {
     private record Part(TripleIndex vertices, IntList indices) {
         Part() {
             this(new TripleIndex(), new IntList());
+        }
+    }
+
+    /** The three numbers of each such vertex. */
+    private record Vertices(int size, IntBinaryOperator parts) {
+        int get(int vertex, int part) {
+            return parts.applyAsInt(vertex, part);
         }
     }
 
@@ -86,15 +94,23 @@ final class PlyMeshes {
                 part.indices.add(part.vertices.number(content.edges.get(i + 1), -1, -1));
             }
         }
-        boolean cloud = content.edges.size() == 0 && content.faceEnds.size() == 0;
-        if (cloud) {
-            limits.checkTriangles(usable.cardinality(), origin);
-            usable.stream().forEach(point -> part.indices.add(part.vertices.number(point, -1, -1)));
+        if (content.edges.size() == 0 && content.faceEnds.size() == 0 && !usable.isEmpty()) {
+            return List.of(cloud(limits));
         }
         if (part.indices.size() == 0) {
             throw origin.error("nothing to draw: the file has no usable face, edge or point");
         }
-        return List.of(object(part, cloud ? Topology.POINTS : Topology.LINES, Optional.empty()));
+        return List.of(object(part, Topology.LINES, Optional.empty()));
+    }
+
+    private SceneObject cloud(Limits limits) {
+        int count = usable.cardinality();
+        limits.checkTriangles(count, origin);
+        int[] indices = IntStream.range(0, count).toArray();
+        int[] points =
+                count == content.positions.size() ? indices : usable.stream().toArray();
+        return object(
+                new Vertices(count, (vertex, part) -> points[vertex]), indices, Topology.POINTS, Optional.empty());
     }
 
     private Map<Integer, Part> faces(Limits limits) {
@@ -150,14 +166,18 @@ final class PlyMeshes {
     }
 
     private SceneObject object(Part part, Topology topology, Optional<Image> texture) {
-        TripleIndex vertices = part.vertices;
+        return object(
+                new Vertices(part.vertices.size(), part.vertices::get), part.indices.toArray(), topology, texture);
+    }
+
+    private SceneObject object(Vertices vertices, int[] indices, Topology topology, Optional<Image> texture) {
         double[] center = {offset.x(), offset.y(), offset.z()};
         Mesh.Builder mesh = Mesh.builder(gather(
                         vertices,
                         3,
                         (vertex, axis) -> content.positions.get(vertices.get(vertex, 0), axis) - center[axis]))
                 .topology(topology)
-                .indices(part.indices.toArray());
+                .indices(indices);
         normals(vertices).ifPresent(normals -> mesh.attribute(Attribute.NORMAL, normals));
         boolean faces = topology == Topology.TRIANGLES;
         if (faces && byCorner) {
@@ -187,7 +207,7 @@ final class PlyMeshes {
         return SceneObject.of(mesh.build(), material).transformed(Matrix4.translation(offset));
     }
 
-    private Optional<float[]> normals(TripleIndex vertices) {
+    private Optional<float[]> normals(Vertices vertices) {
         if (content.normals.size() == 0) {
             return Optional.empty();
         }
@@ -210,7 +230,7 @@ final class PlyMeshes {
         double of(int vertex, int axis);
     }
 
-    private static float[] gather(TripleIndex vertices, int size, Component component) {
+    private static float[] gather(Vertices vertices, int size, Component component) {
         float[] values = new float[size * vertices.size()];
         for (int i = 0; i < values.length; i++) {
             values[i] = (float) component.of(i / size, i % size);

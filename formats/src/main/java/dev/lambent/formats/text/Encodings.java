@@ -21,11 +21,12 @@ public final class Encodings {
 
     /** Opens a text file without its byte-order mark. UTF-16 and UTF-32 become UTF-8; other bytes stay as they are. */
     public static InputStream open(Path file, Monitor monitor) throws IOException {
-        return new MonitoredStream(open(file), monitor);
+        return new MonitoredStream(open(Files.newInputStream(file)), monitor);
     }
 
-    private static InputStream open(Path file) throws IOException {
-        PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), MARK_LENGTH);
+    /** Does the same with a stream, which it takes over. */
+    public static InputStream open(InputStream bytes) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(bytes, MARK_LENGTH);
         try {
             byte[] head = in.readNBytes(MARK_LENGTH);
             int skip = head.length >= 3 && head[0] == (byte) 0xef && head[1] == (byte) 0xbb && head[2] == (byte) 0xbf

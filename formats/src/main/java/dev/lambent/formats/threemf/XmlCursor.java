@@ -4,13 +4,11 @@ import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.formats.mesh.Limits;
 import dev.lambent.formats.text.Encodings;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.MissingResourceException;
@@ -55,17 +53,9 @@ final class XmlCursor {
 
     /** Given bytes, the parser would print its own message about a name in an old code page, and give up. */
     private static Reader decoded(InputStream bytes) throws IOException {
-        InputStream in = new BufferedInputStream(bytes, 1 << 16);
-        in.mark(2);
-        int first = in.read();
-        int second = in.read();
-        in.reset();
-        Charset charset = first == 0xff || second == 0
-                ? StandardCharsets.UTF_16LE
-                : first == 0xfe || first == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
-        PushbackReader text = new PushbackReader(new InputStreamReader(in, charset));
+        PushbackReader text = new PushbackReader(new InputStreamReader(Encodings.open(bytes), StandardCharsets.UTF_8));
         int start = text.read();
-        while (start == '\ufeff' || Character.isWhitespace(start)) {
+        while (Character.isWhitespace(start)) {
             start = text.read();
         }
         if (start >= 0) {

@@ -6,6 +6,9 @@ import dev.lambent.settings.Parallel;
 
 /** The commonest step of a mip pyramid: an 8-bit image of even size, in which each two by two texels become one. */
 final class ByteQuads {
+    private static final int EVEN_BYTES = 0x00ff00ff;
+    private static final int ONES = 0x00010001;
+
     private ByteQuads() {}
 
     /** Returns the means, in linear light, of each channel by itself. */
@@ -16,26 +19,38 @@ final class ByteQuads {
         int[] coarse = new int[width * height];
         boolean srgb = from.isSrgb();
         Parallel.forEach(height, y -> {
-            for (int x = 0, at = 4 * y * width; x < width; x++, at += 2) {
-                coarse[y * width + x] =
-                        mean(fine[at], fine[at + 2 * width], fine[at + 1], fine[at + 2 * width + 1], srgb);
+            if (srgb) {
+                averageSrgb(fine, coarse, y, width);
+            } else {
+                averageLinear(fine, coarse, y, width);
             }
         });
         return srgb ? Image.ofSrgb(width, height, coarse) : Image.ofLinear(width, height, coarse);
     }
 
-    private static int mean(int a, int b, int c, int d, boolean srgb) {
-        if (a == b && a == c && a == d) {
-            return a;
+    private static void averageLinear(int[] fine, int[] coarse, int y, int width) {
+        for (int x = 0, at = 4 * y * width; x < width; x++, at += 2) {
+            int a = fine[at];
+            int b = fine[at + 2 * width];
+            int c = fine[at + 1];
+            int d = fine[at + 2 * width + 1];
+            coarse[y * width + x] = evenMeans(a, b, c, d) | (evenMeans(a >> 8, b >> 8, c >> 8, d >> 8) << 8);
         }
-        int result = 0;
-        for (int shift = 0; shift < 32; shift += 8) {
-            int value = srgb && shift < 24
-                    ? encodedMean(a >> shift, b >> shift, c >> shift, d >> shift)
-                    : plainMean(a >> shift, b >> shift, c >> shift, d >> shift);
-            result |= value << shift;
+    }
+
+    private static void averageSrgb(int[] fine, int[] coarse, int y, int width) {
+        for (int x = 0, at = 4 * y * width; x < width; x++, at += 2) {
+            int a = fine[at];
+            int b = fine[at + 2 * width];
+            int c = fine[at + 1];
+            int d = fine[at + 2 * width + 1];
+            coarse[y * width + x] = a == b && a == c && a == d
+                    ? a
+                    : (evenMeans(a >>> 24, b >>> 24, c >>> 24, d >>> 24) << 24)
+                            | (encodedMean(a >> 16, b >> 16, c >> 16, d >> 16) << 16)
+                            | (encodedMean(a >> 8, b >> 8, c >> 8, d >> 8) << 8)
+                            | encodedMean(a, b, c, d);
         }
-        return result;
     }
 
     private static int encodedMean(int a, int b, int c, int d) {
@@ -43,9 +58,9 @@ final class ByteQuads {
                 0.25f * ((Srgb.decodeByte(a) + Srgb.decodeByte(b)) + (Srgb.decodeByte(c) + Srgb.decodeByte(d))));
     }
 
-    /** Halves go to the even side, so that rounding does not brighten each level a little more. */
-    private static int plainMean(int a, int b, int c, int d) {
-        int sum = (a & 0xff) + (b & 0xff) + (c & 0xff) + (d & 0xff);
-        return (sum + 1 + ((sum >> 2) & 1)) >> 2;
+    /** Averages bytes 0 and 2 at once. Halves go to the even side, so that rounding does not brighten each level a little more. */
+    private static int evenMeans(int a, int b, int c, int d) {
+        int sums = (a & EVEN_BYTES) + (b & EVEN_BYTES) + (c & EVEN_BYTES) + (d & EVEN_BYTES);
+        return ((sums + ONES + ((sums >> 2) & ONES)) >> 2) & EVEN_BYTES;
     }
 }

@@ -2,6 +2,7 @@ package dev.lambent.texturing.image;
 
 import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
+import dev.lambent.settings.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ final class Variances {
 
     /** The sRGB curve keeps small variances apart in a byte, and samplers undo it before they interpolate. */
     private static final Image FORMAT = Image.ofSrgb(1, 1, new int[1]);
+
+    private static final int BAND = 32;
 
     private Variances() {}
 
@@ -35,29 +38,40 @@ final class Variances {
         int width = Math.max(1, means.width() / 2);
         int height = Math.max(1, means.height() / 2);
         PixelSink to = new PixelSink(FORMAT, width, height);
-        float[][] rows = new float[4][4 * means.width()];
-        float[] total = new float[4];
-        for (int y = 0; y < height; y++) {
-            for (int row = 0; row < 2; row++) {
-                int source = Math.min(2 * y + row, means.height() - 1);
-                PixelSink.readRow(means, source, rows[row]);
-                if (within != null) {
-                    PixelSink.readRow(within, source, rows[2 + row]);
+        Parallel.forEach((height + BAND - 1) / BAND, band -> {
+            float[][] rows = new float[4][4 * means.width()];
+            for (int y = band * BAND; y < Math.min(height, (band + 1) * BAND); y++) {
+                for (int row = 0; row < 2; row++) {
+                    int source = Math.min(2 * y + row, means.height() - 1);
+                    PixelSink.readRow(means, source, rows[row]);
+                    if (within != null) {
+                        PixelSink.readRow(within, source, rows[2 + row]);
+                    }
                 }
+                halveRow(rows, to, y * width, width);
             }
-            for (int x = 0; x < width; x++) {
-                for (int channel = 0; channel < 4; channel++) {
-                    int left = 8 * x + channel;
-                    int right = means.width() > 1 ? left + 4 : left;
-                    float between = variance(rows[0][left], rows[0][right], rows[1][left], rows[1][right]);
-                    float inside = (rows[2][left] + rows[2][right] + rows[3][left] + rows[3][right]) / 4;
-                    float sum = SCALE * between + inside;
-                    total[channel] = sum < 1 ? sum : 1;
-                }
-                to.set(y * width + x, total[0], total[1], total[2], total[3]);
-            }
-        }
+        });
         return to.image();
+    }
+
+    private static void halveRow(float[][] rows, PixelSink to, int first, int width) {
+        int step = rows[0].length > 4 ? 4 : 0;
+        for (int x = 0; x < width; x++) {
+            to.set(
+                    first + x,
+                    total(rows, 8 * x, step),
+                    total(rows, 8 * x + 1, step),
+                    total(rows, 8 * x + 2, step),
+                    total(rows, 8 * x + 3, step));
+        }
+    }
+
+    private static float total(float[][] rows, int left, int step) {
+        int right = left + step;
+        float between = variance(rows[0][left], rows[0][right], rows[1][left], rows[1][right]);
+        float inside = (rows[2][left] + rows[2][right] + rows[3][left] + rows[3][right]) / 4;
+        float sum = SCALE * between + inside;
+        return sum < 1 ? sum : 1;
     }
 
     private static float variance(float a, float b, float c, float d) {
