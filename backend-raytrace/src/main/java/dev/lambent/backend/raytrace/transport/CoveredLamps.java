@@ -40,10 +40,12 @@ final class CoveredLamps {
      * A lamp's hidden side.
      *
      * @param back whether that is its back
+     * @param up its normal
+     * @param floor the height along that below which a point is outside the gap
      * @param reach the distance within which its light counts as caught in the gap
      * @param escaping the share that gets out again
      */
-    private record Cover(boolean back, float reach, Vector3 escaping) {}
+    private record Cover(boolean back, Vector3 up, double floor, float reach, Vector3 escaping) {}
 
     private CoveredLamps(Map<Integer, Cover> covers) {
         this.covers = covers;
@@ -83,6 +85,8 @@ final class CoveredLamps {
         if (normal.length() < 0.99 || normal.y() < -0.5) {
             return Optional.empty();
         }
+        Vector3 onLamp = new Vector3(
+                paths.get(0).position(0), paths.get(0).position(1), paths.get(0).position(2));
         wave.emit();
         Vector3 sent = total(paths.stream().filter(path -> path.alive));
         wave.advance();
@@ -101,6 +105,8 @@ final class CoveredLamps {
         Vector3 escaped = escaped(wave, paths, up, gap, reach);
         return Optional.of(new Cover(
                 back,
+                up,
+                up.dot(onLamp) - 0.1 * gap,
                 reach,
                 new Vector3(share(escaped.x(), sent.x()), share(escaped.y(), sent.y()), share(escaped.z(), sent.z()))));
     }
@@ -137,9 +143,9 @@ final class CoveredLamps {
      * Changes the {@link Field#EMISSION} of a point on a lamp to what lights a surface.
      *
      * @param distance from that surface
-     * @param bounced whether the eye sees the surface only by a diffuse bounce
+     * @param bounced where the eye's path has bounced so far; light that stays in the gap is not sent from the open side
      */
-    void adjust(PathState lamp, float distance, boolean bounced) {
+    void adjust(PathState lamp, float distance, BounceBox bounced) {
         Cover cover = covers.isEmpty() ? null : covers.get(lamp.hit.shape().index);
         if (cover != null && cover.back != lamp.hit.back) {
             lamp.set(
@@ -147,7 +153,7 @@ final class CoveredLamps {
                     lamp.emission(0) * (float) (1 + cover.escaping.x()),
                     lamp.emission(1) * (float) (1 + cover.escaping.y()),
                     lamp.emission(2) * (float) (1 + cover.escaping.z()));
-        } else if (cover != null && bounced && distance < cover.reach) {
+        } else if (cover != null && distance < cover.reach && bounced.reachesBelow(cover.up, cover.floor)) {
             lamp.set(Field.EMISSION, 0, 0, 0);
         }
     }

@@ -11,7 +11,7 @@ final class DirectLighting {
     private static final int ESTIMATE_SAMPLES = 16;
 
     /** How often the guide picks the direction on a matte surface. */
-    private static final float GUIDED_SHARE = 0.5f;
+    private static final float GUIDED_SHARE = 0.2f;
 
     private final TracedWorld world;
     private final LaneBatch batch;

@@ -272,7 +272,7 @@ final class Intersector {
             PathState path = chosen.items[i];
             if (path.hit.material().lit) {
                 if (path.fromCamera && !path.fromEye) {
-                    world.coveredLamps().adjust(path, path.ray.distance, path.leftBounced);
+                    world.coveredLamps().adjust(path, path.ray.distance, path.bounced);
                 }
                 float rival = path.density > 0 ? world.emitters().density(path, query) : 0;
                 path.add(SampleSums.LIT, Field.EMISSION, Reservoir.powerHeuristic(path.density, rival));

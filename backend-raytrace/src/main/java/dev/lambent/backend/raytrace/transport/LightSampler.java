@@ -172,7 +172,7 @@ final class LightSampler {
             PathState probe = glowing.items[i];
             PathState path = owners.items[i];
             if (path.fromCamera) {
-                world.coveredLamps().adjust(probe, path.get(Field.LAMP_DISTANCE, 0), path.diffuseBounces > 0);
+                world.coveredLamps().adjust(probe, path.get(Field.LAMP_DISTANCE, 0), path.bounced);
             }
             float opacity = probe.get(Field.OPACITY, 0);
             path.set(

@@ -64,8 +64,7 @@ final class PathState implements LightPath {
     /** Whether it has made a bounce that was not {@linkplain #isSharp sharp}. */
     boolean scattered;
 
-    /** Whether it had made a diffuse bounce before the surface that it last left. */
-    boolean leftBounced;
+    final BounceBox bounced = new BounceBox();
 
     final Media media = new Media();
     final Deflection deflection = new Deflection();
@@ -123,6 +122,7 @@ final class PathState implements LightPath {
         blue = 1;
         bounces = 0;
         diffuseBounces = fromEye ? 0 : 1;
+        bounced.clear();
         density = 0;
         alive = true;
         inFlight = fromEye;
@@ -212,10 +212,7 @@ final class PathState implements LightPath {
     }
 
     boolean takesLightFromBehind() {
-        return hit.material().wraps
-                || hit.material().transmits
-                || hit.material().translucent
-                || hit.material().translucent;
+        return hit.material().wraps || hit.material().transmits || hit.material().translucent;
     }
 
     /** Returns whether the sampled light lies beyond a surface of glass. */

@@ -10,7 +10,7 @@ final class Scattering {
     /** Continues a path in the direction that was sampled. */
     static void turn(PathState path) {
         path.scattered |= !path.isSharp();
-        path.leftBounced = path.diffuseBounces > 0;
+
         path.density = path.get(Field.BSDF_DENSITY, 0);
         if (path.cell != null && path.guideChance > 0) {
             float guided = path.cell.density(
@@ -64,6 +64,7 @@ final class Scattering {
 
     private static void diffuse(PathState path) {
         path.diffuseBounces++;
+        path.bounced.add(path);
         path.footprint.spread = Math.max(path.footprint.spread, DIFFUSE_SPREAD);
     }
 
@@ -81,6 +82,7 @@ final class Scattering {
         Stylizer.inherit(path, twin);
         twin.bounces = path.bounces;
         twin.diffuseBounces = path.diffuseBounces;
+        twin.bounced.copy(path.bounced);
         twin.footprint.copy(path.footprint);
         twin.media.copy(path.media);
         return twin;

@@ -14,10 +14,9 @@ final class Screening {
     private static final int MOST_SKY_SAMPLES = 16;
 
     // The mean number of rays at a surface that the eye sees, and at one as bright that a path of weight 1 reaches
-    // later.
-    // These gave the least noise for the time in furnished rooms.
-    private static final float FIRST_RAYS = 6;
-    private static final float LATER_RAYS = 2.5f;
+    // later. These gave the least noise for the time in furnished rooms.
+    private static final float FIRST_RAYS = 2.2f;
+    private static final float LATER_RAYS = 1.6f;
 
     /** What the first trial paths assume. */
     private static final float UNKNOWN_VISIBILITY = 0.2f;

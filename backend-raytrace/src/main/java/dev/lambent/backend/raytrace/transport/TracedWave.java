@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The paths and the scratch memory of one thread. */
 final class TracedWave implements Wave {
-    /** Even a path that loses nothing ends sometimes, so that none is caught between mirrors. */
+    /** From {@link #MANY_BOUNCES} on, even a path that loses nothing ends sometimes, so that none is caught between mirrors. */
     private static final float MAX_SURVIVAL = 0.95f;
 
-    /** A path that has lost less than half is worth going on with, as its next surface may be much brighter. */
-    private static final float SURE_WEIGHT = 0.5f;
+    private static final int MANY_BOUNCES = 8;
+
+    /** A path that has lost less than three quarters is worth going on with, as its next surface may be much brighter. */
+    private static final float SURE_WEIGHT = 0.25f;
 
     final SampleSums sums = new SampleSums();
     final Intersector intersector;
@@ -209,9 +211,12 @@ final class TracedWave implements Wave {
         for (int i = 0; i < size; i++) {
             PathState path = allocated.items[i];
             float most = Stylizer.weightAhead(path) * path.guideGain / SURE_WEIGHT;
-            float chance = most < MAX_SURVIVAL ? most : MAX_SURVIVAL;
-            path.alive &= path.draw(PathSampler.FOR_ROULETTE) < chance;
-            path.scale(1 / chance);
+            float limit = path.bounces < MANY_BOUNCES ? 1 : MAX_SURVIVAL;
+            float chance = most < limit ? most : limit;
+            if (chance < 1) {
+                path.alive &= path.draw(PathSampler.FOR_ROULETTE) < chance;
+                path.scale(1 / chance);
+            }
         }
         compact();
     }

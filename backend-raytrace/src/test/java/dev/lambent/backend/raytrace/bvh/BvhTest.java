@@ -35,8 +35,8 @@ class BvhTest {
     void hitsNothingWithoutArea() {
         Mesh empty = Mesh.builder(new float[0]).build();
         Mesh points = TRIANGLE.toBuilder().topology(Topology.POINTS).build();
-        Mesh russianRoulette = TRIANGLE.toBuilder().indices(0, 0, 0, 0, 1, 1).build();
-        for (Mesh mesh : List.of(empty, points, russianRoulette)) {
+        Mesh thin = TRIANGLE.toBuilder().indices(0, 0, 0, 0, 1, 1).build();
+        for (Mesh mesh : List.of(empty, points, thin)) {
             Placement placement = place(mesh, Matrix4.IDENTITY);
             for (Bvh bvh : List.of(build(), build(placement), build(placement, placement))) {
                 Ray ray = above(0, 0);
