@@ -43,12 +43,20 @@ if "%result%"=="failed" (
 :run
 set "tuning=short-run"
 for %%c in (bench view batch bake fit) do if "%~1"=="%%c" set "tuning=long-run"
+call :tune %*
 rem The JVM refuses two collectors.
 set "flags="
 (set JAVA_OPTS & set JDK_JAVA_OPTIONS & set JAVA_TOOL_OPTIONS) 2>nul | findstr /l "XX:+UseG1GC XX:+UseSerialGC XX:+UseZGC XX:+UseShenandoahGC" >nul && set "flags=-XX:-UseParallelGC"
 (set JAVA_OPTS & set JDK_JAVA_OPTIONS & set JAVA_TOOL_OPTIONS) 2>nul | findstr /l "XX:+UseParallelGC" >nul && set "flags="
 "%java%" "@%lib%\jvm.options" "@%lib%\modules.options" "@%lib%\%tuning%.options" %flags% %JAVA_OPTS% --module-path "%lib%" --class-path "%lib%\natives\*" --module dev.lambent.cli/dev.lambent.cli.Main %*
 exit /b %errorlevel%
+
+rem Tracing lasts long enough to repay the compilers' full effort.
+:tune
+if "%~1"=="" exit /b 0
+if "%~1"=="raytrace" set "tuning=long-run"
+shift
+goto tune
 
 rem Succeeds if nothing changed after the last good build began. Deleting a file changes its folder.
 :fresh

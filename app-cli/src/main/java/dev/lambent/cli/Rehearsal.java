@@ -14,8 +14,8 @@ import java.util.Objects;
  * them in a class-data archive. Each render creates an injector, so Guice's classes are among them.
  */
 public final class Rehearsal {
-    private static final List<String> FILES =
-            List.of("plain.obj", "textured.obj", "textured.mtl", "progressive.jpg", "model.gltf", "scene.yaml");
+    private static final List<String> FILES = List.of(
+            "plain.obj", "textured.obj", "textured.mtl", "progressive.jpg", "model.gltf", "part.stl", "scene.yaml");
 
     /** Later renders use the first two pictures as textures. */
     private static final List<List<String>> RENDERS = List.of(
@@ -23,6 +23,7 @@ public final class Rehearsal {
             List.of("plain.obj", "-o", "picture.jpg"),
             List.of("textured.obj"),
             List.of("model.gltf"),
+            List.of("part.stl"),
             List.of("plain.obj", "--effect", "bloom,outline", "--exposure", "1", "-o", "effects.png"),
             List.of("scene.yaml", "--verbose"));
 

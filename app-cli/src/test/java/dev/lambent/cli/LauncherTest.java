@@ -33,10 +33,10 @@ class LauncherTest {
     /** It prints its arguments, and writes an archive when asked to. */
     private static final String JAVA = """
             printf '%s\\n' "$@"
-            case "$*" in *-Xshare:dump*)
+            case "$*" in *-Xshare:dump* | *AOTCacheOutput*)
                 echo dump >>"${0%/*}/dumps"
                 for flag; do
-                    case $flag in -XX:SharedArchiveFile=*) echo classes >"${flag#*=}" ;; esac
+                    case $flag in -XX:SharedArchiveFile=* | -XX:AOTCacheOutput=*) echo classes >"${flag#*=}" ;; esac
                 done
             esac
             exit "${STATUS:-0}"
@@ -77,6 +77,14 @@ class LauncherTest {
         assertThat(second.status()).isEqualTo(2);
         assertThat(second.err()).isEmpty();
         assertThat(builds()).isEqualTo(1);
+    }
+
+    @Test
+    void aTracedPictureIsALongRun() throws Exception {
+        String link = launcher.command().get(0);
+        assertThat(run().out()).contains("short-run.options");
+        launcher.command(link, "render", "a.obj", "--backend", "raytrace");
+        assertThat(run().out()).contains("long-run.options").doesNotContain("short-run.options");
     }
 
     @Test
@@ -188,7 +196,7 @@ class LauncherTest {
         assertThat(archive(run())).hasContent("classes");
         assertThat(dumps()).isEqualTo(1);
         files.write("my jdk/release", "JAVA_VERSION=\"25.0.1\"\nJAVA_VERSION_DATE=\"2025-10-21\"\n");
-        assertThat(archive(run())).hasFileName("25.0.1.jsa");
+        assertThat(run().out()).containsPattern("-XX:AOTCache=.*/25.0.1.jsa").doesNotContain("SharedArchiveFile");
         age();
         Files.writeString(root.resolve("pom.xml"), "changed");
         run();
