@@ -29,6 +29,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JList;
@@ -130,6 +131,11 @@ final class User {
     }
 
     void focus(Component part) {
+        ask(() -> {
+            // A text field would scroll only its own text.
+            ((JComponent) part.getParent()).scrollRectToVisible(part.getBounds());
+            return part;
+        });
         click(at(part, 0.9, 0.5));
         expect(() -> assertThat(ask(part::isFocusOwner)).as("focus").isTrue());
     }

@@ -62,6 +62,7 @@ final class PartTree {
         tree.setToggleClickCount(0);
         tree.getSelectionModel().setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
         row.setOpaque(false);
+        tree.setBackground(row.getBackground());
         tree.setCellRenderer((owner, node, selected, expanded, leaf, index, focused) -> paint(node));
         tree.addMouseListener(new MouseAdapter() {
             @Override
