@@ -11,6 +11,7 @@ import dev.lambent.surface.SurfacePoint;
 import dev.lambent.texture.Lookup;
 import dev.lambent.texture.TextureMapping;
 import dev.lambent.texture.TextureSource;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** One layer of a map, with its plugins resolved and its values bound. */
@@ -78,24 +79,50 @@ final class MapLayer {
     Vec3 normal(SurfacePoint point, Scalar strength) {
         return project(point, at -> {
                     Vec3 local = sample(at, false, false).xyz().mul(2).add(-1);
-                    Vec2 tilt = local.xy().mul(strength);
-                    Vec3 sideways;
-                    if (mapping.followsTangents() && !map.has(CommonParameters.ROTATION)) {
-                        Vec2 signed = tilt.mul(map.get(CommonParameters.SCALE)
-                                .xy()
-                                .map(factor -> factor.lessThan(0).select(-1, 1)));
-                        sideways = point.tangent()
-                                .mul(signed.x())
-                                .add(point.bitangent().mul(signed.y()));
-                    } else {
-                        sideways = growing(at.x(), point)
-                                .mul(tilt.x())
-                                .add(growing(at.y(), point).mul(tilt.y()))
-                                .mul(point.side());
-                    }
+                    Vec3 sideways = inWorld(local.xy().mul(strength), at, point);
                     return Vec4.of(sideways.add(point.normal().mul(local.z())), Scalar.ZERO);
                 })
                 .xyz();
+    }
+
+    /** Returns the {@link dev.lambent.surface.Surface#stretch} of this layer, a normal map, if it has grooves. */
+    Optional<Vec3> stretch(SurfacePoint point, Scalar strength) {
+        if (covariance(Vec3.ZERO).isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(project(point, at -> {
+                    // A tilt is twice the stored value, and a squared slope is twice a variance.
+                    Vec2 axis = majorAxis(covariance(at).orElseThrow()).mul(strength.mul(Math.sqrt(8)));
+                    return Vec4.of(inWorld(axis, at, point), Scalar.ZERO);
+                })
+                .xyz());
+    }
+
+    private Optional<Vec3> covariance(Vec3 coordinates) {
+        return Guard.call(source, () -> source.covariance(map, lookup(coordinates, false, false)));
+    }
+
+    /** Returns the first eigenvector of a covariance matrix; its squared length is the difference of the eigenvalues. */
+    private static Vec2 majorAxis(Vec3 covariance) {
+        Scalar half = covariance.x().sub(covariance.y()).mul(0.5);
+        Scalar radius = Vec2.of(half, covariance.z()).length();
+        return Vec2.of(
+                radius.add(half).max(0).sqrt(),
+                radius.sub(half).max(0).sqrt().mul(covariance.z().lessThan(0).select(-1, 1)));
+    }
+
+    /** Turns a vector in the map's red and green into one along the surface. */
+    private Vec3 inWorld(Vec2 tilt, Vec3 coordinates, SurfacePoint point) {
+        if (mapping.followsTangents() && !map.has(CommonParameters.ROTATION)) {
+            Vec2 signed = tilt.mul(map.get(CommonParameters.SCALE)
+                    .xy()
+                    .map(factor -> factor.lessThan(0).select(-1, 1)));
+            return point.tangent().mul(signed.x()).add(point.bitangent().mul(signed.y()));
+        }
+        return growing(coordinates.x(), point)
+                .mul(tilt.x())
+                .add(growing(coordinates.y(), point).mul(tilt.y()))
+                .mul(point.side());
     }
 
     /** Returns the direction along the surface in which a coordinate grows fastest. */

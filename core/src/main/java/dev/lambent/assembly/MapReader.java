@@ -15,6 +15,7 @@ import dev.lambent.surface.SurfacePoint;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -189,6 +190,14 @@ final class MapReader {
                     sum = sum.add(stored.x().add(stored.y()).mul(factor.square()));
                 }
                 return sum;
+            }
+
+            @Override
+            public Optional<Vec3> stretch(SurfacePoint point, Scalar strength) {
+                return layers.stream()
+                        .map(MapReader.this::layer)
+                        .flatMap(layer -> layer.stretch(point, strength.mul(amount(layer.map, point))).stream())
+                        .findFirst();
             }
 
             @Override

@@ -1,9 +1,11 @@
 package dev.lambent.assembly;
 
 import dev.lambent.expr.Scalar;
+import dev.lambent.expr.Vec3;
 import dev.lambent.plugin.Gloss;
 import dev.lambent.plugin.Parameter;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A material whose highlights are widened by the relief that a pixel averages away. The mean squares of independent slopes
@@ -11,10 +13,12 @@ import java.util.List;
  */
 final class RoughenedSurface extends MappedSurface {
     private final Scalar slopeVariance;
+    private final Optional<Vec3> stretch;
 
     private RoughenedSurface(MappedSurface plain, Scalar slopeVariance) {
         super(plain.material, plain.point(), null);
         this.slopeVariance = slopeVariance;
+        stretch = material.effects.stretch(plain);
     }
 
     /**
@@ -46,5 +50,10 @@ final class RoughenedSurface extends MappedSurface {
         Scalar widened = form == Gloss.SLOPE ? slope : slope.sqrt();
         return parameter.present(
                 parameter.defaultValue(), List.of(widened.min(Math.min(parameter.max(), Float.MAX_VALUE))));
+    }
+
+    @Override
+    public Optional<Vec3> stretch() {
+        return stretch;
     }
 }

@@ -67,4 +67,10 @@ record SurfaceEffects(List<SurfaceEffect> all) {
                 .map(effect -> Guard.call(effect, () -> effect.slopeVariance(surface)))
                 .reduce(Scalar.ZERO, Scalar::add);
     }
+
+    Optional<Vec3> stretch(Surface surface) {
+        return all.stream()
+                .flatMap(effect -> Guard.call(effect, () -> effect.stretch(surface)).stream())
+                .findFirst();
+    }
 }

@@ -3,6 +3,7 @@ package dev.lambent.surface;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apiguardian.api.API;
 
@@ -29,6 +30,10 @@ public interface Pattern {
     /** Returns the mean square of the slopes that {@link #normal} averages away within the pixel. */
     @API(status = API.Status.EXPERIMENTAL)
     Scalar slopeVariance(SurfacePoint point, Scalar strength);
+
+    /** Returns the {@link Surface#stretch} of those slopes, from the first layer that has grooves. */
+    @API(status = API.Status.EXPERIMENTAL)
+    Optional<Vec3> stretch(SurfacePoint point, Scalar strength);
 
     /** Returns how many texels of the first layer a pixel spans; 1 if it has no texels. */
     Scalar texelsPerPixel(SurfacePoint point);

@@ -64,4 +64,10 @@ public interface SurfaceEffect extends Ordered {
     default Scalar slopeVariance(Surface surface) {
         return Scalar.ZERO;
     }
+
+    /** Returns the {@link Surface#stretch} of those slopes, if they are grooves. */
+    @API(status = API.Status.EXPERIMENTAL)
+    default Optional<Vec3> stretch(Surface surface) {
+        return Optional.empty();
+    }
 }

@@ -1,6 +1,7 @@
 package dev.lambent.texture;
 
 import dev.lambent.expr.Vec2;
+import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
 import dev.lambent.plugin.Arguments;
 import dev.lambent.plugin.CommonParameters;
@@ -40,5 +41,14 @@ public interface TextureSource extends Plugin {
     @API(status = API.Status.EXPERIMENTAL)
     default Vec4 variance(Arguments map, Lookup at) {
         return Vec4.ZERO;
+    }
+
+    /**
+     * Returns the variances of red and of green among those texels, and their covariance, if the texture's detail mostly
+     * runs one way at a place. A normal map of such grooves then stretches a highlight.
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    default Optional<Vec3> covariance(Arguments map, Lookup at) {
+        return Optional.empty();
     }
 }

@@ -24,7 +24,7 @@ public final class Metal extends MetallicRoughnessModel {
 
     @Override
     MetallicRoughness material(Surface surface) {
-        return new MetallicRoughness(surface.get(Matte.COLOR), Scalar.ONE, surface.get(ROUGHNESS));
+        return new MetallicRoughness(surface.get(Matte.COLOR), Scalar.ONE, surface.get(ROUGHNESS)).stretchedBy(surface);
     }
 
     @Override

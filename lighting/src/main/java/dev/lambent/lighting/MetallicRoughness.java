@@ -47,6 +47,22 @@ record MetallicRoughness(
         this(baseColor, metallic, roughness, Dielectric.PLAIN, Optional.empty(), Optional.empty());
     }
 
+    /** Returns this material with the {@link Surface#stretch} of a surface, unless it has one of its own. */
+    MetallicRoughness stretchedBy(Surface surface) {
+        if (anisotropy.isPresent() || surface.stretch().isEmpty()) {
+            return this;
+        }
+        Vec3 stretch = surface.stretch().get();
+        Scalar mean = roughness.square().square();
+        Scalar excess = stretch.lengthSquared().mul(0.5).min(mean);
+        Scalar narrow = mean.sub(excess).sqrt();
+        Scalar wide = mean.add(excess).sqrt().min(1);
+        Anisotropy lobe = new Anisotropy(
+                Anisotropy.inSurface(stretch, surface.point().normal()),
+                wide.sub(narrow).div(narrow.oneMinus().max(1e-6)).saturate().sqrt());
+        return new MetallicRoughness(baseColor, metallic, narrow.sqrt(), dielectric, film, Optional.of(lobe));
+    }
+
     @Override
     public Vec3 diffuse(Directions at) {
         // The first factor is the same for all lights.

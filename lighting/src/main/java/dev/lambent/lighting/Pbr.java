@@ -69,12 +69,13 @@ public final class Pbr extends MetallicRoughnessModel {
                         .oneMinus()
                         .mul(surface.get(DIFFUSE_TRANSMISSION).oneMinus()));
         Layers base = new MetallicRoughness(
-                color,
-                surface.get(METALLIC),
-                surface.get(ROUGHNESS),
-                dielectric,
-                ThinFilm.of(surface),
-                Anisotropy.of(surface));
+                        color,
+                        surface.get(METALLIC),
+                        surface.get(ROUGHNESS),
+                        dielectric,
+                        ThinFilm.of(surface),
+                        Anisotropy.of(surface))
+                .stretchedBy(surface);
         return Clearcoat.over(Sheen.over(base, surface), surface);
     }
 

@@ -24,6 +24,7 @@ public final class Plastic extends MetallicRoughnessModel {
 
     @Override
     MetallicRoughness material(Surface surface) {
-        return new MetallicRoughness(surface.get(Matte.COLOR), Scalar.ZERO, surface.get(ROUGHNESS));
+        return new MetallicRoughness(surface.get(Matte.COLOR), Scalar.ZERO, surface.get(ROUGHNESS))
+                .stretchedBy(surface);
     }
 }

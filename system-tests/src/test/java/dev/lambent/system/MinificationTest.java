@@ -10,6 +10,7 @@ import static dev.lambent.system.Sets.head;
 import static dev.lambent.system.Sets.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lambent.image.Image;
 import dev.lambent.scene.Attribute;
@@ -20,6 +21,8 @@ import dev.lambent.scene.Scene;
 import dev.lambent.scene.TextureMap;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Maps whose texels are smaller than a pixel. */
 class MinificationTest {
@@ -91,18 +94,48 @@ class MinificationTest {
         assertThat(Sets.sum(image, 1)).isEqualTo(11 * 11);
     }
 
-    @OnBothBackends
-    void groovesWidenAHighlightByTheirMeanSquareSlope(String backend) {
-        int[] tilts = {0xff6080fb, 0xff9f80fb};
-        Material metal = Material.of("pbr")
+    private static Material grainy(IntBinaryOperator normals) {
+        return Material.of("pbr")
                 .with("baseColor", 1)
                 .with("metallic", 1)
                 .with("roughness", 0.3)
-                .with("normalMap", TextureMap.of(image(256, 256, (x, y) -> tilts[x % 2])));
-        Scene.Builder scene = dark(head(), card(metal, 1, 0, 0, 0))
-                .add(Light.of("directional").with("direction", 0, 0, -1).with("intensity", 0.05));
+                .with("normalMap", TextureMap.of(image(256, 256, normals)));
+    }
+
+    /** Returns the middle of a card under a light whose halfway vector has some slopes. */
+    private static double highlight(String backend, Material material, double right, double up) {
+        double length = 1 + right * right + up * up;
+        Light light = Light.of("directional")
+                .with("direction", -2 * right / length, -2 * up / length, 1 - 2 / length)
+                .with("intensity", 0.05);
+        return at(render(backend, dark(head(), card(material, 1, 0, 0, 0)).add(light)), 0, 0, 0);
+    }
+
+    @OnBothBackends
+    void grainWidensAHighlightByItsMeanSquareSlope(String backend) {
+        Material metal = grainy((x, y) -> 0xff6060f7 + x % 2 * 0x3f0000 + y % 2 * 0x3f00);
+
         // Straight on, pi D V is 1 / (4 alpha^2).
-        double alphaSquared = Math.pow(0.3, 4) + Math.pow(63 / 255.0, 2);
-        assertThat(at(render(backend, scene), 0, 0, 0)).isCloseTo(0.05 / (4 * alphaSquared), ONE_LEVEL);
+        double alphaSquared = Math.pow(0.3, 4) + 2 * Math.pow(63 / 255.0, 2);
+        assertThat(highlight(backend, metal, 0, 0)).isCloseTo(0.05 / (4 * alphaSquared), ONE_LEVEL);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"software, 1, 0", "opengl, 1, 0", "software, 0, 1", "software, 1, 1", "software, 1, -1"})
+    void groovesStretchAHighlightOnlyAcrossThemselves(String backend, int red, int green) {
+        Material metal = grainy((x, y) -> {
+            int tilt = (x * red + y * green) % 2 == 0 ? -32 : 32;
+            return 0xff0000fb | (128 + red * tilt) << 16 | (128 + green * tilt) << 8;
+        });
+
+        double narrow = 0.3 * 0.3;
+        double wide = Math.sqrt(narrow * narrow + 2 * (red * red + green * green) * Math.pow(64 / 255.0, 2));
+        double peak = 0.05 / (4 * narrow * wide);
+        double step = 0.09 / Math.hypot(red, green);
+        // GGX falls as (1 + slope^2 / alpha^2)^-2.
+        assertThat(highlight(backend, metal, 0, 0)).isCloseTo(peak, withinPercentage(6));
+        assertThat(highlight(backend, metal, step * red, step * green))
+                .isCloseTo(peak / Math.pow(1 + Math.pow(0.09 / wide, 2), 2), withinPercentage(8));
+        assertThat(highlight(backend, metal, -step * green, step * red)).isCloseTo(peak / 4, withinPercentage(15));
     }
 }

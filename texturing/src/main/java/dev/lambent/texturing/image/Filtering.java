@@ -3,6 +3,7 @@ package dev.lambent.texturing.image;
 import dev.lambent.expr.Sampler;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
+import dev.lambent.expr.Vec3;
 import dev.lambent.expr.Vec4;
 import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
@@ -14,6 +15,7 @@ import dev.lambent.texture.Footprint;
 import dev.lambent.texture.Lookup;
 import dev.lambent.texture.TextureFilter;
 import java.util.List;
+import java.util.Optional;
 
 /** What textures of one flat image share: the choice of filters, and the levels that those need. */
 final class Filtering {
@@ -36,21 +38,34 @@ final class Filtering {
         }
     }
 
-    private record VarianceLevels(Texture means) implements Derivation<Texture> {
+    private record VarianceLevels(Texture means, boolean diagonal) implements Derivation<Texture> {
+
         @Override
         public Texture compute() {
-            return Variances.of(means);
+            return Variances.of(means, diagonal);
         }
     }
 
     /** Returns the variance of the texels under a pixel. A filter without mip levels averages too few to count. */
     static Vec4 variance(Arguments map, Texture means, Wrap across, Wrap up, Vec2 uv) {
-        if (means.levels().size() == 1) {
-            return Vec4.ZERO;
+        return means.levels().size() == 1 ? Vec4.ZERO : variance(map, new VarianceLevels(means, false), across, up, uv);
+    }
+
+    /** Returns the variances of their red and green and the covariance of those, if the image is {@link Grooved}. */
+    static Optional<Vec3> covariance(Arguments map, Texture means, Wrap across, Wrap up, Vec2 uv) {
+        if (means.levels().size() == 1
+                || !map.resources().derive(new Grooved(means.levels().get(0)))) {
+            return Optional.empty();
         }
-        Sampler variances = map.resources().sampler(map.resources().derive(new VarianceLevels(means)), across, up);
+        Vec4 of = variance(map, new VarianceLevels(means, true), across, up, uv);
+        return Optional.of(
+                Vec3.of(of.x(), of.y(), of.z().mul(2).sub(of.x().add(of.y()).mul(0.5))));
+    }
+
+    private static Vec4 variance(Arguments map, VarianceLevels levels, Wrap across, Wrap up, Vec2 uv) {
+        Sampler variances = map.resources().sampler(map.resources().derive(levels), across, up);
         Footprint footprint = footprint(uv);
-        Scalar level = footprint.mipLevel(map.resources().sampler(means, across, up));
+        Scalar level = footprint.mipLevel(map.resources().sampler(levels.means, across, up));
         return variances
                 .interpolate(footprint.center(), level.sub(1))
                 .mul(level.saturate().div(Variances.SCALE));

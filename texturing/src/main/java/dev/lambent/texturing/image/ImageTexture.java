@@ -70,6 +70,16 @@ public final class ImageTexture implements TextureSource {
                 at.point().xy());
     }
 
+    @Override
+    public Optional<Vec3> covariance(Arguments map, Lookup at) {
+        return Filtering.covariance(
+                map,
+                Filtering.texture(map, Filtering.single(map, FILE), at),
+                wrap(map.get(WRAP)),
+                wrap(map.get(map.has(WRAP_V) ? WRAP_V : WRAP)),
+                at.point().xy());
+    }
+
     private static Wrap wrap(String word) {
         return word.equals("border") ? Wrap.CLAMP : Wrap.valueOf(word.toUpperCase(Locale.ROOT));
     }

@@ -22,19 +22,23 @@ final class Variances {
 
     private Variances() {}
 
-    /** Returns the variances, times {@link #SCALE}, of a pyramid that has at least two levels. */
-    static Texture of(Texture means) {
+    /**
+     * Returns the variances, times {@link #SCALE}, of a pyramid that has at least two levels.
+     *
+     * @param diagonal whether the mean of red and green takes the place of blue
+     */
+    static Texture of(Texture means, boolean diagonal) {
         List<Image> levels = new ArrayList<>();
         Image within = null;
         for (Image fine : means.levels().subList(0, means.levels().size() - 1)) {
-            within = halve(fine, within);
+            within = halve(fine, within, diagonal);
             levels.add(within);
         }
         return Texture.of(levels);
     }
 
     /** The law of total variance: that between four texels, plus the mean of that within each. */
-    private static Image halve(Image means, @Nullable Image within) {
+    private static Image halve(Image means, @Nullable Image within, boolean diagonal) {
         int width = Math.max(1, means.width() / 2);
         int height = Math.max(1, means.height() / 2);
         PixelSink to = new PixelSink(FORMAT, width, height);
@@ -44,6 +48,9 @@ final class Variances {
                 for (int row = 0; row < 2; row++) {
                     int source = Math.min(2 * y + row, means.height() - 1);
                     PixelSink.readRow(means, source, rows[row]);
+                    for (int at = 0; diagonal && at < rows[row].length; at += 4) {
+                        rows[row][at + 2] = (rows[row][at] + rows[row][at + 1]) / 2;
+                    }
                     if (within != null) {
                         PixelSink.readRow(within, source, rows[2 + row]);
                     }

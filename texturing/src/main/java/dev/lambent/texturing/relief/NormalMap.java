@@ -7,6 +7,7 @@ import dev.lambent.scene.TextureMap;
 import dev.lambent.surface.Surface;
 import dev.lambent.surface.SurfaceEffect;
 import java.util.List;
+import java.util.Optional;
 
 /** Tilts the normal by a tangent-space map, with green along growing v as in OpenGL and glTF. */
 public final class NormalMap implements SurfaceEffect {
@@ -38,5 +39,10 @@ public final class NormalMap implements SurfaceEffect {
     @Override
     public Scalar slopeVariance(Surface surface) {
         return surface.pattern(surface.get(MAP)).slopeVariance(surface.point(), surface.get(STRENGTH));
+    }
+
+    @Override
+    public Optional<Vec3> stretch(Surface surface) {
+        return surface.pattern(surface.get(MAP)).stretch(surface.point(), surface.get(STRENGTH));
     }
 }
