@@ -41,7 +41,7 @@ public record CasterAssembler(CompileContext context) implements MaterialKind.As
     }
 
     /** The share of solid glass is for the whole way through it, which crosses two surfaces. */
-    private static Vec3 perCrossing(Transmission glass) {
+    static Vec3 perCrossing(Transmission glass) {
         return glass.index()
                 .greaterThan(1)
                 .select(glass.share().map(share -> share.max(0).sqrt()), glass.share());

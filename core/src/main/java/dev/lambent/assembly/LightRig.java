@@ -17,6 +17,7 @@ import dev.lambent.settings.RenderSettings;
 import dev.lambent.surface.SurfacePoint;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -69,6 +70,11 @@ record LightRig(List<LightGroup> groups, String term) {
                 .orElse(Vec3.ZERO);
     }
 
+    /** Returns whether some caster lets light through. */
+    boolean isTinted() {
+        return groups.stream().anyMatch(LightGroup::tinted);
+    }
+
     boolean isOccluded(CompileContext context) {
         return groups.stream().anyMatch(group -> group.isOccluded(context));
     }
@@ -82,7 +88,9 @@ record LightRig(List<LightGroup> groups, String term) {
             case NONE -> direct(source, light, receiver).mul(own);
             case LAMP ->
                 direct(source, light, receiver)
-                        .mul(own.mul(distant.orElseThrow().lamps()));
+                        .mul(distant.orElseThrow()
+                                .tint()
+                                .mul(own.mul(distant.orElseThrow().lamps())));
             case SKY -> {
                 Visibility seen = distant.orElseThrow();
                 Vec3 albedo = OccludedReceiver.albedoAround(receiver.surface());
@@ -91,7 +99,7 @@ record LightRig(List<LightGroup> groups, String term) {
                         ? own
                         : own.div(seen.even().max(1e-3)).min(1).max(own);
                 yield direct(source, light, receiver, open -> new OccludedReceiver(open, seen, albedo))
-                        .mul(further);
+                        .mul(seen.tint().mul(further));
             }
         };
     }
@@ -177,21 +185,20 @@ record LightRig(List<LightGroup> groups, String term) {
         return shown(ofTerm, BoundLight.colorOf(light, ofTerm));
     }
 
-    /** Returns the share of that light which shadows leave, given the share that distant lights lose. */
-    Scalar unshadowedShare(LitSurface receiver, Scalar distantLoss, Binder binder) {
-        Vec3 sums = sumAt(receiver.point(), binder, (source, light, visibility) -> {
-            Scalar direct = direct(source, light, receiver).luminance();
-            Scalar lost = direct.mul(
-                    DistantLight.Kind.ofShadows(source, light) == DistantLight.Kind.NONE
-                            ? visibility
-                                    .apply(receiver.point())
-                                    .reduce(Scalar::add)
-                                    .div(3)
-                                    .oneMinus()
-                            : distantLoss);
-            return Vec3.of(lost, direct.add(ambient(source, light, receiver).luminance()), Scalar.ZERO);
-        });
-        return sums.x().div(sums.y().max(1e-30)).oneMinus();
+    /** Returns the share of that light which shadows take, given the share that distant lights lose. */
+    Vec3 shadowedShare(LitSurface receiver, Vec3 distantLoss, Binder binder) {
+        Vec3 lost = sumAt(
+                receiver.point(),
+                binder,
+                (source, light, visibility) -> (DistantLight.Kind.ofShadows(source, light) == DistantLight.Kind.NONE
+                                ? Vec3.ONE.sub(visibility.apply(receiver.point()))
+                                : distantLoss)
+                        .mul(direct(source, light, receiver).luminance()));
+        Vec3 all = sumAt(
+                receiver.point(),
+                binder,
+                (source, light, visibility) -> direct(source, light, receiver).add(ambient(source, light, receiver)));
+        return lost.div(all.luminance().max(1e-30));
     }
 
     /** Returns what the lights show along a direction, which is a constant black if none shows anything. */
@@ -203,17 +210,17 @@ record LightRig(List<LightGroup> groups, String term) {
     }
 
     private Vec3 sumAt(SurfacePoint point, Binder binder, LightGroup.Term each) {
-        Vec3 total = Vec3.ZERO;
-        for (LightGroup group : groups) {
-            total = group.sumAt(point.position(), total, binder, each);
-        }
-        return total;
+        return fold((group, total) -> group.sumAt(point.position(), total, binder, each));
     }
 
     private Vec3 sum(Binder binder, LightGroup.Term each) {
+        return fold((group, total) -> group.sum(total, binder, each));
+    }
+
+    private Vec3 fold(BiFunction<LightGroup, Vec3, Vec3> add) {
         Vec3 total = Vec3.ZERO;
         for (LightGroup group : groups) {
-            total = group.sum(total, binder, each);
+            total = add.apply(group, total);
         }
         return total;
     }

@@ -25,12 +25,27 @@ final class Points {
         return fromMesh(UnaryOperator.identity(), false, false);
     }
 
+    /** Returns the same with tiny slopes of its position, from which a material can tell how its object is scaled. */
+    static SurfacePoint unseenPatch() {
+        return fromMesh(
+                UnaryOperator.identity(),
+                false,
+                false,
+                position -> position.withSlopes(Vec3.of(1e-9, 1e-9, 1e-9), Vec3.of(1e-9, -1e-9, 0)));
+    }
+
     static SurfacePoint atFace(boolean colored) {
         return fromMesh(Meshes::ofFace, colored, true);
     }
 
     private static SurfacePoint fromMesh(UnaryOperator<Attribute> variant, boolean colored, boolean seen) {
-        Vec3 objectPosition = read(variant.apply(Attribute.POSITION)).xyz();
+        return fromMesh(variant, colored, seen, UnaryOperator.identity());
+    }
+
+    private static SurfacePoint fromMesh(
+            UnaryOperator<Attribute> variant, boolean colored, boolean seen, UnaryOperator<Vec3> sloped) {
+        Vec3 objectPosition =
+                sloped.apply(read(variant.apply(Attribute.POSITION)).xyz());
         Vec3 objectNormal = read(variant.apply(Attribute.NORMAL)).xyz();
         Vec4 objectTangent = read(variant.apply(Attribute.TANGENT));
         Vec4 uv = read(variant.apply(Attribute.UV));

@@ -84,7 +84,8 @@ public final class ShaderAssembler implements MaterialKind.Assembler {
                     .orElse(Vec3.ZERO);
             boolean seeThrough = glass.isPresent() || Medium.isIn(surface) || coverage == Shader.Coverage.BLENDED;
             Optional<Visibility> distant = lights.isOccluded(context)
-                    ? Optional.of((seeThrough ? OcclusionBuffer.SEE_THROUGH : OcclusionBuffer.OPAQUE).at(parts.pixel))
+                    ? Optional.of((seeThrough ? OcclusionBuffer.SEE_THROUGH : OcclusionBuffer.OPAQUE)
+                            .at(parts.pixel, lights.isTinted()))
                     : Optional.empty();
             Vec4 overlay = material.effects.overlay(surface);
             Radiance radiance = fogged(
@@ -176,32 +177,33 @@ public final class ShaderAssembler implements MaterialKind.Assembler {
      * Returns the shader of a floor that only darkens what is behind it. It reads a {@link ContactShadow}.
      *
      * @param mapped whether some light has shadow maps; their shadows fade toward -1 and 1 in the floor's own x and z
+     * @param tinted whether some caster lets light through
      * @param strength a factor on the darkness
      */
-    public Shader ground(boolean mapped, double strength) {
-        return context.derive(new ShadowCatcher(this, mapped, strength));
+    public Shader ground(boolean mapped, boolean tinted, double strength) {
+        return context.derive(new ShadowCatcher(this, mapped, tinted, strength));
     }
 
-    private record ShadowCatcher(ShaderAssembler assembler, boolean mapped, double strength)
+    private record ShadowCatcher(ShaderAssembler assembler, boolean mapped, boolean tinted, double strength)
             implements Derivation<Shader> {
         @Override
         public Shader compute() {
             ShaderParts parts = new ShaderParts(assembler.context, false);
             LightRig lights = assembler.lights;
-            Scalar contact = ContactShadow.at(parts.pixel.position());
+            Vec3 contact = ContactShadow.at(parts.pixel.position(), tinted);
             boolean occluded = lights.isOccluded(assembler.context);
             // A light without shadows fills in those of the others.
             boolean alone = !mapped && (!occluded || lights.groups().stream().allMatch(LightGroup::castsShadows));
-            Scalar darkness = alone
+            Vec3 darkness = alone
                     ? contact
-                    : lights.unshadowedShare(WhiteMatte.at(parts.pixel, parts.binder), contact, parts.binder)
-                            .oneMinus();
+                    : lights.shadowedShare(WhiteMatte.at(parts.pixel, parts.binder), contact, parts.binder);
             Scalar fade = ShadowFloor.fade(
                     mapped ? parts.pixel.objectPosition().length() : Scalar.ZERO,
                     ViewUniforms.inPicture(parts.pixel.position()));
-            Scalar shown =
-                    darkness.mul(parts.binder.uniform(strength)).saturate().mul(fade);
-            return assembler.blended(Layer.of(Radiance.NONE, shown), parts).front();
+            Vec3 shown = darkness.mul(parts.binder.uniform(strength)).saturate().mul(fade);
+            return assembler
+                    .blended(new Layer(Radiance.NONE, Vec3.ONE.sub(shown)), parts)
+                    .front();
         }
     }
 

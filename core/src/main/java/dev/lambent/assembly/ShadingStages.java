@@ -83,7 +83,8 @@ final class ShadingStages implements Shading {
         Vec3 hidden = interpolated(atVertex);
         inVertex = Scalar.ONE;
         Visibility seen = inPixel.get();
-        return hidden.add(open.sub(hidden).mul(seen.withBounces(OccludedReceiver.albedoAround(pixel))));
+        return hidden.add(open.sub(hidden)
+                .mul(seen.withBounces(OccludedReceiver.albedoAround(pixel)).mul(seen.tint())));
     }
 
     /** A colour map keeps its detail: the vertex is lit as black and as white, and each pixel's colour blends the two. */

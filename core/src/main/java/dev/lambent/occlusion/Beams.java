@@ -3,11 +3,15 @@ package dev.lambent.occlusion;
 import dev.lambent.internal.Log;
 import dev.lambent.plugin.Derivation;
 import java.util.List;
+import java.util.Optional;
 
 /** The directions from which a sky lights a scene, each with its strength and its depth maps. */
 public final class Beams {
     final List<Proxy> proxies;
     final List<Beam> all;
+
+    /** The proxy in whose coordinates the absorbers are. */
+    final int tintLevel;
 
     /** The irradiance of all lamps together. */
     final float ofLamps;
@@ -25,11 +29,19 @@ public final class Beams {
     /**
      * Parallel light along one axis.
      *
-     * @param maps one for each proxy
+     *
      * @param forward the irradiance from where the axis points
      * @param backward that from the opposite side
      */
-    record Beam(Kind kind, List<DepthMap> maps, float forward, float backward) {}
+    record Beam(Kind kind, Maps maps, float forward, float backward) {}
+
+    /**
+     * What lies along one axis.
+     *
+     * @param depths one for each proxy
+     * @param tint present if anything absorbs light
+     */
+    record Maps(List<DepthMap> depths, Optional<TintMap> tint) {}
 
     /** Draws the maps that a sky needs. */
     public record Of(Occluders occluders, Sky sky) implements Derivation<Beams> {
@@ -39,7 +51,8 @@ public final class Beams {
         }
     }
 
-    Beams(List<Proxy> proxies, List<Beam> all) {
+    Beams(List<Proxy> proxies, int tintLevel, List<Beam> all) {
+        this.tintLevel = tintLevel;
         this.proxies = proxies;
         this.all = proxies.isEmpty() ? List.of() : all;
         float sum = 0;
@@ -47,5 +60,9 @@ public final class Beams {
             sum += beam.kind == Kind.LAMP ? beam.forward : 0;
         }
         ofLamps = sum;
+    }
+
+    boolean isTinted() {
+        return !all.isEmpty() && all.get(0).maps.tint.isPresent();
     }
 }

@@ -4,6 +4,7 @@ import dev.lambent.expr.Programs;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec2;
 import dev.lambent.expr.Vec3;
+import dev.lambent.expr.Vec4;
 import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
 import dev.lambent.image.Wrap;
@@ -36,13 +37,13 @@ public record ContactShadow(Beams beams, GroundPatch patch, double softness) imp
     /** The deviation of the blur over that distance: half the angle between neighbouring beams. */
     private static final double SPREAD = 0.16;
 
-    /** Returns the share of the light that is lost at a place on the ground. */
-    public static Scalar at(Vec3 position) {
+    /** Returns the share of the light that is lost at a place on the ground. It is a grey unless something tints it. */
+    public static Vec3 at(Vec3 position, boolean tinted) {
         Vec2 corner = Vec2.of(Programs.uniform(PLACE, 0), Programs.uniform(PLACE, 1));
         Vec2 scale = Vec2.of(Programs.uniform(PLACE, 2), Programs.uniform(PLACE, 3));
-        return Programs.sampler(TEXTURE)
-                .interpolate(Vec2.of(position.x(), position.z()).sub(corner).mul(scale), Scalar.ZERO)
-                .x();
+        Vec4 lost = Programs.sampler(TEXTURE)
+                .interpolate(Vec2.of(position.x(), position.z()).sub(corner).mul(scale), Scalar.ZERO);
+        return tinted ? lost.xyz() : Vec3.all(lost.x());
     }
 
     @Override
@@ -53,7 +54,8 @@ public record ContactShadow(Beams beams, GroundPatch patch, double softness) imp
         Vector3 first = box.min().sub(new Vector3(texel, 0, texel));
         int width = (int) ((box.max().x() - box.min().x()) / texel) + 4;
         int height = (int) ((box.max().z() - box.min().z()) / texel) + 4;
-        float[][] layers = new float[LAYERS][width * height];
+        int channels = beams.isTinted() ? 3 : 1;
+        float[][] layers = new float[channels * LAYERS][width * height];
         double irradiance = 0;
         for (Beams.Beam beam : beams.all) {
             irradiance += irradiance(beam);
@@ -72,57 +74,106 @@ public record ContactShadow(Beams beams, GroundPatch patch, double softness) imp
             }
         });
         Parallel.forEach(
-                LAYERS, layer -> BoxBlur.gaussian(layers[layer], width, softness * SPREAD * NEAREST * (1 << layer)));
-        float[] lost = new float[width * height];
+                layers.length,
+                layer -> BoxBlur.gaussian(layers[layer], width, softness * SPREAD * NEAREST * (1 << (layer % LAYERS))));
+        int stride = beams.isTinted() ? 4 : 1;
+        float[] lost = new float[stride * width * height];
         Parallel.forEach(height, row -> {
             for (int column = 0, at = row * width; column < width; column++, at++) {
-                float sum = 0;
-                for (float[] layer : layers) {
-                    sum += layer[at];
+                double fade = patch.fade(first.x() + column * texel, first.z() + row * texel);
+                for (int channel = 0; channel < channels; channel++) {
+                    float sum = 0;
+                    for (int layer = 0; layer < LAYERS; layer++) {
+                        sum += layers[channel * LAYERS + layer][at];
+                    }
+                    lost[stride * at + channel] = (float) (Math.max(0, sum) * fade);
                 }
-                lost[at] = (float) (Math.max(0, sum) * patch.fade(first.x() + column * texel, first.z() + row * texel));
             }
         });
+        Image image = beams.isTinted() ? Image.ofLinear(width, height, lost) : Image.ofGray(width, height, lost);
         return Bindings.builder()
-                .texture(TEXTURE.name(), Texture.of(Image.ofGray(width, height, lost)))
+                .texture(TEXTURE.name(), Texture.of(image))
                 .row(PLACE, first.x() - texel / 2, first.z() - texel / 2, 1 / (width * texel), 1 / (height * texel))
                 .build();
     }
 
     private static double irradiance(Beams.Beam beam) {
-        return beam.forward() * Math.max(0, beam.maps().get(0).toMap[9]);
+        return beam.forward() * Math.max(0, beam.maps().depths().get(0).toMap[9]);
     }
 
     /** Adds a beam's shadow to a row of texels, which runs along x from a start. The last maps cover the whole scene. */
     private void cast(
             Beams.Beam beam, float share, Vector3 start, double texel, float[][] layers, int offset, int width) {
-        Proxy proxy = beams.proxies.get(beams.proxies.size() - 1);
-        DepthMap map = beam.maps().get(beams.proxies.size() - 1);
-        float[] m = map.toMap;
-        float[] reach = map.reach;
-        Vector3 from = start.sub(proxy.region().center()).mul(1 / proxy.texel());
-        float step = (float) (texel / proxy.texel());
-        float left = (float) (m[0] * from.x() + m[1] * from.y() + m[2] * from.z() + m[3] + 0.5);
-        float bottom = (float) (m[4] * from.x() + m[5] * from.y() + m[6] * from.z() + m[7] + 0.5);
-        float depth = (float) (m[8] * from.x() + m[9] * from.y() + m[10] * from.z());
-        for (int texelX = 0; texelX < width; texelX++) {
-            float along = texelX * step;
-            int column = (int) (left + along * m[0]);
-            int row = (int) (bottom + along * m[4]);
-            if (column > 0 && column < map.width && row > 0 && row < map.height) {
-                // All lies above the ground, so the surface that is last along the beam is the nearest caster.
-                float last = reach[2 * (row * map.width + column) + 1];
-                if (last != DepthMap.EMPTY) {
-                    float distance = (-last - depth - along * m[8]) / (step * NEAREST);
-                    int layer = 0;
-                    for (; distance >= 2 && layer < LAYERS - 2; layer++) {
-                        distance *= 0.5f;
+        Row solid = new Row(beam, beams.proxies.size() - 1, start, texel);
+        Row clear = beams.isTinted() ? new Row(beam, beams.tintLevel, start, texel) : solid;
+        TintMap tint = beam.maps().tint().orElse(null);
+        float[] passed = new float[3];
+        for (int x = 0; x < width; x++) {
+            // All lies above the ground, so the surface that is last along the beam is the nearest caster.
+            float last = solid.moveTo(x)
+                    ? solid.map.reach[2 * (solid.row * solid.map.width + solid.column) + 1]
+                    : DepthMap.EMPTY;
+            if (last != DepthMap.EMPTY) {
+                for (int first = 0; first < layers.length; first += LAYERS) {
+                    add(share, solid.distance(last), layers, first, offset + x);
+                }
+            } else if (tint != null && clear.moveTo(x)) {
+                float distance = clear.distance(tint.passAll(clear.column, clear.row, passed));
+                for (int channel = 0; channel < 3; channel++) {
+                    if (passed[channel] < 1) {
+                        add(share * (1 - passed[channel]), distance, layers, channel * LAYERS, offset + x);
                     }
-                    float upper = distance < 1 ? 0 : distance > 2 ? share : share * (distance - 1);
-                    layers[layer][offset + texelX] += share - upper;
-                    layers[layer + 1][offset + texelX] += upper;
                 }
             }
+        }
+    }
+
+    /** Shares a loss between the two layers of a channel whose distances enclose one, given in units of the first's. */
+    private static void add(float loss, float casterDistance, float[][] layers, int firstLayer, int at) {
+        float distance = casterDistance;
+        int layer = firstLayer;
+        for (; distance >= 2 && layer < firstLayer + LAYERS - 2; layer++) {
+            distance *= 0.5f;
+        }
+        float upper = distance < 1 ? 0 : distance > 2 ? loss : loss * (distance - 1);
+        layers[layer][at] += loss - upper;
+        layers[layer + 1][at] += upper;
+    }
+
+    /** A row of the ground's texels, as one of a beam's depth maps sees it. */
+    private final class Row {
+
+        final DepthMap map;
+        int column;
+        int row;
+        private final float step;
+        private final float left;
+        private final float bottom;
+        private final float depth;
+        private float along;
+
+        Row(Beams.Beam beam, int level, Vector3 start, double texel) {
+            Proxy proxy = beams.proxies.get(level);
+            map = beam.maps().depths().get(level);
+            float[] m = map.toMap;
+            Vector3 from = start.sub(proxy.region().center()).mul(1 / proxy.texel());
+            step = (float) (texel / proxy.texel());
+            left = (float) (m[0] * from.x() + m[1] * from.y() + m[2] * from.z() + m[3] + 0.5);
+            bottom = (float) (m[4] * from.x() + m[5] * from.y() + m[6] * from.z() + m[7] + 0.5);
+            depth = (float) (m[8] * from.x() + m[9] * from.y() + m[10] * from.z());
+        }
+
+        /** Finds the map's texel for one of the row's, and returns whether there is one. */
+        boolean moveTo(int x) {
+            along = x * step;
+            column = (int) (left + along * map.toMap[0]);
+            row = (int) (bottom + along * map.toMap[4]);
+            return column > 0 && column < map.width && row > 0 && row < map.height;
+        }
+
+        /** Returns the distance to a surface that has some reach against the axis, in units of the first layer's. */
+        float distance(float reach) {
+            return (-reach - depth - along * map.toMap[8]) / (step * NEAREST);
         }
     }
 }

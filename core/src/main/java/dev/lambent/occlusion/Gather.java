@@ -19,6 +19,10 @@ final class Gather {
     /** Below this cosine a lamp's share gives way to the even one, which then stands for it on the far side. */
     private static final float TERMINATOR = 0.35f;
 
+    // The lift and the slope bias for absorbers, whose maps are coarser and blurred.
+    private static final float TINT_LIFT = 1;
+    private static final float TINT_SLOPE_BIAS = 3;
+
     /** The number of shares for each point, in the order of {@link Visibility}. */
     static final int SHARES = 4;
 
@@ -43,9 +47,13 @@ final class Gather {
 
     private final float[] sums;
 
+    /** For each point, the red, green and blue that absorbers take from the light that is not hidden. */
+    private final float[] absorbed;
+
     // For each point and the beam at hand.
     private final float[] cosines;
     private final float[] visible;
+    private final float[] received;
 
     private int count;
 
@@ -57,6 +65,8 @@ final class Gather {
         sums = new float[SUMS * capacity];
         cosines = new float[capacity];
         visible = new float[capacity];
+        received = new float[capacity];
+        absorbed = new float[beams.isTinted() ? 3 * capacity : 0];
     }
 
     void add(Vector3 position, Vector3 normal, Vector3 faceNormal, Vector3 toEye) {
@@ -82,12 +92,30 @@ final class Gather {
 
     void run() {
         for (Beams.Beam beam : beams.all) {
-            float[] toMap = beam.maps().get(0).toMap;
+            float[] toMap = beam.maps().depths().get(0).toMap;
             face(toMap[8], toMap[9], toMap[10], beam.kind() == Beams.Kind.SKY);
             for (int level = 0; level < positions.length; level++) {
-                look(beam.maps().get(level), positions[level]);
+                look(beam.maps().depths().get(level), positions[level]);
             }
             accumulate(beam, toMap[8], toMap[9], toMap[10]);
+            if (beam.maps().tint().isPresent()) {
+                absorb(beam.maps().tint().get());
+            }
+        }
+    }
+
+    private void absorb(TintMap map) {
+        for (int point = 0; point < count; point++) {
+            float cosine = Math.abs(cosines[point]);
+            if (received[point] > 0) {
+                map.addLoss(
+                        positions[beams.tintLevel],
+                        3 * point,
+                        cosines[point] < 0 ? -1 : 1,
+                        TINT_LIFT + TINT_SLOPE_BIAS * (1 / cosine - cosine),
+                        received[point],
+                        absorbed);
+            }
         }
     }
 
@@ -144,10 +172,12 @@ final class Gather {
             float side = cosines[point] < 0 ? -1 : 1;
             float rise = side * cosines[point];
             float cosine = side * (x * d[at] + y * d[at + 1] + z * d[at + 2]);
+            received[point] = 0;
             if (cosine > 0) {
                 float seen = visible[point] < 0 ? 1 : visible[point];
                 float weight = rise < HORIZON ? cosine * rise * (1 / HORIZON) : cosine;
                 float light = weight * (side < 0 ? backward : forward);
+                received[point] = light * seen;
                 if (lamp) {
                     s[to + LAMPS] += light * seen;
                     s[to + LAMPS + 1] += light;
@@ -178,6 +208,14 @@ final class Gather {
         into[at + 2] = share(point, SPECULAR, even);
         float facing = Math.min(1, sums[SUMS * point + LAMPS + 1] / (TERMINATOR * beams.ofLamps + Float.MIN_NORMAL));
         into[at + 3] = even + facing * (share(point, LAMPS, even) - even);
+    }
+
+    /** Writes the red, green and blue that absorbers leave of a point's light. */
+    void tint(int point, float[] into, int at) {
+        float light = sums[SUMS * point + DIFFUSE] + sums[SUMS * point + LAMPS];
+        for (int channel = 0; channel < 3; channel++) {
+            into[at + channel] = light > 0 ? Math.max(0, 1 - absorbed[3 * point + channel] / light) : 1;
+        }
     }
 
     private float share(int point, int sum, float otherwise) {

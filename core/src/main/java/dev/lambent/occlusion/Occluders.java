@@ -6,6 +6,8 @@ import dev.lambent.plugin.Derivation;
 import dev.lambent.settings.Parallel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** All that blocks light in a scene, with its depth maps. It does not depend on the lights or the camera. Thread-safe. */
 public final class Occluders {
@@ -15,7 +17,11 @@ public final class Occluders {
     /** The finest first. A ray that passes by one proxy's maps is looked up in the next one's. */
     final List<Proxy> proxies;
 
-    private List<List<DepthMap>> alongAxes = List.of();
+    /** The finest of them that holds all absorbers. */
+    private final int tintLevel;
+
+    private final Optional<Surfels> surfels;
+    private List<Beams.Maps> alongAxes = List.of();
 
     /**
      * Simplifies some occluders.
@@ -23,7 +29,8 @@ public final class Occluders {
      * @param extent a box that holds them in all poses of an animation, so that texels stay in place; empty for a still
      * @param side the texels of a map across the scene's diagonal
      */
-    public record Of(List<Occluder> occluders, Bounds extent, int side) implements Derivation<Occluders> {
+    public record Of(List<Occluder> occluders, List<Absorber> absorbers, Bounds extent, int side)
+            implements Derivation<Occluders> {
         @Override
         public Occluders compute() {
             return new Occluders(this);
@@ -33,7 +40,10 @@ public final class Occluders {
     private Occluders(Of key) {
         Bounds all = key.extent;
         Bounds subject = Bounds.EMPTY;
-        List<Bounds> boxes = key.occluders.stream().map(Occluder::bounds).toList();
+        List<Bounds> boxes = Stream.concat(
+                        key.occluders.stream().map(Occluder::bounds),
+                        key.absorbers.stream().map(Absorber::bounds))
+                .toList();
         for (Bounds box : boxes) {
             all = all.union(box);
         }
@@ -46,6 +56,11 @@ public final class Occluders {
         proxies = regions.stream()
                 .map(region -> Proxy.of(key.occluders, region, key.side))
                 .toList();
+        Bounds clear = key.absorbers.stream().map(Absorber::bounds).reduce(subject, Bounds::union);
+        tintLevel = apart && !clear.equals(subject) ? 1 : 0;
+        surfels = key.absorbers.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Surfels.of(key.absorbers, proxies.get(tintLevel))).filter(made -> made.count() > 0);
     }
 
     private static boolean isFlat(Bounds box) {
@@ -57,7 +72,7 @@ public final class Occluders {
     public Beams beams(Sky sky) {
         List<Beams.Beam> beams = new ArrayList<>();
         if (sky.hasRadiance()) {
-            List<List<DepthMap>> maps = alongAxes();
+            List<Beams.Maps> maps = alongAxes();
             for (int axis = 0; axis < Sky.AXES; axis++) {
                 beams.add(new Beams.Beam(
                         Beams.Kind.SKY,
@@ -68,7 +83,7 @@ public final class Occluders {
         }
         addRays(Beams.Kind.SUN, sky.suns(), beams);
         addRays(Beams.Kind.LAMP, sky.lamps(), beams);
-        return new Beams(proxies, beams);
+        return new Beams(proxies, tintLevel, beams);
     }
 
     private void addRays(Beams.Kind kind, List<Sky.Sun> suns, List<Beams.Beam> beams) {
@@ -83,18 +98,18 @@ public final class Occluders {
                         0)));
     }
 
-    private synchronized List<List<DepthMap>> alongAxes() {
+    private synchronized List<Beams.Maps> alongAxes() {
         if (alongAxes.isEmpty()) {
             alongAxes = Parallel.map(Sky.AXES, axis -> along(Sky.directions().get(axis)));
         }
         return alongAxes;
     }
 
-    private List<DepthMap> along(Vector3 axis) {
+    private Beams.Maps along(Vector3 axis) {
         List<DepthMap> maps = new ArrayList<>();
         for (Proxy proxy : proxies) {
             maps.add(new DepthMap(proxy, axis));
         }
-        return maps;
+        return new Beams.Maps(maps, surfels.map(all -> new TintMap(maps.get(tintLevel), all)));
     }
 }

@@ -20,6 +20,7 @@ import dev.lambent.settings.Size;
 import dev.lambent.surface.SurfacePoint;
 import dev.lambent.view.View;
 import dev.lambent.view.ViewUniforms;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -53,6 +54,8 @@ public enum OcclusionBuffer {
     /** What a point in a room sees is mostly far from it, and of other materials. */
     private static final double ROOM_ALBEDO = 0.3;
 
+    private static final Texture WHITE = Texture.of(Image.ofLinear(1, 1, new int[] {-1}));
+
     private final String name;
 
     OcclusionBuffer(String name) {
@@ -84,7 +87,8 @@ public enum OcclusionBuffer {
 
     /** Binds a buffer in which nothing is occluded. */
     public void bindOpen(Bindings.Builder bindings) {
-        bindings.texture(name, Texture.of(Image.ofLinear(1, 1, new int[] {-1})))
+        bindings.texture(name, WHITE)
+                .texture(name + "Tint", WHITE)
                 .texture(name + "Planes", Texture.of(Image.ofLinear(1, 1, new float[4])))
                 .row(name + "Texel", 1, 0)
                 .uniform(name + "Albedo", MOST_ALBEDO);
@@ -103,13 +107,21 @@ public enum OcclusionBuffer {
         double texelPixels = (double) picture.height() / height;
         // A texel's shares take the place of its triangle's normal.
         float[] shares = surfaces.get(2).floats();
+        float[] tints = new float[beams.isTinted() ? shares.length : 0];
         Parallel.forEach((texels + TEXELS_AT_ONCE - 1) / TEXELS_AT_ONCE, batch -> {
             int from = batch * TEXELS_AT_ONCE;
-            fill(surfaces, view, beams, indoors, from, Math.min(texels, from + TEXELS_AT_ONCE));
+            fill(surfaces, tints, view, beams, indoors, from, Math.min(texels, from + TEXELS_AT_ONCE));
         });
         // Windows are small and far, so their steps are wide.
-        new ShareFilter(surfaces.get(0), surfaces.get(1), texelPixels > 1.5)
-                .apply(shares, new float[shares.length], indoors ? 32 : 4);
+        int widest = indoors ? 32 : 4;
+        ShareFilter filter = new ShareFilter(surfaces.get(0), surfaces.get(1), texelPixels > 1.5);
+        float[] spare = new float[shares.length];
+        filter.apply(shares, spare, widest, ShareFilter.Guide.SECOND);
+        Texture tint = WHITE;
+        if (beams.isTinted()) {
+            filter.apply(tints, spare, widest, ShareFilter.Guide.ANY);
+            tint = Texture.of(Image.ofLinear(width, height, tints));
+        }
         float bounced = indoors ? RoomLight.share(beams) : 0;
         int[] encoded = new int[texels];
         Parallel.forEach(
@@ -122,6 +134,7 @@ public enum OcclusionBuffer {
                 .length();
         return Bindings.builder()
                 .texture(name, Texture.of(Image.ofLinear(width, height, encoded)))
+                .texture(name + "Tint", tint)
                 .texture(name + "Planes", Texture.of(surfaces.get(1)))
                 .row(name + "Texel", atEye, (atTarget - atEye) / depth)
                 .uniform(name + "Albedo", indoors ? ROOM_ALBEDO : MOST_ALBEDO)
@@ -129,10 +142,14 @@ public enum OcclusionBuffer {
     }
 
     /** Fills some texels, and turns their normals into planes by putting the distance from the origin in alpha. */
-    private static void fill(List<Image> surfaces, View view, Beams beams, boolean indoors, int from, int to) {
+    private static void fill(
+            List<Image> surfaces, float[] tints, View view, Beams beams, boolean indoors, int from, int to) {
         float[] positions = surfaces.get(0).floats();
         float[] planes = surfaces.get(1).floats();
         float[] faces = surfaces.get(2).floats();
+        if (beams.isTinted()) {
+            Arrays.fill(tints, 4 * from, 4 * to, 1);
+        }
         int[] covered = new int[to - from];
         int count = 0;
         for (int texel = from; texel < to; texel++) {
@@ -153,6 +170,9 @@ public enum OcclusionBuffer {
         gather.run();
         for (int point = 0; point < count; point++) {
             gather.shares(point, faces, 4 * covered[point]);
+            if (beams.isTinted()) {
+                gather.tint(point, tints, 4 * covered[point]);
+            }
         }
     }
 
@@ -186,8 +206,10 @@ public enum OcclusionBuffer {
     /**
      * Returns the visibility at a pixel, by joint bilateral upsampling (Kopf et al. 2007): of the four texels around it, those
      * count that lie on its own surface.
+     *
+     * @param tinted whether some caster lets light through
      */
-    public Visibility at(SurfacePoint pixel) {
+    public Visibility at(SurfacePoint pixel, boolean tinted) {
         Sampler shares = sampler(name);
         Sampler planes = sampler(name + "Planes");
         Vec2 place = ViewUniforms.inPicture(pixel.position()).mul(shares.size()).add(-0.5);
@@ -200,6 +222,7 @@ public enum OcclusionBuffer {
                 .add(Programs.uniform(name + "Texel", 0))
                 .reciprocal();
         Vec4 sum = Vec4.ZERO;
+        Vec3 tint = Vec3.ZERO;
         Scalar total = Scalar.ZERO;
         for (int tap = 0; tap < 4; tap++) {
             Vec2 texel = corner.add(Vec2.of(tap % 2 + 0.5, tap < 2 ? 0.5 : 1.5));
@@ -214,10 +237,18 @@ public enum OcclusionBuffer {
                     .mul((tap < 2 ? near : far).y())
                     .div(mismatch.square());
             sum = sum.add(shares.texel(texel, Scalar.ZERO).mul(weight));
+            tint = tint.add(
+                    sampler(name + "Tint").texel(texel, Scalar.ZERO).xyz().mul(weight));
             total = total.add(weight);
         }
         Vec4 mean = sum.div(total).map(Scalar::square).withoutSlopes();
-        return new Visibility(mean.x(), mean.y(), mean.z(), mean.w(), Programs.uniform(name + "Albedo"));
+        return new Visibility(
+                mean.x(),
+                mean.y(),
+                mean.z(),
+                mean.w(),
+                tinted ? tint.div(total).withoutSlopes() : Vec3.ONE,
+                Programs.uniform(name + "Albedo"));
     }
 
     private static Sampler sampler(String texture) {

@@ -21,6 +21,13 @@ final class ShareFilter {
     private final int width;
     private final int height;
     private final boolean undersampled;
+    private Guide guide = Guide.SECOND;
+
+    /** Which of a texel's values show an edge. */
+    enum Guide {
+        SECOND,
+        ANY
+    }
 
     /**
      * Takes RGBA pictures of the surfaces. A position's alpha is 0 where there is none.
@@ -36,7 +43,8 @@ final class ShareFilter {
     }
 
     /** Filters the first three of each texel's four shares in place, with taps up to some texels apart. */
-    void apply(float[] shares, float[] spare, int widest) {
+    void apply(float[] shares, float[] spare, int widest, Guide guide) {
+        this.guide = guide;
         for (int reach = 1; reach <= widest; reach *= 2) {
             pass(shares, spare, reach, 0);
             pass(spare, shares, 0, reach);
@@ -81,7 +89,11 @@ final class ShareFilter {
         float z = p[other + 2] - p[at + 2];
         float rise = x * n[at] + y * n[at + 1] + z * n[at + 2];
         float turn = 1 - (n[at] * n[other] + n[at + 1] * n[other + 1] + n[at + 2] * n[other + 2]);
-        float change = (shares[other + 1] - shares[at + 1]) * sensitivity;
+        float change = Math.abs(shares[other + 1] - shares[at + 1]);
+        if (guide == Guide.ANY) {
+            change += Math.abs(shares[other] - shares[at]) + Math.abs(shares[other + 2] - shares[at + 2]);
+        }
+        change *= sensitivity;
         float mismatch = 1
                 + change * change
                 + 4 * turn

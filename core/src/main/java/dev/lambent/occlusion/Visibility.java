@@ -10,13 +10,14 @@ import dev.lambent.expr.Vec3;
  * @param diffuse of the sky's light, weighted by the cosine
  * @param specular of the sky's light about the mirror direction
  * @param lamps of directional lights with soft shadows
+ * @param tint what glass and translucent surfaces leave of the light that is not hidden
  * @param mostAlbedo the highest albedo that the surfaces around it are taken to have
  */
-public record Visibility(Scalar even, Scalar diffuse, Scalar specular, Scalar lamps, Scalar mostAlbedo) {
+public record Visibility(Scalar even, Scalar diffuse, Scalar specular, Scalar lamps, Vec3 tint, Scalar mostAlbedo) {
 
     /** Returns a copy with one share for all light. */
     public Visibility with(Scalar share) {
-        return new Visibility(share, share, share, share, mostAlbedo);
+        return new Visibility(share, share, share, share, Vec3.ONE, mostAlbedo);
     }
 
     /** Returns the share of the sky that the surfaces around the point see. From a crease, they lie further out than itself. */

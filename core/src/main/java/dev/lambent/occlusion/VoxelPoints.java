@@ -24,7 +24,8 @@ final class VoxelPoints {
         cellsPerUnit = 1 / cellSize;
     }
 
-    void add(float x, float y, float z) {
+    /** Returns the number of the point's cell. */
+    int add(float x, float y, float z) {
         long key = coordinate(x) << (2 * BITS) | coordinate(y) << BITS | coordinate(z);
         if (cells == 0 || keys[last] != key) {
             last = cellOf(key);
@@ -33,6 +34,7 @@ final class VoxelPoints {
         sums[4 * last + 1] += y;
         sums[4 * last + 2] += z;
         sums[4 * last + 3]++;
+        return last;
     }
 
     private long coordinate(float value) {

@@ -84,10 +84,6 @@ record ObjectDraws(
                 warning);
     }
 
-    static boolean isColored(SceneObject object) {
-        return Look.of(object).isColored();
-    }
-
     /** Returns the lines or points that stand for a mesh in a style that is not solid. */
     static Mesh outline(Mesh mesh, SceneOptions.Style style, OptionalDouble crease, CompileContext context) {
         return mesh.topology() == Topology.TRIANGLES

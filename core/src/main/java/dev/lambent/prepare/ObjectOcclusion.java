@@ -1,11 +1,13 @@
 package dev.lambent.prepare;
 
+import com.google.common.primitives.Floats;
 import dev.lambent.assembly.CompileContext;
 import dev.lambent.assembly.OcclusionAssembler;
 import dev.lambent.assembly.Uniforms;
 import dev.lambent.backend.Draw;
 import dev.lambent.backend.Shader;
 import dev.lambent.math.Matrix4;
+import dev.lambent.occlusion.Absorber;
 import dev.lambent.occlusion.Occluder;
 import dev.lambent.occlusion.OcclusionBuffer;
 import dev.lambent.plugin.Derivation;
@@ -30,26 +32,27 @@ import java.util.stream.Stream;
  * @param whole whether all of it blocks light
  * @param receivers what finds its surfaces for each buffer that its materials read, yet to be placed
  */
-record ObjectOcclusion(boolean whole, Map<OcclusionBuffer, Draw> receivers) {
+record ObjectOcclusion(boolean whole, Map<OcclusionBuffer, Draw> receivers, Supply supply) {
+
+    /** What a placed object does to the light that meets it. */
+    record Caster(Optional<Occluder> occluder, Optional<Absorber> absorber) {}
 
     /** Returns that of an object, given its draw in the picture. */
     static ObjectOcclusion of(SceneObject object, Draw surface, StagedScene staged) {
-        return staged.context.derive(
-                new Of(Look.of(object), new Supply(surface.mesh(), staged), surface.front(), surface.back()));
+        Supply supply = new Supply(surface.mesh(), staged.crease, staged.context);
+        return staged.context.derive(new Of(Look.of(object), supply, surface.front(), surface.back()));
     }
 
-    /** Returns how the object blocks light, if it does. */
-    Optional<Occluder> occluder(SceneObject object, Draw surface, StagedScene staged) {
+    Caster caster(SceneObject object) {
         return whole
-                ? Optional.of(new Occluder(object.mesh(), object.transform(), Optional.empty()))
-                : staged.context.derive(new Partial(object, new Supply(surface.mesh(), staged)));
+                ? new Caster(
+                        Optional.of(new Occluder(object.mesh(), object.transform(), Optional.empty())),
+                        Optional.empty())
+                : supply.context.derive(new Partial(object, supply));
     }
 
     /** Shares the mesh that the picture draws, if that has all that is needed. */
-    private record Supply(Mesh drawn, OptionalDouble crease, CompileContext context) {
-        Supply(Mesh drawn, StagedScene staged) {
-            this(drawn, staged.crease, staged.context);
-        }
+    record Supply(Mesh drawn, OptionalDouble crease, CompileContext context) {
 
         Mesh with(Mesh own, Set<String> attributes) {
             return attributes.stream().allMatch(name -> drawn.attribute(name).isPresent())
@@ -79,28 +82,43 @@ record ObjectOcclusion(boolean whole, Map<OcclusionBuffer, Draw> receivers) {
                     receivers.put(buffer, receivers.getOrDefault(buffer, bare).withBack(back));
                 }
             }
-            return new ObjectOcclusion(assembler.isWhole(look.material(), colored), receivers);
+            return new ObjectOcclusion(assembler.isWhole(look.material(), colored), receivers, supply);
         }
     }
 
     /** Where an object has holes may depend on its place. */
-    private record Partial(SceneObject object, Supply supply) implements Derivation<Optional<Occluder>> {
+    private record Partial(SceneObject object, Supply supply) implements Derivation<Caster> {
+
         @Override
-        public Optional<Occluder> compute() {
-            BoundProgram solid = new OcclusionAssembler(supply.context)
-                    .solid(
+        public Caster compute() {
+            OcclusionAssembler.Barrier barrier = new OcclusionAssembler(supply.context)
+                    .barrier(
                             object.material(),
-                            ObjectDraws.isColored(object),
+                            Look.of(object).isColored(),
                             Uniforms.ofObject(object.transform(), object.bounds(), 0));
-            Set<String> read =
-                    solid.program().inputs().stream().map(Input::name).collect(Collectors.toSet());
-            if (!read.isEmpty()) {
-                return Optional.of(
-                        new Occluder(supply.with(object.mesh(), read), object.transform(), Optional.of(solid)));
-            }
-            return new Evaluator(solid).evaluate()[0] > 0
-                    ? Optional.of(new Occluder(object.mesh(), object.transform(), Optional.empty()))
-                    : Optional.empty();
+            BoundProgram solid = barrier.solid();
+            Optional<BoundProgram> holes = Optional.of(solid).filter(Partial::varies);
+            return new Caster(
+                    isEverPositive(solid)
+                            ? Optional.of(new Occluder(meshFor(solid), object.transform(), holes))
+                            : Optional.empty(),
+                    barrier.opticalDepth()
+                            .filter(Partial::isEverPositive)
+                            .map(depth -> new Absorber(meshFor(depth), object.transform(), depth)));
+        }
+
+        private Mesh meshFor(BoundProgram program) {
+            return supply.with(
+                    object.mesh(),
+                    program.program().inputs().stream().map(Input::name).collect(Collectors.toSet()));
+        }
+
+        private static boolean varies(BoundProgram program) {
+            return !program.program().inputs().isEmpty();
+        }
+
+        private static boolean isEverPositive(BoundProgram program) {
+            return varies(program) || Floats.max(new Evaluator(program).evaluate()) > 0;
         }
     }
 }

@@ -109,8 +109,10 @@ public final class PreparedScene {
             GroundPatch patch = Ground.patchUnder(staged);
             Matrix4 place = Ground.place(patch, !shadows.isEmpty());
             boxes.add(Shapes.plane().bounds().transform(place));
-            floor = Optional.of(
-                    DrawList.plane(place, patch.scene(), assembler.ground(!shadows.isEmpty(), ground.strength())));
+            floor = Optional.of(DrawList.plane(
+                    place,
+                    patch.scene(),
+                    assembler.ground(!shadows.isEmpty(), isSeeThrough(staged), ground.strength())));
             numbers = numbers.with(occlusion
                     .map(all -> all.contactShadow(patch, ground.softness()))
                     .orElse(Bindings.NONE));
@@ -127,8 +129,8 @@ public final class PreparedScene {
 
     private static boolean isSeeThrough(StagedScene staged) {
         for (SceneObject object : staged.objects()) {
-            Predicate<Material> test =
-                    material -> MaterialKind.isSeeThrough(material, ObjectDraws.isColored(object), staged.context);
+            Predicate<Material> test = material ->
+                    MaterialKind.isSeeThrough(material, Look.of(object).isColored(), staged.context);
             if (test.test(object.material())
                     || object.backMaterial().filter(test).isPresent()) {
                 return true;

@@ -8,6 +8,7 @@ import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
 import dev.lambent.internal.Log;
 import dev.lambent.math.Bounds;
+import dev.lambent.occlusion.Absorber;
 import dev.lambent.occlusion.Beams;
 import dev.lambent.occlusion.ContactShadow;
 import dev.lambent.occlusion.GroundPatch;
@@ -36,6 +37,7 @@ public final class SceneOcclusion {
     private final int side;
     private final boolean buffered;
     private final List<Occluder> occluders = new ArrayList<>();
+    private final List<Absorber> absorbers = new ArrayList<>();
     private final Map<OcclusionBuffer, List<Draw>> receivers = new EnumMap<>(OcclusionBuffer.class);
     private final Bindings numbers;
 
@@ -46,6 +48,7 @@ public final class SceneOcclusion {
             CompileContext context = scene.staged.context;
             Occluders.Of all = new Occluders.Of(
                     scene.occluders,
+                    scene.absorbers,
                     scene.staged.extent(),
                     Math.min(LARGEST_SIDE, indoors ? 2 * scene.side : scene.side));
             return context.derive(
@@ -70,7 +73,9 @@ public final class SceneOcclusion {
         numbers = bindings.build();
         for (DrawList.Solid solid : objects.solids) {
             ObjectOcclusion part = ObjectOcclusion.of(solid.object(), solid.draw(), staged);
-            part.occluder(solid.object(), solid.draw(), staged).ifPresent(occluders::add);
+            ObjectOcclusion.Caster caster = part.caster(solid.object());
+            caster.occluder().ifPresent(occluders::add);
+            caster.absorber().ifPresent(absorbers::add);
             part.receivers()
                     .forEach((buffer, draw) -> receivers
                             .computeIfAbsent(buffer, key -> new ArrayList<>())

@@ -122,7 +122,7 @@ public final class SpriteStage implements Stage {
             Mesh bare = Mesh.builder(object.mesh().positions())
                     .indices(object.mesh().indices())
                     .build();
-            return object.withMesh(ObjectDraws.isColored(object) ? bare : object.mesh())
+            return object.withMesh(Look.of(object).isColored() ? bare : object.mesh())
                     .withMaterial(paper)
                     .withBackMaterial(paper);
         }

@@ -140,8 +140,8 @@ public final class StagedScene implements Stage {
                 && key.lights.stream()
                         .anyMatch(light -> light.values().names().contains(CommonParameters.SHADOWS.name()))
                 && objects.stream()
-                        .anyMatch(object ->
-                                CasterAssembler.tints(object.material(), ObjectDraws.isColored(object), context));
+                        .anyMatch(object -> CasterAssembler.tints(
+                                object.material(), Look.of(object).isColored(), context));
         return context.derive(new Lighting(key.lights, key.fog, key.term, shadowed, tinted, context));
     }
 

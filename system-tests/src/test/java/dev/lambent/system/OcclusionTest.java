@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lambent.image.Image;
+import dev.lambent.math.Color;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
 import dev.lambent.scene.Attribute;
@@ -103,7 +104,7 @@ class OcclusionTest {
     }
 
     @Test
-    void aTranslucentFloorIsOccludedAndAFaintSphereHidesNothing() {
+    void aTranslucentFloorIsOccludedAndATranslucentSphereHidesItsShare() {
         Light light = AMBIENT.with("intensity", 100);
         Image floor = render(
                 "software",
@@ -111,8 +112,77 @@ class OcclusionTest {
         assertThat(at(floor, 13, 0, 0)).isCloseTo(0.6 * (1 - underSphere(1.2, 1.3)), within(0.03));
         Image faint = render(
                 "software",
-                sphereOverFloor(PROBE, BLACK.with("opacity", 0.1), 4, 1).add(light));
-        assertThat(at(faint, 13, 0, 0)).isCloseTo(1, within(0.04));
+                sphereOverFloor(PROBE, BLACK.with("opacity", 0.4), 4, 1).add(light));
+        assertThat(at(faint, 13, 0, 0)).isCloseTo(1 - (1 - 0.6 * 0.6) * underSphere(1.2, 1.3), within(0.04));
+    }
+
+    private static Material glass(double red, double green, double blue) {
+        return Material.of("pbr")
+                .with("baseColor", red, green, blue)
+                .with("roughness", 0)
+                .with("transmission", 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"software, 4, 1", "opengl, 4, 1", "software, 4, 0.001", "software, 500, 1"})
+    void aGlassBubbleTintsTheLightThatCrossesItTwice(String backend, double halfWidth, double scale) {
+        double[] color = {1, 0.7, 0.2};
+        Image image = render(
+                backend,
+                sphereOverFloor(PROBE, glass(color[0], color[1], color[2]), halfWidth, scale)
+                        .add(AMBIENT.with("intensity", 100)));
+
+        for (int right = 12; right <= 24; right += 6) {
+            for (int channel = 0; channel < 3; channel++) {
+                double lost = (1 - color[channel] * color[channel]) * underSphere(1.2, 0.1 * right);
+                assertThat(at(image, right, 0, channel)).as("at %d", right).isCloseTo(1 - lost, within(0.04));
+            }
+        }
+    }
+
+    @Test
+    void panesMultiplyASoftSunAndSolidGlassAbsorbsByItsThickness() {
+        Light sun = Light.of("directional")
+                .with("direction", 1, -1, 0)
+                .with("spread", 1)
+                .with("shadows", true);
+        Material solid = glass(1, 1, 1)
+                .with("thickness", 2)
+                .with("attenuationColor", 0.25, 1, 1)
+                .with("attenuationDistance", 2);
+        Image image = render(
+                "software",
+                dark(
+                                above(9, 1),
+                                placed(Shapes.plane(), Sets.WHITE, 3, 0, 0, 0),
+                                placed(Shapes.plane(), glass(1, 0.5, 1), 0.8, -2, 3, -1.5),
+                                placed(Shapes.plane(), glass(1, 0.5, 0.3), 0.8, -1, 2, -1.5),
+                                placed(Shapes.box(), solid, 0.5, -1, 2, 1.5))
+                        .add(sun));
+
+        double open = Math.sqrt(0.5);
+        assertThat(at(image, 10, 15, 0)).isCloseTo(open, within(0.02));
+        assertThat(at(image, 10, 15, 1)).isCloseTo(open * 0.25, within(0.02));
+        assertThat(at(image, 10, 15, 2)).isCloseTo(open * 0.3, within(0.02));
+        // The box is scaled to a thickness of 1, which is half the attenuation distance.
+        assertThat(at(image, 14, -15, 0)).isCloseTo(open * 0.5, within(0.04));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"software", "opengl", "raytrace"})
+    void theGroundUnderTintedGlassTakesItsColour(String backend) {
+        Scene.Builder scene = dark(
+                        above(9, 1),
+                        placed(Shapes.sphere(), glass(1, 1, 0.2), 1, 0, 1, 0),
+                        placed(Shapes.sphere(), BLACK, 0.01, 3, 0.5, 3),
+                        placed(Shapes.sphere(), BLACK, 0.01, -3, 0.5, -3))
+                .background(Background.of(Color.WHITE));
+
+        Image image = render(backend, scene, "ground=true");
+
+        // The tracer also loses what the glass reflects.
+        assertThat(at(image, 13, 0, 0)).isCloseTo(1, within(0.07));
+        assertThat(at(image, 13, 0, 2)).isCloseTo(1 - 0.96 * underSphere(1, 1.3), within(0.05));
     }
 
     @OnBothBackends

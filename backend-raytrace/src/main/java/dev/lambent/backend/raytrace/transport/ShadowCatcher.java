@@ -115,7 +115,7 @@ final class ShadowCatcher {
         crossings.forEach(crossing -> place(on, crossing, pixels.applyAsInt(crossing.slot)));
         PathQueue paths = wave.select(false);
         paths.run(wave.batch, on.kernel);
-        float[] lost = new float[paths.size];
+        float[] lost = new float[3 * paths.size];
         float[] total = new float[paths.size];
         for (int sample = 0; sample < SAMPLES; sample++) {
             for (int i = 0; i < paths.size; i++) {
@@ -128,8 +128,13 @@ final class ShadowCatcher {
             float fill = on.underEvenSky
                     ? 0
                     : luminance(path.get(Field.FILL, 0), path.get(Field.FILL, 1), path.get(Field.FILL, 2));
-            float share = lost[i] > 0 ? lost[i] / (total[i] + SAMPLES * (float) Math.PI * fill) : 0;
-            apply(on, crossings.get(i), Math.min(1, share * (float) on.disc.strength()) * path.get(Field.OPACITY, 0));
+            float[] darkness = new float[3];
+            for (int channel = 0; channel < 3; channel++) {
+                float loss = lost[3 * i + channel];
+                float share = loss > 0 ? loss / (total[i] + SAMPLES * (float) Math.PI * fill) : 0;
+                darkness[channel] = Math.min(1, share * (float) on.disc.strength()) * path.get(Field.OPACITY, 0);
+            }
+            apply(on, crossings.get(i), darkness);
         }
     }
 
@@ -181,9 +186,9 @@ final class ShadowCatcher {
                     ? ShadowFloor.contactFade(on.disc.footprint(), on.disc.rim(), path.position(0), path.position(2))
                     : 1;
             total[i] += light;
-            lost[i] += (float) near
-                    * light
-                    * (1 - (path.transmittance(0) + path.transmittance(1) + path.transmittance(2)) / 3);
+            for (int channel = 0; channel < 3; channel++) {
+                lost[3 * i + channel] += (float) near * light * (1 - path.transmittance(channel));
+            }
         }
     }
 
@@ -202,16 +207,17 @@ final class ShadowCatcher {
         return 0.2126f * red + 0.7152f * green + 0.0722f * blue;
     }
 
-    private void apply(Floor on, Crossing crossing, float darkness) {
+    private void apply(Floor on, Crossing crossing, float[] darkness) {
         boolean sky = on.viewport.background().equals(Background.ENVIRONMENT);
         float[] seen = {(float) crossing.seen.x(), (float) crossing.seen.y(), (float) crossing.seen.z()};
         wave.sums.add(
                 crossing.slot,
                 sky ? SampleSums.LIT : SampleSums.PLAIN,
-                -darkness * seen[0],
-                -darkness * seen[1],
-                -darkness * seen[2]);
-        wave.sums.count(crossing.slot, SampleSums.CLEAR, -darkness * crossing.clear);
+                -darkness[0] * seen[0],
+                -darkness[1] * seen[1],
+                -darkness[2] * seen[2]);
+        wave.sums.count(
+                crossing.slot, SampleSums.CLEAR, -(darkness[0] + darkness[1] + darkness[2]) / 3 * crossing.clear);
         wave.guides.meetFloor(crossing.slot, sky ? seen : new float[3]);
     }
 }

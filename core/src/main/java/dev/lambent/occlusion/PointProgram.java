@@ -5,29 +5,31 @@ import dev.lambent.program.RowEvaluator;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Mesh;
 import java.util.List;
+import java.util.function.IntConsumer;
 
-/** Asks an occluder's material, a batch at a time, which points of its triangles block light. */
-final class SolidTest {
-    private static final int BATCH = 256;
+/** Runs a program of a mesh's attributes at points of its triangles, a batch at a time. */
+final class PointProgram {
+
+    static final int BATCH = 256;
 
     private final RowEvaluator evaluator;
     private final int[] indices;
     private final List<Source> sources;
-    private final float[] positions = new float[3 * BATCH];
-    private final VoxelPoints solid;
+    private final IntConsumer finished;
     private int waiting;
 
     /** One component of an attribute. */
     @SuppressWarnings("ArrayRecordComponent") // Shared, and never compared.
     private record Source(float[] values, int stride, int component) {
+
         float at(int vertex) {
             return values[vertex * stride + component];
         }
     }
 
-    /** Creates a test that adds the points which pass it to a set. */
-    SolidTest(Mesh mesh, BoundProgram program, VoxelPoints solid) {
-        this.solid = solid;
+    /** Creates a runner that tells each lane whose {@link #output} is ready. */
+    PointProgram(Mesh mesh, BoundProgram program, IntConsumer finished) {
+        this.finished = finished;
         evaluator = new RowEvaluator(program, BATCH);
         indices = mesh.indices();
         sources = program.program().inputs().stream()
@@ -38,39 +40,37 @@ final class SolidTest {
                 .toList();
     }
 
-    /** Adds the point x, y, z, which lies at the weights u and v of the second and third corner of a triangle. */
-    void add(int firstCorner, float u, float v, float x, float y, float z) {
-        interpolate(firstCorner, u, v);
-        positions[3 * waiting] = x;
-        positions[3 * waiting + 1] = y;
-        positions[3 * waiting + 2] = z;
-        if (++waiting == BATCH) {
+    /** Adds the point at the weights u and v of the second and third corner of a triangle, and returns its lane. */
+    int add(int firstCorner, float u, float v) {
+        if (waiting == BATCH) {
             flush();
         }
-    }
-
-    boolean isSolidInMiddle(int firstCorner) {
-        flush();
-        interpolate(firstCorner, 1 / 3f, 1 / 3f);
-        evaluator.run(1);
-        return evaluator.output(0)[0] > 0;
-    }
-
-    private void interpolate(int firstCorner, float u, float v) {
         for (int slot = 0; slot < sources.size(); slot++) {
             Source source = sources.get(slot);
             evaluator.input(slot)[waiting] = (1 - u - v) * source.at(indices[firstCorner])
                     + u * source.at(indices[firstCorner + 1])
                     + v * source.at(indices[firstCorner + 2]);
         }
+        return waiting++;
+    }
+
+    /** Returns the first output in the middle of a triangle. */
+    float inMiddle(int firstCorner) {
+        flush();
+        add(firstCorner, 1 / 3f, 1 / 3f);
+        evaluator.run(1);
+        waiting = 0;
+        return output(0, 0);
+    }
+
+    float output(int index, int lane) {
+        return evaluator.output(index)[lane];
     }
 
     void flush() {
         evaluator.run(waiting);
         for (int lane = 0; lane < waiting; lane++) {
-            if (evaluator.output(0)[lane] > 0) {
-                solid.add(positions[3 * lane], positions[3 * lane + 1], positions[3 * lane + 2]);
-            }
+            finished.accept(lane);
         }
         waiting = 0;
     }
