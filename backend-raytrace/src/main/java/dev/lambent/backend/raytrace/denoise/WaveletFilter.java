@@ -190,10 +190,12 @@ final class WaveletFilter {
                     behindSquared += toBehind * toBehind;
                     product += toAhead * toBehind;
                 }
-                float both = weight((aheadSquared + behindSquared + 2 * product) * 0.25f * (aheadScale + behindScale)
+                int both = capped((aheadSquared + behindSquared + 2 * product) * 0.25f * (aheadScale + behindScale)
                         + (aheadUnlike + behindUnlike));
-                float aheadWeight = WEIGHTS[tap] * greater(both, weight(aheadSquared * aheadScale + aheadUnlike));
-                float behindWeight = WEIGHTS[tap] * greater(both, weight(behindSquared * behindScale + behindUnlike));
+                float aheadWeight =
+                        WEIGHTS[tap] * weight(Math.min(both, capped(aheadSquared * aheadScale + aheadUnlike)));
+                float behindWeight =
+                        WEIGHTS[tap] * weight(Math.min(both, capped(behindSquared * behindScale + behindUnlike)));
                 red += aheadWeight * (v[a] - v[p]) + behindWeight * (v[b] - v[p]);
                 green += aheadWeight * (v[a + 1] - v[p + 1]) + behindWeight * (v[b + 1] - v[p + 1]);
                 blue += aheadWeight * (v[a + 2] - v[p + 2]) + behindWeight * (v[b + 2] - v[p + 2]);
@@ -219,18 +221,21 @@ final class WaveletFilter {
         /** The sum of two variances is right for noise. Their harmonic mean keeps the edge of a highlight from spreading. */
         private float inverseTolerance(float one, float other) {
             float sum = one + other;
-            return 1 / (halfTolerance * (leak * sum + (1 - leak) * 4 * one * (other / sum)));
+            return 1 / (halfTolerance * (leak == 1 ? sum : leak * sum + (1 - leak) * 4 * one * (other / sum)));
         }
     }
 
-    /** (1 - d/4)^4 stands for exp(-d). The comparison also drops what has overflowed. */
-    private static float weight(float distance) {
-        float root = distance < FAR ? 1 - distance * (1 / FAR) : 0;
-        return root * root * (root * root);
+    /**
+     * Returns the bits of a distance, limited to {@link #FAR}, which also drops what has overflowed. They have the order of the
+     * floats, and the JVM compares ints without a branch.
+     */
+    private static int capped(float distance) {
+        return Math.min(Float.floatToRawIntBits(distance) & Integer.MAX_VALUE, Float.floatToRawIntBits(FAR));
     }
 
-    /** Unlike Math.max it is quick, as it need not mind signed zeros. */
-    private static float greater(float one, float other) {
-        return one > other ? one : other;
+    /** (1 - d/4)^4 stands for exp(-d). */
+    private static float weight(int capped) {
+        float root = 1 - Float.intBitsToFloat(capped) * (1 / FAR);
+        return root * root * (root * root);
     }
 }
