@@ -88,6 +88,34 @@ class TracedLightsTest {
                 .isLessThan(0.5 * Math.sqrt(2 * formFactor(0.1) / 32));
     }
 
+    /** Suns that the walls hide make it a view to guide. Without them, paths alone find the highlight. */
+    @ParameterizedTest
+    @CsvSource({"1, 0.3, 0.5", "0, 0.2, 0.85"})
+    void photonsCarryAsMuchOfAHighlightAsPathsFind(int metallic, double roughness, double noise) throws IOException {
+        String scene = """
+                camera: {position: [0, 0, 0], target: [0, 1, 0.01], fov: 90}
+                lights:
+                  - {type: spot, position: [-0.7, 0, 0], direction: [0.7, -1, 0], angle: 20}
+                  - {type: directional, intensity: %1$s, direction: [0.3, -1, 0.2]}
+                  - {type: directional, intensity: %1$s, direction: [0.3, 1, 0.2]}
+                objects:
+                  - {shape: box, material: {model: lambert, diffuse: 0.3, doubleSided: true}}
+                  - shape: plane
+                    translate: [0, -0.99, 0]
+                    material: {model: pbr, baseColor: %2$s, metallic: %3$d, roughness: %4$s}
+                """;
+        String room = scene.formatted(10, 0.1 + 0.7 * metallic, metallic, roughness);
+        String open = scene.formatted(0, 0.1 + 0.7 * metallic, metallic, roughness);
+
+        Image guided = Traced.render(folder, room, "size=64x64", "paths=64");
+        Image plain = Traced.render(folder, open, "size=64x64", "paths=64");
+
+        assertThat(Traced.mean(guided, 0)).isCloseTo(Traced.mean(plain, 0), withinPercentage(4));
+        assertThat(Traced.distance(guided, Traced.render(folder, room, "size=64x64", "paths=64", "seed=1")))
+                .isLessThan(noise
+                        * Traced.distance(plain, Traced.render(folder, open, "size=64x64", "paths=64", "seed=1")));
+    }
+
     @Test
     void aLampThatAlsoShinesOnTheCeilingIsNoNoisier() throws IOException {
         String scene = """

@@ -1,5 +1,9 @@
 package dev.lambent.backend.raytrace.guiding;
 
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
 /** Where the light of some nearby points comes from: direct light by lamp and by part of the sky, bounced light by direction. */
 public final class GuideCell {
     /** How many whole lights can be told apart. The parts of the sky are the sources after them. */
@@ -7,6 +11,14 @@ public final class GuideCell {
 
     /** Into how many parts the sky is divided. */
     public static final int SKY_PARTS = SquareDistribution.BINS;
+
+    /** How often the guide picks the direction on a matte surface. */
+    public static final float GUIDED_SHARE = 0.2f;
+
+    /** Guided directions take time and are less evenly spread, so they must promise to cut the mean square to this. */
+    private static final float WORTHWHILE = 0.5f;
+
+    private static final int FILLING_ROUNDS = 5;
 
     static final int SOURCES = LIGHTS + SKY_PARTS;
 
@@ -18,7 +30,10 @@ public final class GuideCell {
 
     private final float[] lights = new float[LIGHTS];
     private final SquareDistribution sky;
-    private final SquareDistribution directions;
+
+    /** Absent where the BSDF does nearly as well by itself. */
+    private final @Nullable SquareDistribution directions;
+
     private final float skyLight;
     private final float skyHitRate;
 
@@ -35,13 +50,48 @@ public final class GuideCell {
         }
         skyLight = sum;
         sky = distribution(parts, sum);
-        directions = distribution(estimate.directions, 1);
+        directions = lackingDirections(estimate);
         float squares = 0;
         for (int part = 0; part < SKY_PARTS; part++) {
             squares += sky.chance(part) * estimate.visibilitySquares[LIGHTS + part];
         }
         // The squares include the cosine's, which averages about a half.
         skyHitRate = Math.min(1, 2 * squares);
+    }
+
+    /**
+     * The noise is least if directions are as likely as the BSDF's times the root of their mean square (Rath et al. 2020).
+     * The BSDF gives most of them, so the guide adds only what that leaves wanting (Karlík et al. 2019).
+     */
+    private static @Nullable SquareDistribution lackingDirections(Tally.Estimate estimate) {
+        float[] shares = estimate.bsdfShares;
+        float[] wanted = new float[shares.length];
+        for (int bin = 0; bin < wanted.length; bin++) {
+            wanted[bin] = shares[bin] * (float) Math.sqrt(estimate.bouncedSquares[bin]);
+        }
+        // Water filling: the scale falls until the excess over the BSDF's part is the guide's share.
+        float scale = Float.POSITIVE_INFINITY;
+        for (int round = 0; round < FILLING_ROUNDS; round++) {
+            float given = GUIDED_SHARE;
+            float asked = Float.MIN_NORMAL;
+            for (int bin = 0; bin < wanted.length; bin++) {
+                if (scale * wanted[bin] > (1 - GUIDED_SHARE) * shares[bin]) {
+                    given += (1 - GUIDED_SHARE) * shares[bin];
+                    asked += wanted[bin];
+                }
+            }
+            scale = given / asked;
+        }
+        float plain = 0;
+        float guided = 0;
+        for (int bin = 0; bin < wanted.length; bin++) {
+            float ofBsdf = (1 - GUIDED_SHARE) * shares[bin];
+            wanted[bin] = Math.max(0, scale * wanted[bin] - ofBsdf);
+            float meanSquare = shares[bin] * estimate.bouncedSquares[bin];
+            plain += meanSquare;
+            guided += meanSquare * (shares[bin] / (ofBsdf + wanted[bin] + Float.MIN_NORMAL));
+        }
+        return guided < WORTHWHILE * plain ? distribution(wanted, GUIDED_SHARE) : null;
     }
 
     private static float visibility(Tally.Estimate estimate, int source) {
@@ -71,9 +121,14 @@ public final class GuideCell {
         return skyHitRate;
     }
 
-    /** Picks a part of the sky by two numbers from 0 to below 1, and leaves another such number in place of the first. */
-    public int pickSky(float[] random) {
-        return sky.pick(random, 0);
+    /** Picks a row of the sky's parts by the second of two numbers from 0 to below 1. */
+    public int pickSkyRow(float[] random, int at) {
+        return sky.pickRow(random, at);
+    }
+
+    /** Picks a part in that row by the first, and leaves another such number in its place. */
+    public int pickSky(int row, float[] random, int at) {
+        return sky.pickInRow(row, random, at);
     }
 
     /** Returns how likely a part of the sky is to be picked. */
@@ -81,9 +136,14 @@ public final class GuideCell {
         return sky.chance(part);
     }
 
+    /** Returns whether it has directions for bounces, which the next two methods need. */
+    public boolean guidesBounces() {
+        return directions != null;
+    }
+
     /** Replaces two numbers from 0 to below 1, and the one after them, by a unit direction. */
     public void sampleDirection(float[] values, int at) {
-        int bin = directions.pick(values, at);
+        int bin = requireNonNull(directions).pick(values, at);
         int row = bin / SquareDistribution.SIDE;
         values[at] = (bin % SquareDistribution.SIDE + values[at]) / SquareDistribution.SIDE;
         values[at + 1] = (row + values[at + 1]) / SquareDistribution.SIDE;
@@ -92,7 +152,9 @@ public final class GuideCell {
 
     /** Returns how likely that makes a unit direction, per steradian. */
     public float density(float x, float y, float z) {
-        return SquareDistribution.BINS * directions.chance(bin(x, y, z)) / OctahedralMap.solidAngle(x, y, z);
+        return SquareDistribution.BINS
+                * requireNonNull(directions).chance(bin(x, y, z))
+                / OctahedralMap.solidAngle(x, y, z);
     }
 
     /** Returns the bin in which a direction's bounced light is counted. */

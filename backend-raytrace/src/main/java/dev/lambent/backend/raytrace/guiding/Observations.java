@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** What paths found at the surfaces that they met. */
 public final class Observations {
     /** The position comes first. */
-    static final int STRIDE = 6;
+    static final int STRIDE = 7;
 
     static final int FACING = 3;
 
@@ -13,6 +13,9 @@ public final class Observations {
     static final int KEY = 4;
 
     static final int VALUE = 5;
+
+    /** Of a bounce: how many times as likely a guide made its direction as the BSDF alone would have. */
+    static final int GAIN = 6;
 
     float[] values = new float[1024 * STRIDE];
     int count;
@@ -32,8 +35,10 @@ public final class Observations {
     }
 
     /** Adds a bounce in the direction of a {@linkplain GuideCell#bin bin}, and returns its index. */
-    public int addBounce(float x, float y, float z, int facing, int bin) {
-        return add(x, y, z, facing, GuideCell.SOURCES + bin, 0);
+    public int addBounce(float x, float y, float z, int facing, int bin, float gain) {
+        int index = add(x, y, z, facing, GuideCell.SOURCES + bin, 0);
+        values[STRIDE * index + GAIN] = gain;
+        return index;
     }
 
     private int add(float x, float y, float z, int facing, int key, float value) {
@@ -63,5 +68,18 @@ public final class Observations {
         }
         System.arraycopy(others.values, 0, values, STRIDE * count, STRIDE * others.count);
         count += others.count;
+    }
+
+    /** Returns the mean light that the bounces found, or 1 if they found none. */
+    float meanBounced() {
+        double sum = 0;
+        int bounces = 0;
+        for (int at = 0; at < STRIDE * count; at += STRIDE) {
+            if (values[at + KEY] >= GuideCell.SOURCES) {
+                sum += values[at + VALUE];
+                bounces++;
+            }
+        }
+        return sum > 0 ? (float) (sum / bounces) : 1;
     }
 }

@@ -19,7 +19,13 @@ public final class PathGuide {
     /** A node with more of those is divided. */
     private static final int LARGEST_CELL = 128;
 
+    /** A bounce counts as no brighter than this many times the mean, so that one freak does not draw all samples. */
+    private static final float BRIGHTEST = 200;
+
     private static final int LEAF = -1;
+
+    /** Three in a row, read backward, are the unit vector of an axis. */
+    private static final float[] AXES = {0, 0, 1, 0, 0};
 
     /** By node: its axis or {@link #LEAF}, where it divides, and the first of its two children. Roots come first. */
     private final int[] axes;
@@ -48,9 +54,10 @@ public final class PathGuide {
         Tally[] tallies = new Tally[nodes];
         Arrays.setAll(tallies, node -> new Tally());
         float[] values = seen.values;
+        float unit = seen.meanBounced();
         for (int at = 0; at < Observations.STRIDE * seen.count; at += Observations.STRIDE) {
             tallies[leaf(values[at], values[at + 1], values[at + 2], (int) values[at + Observations.FACING])].add(
-                    values, at);
+                    values, at, unit, BRIGHTEST);
         }
         for (int node = nodes - 1; node >= 0; node--) {
             if (axes[node] != LEAF) {
@@ -136,7 +143,9 @@ public final class PathGuide {
     private int leaf(float x, float y, float z, int facing) {
         int node = facing;
         for (int axis; (axis = axes[node]) != LEAF; ) {
-            node = children[node] + (isBelow(axis == 0 ? x : axis == 1 ? y : z, node) ? 0 : 1);
+            // Arithmetic stands in for branches, each of which would be a guess.
+            float coordinate = x * AXES[axis + 2] + y * AXES[axis + 1] + z * AXES[axis];
+            node = children[node] + 1 + (Float.floatToRawIntBits(coordinate - planes[node]) >> 31);
         }
         return node;
     }

@@ -32,7 +32,14 @@ final class SquareDistribution {
 
     /** Returns the bin for an evenly spread point, and replaces that by an evenly spread point within the bin. */
     int pick(float[] point, int at) {
-        int row = pick(0, point, at + 1);
+        return pickInRow(pickRow(point, at), point, at);
+    }
+
+    int pickRow(float[] point, int at) {
+        return pick(0, point, at + 1);
+    }
+
+    int pickInRow(int row, float[] point, int at) {
         return SIDE * row + pick(SIDE + SIDE * row, point, at);
     }
 

@@ -24,14 +24,19 @@ public final class PhotonIrradiance {
     /** By site, how far its estimate holds, squared. */
     private final float[] reaches;
 
+    /** By site, x, y and z of the irradiance's gradient over its value. It keeps a bright patch from spreading past its rim. */
+    private final float[] gradients;
+
     private final float farthest;
     private final float glare;
+    private final float typical;
 
     /** Estimates at one in so many photons. */
     public PhotonIrradiance(Photons photons, int step, World world, Monitor monitor) {
         sites = photons.every(step);
         tree = new KdTree(sites);
         reaches = new float[sites.count];
+        gradients = new float[3 * sites.count];
         KdTree all = new KdTree(photons);
         world.forEach((sites.count + SITES_PER_JOB - 1) / SITES_PER_JOB, monitor, (wave, job) -> {
             KdTree.Search search = all.new Search(NEIGHBOURS, true);
@@ -48,6 +53,12 @@ public final class PhotonIrradiance {
         }
         Arrays.sort(sorted);
         glare = sorted.length == 0 ? 0 : GLARE * sorted[sorted.length / 4];
+        typical = sorted.length == 0 ? 0 : sorted[sorted.length / 2] / 3;
+    }
+
+    /** Returns the median irradiance where photons have landed. */
+    public float typical() {
+        return typical;
     }
 
     private float brightness(int site) {
@@ -81,7 +92,29 @@ public final class PhotonIrradiance {
                 for (int channel = Photons.COLOR; channel < Photons.STRIDE; channel++) {
                     sites.values[at + channel] += weight * photons.values[Photons.STRIDE * search.photons[i] + channel];
                 }
+                addMoment(site, photons.values, Photons.STRIDE * search.photons[i], weight);
             }
+        }
+        // Along each axis, the kernel's variance is a sixth of its squared radius.
+        for (int axis = 0; axis < 3 && brightness(site) > 0; axis++) {
+            gradients[3 * site + axis] *= 6 / (reach * brightness(site));
+        }
+    }
+
+    /** Adds a photon's offset from a site, times its power. One on a wall counts as if that were folded flat. */
+    private void addMoment(int site, float[] photons, int from, float weight) {
+        int at = Photons.STRIDE * site;
+        float power = weight
+                * (photons[from + Photons.COLOR]
+                        + photons[from + Photons.COLOR + 1]
+                        + photons[from + Photons.COLOR + 2]);
+        float above = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            above += (photons[from + axis] - sites.values[at + axis]) * sites.values[at + Photons.NORMAL + axis];
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            float folded = above * photons[from + Photons.NORMAL + axis];
+            gradients[3 * site + axis] += power * (photons[from + axis] - sites.values[at + axis] - folded);
         }
     }
 
@@ -106,6 +139,9 @@ public final class PhotonIrradiance {
 
         private int site;
 
+        /** The factor on its irradiance at the point. */
+        private float scale;
+
         /** Returns whether there is an estimate at a path's surface. */
         public boolean find(LightPath path) {
             for (int axis = 0; axis < 3; axis++) {
@@ -114,12 +150,21 @@ public final class PhotonIrradiance {
             }
             nearest.run(farthest);
             site = nearest.photons[0];
-            return nearest.found > 0 && nearest.squaredDistances[0] < reaches[site];
+            if (nearest.found == 0 || nearest.squaredDistances[0] >= reaches[site]) {
+                return false;
+            }
+            float change = 0;
+            for (int axis = 0; axis < 3; axis++) {
+                change +=
+                        gradients[3 * site + axis] * (nearest.point[axis] - sites.values[Photons.STRIDE * site + axis]);
+            }
+            scale = 1 + Math.max(-1, Math.min(1, change));
+            return true;
         }
 
         /** Returns red, green or blue of the irradiance that was found. */
         public float irradiance(int channel) {
-            return sites.values[Photons.STRIDE * site + Photons.COLOR + channel];
+            return scale * sites.values[Photons.STRIDE * site + Photons.COLOR + channel];
         }
 
         /** Returns x, y or z of a vector, of any length, toward where most of it comes from. */
@@ -132,12 +177,11 @@ public final class PhotonIrradiance {
             if (isEmpty() || !isMatte(path) || !find(path) || brightness(site) > brightest) {
                 return false;
             }
-            int at = Photons.STRIDE * site + Photons.COLOR;
             float perSteradian = (float) (1 / Math.PI);
             path.add(
-                    perSteradian * path.albedo(0) * sites.values[at],
-                    perSteradian * path.albedo(1) * sites.values[at + 1],
-                    perSteradian * path.albedo(2) * sites.values[at + 2]);
+                    perSteradian * path.albedo(0) * irradiance(0),
+                    perSteradian * path.albedo(1) * irradiance(1),
+                    perSteradian * path.albedo(2) * irradiance(2));
             return true;
         }
     }

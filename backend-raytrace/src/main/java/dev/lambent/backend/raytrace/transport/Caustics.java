@@ -16,7 +16,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
 /**
- * The light of point, spot and directional lights that mirrors and smooth glass have turned. No path from the eye can meet
+ * The light of point, spot and directional lights that {@linkplain Sharpness sharp} bounces have turned. No path from the eye can meet
  * such a light by chance, so photons carry it. A surface takes their estimate as one more light. Thread-safe.
  */
 final class Caustics {
@@ -27,27 +27,30 @@ final class Caustics {
     private static final int STEP = 6;
 
     final PhotonIrradiance irradiance;
+    final Sharpness sharpness;
 
     /** By material: whether photons start on it. */
     private final BitSet sharp;
 
-    private Caustics(PhotonIrradiance irradiance, BitSet sharp) {
+    private Caustics(PhotonIrradiance irradiance, Sharpness sharpness, BitSet sharp) {
+        this.sharpness = sharpness;
         this.irradiance = irradiance;
         this.sharp = sharp;
     }
 
     /** Sends some photons, unless the scene can have no such light. */
-    static Optional<Caustics> of(TracedWorld world, int photons, int seed, Monitor monitor) {
+    static Optional<Caustics> of(TracedWorld world, Sharpness sharpness, int photons, int seed, Monitor monitor) {
         if (world.bounces() == 0 || world.lamps.stream().noneMatch(TracedLight::makesCaustics)) {
             return Optional.empty();
         }
-        BitSet sharp = sharpMaterials(world, monitor.part(0, 0));
+        BitSet sharp = sharpMaterials(world, sharpness, monitor.part(0, 0));
         if (sharp.isEmpty()) {
             return Optional.empty();
         }
-        Photons landed = new PhotonEmitter(world, new Source(world, sharp), seed)
+        Photons landed = new PhotonEmitter(world, new Source(world, sharpness, sharp), seed)
                 .send(photons, world.bounces(), monitor.part(0, 0.5));
-        return Optional.of(new Caustics(new PhotonIrradiance(landed, STEP, world, monitor.part(0.5, 1)), sharp));
+        return Optional.of(
+                new Caustics(new PhotonIrradiance(landed, STEP, world, monitor.part(0.5, 1)), sharpness, sharp));
     }
 
     /** Returns whether photons stand for the light that a material reflects sharply. */
@@ -56,7 +59,7 @@ final class Caustics {
     }
 
     /** Tries each material on the first object that has it. */
-    private static BitSet sharpMaterials(TracedWorld world, Monitor monitor) {
+    private static BitSet sharpMaterials(TracedWorld world, Sharpness sharpness, Monitor monitor) {
         BitSet sharp = new BitSet();
         BitSet seen = new BitSet();
         List<MeshPoint> sides = new ArrayList<>();
@@ -95,7 +98,7 @@ final class Caustics {
             wave.sampleBsdf();
             synchronized (sharp) {
                 for (int i = 0; i < wave.size(); i++) {
-                    if (wave.path(i).isSharp()) {
+                    if (sharpness.ofSample(wave.path(i))) {
                         sharp.set(wave.path(i).hit.material().index);
                     }
                 }
@@ -105,14 +108,7 @@ final class Caustics {
     }
 
     /** Only this backend makes waves and paths, so the casts are safe. */
-    private static final class Source implements PhotonSource {
-        private final TracedWorld world;
-        private final BitSet sharp;
-
-        Source(TracedWorld world, BitSet sharp) {
-            this.world = world;
-            this.sharp = sharp;
-        }
+    private record Source(TracedWorld world, Sharpness sharpness, BitSet sharp) implements PhotonSource {
 
         @Override
         public boolean startsOn(int object) {
@@ -137,7 +133,7 @@ final class Caustics {
             } else {
                 path.deflection.reflect();
             }
-            return path.isSharp();
+            return sharpness.ofSample(path);
         }
 
         @Override

@@ -1,5 +1,6 @@
 package dev.lambent.backend.raytrace.transport;
 
+import dev.lambent.backend.raytrace.guiding.GuideCell;
 import dev.lambent.kernels.LaneBatch;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -9,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 final class DirectLighting {
     /** So many stratified samples of a panel leave a few percent of noise on a matte surface. */
     private static final int ESTIMATE_SAMPLES = 16;
-
-    /** How often the guide picks the direction on a matte surface. */
-    private static final float GUIDED_SHARE = 0.2f;
 
     private final TracedWorld world;
     private final LaneBatch batch;
@@ -112,8 +110,8 @@ final class DirectLighting {
             }
             path.drawPair(PathSampler.FOR_LOBE);
             // A direction from the guide is wasted on a narrow lobe.
-            path.guideChance = guided && path.cell != null && path.hit.material().guided
-                    ? GUIDED_SHARE * path.matteShare * path.matteShare
+            path.guideChance = guided && path.cell != null && path.cell.guidesBounces() && path.hit.material().guided
+                    ? GuideCell.GUIDED_SHARE * path.matteShare * path.matteShare
                     : 0;
             if (path.hit.material().transmits || path.guideChance > 0) {
                 path.values[Field.RANDOM.at() + 2] = path.draw(PathSampler.FOR_LOBE_CHOICE);
@@ -125,6 +123,9 @@ final class DirectLighting {
             }
         }
         paths.run(batch, world.materialCount(), material -> material.scatter);
+        for (int i = 0; i < paths.size; i++) {
+            paths.items[i].weighGuide();
+        }
     }
 
     /** A path that finds no light gets a probe of length 0 along its normal. */
@@ -147,23 +148,27 @@ final class DirectLighting {
         shadowRays.apply(paths, ShadowRays.Glass.SHEETS);
     }
 
-    /** Multiplies each light sample by the BSDF, unless photons stand for it. */
+    /** Multiplies each light sample by the BSDF, less the share that photons stand for. */
     private static void weigh(PathQueue paths, @Nullable Caustics caustics) {
         for (int i = 0; i < paths.size; i++) {
             PathState path = paths.items[i];
             Reservoir light = path.light;
             float rival = path.get(Field.REFLECTED_DENSITY, 0);
             boolean wanted = path.seesCaustics || rival <= PathState.SPECULAR_DENSITY;
-            if (caustics != null && light.density == 0 && rival > PathState.SHARP_DENSITY) {
-                wanted &= !light.caustic
-                        && !(path.scattered && light.distance > 0 && caustics.startOn(path.hit.material()));
-            }
+            float share = caustics != null && isLeftTo(caustics, path) ? 1 - caustics.sharpness.ofLight(path) : 1;
             if (light.density == 0 && path.isLitFromBehind()) {
                 light.dim(path, Field.TRANSMITTED, path.seesCaustics ? 1 : 0);
             } else {
-                light.dim(path, Field.REFLECTED, wanted ? Reservoir.powerHeuristic(light.density, rival) : 0);
+                light.dim(path, Field.REFLECTED, wanted ? share * Reservoir.powerHeuristic(light.density, rival) : 0);
             }
         }
+    }
+
+    /** Returns whether photons carry on what a path's surface reflects sharply of its light sample. */
+    private static boolean isLeftTo(Caustics caustics, PathState path) {
+        Reservoir light = path.light;
+        return light.density == 0
+                && (light.caustic || (path.scattered && light.distance > 0 && caustics.startOn(path.hit.material())));
     }
 
     private void add(PathQueue paths, ShadowRays.Glass glass) {

@@ -17,9 +17,6 @@ final class LightSampler {
     private static final int EMITTERS = GuideCell.LIGHTS - 2;
     private static final int OTHER_LAMPS = GuideCell.LIGHTS - 3;
 
-    /** After a diffuse bounce, caustics are looked up this often. A search takes as long as a ray. */
-    private static final float BOUNCED_CAUSTICS = 0.25f;
-
     /** The cosine below which light counts as wrapped. It is that of the rasterisers, so that their shadows agree. */
     private static final float GRAZING = 0.05f;
 
@@ -69,14 +66,14 @@ final class LightSampler {
         for (int i = 0; (study.guidance().isPresent() || study.sky().isPresent()) && i < paths.size; i++) {
             paths.items[i].spareRays = paths.items[i].draw(PathSampler.FOR_SCREENING);
         }
+        // A photon that a hidden sun had crowded out would be missed by many pixels.
+        screening.thorough = choice == Choice.CAUSTIC;
         LampTree lamps = world.lampTree();
         SkySamples sky = study.sky().orElse(null);
         for (int light = 0; light < lamps.few.size(); light++) {
             TracedLight lamp = lamps.few.get(light);
             if (sky != null && lamp.equals(sky.sky)) {
-                for (int i = 0; i < paths.size; i++) {
-                    screening.offerSky(paths.items[i], sky);
-                }
+                screening.offerSky(paths, sky);
             } else if (choice != Choice.CAUSTIC || lamp.makesCaustics()) {
                 offer(paths, lamp, Math.min(light, OTHER_LAMPS));
             }
@@ -90,6 +87,7 @@ final class LightSampler {
         study.caustics()
                 .filter(caustics -> !caustics.irradiance.isEmpty())
                 .ifPresent(caustics -> offerCaustics(paths, caustics));
+        screening.thorough = false;
         settle(paths);
     }
 
@@ -186,11 +184,11 @@ final class LightSampler {
         glowing.clear();
     }
 
-    private static void offerCaustics(PathQueue paths, Caustics caustics) {
+    private void offerCaustics(PathQueue paths, Caustics caustics) {
         PhotonIrradiance.Lookup lookup = caustics.irradiance.lookup();
         for (int i = 0; i < paths.size; i++) {
             PathState path = paths.items[i];
-            float chance = path.diffuseBounces == 0 ? 1 : BOUNCED_CAUSTICS;
+            float chance = screening.searchChance(path, caustics.irradiance.typical());
             if ((chance == 1 || path.draw(PathSampler.FOR_CAUSTICS) < chance) && lookup.find(path)) {
                 path.setUnit(Field.LAMP_DIRECTION, lookup.source(0), lookup.source(1), lookup.source(2));
                 // Paths keep their weight through glass, so light that ends inside it must not gain the index squared.

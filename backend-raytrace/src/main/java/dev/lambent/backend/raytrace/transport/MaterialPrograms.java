@@ -230,9 +230,7 @@ final class MaterialPrograms {
                 .orElse(reflected);
         glass.ifPresent(each -> outputs.put(
                 Field.TRANSMITTED,
-                each.transmit(toLight, tint(outputs))
-                        .add(each.isInside().select(Vec3.ZERO, reflect.apply(toLight)))
-                        .add(each.isInside().select(Vec3.ZERO, reflect.apply(toLight)))));
+                each.transmit(toLight, tint(outputs)).add(each.isInside().select(Vec3.ZERO, reflect.apply(toLight)))));
         Scalar outside = glass.map(each -> each.isInside().select(0, 1)).orElse(Scalar.ONE);
         outputs.put(Field.REFLECTED, reflect.apply(toLight).mul(outside))
                 .put(

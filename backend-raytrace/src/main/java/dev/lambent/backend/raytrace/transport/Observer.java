@@ -76,7 +76,8 @@ final class Observer {
                         GuideCell.bin(
                                 path.get(Field.BSDF_DIRECTION, 0),
                                 path.get(Field.BSDF_DIRECTION, 1),
-                                path.get(Field.BSDF_DIRECTION, 2)))
+                                path.get(Field.BSDF_DIRECTION, 2)),
+                        path.latestGain)
                 : -1;
         slots[count] = path.slot;
         earlier[count] = light(path.slot);

@@ -21,6 +21,7 @@ final class PathSampler {
     static final int FOR_TRIANGLE = 603;
     static final int FOR_SKY = 604;
     static final int FOR_SCREENING = 605;
+    static final int FOR_SHARPNESS = 606;
 
     /** One more for each pair of an integrator's own dimensions. */
     static final int FOR_INTEGRATOR = 768;
@@ -46,8 +47,8 @@ final class PathSampler {
     }
 
     /** Gives one of a block of pairs, whose size is a power of 2. The first few of a block are well spread. */
-    void pairInBlock(int bounce, int use, int size, int number, float[] into) {
-        Sobol.pair(index * size + number, key(bounce, use), into, 0);
+    void pairInBlock(int bounce, int use, int size, int number, float[] into, int at) {
+        Sobol.pair(index * size + number, key(bounce, use), into, at);
     }
 
     private int key(int bounce, int use) {

@@ -15,9 +15,6 @@ final class PathState implements LightPath {
     /** A direction that is this likely, per steradian, counts as a mirror's: about a roughness of 0.3. */
     static final float SPECULAR_DENSITY = 10;
 
-    /** A direction that is this likely is too narrow for paths to find a point of light by: about a roughness of 0.12. */
-    static final float SHARP_DENSITY = 300;
-
     final float[] values = new float[Field.LENGTH];
     final Ray ray = new Ray();
     final Hit hit = new Hit();
@@ -61,7 +58,7 @@ final class PathState implements LightPath {
     boolean seesCaustics;
     boolean finishing;
 
-    /** Whether it has made a bounce that was not {@linkplain #isSharp sharp}. */
+    /** Whether it has made a bounce that was not {@linkplain Sharpness sharp}. */
     boolean scattered;
 
     final BounceBox bounced = new BounceBox();
@@ -79,6 +76,9 @@ final class PathState implements LightPath {
 
     float skySamples;
 
+    /** The mean number of shadow rays that it was given. */
+    float skyRays;
+
     /** The part of a shadow ray that its lights have not taken yet. */
     float spareRays;
 
@@ -87,6 +87,9 @@ final class PathState implements LightPath {
 
     /** How likely the cell was to pick the direction. */
     float guideChance;
+
+    /** How many times as likely that made the sampled direction as the BSDF alone would have. */
+    float latestGain;
 
     /** By how much guides have lowered its weight. It is no dimmer for that, as it heads for brighter light. */
     float guideGain;
@@ -135,6 +138,7 @@ final class PathState implements LightPath {
         cell = null;
         sky = null;
         guideChance = 0;
+        latestGain = 1;
         guideGain = 1;
         matteShare = 1;
     }
@@ -198,17 +202,24 @@ final class PathState implements LightPath {
         return hit.material().translucent && dot(direction, Field.FACE_NORMAL) < 0;
     }
 
+    void weighGuide() {
+        latestGain = cell == null || guideChance == 0
+                ? 1
+                : 1
+                        - guideChance
+                        + guideChance
+                                * cell.density(
+                                        get(Field.BSDF_DIRECTION, 0),
+                                        get(Field.BSDF_DIRECTION, 1),
+                                        get(Field.BSDF_DIRECTION, 2))
+                                / get(Field.BSDF_DENSITY, 0);
+    }
+
     void addDetail() {
         if (!hit.detailed) {
             hit.detailed = true;
             hit.shape().addDetail(this);
         }
-    }
-
-    /** Returns whether the sampled direction is that of a mirror or of smooth glass. */
-    boolean isSharp() {
-        float likelihood = get(Field.BSDF_DENSITY, 0);
-        return likelihood == 0 ? get(Field.GLASS_BLUR, 0) <= Dielectric.SMOOTH : likelihood > SHARP_DENSITY;
     }
 
     boolean takesLightFromBehind() {

@@ -8,19 +8,12 @@ final class Scattering {
     private Scattering() {}
 
     /** Continues a path in the direction that was sampled. */
-    static void turn(PathState path) {
-        path.scattered |= !path.isSharp();
+    static void turn(PathState path, Sharpness sharpness) {
+        path.scattered = path.scattered || !sharpness.ofSample(path);
 
         path.density = path.get(Field.BSDF_DENSITY, 0);
-        if (path.cell != null && path.guideChance > 0) {
-            float guided = path.cell.density(
-                    path.get(Field.BSDF_DIRECTION, 0),
-                    path.get(Field.BSDF_DIRECTION, 1),
-                    path.get(Field.BSDF_DIRECTION, 2));
-            float gain = 1 - path.guideChance + path.guideChance * guided / path.density;
-            path.scale(1 / gain);
-            path.guideGain *= gain;
-        }
+        path.scale(1 / path.latestGain);
+        path.guideGain *= path.latestGain;
         if (path.isSpecular()) {
             path.seesLights &= path.seesCaustics;
         } else {

@@ -18,15 +18,27 @@ final class Screening {
     private static final float FIRST_RAYS = 2.2f;
     private static final float LATER_RAYS = 1.6f;
 
+    /** After a diffuse bounce, photons are searched for at most this often. */
+    private static final float BOUNCED_SEARCHES = 0.25f;
+
+    /** A search takes as long as four rays, so it is worth half as many. */
+    private static final float SEARCHES_PER_RAY = 0.5f;
+
+    /** The least share of its searches that a surface keeps, however dim the photons. */
+    private static final float LEAST_SEARCHES = 0.125f;
+
     /** What the first trial paths assume. */
     private static final float UNKNOWN_VISIBILITY = 0.2f;
 
     private static final int EXPLORING_SAMPLES = 4;
 
     private final ShadowRays shadowRays;
-    private final float[] point = new float[2];
+    private final SkyPicks picks = new SkyPicks();
     private @Nullable Observer observer;
     private float exposure;
+
+    /** Whether every sample gets a ray, though there is no guide. */
+    boolean thorough;
 
     Screening(ShadowRays shadowRays) {
         this.shadowRays = shadowRays;
@@ -50,7 +62,7 @@ final class Screening {
             return;
         }
         GuideCell cell = exposure > 0 ? path.cell : null;
-        if (!shadows || (cell == null && observer == null)) {
+        if (!shadows || (cell == null && observer == null && !thorough)) {
             path.light.offer(path, shadows, frequency);
             return;
         }
@@ -64,26 +76,37 @@ final class Screening {
         }
     }
 
-    /** Offers some samples of the sky. Without a cell, all of its parts are explored alike. */
-    void offerSky(PathState path, SkySamples samples) {
+    /** Offers each path some samples of the sky. Without a cell, all of its parts are explored alike. */
+    void offerSky(PathQueue paths, SkySamples samples) {
+        for (int i = 0; i < paths.size; i++) {
+            planSky(paths.items[i], samples);
+            if (picks.isNearlyFull(MOST_SKY_SAMPLES + 1) || i == paths.size - 1) {
+                picks.draw(samples);
+                for (int pick = 0; pick < picks.count; pick++) {
+                    PathState path = picks.deliver(pick);
+                    if (path.get(Field.LAMP_DENSITY, 0) > 0) {
+                        test(path, GuideCell.LIGHTS + picks.part(pick), path.skyRays / path.skySamples);
+                    }
+                }
+                picks.count = 0;
+            }
+        }
+    }
+
+    private void planSky(PathState path, SkySamples samples) {
         GuideCell cell = path.cell;
         path.sky = samples;
         float count = cell == null ? EXPLORING_SAMPLES : Math.min(MOST_SKY_SAMPLES, rays(path, cell.skyLight()));
         // Only one of the samples that get through meets the BSDF, so on a glossy surface more count for little.
         count = count > 1 ? 1 + (count - 1) * path.matteShare : count;
+        path.skyRays = count;
         path.skySamples =
                 count / (1 + Math.max(0, count - 1) * (cell == null ? UNKNOWN_VISIBILITY : cell.skyHitRate()));
         if (observer != null) {
             observer.expect(path, cell == null ? UNKNOWN_VISIBILITY * samples.total : cell.skyLight());
         }
         for (int sample = take(path, count) - 1; sample >= 0; sample--) {
-            path.sampler.pairInBlock(
-                    path.bounces, PathSampler.FOR_SKY, MOST_SKY_SAMPLES, sample % MOST_SKY_SAMPLES, point);
-            int part = cell == null ? (int) (GuideCell.SKY_PARTS * point[1]) : cell.pickSky(point);
-            if (samples.read(path, part, point[0])) {
-                path.values[Field.LAMP_DENSITY.at()] *= frequency(path, part);
-                test(path, GuideCell.LIGHTS + part, count / path.skySamples);
-            }
+            picks.add(path, MOST_SKY_SAMPLES, sample % MOST_SKY_SAMPLES);
         }
     }
 
@@ -94,16 +117,20 @@ final class Screening {
             return own;
         }
         int part = path.sky.part(path);
-        return path.sky.withinPart(part, own) * frequency(path, part);
+        return path.sky.withinPart(part, own) * path.skySamples * SkyPicks.chance(path.cell, part);
     }
 
-    private static float frequency(PathState path, int part) {
-        return path.skySamples * (path.cell == null ? 1f / GuideCell.SKY_PARTS : path.cell.skyChance(part));
+    /** Returns how often a surface is to search for photons, given the irradiance that is typical of them. */
+    float searchChance(PathState path, float typical) {
+        float most = path.diffuseBounces == 0 ? 1 : BOUNCED_SEARCHES;
+        return exposure > 0
+                ? Math.max(LEAST_SEARCHES * most, Math.min(most, SEARCHES_PER_RAY * rays(path, typical)))
+                : most;
     }
 
     /** For the least noise, a source gets rays in proportion to the deviation of what it adds to the pixel. */
     private float rays(PathState path, float expected) {
-        float share = exposure * expected * PathState.greatest(path.red, path.green, path.blue);
+        float share = exposure * expected * PathState.greatest(path.red, path.green, path.blue) * path.guideGain;
         float rays = (path.diffuseBounces == 0 ? FIRST_RAYS : LATER_RAYS) * share;
         return rays > 0.01f ? rays : 0.01f;
     }

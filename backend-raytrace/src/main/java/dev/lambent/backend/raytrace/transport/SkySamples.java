@@ -25,7 +25,7 @@ final class SkySamples {
     private static final int MAP_SIDE = 128;
 
     /** The fields from {@link Field#LAMP_DIRECTION} to {@link Field#LAMP_DENSITY}. */
-    private static final int STRIDE = 8;
+    static final int STRIDE = 8;
 
     private static final int PARTS = GuideCell.SKY_PARTS;
 
@@ -37,8 +37,8 @@ final class SkySamples {
     /** The sum of those. */
     float total;
 
-    /** Their densities are those within their part. */
-    private final float[] samples = new float[STRIDE * COUNT];
+    /** Their densities are those within their part. One more, of zeros, stands for an empty part. */
+    private final float[] samples = new float[STRIDE * (COUNT + 1)];
 
     /** By part, its first sample. */
     private final int[] starts = new int[PARTS + 1];
@@ -161,13 +161,13 @@ final class SkySamples {
                 parts[OctahedralMap.cell(path.direction(0), path.direction(1), path.direction(2), MAP_SIDE)]);
     }
 
-    /** Fills a path's light-sample fields for a number from 0 to below 1, unless the part is empty. */
-    boolean read(PathState path, int part, float random) {
+    /** Returns where the sample of a part lies that a number from 0 to below 1 picks. */
+    int place(int part, float random) {
         int size = size(part);
-        if (size > 0) {
-            int at = STRIDE * (starts[part] + Math.min(size - 1, (int) (size * random)));
-            System.arraycopy(samples, at, path.values, Field.LAMP_DIRECTION.at(), STRIDE);
-        }
-        return size > 0;
+        return STRIDE * (size > 0 ? starts[part] + Math.min(size - 1, (int) (size * random)) : COUNT);
+    }
+
+    void read(int place, float[] into, int at) {
+        System.arraycopy(samples, place, into, at, STRIDE);
     }
 }

@@ -7,6 +7,7 @@ import dev.lambent.backend.raytrace.integrator.Wave;
 import dev.lambent.backend.raytrace.integrator.World;
 import dev.lambent.diagnostics.Monitor;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * What is worked out for one view before its paths are traced. The effort is a small share of the picture's own.
@@ -41,16 +42,22 @@ record Study(
         world.prepareCoveredLamps();
         int photons = (int) Math.min(
                 MOST_PHOTONS, Math.max(PHOTON_SHARE * paths, Math.min(FEWEST_PHOTONS, 0.5 * paths + Wave.SIZE)));
-        Optional<Caustics> caustics = Caustics.of(world, photons, seed, monitor.part(0, 0.3));
+        Function<Sharpness, Optional<Caustics>> caustics =
+                sharpness -> Caustics.of(world, sharpness, photons, seed, monitor.part(0, 0));
         int trials = (int) Math.min(MOST_TRIALS, TRIAL_SHARE * paths);
-        Study unguided = new Study(bvh, true, Optional.empty(), Optional.empty(), caustics);
-        if (trials < FEWEST_TRIALS) {
-            return unguided;
+        Optional<Study> learnt = Optional.empty();
+        if (trials >= FEWEST_TRIALS) {
+            Study exploring =
+                    new Study(bvh, true, SkySamples.of(world.lampTree().few, seed), Optional.empty(), Optional.empty());
+            learnt = new Trials(world, estimator, viewport, seed)
+                    .learn(exploring, trials, () -> caustics.apply(Sharpness.HIGHLIGHTS), monitor);
         }
-        Study exploring = new Study(bvh, true, SkySamples.of(world.lampTree().few, seed), Optional.empty(), caustics);
-        return new Trials(world, estimator, viewport, seed)
-                .learn(exploring, trials, monitor.part(0.3, 1))
-                .orElse(unguided);
+        return learnt.orElseGet(
+                () -> new Study(bvh, true, Optional.empty(), Optional.empty(), caustics.apply(Sharpness.MIRRORS)));
+    }
+
+    Study with(Optional<Caustics> found) {
+        return new Study(bvh, guided, sky, guidance, found);
     }
 
     Study with(Guidance learnt) {

@@ -197,10 +197,12 @@ final class TracedWave implements Wave {
 
     @Override
     public void scatter() {
+        Sharpness sharpness =
+                study.caustics().map(caustics -> caustics.sharpness).orElse(Sharpness.MIRRORS);
         for (int i = 0; i < size; i++) {
             PathState path = allocated.items[i];
             if (path.alive && !path.inFlight) {
-                Scattering.turn(path);
+                Scattering.turn(path, sharpness);
             }
         }
         compact();

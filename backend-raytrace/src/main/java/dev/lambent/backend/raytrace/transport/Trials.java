@@ -10,6 +10,7 @@ import dev.lambent.diagnostics.Monitor;
 import dev.lambent.settings.Size;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,8 +22,8 @@ record Trials(TracedWorld world, Estimator estimator, Viewport viewport, int see
     /** In the open, plain samples are better spread than guided ones, and little is lost to shadows. */
     private static final double LEAST_HIDDEN = 0.65;
 
-    /** Returns a study with a guide, unless the view would gain nothing by one. */
-    Optional<Study> learn(Study unguided, int paths, Monitor monitor) {
+    /** Returns a study with a guide and some caustics, unless the view would gain nothing by a guide. */
+    Optional<Study> learn(Study unguided, int paths, Supplier<Optional<Caustics>> caustics, Monitor monitor) {
         Lens lens = new Lens(viewport, false, 1);
         Observations seen = new Observations();
         int[] samples = new int[world.materialCount()];
@@ -47,6 +48,7 @@ record Trials(TracedWorld world, Estimator estimator, Viewport viewport, int see
                             <= 0) {
                 return Optional.empty();
             }
+            study = round == 0 ? study.with(caustics.get()) : study;
             double expected = 0;
             for (Observer observer : observers) {
                 seen.addAll(observer.seen);

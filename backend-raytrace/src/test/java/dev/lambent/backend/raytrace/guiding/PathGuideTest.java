@@ -10,8 +10,9 @@ import org.junit.jupiter.api.Test;
 
 class PathGuideTest {
     private static final int UP = PathGuide.facing(0, 1, 0);
+    private static final int BRIGHT = GuideCell.bin(0.6f, 0.6f, 0.529f);
 
-    /** On the left the first lamp and one part of the sky show, and light bounces in from above. On the right nothing does. */
+    /** On the left the first lamp and one part of the sky show, and much light bounces in from one direction. On the right it is even. */
     private static PathGuide learn() {
         Random random = new Random(1);
         Observations seen = new Observations();
@@ -20,7 +21,10 @@ class PathGuideTest {
             int part = random.nextInt(GuideCell.SKY_PARTS);
             seen.addVisibility(x, 0, 0, UP, 0, x < 0 ? 1 : 0);
             seen.addVisibility(x, 0, 0, UP, GuideCell.LIGHTS + part, x < 0 && part == 7 ? 1 : 0);
-            seen.setBounced(seen.addBounce(x, 0, 0, UP, GuideCell.bin(0.1f, 1, 0.1f)), x < 0 ? 1 : 0);
+            float east = random.nextFloat(-1, 1);
+            float south = random.nextFloat(-1, 1);
+            int bin = GuideCell.bin(east, 0.5f, south);
+            seen.setBounced(seen.addBounce(x, 0, 0, UP, bin, 1), x < 0 && bin == BRIGHT ? 100 : 1);
         }
         float[] powers = new float[GuideCell.SKY_PARTS];
         Arrays.fill(powers, 1);
@@ -35,6 +39,14 @@ class PathGuideTest {
         assertThat(left.visibility(0)).isCloseTo(1, within(0.02f));
         assertThat(right.visibility(0)).isPositive().isLessThan(0.02f);
         assertThat(left.skyChance(7)).isGreaterThan(20 * left.skyChance(8));
+    }
+
+    @Test
+    void guidesBouncesOnlyWhereTheirLightIsUneven() {
+        PathGuide guide = learn();
+
+        assertThat(guide.cell(0.5f, 0, 0, UP).guidesBounces()).isFalse();
+        assertThat(guide.cell(-0.5f, 0, 0, UP).density(0.6f, 0.6f, 0.529f)).isGreaterThan(3);
     }
 
     /** Whatever the density, the mean of a function over it is the function's integral: 4 pi / 3 for x squared. */
