@@ -18,6 +18,7 @@ import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LALOAD;
 import static org.objectweb.asm.Opcodes.LSHL;
 
+import dev.lambent.kernels.VectorAssembler.Lanes;
 import java.util.Arrays;
 import org.objectweb.asm.Label;
 
@@ -199,10 +200,14 @@ record EdgeSpec(int samples, boolean peels) implements KernelSpec {
         }
 
         void writeBlocks() {
-            int sign =
-                    code.longSpecies().constant(Long.MIN_VALUE).broadcastLong().storeNew(ASTORE);
-            int depthMask =
-                    code.longSpecies().constant(DEPTH_MASK).broadcastLong().storeNew(ASTORE);
+            int sign = code.species(Lanes.LONGS)
+                    .constant(Long.MIN_VALUE)
+                    .broadcast(Lanes.LONGS)
+                    .storeNew(ASTORE);
+            int depthMask = code.species(Lanes.LONGS)
+                    .constant(DEPTH_MASK)
+                    .broadcast(Lanes.LONGS)
+                    .storeNew(ASTORE);
             Label nextBlock = code.mark();
             // Vectors start at multiples of their length, so that a load can be served by one earlier store.
             int pixels = stride / samples;
@@ -241,7 +246,7 @@ record EdgeSpec(int samples, boolean peels) implements KernelSpec {
             code.load(ALOAD, apply(counted, "MAX", load(KEYS, index)))
                     .load(ALOAD, arrays[KEYS])
                     .load(ILOAD, index)
-                    .longsIntoArray();
+                    .intoArray(Lanes.LONGS);
             advance(values, down);
             code.repeatWhileBelow(nextRow, index, samples << TILE_BITS, end);
             code.repeatWhileBelow(nextColumn, column, pixels, right);
@@ -253,17 +258,17 @@ record EdgeSpec(int samples, boolean peels) implements KernelSpec {
         }
 
         private int spread(int offset, int shift) {
-            code.longSpecies();
-            return field(offset).constant(shift).op(LSHL).broadcastLong().storeNew(ASTORE);
+            code.species(Lanes.LONGS);
+            return field(offset).constant(shift).op(LSHL).broadcast(Lanes.LONGS).storeNew(ASTORE);
         }
 
         private int positions(int pixel, int offset) {
-            int corner = code.longSpecies()
+            int corner = code.species(Lanes.LONGS)
                     .load(ILOAD, pixel)
                     .constant(SUBPIXEL_BITS)
                     .op(ISHL)
                     .op(I2L)
-                    .broadcastLong()
+                    .broadcast(Lanes.LONGS)
                     .storeNew(ASTORE);
             return apply(
                     corner,
@@ -283,20 +288,24 @@ record EdgeSpec(int samples, boolean peels) implements KernelSpec {
         }
 
         private int load(int array, int index) {
-            return code.longSpecies()
+            return code.species(Lanes.LONGS)
                     .load(ALOAD, arrays[array])
                     .load(ILOAD, index)
-                    .longsFromArray()
+                    .fromArray(Lanes.LONGS)
                     .storeNew(ASTORE);
         }
 
         private int apply(int first, String operator, int second) {
-            return code.load(ALOAD, first).longwise(operator, second).storeNew(ASTORE);
+            return code.load(ALOAD, first)
+                    .lanewise(Lanes.LONGS, operator, second)
+                    .storeNew(ASTORE);
         }
 
         private void advance(int[] vectors, int[] steps) {
             for (int i = 0; i < vectors.length; i++) {
-                code.load(ALOAD, vectors[i]).longwise("ADD", steps[i]).store(ASTORE, vectors[i]);
+                code.load(ALOAD, vectors[i])
+                        .lanewise(Lanes.LONGS, "ADD", steps[i])
+                        .store(ASTORE, vectors[i]);
             }
         }
     }

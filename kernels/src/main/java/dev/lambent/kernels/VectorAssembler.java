@@ -10,7 +10,6 @@ import static org.objectweb.asm.Opcodes.SWAP;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.function.Consumer;
-import org.apiguardian.api.API;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -40,7 +39,20 @@ final class VectorAssembler {
     private static final String TO_FLOATS = ")L" + FLOAT + ";";
     private static final String TO_INTS = ")L" + INT + ";";
 
-    private static final String TO_LONGS = ")L" + LONG + ";";
+    /** What the lanes of a vector hold. */
+    enum Lanes {
+        FLOATS(FLOAT, 'F'),
+        INTS(INT, 'I'),
+        LONGS(LONG, 'J');
+
+        private final String vector;
+        private final char element;
+
+        Lanes(String vector, char element) {
+            this.vector = vector;
+            this.element = element;
+        }
+    }
 
     private final MethodVisitor method;
     private final String owner;
@@ -184,84 +196,59 @@ final class VectorAssembler {
     }
 
     VectorAssembler species() {
-        method.visitFieldInsn(GETSTATIC, FLOAT, "SPECIES_" + bits, SPECIES);
-        return this;
+        return species(Lanes.FLOATS);
     }
 
     /** Takes the species and a float. */
     VectorAssembler broadcast() {
-        return call(INVOKESTATIC, FLOAT, "broadcast", "(" + SPECIES + "F" + TO_FLOATS)
-                .exactly(FLOAT);
+        return broadcast(Lanes.FLOATS);
     }
 
     /** Takes the species, an array and an index. */
     VectorAssembler fromArray() {
-        return call(INVOKESTATIC, FLOAT, "fromArray", "(" + SPECIES + "[FI" + TO_FLOATS)
-                .exactly(FLOAT);
+        return fromArray(Lanes.FLOATS);
     }
 
     void intoArray(int array, int index) {
-        load(ALOAD, array).load(ILOAD, index).call(INVOKEVIRTUAL, FLOAT, "intoArray", "([FI)V");
+        load(ALOAD, array).load(ILOAD, index).intoArray(Lanes.FLOATS);
     }
 
-    VectorAssembler intSpecies() {
-        method.visitFieldInsn(GETSTATIC, INT, "SPECIES_" + bits, SPECIES);
+    VectorAssembler species(Lanes lanes) {
+        method.visitFieldInsn(GETSTATIC, lanes.vector, "SPECIES_" + bits, SPECIES);
         return this;
     }
 
-    /** Takes the species and an int. */
-    VectorAssembler broadcastInt() {
-        return call(INVOKESTATIC, INT, "broadcast", "(" + SPECIES + "I" + TO_INTS)
-                .exactly(INT);
+    /** Takes the species and a number. */
+    VectorAssembler broadcast(Lanes lanes) {
+        return call(INVOKESTATIC, lanes.vector, "broadcast", "(" + SPECIES + lanes.element + ")L" + lanes.vector + ";")
+                .exactly(lanes.vector);
     }
 
     /** Takes the species, an array and an index. */
-    VectorAssembler intsFromArray() {
-        return call(INVOKESTATIC, INT, "fromArray", "(" + SPECIES + "[II" + TO_INTS)
-                .exactly(INT);
+    VectorAssembler fromArray(Lanes lanes) {
+        return call(
+                        INVOKESTATIC,
+                        lanes.vector,
+                        "fromArray",
+                        "(" + SPECIES + "[" + lanes.element + "I)L" + lanes.vector + ";")
+                .exactly(lanes.vector);
     }
 
     /** Takes a vector, an array and an index. */
-    void intsIntoArray() {
-        call(INVOKEVIRTUAL, INT, "intoArray", "([II)V");
+    void intoArray(Lanes lanes) {
+        call(INVOKEVIRTUAL, lanes.vector, "intoArray", "([" + lanes.element + "I)V");
     }
 
-    /** Applies an operator to the integer lanes on the stack and those in a local. */
-    VectorAssembler lanewise(String name, int other) {
+    /** Applies an operator to the whole numbers on the stack and those in a local. */
+    VectorAssembler lanewise(Lanes lanes, String name, int other) {
         operator(name, name.equals("SUB") ? "Binary" : "Associative");
         return load(ALOAD, other)
-                .call(INVOKEVIRTUAL, INT, "lanewise", "(L" + OPERATORS + "$Binary;" + VECTOR + TO_INTS)
-                .exactly(INT);
-    }
-
-    VectorAssembler longSpecies() {
-        method.visitFieldInsn(GETSTATIC, LONG, "SPECIES_" + bits, SPECIES);
-        return this;
-    }
-
-    /** Takes the species and a long. */
-    VectorAssembler broadcastLong() {
-        return call(INVOKESTATIC, LONG, "broadcast", "(" + SPECIES + "J" + TO_LONGS)
-                .exactly(LONG);
-    }
-
-    /** Takes the species, an array and an index. */
-    VectorAssembler longsFromArray() {
-        return call(INVOKESTATIC, LONG, "fromArray", "(" + SPECIES + "[JI" + TO_LONGS)
-                .exactly(LONG);
-    }
-
-    /** Takes a vector, an array and an index. */
-    void longsIntoArray() {
-        call(INVOKEVIRTUAL, LONG, "intoArray", "([JI)V");
-    }
-
-    /** Applies an operator to the long lanes on the stack and those in a local. */
-    VectorAssembler longwise(String name, int other) {
-        operator(name, name.equals("SUB") ? "Binary" : "Associative");
-        return load(ALOAD, other)
-                .call(INVOKEVIRTUAL, LONG, "lanewise", "(L" + OPERATORS + "$Binary;" + VECTOR + TO_LONGS)
-                .exactly(LONG);
+                .call(
+                        INVOKEVIRTUAL,
+                        lanes.vector,
+                        "lanewise",
+                        "(L" + OPERATORS + "$Binary;" + VECTOR + ")L" + lanes.vector + ";")
+                .exactly(lanes.vector);
     }
 
     VectorAssembler unary(String name) {
@@ -282,7 +269,7 @@ final class VectorAssembler {
     }
 
     VectorAssembler asInts() {
-        return intSpecies().reinterpret(FLOAT).exactly(INT);
+        return species(Lanes.INTS).reinterpret(FLOAT).exactly(INT);
     }
 
     VectorAssembler asFloats() {

@@ -6,6 +6,8 @@ import static org.objectweb.asm.Opcodes.FALOAD;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.ILOAD;
 
+import dev.lambent.kernels.VectorAssembler.Lanes;
+
 /** Writes vector code as expressions: each value is a local of the generated method. */
 final class VectorExpressions {
 
@@ -27,12 +29,12 @@ final class VectorExpressions {
     }
 
     Ints constant(int value) {
-        return ints(code.intSpecies().constant(value).broadcastInt());
+        return ints(code.species(Lanes.INTS).constant(value).broadcast(Lanes.INTS));
     }
 
     /** Repeats the int in a local. */
     Ints spread(int local) {
-        return ints(code.intSpecies().load(ILOAD, local).broadcastInt());
+        return ints(code.species(Lanes.INTS).load(ILOAD, local).broadcast(Lanes.INTS));
     }
 
     /** Repeats one element of an array of floats. Both the array and the index are locals. */
@@ -52,8 +54,10 @@ final class VectorExpressions {
 
     /** Reads the routine's ints from the sum of a local and an offset on. */
     Ints plane(int start, int offset) {
-        return ints(
-                inPlane(code.intSpecies(), offset).load(ILOAD, start).op(IADD).intsFromArray());
+        return ints(inPlane(code.species(Lanes.INTS), offset)
+                .load(ILOAD, start)
+                .op(IADD)
+                .fromArray(Lanes.INTS));
     }
 
     private VectorAssembler inPlane(VectorAssembler after, int offset) {
@@ -166,11 +170,11 @@ final class VectorExpressions {
         }
 
         void intoPlane(int offset) {
-            inPlane(code.load(ALOAD, local), offset).intsIntoArray();
+            inPlane(code.load(ALOAD, local), offset).intoArray(Lanes.INTS);
         }
 
         private Ints apply(String operator, Ints other) {
-            return ints(code.load(ALOAD, local).lanewise(operator, other.local));
+            return ints(code.load(ALOAD, local).lanewise(Lanes.INTS, operator, other.local));
         }
     }
 }
