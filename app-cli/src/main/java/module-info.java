@@ -7,4 +7,5 @@ module dev.lambent.cli {
     requires dev.lambent.core;
     requires info.picocli;
     requires org.apache.logging.log4j;
+    requires static org.objectweb.asm.commons;
 }
