@@ -1,14 +1,16 @@
 package dev.lambent.backend.raytrace.denoise;
 
+import java.util.Optional;
+
 /** Some rows of a denoised picture. All values are means over a pixel's paths. */
 public final class DenoisedRows {
     private final Layer reflected;
-    private final Layer plain;
+    private final Optional<Layer> plain;
     private final int top;
     private final int end;
 
     /** Takes layers whose first row is the picture's row {@code top}. */
-    DenoisedRows(Layer reflected, Layer plain, int top, int end) {
+    DenoisedRows(Layer reflected, Optional<Layer> plain, int top, int end) {
         this.reflected = reflected;
         this.plain = plain;
         this.top = top;
@@ -32,15 +34,15 @@ public final class DenoisedRows {
 
     /** Returns whether the pixel's plain colour had noise. */
     public boolean filtersPlain(int column, int row) {
-        return plain.get(pixel(column, row), Layer.VARIANCE) >= 0;
+        return plain.isPresent() && plain.get().get(pixel(column, row), Layer.VARIANCE) >= 0;
     }
 
-    /** Returns a channel of {@link PathSample#PLAIN}. */
+    /** Returns a channel of {@link PathSample#PLAIN}, of a pixel that {@linkplain #filtersPlain had noise} there. */
     public float plain(int column, int row, int channel) {
-        return plain.get(pixel(column, row), channel);
+        return plain.orElseThrow().get(pixel(column, row), channel);
     }
 
     private int pixel(int column, int row) {
-        return (row - top) * plain.width + column;
+        return (row - top) * reflected.width + column;
     }
 }

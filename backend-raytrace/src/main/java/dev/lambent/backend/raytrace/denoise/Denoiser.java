@@ -4,6 +4,7 @@ import dev.lambent.backend.raytrace.denoise.WaveletFilter.Strength;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.kernels.WorkerPool;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Removes the noise of a picture, a strip at a time. The light is divided by the albedo while it is filtered, so texture
@@ -59,7 +60,7 @@ public final class Denoiser {
                 new Rows(statistics.size.width(), Math.min(statistics.size.height(), end + APRON) - top, pool, monitor);
         NoisyStrip strip = new NoisyStrip(statistics, top, rows);
         WaveletFilter filter = new WaveletFilter(rows, strip.guides());
-        Layer plain = filter.apply(strip.plain(), PLAIN);
+        Optional<Layer> plain = strip.plain().map(noisy -> filter.apply(noisy, PLAIN));
         Layer albedo = filter.apply(strip.albedo(), ALBEDO);
         Layer noisyDirect = strip.light(PixelStatistics.DIRECT, PixelStatistics.DIRECT_NOISE, albedo);
         Layer noisyIndirect = strip.light(PixelStatistics.INDIRECT, PixelStatistics.INDIRECT_NOISE, albedo);

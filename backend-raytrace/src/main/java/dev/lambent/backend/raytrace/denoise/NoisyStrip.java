@@ -1,5 +1,8 @@
 package dev.lambent.backend.raytrace.denoise;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** Turns the sums of some rows, counted from the picture's row {@code top}, into layers of means and variances. */
 record NoisyStrip(PixelStatistics statistics, int top, Rows rows) {
     /** The least of four squared differences between normal variables is about this share of their variance. */
@@ -39,8 +42,21 @@ record NoisyStrip(PixelStatistics statistics, int top, Rows rows) {
         return guides;
     }
 
-    Layer plain() {
-        return ofChance(PixelStatistics.PLAIN, Layer.CHANNELS, PixelStatistics.PLAIN_NOISE);
+    /** Returns the plain colours, unless none has noise. */
+    Optional<Layer> plain() {
+        return IntStream.range(0, rows.height()).anyMatch(this::hasPlainNoise)
+                ? Optional.of(ofChance(PixelStatistics.PLAIN, Layer.CHANNELS, PixelStatistics.PLAIN_NOISE))
+                : Optional.empty();
+    }
+
+    private boolean hasPlainNoise(int row) {
+        float[] sums = statistics.sums[top + row];
+        for (int at = PixelStatistics.PLAIN_NOISE; at < sums.length; at += PixelStatistics.STRIDE) {
+            if (sums[at] > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Layer albedo() {

@@ -7,6 +7,7 @@ import dev.lambent.backend.raytrace.denoise.PathSample;
 import dev.lambent.backend.raytrace.denoise.PixelStatistics;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
+import dev.lambent.internal.Log;
 import dev.lambent.kernels.Kernels;
 import dev.lambent.kernels.WorkerPool;
 import dev.lambent.settings.Size;
@@ -131,18 +132,19 @@ public final class Film {
 
     /** Returns the images of a {@linkplain Viewport#resolve() resolve program}. The film stays as it is. */
     public List<Image> develop(Kernels kernels, WorkerPool pool, Viewport viewport, Monitor monitor) {
-        FilmResolver resolver = new FilmResolver(kernels, viewport);
+        FilmResolver resolver = new FilmResolver(kernels, pool, viewport);
         if (statistics == null) {
-            IntStream.range(0, size.height()).forEach(row -> resolver.resolve(row, sums[row]));
-            return resolver.images();
+            resolver.resolve(0, size.height(), row -> sums[row]);
+            return resolver.finish();
         }
         Denoiser denoiser = new Denoiser(statistics, pool, monitor);
-        for (int row = 0; row < size.height(); ) {
-            DenoisedRows denoised = denoiser.from(row);
-            for (; row < denoised.end(); row++) {
-                resolver.resolve(row, DenoisedQuarters.of(sums[row], denoised, row));
-            }
+        for (int top = 0; top < size.height(); ) {
+            int first = top;
+            DenoisedRows denoised =
+                    Log.of(Film.class).timed(() -> "denoised from row " + first, () -> denoiser.from(first));
+            resolver.resolve(top, denoised.end(), row -> DenoisedQuarters.of(sums[row], denoised, row));
+            top = denoised.end();
         }
-        return resolver.images();
+        return resolver.finish();
     }
 }

@@ -1,15 +1,20 @@
 package dev.lambent.backend.raytrace.transport;
 
 import dev.lambent.backend.Viewport;
+import dev.lambent.diagnostics.Monitor;
 import dev.lambent.image.Image;
+import dev.lambent.kernels.BoundKernel;
 import dev.lambent.kernels.Kernels;
 import dev.lambent.kernels.LaneBatch;
+import dev.lambent.kernels.WorkerPool;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Input;
 import dev.lambent.program.NonFinite;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a picture of a film's rows. Each quarter of a pixel is tone mapped by itself, as a rasteriser's edge samples are,
@@ -19,22 +24,39 @@ final class FilmResolver {
     private final Viewport viewport;
     private final int width;
     private final List<Input> inputs;
-    private final LaneBatch batch = new LaneBatch();
+    private final WorkerPool pool;
+    private final LaneBatch[] batches;
     private final float[][] images;
-    private boolean reported;
 
-    FilmResolver(Kernels kernels, Viewport viewport) {
+    /** The first quarter whose colour is not finite. */
+    private @Nullable Fault fault;
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Fault(int row, int quarter, float[] inputs) {}
+
+    FilmResolver(Kernels kernels, WorkerPool pool, Viewport viewport) {
+        this.pool = pool;
         this.viewport = viewport;
         width = viewport.size().width();
         BoundProgram resolve = viewport.resolve();
-        batch.load(kernels.compile(resolve.program()).bind(resolve));
+        BoundKernel kernel = kernels.compile(resolve.program()).bind(resolve);
+        batches = Stream.generate(LaneBatch::new).limit(pool.size()).toArray(LaneBatch[]::new);
+        Stream.of(batches).forEach(batch -> batch.load(kernel));
         inputs = resolve.program().inputs();
         images = new float[resolve.program().outputs().size() / 3]
                 [4 * width * viewport.size().height()];
     }
 
-    /** Takes the sums of a row's quarters. */
-    void resolve(int row, float[] line) {
+    /** Resolves some rows, given the sums of each one's quarters. */
+    void resolve(int first, int end, IntFunction<float[]> lines) {
+        pool.run(
+                end - first,
+                Monitor.NONE,
+                (thread, row) -> resolve(batches[thread], first + row, lines.apply(first + row)));
+    }
+
+    private void resolve(LaneBatch batch, int row, float[] line) {
+        boolean finite = true;
         for (int first = 0; first < Film.QUARTERS * width; first += LaneBatch.CAPACITY) {
             int count = Math.min(LaneBatch.CAPACITY, Film.QUARTERS * width - first);
             for (int slot = 0; slot < inputs.size(); slot++) {
@@ -46,12 +68,11 @@ final class FilmResolver {
             }
             batch.run(count);
             for (int lane = 0; lane < count; lane++) {
-                if (!reported
-                        && !Float.isFinite(batch.output(0)[lane] + batch.output(1)[lane] + batch.output(2)[lane])) {
-                    reported = true;
-                    report(row, line, first + lane);
+                if (finite && !Float.isFinite(batch.output(0)[lane] + batch.output(1)[lane] + batch.output(2)[lane])) {
+                    finite = false;
+                    note(row, line, first + lane);
                 }
-                accumulate(row, line, first + lane, lane);
+                accumulate(batch, row, line, first + lane, lane);
             }
         }
         for (int column = 0; column < width; column++) {
@@ -59,14 +80,20 @@ final class FilmResolver {
         }
     }
 
-    /** The sums are finite, so the tone mapper is to blame. */
-    private void report(int row, float[] line, int quarter) {
-        float[] given = new float[inputs.size()];
-        for (int slot = 0; slot < given.length; slot++) {
-            given[slot] = mean(line, quarter, inputs.get(slot).component());
+    private synchronized void note(int row, float[] line, int quarter) {
+        if (fault == null || row < fault.row) {
+            float[] given = new float[inputs.size()];
+            for (int slot = 0; slot < given.length; slot++) {
+                given[slot] = mean(line, quarter, inputs.get(slot).component());
+            }
+            fault = new Fault(row, quarter, given);
         }
-        NonFinite.cause(viewport.resolve(), given, IntStream.range(0, 3))
-                .ifPresent(cause -> viewport.reportNonFinite(quarter / Film.QUARTERS, row, cause));
+    }
+
+    /** The sums are finite, so the tone mapper is to blame. */
+    private void report(Fault first) {
+        NonFinite.cause(viewport.resolve(), first.inputs, IntStream.range(0, 3))
+                .ifPresent(cause -> viewport.reportNonFinite(first.quarter / Film.QUARTERS, first.row, cause));
     }
 
     private static float mean(float[] line, int quarter, int component) {
@@ -76,7 +103,7 @@ final class FilmResolver {
         return component == SampleSums.CLEAR ? 1 - mean : Math.max(0, mean);
     }
 
-    private void accumulate(int row, float[] line, int quarter, int lane) {
+    private void accumulate(LaneBatch batch, int row, float[] line, int quarter, int lane) {
         int to = 4 * (row * width + quarter / Film.QUARTERS);
         float paths = line[Film.STRIDE * quarter + Film.PATHS];
         for (int image = 0; image < images.length && paths > 0; image++) {
@@ -100,7 +127,10 @@ final class FilmResolver {
         }
     }
 
-    List<Image> images() {
+    synchronized List<Image> finish() {
+        if (fault != null) {
+            report(fault);
+        }
         return Stream.of(images)
                 .map(rgba -> Image.ofLinear(width, viewport.size().height(), rgba))
                 .toList();
