@@ -169,11 +169,13 @@ class OcclusionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"software", "opengl", "raytrace"})
-    void theGroundUnderTintedGlassTakesItsColour(String backend) {
+    @CsvSource({"software, 0", "opengl, 0", "raytrace, 0", "software, 2", "raytrace, 2"})
+    void theGroundUnderTintedGlassTakesItsColour(String backend, double thickness) {
+        // A bubble tints light twice, and a solid ball once.
+        double blue = thickness > 0 ? 0.2 : 0.2 * 0.2;
         Scene.Builder scene = dark(
                         above(9, 1),
-                        placed(Shapes.sphere(), glass(1, 1, 0.2), 1, 0, 1, 0),
+                        placed(Shapes.sphere(), glass(1, 1, 0.2).with("thickness", thickness), 1, 0, 1, 0),
                         placed(Shapes.sphere(), BLACK, 0.01, 3, 0.5, 3),
                         placed(Shapes.sphere(), BLACK, 0.01, -3, 0.5, -3))
                 .background(Background.of(Color.WHITE));
@@ -182,7 +184,7 @@ class OcclusionTest {
 
         // The tracer also loses what the glass reflects.
         assertThat(at(image, 13, 0, 0)).isCloseTo(1, within(0.07));
-        assertThat(at(image, 13, 0, 2)).isCloseTo(1 - 0.96 * underSphere(1, 1.3), within(0.05));
+        assertThat(at(image, 13, 0, 2)).isCloseTo(1 - (1 - blue) * underSphere(1, 1.3), within(0.05));
     }
 
     @OnBothBackends

@@ -35,10 +35,6 @@ public final class Samples implements Supplier<List<Object>> {
         return value + (double) offset;
     }
 
-    private static Runnable constant() {
-        return () -> {};
-    }
-
     private static Everything everything(float f, double d, String text) {
         return new Everything(true, (byte) -2, 'c', (short) 4, 5, -6L << 33, f, d, text, List.of("x"));
     }
@@ -67,7 +63,7 @@ public final class Samples implements Supplier<List<Object>> {
                 generic.applyAsInt(List.of(4)),
                 unboxedResult.applyAsInt(1),
                 greeter.greeting(1.5).get(),
-                Stream.of(constant(), constant()).distinct().count(),
+                Stream.generate(() -> (Runnable) () -> {}).limit(2).distinct().count(),
                 everything(1.5f, 2.5, null).hashCode(),
                 everything(1.5f, 2.5, "t").toString(),
                 everything(Float.NaN, Double.NaN, null).equals(everything(Float.NaN, Double.NaN, null)),

@@ -172,7 +172,7 @@ final class ShadowCatcher {
         } else {
             wave.sampleLights();
         }
-        wave.traceProbes();
+        wave.traceProbes(ShadowRays.Glass.ALL_FOR_EVERY_LIGHT);
         for (int i = 0; i < paths.size; i++) {
             PathState path = paths.items[i];
             float light = on.underEvenSky

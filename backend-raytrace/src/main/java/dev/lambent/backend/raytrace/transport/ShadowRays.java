@@ -23,7 +23,9 @@ final class ShadowRays {
         /** Also smooth solids that leave its {@linkplain Deflection direction} as it was. */
         PANES,
         /** All glass, as if none bent it. */
-        ALL
+        ALL,
+        /** The same for extended lights too, which is right where no path goes on to find them. */
+        ALL_FOR_EVERY_LIGHT
     }
 
     long rays;
@@ -89,13 +91,13 @@ final class ShadowRays {
     }
 
     /** Finds the transmittance along each path's probe, and leaves its reservoir as it was. */
-    void measure(PathQueue paths) {
+    void measure(PathQueue paths, Glass glass) {
         for (int i = 0; i < paths.size; i++) {
             PathState path = paths.items[i];
             Arrays.fill(path.transmittance, 1);
             path.light.swap(path.transmittance);
         }
-        apply(paths, Glass.SHEETS);
+        apply(paths, glass);
         for (int i = 0; i < paths.size; i++) {
             paths.items[i].light.swap(paths.items[i].transmittance);
         }
@@ -162,7 +164,7 @@ final class ShadowRays {
             PathState probe = walking.items[i];
             Reservoir light = owners.items[i].light;
             // Paths find an extended light through any glass by themselves.
-            Glass passing = light.density == 0 ? glass : Glass.SHEETS;
+            Glass passing = light.density == 0 || glass == Glass.ALL_FOR_EVERY_LIGHT ? glass : Glass.SHEETS;
             light.dim(passed(probe, 0, passing), passed(probe, 1, passing), passed(probe, 2, passing));
             if (passing == Glass.PANES && !probe.isOnHiddenBoundary() && probe.greatest(Field.PANE) > 0) {
                 probe.findOuterIndex();
@@ -174,7 +176,7 @@ final class ShadowRays {
     }
 
     private static float passed(PathState probe, int channel, Glass glass) {
-        float bent = glass == Glass.SHEETS ? 0 : probe.get(glass == Glass.ALL ? Field.BENT : Field.PANE, channel);
+        float bent = glass == Glass.SHEETS ? 0 : probe.get(glass == Glass.PANES ? Field.PANE : Field.BENT, channel);
         float share = probe.isOnHiddenBoundary() ? 1 : probe.get(Field.PASSED, channel) + bent;
         float length = probe.ray.distance - probe.ray.near;
         return probe.media.absorbs()

@@ -192,7 +192,11 @@ final class TracedWave implements Wave {
 
     @Override
     public void traceProbes() {
-        shadowRays.measure(select(false));
+        traceProbes(ShadowRays.Glass.SHEETS);
+    }
+
+    void traceProbes(ShadowRays.Glass glass) {
+        shadowRays.measure(select(false), glass);
     }
 
     @Override
