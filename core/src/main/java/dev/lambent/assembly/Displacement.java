@@ -45,7 +45,7 @@ public final class Displacement {
 
     /** Returns a material's displacement, if it has one. */
     public static Optional<Displacement> of(Material description, CompileContext context) {
-        if (new Schema(context.plugins()).effects(description.values()).isEmpty()) {
+        if (!context.derive(new Schema.Shared(context.plugins())).hasEffects(description)) {
             return Optional.empty();
         }
         Binder binder = new Binder(context);

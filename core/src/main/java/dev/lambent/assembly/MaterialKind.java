@@ -6,6 +6,7 @@ import dev.lambent.internal.Log;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.program.Bindings;
+import dev.lambent.program.Program;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Values;
 import dev.lambent.surface.ReflectionModel;
@@ -110,10 +111,10 @@ public record MaterialKind(
     private record Split(Material material, boolean colored, CompileContext context) implements Derivation<Parts> {
         @Override
         public Parts compute() {
-            Schema schema = new Schema(context.plugins());
-            ReflectionModel model = schema.check(material);
+            Schema schema = context.derive(new Schema.Shared(context.plugins()));
+            List<Parameter<?>> parameters = schema.checkedParameters(material);
+            ReflectionModel model = schema.model(material);
             Values values = material.values();
-            List<Parameter<?>> parameters = schema.parameters(material);
             Bindings.Builder numbers = Bindings.builder();
             Structure.bind(PREFIX, values, parameters, context.origin(), numbers);
             return new Parts(
@@ -155,16 +156,32 @@ public record MaterialKind(
             CompileContext context = assembler.context();
             Parts parts = split(material, colored, assembler.fitsLobes(), context);
             Appearance template = context.derive(new Template(assembler, parts.kind));
-            UnaryOperator<Shader> withNumbers = shader -> Shader.of(
-                    shader.vertex(),
-                    shader.pixel(),
-                    shader.coverage(),
-                    shader.bindings().with(parts.numbers));
+            UnaryOperator<Shader> withNumbers = shader -> !readsNumbers(shader)
+                    ? shader
+                    : Shader.of(
+                            shader.vertex(),
+                            shader.pixel(),
+                            shader.coverage(),
+                            shader.bindings().with(parts.numbers));
             return new Appearance(
                     withNumbers.apply(template.front()),
                     withNumbers.apply(template.back()),
                     template.showsBack(),
                     template.medium().map(withNumbers));
+        }
+
+        /** One that does not, as for a shadow, serves all materials of its kind. */
+        private static boolean readsNumbers(Shader shader) {
+            return readsNumbers(shader.pixel()) || readsNumbers(shader.vertex());
+        }
+
+        private static boolean readsNumbers(Program program) {
+            for (String uniform : program.uniforms()) {
+                if (uniform.startsWith(PREFIX)) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 }

@@ -2,9 +2,11 @@ package dev.lambent.assembly;
 
 import dev.lambent.display.FogModel;
 import dev.lambent.effect.ImageEffect;
+import dev.lambent.internal.LruCache;
 import dev.lambent.internal.Names;
 import dev.lambent.light.LightSource;
 import dev.lambent.plugin.CommonParameters;
+import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.Kind;
 import dev.lambent.plugin.Ordered;
 import dev.lambent.plugin.Parameter;
@@ -26,7 +28,9 @@ import dev.lambent.texture.TextureMapping;
 import dev.lambent.texture.TextureSource;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -34,7 +38,41 @@ import java.util.stream.Stream;
 
 /** Resolves the plugins that a scene names, and checks its values against their parameters. */
 public final class Schema {
+    private static final int LAYOUTS_KEPT = 64;
+    private static final Value NO_MAPS = new Value.Maps(List.of());
+
     private final Plugins plugins;
+
+    private final LruCache<Layout, Checked> checked = new LruCache<>(LAYOUTS_KEPT);
+
+    /**
+     * What is known of a layout that has no bad key.
+     *
+     * @param given the parameters that it sets
+     */
+    private record Checked(List<Parameter<?>> given, boolean hasEffects) {}
+
+    /** A material without its numbers and images. It decides which parameters there are, and which effects are on. */
+    private record Layout(String model, Map<String, Value> words) {
+
+        static Layout of(Material material) {
+            Map<String, Value> words = new HashMap<>();
+            for (String name : material.values().names()) {
+                Value value = material.values().get(name).orElseThrow();
+                words.put(name, value instanceof Value.Text || value.equals(NO_MAPS) ? value : Value.Row.of());
+            }
+            return new Layout(material.type(), words);
+        }
+    }
+
+    /** The schema that all materials of a scene share. */
+    record Shared(Plugins plugins) implements Derivation<Schema> {
+
+        @Override
+        public Schema compute() {
+            return new Schema(plugins);
+        }
+    }
 
     /** Creates a schema of some plugins. */
     public Schema(Plugins plugins) {
@@ -173,7 +211,7 @@ public final class Schema {
     private static boolean isSet(Parameter<?> parameter, Values values) {
         return Stream.of(parameter.name(), mapKey(parameter))
                 .flatMap(key -> values.get(key).stream())
-                .anyMatch(value -> !value.equals(new Value.Maps(List.of())));
+                .anyMatch(value -> !value.equals(NO_MAPS));
     }
 
     /** A key of an effect that is not turned on would do nothing. */
@@ -219,15 +257,45 @@ public final class Schema {
         return model(material);
     }
 
-    private void checkOwn(Material material) {
+    /** Checks a material, and returns the parameters that it sets, or some more. */
+    List<Parameter<?>> checkedParameters(Material material) {
+        if (Submaterial.parametersOf(model(material)).isEmpty()) {
+            return checkOwn(material).given;
+        }
+        check(material);
+        return parameters(material);
+    }
+
+    /** Returns whether a material turns on an effect. */
+    boolean hasEffects(Material material) {
+        return checkKeys(withoutParts(material)).hasEffects;
+    }
+
+    private Checked checkOwn(Material material) {
+        Material own = withoutParts(material);
+        Checked known = checkKeys(own);
+        known.given.forEach(parameter -> checkValue(own.values(), parameter));
+        return known;
+    }
+
+    private Material withoutParts(Material material) {
         Material own = material;
         for (Parameter<String> name : Submaterial.parametersOf(model(material))) {
             Optional<Value> given = material.values().get(name.name());
             own = own.withoutNested(name.name());
             own = given.isPresent() ? own.with(name.name(), given.get()) : own;
         }
-        check(own, ownParameters(own));
-        checkEffects(own);
+        return own;
+    }
+
+    private Checked checkKeys(Material own) {
+        return checked.get(Layout.of(own), layout -> {
+            List<Parameter<?>> parameters = ownParameters(own);
+            check(own, parameters);
+            checkEffects(own);
+            parameters.removeIf(parameter -> !own.values().names().contains(parameter.name()));
+            return new Checked(List.copyOf(parameters), !effects(own.values()).isEmpty());
+        });
     }
 
     void check(Light light) {
@@ -260,13 +328,17 @@ public final class Schema {
             }
         }
         for (Parameter<?> parameter : parameters) {
-            if (!values.names().contains(parameter.name())) {
-                if (parameter.isRequired()) {
-                    throw values.origin().error(type + " needs \"" + parameter.name() + "\"");
-                }
-            } else if (parameter.valueIn(values) instanceof Value.Maps maps) {
-                maps.layers().forEach(this::check);
+            if (values.names().contains(parameter.name())) {
+                checkValue(values, parameter);
+            } else if (parameter.isRequired()) {
+                throw values.origin().error(type + " needs \"" + parameter.name() + "\"");
             }
+        }
+    }
+
+    private void checkValue(Values values, Parameter<?> parameter) {
+        if (parameter.valueIn(values) instanceof Value.Maps maps) {
+            maps.layers().forEach(this::check);
         }
     }
 }

@@ -42,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 /** Loads one file and the files that it names. */
 public final class Loader implements ReadContext {
     private final Plugins plugins;
+    private final Schema schema;
     private final Settings settings;
     private final Diagnostics diagnostics;
     private final Map<Path, Scene> models = new HashMap<>();
@@ -72,6 +73,7 @@ public final class Loader implements ReadContext {
     /** Creates a loader for one load. */
     public Loader(Plugins plugins, Settings settings, Diagnostics diagnostics) {
         this.plugins = plugins;
+        schema = new Schema(plugins);
         this.settings = settings;
         this.diagnostics = diagnostics;
         expansion = new Expansion(settings);
@@ -291,7 +293,7 @@ public final class Loader implements ReadContext {
 
     @Override
     public void check(Material material) {
-        new Schema(plugins).check(material);
+        schema.check(material);
     }
 
     /** Returns a model or scene file's content, with the list of files that it was read from. */
