@@ -73,12 +73,13 @@ public record MaterialKind(
 
     static Parts split(Material material, boolean colored, boolean fitsLobes, CompileContext context) {
         Parts parts = context.derive(new Split(material, colored, context));
-        if (!fitsLobes) {
+        MaterialKind kind = parts.kind;
+        Set<String> shaping = fitsLobes ? context.derive(new ShapingNumbers(kind, context)) : Set.of();
+        if (shaping.isEmpty()) {
             return parts;
         }
-        MaterialKind kind = parts.kind;
         Map<String, Double> shape = new HashMap<>();
-        context.derive(new ShapingNumbers(kind, context)).forEach(name -> shape.put(name, parts.numbers.uniform(name)));
+        shaping.forEach(name -> shape.put(name, parts.numbers.uniform(name)));
         return new Parts(new MaterialKind(kind.model, kind.structure, kind.opaque, colored, shape), parts.numbers);
     }
 
@@ -117,14 +118,17 @@ public record MaterialKind(
             Values values = material.values();
             Bindings.Builder numbers = Bindings.builder();
             Structure.bind(PREFIX, values, parameters, context.origin(), numbers);
-            return new Parts(
-                    new MaterialKind(
-                            model,
-                            new Structure(values, parameters),
-                            BoundMaterial.isOpaque(values),
-                            colored,
-                            Map.of()),
-                    numbers.build());
+            MaterialKind kind = new MaterialKind(
+                    model, new Structure(values, parameters), BoundMaterial.isOpaque(values), colored, Map.of());
+            return new Parts(context.derive(new Interned(kind)), numbers.build());
+        }
+    }
+
+    /** The first of some equal kinds stands for them all, which saves memory and comparisons. */
+    private record Interned(MaterialKind kind) implements Derivation<MaterialKind> {
+        @Override
+        public MaterialKind compute() {
+            return kind;
         }
     }
 

@@ -39,11 +39,13 @@ import java.util.stream.Stream;
 /** Resolves the plugins that a scene names, and checks its values against their parameters. */
 public final class Schema {
     private static final int LAYOUTS_KEPT = 64;
+    private static final Value BLANK = Value.Row.of();
     private static final Value NO_MAPS = new Value.Maps(List.of());
 
     private final Plugins plugins;
 
     private final LruCache<Layout, Checked> checked = new LruCache<>(LAYOUTS_KEPT);
+    private final LruCache<String, List<Parameter<String>>> parts = new LruCache<>(LAYOUTS_KEPT);
 
     /**
      * What is known of a layout that has no bad key.
@@ -59,7 +61,7 @@ public final class Schema {
             Map<String, Value> words = new HashMap<>();
             for (String name : material.values().names()) {
                 Value value = material.values().get(name).orElseThrow();
-                words.put(name, value instanceof Value.Text || value.equals(NO_MAPS) ? value : Value.Row.of());
+                words.put(name, value instanceof Value.Text || value.equals(NO_MAPS) ? value : BLANK);
             }
             return new Layout(material.type(), words);
         }
@@ -259,7 +261,7 @@ public final class Schema {
 
     /** Checks a material, and returns the parameters that it sets, or some more. */
     List<Parameter<?>> checkedParameters(Material material) {
-        if (Submaterial.parametersOf(model(material)).isEmpty()) {
+        if (partsOf(material).isEmpty()) {
             return checkOwn(material).given;
         }
         check(material);
@@ -278,9 +280,13 @@ public final class Schema {
         return known;
     }
 
+    private List<Parameter<String>> partsOf(Material material) {
+        return parts.get(material.type(), type -> Submaterial.parametersOf(model(material)));
+    }
+
     private Material withoutParts(Material material) {
         Material own = material;
-        for (Parameter<String> name : Submaterial.parametersOf(model(material))) {
+        for (Parameter<String> name : partsOf(material)) {
             Optional<Value> given = material.values().get(name.name());
             own = own.withoutNested(name.name());
             own = given.isPresent() ? own.with(name.name(), given.get()) : own;

@@ -25,10 +25,10 @@ public final class Bindings {
         textures = Map.copyOf(builder.textures);
     }
 
-    private Bindings(Map<String, Float> uniforms) {
+    private Bindings(Map<String, Float> uniforms, Map<String, float[]> tables, Map<String, Texture> textures) {
         this.uniforms = uniforms;
-        tables = Map.of();
-        textures = Map.of();
+        this.tables = tables;
+        this.textures = textures;
     }
 
     /**
@@ -38,7 +38,7 @@ public final class Bindings {
     public static Function<float[], Bindings> ofUniforms(List<String> names) {
         Map<String, Integer> places = new HashMap<>();
         names.forEach(name -> places.put(name, places.size()));
-        return values -> new Bindings(new PackedUniforms(places, values));
+        return values -> new Bindings(new PackedUniforms(places, values), Map.of(), Map.of());
     }
 
     /** Starts with nothing bound. */
@@ -61,7 +61,9 @@ public final class Bindings {
 
     /** Returns these bindings with some more, which win. */
     public Bindings with(Bindings more) {
-        return builder().add(this).add(more).build();
+        return more.tables.isEmpty() && more.textures.isEmpty()
+                ? new Bindings(new OverlaidUniforms(uniforms, more.uniforms), tables, textures)
+                : builder().add(this).add(more).build();
     }
 
     /** Returns the name of the uniform that holds one number of a row. */

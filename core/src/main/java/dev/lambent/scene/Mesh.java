@@ -127,9 +127,12 @@ public final class Mesh {
 
     /** Returns the attribute of a name, if the vertices have it. */
     public Optional<Attribute> attribute(String name) {
-        return attributes.keySet().stream()
-                .filter(attribute -> attribute.name().equals(name))
-                .findFirst();
+        for (Attribute attribute : attributes.keySet()) {
+            if (attribute.name().equals(name)) {
+                return Optional.of(attribute);
+            }
+        }
+        return Optional.empty();
     }
 
     /**
