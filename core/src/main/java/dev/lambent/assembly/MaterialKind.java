@@ -80,7 +80,9 @@ public record MaterialKind(
         }
         Map<String, Double> shape = new HashMap<>();
         shaping.forEach(name -> shape.put(name, parts.numbers.uniform(name)));
-        return new Parts(new MaterialKind(kind.model, kind.structure, kind.opaque, colored, shape), parts.numbers);
+        // The fit reads those numbers from the example.
+        Structure own = kind.structure.withExample(material.values());
+        return new Parts(new MaterialKind(kind.model, own, kind.opaque, colored, shape), parts.numbers);
     }
 
     /** The uniforms that a fit depends on. A model with quick ways of its own needs none. */

@@ -32,6 +32,16 @@ public final class Structure {
         blanked = rest;
     }
 
+    private Structure(Values example, Values blanked) {
+        this.example = example;
+        this.blanked = blanked;
+    }
+
+    /** Returns this structure with the values of another use that has it. */
+    Structure withExample(Values values) {
+        return new Structure(values, blanked);
+    }
+
     static List<Parameter<?>> numericIn(Values values, List<Parameter<?>> parameters) {
         return parameters.stream()
                 .filter(parameter -> parameter.isNumeric() && values.names().contains(parameter.name()))
