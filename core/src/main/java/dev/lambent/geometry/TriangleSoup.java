@@ -1,5 +1,6 @@
 package dev.lambent.geometry;
 
+import dev.lambent.internal.Positions;
 import dev.lambent.math.Bounds;
 import dev.lambent.math.Matrix4;
 import dev.lambent.math.Vector3;
@@ -79,15 +80,7 @@ final class TriangleSoup {
         if (placement.equals(Matrix4.IDENTITY)) {
             System.arraycopy(own, 0, positions, start, own.length);
         } else {
-            for (int axis = 0; axis < 3; axis++) {
-                double x = placement.get(axis, 0);
-                double y = placement.get(axis, 1);
-                double z = placement.get(axis, 2);
-                double offset = placement.get(axis, 3);
-                for (int at = 0; at < own.length; at += 3) {
-                    positions[start + at + axis] = (float) (x * own[at] + y * own[at + 1] + z * own[at + 2] + offset);
-                }
-            }
+            Positions.transform(own, placement, positions, start);
         }
         int[] corners = mesh.indices();
         for (int corner = 0; corner < corners.length; corner++) {

@@ -1,5 +1,6 @@
 package dev.lambent.occlusion;
 
+import dev.lambent.internal.Positions;
 import dev.lambent.math.Matrix4;
 import dev.lambent.scene.Mesh;
 
@@ -35,15 +36,7 @@ final class PlacedTriangles {
         indices = mesh.indices();
         float[] local = mesh.positions();
         float[] placed = new float[local.length];
-        for (int axis = 0; axis < 3; axis++) {
-            double x = matrix.get(axis, 0);
-            double y = matrix.get(axis, 1);
-            double z = matrix.get(axis, 2);
-            double shift = matrix.get(axis, 3);
-            for (int at = 0; at < local.length; at += 3) {
-                placed[at + axis] = (float) (x * local[at] + y * local[at + 1] + z * local[at + 2] + shift);
-            }
-        }
+        Positions.transform(local, matrix, placed, 0);
         positions = placed;
     }
 
