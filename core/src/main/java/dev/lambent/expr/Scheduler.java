@@ -16,8 +16,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +35,7 @@ final class Scheduler {
     private final Map<String, Integer> tables = new LinkedHashMap<>();
     private final Map<TextureSlot, Integer> textures = new LinkedHashMap<>();
     private final Map<Integer, String> authors = new HashMap<>();
-    private final List<AnisotropicHint> hints = new ArrayList<>();
+    private final Set<AnisotropicHint> hints = new LinkedHashSet<>();
     private int values;
 
     /** The whole program, or the body of one loop. */
@@ -85,7 +87,7 @@ final class Scheduler {
                 .tables(tables.keySet())
                 .textures(textures.keySet())
                 .authors(authors)
-                .hints(hints)
+                .hints(List.copyOf(hints))
                 .build();
     }
 
@@ -148,10 +150,7 @@ final class Scheduler {
         List<Integer> operands = new ArrayList<>();
         node.operands.forEach(operand -> operands.add(entry(operand).id));
         if (node instanceof Node.Apply apply) {
-            if (apply.op == Op.ADD || apply.op == Op.MUL) {
-                Collections.sort(operands);
-            }
-            return share(node, 1, id -> new Statement.Compute(id, apply.op, operands));
+            return share(node, 1, id -> compute(id, apply.op, operands));
         }
         if (node instanceof Node.TableRead read) {
             return share(node, 1, id -> new Statement.ReadTable(id, slot(tables, read.table), operands.get(0)));
@@ -168,6 +167,14 @@ final class Scheduler {
             return new Entry(operands.get(0) + result.index, entry(node.operands.get(0)).block);
         }
         throw escaped();
+    }
+
+    /** Sorts the operands where their order does not matter, so that equal statements are found. */
+    static Statement compute(int id, Op op, List<Integer> operands) {
+        if (op == Op.ADD || op == Op.MUL) {
+            Collections.sort(operands);
+        }
+        return new Statement.Compute(id, op, operands);
     }
 
     private static <K> int slot(Map<K, Integer> slots, K key) {
@@ -228,7 +235,10 @@ final class Scheduler {
         for (int i = 0; i < next.size(); i++) {
             carried.add(new Statement.Carried(counter + 1 + i, initial.get(i), next.get(i), values + i));
         }
-        Statement repeat = new Statement.Repeat(counter, loop.limit, carried, body.statements());
-        return place(repeat, carried.size(), reads, loop.born);
+        Statement.Repeat repeat = new Statement.Repeat(counter, loop.limit, carried, body.statements());
+        Entry entry =
+                merged.computeIfAbsent(LoopKey.of(repeat), unused -> place(repeat, carried.size(), reads, loop.born));
+        entry.born = Math.min(entry.born, loop.born);
+        return entry;
     }
 }

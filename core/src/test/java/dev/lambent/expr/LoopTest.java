@@ -13,6 +13,7 @@ import dev.lambent.program.Op;
 import dev.lambent.program.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -80,6 +81,27 @@ class LoopTest {
                 X, 8, Scalar.ZERO, i -> Loop.sum(Y, 8, Scalar.ZERO, j -> j).mul(i));
         assertThat(loops(Graphs.program(nested).body())).hasSize(2);
         assertThat(at(nested, 3, 4)).isEqualTo((1 + 2) * (1 + 2 + 3));
+    }
+
+    @Test
+    void equalLoopsAreOne() {
+        Supplier<Scalar> nested = () -> Loop.sum(
+                X, 8, Scalar.ZERO, i -> Loop.sum(i, 8, Y, j -> Y.abs().mul(j).add(i)));
+        Scalar twice = nested.get().add(nested.get());
+        assertThat(loops(Graphs.program(twice).body())).hasSize(1);
+        // The outer turns add 2, then 2 + 1, then 2 + 2 + (2 + 2).
+        assertThat(at(twice, 3, 2)).isEqualTo(2 * (2 + 3 + 8));
+    }
+
+    @Test
+    void loopsThatDifferInAnythingStayApart() {
+        Scalar sum = Loop.sum(X, 8, Y, i -> i.sub(Y))
+                .add(Loop.sum(X, 2, Y, i -> i.sub(Y)))
+                .add(Loop.sum(X, 8, X, i -> i.sub(Y)))
+                .add(Loop.sum(X, 8, Y, i -> Y.sub(i)))
+                .add(Loop.sum(Y, 8, Y, i -> i.sub(Y)));
+        assertThat(loops(Graphs.program(sum).body())).hasSize(5);
+        assertThat(at(sum, 3, 5)).isEqualTo((5 - 12) + (5 - 9) + (3 - 12) + (5 + 12) + (5 - 15));
     }
 
     @Test
