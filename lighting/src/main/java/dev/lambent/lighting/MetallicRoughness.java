@@ -91,7 +91,9 @@ record MetallicRoughness(
 
     /** Schlick's weight of the reflectance at grazing incidence. */
     private static Scalar grazing(Directions at) {
-        return at.vDotH().oneMinus().pow(5);
+        // V·H is at most 1, so the clamp in pow would only cost time.
+        Scalar base = at.vDotH().oneMinus();
+        return base.square().square().mul(base);
     }
 
     private Vec3 underFilm(Vec3 f0, Scalar cosine) {
