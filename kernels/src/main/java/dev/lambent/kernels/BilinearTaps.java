@@ -14,7 +14,12 @@ final class BilinearTaps {
     static final int ACROSS = 4;
     static final int DOWN = 5;
     static final int SHARE = 6;
-    static final int ROWS = 7;
+
+    // One channel, blended between the upper two texels and between the lower two.
+    static final int UPPER = 7;
+    static final int LOWER = 8;
+
+    static final int ROWS = 9;
 
     // Offsets into the ints, of one int a lane each. A corner holds its texel's index, and after the fetch the texel.
     static final int UPPER_LEFT = 0;
@@ -38,11 +43,8 @@ final class BilinearTaps {
     /** Where the wanted channel lies in a texel, in bits. */
     static final int SHIFT = RAISE + 1;
 
-    /** The left one of the two planes to decode. */
-    static final int PAIR = SHIFT + 1;
-
     /** Holds the first of a range of lanes that read the same mip level. */
-    static final int START = PAIR + 1;
+    static final int START = SHIFT + 1;
 
     static final int INTS = START + 1;
 
@@ -56,10 +58,6 @@ final class BilinearTaps {
 
     final float[][] rows = new float[ROWS][LaneBatch.ROW_LENGTH];
     final int[] ints = new int[INTS];
-
-    // One channel, blended between the upper two texels and between the lower two.
-    final float[] upper = new float[LaneBatch.ROW_LENGTH];
-    final float[] lower = new float[LaneBatch.ROW_LENGTH];
 
     /** All channels of a texture of floats, blended. */
     final float[] blended = new float[BlendSpec.STRIDE * LaneBatch.ROW_LENGTH];

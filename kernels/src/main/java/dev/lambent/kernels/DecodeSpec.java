@@ -15,8 +15,24 @@ import java.util.function.Function;
  * four texels in one routine are more than HotSpot will inline.
  *
  * @param srgb whether the channel is encoded, rather than linear
+ * @param pair which texels it takes
  */
-record DecodeSpec(boolean srgb) implements KernelSpec {
+record DecodeSpec(boolean srgb, Pair pair) implements KernelSpec {
+
+    /** Which two texels it takes, and what it does with their blend. */
+    enum Pair {
+        /** Keeps it for the lower pair. */
+        UPPER,
+        /** Blends it with the upper pair's into the result. */
+        LOWER,
+        /** The same for the coarser of two levels, which it mixes into the result. */
+        COARSER;
+
+        private int left() {
+            return this == UPPER ? BilinearTaps.UPPER_LEFT : BilinearTaps.LOWER_LEFT;
+        }
+    }
+
     /**
      * The sRGB curve above its straight toe is taken as ((x + a) x + b) ((x + c) x + d) ((e - x) x + f), whose factors a
      * processor works out side by side. Vectors cannot look values up quickly, and both forms must agree to the bit, so
@@ -48,25 +64,33 @@ record DecodeSpec(boolean srgb) implements KernelSpec {
     public void run(float[][] rows, int[] ints, float[] unused, long[][] longs, int lanes) {
         float[] across = rows[BilinearTaps.ACROSS];
 
-        float[] out = rows[BilinearTaps.RESULT];
+        float[] out = rows[pair == Pair.UPPER ? BilinearTaps.UPPER : BilinearTaps.LOWER];
         float[] values = srgb ? DECODED : FRACTIONS;
         // Masking by the table's own length spares the JVM a range check.
         int mask = values.length - 1;
         int shift = ints[BilinearTaps.SHIFT];
-        int left = ints[BilinearTaps.PAIR];
+        int left = pair.left();
         for (int lane = 0; lane < lanes; lane++) {
             float from = values[(ints[left + lane] >> shift) & mask];
             float to = values[(ints[left + LaneBatch.ROW_LENGTH + lane] >> shift) & mask];
             out[lane] = from + (to - from) * across[lane];
         }
+        float[] result = rows[BilinearTaps.RESULT];
+        if (pair != Pair.UPPER) {
+            RowLoops.mix(
+                    pair == Pair.LOWER ? result : out, rows[BilinearTaps.UPPER], out, rows[BilinearTaps.DOWN], lanes);
+        }
+        if (pair == Pair.COARSER) {
+            RowLoops.mix(result, result, out, rows[BilinearTaps.SHARE], lanes);
+        }
     }
 
     @Override
     public void write(VectorAssembler code) {
-        int across = code.fetchRow(BilinearTaps.ACROSS);
-        int out = code.fetchRow(BilinearTaps.RESULT);
+        int[] rows = new int[BilinearTaps.ROWS];
+        Arrays.setAll(rows, code::fetchRow);
         int shift = code.fetchInt(BilinearTaps.SHIFT);
-        int left = code.fetchInt(BilinearTaps.PAIR);
+
         // A colour is read where it lies in the texel, and the shift is taken off the unit's exponent.
         int mask = code.constant(0xff).load(ILOAD, shift).op(ISHL).storeNew(ISTORE);
         int unit = code.constant(Float.floatToRawIntBits(UNIT))
@@ -77,9 +101,17 @@ record DecodeSpec(boolean srgb) implements KernelSpec {
                 .storeNew(ISTORE);
         code.forEachVector(lanes -> {
             Function<Ints, Floats> decoder = srgb ? curve(lanes, mask, unit) : straight(lanes, shift);
-            decoder.apply(lanes.plane(left, 0))
-                    .mix(decoder.apply(lanes.plane(left, LaneBatch.ROW_LENGTH)), lanes.row(across))
-                    .intoRow(out);
+            Floats blend = decoder.apply(lanes.plane(pair.left()))
+                    .mix(
+                            decoder.apply(lanes.plane(pair.left() + LaneBatch.ROW_LENGTH)),
+                            lanes.row(rows[BilinearTaps.ACROSS]));
+            if (pair != Pair.UPPER) {
+                blend = lanes.row(rows[BilinearTaps.UPPER]).mix(blend, lanes.row(rows[BilinearTaps.DOWN]));
+            }
+            if (pair == Pair.COARSER) {
+                blend = lanes.row(rows[BilinearTaps.RESULT]).mix(blend, lanes.row(rows[BilinearTaps.SHARE]));
+            }
+            blend.intoRow(rows[pair == Pair.UPPER ? BilinearTaps.UPPER : BilinearTaps.RESULT]);
         });
     }
 

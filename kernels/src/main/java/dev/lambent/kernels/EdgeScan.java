@@ -42,9 +42,7 @@ public final class EdgeScan {
     /** A box with more samples than this is cut into bands, each only as wide as the triangle is there. */
     private static final int LARGE = 768;
 
-    private static final float[][] NO_ROWS = {};
     private static final int[] NO_INTS = {};
-    private static final float[] NO_FLOATS = {};
 
     private final int samples;
     private final int bandHeight;
@@ -158,7 +156,7 @@ public final class EdgeScan {
                 listSpans(arrays, at, samples, spans);
             }
         } else if (size > 0) {
-            routine.run(NO_ROWS, NO_INTS, NO_FLOATS, arrays, size);
+            routine.run(Routine.NO_ROWS, NO_INTS, Routine.NO_FLOATS, arrays, size);
         }
         size = 0;
     }

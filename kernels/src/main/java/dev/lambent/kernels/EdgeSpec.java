@@ -4,7 +4,6 @@ import static dev.lambent.kernels.EdgeScan.DEPTH;
 import static dev.lambent.kernels.EdgeScan.ID_MASK;
 import static dev.lambent.kernels.EdgeScan.SUBPIXEL_BITS;
 import static dev.lambent.kernels.EdgeScan.TILE_BITS;
-import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.I2L;
@@ -190,12 +189,7 @@ record EdgeSpec(int samples, boolean peels) implements KernelSpec {
             this.code = code;
             this.part = part;
             this.stride = stride;
-            Arrays.setAll(
-                    arrays,
-                    array -> code.load(ALOAD, VectorAssembler.LONGS)
-                            .constant(array)
-                            .op(AALOAD)
-                            .storeNew(ASTORE));
+            Arrays.setAll(arrays, code::fetchLongs);
             at = code.constant(0).storeNew(ISTORE);
         }
 

@@ -27,7 +27,9 @@ final class Emitter {
     }
 
     Variable constant(double value) {
-        return constants.computeIfAbsent((float) value, unused -> variable(Rate.BINDING));
+        Variable constant = constants.computeIfAbsent((float) value, unused -> variable(Rate.BINDING));
+        constant.positive = (float) value > 0;
+        return constant;
     }
 
     /** Returns room for all scalars, with the constants in place. */
@@ -93,11 +95,15 @@ final class Emitter {
 
     /** Returns b if either is NaN. */
     Variable min(Variable a, Variable b) {
-        return a == b ? a : ifLess(a, b, a, b);
+        Variable least = a == b ? a : ifLess(a, b, a, b);
+        least.positive = a.positive && b.positive;
+        return least;
     }
 
     /** Returns b if either is NaN. */
     Variable max(Variable a, Variable b) {
-        return a == b ? a : ifLess(b, a, a, b);
+        Variable greatest = a == b ? a : ifLess(b, a, a, b);
+        greatest.positive = b.positive;
+        return greatest;
     }
 }

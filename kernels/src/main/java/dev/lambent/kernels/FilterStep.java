@@ -14,15 +14,24 @@ final class FilterStep extends TextureStep {
 
     private final TieredRoutine locate;
     private final TieredRoutine blendFloats;
-    private final TieredRoutine decodeLinear;
-    private final TieredRoutine decodeSrgb;
+    private final Decoder linear;
+    private final Decoder srgb;
+
+    private record Decoder(TieredRoutine upper, TieredRoutine lower, TieredRoutine coarser) {
+        static Decoder of(boolean srgb, TieredCompiler tiers) {
+            return new Decoder(
+                    tiers.of(new DecodeSpec(srgb, DecodeSpec.Pair.UPPER)),
+                    tiers.of(new DecodeSpec(srgb, DecodeSpec.Pair.LOWER)),
+                    tiers.of(new DecodeSpec(srgb, DecodeSpec.Pair.COARSER)));
+        }
+    }
 
     FilterStep(IrNode.Instruction read, TextureSlot slot, TieredCompiler tiers) {
         super(read);
         locate = tiers.of(new LocateSpec(slot.wrapX() == Wrap.REPEAT, slot.wrapY() == Wrap.REPEAT));
         blendFloats = tiers.of(new BlendSpec(Integer.SIZE - Integer.numberOfLeadingZeros(read.channels)));
-        decodeLinear = tiers.of(new DecodeSpec(false));
-        decodeSrgb = tiers.of(new DecodeSpec(true));
+        linear = Decoder.of(false, tiers);
+        srgb = Decoder.of(true, tiers);
     }
 
     @Override
@@ -40,7 +49,7 @@ final class FilterStep extends TextureStep {
     private void blend(LaneBatch batch, MipPyramid texture, int lanes, boolean coarser) {
         BilinearTaps taps = batch.taps;
         taps.ints[BilinearTaps.RAISE] = coarser ? 1 << BilinearTaps.LEVEL_FRACTION_WIDTH : 0;
-        locate.run(taps.rows, taps.ints, NO_FLOATS, lanes);
+        locate.run(taps.rows, taps.ints, Routine.NO_FLOATS, lanes);
         if (texture.isBytes()) {
             fetch(texture, taps.ints, lanes);
         } else {
@@ -51,35 +60,21 @@ final class FilterStep extends TextureStep {
                 continue;
             }
             float[] out = batch.rows[resultRows[channel]];
-            float[] blended = coarser ? taps.upper : out;
             if (texture.isBytes()) {
-                decode(texture.isSrgb(channel) ? decodeSrgb : decodeLinear, channel, taps, lanes);
-                mix(blended, taps.upper, taps.lower, taps.rows[BilinearTaps.DOWN], lanes);
+                Decoder decoder = texture.isSrgb(channel) ? srgb : linear;
+                taps.ints[BilinearTaps.SHIFT] = MipPyramid.shift(channel);
+                taps.rows[BilinearTaps.RESULT] = out;
+                decoder.upper.run(taps.rows, taps.ints, Routine.NO_FLOATS, lanes);
+                (coarser ? decoder.coarser : decoder.lower).run(taps.rows, taps.ints, Routine.NO_FLOATS, lanes);
             } else if (texture.gray && channel == 3) {
-                Arrays.fill(blended, 0, lanes, 1);
+                Arrays.fill(out, 0, lanes, 1);
             } else {
-                pick(blended, taps.blended, texture.gray ? 0 : channel, lanes);
+                float[] picked = coarser ? taps.rows[BilinearTaps.UPPER] : out;
+                pick(picked, taps.blended, texture.gray ? 0 : channel, lanes);
+                if (coarser) {
+                    RowLoops.mix(out, out, picked, taps.rows[BilinearTaps.SHARE], lanes);
+                }
             }
-            if (coarser) {
-                mix(out, out, blended, taps.rows[BilinearTaps.SHARE], lanes);
-            }
-        }
-    }
-
-    private static void decode(TieredRoutine decoder, int channel, BilinearTaps taps, int lanes) {
-        taps.ints[BilinearTaps.SHIFT] = MipPyramid.shift(channel);
-        taps.ints[BilinearTaps.PAIR] = BilinearTaps.UPPER_LEFT;
-        taps.rows[BilinearTaps.RESULT] = taps.upper;
-        decoder.run(taps.rows, taps.ints, NO_FLOATS, lanes);
-        taps.ints[BilinearTaps.PAIR] = BilinearTaps.LOWER_LEFT;
-        taps.rows[BilinearTaps.RESULT] = taps.lower;
-        decoder.run(taps.rows, taps.ints, NO_FLOATS, lanes);
-    }
-
-    /** HotSpot vectorises this loop by itself. */
-    private static void mix(float[] out, float[] from, float[] to, float[] shares, int lanes) {
-        for (int lane = 0; lane < lanes; lane++) {
-            out[lane] = from[lane] + (to[lane] - from[lane]) * shares[lane];
         }
     }
 

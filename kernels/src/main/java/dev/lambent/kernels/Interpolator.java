@@ -1,22 +1,35 @@
 package dev.lambent.kernels;
 
+import dev.lambent.program.Input;
 import java.util.List;
 import java.util.Objects;
 
-/** Fills the inputs of a batch with planes, a x + (b y + c), taken along runs. Thread-safe. */
+/**
+ * Fills the inputs of a batch with perspective-correct varyings, taken along runs. A plane is a x + (b y + c). With Q the plane of
+ * 1/w and P that of v/w, a varying is v = P/Q, and its slope is (P' - v Q')/Q. Thread-safe.
+ */
 public final class Interpolator {
-    private static final int INPUTS_PER_PART = 16;
+
+    private static final int MOST_INPUTS_PER_PART = 14;
 
     private final TieredRoutine[] parts;
     private final int inputs;
 
-    Interpolator(int planes, List<Integer> coefficients, TieredCompiler tiers) {
-        inputs = planes + coefficients.size();
-        parts = new TieredRoutine[(inputs + INPUTS_PER_PART - 1) / INPUTS_PER_PART];
+    /**
+     * What one input takes.
+     *
+     * @param plane the number of its P; plane 0 is Q
+     * @param form the varying itself or one of its slopes
+     */
+    public record Varying(int plane, Input.Form form) {}
+
+    Interpolator(List<Varying> varyings, TieredCompiler tiers) {
+        inputs = varyings.size();
+        parts = new TieredRoutine[(inputs + MOST_INPUTS_PER_PART - 1) / MOST_INPUTS_PER_PART];
         for (int part = 0; part < parts.length; part++) {
-            int first = part * INPUTS_PER_PART;
-            int end = Math.min(inputs, first + INPUTS_PER_PART);
-            parts[part] = tiers.of(new PlaneSpec(first, end, planes, List.copyOf(coefficients)));
+            int first = inputs * part / parts.length;
+            int end = inputs * (part + 1) / parts.length;
+            parts[part] = tiers.of(new PlaneSpec(first, List.copyOf(varyings.subList(first, end))));
         }
     }
 
@@ -26,7 +39,7 @@ public final class Interpolator {
      * @param coefficients from each run's offset on, a, b and c of the first plane, then of the second, and so on
      */
     public void fill(LaneBatch batch, Runs runs, float[] coefficients) {
-        Objects.checkFromToIndex(0, inputs, batch.rows.length);
+        Objects.checkFromToIndex(0, inputs, batch.rows.length - LaneBatch.SPARE_ROWS);
         if (runs.count > 0) {
             for (TieredRoutine part : parts) {
                 part.run(batch.rows, runs.data, coefficients, runs.count);

@@ -19,6 +19,7 @@ public final class Kernel {
     Kernel(Program program, TieredCompiler tiers) {
         this.program = program;
         Lowering lowered = new Lowering(program);
+        GuardedSelects.simplify(lowered.body, lowered.outputs);
         InstructionScheduler.arrange(lowered.body);
         LoopFission.arrange(lowered.body);
         rowCount = RegisterAllocator.allocate(lowered.body, lowered.inputs, lowered.outputs);

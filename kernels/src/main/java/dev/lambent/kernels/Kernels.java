@@ -5,7 +5,6 @@ import dev.lambent.diagnostics.Monitor;
 import dev.lambent.internal.LruCache;
 import dev.lambent.program.Program;
 import java.util.List;
-import java.util.Objects;
 
 /** Compiles programs and keeps the most recent kernels. Thread-safe. */
 public final class Kernels implements AutoCloseable {
@@ -36,20 +35,24 @@ public final class Kernels implements AutoCloseable {
         return recent.get(program, unused -> new Kernel(program, tiers));
     }
 
-    /**
-     * Returns what fills the inputs of a batch from planes.
-     *
-     * @param planes how many of the first inputs each take the value of a plane
-     * @param coefficients for each further input, the index of the planes' coefficient that it repeats
-     */
-    public Interpolator interpolator(int planes, List<Integer> coefficients) {
-        coefficients.forEach(index -> Objects.checkIndex(index, 3 * planes));
-        return new Interpolator(planes, coefficients, tiers);
+    /** Returns what fills the inputs of a batch from planes, given what each input takes. */
+    public Interpolator interpolator(List<Interpolator.Varying> inputs) {
+        return new Interpolator(inputs, tiers);
     }
 
     /** Returns a scan of triangles for one thread, given the x and y of a pixel's samples in subpixels. */
     public EdgeScan edgeScan(int[] sampleX, int[] sampleY) {
         return new EdgeScan(sampleX, sampleY, tiers);
+    }
+
+    /** Returns what finds the runs in the keys of such a scan, for one thread. */
+    public IdChanges idChanges(int samples) {
+        return new IdChanges(samples, tiers);
+    }
+
+    /** Returns an encoder of pixels, for one thread. */
+    public SrgbEncoder srgbEncoder() {
+        return new SrgbEncoder(tiers);
     }
 
     /** Returns a test of rays against boxes, for one thread. */

@@ -10,7 +10,7 @@ import java.util.Objects;
  */
 public final class LaneBatch {
     /** The most lanes in one run. */
-    public static final int CAPACITY = 768;
+    public static final int CAPACITY = 1536;
 
     static final int WIDEST_VECTOR = 16;
 

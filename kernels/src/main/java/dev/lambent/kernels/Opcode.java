@@ -36,6 +36,10 @@ enum Opcode {
         return this == TABLE || this == TEXEL || this == FILTER;
     }
 
+    boolean selects() {
+        return this == IF_LESS || this == IF_AT_MOST || this == IF_EQUAL;
+    }
+
     boolean casts() {
         return this == POWER || this == EXPONENT || this == MANTISSA;
     }
@@ -57,7 +61,8 @@ enum Opcode {
             case COPY -> 0;
             case SQRT -> 15;
             case DIV -> 11;
-            case IF_LESS, IF_AT_MOST, IF_EQUAL -> 4;
+            // Java 17 takes four instructions for a select of 512 bits.
+            case IF_LESS, IF_AT_MOST, IF_EQUAL -> 10;
             case NEGATE, ABS, POWER -> 1;
             default -> 3;
         };

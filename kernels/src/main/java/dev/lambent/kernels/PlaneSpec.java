@@ -1,21 +1,36 @@
 package dev.lambent.kernels;
 
-import static org.objectweb.asm.Opcodes.*;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.FADD;
+import static org.objectweb.asm.Opcodes.FALOAD;
+import static org.objectweb.asm.Opcodes.FLOAD;
+import static org.objectweb.asm.Opcodes.FMUL;
+import static org.objectweb.asm.Opcodes.FSTORE;
+import static org.objectweb.asm.Opcodes.IALOAD;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.IMUL;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.ISUB;
 
+import dev.lambent.kernels.Interpolator.Varying;
+import dev.lambent.kernels.VectorExpressions.Floats;
+import dev.lambent.program.Input;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.objectweb.asm.Label;
 
 /**
- * Fills some input rows along {@link Runs}. A short run costs one vector store a row: what overshoots is overwritten by
+ * Fills some input rows for an {@link Interpolator}. A short run costs one vector store a row: what overshoots is overwritten by
  * the next run.
  *
  * @param first the first row
- * @param end the row after the last
- * @param planes the rows below this number take a plane's value
- * @param coefficients which coefficient each later row repeats
+ * @param varyings what that row and the following ones take
  */
-record PlaneSpec(int first, int end, int planes, List<Integer> coefficients) implements KernelSpec {
+record PlaneSpec(int first, List<Varying> varyings) implements KernelSpec {
+
     /** Each index as a float. Generated code reads it. */
     static final float[] STEPS = new float[LaneBatch.ROW_LENGTH];
 
@@ -27,16 +42,20 @@ record PlaneSpec(int first, int end, int planes, List<Integer> coefficients) imp
 
     @Override
     public void run(float[][] rows, int[] runs, float[] floats, long[][] longs, int count) {
-        for (int row = first; row < end; row++) {
-            if (row < planes) {
-                ramp(rows[row], runs, floats, 3 * row, count);
-            } else {
-                repeat(rows[row], runs, floats, coefficients.get(row - planes), count);
+        int lanes = runs[Runs.STRIDE * (count - 1)];
+        float[] w = rows[rows.length - 1];
+        ramp(w, RowLoops.ONES, runs, floats, 0, count);
+        RowLoops.divide(w, RowLoops.ONES, w, lanes);
+        for (int i = 0; i < varyings.size(); i++) {
+            Varying varying = varyings.get(i);
+            ramp(rows[first + i], w, runs, floats, 3 * varying.plane(), count);
+            if (varying.form() != Input.Form.VALUE) {
+                toSlopes(rows[first + i], w, runs, floats, varying, count);
             }
         }
     }
 
-    private static void ramp(float[] row, int[] runs, float[] floats, int plane, int count) {
+    private static void ramp(float[] row, float[] factors, int[] runs, float[] floats, int plane, int count) {
         int lane = 0;
         for (int run = 0; run < Runs.STRIDE * count; run += Runs.STRIDE) {
             int at = runs[run + 1] + plane;
@@ -45,69 +64,78 @@ record PlaneSpec(int first, int end, int planes, List<Integer> coefficients) imp
             float base = floats[at + 1] * Float.intBitsToFloat(runs[run + 3]) + floats[at + 2];
             int start = lane;
             for (int stop = runs[run]; lane < stop; lane++) {
-                row[lane] = slope * (STEPS[lane - start] + x) + base;
+                row[lane] = (slope * (STEPS[lane - start] + x) + base) * factors[lane];
             }
         }
     }
 
-    private static void repeat(float[] row, int[] runs, float[] floats, int coefficient, int count) {
+    private static void toSlopes(float[] row, float[] w, int[] runs, float[] floats, Varying varying, int count) {
         int lane = 0;
         for (int run = 0; run < Runs.STRIDE * count; run += Runs.STRIDE) {
-            Arrays.fill(row, lane, runs[run], floats[runs[run + 1] + coefficient]);
-            lane = runs[run];
+            int at = runs[run + 1] + axis(varying);
+            float ofP = floats[at + 3 * varying.plane()];
+            float ofQ = floats[at];
+            for (int stop = runs[run]; lane < stop; lane++) {
+                row[lane] = (ofP - row[lane] * ofQ) * w[lane];
+            }
         }
+    }
+
+    private static int axis(Varying slope) {
+        return slope.form() == Input.Form.DX ? 0 : 1;
     }
 
     @Override
     public void write(VectorAssembler code) {
-        int[] rows = new int[end];
-        for (int row = first; row < end; row++) {
-            code.load(ALOAD, VectorAssembler.ROWS).constant(row).op(AALOAD);
-            rows[row] = code.storeNew(ASTORE);
-        }
+        int[] rows = new int[varyings.size()];
+        Arrays.setAll(rows, i -> code.fetchRow(first + i));
         int run = code.constant(0).storeNew(ISTORE);
         int start = code.constant(0).storeNew(ISTORE);
         int limit = code.load(ILOAD, VectorAssembler.COUNT)
                 .constant(Runs.STRIDE)
                 .op(IMUL)
                 .storeNew(ISTORE);
-
         Label nextRun = code.mark();
         int stop = code.element(VectorAssembler.INTS, run, 0, IALOAD).storeNew(ISTORE);
         int offset = code.element(VectorAssembler.INTS, run, 1, IALOAD).storeNew(ISTORE);
         int x = code.element(VectorAssembler.INTS, run, 2, IALOAD).bitsToFloat().storeNew(FSTORE);
         int y = code.element(VectorAssembler.INTS, run, 3, IALOAD).bitsToFloat().storeNew(FSTORE);
         int lane = code.load(ILOAD, start).storeNew(ISTORE);
-
         Label nextVector = code.mark();
-        code.species()
-                .floatsOf(PlaneSpec.class, "STEPS")
-                .load(ILOAD, lane)
-                .load(ILOAD, start)
-                .op(ISUB)
-                .fromArray();
-        int xs = code.species().load(FLOAD, x).broadcast().binary("add").storeNew(ASTORE);
-        for (int row = first; row < end; row++) {
-            if (row < planes) {
-                coefficient(code.species(), offset, 3 * row)
-                        .broadcast()
-                        .load(ALOAD, xs)
-                        .binary("mul");
-                coefficient(code.species(), offset, 3 * row + 1).load(FLOAD, y).op(FMUL);
-                coefficient(code, offset, 3 * row + 2).op(FADD).broadcast().binary("add");
-            } else {
-                coefficient(code.species(), offset, coefficients.get(row - planes))
-                        .broadcast();
+        VectorExpressions lanes = new VectorExpressions(code, lane);
+        Floats xs = lanes.from(
+                        code.floatsOf(PlaneSpec.class, "STEPS").storeNew(ASTORE),
+                        code.load(ILOAD, lane).load(ILOAD, start).op(ISUB).storeNew(ISTORE))
+                .add(lanes.spreadFloat(x));
+        IntFunction<Floats> coefficient = number -> lanes.spreadFloat(
+                code.element(VectorAssembler.FLOATS, offset, number, FALOAD).storeNew(FSTORE));
+        IntFunction<Floats> plane = number -> {
+            code.element(VectorAssembler.FLOATS, offset, 3 * number + 1, FALOAD)
+                    .load(FLOAD, y)
+                    .op(FMUL);
+            int base = code.element(VectorAssembler.FLOATS, offset, 3 * number + 2, FALOAD)
+                    .op(FADD)
+                    .storeNew(FSTORE);
+            return coefficient.apply(3 * number).mul(xs).add(lanes.spreadFloat(base));
+        };
+        Floats w = lanes.constant(1f).div(plane.apply(0));
+        Map<Integer, Floats> values = new HashMap<>();
+        Map<Integer, Floats> slopesOfQ = new HashMap<>();
+        for (int i = 0; i < rows.length; i++) {
+            Varying varying = varyings.get(i);
+            Floats input = values.computeIfAbsent(
+                    varying.plane(), number -> plane.apply(number).mul(w));
+            if (varying.form() != Input.Form.VALUE) {
+                input = coefficient
+                        .apply(3 * varying.plane() + axis(varying))
+                        .sub(input.mul(slopesOfQ.computeIfAbsent(axis(varying), coefficient::apply)))
+                        .mul(w);
             }
-            code.intoArray(rows[row], lane);
+            input.intoRow(rows[i]);
         }
         code.repeatWhileBelow(nextVector, lane, code.lanes(), stop);
         code.load(ILOAD, stop).store(ISTORE, start);
         code.repeatWhileBelow(nextRun, run, Runs.STRIDE, limit);
-    }
-
-    private static VectorAssembler coefficient(VectorAssembler code, int start, int number) {
-        return code.element(VectorAssembler.FLOATS, start, number, FALOAD);
     }
 
     @Override
@@ -117,6 +145,7 @@ record PlaneSpec(int first, int end, int planes, List<Integer> coefficients) imp
             runs.add(0, 0, 0, 1);
             runs.add(0, 0, 0, 20);
         }
-        return new Trial(end, runs.data, 3 * planes, runs.count);
+        int planes = 1 + varyings.stream().mapToInt(Varying::plane).max().orElse(0);
+        return new Trial(first + varyings.size(), runs.data, 3 * planes, runs.count);
     }
 }

@@ -5,5 +5,11 @@ interface Routine {
     /** For the routines that take no longs. */
     long[][] NO_LONGS = {};
 
+    /** For those that take no rows. */
+    float[][] NO_ROWS = {};
+
+    /** For those that take no floats. */
+    float[] NO_FLOATS = {};
+
     void run(float[][] rows, int[] ints, float[] floats, long[][] longs, int count);
 }

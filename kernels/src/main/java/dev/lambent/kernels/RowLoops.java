@@ -83,6 +83,12 @@ final class RowLoops {
         return row;
     }
 
+    static void mix(float[] out, float[] from, float[] to, float[] shares, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = from[i] + (to[i] - from[i]) * shares[i];
+        }
+    }
+
     private static void add(float[] out, float[] a, float[] b, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = a[i] + b[i];
@@ -101,7 +107,7 @@ final class RowLoops {
         }
     }
 
-    private static void divide(float[] out, float[] a, float[] b, int n) {
+    static void divide(float[] out, float[] a, float[] b, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = a[i] / b[i];
         }

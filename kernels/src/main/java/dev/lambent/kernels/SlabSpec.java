@@ -90,7 +90,7 @@ record SlabSpec() implements KernelSpec {
                 .sub(enter)
                 .shiftRight(31);
         enter.and(lanes.constant(~SLOT))
-                .add(lanes.plane(zero, SLOTS))
+                .add(lanes.plane(SLOTS))
                 .max(missed.and(lanes.constant(SlabTest.MISS)))
                 .intoPlane(0);
     }

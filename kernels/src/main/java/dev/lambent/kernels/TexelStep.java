@@ -43,7 +43,7 @@ final class TexelStep extends TextureStep {
             }
             int level = Math.max(0, Math.min(texture.top, (int) levels[start]));
             if (texture.top == 0 && wrapX == Wrap.CLAMP && wrapY == Wrap.CLAMP) {
-                nearest.run(aim(batch, texture).rows, found, NO_FLOATS, lanes);
+                nearest.run(aim(batch, texture).rows, found, Routine.NO_FLOATS, lanes);
             } else {
                 locate(batch, Math.max(1, texture.width >> level), Math.max(1, texture.height >> level), start, end);
             }

@@ -2,7 +2,6 @@ package dev.lambent.kernels;
 
 /** A texture read: three rows of operands, and a row for each channel that is used. */
 abstract class TextureStep implements KernelStep {
-    static final float[] NO_FLOATS = {};
 
     final int source;
     final int xRow;

@@ -12,6 +12,9 @@ final class Variable {
 
     int last = -1;
 
+    /** Whether it is known to be above 0, and so not NaN. */
+    boolean positive;
+
     Variable(Rate rate) {
         this.rate = rate;
     }

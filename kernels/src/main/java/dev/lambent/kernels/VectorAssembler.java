@@ -10,6 +10,7 @@ import static org.objectweb.asm.Opcodes.SWAP;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -140,6 +141,11 @@ final class VectorAssembler {
         return load(ALOAD, ROWS).constant(row).op(AALOAD).storeNew(ASTORE);
     }
 
+    /** Puts one of the routine's arrays of longs in a new local, and returns its number. */
+    int fetchLongs(int array) {
+        return load(ALOAD, LONGS).constant(array).op(AALOAD).storeNew(ASTORE);
+    }
+
     /** Puts one of the routine's ints in a new local, and returns its number. */
     int fetchInt(int index) {
         return load(ALOAD, INTS).constant(index).op(IALOAD).storeNew(ISTORE);
@@ -249,6 +255,18 @@ final class VectorAssembler {
                         "lanewise",
                         "(L" + OPERATORS + "$Binary;" + VECTOR + ")L" + lanes.vector + ";")
                 .exactly(lanes.vector);
+    }
+
+    VectorAssembler shiftLongsLeft(int distance) {
+        String type = operator("LSHL", "Binary");
+        return constant((long) distance)
+                .call(INVOKEVIRTUAL, LONG, "lanewise", "(" + type + "J)L" + LONG + ";")
+                .exactly(LONG);
+    }
+
+    /** Combines the lanes of a vector of longs into one long. */
+    VectorAssembler reduceLongs(String name) {
+        return call(INVOKEVIRTUAL, LONG, "reduceLanes", "(" + operator(name, "Associative") + ")J");
     }
 
     VectorAssembler unary(String name) {

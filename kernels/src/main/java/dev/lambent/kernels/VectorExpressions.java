@@ -3,6 +3,7 @@ package dev.lambent.kernels;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.FALOAD;
+import static org.objectweb.asm.Opcodes.FLOAD;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.ILOAD;
 
@@ -37,6 +38,11 @@ final class VectorExpressions {
         return ints(code.species(Lanes.INTS).load(ILOAD, local).broadcast(Lanes.INTS));
     }
 
+    /** Repeats the float in a local. */
+    Floats spreadFloat(int local) {
+        return floats(code.species().load(FLOAD, local).broadcast());
+    }
+
     /** Repeats one element of an array of floats. Both the array and the index are locals. */
     Floats spread(int array, int index) {
         return floats(code.species().element(array, index, 0, FALOAD).broadcast());
@@ -52,12 +58,9 @@ final class VectorExpressions {
         return floats(code.species().load(ALOAD, array).load(ILOAD, index).fromArray());
     }
 
-    /** Reads the routine's ints from the sum of a local and an offset on. */
-    Ints plane(int start, int offset) {
-        return ints(inPlane(code.species(Lanes.INTS), offset)
-                .load(ILOAD, start)
-                .op(IADD)
-                .fromArray(Lanes.INTS));
+    /** Reads the routine's ints from an offset on. */
+    Ints plane(int offset) {
+        return ints(inPlane(code.species(Lanes.INTS), offset).fromArray(Lanes.INTS));
     }
 
     private VectorAssembler inPlane(VectorAssembler after, int offset) {
@@ -93,6 +96,14 @@ final class VectorExpressions {
 
         Floats mul(Floats other) {
             return apply("mul", other);
+        }
+
+        Floats div(Floats other) {
+            return apply("div", other);
+        }
+
+        Floats sqrt() {
+            return floats(code.load(ALOAD, local).unary("sqrt"));
         }
 
         Floats mix(Floats to, Floats share) {
@@ -138,6 +149,10 @@ final class VectorExpressions {
 
         Ints and(Ints other) {
             return apply("AND", other);
+        }
+
+        Ints or(Ints other) {
+            return apply("OR", other);
         }
 
         Ints min(Ints other) {

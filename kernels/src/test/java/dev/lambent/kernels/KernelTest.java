@@ -1,6 +1,7 @@
 package dev.lambent.kernels;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.lambent.expr.Loop;
 import dev.lambent.expr.Programs;
@@ -26,6 +27,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.assertj.core.data.Offset;
@@ -36,7 +38,7 @@ class KernelTest {
     private static final Scalar Y = Programs.input("in", 1);
     private static final Scalar Z = Programs.input("in", 2);
 
-    private static Kernels simd(int bits) {
+    static Kernels simd(int bits) {
         return simd(() -> bits);
     }
 
@@ -183,18 +185,27 @@ class KernelTest {
     }
 
     @Test
-    void planesAreTakenAlongRuns() {
+    void varyingsAndTheirSlopesAreTakenAlongRuns() {
         Runs runs = new Runs();
-        runs.add(3, 0.5f, 2, 2);
+        runs.add(6, 0.5f, 2, 2);
         runs.add(0, -1, 1, 20);
-        BoundProgram bound = Programs.of(List.of(X, Y)).bind();
+        float[] planes = {0.25f, 0.5f, 1, 1, 2, 3, 0, 0, 2, 10, 20, 30};
+        BoundProgram bound = Programs.of(List.of(X, Y, Z)).bind();
         for (Kernels kernels : List.of(Kernels.open(Simd.OFF), simd(256))) {
             LaneBatch batch = new LaneBatch();
             batch.load(kernels.compile(bound.program()).bind(bound));
-            kernels.interpolator(1, List.of(1)).fill(batch, runs, new float[] {1, 2, 3, 10, 20, 30});
+            kernels.interpolator(Stream.of(Input.Form.DY, Input.Form.VALUE, Input.Form.DX)
+                            .map(form -> new Interpolator.Varying(1, form))
+                            .toList())
+                    .fill(batch, runs, planes);
             for (int lane = 0; lane < 22; lane++) {
-                assertThat(batch.input(0)[lane]).isEqualTo(lane < 2 ? 75f + 10 * lane : 2f + lane);
-                assertThat(batch.input(1)[lane]).isEqualTo(lane < 2 ? 20f : 2f);
+                // In the second run, the quotient rule for (x + 2 y + 3) / (x / 4 + y / 2 + 1) leaves 1/4 and 1/2 over
+                // q².
+                float x = lane - 3;
+                float q = x / 4 + 1.5f;
+                assertThat(batch.input(1)[lane]).isCloseTo(lane < 2 ? 37.5f + 5 * lane : (x + 5) / q, within(1e-6f));
+                assertThat(batch.input(2)[lane]).isCloseTo(lane < 2 ? 5 : 0.25f / (q * q), within(1e-6f));
+                assertThat(batch.input(0)[lane]).isCloseTo(lane < 2 ? 10 : 0.5f / (q * q), within(1e-6f));
             }
         }
     }

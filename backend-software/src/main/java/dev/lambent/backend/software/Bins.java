@@ -9,7 +9,7 @@ final class Bins {
     static final int B = GeometryStage.VERTEX;
     static final int C = 2 * GeometryStage.VERTEX;
 
-    /** Where a record holds the triangle's number in its mesh. */
+    /** Where a record holds the triangle's number among its mesh's {@link Meshlets}. */
     static final int TRIANGLE = 3 * GeometryStage.VERTEX;
 
     /** Where a record holds the index of its {@link DrawSide}, shifted above the flags. */

@@ -2,27 +2,13 @@ package dev.lambent.backend.software;
 
 import dev.lambent.backend.Pass;
 import dev.lambent.image.Image;
+import dev.lambent.kernels.SrgbEncoder;
 import dev.lambent.math.Color;
-import dev.lambent.math.Srgb;
 import dev.lambent.settings.Size;
 import java.util.Arrays;
 
 /** One image of a pass while it is drawn. Threads write different pixels of it. */
 final class ColorBuffer {
-    /** Where the sRGB curve is steepest, a step of this table is a fifth of a byte. */
-    static final int LAST_STEP = (1 << 14) - 1;
-
-    private static final byte[] ENCODED = new byte[LAST_STEP + 1];
-
-    /** Adding 1.5 x 2^23 rounds a float and leaves the whole number in its low bits. */
-    static final float ROUNDER = 0x1.8p23f;
-
-    static {
-        for (int step = 0; step <= LAST_STEP; step++) {
-            ENCODED[step] = (byte) Srgb.encodeByte((float) step / LAST_STEP);
-        }
-    }
-
     /** Whether samples are limited to 0..1. */
     final boolean clamps;
 
@@ -32,7 +18,10 @@ final class ColorBuffer {
     private final int index;
     private final Pass.Output output;
     private final Size size;
-    private final int encodedBackground;
+
+    /** A tile's row of it. Copying so few is quicker than filling. */
+    private final int[] encodedBackground = new int[SampleGrid.TILE];
+
     private int[] argb = {};
     private float[] floats = {};
 
@@ -48,7 +37,7 @@ final class ColorBuffer {
             (float) color.blue(),
             (float) pass.background().alpha()
         };
-        encodedBackground = encode(background[0], background[1], background[2], background[3]);
+        Arrays.fill(encodedBackground, encode(background[0], background[1], background[2], background[3]));
     }
 
     void allocate(Pass pass) {
@@ -74,7 +63,7 @@ final class ColorBuffer {
 
     void putBackground(int start, int length) {
         if (clamps) {
-            Arrays.fill(argb, start, start + length, encodedBackground);
+            putEncoded(start, encodedBackground, 0, length);
         } else if (output == Pass.Output.DEPTH) {
             Arrays.fill(floats, start, start + length, 0);
         } else {
@@ -84,12 +73,9 @@ final class ColorBuffer {
         }
     }
 
-    /** Writes a run of an sRGB picture, given each channel as {@link SrgbSteps} leaves it: an index into the encoding table, in a float's low bits. */
-    void putSteps(int start, float[] red, float[] green, float[] blue, int lane, int length) {
-        int[] out = argb;
-        for (int i = lane; i < lane + length; i++) {
-            out[start - lane + i] = 0xff000000 | (atStep(red[i]) << 16) | (atStep(green[i]) << 8) | atStep(blue[i]);
-        }
+    /** Writes a run of an sRGB picture from pixels that are encoded already. */
+    void putEncoded(int start, int[] pixels, int from, int length) {
+        System.arraycopy(pixels, from, argb, start, length);
     }
 
     /** Writes a colour that has been multiplied by its alpha. */
@@ -117,17 +103,9 @@ final class ColorBuffer {
 
     private static int encode(float red, float green, float blue, float alpha) {
         return ((int) (255 * alpha + 0.5f) << 24)
-                | (encode(saturate(red)) << 16)
-                | (encode(saturate(green)) << 8)
-                | encode(saturate(blue));
-    }
-
-    private static int encode(float linear) {
-        return atStep(linear * LAST_STEP + ROUNDER);
-    }
-
-    private static int atStep(float step) {
-        return ENCODED[Float.floatToRawIntBits(step) & LAST_STEP] & 0xff;
+                | (SrgbEncoder.encode(red) << 16)
+                | (SrgbEncoder.encode(green) << 8)
+                | SrgbEncoder.encode(blue);
     }
 
     private static float saturate(float value) {

@@ -19,14 +19,14 @@ final class DepthPeeler {
     DepthPeeler(VisibilityBuffer visibility, int samples) {
         this.samples = samples;
         keys = visibility.keys;
-        floors = new long[keys.length];
-        ceilings = new long[keys.length];
+        floors = new long[samples * SampleGrid.TILE_PIXELS];
+        ceilings = new long[floors.length];
         open = new long[SampleGrid.TILE * samples];
     }
 
     /** Starts a tile whose opaque triangles have been drawn. */
     void begin() {
-        System.arraycopy(keys, 0, floors, 0, keys.length);
+        System.arraycopy(keys, 0, floors, 0, floors.length);
         Arrays.fill(open, 0);
     }
 

@@ -23,7 +23,7 @@ final class DrawInstance {
 
     DrawInstance(Draw draw, int index, Pass pass, Meshlets chunks) {
         this.draw = draw;
-        indices = draw.mesh().indices();
+        indices = chunks.indices;
         this.chunks = chunks;
         int front = draw.front().isPresent() ? 2 * index : -1;
         int back = draw.back().isPresent() ? 2 * index + 1 : -1;

@@ -1,5 +1,8 @@
 package dev.lambent.backend.software;
 
+import dev.lambent.kernels.IdChanges;
+import dev.lambent.kernels.Kernels;
+
 /** What shows in a tile, as runs: whole pixels in a row that one triangle owns, or some samples of one pixel. */
 final class Fragments {
     private static final int ID_MASK = VisibilityBuffer.ID_MASK;
@@ -17,16 +20,22 @@ final class Fragments {
     /** By run: a bit for each sample. */
     final int[] masks;
 
+    /** By run that starts a stretch of one material: the run after that stretch. {@link TileShader} fills it. */
+    final int[] stretchEnds;
+
     private final int samples;
     private final int allSamples;
+    private final IdChanges changes;
 
-    Fragments(SampleGrid grid) {
+    Fragments(SampleGrid grid, Kernels kernels) {
+        changes = kernels.idChanges(grid.samples);
         samples = grid.samples;
         allSamples = grid.allSamples;
         ids = new int[samples * SampleGrid.TILE_PIXELS];
         pixels = new int[ids.length];
         lengths = new int[ids.length];
         masks = new int[ids.length];
+        stretchEnds = new int[ids.length];
     }
 
     /** Gives a whole tile to one triangle. */
@@ -40,55 +49,49 @@ final class Fragments {
     /** Lists the runs of the rows that have a bit. */
     void scan(long[] keys, long rows, TileBounds tile, SharedPixel shared) {
         count = 0;
+        long[] ends = changes.find(keys, Long.numberOfTrailingZeros(rows), Long.SIZE - Long.numberOfLeadingZeros(rows));
         for (long left = rows; left != 0; left &= left - 1) {
-            int start = Long.numberOfTrailingZeros(left) << SampleGrid.TILE_BITS;
+            int row = Long.numberOfTrailingZeros(left);
+            int start = row << SampleGrid.TILE_BITS;
             if (samples == 1) {
-                split(keys, start, tile.width);
+                split(keys, ends[row], start, tile.width);
             } else {
-                splitSamples(keys, start, start + tile.width, shared);
+                splitSamples(keys, ends, start, start + tile.width, shared);
             }
         }
     }
 
-    /** Finds the ends of runs without a branch, as those of small triangles cannot be predicted. */
-    private void split(long[] keys, int start, int width) {
-        long ends = 0;
-        for (int x = 0; x < SampleGrid.TILE - 1; x++) {
-            ends = (ends >>> 1) | (-((keys[start + x] ^ keys[start + x + 1]) & ID_MASK) & Long.MIN_VALUE);
-        }
+    private void split(long[] keys, long ends, int start, int width) {
         long last = 1L << (width - 1);
-        ends = ((ends >>> 1) & (last - 1)) | last;
-        for (int x = 0; ends != 0; ends &= ends - 1) {
-            int next = Long.numberOfTrailingZeros(ends) + 1;
+        int x = 0;
+        for (long left = (ends & (last - 1)) | last; left != 0; left &= left - 1) {
+            int next = Long.numberOfTrailingZeros(left) + 1;
             add((int) keys[start + x] & ID_MASK, start + x, next - x, 1);
             x = next;
         }
     }
 
-    private void splitSamples(long[] keys, int start, int end, SharedPixel shared) {
+    private void splitSamples(long[] keys, long[] ends, int start, int end, SharedPixel shared) {
+        int sampleBits = Integer.numberOfTrailingZeros(samples);
         for (int pixel = start; pixel < end; ) {
-            int id = (int) keys[pixel * samples] & ID_MASK;
-            int first = pixel;
-            while (pixel < end && isAll(keys, pixel * samples, id)) {
-                pixel++;
-            }
-            if (pixel > first) {
-                join(id, first, pixel - first, allSamples);
+            int next = Math.min(end, nextId(ends, pixel << sampleBits) >> sampleBits);
+            if (next > pixel) {
+                join((int) keys[pixel << sampleBits] & ID_MASK, pixel, next - pixel, allSamples);
+                pixel = next;
             } else {
                 shared.split(keys, pixel++, this);
             }
         }
     }
 
-    private boolean isAll(long[] keys, int at, int id) {
-        long others = (keys[at] ^ id) | (keys[at + 1] ^ id);
-        if (samples > 2) {
-            others |= (keys[at + 2] ^ id) | (keys[at + 3] ^ id);
+    /** Returns the first key after one that has another id or lies in the next row. */
+    private static int nextId(long[] ends, int key) {
+        int word = key / Long.SIZE;
+        long bits = ends[word] & (-1L << key);
+        while (bits == 0) {
+            bits = ends[++word];
         }
-        if (samples > 4) {
-            others |= (keys[at + 4] ^ id) | (keys[at + 5] ^ id) | (keys[at + 6] ^ id) | (keys[at + 7] ^ id);
-        }
-        return (others & ID_MASK) == 0;
+        return Long.SIZE * word + Long.numberOfTrailingZeros(bits) + 1;
     }
 
     /** Adds a run, or lengthens the last if this continues it. */

@@ -13,9 +13,16 @@ final class Meshlets {
 
     private static final int HASH_BITS = 15;
 
+    /** Triangles are sorted if a chunk has this many times its share of the vertices. */
+    private static final double SCATTERED = 1.5;
+
+    private static final int SAMPLED_CHUNKS = 3;
+
     private final AtomicReferenceArray<@Nullable Chunk> chunks;
     private final float[] positions;
-    private final int[] indices;
+
+    /** The mesh's indices, in the order of the chunks. */
+    final int[] indices;
 
     /** Consecutive triangles of a mesh. */
     static final class Chunk {
@@ -45,8 +52,21 @@ final class Meshlets {
 
     Meshlets(Mesh mesh) {
         positions = mesh.positions();
-        indices = mesh.indices();
         chunks = new AtomicReferenceArray<>((mesh.triangleCount() + TRIANGLES - 1) / TRIANGLES);
+        indices = isScattered(mesh) ? TriangleOrder.byPlace(mesh) : mesh.indices();
+    }
+
+    private static boolean isScattered(Mesh mesh) {
+        int whole = mesh.triangleCount() / TRIANGLES;
+        if (whole < SAMPLED_CHUNKS) {
+            return false;
+        }
+        long vertices = 0;
+        for (int sample = 0; sample < SAMPLED_CHUNKS; sample++) {
+            int index = (2 * sample + 1) * whole / (2 * SAMPLED_CHUNKS);
+            vertices += cut(mesh.positions(), mesh.indices(), index).positions.length / 3;
+        }
+        return vertices > SCATTERED * SAMPLED_CHUNKS * TRIANGLES * mesh.vertexCount() / mesh.triangleCount();
     }
 
     int count() {
@@ -56,13 +76,14 @@ final class Meshlets {
     Chunk get(int index) {
         Chunk chunk = chunks.get(index);
         if (chunk == null) {
-            chunk = cut(3 * TRIANGLES * index);
+            chunk = cut(positions, indices, index);
             chunks.set(index, chunk);
         }
         return chunk;
     }
 
-    private Chunk cut(int start) {
+    private static Chunk cut(float[] positions, int[] indices, int index) {
+        int start = 3 * TRIANGLES * index;
         char[] corners = new char[Math.min(3 * TRIANGLES, indices.length - start)];
         int[] vertices = new int[corners.length];
         int bits = Math.min(HASH_BITS, 33 - Integer.numberOfLeadingZeros(corners.length));

@@ -63,15 +63,14 @@ final class Planes {
         return indices[triangle] - 1;
     }
 
-    /** Adds a triangle that shows at a point of the tile, and returns its index. */
-    int add(int triangle, int surface, BoundShader material, float x, float y) {
+    /** Adds a triangle that shows at a point of the tile. */
+    void add(int triangle, int surface, BoundShader material, float x, float y) {
         triangles[count] = triangle;
         materials[count] = material.index;
         originX[count] = x;
         originY[count] = y;
         bySurface.add(surface, count);
         indices[triangle] = ++count;
-        return count - 1;
     }
 
     /** Computes the planes of all triangles added. */

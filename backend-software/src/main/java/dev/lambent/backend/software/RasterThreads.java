@@ -1,6 +1,7 @@
 package dev.lambent.backend.software;
 
 import dev.lambent.diagnostics.Monitor;
+import dev.lambent.kernels.Kernels;
 import dev.lambent.kernels.WorkerPool;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -8,9 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** A worker pool whose threads each have their own scratch memory. */
 final class RasterThreads {
     final WorkerPool pool;
+    private final Kernels kernels;
     private final @Nullable ThreadState[] workers;
 
-    RasterThreads(int count) {
+    RasterThreads(int count, Kernels kernels) {
+        this.kernels = kernels;
         pool = new WorkerPool("lambent-software", count);
         workers = new ThreadState[count];
     }
@@ -26,7 +29,7 @@ final class RasterThreads {
     private ThreadState worker(int thread) {
         ThreadState worker = workers[thread];
         if (worker == null) {
-            worker = new ThreadState();
+            worker = new ThreadState(kernels);
             workers[thread] = worker;
         }
         return worker;

@@ -1,7 +1,9 @@
 package dev.lambent.backend.software;
 
 import dev.lambent.backend.Pass;
+import dev.lambent.backend.Shader;
 import dev.lambent.kernels.LaneBatch;
+import dev.lambent.kernels.SrgbEncoder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -23,33 +25,50 @@ final class Resolver implements FragmentSink {
     /** For each row, a bit for each shared pixel. */
     private final long[] shared = new long[SampleGrid.TILE];
 
-    /** The rows that hold the last batch's red, green and blue for each image, and then its {@link SrgbSteps}. */
+    /** The rows that hold the last batch's red, green and blue for each image. */
     private final float[][] rows;
+
+    private final SrgbEncoder encoder;
+
+    /** The last batch's pixels, if the picture is sRGB. */
+    private int[] encoded = {};
 
     Resolver(PassState frame, TileBounds tile, ThreadState.Scratch scratch) {
         this.tile = tile;
+        encoder = scratch.encoder;
         pass = frame.pass;
         canvases = frame.canvases;
         resolve = frame.resolve;
         resolving = scratch.resolving;
         targets = frame.pass.targets();
         sums = scratch.clearedSums(canvases.length);
-        rows = new float[3 * canvases.length + 3][];
+        rows = new float[3 * canvases.length][];
         allSamples = frame.grid.allSamples;
         sampleWeight = 1f / frame.grid.samples;
     }
 
     @Override
     public void shaded(BoundShader material, LaneBatch batch, int lanes) {
-        if (resolve == null) {
-            int steps = material.shader.pixel().outputs().size();
-            for (int row = 0; row < rows.length; row++) {
-                int image = row / 3;
-                rows[row] = batch.output((image < targets ? material.shader.firstOutput(image) : steps) + row % 3);
-            }
-            check(batch.output(steps + 3), lanes);
-            return;
+        float[] zeroIfFinite =
+                resolve == null ? take(material.shader, batch) : resolve(resolve, material, batch, lanes);
+        if (!FiniteCheck.holds(zeroIfFinite, lanes)) {
+            pass.reportNonFinite();
         }
+        if (canvases[0].clamps) {
+            encoded = encoder.encode(rows, lanes);
+        }
+    }
+
+    /** Points the rows at a shader's own outputs, and returns the row of their {@link FiniteCheck}. */
+    private float[] take(Shader shader, LaneBatch batch) {
+        for (int row = 0; row < rows.length; row++) {
+            rows[row] = batch.output(shader.firstOutput(row / 3) + row % 3);
+        }
+        return batch.output(shader.pixel().outputs().size());
+    }
+
+    /** The same for what the pass's resolve program makes of them. */
+    private float[] resolve(ResolveCode resolve, BoundShader material, LaneBatch batch, int lanes) {
         resolving.load(resolve.kernel());
         for (int slot = 0; slot < resolve.components().length; slot++) {
             int component = resolve.components()[slot];
@@ -64,19 +83,13 @@ final class Resolver implements FragmentSink {
         for (int row = 0; row < rows.length; row++) {
             rows[row] = resolving.output(row);
         }
-        check(resolving.output(rows.length), lanes);
-    }
-
-    private void check(float[] zeroIfFinite, int lanes) {
-        if (!SrgbSteps.isFinite(zeroIfFinite, lanes)) {
-            pass.reportNonFinite();
-        }
+        return resolving.output(rows.length);
     }
 
     @Override
     public void accept(BoundShader material, LaneBatch batch, int lane, int pixel, int length, int mask) {
         if (mask == allSamples && canvases[0].clamps) {
-            canvases[0].putSteps(tile.inPicture(pixel), rows[3], rows[4], rows[5], lane, length);
+            canvases[0].putEncoded(tile.inPicture(pixel), encoded, lane, length);
             return;
         }
         for (int image = 0; image < canvases.length; image++) {

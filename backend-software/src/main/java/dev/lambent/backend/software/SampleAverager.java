@@ -132,7 +132,7 @@ final class SampleAverager {
             }
             batch.run(lanes);
             Arrays.setAll(results, batch::output);
-            finite = SrgbSteps.isFinite(batch.output(results.length + 3), lanes);
+            finite = FiniteCheck.holds(batch.output(results.length), lanes);
         }
         if (!finite) {
             pass.reportNonFinite();

@@ -69,6 +69,15 @@ final class SampleGrid {
         return centroids;
     }
 
+    /** Returns where in its tile a pixel is shaded: at the mean of the samples that show a triangle, which lies inside it. */
+    float x(int pixel, int mask) {
+        return (float) (pixel & (TILE - 1)) + centroidX[mask];
+    }
+
+    float y(int pixel, int mask) {
+        return (float) (pixel >> TILE_BITS) + centroidY[mask];
+    }
+
     int tiles() {
         return columns * ((height + TILE - 1) >> TILE_BITS);
     }

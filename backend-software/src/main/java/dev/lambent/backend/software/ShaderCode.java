@@ -4,13 +4,16 @@ import dev.lambent.backend.Shader;
 import dev.lambent.kernels.Interpolator;
 import dev.lambent.kernels.Kernel;
 import dev.lambent.kernels.Kernels;
+import dev.lambent.program.Input;
+import java.util.Arrays;
+import java.util.List;
 
 /** The kernels of a shader. Plane 0 of a triangle is 1/w; each further plane is a varying over w. */
 final class ShaderCode {
 
     final Kernel vertex;
 
-    /** The pixel kernel. An opaque shader's has {@link SrgbSteps} appended to its outputs. */
+    /** The pixel kernel. An opaque shader's has a {@link FiniteCheck} appended to its outputs. */
     final Kernel pixel;
 
     final Interpolator interpolator;
@@ -22,12 +25,16 @@ final class ShaderCode {
     final int coefficients;
 
     ShaderCode(Shader shader, Kernels kernels) {
-        PixelProgram program = new PixelProgram(shader.pixel());
+        List<Input> inputs = shader.pixel().inputs();
         vertex = kernels.compile(shader.vertex());
         pixel = kernels.compile(
-                shader.coverage() == Shader.Coverage.OPAQUE ? SrgbSteps.appendedTo(program.build()) : program.build());
-        varyings = program.varyings.stream().mapToInt(Integer::intValue).toArray();
+                shader.coverage() == Shader.Coverage.OPAQUE ? FiniteCheck.appendedTo(shader.pixel()) : shader.pixel());
+        varyings =
+                inputs.stream().mapToInt(Input::component).distinct().sorted().toArray();
         coefficients = 3 * (varyings.length + 1);
-        interpolator = kernels.interpolator(varyings.length + 1, program.slopes);
+        interpolator = kernels.interpolator(inputs.stream()
+                .map(input ->
+                        new Interpolator.Varying(1 + Arrays.binarySearch(varyings, input.component()), input.form()))
+                .toList());
     }
 }

@@ -35,7 +35,7 @@ final class SoftwareDevice implements Device, Rasterizer {
 
     SoftwareDevice(int threads, Kernels kernels) {
         this.kernels = kernels;
-        workers = new RasterThreads(threads);
+        workers = new RasterThreads(threads, kernels);
         shaders = new ShaderCache(kernels);
     }
 
@@ -66,7 +66,7 @@ final class SoftwareDevice implements Device, Rasterizer {
             workers.run(
                     frame.grid.tiles(),
                     kernels.observing(monitor.part(BINNING_SHARE, 1)),
-                    (worker, tile) -> worker.tiles(frame, bins, kernels).draw(tile));
+                    (worker, tile) -> worker.tiles(frame, bins).draw(tile));
         } finally {
             workers.forgetFrame();
         }

@@ -2,7 +2,7 @@ package dev.lambent.backend.software;
 
 import dev.lambent.kernels.Kernels;
 import dev.lambent.kernels.LaneBatch;
-import dev.lambent.kernels.Runs;
+import dev.lambent.kernels.SrgbEncoder;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class ThreadState {
     final GeometryStage geometry = new GeometryStage();
 
-    private final Scratch scratch = new Scratch();
+    private final Kernels kernels;
+    private final Scratch scratch;
     private final Map<Integer, TileMemory> bySamples = new HashMap<>();
     private @Nullable TileRenderer tiles;
 
@@ -22,11 +23,17 @@ final class ThreadState {
 
         final Planes planes = new Planes();
         final Buckets byMaterial = new Buckets();
+        final PixelPacket packet = new PixelPacket();
 
         final LaneBatch batch = new LaneBatch();
         final LaneBatch resolving = new LaneBatch();
-        final Runs runs = new Runs();
+
+        final SrgbEncoder encoder;
         private float[][] sums = {};
+
+        private Scratch(Kernels kernels) {
+            encoder = kernels.srgbEncoder();
+        }
 
         /** Returns four zeros for each pixel of a tile, for each of some images. The caller must leave them zero again. */
         float[][] clearedSums(int images) {
@@ -40,7 +47,12 @@ final class ThreadState {
         }
     }
 
-    TileRenderer tiles(PassState frame, Bins[] bins, Kernels kernels) {
+    ThreadState(Kernels kernels) {
+        this.kernels = kernels;
+        scratch = new Scratch(kernels);
+    }
+
+    TileRenderer tiles(PassState frame, Bins[] bins) {
         if (tiles == null) {
             TileMemory memory =
                     bySamples.computeIfAbsent(frame.grid.samples, unused -> new TileMemory(frame.grid, kernels));

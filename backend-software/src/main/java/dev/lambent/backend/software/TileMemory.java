@@ -18,7 +18,7 @@ final class TileMemory {
     TileMemory(SampleGrid grid, Kernels kernels) {
         samples = grid.samples;
         visibility = new VisibilityBuffer(grid, kernels);
-        fragments = new Fragments(grid);
+        fragments = new Fragments(grid, kernels);
     }
 
     LayerSums sums(int targets) {

@@ -2,10 +2,11 @@ package dev.lambent.backend.software;
 
 import dev.lambent.backend.Pass;
 import dev.lambent.kernels.LaneBatch;
-import dev.lambent.kernels.Runs;
 
 /** Shades the runs of a tile, packed by material into full batches. For one thread. */
 final class TileShader {
+    private static final int UNSHADED = -1;
+
     private final PassState frame;
 
     private final TileBounds tile;
@@ -13,8 +14,11 @@ final class TileShader {
     private final Fragments fragments;
     private final Planes planes;
     private final LaneBatch batch;
-    private final Runs runs;
+    private final PixelPacket packet;
+
+    /** The first run of each stretch of runs that have one material. */
     private final Buckets byMaterial;
+
     private final boolean depthOnly;
 
     TileShader(PassState frame, TileBounds tile, ThreadState.Scratch scratch, Fragments fragments) {
@@ -25,7 +29,7 @@ final class TileShader {
         this.fragments = fragments;
         planes = scratch.planes;
         batch = scratch.batch;
-        runs = scratch.runs;
+        packet = scratch.packet;
         byMaterial = scratch.byMaterial;
         depthOnly = frame.pass.output() == Pass.Output.DEPTH;
     }
@@ -34,84 +38,70 @@ final class TileShader {
         group();
         planes.solve(frame, triangles, tile, batch);
         for (int i = 0; i < byMaterial.keyCount; i++) {
-            BoundShader material = frame.materials.get(byMaterial.keys[i]);
-            BoundShader.Ready ready = material.ready();
-            batch.load(ready.pixel());
-            for (int run = byMaterial.first(material.index); run != Buckets.END; ) {
-                int end = pack(run);
-                ready.code().interpolator.fill(batch, runs, planes.coefficients);
-                batch.run(runs.lanes());
-                sink.shaded(material, batch, runs.lanes());
-                deliver(material, run, end, sink);
-                run = end;
-            }
+            shade(frame.materials.get(byMaterial.keys[i]), sink);
         }
     }
 
     private void group() {
         planes.clear(frame, triangles.count);
         byMaterial.clear(frame.materials.size(), fragments.ids.length);
+        int stretch = 0;
+        int last = UNSHADED;
         for (int run = 0; run < fragments.count; run++) {
-            if (fragments.ids[run] == 0) {
-                continue;
-            }
-            int triangle = VisibilityBuffer.triangleOf(fragments.ids[run]);
-            int visible = planes.indexOf(triangle);
-            if (visible < 0) {
-                int surface = triangles.surfaceOf(triangle);
-                BoundShader material = frame.surface(surface).material;
-                if (depthOnly && material.opaque) {
-                    continue;
+            int material = materialOf(run);
+            if (material != last) {
+                fragments.stretchEnds[stretch] = run;
+                stretch = run;
+                last = material;
+                if (material != UNSHADED) {
+                    byMaterial.add(material, run);
                 }
-                visible = planes.add(triangle, surface, material, x(run), y(run));
             }
-            byMaterial.add(planes.materials[visible], run);
         }
+        fragments.stretchEnds[stretch] = fragments.count;
     }
 
-    /** Lists as many runs as fit a batch, and returns the first that does not. */
-    private int pack(int first) {
-        runs.clear();
-        int run = first;
-        for (;
-                run != Buckets.END && runs.lanes() + fragments.lengths[run] <= LaneBatch.CAPACITY;
-                run = byMaterial.next(run)) {
-            int visible = planes.indexOf(VisibilityBuffer.triangleOf(fragments.ids[run]));
-            runs.add(
-                    planes.offsets[visible],
-                    x(run) - planes.originX[visible],
-                    y(run) - planes.originY[visible],
-                    fragments.lengths[run]);
+    /** Also adds the run's triangle to the planes, if it is new. */
+    private int materialOf(int run) {
+        if (fragments.ids[run] == 0) {
+            return UNSHADED;
         }
-        return run;
-    }
-
-    /** Whole pixels that follow each other go as one run, whichever triangles they belong to. */
-    private void deliver(BoundShader material, int first, int end, FragmentSink sink) {
-        int whole = frame.grid.allSamples;
-        int lane = 0;
-        for (int run = first; run != end; ) {
-            int pixel = fragments.pixels[run];
-            int mask = fragments.masks[run];
-            int length = 0;
-            do {
-                length += fragments.lengths[run];
-                run = byMaterial.next(run);
-            } while (run != end
-                    && (mask & fragments.masks[run]) == whole
-                    && fragments.pixels[run] == pixel + length
-                    && ((pixel + length) & (SampleGrid.TILE - 1)) != 0);
-            sink.accept(material, batch, lane, pixel, length, mask);
-            lane += length;
+        int triangle = VisibilityBuffer.triangleOf(fragments.ids[run]);
+        int visible = planes.indexOf(triangle);
+        if (visible >= 0) {
+            return planes.materials[visible];
         }
+        int surface = triangles.surfaceOf(triangle);
+        BoundShader material = frame.surface(surface).material;
+        if (depthOnly && material.opaque) {
+            return UNSHADED;
+        }
+        int pixel = fragments.pixels[run];
+        int mask = fragments.masks[run];
+        planes.add(triangle, surface, material, frame.grid.x(pixel, mask), frame.grid.y(pixel, mask));
+        return material.index;
     }
 
-    /** A pixel is shaded at the mean of the samples that show the triangle, which lies inside it. */
-    private float x(int run) {
-        return (float) (fragments.pixels[run] & (SampleGrid.TILE - 1)) + frame.grid.centroidX[fragments.masks[run]];
+    private void shade(BoundShader material, FragmentSink sink) {
+        batch.load(material.ready().pixel());
+        packet.clear();
+        for (int first = byMaterial.first(material.index); first != Buckets.END; first = byMaterial.next(first)) {
+            int end = fragments.stretchEnds[first];
+            for (int run = first; run < end; ) {
+                run = packet.add(fragments, run, end, planes, frame.grid);
+                if (run < end) {
+                    flush(material, sink);
+                }
+            }
+        }
+        flush(material, sink);
     }
 
-    private float y(int run) {
-        return (float) (fragments.pixels[run] >> SampleGrid.TILE_BITS) + frame.grid.centroidY[fragments.masks[run]];
+    private void flush(BoundShader material, FragmentSink sink) {
+        material.ready().code().interpolator.fill(batch, packet.runs, planes.coefficients);
+        batch.run(packet.runs.lanes());
+        sink.shaded(material, batch, packet.runs.lanes());
+        packet.deliver(material, batch, sink);
+        packet.clear();
     }
 }

@@ -18,14 +18,16 @@ final class VisibilityBuffer {
 
     private static final int BITS = SampleGrid.SUBPIXEL_BITS;
 
+    /** It has one spare key at its end, for {@link IdChanges}. */
     final long[] keys;
+
     final EdgeScan scan;
 
     /** How far every sample lies inside its pixel. */
     private final int inset;
 
     VisibilityBuffer(SampleGrid grid, Kernels kernels) {
-        keys = new long[grid.samples * SampleGrid.TILE_PIXELS];
+        keys = new long[grid.samples * SampleGrid.TILE_PIXELS + 1];
         scan = kernels.edgeScan(grid.sampleX, grid.sampleY);
         inset = SampleGrid.SUBPIXELS / (2 * grid.samples);
     }
