@@ -7,32 +7,36 @@ import org.apiguardian.api.API;
 @API(status = API.Status.STABLE)
 public final class Origin {
     /** For values made in code. */
-    public static final Origin NONE = new Origin("");
+    public static final Origin NONE = new Origin("", 0);
 
     private final String place;
 
-    private Origin(String place) {
+    /** 0 if there is none. A document has a place for each value, and few are ever put into words. */
+    private final int line;
+
+    private Origin(String place, int line) {
         this.place = place;
+        this.line = line;
     }
 
     /** Returns a place given in words, such as {@code --size}. */
     public static Origin of(String place) {
-        return new Origin(place);
+        return new Origin(place, 0);
     }
 
     /** Returns the place of a whole file. */
     public static Origin of(Path file) {
-        return new Origin(file.toString());
+        return new Origin(file.toString(), 0);
     }
 
     /** Returns the place of one line, counted from 1. */
     public static Origin of(Path file, int line) {
-        return new Origin(file + ":" + line);
+        return new Origin(file.toString(), line);
     }
 
     /** Returns the message with this place in front. */
     public String describe(String message) {
-        return place.isEmpty() ? message : place + ": " + message;
+        return place.isEmpty() ? message : this + ": " + message;
     }
 
     /** Returns an exception, for the caller to throw, that names this place. */
@@ -47,6 +51,6 @@ public final class Origin {
 
     @Override
     public String toString() {
-        return place;
+        return line == 0 ? place : place + ":" + line;
     }
 }

@@ -54,14 +54,23 @@ public record Bounds(Vector3 min, Vector3 max) {
 
     /** Returns the box around this one after an affine transform. */
     public Bounds transform(Matrix4 matrix) {
-        Bounds result = EMPTY;
-        if (!isEmpty()) {
-            for (Vector3 corner : corners()) {
-                Vector3 moved = matrix.point(corner);
-                result = result.union(new Bounds(moved, moved));
-            }
+        if (isEmpty()) {
+            return EMPTY;
         }
-        return result;
+        return new Bounds(
+                new Vector3(reach(matrix, 0, min, max), reach(matrix, 1, min, max), reach(matrix, 2, min, max)),
+                new Vector3(reach(matrix, 0, max, min), reach(matrix, 1, max, min), reach(matrix, 2, max, min)));
+    }
+
+    /** Returns one coordinate of the corner that lies farthest toward one side, term by term (Arvo, 1990). */
+    private static double reach(Matrix4 matrix, int row, Vector3 side, Vector3 opposite) {
+        double x = matrix.get(row, 0);
+        double y = matrix.get(row, 1);
+        double z = matrix.get(row, 2);
+        return x * (x < 0 ? opposite : side).x()
+                + y * (y < 0 ? opposite : side).y()
+                + z * (z < 0 ? opposite : side).z()
+                + matrix.get(row, 3);
     }
 
     private static Vector3 least(Vector3 a, Vector3 b) {

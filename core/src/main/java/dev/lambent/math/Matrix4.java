@@ -116,7 +116,10 @@ public final class Matrix4 {
 
     /** Returns whether the upper 3x3 part turns right-handed space into left-handed. */
     public boolean mirrors() {
-        return column(0).cross(column(1)).dot(column(2)) < 0;
+        double determinant = (cells[4] * cells[9] - cells[8] * cells[5]) * cells[2]
+                + (cells[8] * cells[1] - cells[0] * cells[9]) * cells[6]
+                + (cells[0] * cells[5] - cells[4] * cells[1]) * cells[10];
+        return determinant < 0;
     }
 
     /**

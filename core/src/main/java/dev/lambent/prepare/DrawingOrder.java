@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 
 /** Of transparent surfaces at one depth the first drawn is in front, so their order must not come from the scene's. */
 final class DrawingOrder {
+    private static final double[] OPAQUE = {};
+    private static final String NESTED_OPACITY = "." + CommonParameters.OPACITY.name();
+
     private DrawingOrder() {}
 
     /** Returns the objects' indices: opaque ones as they come, then the others by their boxes and their materials' numbers. */
@@ -24,8 +27,8 @@ final class DrawingOrder {
 
     private static double[] key(SceneObject object) {
         Values values = object.material().values();
-        if (values.names().stream().noneMatch(name -> ("." + name).endsWith("." + CommonParameters.OPACITY.name()))) {
-            return new double[0];
+        if (!setsOpacity(values)) {
+            return OPAQUE;
         }
         Stream<Double> box = Stream.of(object.bounds().min(), object.bounds().max())
                 .flatMap(corner -> Stream.of(corner.x(), corner.y(), corner.z()));
@@ -35,5 +38,14 @@ final class DrawingOrder {
                         ? row.values().stream()
                         : Stream.empty());
         return Stream.concat(box, numbers).mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private static boolean setsOpacity(Values values) {
+        for (String name : values.names()) {
+            if (name.equals(CommonParameters.OPACITY.name()) || name.endsWith(NESTED_OPACITY)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -106,8 +106,9 @@ final class Framing {
                         .mapToLong(object -> object.mesh().indices().length / 3)
                         .sum()
                 <= MOST_TRIANGLES;
+        Matrix4 fromWorld = basis.from(origin);
         for (SceneObject object : scene.objects()) {
-            Matrix4 toView = object.transform().then(basis.from(origin));
+            Matrix4 toView = object.transform().then(fromWorld);
             if (exact) {
                 boolean[] seen = new boolean[object.mesh().vertexCount()];
                 for (int vertex : object.mesh().indices()) {

@@ -57,6 +57,7 @@ final class ShowingSide {
             boolean bothSides = showsBack(object);
             // An odd step does not always meet the same half of each quad.
             int step = (mesh.triangleCount() / (12 + SAMPLES / objects.size())) | 1;
+            int weight = place.mirrors() ? -step : step;
             int[] corners = mesh.indices();
             for (int face = 0; face < mesh.triangleCount(); face += step) {
                 Vector3 first = mesh.position(corners[3 * face]);
@@ -64,7 +65,7 @@ final class ShowingSide {
                                 mesh.position(corners[3 * face + 1]).sub(first))
                         .cross(place.direction(
                                 mesh.position(corners[3 * face + 2]).sub(first)))
-                        .mul(place.mirrors() ? -step : step);
+                        .mul(weight);
                 for (int side = 0; side < areas.length; side++) {
                     double facing = normal.dot(toEyes.get(side));
                     areas[side] += bothSides ? Math.abs(facing) : Math.max(0, facing);
