@@ -6,7 +6,6 @@ import dev.lambent.internal.Log;
 import dev.lambent.plugin.Derivation;
 import dev.lambent.plugin.Parameter;
 import dev.lambent.program.Bindings;
-import dev.lambent.program.Program;
 import dev.lambent.scene.Material;
 import dev.lambent.scene.Values;
 import dev.lambent.surface.ReflectionModel;
@@ -15,7 +14,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * All of a material that shapes its shaders. Materials that differ only in their numbers are of one kind, so any number of
@@ -146,13 +146,31 @@ public record MaterialKind(
         }
     }
 
-    private record Template(Assembler assembler, MaterialKind kind) implements Derivation<Appearance> {
+    /** The shaders of a kind. One that reads no number of the material, as for a shadow, serves all materials as it is. */
+    private record Shared(Appearance appearance, Set<Shader> readingNumbers) {
+        Shader with(Shader shader, Bindings numbers) {
+            return readingNumbers.contains(shader) ? shader.with(numbers) : shader;
+        }
+    }
+
+    private record Template(Assembler assembler, MaterialKind kind) implements Derivation<Shared> {
         @Override
-        public Appearance compute() {
-            return LOG.timed(
+        public Shared compute() {
+            Appearance all = LOG.timed(
                     () -> "assembled a " + kind.model.name() + " material with "
                             + assembler.getClass().getSimpleName(),
                     () -> assembler.assemble(kind));
+            return new Shared(
+                    all,
+                    Stream.concat(Stream.of(all.front(), all.back()), all.medium().stream())
+                            .filter(Template::readsNumbers)
+                            .collect(Collectors.toSet()));
+        }
+
+        private static boolean readsNumbers(Shader shader) {
+            return Stream.of(shader.pixel(), shader.vertex())
+                    .flatMap(program -> program.uniforms().stream())
+                    .anyMatch(uniform -> uniform.startsWith(PREFIX));
         }
     }
 
@@ -161,33 +179,15 @@ public record MaterialKind(
         public Appearance compute() {
             CompileContext context = assembler.context();
             Parts parts = split(material, colored, assembler.fitsLobes(), context);
-            Appearance template = context.derive(new Template(assembler, parts.kind));
-            UnaryOperator<Shader> withNumbers = shader -> !readsNumbers(shader)
-                    ? shader
-                    : Shader.of(
-                            shader.vertex(),
-                            shader.pixel(),
-                            shader.coverage(),
-                            shader.bindings().with(parts.numbers));
-            return new Appearance(
-                    withNumbers.apply(template.front()),
-                    withNumbers.apply(template.back()),
-                    template.showsBack(),
-                    template.medium().map(withNumbers));
-        }
-
-        /** One that does not, as for a shadow, serves all materials of its kind. */
-        private static boolean readsNumbers(Shader shader) {
-            return readsNumbers(shader.pixel()) || readsNumbers(shader.vertex());
-        }
-
-        private static boolean readsNumbers(Program program) {
-            for (String uniform : program.uniforms()) {
-                if (uniform.startsWith(PREFIX)) {
-                    return true;
-                }
-            }
-            return false;
+            Shared shared = context.derive(new Template(assembler, parts.kind));
+            Appearance template = shared.appearance;
+            return shared.readingNumbers.isEmpty()
+                    ? template
+                    : new Appearance(
+                            shared.with(template.front(), parts.numbers),
+                            shared.with(template.back(), parts.numbers),
+                            template.showsBack(),
+                            template.medium().map(shader -> shared.with(shader, parts.numbers)));
         }
     }
 }

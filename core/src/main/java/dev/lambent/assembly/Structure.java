@@ -1,6 +1,5 @@
 package dev.lambent.assembly;
 
-import dev.lambent.diagnostics.Origin;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Scalar;
 import dev.lambent.math.Vector3;
@@ -8,7 +7,10 @@ import dev.lambent.plugin.Parameter;
 import dev.lambent.program.Bindings;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,22 +19,28 @@ import org.jspecify.annotations.Nullable;
  * only as expressions, so uses with equal structures share their programs, and differ in their bindings alone.
  */
 public final class Structure {
+    private static final Value BLANK = Value.Row.of();
+
     /** The values of one such use, for their plain parts and the places that errors name. */
     final Values example;
 
-    private final Values blanked;
+    private final Map<String, Value> blanked;
 
     /** Takes values that have been checked against the parameters. */
     Structure(Values values, List<Parameter<?>> parameters) {
         example = values;
-        Values rest = values;
-        for (Parameter<?> parameter : numericIn(values, parameters)) {
-            rest = rest.with(parameter.name(), Value.Row.of(), Origin.NONE);
+        blanked = new HashMap<>();
+        for (String name : values.names()) {
+            blanked.put(name, values.get(name).orElseThrow());
         }
-        blanked = rest;
+        for (Parameter<?> parameter : parameters) {
+            if (parameter.isNumeric()) {
+                blanked.replace(parameter.name(), BLANK);
+            }
+        }
     }
 
-    private Structure(Values example, Values blanked) {
+    private Structure(Values example, Map<String, Value> blanked) {
         this.example = example;
         this.blanked = blanked;
     }
@@ -43,9 +51,13 @@ public final class Structure {
     }
 
     static List<Parameter<?>> numericIn(Values values, List<Parameter<?>> parameters) {
-        return parameters.stream()
-                .filter(parameter -> parameter.isNumeric() && values.names().contains(parameter.name()))
-                .toList();
+        List<Parameter<?>> numeric = new ArrayList<>();
+        for (Parameter<?> parameter : parameters) {
+            if (parameter.isNumeric() && values.get(parameter.name()).isPresent()) {
+                numeric.add(parameter);
+            }
+        }
+        return numeric;
     }
 
     /** Returns the arguments of any use with this structure. Their numbers are uniforms whose names have a prefix. */
@@ -64,11 +76,10 @@ public final class Structure {
     static void bind(
             String prefix, Values values, List<Parameter<?>> parameters, Vector3 origin, Bindings.Builder into) {
         for (Parameter<?> parameter : numericIn(values, parameters)) {
-            into.row(
-                    prefix + parameter.name(),
-                    BoundArguments.plainNumbers(parameter, values, origin).stream()
-                            .mapToDouble(Double::doubleValue)
-                            .toArray());
+            List<Double> numbers = BoundArguments.plainNumbers(parameter, values, origin);
+            for (int i = 0; i < numbers.size(); i++) {
+                into.uniform(Bindings.componentName(prefix + parameter.name(), i), numbers.get(i));
+            }
         }
     }
 

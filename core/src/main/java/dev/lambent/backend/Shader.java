@@ -3,7 +3,9 @@ package dev.lambent.backend;
 import dev.lambent.program.Bindings;
 import dev.lambent.program.BoundProgram;
 import dev.lambent.program.Program;
+import java.util.Optional;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a surface looks: a program for its vertices, a program for its pixels, and their values.
@@ -41,7 +43,18 @@ public final class Shader {
     private final Coverage coverage;
     private final Bindings bindings;
 
-    private Shader(Program vertex, Program pixel, Coverage coverage, Bindings bindings) {
+    private final @Nullable Variant variant;
+
+    /**
+     * Says that a shader is another with some uniforms of its own. A backend may shade all variants of one template together.
+     *
+     * @param template the other shader
+     * @param numbers what replaces its values
+     */
+    public record Variant(Shader template, Bindings numbers) {}
+
+    private Shader(Program vertex, Program pixel, Coverage coverage, Bindings bindings, @Nullable Variant variant) {
+        this.variant = variant;
         this.vertex = vertex;
         this.pixel = pixel;
         this.coverage = coverage;
@@ -50,7 +63,18 @@ public final class Shader {
 
     /** Returns a shader. */
     public static Shader of(Program vertex, Program pixel, Coverage coverage, Bindings bindings) {
-        return new Shader(vertex, pixel, coverage, bindings);
+        return new Shader(vertex, pixel, coverage, bindings, null);
+    }
+
+    /** Returns this shader with some more values, which win. If those are all uniforms, it is a {@link Variant}. */
+    public Shader with(Bindings more) {
+        return new Shader(
+                vertex, pixel, coverage, bindings.with(more), more.hasOnlyUniforms() ? new Variant(this, more) : null);
+    }
+
+    /** Returns what it is a variant of, if it is one. */
+    public Optional<Variant> variant() {
+        return Optional.ofNullable(variant);
     }
 
     /** Returns the vertex program. */

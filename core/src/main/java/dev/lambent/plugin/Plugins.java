@@ -145,7 +145,12 @@ public final class Plugins {
 
     /** Returns the plugin of a kind and name, if there is one. */
     public <P extends Plugin> Optional<P> find(Kind<P> kind, String name) {
-        return all(kind).stream().filter(plugin -> plugin.name().equals(name)).findFirst();
+        for (P plugin : all(kind)) {
+            if (plugin.name().equals(name)) {
+                return Optional.of(plugin);
+            }
+        }
+        return Optional.empty();
     }
 
     /**

@@ -5,15 +5,14 @@ import dev.lambent.geometry.Meshes;
 import dev.lambent.geometry.Normals;
 import dev.lambent.geometry.Tangents;
 import dev.lambent.plugin.Derivation;
-import dev.lambent.program.Input;
 import dev.lambent.scene.Attribute;
 import dev.lambent.scene.Mesh;
 import dev.lambent.settings.RenderSettings;
 import dev.lambent.settings.Settings;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -28,15 +27,16 @@ record MeshSupply(Mesh mesh, Set<String> needed, double crease, boolean renew) i
     private static final List<Attribute> STANDARD = List.of(
             Attribute.POSITION, Attribute.NORMAL, Attribute.UV, Attribute.UV2, Attribute.COLOR, Attribute.TANGENT);
 
+    private static final double USUAL_CREASE = Settings.NONE.get(RenderSettings.CREASE);
+
     static MeshSupply of(Mesh mesh, Set<String> needed, OptionalDouble crease) {
-        return new MeshSupply(
-                mesh, needed, crease.orElse(Settings.NONE.get(RenderSettings.CREASE)), crease.isPresent());
+        return new MeshSupply(mesh, needed, crease.orElse(USUAL_CREASE), crease.isPresent());
     }
 
     static Set<String> readBy(Stream<Shader> shaders) {
-        return shaders.flatMap(shader -> shader.vertex().inputs().stream())
-                .map(Input::name)
-                .collect(Collectors.toSet());
+        Set<String> names = new HashSet<>();
+        shaders.forEach(shader -> shader.vertex().inputs().forEach(input -> names.add(input.name())));
+        return names;
     }
 
     @Override

@@ -3,9 +3,11 @@ package dev.lambent.program;
 import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
 import dev.lambent.math.Vector3;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.apiguardian.api.API;
 
@@ -59,9 +61,19 @@ public final class Bindings {
         return value;
     }
 
+    /** Returns the names of the uniforms. */
+    public Set<String> uniformNames() {
+        return Collections.unmodifiableSet(uniforms.keySet());
+    }
+
+    /** Returns whether it binds no table and no texture. */
+    public boolean hasOnlyUniforms() {
+        return tables.isEmpty() && textures.isEmpty();
+    }
+
     /** Returns these bindings with some more, which win. */
     public Bindings with(Bindings more) {
-        return more.tables.isEmpty() && more.textures.isEmpty()
+        return more.hasOnlyUniforms()
                 ? new Bindings(new OverlaidUniforms(uniforms, more.uniforms), tables, textures)
                 : builder().add(this).add(more).build();
     }

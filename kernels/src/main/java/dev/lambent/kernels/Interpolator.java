@@ -1,6 +1,7 @@
 package dev.lambent.kernels;
 
 import dev.lambent.program.Input;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -14,6 +15,8 @@ public final class Interpolator {
 
     private final TieredRoutine[] parts;
     private final int inputs;
+    private final int constants;
+    private final int firstConstant;
 
     /**
      * What one input takes.
@@ -23,7 +26,10 @@ public final class Interpolator {
      */
     public record Varying(int plane, Input.Form form) {}
 
-    Interpolator(List<Varying> varyings, TieredCompiler tiers) {
+    Interpolator(List<Varying> varyings, int constants, TieredCompiler tiers) {
+        this.constants = constants;
+        firstConstant =
+                3 * (1 + varyings.stream().mapToInt(Varying::plane).max().orElse(0));
         inputs = varyings.size();
         parts = new TieredRoutine[(inputs + MOST_INPUTS_PER_PART - 1) / MOST_INPUTS_PER_PART];
         for (int part = 0; part < parts.length; part++) {
@@ -39,11 +45,21 @@ public final class Interpolator {
      * @param coefficients from each run's offset on, a, b and c of the first plane, then of the second, and so on
      */
     public void fill(LaneBatch batch, Runs runs, float[] coefficients) {
-        Objects.checkFromToIndex(0, inputs, batch.rows.length - LaneBatch.SPARE_ROWS);
+        Objects.checkFromToIndex(0, inputs + constants, batch.rows.length - LaneBatch.SPARE_ROWS);
         if (runs.count > 0) {
             for (TieredRoutine part : parts) {
                 part.run(batch.rows, runs.data, coefficients, runs.count);
             }
+        }
+        for (int i = 0; i < constants; i++) {
+            repeat(batch.rows[inputs + i], runs, coefficients, firstConstant + i);
+        }
+    }
+
+    private static void repeat(float[] row, Runs runs, float[] coefficients, int index) {
+        for (int at = 0, lane = 0; at < Runs.STRIDE * runs.count; at += Runs.STRIDE) {
+            Arrays.fill(row, lane, runs.data[at], coefficients[runs.data[at + 1] + index]);
+            lane = runs.data[at];
         }
     }
 }

@@ -35,9 +35,14 @@ public final class Kernels implements AutoCloseable {
         return recent.get(program, unused -> new Kernel(program, tiers));
     }
 
-    /** Returns what fills the inputs of a batch from planes, given what each input takes. */
-    public Interpolator interpolator(List<Interpolator.Varying> inputs) {
-        return new Interpolator(inputs, tiers);
+    /**
+     * Returns what fills the inputs of a batch from planes.
+     *
+     * @param inputs what each of the first inputs takes
+     * @param constants how many further inputs each repeat one of the coefficients that follow the last plane
+     */
+    public Interpolator interpolator(List<Interpolator.Varying> inputs, int constants) {
+        return new Interpolator(inputs, constants, tiers);
     }
 
     /** Returns a scan of triangles for one thread, given the x and y of a pixel's samples in subpixels. */

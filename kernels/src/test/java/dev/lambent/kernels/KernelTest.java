@@ -194,9 +194,11 @@ class KernelTest {
         for (Kernels kernels : List.of(Kernels.open(Simd.OFF), simd(256))) {
             LaneBatch batch = new LaneBatch();
             batch.load(kernels.compile(bound.program()).bind(bound));
-            kernels.interpolator(Stream.of(Input.Form.DY, Input.Form.VALUE, Input.Form.DX)
-                            .map(form -> new Interpolator.Varying(1, form))
-                            .toList())
+            kernels.interpolator(
+                            Stream.of(Input.Form.DY, Input.Form.VALUE, Input.Form.DX)
+                                    .map(form -> new Interpolator.Varying(1, form))
+                                    .toList(),
+                            0)
                     .fill(batch, runs, planes);
             for (int lane = 0; lane < 22; lane++) {
                 // In the second run, the quotient rule for (x + 2 y + 3) / (x / 4 + y / 2 + 1) leaves 1/4 and 1/2 over

@@ -5,6 +5,7 @@ import dev.lambent.backend.Shader;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.kernels.BoundKernel;
 import dev.lambent.program.BoundProgram;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A shader within one pass. It is compiled and bound when a pixel first needs it, by whichever thread that is. */
@@ -12,6 +13,9 @@ final class BoundShader {
     final int index;
     final Shader shader;
     final boolean opaque;
+
+    /** The uniforms whose values come from the shader of each draw instead. */
+    final List<String> perDraw;
 
     private final Pass pass;
     private final ShaderCache cache;
@@ -25,7 +29,8 @@ final class BoundShader {
      */
     record Ready(ShaderCode code, BoundKernel pixel) {}
 
-    BoundShader(int index, Shader shader, Pass pass, ShaderCache cache) {
+    BoundShader(int index, Shader shader, List<String> perDraw, Pass pass, ShaderCache cache) {
+        this.perDraw = perDraw;
         this.index = index;
         this.shader = shader;
         this.pass = pass;
@@ -39,7 +44,7 @@ final class BoundShader {
     Ready ready() {
         Ready known = ready;
         if (known == null) {
-            ShaderCode code = cache.codeOf(shader);
+            ShaderCode code = cache.codeOf(shader, perDraw);
             BoundProgram values = code.pixel.program().bind(shader.bindings(), pass.bindings());
             known = new Ready(code, code.pixel.bind(values));
             ready = known;

@@ -1,6 +1,7 @@
 package dev.lambent.backend.software;
 
 import dev.lambent.backend.Pass;
+import dev.lambent.backend.Shader;
 import dev.lambent.kernels.BoundKernel;
 import dev.lambent.kernels.Kernel;
 import dev.lambent.program.Input;
@@ -15,6 +16,7 @@ final class DrawSide {
     final DrawInstance instance;
     final BoundShader material;
 
+    private final Shader shader;
     private final Pass pass;
     private volatile @Nullable Vertices vertices;
 
@@ -25,7 +27,11 @@ final class DrawSide {
         final int[] strides;
         final int[] components;
 
-        private Vertices(BoundKernel kernel, List<Input> inputs, Mesh mesh) {
+        /** The values of {@link BoundShader#perDraw}. */
+        final float[] numbers;
+
+        private Vertices(BoundKernel kernel, List<Input> inputs, Mesh mesh, float[] numbers) {
+            this.numbers = numbers;
             this.kernel = kernel;
             arrays = new float[inputs.size()][];
             strides = new int[inputs.size()];
@@ -41,7 +47,8 @@ final class DrawSide {
         }
     }
 
-    DrawSide(DrawInstance instance, BoundShader material, Pass pass) {
+    DrawSide(DrawInstance instance, Shader shader, BoundShader material, Pass pass) {
+        this.shader = shader;
         this.instance = instance;
         this.material = material;
         this.pass = pass;
@@ -51,8 +58,12 @@ final class DrawSide {
         Vertices known = vertices;
         if (known == null) {
             Kernel kernel = material.ready().code().vertex;
-            BoundKernel bound = kernel.bind(instance.draw.bindVertex(material.shader, pass));
-            known = new Vertices(bound, kernel.program().inputs(), instance.draw.mesh());
+            BoundKernel bound = kernel.bind(instance.draw.bindVertex(shader, pass));
+            float[] numbers = new float[material.perDraw.size()];
+            for (int i = 0; i < numbers.length; i++) {
+                numbers[i] = (float) shader.bindings().uniform(material.perDraw.get(i));
+            }
+            known = new Vertices(bound, kernel.program().inputs(), instance.draw.mesh(), numbers);
             vertices = known;
         }
         return known;

@@ -7,8 +7,6 @@ import dev.lambent.backend.Pass;
 import dev.lambent.backend.Shader;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.scene.Mesh;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -28,7 +26,7 @@ final class PassState {
     /** The sides of the draws, the front of draw n at 2n and its back at 2n + 1; null where culled. */
     private final @Nullable DrawSide[] surfaces;
 
-    final List<BoundShader> materials = new ArrayList<>();
+    final List<BoundShader> materials;
 
     /** How many triangles come before each draw; the last entry counts all. */
     final long[] firstTriangles;
@@ -47,7 +45,8 @@ final class PassState {
         instances = new DrawInstance[draws.size()];
         surfaces = new DrawSide[2 * draws.size()];
         firstTriangles = new long[draws.size() + 1];
-        Map<Shader, BoundShader> known = new HashMap<>();
+        ShaderTable table = new ShaderTable(pass, shaders);
+        materials = table.materials;
         for (int i = 0; i < instances.length; i++) {
             Draw draw = draws.get(i);
             instances[i] = new DrawInstance(draw, i, pass, meshes.computeIfAbsent(draw.mesh(), Meshlets::new));
@@ -55,17 +54,10 @@ final class PassState {
             for (int side = 0; side < 2; side++) {
                 Shader shader = (side == 0 ? draw.front() : draw.back()).orElse(null);
                 if (shader != null) {
-                    BoundShader material = known.computeIfAbsent(shader, unused -> add(shader, shaders));
-                    surfaces[2 * i + side] = new DrawSide(instances[i], material, pass);
+                    surfaces[2 * i + side] = new DrawSide(instances[i], shader, table.of(shader), pass);
                 }
             }
         }
-    }
-
-    private BoundShader add(Shader shader, ShaderCache shaders) {
-        BoundShader material = new BoundShader(materials.size(), shader, pass, shaders);
-        materials.add(material);
-        return material;
     }
 
     long triangleCount() {

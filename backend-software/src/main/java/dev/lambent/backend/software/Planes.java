@@ -102,7 +102,7 @@ final class Planes {
                     pending[taken++] = visible;
                 }
                 shadeCorners(surface.vertices(), 3 * taken, batch);
-                combine(surface.material.ready().code(), taken, batch);
+                combine(surface.material.ready().code(), surface.vertices().numbers, taken, batch);
             }
         }
     }
@@ -165,7 +165,7 @@ final class Planes {
         batch.run(lanes);
     }
 
-    private void combine(ShaderCode code, int taken, LaneBatch batch) {
+    private void combine(ShaderCode code, float[] numbers, int taken, LaneBatch batch) {
         int stride = code.coefficients;
         if (coefficients.length < size + taken * stride) {
             coefficients = Arrays.copyOf(coefficients, 2 * (size + taken * stride));
@@ -180,6 +180,9 @@ final class Planes {
             offsets[pending[i]] = size;
             combine(i, code.varyings.length);
             size += stride;
+            if (numbers.length > 0) {
+                System.arraycopy(numbers, 0, coefficients, size - numbers.length, numbers.length);
+            }
         }
     }
 

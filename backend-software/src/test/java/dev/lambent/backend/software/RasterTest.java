@@ -9,6 +9,7 @@ import dev.lambent.backend.Shader;
 import dev.lambent.diagnostics.LambentException;
 import dev.lambent.diagnostics.Monitor;
 import dev.lambent.expr.Expr;
+import dev.lambent.expr.Loop;
 import dev.lambent.expr.Programs;
 import dev.lambent.expr.Scalar;
 import dev.lambent.expr.Vec3;
@@ -27,6 +28,7 @@ import dev.lambent.settings.Size;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -294,6 +296,43 @@ class RasterTest {
                         .count())
                 .isGreaterThan(4000);
         assertThat(render(pass, 3, Simd.ON, Monitor.NONE).floats()).isEqualTo(expected);
+    }
+
+    /** Each variant fills one column. A few are shaded apart, and many together. */
+    @Property(tries = 2, seed = "1")
+    void variantsOfAShaderShowTheirOwnNumbers(@ForAll boolean many) {
+        Scalar own = Programs.uniform("own", 0);
+        Vec3 color = Vec3.of(own, Loop.sum(own, 200, Scalar.ZERO, turn -> Programs.uniform("shared", 0)), POINT.z());
+        Shader template = Shader.of(
+                POSITIONS,
+                Programs.of(color.components()),
+                Shader.Coverage.OPAQUE,
+                Bindings.builder().row("own", -1).row("shared", 2).build());
+        int columns = many ? SIZE.width() : 3;
+        Draw[] draws = new Draw[columns];
+        for (int x = 0; x < columns; x++) {
+            float left = x / 48f - 1;
+            draws[x] = draw(
+                    template.with(Bindings.builder().row("own", x).build()),
+                    left,
+                    -9,
+                    0.5f,
+                    left + 1 / 48f,
+                    0,
+                    0.5f,
+                    left,
+                    9,
+                    0.5f);
+        }
+        Pass.Builder pass = pass(Matrix4.IDENTITY, draws);
+        Image image = render(pass);
+        for (int x = 0; x < columns; x++) {
+            assertThat(pixel(image, x, 40)).containsExactly(new float[] {x, 2 * x, 0.5f, 1}, NEAR);
+        }
+        try (Kernels kernels = Kernels.open(Simd.OFF)) {
+            assertThat(new PassState(pass.build(), new ShaderCache(kernels), new HashMap<>()).materials)
+                    .hasSize(many ? 1 : 3);
+        }
     }
 
     @Test
