@@ -52,6 +52,18 @@ class Matrix4Test {
         assertNear(Matrix4.scaling(new Vector3(8, 0, 8)).forNormals().direction(Vector3.UP), Vector3.UP);
     }
 
+    @Property(seed = "9", tries = 100)
+    void movedBoundsAreThoseOfTheMovedCorners(@ForAll("vectors") Vector3 scale, @ForAll("vectors") Vector3 corner) {
+        Matrix4 matrix =
+                Matrix4.scaling(scale).then(Matrix4.rotation(corner.mul(60))).then(Matrix4.translation(scale));
+        Bounds box = new Bounds(corner, corner.add(new Vector3(1, 2, 3)));
+        assertThat(box.transform(matrix))
+                .isEqualTo(box.corners().stream()
+                        .map(matrix::point)
+                        .map(point -> new Bounds(point, point))
+                        .reduce(Bounds.EMPTY, Bounds::union));
+    }
+
     @Test
     void boundsFollowATransform() {
         Bounds cube = new Bounds(new Vector3(-1, -1, -1), new Vector3(1, 1, 1));

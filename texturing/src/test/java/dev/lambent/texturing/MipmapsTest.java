@@ -49,6 +49,31 @@ class MipmapsTest {
     }
 
     @Test
+    void coloursCountByTheirAlpha() {
+        assertThat(last(Image.ofLinear(2, 2, new int[] {0xc0ff0000, 0x400000ff, 0x0000ff00, 0x0000ff00}))
+                        .argb())
+                .containsExactly(0x40bf0040);
+    }
+
+    /** The texture repeats, so the last column and row lie beside the first. */
+    @Property(tries = 2, seed = "1")
+    void transparentTexelsBesideAVisibleOneTakeItsColour(@ForAll boolean floats) {
+        int[] argb = new int[16];
+        argb[0] = 0x80ff0000;
+        float[] rgba = new float[64];
+        rgba[0] = 1;
+        rgba[3] = 0.5f;
+        Image padded = Mipmaps.of(floats ? Image.ofLinear(4, 4, rgba) : Image.ofSrgb(4, 4, argb))
+                .levels()
+                .get(0);
+        for (int at = 1; at < 16; at++) {
+            assertThat(padded.get(at % 4, at / 4, 0)).isEqualTo(at % 4 == 2 || at / 4 == 2 ? 0 : 1);
+            assertThat(padded.get(at % 4, at / 4, 3)).isZero();
+        }
+        assertThat(argb[1]).isZero();
+    }
+
+    @Test
     void levelsOfAnEightBitImageStayEightBit() {
         assertThat(Mipmaps.of(Pictures.chequer(8)).levels()).hasSize(4).noneMatch(Image::isFloat);
     }

@@ -28,6 +28,37 @@ final class ByteQuads {
         return srgb ? Image.ofSrgb(width, height, coarse) : Image.ofLinear(width, height, coarse);
     }
 
+    /** Changes such means where the four alphas differ, so that each colour counts by its own. */
+    static void weighByAlpha(Image from, Image means) {
+        int width = means.width();
+        int[] fine = from.argb();
+        PixelSink sink = new PixelSink(means);
+        for (int y = 0; y < means.height(); y++) {
+            for (int x = 0, at = 4 * y * width; x < width; x++, at += 2) {
+                int first = fine[at];
+                if (((first ^ fine[at + 1]) | (first ^ fine[at + 2 * width]) | (first ^ fine[at + 2 * width + 1]))
+                                >>> 24
+                        != 0) {
+                    weigh(from, x, y, sink);
+                }
+            }
+        }
+    }
+
+    private static void weigh(Image from, int x, int y, PixelSink sink) {
+        float[] sum = new float[4];
+        for (int tap = 0; tap < 4; tap++) {
+            int column = 2 * x + tap % 2;
+            int row = 2 * y + tap / 2;
+            float alpha = from.get(column, row, 3);
+            for (int channel = 0; channel < 3; channel++) {
+                sum[channel] += alpha * from.get(column, row, channel);
+            }
+            sum[3] += alpha;
+        }
+        sink.set(y * (from.width() / 2) + x, sum[0] / sum[3], sum[1] / sum[3], sum[2] / sum[3], sum[3] / 4);
+    }
+
     private static void averageLinear(int[] fine, int[] coarse, int y, int width) {
         for (int x = 0, at = 4 * y * width; x < width; x++, at += 2) {
             int a = fine[at];

@@ -42,10 +42,17 @@ public final class Mipmaps {
 
     static Image halve(Image from, boolean coverage) {
         boolean even = from.width() % 2 == 0 && from.height() % 2 == 0;
-        return even && !coverage && !from.isFloat() ? ByteQuads.average(from) : halveByArea(from, coverage);
+        if (!even || from.isFloat()) {
+            return halveByArea(from, coverage);
+        }
+        Image means = ByteQuads.average(from);
+        if (coverage) {
+            ByteQuads.weighByAlpha(from, means);
+        }
+        return means;
     }
 
-    static Image halveByArea(Image from, boolean coverage) {
+    private static Image halveByArea(Image from, boolean coverage) {
         int width = Math.max(1, from.width() / 2);
         int height = Math.max(1, from.height() / 2);
         PixelSink to = new PixelSink(from, width, height);

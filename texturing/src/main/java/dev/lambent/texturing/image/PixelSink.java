@@ -38,6 +38,14 @@ final class PixelSink {
         floats = image.floats();
     }
 
+    /** Starts from a copy of the pixels of an image. */
+    static PixelSink copyOf(Image image) {
+        PixelSink sink = new PixelSink(image, image.width(), image.height());
+        System.arraycopy(image.argb(), 0, sink.bytes, 0, sink.bytes.length);
+        System.arraycopy(image.floats(), 0, sink.floats, 0, sink.floats.length);
+        return sink;
+    }
+
     /** Reads one row as linear RGBA. */
     static void readRow(Image image, int y, float[] row) {
         if (image.isFloat()) {

@@ -2,6 +2,7 @@ package dev.lambent.texturing.image;
 
 import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
+import dev.lambent.math.Srgb;
 import dev.lambent.settings.Parallel;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +42,9 @@ final class Variances {
     private static Image halve(Image means, @Nullable Image within, boolean diagonal) {
         int width = Math.max(1, means.width() / 2);
         int height = Math.max(1, means.height() / 2);
+        if (within == null && !diagonal && !means.isFloat() && !means.isSrgb() && width > 1 && height > 1) {
+            return ofBytes(means, width, height);
+        }
         PixelSink to = new PixelSink(FORMAT, width, height);
         Parallel.forEach((height + BAND - 1) / BAND, band -> {
             float[][] rows = new float[4][4 * means.width()];
@@ -59,6 +63,34 @@ final class Variances {
             }
         });
         return to.image();
+    }
+
+    /** The first level of a normal map, which is three quarters of all the work, in whole numbers. */
+    private static Image ofBytes(Image means, int width, int height) {
+        int[] variances = new int[width * height];
+        Parallel.forEach(
+                height, y -> ofByteRow(means.argb(), 2 * y * means.width(), means.width(), variances, y * width));
+        return Image.ofSrgb(width, height, variances);
+    }
+
+    private static void ofByteRow(int[] fine, int start, int fineWidth, int[] variances, int first) {
+        for (int to = first, at = start; to < first + fineWidth / 2; to++, at += 2) {
+            int a = fine[at];
+            int b = fine[at + 1];
+            int c = fine[at + fineWidth];
+            int d = fine[at + fineWidth + 1];
+            int differing = (a ^ b) | (a ^ c) | (a ^ d);
+            int packed = 0;
+            for (int shift = 0; shift < Integer.SIZE && differing >>> shift != 0; shift += Byte.SIZE) {
+                int base = (a >> shift) & 0xff;
+                int p = ((b >> shift) & 0xff) - base;
+                int q = ((c >> shift) & 0xff) - base;
+                int r = ((d >> shift) & 0xff) - base;
+                float variance = (4 * (p * p + q * q + r * r) - (p + q + r) * (p + q + r)) * (SCALE / (16 * 255 * 255));
+                packed |= (shift < 24 ? Srgb.encodeByte(variance) : (int) Math.rint(255 * variance)) << shift;
+            }
+            variances[to] = packed;
+        }
     }
 
     private static void halveRow(float[][] rows, PixelSink to, int first, int width) {
