@@ -3,6 +3,7 @@
 module dev.lambent.kernels {
     requires transitive dev.lambent.core;
     requires org.objectweb.asm;
+    requires static jdk.management;
 
     exports dev.lambent.kernels to
             dev.lambent.backend.raytrace,

@@ -3,6 +3,7 @@ package dev.lambent.kernels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiPredicate;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +20,16 @@ final class BackgroundCompiler {
     /** HotSpot asks for an optimised compilation after 5,000 calls; further calls do not hasten it. */
     private static final int EAGER_CALLS = 6000;
 
+    /** How often code that {@linkplain Boxing boxes} is generated anew. It serves until the next is fast. */
+    private static final int RETRIES = 3;
+
     private static final long PAUSE_NANOS = 2_000_000;
     private static final long PATIENCE_NANOS = 20_000_000_000L;
 
     private final IntSupplier bits;
     private final CompileQueue queue;
     private final Stopwatch stopwatch;
+    private final BiPredicate<Routine, KernelSpec.Trial> boxes;
     private @Nullable Thread thread;
     private volatile boolean closed;
     private int fast;
@@ -35,7 +40,9 @@ final class BackgroundCompiler {
         long time(KernelSpec.Trial trial, Routine routine, int calls);
     }
 
-    BackgroundCompiler(IntSupplier bits, CompileQueue queue, Stopwatch stopwatch) {
+    BackgroundCompiler(
+            IntSupplier bits, CompileQueue queue, Stopwatch stopwatch, BiPredicate<Routine, KernelSpec.Trial> boxes) {
+        this.boxes = boxes;
         this.stopwatch = stopwatch;
         this.bits = bits;
         this.queue = queue;
@@ -108,16 +115,18 @@ final class BackgroundCompiler {
 
     private final class Candidate {
         private final TieredRoutine tier;
-        private final Routine vectorized;
+
         private final KernelSpec.Trial small;
         private final KernelSpec.Trial whole;
         private final long since = System.nanoTime();
+        private Routine vectorized;
         private int calls;
+        private int retries;
 
         Candidate(TieredRoutine tier) {
             this.tier = tier;
             Routine chosen = tier.chosen();
-            vectorized = chosen != null ? chosen : VectorAssembler.generate(tier.spec, bits.getAsInt());
+            vectorized = chosen != null ? chosen : VectorAssembler.generate(tier.spec, bits.getAsInt(), 0);
             small = tier.spec.trial(false);
             whole = tier.spec.trial(true);
         }
@@ -130,9 +139,7 @@ final class BackgroundCompiler {
             // A stage of one or two operations is no faster than the interpreter, so 100 ns more are allowed.
             long allowed = stopwatch.time(whole, tier.spec, 2) + 100;
             if (calls >= EAGER_CALLS && brief < allowed && stopwatch.time(whole, vectorized, 3) < allowed) {
-                tier.choose(vectorized);
-                countFast();
-                return true;
+                return adopt();
             }
             if (System.nanoTime() - since < PATIENCE_NANOS) {
                 return false;
@@ -141,6 +148,21 @@ final class BackgroundCompiler {
                 tier.choose(tier.spec);
             }
             return true;
+        }
+
+        /** Returns whether that is the end of it. */
+        private boolean adopt() {
+            tier.choose(vectorized);
+            if (retries == 0) {
+                countFast();
+            }
+            if (retries == RETRIES || !boxes.test(vectorized, whole)) {
+                return true;
+            }
+
+            vectorized = VectorAssembler.generate(tier.spec, bits.getAsInt(), ++retries);
+            calls = 0;
+            return false;
         }
     }
 }

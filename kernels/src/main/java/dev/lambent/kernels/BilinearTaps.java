@@ -15,11 +15,10 @@ final class BilinearTaps {
     static final int DOWN = 5;
     static final int SHARE = 6;
 
-    // One channel, blended between the upper two texels and between the lower two.
-    static final int UPPER = 7;
-    static final int LOWER = 8;
+    /** One channel of the coarser level, before it is mixed in. */
+    static final int COARSER = 7;
 
-    static final int ROWS = 9;
+    static final int ROWS = 8;
 
     // Offsets into the ints, of one int a lane each. A corner holds its texel's index, and after the fetch the texel.
     static final int UPPER_LEFT = 0;

@@ -9,29 +9,15 @@ import dev.lambent.kernels.VectorExpressions.Floats;
 import dev.lambent.kernels.VectorExpressions.Ints;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
- * Decodes one channel of two neighbouring 8-bit texels for each lane and blends them. It works on {@link BilinearTaps}. All
- * four texels in one routine are more than HotSpot will inline.
+ * Decodes one channel of four 8-bit texels for each lane and blends them. It works on {@link BilinearTaps}.
  *
  * @param srgb whether the channel is encoded, rather than linear
- * @param pair which texels it takes
+ * @param coarser whether they are of the coarser of two levels, and so are mixed into the result
  */
-record DecodeSpec(boolean srgb, Pair pair) implements KernelSpec {
-
-    /** Which two texels it takes, and what it does with their blend. */
-    enum Pair {
-        /** Keeps it for the lower pair. */
-        UPPER,
-        /** Blends it with the upper pair's into the result. */
-        LOWER,
-        /** The same for the coarser of two levels, which it mixes into the result. */
-        COARSER;
-
-        private int left() {
-            return this == UPPER ? BilinearTaps.UPPER_LEFT : BilinearTaps.LOWER_LEFT;
-        }
-    }
+record DecodeSpec(boolean srgb, boolean coarser) implements KernelSpec {
 
     /**
      * The sRGB curve above its straight toe is taken as ((x + a) x + b) ((x + c) x + d) ((e - x) x + f), whose factors a
@@ -64,24 +50,23 @@ record DecodeSpec(boolean srgb, Pair pair) implements KernelSpec {
     public void run(float[][] rows, int[] ints, float[] unused, long[][] longs, int lanes) {
         float[] across = rows[BilinearTaps.ACROSS];
 
-        float[] out = rows[pair == Pair.UPPER ? BilinearTaps.UPPER : BilinearTaps.LOWER];
+        float[] down = rows[BilinearTaps.DOWN];
+        float[] out = rows[coarser ? BilinearTaps.COARSER : BilinearTaps.RESULT];
         float[] values = srgb ? DECODED : FRACTIONS;
         // Masking by the table's own length spares the JVM a range check.
         int mask = values.length - 1;
         int shift = ints[BilinearTaps.SHIFT];
-        int left = pair.left();
         for (int lane = 0; lane < lanes; lane++) {
-            float from = values[(ints[left + lane] >> shift) & mask];
-            float to = values[(ints[left + LaneBatch.ROW_LENGTH + lane] >> shift) & mask];
-            out[lane] = from + (to - from) * across[lane];
+            float upperLeft = values[(ints[BilinearTaps.UPPER_LEFT + lane] >> shift) & mask];
+            float lowerLeft = values[(ints[BilinearTaps.LOWER_LEFT + lane] >> shift) & mask];
+            float upper = upperLeft
+                    + (values[(ints[BilinearTaps.UPPER_RIGHT + lane] >> shift) & mask] - upperLeft) * across[lane];
+            float lower = lowerLeft
+                    + (values[(ints[BilinearTaps.LOWER_RIGHT + lane] >> shift) & mask] - lowerLeft) * across[lane];
+            out[lane] = upper + (lower - upper) * down[lane];
         }
-        float[] result = rows[BilinearTaps.RESULT];
-        if (pair != Pair.UPPER) {
-            RowLoops.mix(
-                    pair == Pair.LOWER ? result : out, rows[BilinearTaps.UPPER], out, rows[BilinearTaps.DOWN], lanes);
-        }
-        if (pair == Pair.COARSER) {
-            RowLoops.mix(result, result, out, rows[BilinearTaps.SHARE], lanes);
+        if (coarser) {
+            RowLoops.mix(rows[BilinearTaps.RESULT], out, rows[BilinearTaps.SHARE], lanes);
         }
     }
 
@@ -101,17 +86,15 @@ record DecodeSpec(boolean srgb, Pair pair) implements KernelSpec {
                 .storeNew(ISTORE);
         code.forEachVector(lanes -> {
             Function<Ints, Floats> decoder = srgb ? curve(lanes, mask, unit) : straight(lanes, shift);
-            Floats blend = decoder.apply(lanes.plane(pair.left()))
-                    .mix(
-                            decoder.apply(lanes.plane(pair.left() + LaneBatch.ROW_LENGTH)),
-                            lanes.row(rows[BilinearTaps.ACROSS]));
-            if (pair != Pair.UPPER) {
-                blend = lanes.row(rows[BilinearTaps.UPPER]).mix(blend, lanes.row(rows[BilinearTaps.DOWN]));
-            }
-            if (pair == Pair.COARSER) {
+            IntFunction<Floats> texel = corner -> decoder.apply(lanes.plane(corner));
+            Floats across = lanes.row(rows[BilinearTaps.ACROSS]);
+            Floats upper = texel.apply(BilinearTaps.UPPER_LEFT).mix(texel.apply(BilinearTaps.UPPER_RIGHT), across);
+            Floats lower = texel.apply(BilinearTaps.LOWER_LEFT).mix(texel.apply(BilinearTaps.LOWER_RIGHT), across);
+            Floats blend = upper.mix(lower, lanes.row(rows[BilinearTaps.DOWN]));
+            if (coarser) {
                 blend = lanes.row(rows[BilinearTaps.RESULT]).mix(blend, lanes.row(rows[BilinearTaps.SHARE]));
             }
-            blend.intoRow(rows[pair == Pair.UPPER ? BilinearTaps.UPPER : BilinearTaps.RESULT]);
+            blend.intoRow(rows[BilinearTaps.RESULT]);
         });
     }
 

@@ -28,7 +28,7 @@ final class Emitter {
 
     Variable constant(double value) {
         Variable constant = constants.computeIfAbsent((float) value, unused -> variable(Rate.BINDING));
-        constant.positive = (float) value > 0;
+        constant.least = (float) value;
         return constant;
     }
 
@@ -95,15 +95,25 @@ final class Emitter {
 
     /** Returns b if either is NaN. */
     Variable min(Variable a, Variable b) {
-        Variable least = a == b ? a : ifLess(a, b, a, b);
-        least.positive = a.positive && b.positive;
-        return least;
+        if (a == b) {
+            return a;
+        }
+        Variable lesser = a.isRow() && !Float.isNaN(a.least) && !b.isRow() && b.least > 0
+                ? apply(Opcode.AT_MOST, a, b)
+                : ifLess(a, b, a, b);
+        lesser.least = Math.min(a.least, b.least);
+        return lesser;
     }
 
     /** Returns b if either is NaN. */
     Variable max(Variable a, Variable b) {
-        Variable greatest = a == b ? a : ifLess(b, a, a, b);
-        greatest.positive = b.positive;
-        return greatest;
+        if (a == b) {
+            return a;
+        }
+        Variable greater = a.isRow() && !b.isRow() && (b.least > 0 || b == constants.get(0f))
+                ? apply(Opcode.AT_LEAST, a, b)
+                : ifLess(b, a, a, b);
+        greater.least = b.least;
+        return greater;
     }
 }

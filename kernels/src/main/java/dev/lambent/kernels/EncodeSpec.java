@@ -3,10 +3,7 @@ package dev.lambent.kernels;
 import dev.lambent.kernels.VectorExpressions.Floats;
 import dev.lambent.kernels.VectorExpressions.Ints;
 
-/**
- * Encodes the first row as sRGB bytes and shifts each into the low end of its lane's int, whose top byte it fills. NaN gives 0. All
- * three channels in one routine are more than HotSpot will inline.
- */
+/** Encodes the first three rows as sRGB bytes, and packs them into an opaque pixel for each lane. NaN gives 0. */
 record EncodeSpec() implements KernelSpec {
 
     /** Values are first rounded to steps. Where the curve is steepest, a step is a fifth of a byte. */
@@ -28,10 +25,7 @@ record EncodeSpec() implements KernelSpec {
     /** The toe's last byte. */
     private static final int TOE_END = 10;
 
-    /** Adding this to the bits of a NaN of either sign wraps them to below those of any step. */
-    private static final int WRAP = Opcode.FRACTION_MASK;
-
-    private static final int FIRST = Opcode.ROUNDER_BITS + WRAP;
+    private static final int FIRST = Opcode.ROUNDER_BITS + Opcode.NAN_WRAP;
     private static final int OPAQUE = 0xff000000;
     private static final byte[] ENCODED = new byte[LAST_STEP + 1];
 
@@ -53,48 +47,55 @@ record EncodeSpec() implements KernelSpec {
 
     @Override
     public void run(float[][] rows, int[] pixels, float[] floats, long[][] longs, int lanes) {
-        float[] linear = rows[0];
+        float[] red = rows[0];
+        float[] green = rows[1];
+        float[] blue = rows[2];
         for (int lane = 0; lane < lanes; lane++) {
-            pixels[lane] = OPAQUE | (pixels[lane] << Byte.SIZE) | encode(linear[lane]);
+            pixels[lane] = OPAQUE | (encode(red[lane]) << 16) | (encode(green[lane]) << 8) | encode(blue[lane]);
         }
     }
 
     @Override
     public void write(VectorAssembler code) {
-        int linear = code.fetchRow(0);
-        code.forEachVector(lanes -> {
-            Ints first = lanes.constant(FIRST);
-            Ints step = lanes.row(linear)
-                    .mul(lanes.constant((float) LAST_STEP))
-                    .add(lanes.constant(Opcode.ROUNDER))
-                    .bits()
-                    .add(lanes.constant(WRAP))
-                    .max(first)
-                    .min(lanes.constant(FIRST + LAST_STEP))
-                    .sub(first);
-            Floats n = step.toFloats();
-            Floats s = n.sqrt();
-            Ints rounded = lanes.constant(CURVE[0])
-                    .add(lanes.constant(CURVE[1]).mul(n))
-                    .mul(s)
-                    .add(lanes.constant(CURVE[2]).mul(n))
-                    .add(lanes.constant(CURVE[3]).div(s.add(lanes.constant(CURVE[4]))))
-                    .add(lanes.constant(Opcode.ROUNDER + CURVE[5]))
-                    .bits()
-                    .sub(lanes.constant(Opcode.ROUNDER_BITS));
-            Ints toe = step.mul(lanes.constant(TOE_SLOPE))
-                    .add(lanes.constant(TOE_HALF))
-                    .shiftRight(TOE_FRACTION_WIDTH);
-            lanes.plane(0)
-                    .shiftLeft(Byte.SIZE)
-                    .or(lanes.constant(OPAQUE))
-                    .or(rounded.max(lanes.constant(TOE_END)).min(toe))
-                    .intoPlane(0);
-        });
+        int red = code.fetchRow(0);
+        int green = code.fetchRow(1);
+        int blue = code.fetchRow(2);
+        code.forEachVector(lanes -> encode(lanes, red)
+                .shiftLeft(16)
+                .or(encode(lanes, green).shiftLeft(8))
+                .or(encode(lanes, blue))
+                .or(lanes.constant(OPAQUE))
+                .intoPlane(0));
+    }
+
+    private static Ints encode(VectorExpressions lanes, int row) {
+        Ints first = lanes.constant(FIRST);
+        Ints step = lanes.row(row)
+                .mul(lanes.constant((float) LAST_STEP))
+                .add(lanes.constant(Opcode.ROUNDER))
+                .bits()
+                .add(lanes.constant(Opcode.NAN_WRAP))
+                .max(first)
+                .min(lanes.constant(FIRST + LAST_STEP))
+                .sub(first);
+        Floats n = step.toFloats();
+        Floats s = n.sqrt();
+        Ints rounded = lanes.constant(CURVE[0])
+                .add(lanes.constant(CURVE[1]).mul(n))
+                .mul(s)
+                .add(lanes.constant(CURVE[2]).mul(n))
+                .add(lanes.constant(CURVE[3]).div(s.add(lanes.constant(CURVE[4]))))
+                .add(lanes.constant(Opcode.ROUNDER + CURVE[5]))
+                .bits()
+                .sub(lanes.constant(Opcode.ROUNDER_BITS));
+        Ints toe = step.mul(lanes.constant(TOE_SLOPE))
+                .add(lanes.constant(TOE_HALF))
+                .shiftRight(TOE_FRACTION_WIDTH);
+        return rounded.max(lanes.constant(TOE_END)).min(toe);
     }
 
     @Override
     public Trial trial(boolean whole) {
-        return new Trial(1, new int[LaneBatch.ROW_LENGTH], 0, whole ? LaneBatch.CAPACITY : 32);
+        return new Trial(3, new int[LaneBatch.ROW_LENGTH], 0, whole ? LaneBatch.CAPACITY : 32);
     }
 }

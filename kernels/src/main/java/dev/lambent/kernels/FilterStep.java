@@ -17,12 +17,9 @@ final class FilterStep extends TextureStep {
     private final Decoder linear;
     private final Decoder srgb;
 
-    private record Decoder(TieredRoutine upper, TieredRoutine lower, TieredRoutine coarser) {
+    private record Decoder(TieredRoutine finer, TieredRoutine coarser) {
         static Decoder of(boolean srgb, TieredCompiler tiers) {
-            return new Decoder(
-                    tiers.of(new DecodeSpec(srgb, DecodeSpec.Pair.UPPER)),
-                    tiers.of(new DecodeSpec(srgb, DecodeSpec.Pair.LOWER)),
-                    tiers.of(new DecodeSpec(srgb, DecodeSpec.Pair.COARSER)));
+            return new Decoder(tiers.of(new DecodeSpec(srgb, false)), tiers.of(new DecodeSpec(srgb, true)));
         }
     }
 
@@ -64,15 +61,14 @@ final class FilterStep extends TextureStep {
                 Decoder decoder = texture.isSrgb(channel) ? srgb : linear;
                 taps.ints[BilinearTaps.SHIFT] = MipPyramid.shift(channel);
                 taps.rows[BilinearTaps.RESULT] = out;
-                decoder.upper.run(taps.rows, taps.ints, Routine.NO_FLOATS, lanes);
-                (coarser ? decoder.coarser : decoder.lower).run(taps.rows, taps.ints, Routine.NO_FLOATS, lanes);
+                (coarser ? decoder.coarser : decoder.finer).run(taps.rows, taps.ints, Routine.NO_FLOATS, lanes);
             } else if (texture.gray && channel == 3) {
                 Arrays.fill(out, 0, lanes, 1);
             } else {
-                float[] picked = coarser ? taps.rows[BilinearTaps.UPPER] : out;
+                float[] picked = coarser ? taps.rows[BilinearTaps.COARSER] : out;
                 pick(picked, taps.blended, texture.gray ? 0 : channel, lanes);
                 if (coarser) {
-                    RowLoops.mix(out, out, picked, taps.rows[BilinearTaps.SHARE], lanes);
+                    RowLoops.mix(out, picked, taps.rows[BilinearTaps.SHARE], lanes);
                 }
             }
         }

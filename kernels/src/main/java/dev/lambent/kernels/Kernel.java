@@ -21,7 +21,7 @@ public final class Kernel {
         Lowering lowered = new Lowering(program);
         GuardedSelects.simplify(lowered.body, lowered.outputs);
         InstructionScheduler.arrange(lowered.body);
-        LoopFission.arrange(lowered.body);
+        LoopFission.arrange(lowered.body, lowered.outputs);
         rowCount = RegisterAllocator.allocate(lowered.body, lowered.inputs, lowered.outputs);
         steps = new StepAssembler(program, tiers).assemble(lowered.body);
         prologue = new ScalarStep(lowered.emitter.prologue);

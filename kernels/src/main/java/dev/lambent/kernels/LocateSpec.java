@@ -151,7 +151,7 @@ record LocateSpec(boolean repeatsX, boolean repeatsY) implements KernelSpec {
                     .sub(unit)
                     .mul(size.add(rounderBits).asBits().sub(rounder));
             Floats rounded = place.add(rounderLessOne);
-            // Any later, and HotSpot 17 has begun to put off inlining, which makes it box this cast.
+
             Ints before = rounded.bits().sub(rounderBits);
             place.sub(rounded.sub(rounder).add(half)).intoRow(fractions);
             Ints after = before.add(one);

@@ -15,9 +15,9 @@ import java.util.Set;
  */
 final class LoopFission {
     /** In cycles, as {@link Opcode#latency} counts them. */
-    private static final int LONGEST_CHAIN = 45;
+    static final int LONGEST_CHAIN = 45;
 
-    private static final int MOST_OPERATIONS = 44;
+    static final int MOST_OPERATIONS = 60;
 
     /** How many operations a stage may pass over to find others. More would keep too many rows in use. */
     private static final int MOST_SKIPPED = 48;
@@ -28,7 +28,25 @@ final class LoopFission {
     private LoopFission() {}
 
     /** Reorders each stretch of arithmetic on rows, and marks where stages start. */
-    static void arrange(List<IrNode> block) {
+    static void arrange(List<IrNode> body, List<Variable> outputs) {
+        Map<Variable, Integer> reads = new HashMap<>();
+        outputs.forEach(output -> reads.merge(output, 1, Integer::sum));
+        countReads(body, reads);
+        arrangeBlock(body, reads);
+    }
+
+    private static void countReads(List<IrNode> block, Map<Variable, Integer> reads) {
+        for (IrNode item : block) {
+            if (item instanceof Instruction instruction) {
+                instruction.operands.forEach(operand -> reads.merge(operand, 1, Integer::sum));
+            } else if (item instanceof IrNode.Cycle cycle) {
+                reads.merge(cycle.proceed(), 1, Integer::sum);
+                countReads(cycle.body(), reads);
+            }
+        }
+    }
+
+    private static void arrangeBlock(List<IrNode> block, Map<Variable, Integer> reads) {
         List<Instruction> stretch = new ArrayList<>();
         for (int at = 0; at <= block.size(); at++) {
             IrNode item = at < block.size() ? block.get(at) : null;
@@ -37,10 +55,11 @@ final class LoopFission {
                 continue;
             }
             divide(stretch);
+            CodeSinking.apply(stretch, reads);
             Collections.copy(block.subList(at - stretch.size(), at), stretch);
             stretch.clear();
             if (item instanceof IrNode.Cycle cycle) {
-                arrange(cycle.body());
+                arrangeBlock(cycle.body(), reads);
             }
         }
     }

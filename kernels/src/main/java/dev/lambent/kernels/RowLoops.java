@@ -64,6 +64,10 @@ final class RowLoops {
             subtractFrom(out, row, scalar, n);
         } else if (opcode == Opcode.SUB) {
             offset(out, row, -scalar, n);
+        } else if (opcode == Opcode.AT_LEAST) {
+            atLeast(out, row, scalar, n);
+        } else if (opcode == Opcode.AT_MOST) {
+            atMost(out, row, scalar, n);
         } else {
             return false;
         }
@@ -83,9 +87,9 @@ final class RowLoops {
         return row;
     }
 
-    static void mix(float[] out, float[] from, float[] to, float[] shares, int n) {
+    static void mix(float[] out, float[] to, float[] shares, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = from[i] + (to[i] - from[i]) * shares[i];
+            out[i] += (to[i] - out[i]) * shares[i];
         }
     }
 
@@ -128,6 +132,20 @@ final class RowLoops {
     private static void subtractFrom(float[] out, float[] a, float b, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = b - a[i];
+        }
+    }
+
+    private static void atLeast(float[] out, float[] a, float b, int n) {
+        for (int i = 0; i < n; i++) {
+            float value = a[i];
+            out[i] = b < value ? value : b;
+        }
+    }
+
+    private static void atMost(float[] out, float[] a, float b, int n) {
+        for (int i = 0; i < n; i++) {
+            float value = a[i];
+            out[i] = value < b ? value : b;
         }
     }
 

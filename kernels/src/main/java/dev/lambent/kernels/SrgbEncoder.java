@@ -6,7 +6,7 @@ import java.util.Objects;
 public final class SrgbEncoder {
 
     private final TieredRoutine routine;
-    private final float[][] channel = new float[1][];
+
     private final int[] pixels = new int[LaneBatch.ROW_LENGTH];
 
     SrgbEncoder(TieredCompiler tiers) {
@@ -27,9 +27,8 @@ public final class SrgbEncoder {
         Objects.checkIndex(lanes - 1, LaneBatch.CAPACITY);
         for (int i = 0; i < 3; i++) {
             Objects.checkFromToIndex(0, LaneBatch.ROW_LENGTH, rows[i].length);
-            channel[0] = rows[i];
-            routine.run(channel, pixels, Routine.NO_FLOATS, lanes);
         }
+        routine.run(rows, pixels, Routine.NO_FLOATS, lanes);
         return pixels;
     }
 }

@@ -13,10 +13,7 @@ import java.util.Set;
 /** Groups ordered instructions into steps. */
 final class StepAssembler {
     /** HotSpot stops inlining in a method that grows too large, and vectors that cross a call are boxed. */
-    private static final int STAGE_WEIGHT = 96;
-
-    /** Later in a method, HotSpot 17 often boxes a cast between floats and ints. */
-    private static final int LAST_CAST = 56;
+    private static final int STAGE_WEIGHT = 128;
 
     private final Program program;
     private final TieredCompiler tiers;
@@ -79,9 +76,7 @@ final class StepAssembler {
         int weight = 0;
         int end = start;
         while (end < stretch.size() && weight < STAGE_WEIGHT && (end == start || !stretch.get(end).startsStage)) {
-            if (weight > LAST_CAST && stretch.get(end).opcode.casts()) {
-                break;
-            }
+
             Instruction instruction = stretch.get(end++);
             // Each new variable may need a load or a store, but a result that is used up within the stage needs none.
             weight += instruction.opcode.weight() + 1;

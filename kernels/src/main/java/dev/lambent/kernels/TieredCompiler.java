@@ -3,6 +3,7 @@ package dev.lambent.kernels;
 import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.BiPredicate;
 import java.util.function.IntSupplier;
 
 /** Gives equal specs one shared {@link TieredRoutine}, and decides when that is compiled to vector code. */
@@ -14,13 +15,17 @@ final class TieredCompiler {
     private final BackgroundCompiler background;
 
     TieredCompiler(Simd mode, IntSupplier bits) {
-        this(mode, bits, KernelSpec.Trial::time);
+        this(mode, bits, KernelSpec.Trial::time, Boxing::isIn);
     }
 
-    TieredCompiler(Simd mode, IntSupplier bits, BackgroundCompiler.Stopwatch stopwatch) {
+    TieredCompiler(
+            Simd mode,
+            IntSupplier bits,
+            BackgroundCompiler.Stopwatch stopwatch,
+            BiPredicate<Routine, KernelSpec.Trial> boxes) {
         this.mode = mode;
         this.bits = bits;
-        background = new BackgroundCompiler(bits, queue, stopwatch);
+        background = new BackgroundCompiler(bits, queue, stopwatch, boxes);
     }
 
     synchronized TieredRoutine of(KernelSpec spec) {
@@ -40,7 +45,7 @@ final class TieredCompiler {
             return;
         }
         if (mode == Simd.ON) {
-            tier.choose(VectorAssembler.generate(tier.spec, bits.getAsInt()));
+            tier.choose(VectorAssembler.generate(tier.spec, bits.getAsInt(), 0));
             queue.wantAll();
         }
         queue.add(tier);

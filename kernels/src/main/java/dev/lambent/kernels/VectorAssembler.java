@@ -4,6 +4,7 @@ import static org.objectweb.asm.Opcodes.*;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
+import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.SWAP;
 
@@ -66,8 +67,12 @@ final class VectorAssembler {
         this.bits = bits;
     }
 
-    /** Returns the vector code of a spec, in a hidden class that is unloaded once nothing uses it. */
-    static Routine generate(KernelSpec spec, int widest) {
+    /**
+     * Returns the vector code of a spec, in a hidden class that is unloaded once nothing uses it.
+     *
+     * @param padding how many idle operations come first, which moves the place of any {@link Boxing}
+     */
+    static Routine generate(KernelSpec spec, int widest, int padding) {
         int bits = spec.bits(widest);
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
         String[] interfaces = {Type.getInternalName(Routine.class)};
@@ -92,7 +97,11 @@ final class VectorAssembler {
 
         MethodVisitor run = writer.visitMethod(ACC_PUBLIC, "run", "([[F[I[F[[JI)V", null, null);
         run.visitCode();
-        spec.write(new VectorAssembler(run, name, bits));
+        VectorAssembler code = new VectorAssembler(run, name, bits);
+        for (int i = 0; i < padding; i++) {
+            code.species().constant(0f).broadcast().unary("abs").op(POP);
+        }
+        spec.write(code);
         finish(run);
         try {
             return MethodHandles.lookup()

@@ -15,7 +15,8 @@ class GuardedSelectsTest {
         Lowering lowered = new Lowering(Programs.of(List.of(outputs)));
         GuardedSelects.simplify(lowered.body, lowered.outputs);
         return lowered.body.stream()
-                .filter(item -> ((IrNode.Instruction) item).opcode.selects())
+                .map(item -> ((IrNode.Instruction) item).opcode)
+                .filter(opcode -> opcode.selects() || opcode == Opcode.AT_LEAST || opcode == Opcode.AT_MOST)
                 .count();
     }
 

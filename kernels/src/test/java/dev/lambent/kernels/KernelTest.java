@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -151,14 +152,18 @@ class KernelTest {
         Set<KernelSpec> specs = ConcurrentHashMap.newKeySet();
         AtomicBoolean fast = new AtomicBoolean();
         CountDownLatch slowRounds = new CountDownLatch(100);
-        TieredCompiler compiler = new TieredCompiler(Simd.AUTO, () -> 256, (trial, routine, calls) -> {
-            if (routine instanceof KernelSpec interpreted) {
-                specs.add(interpreted);
-                return 1000;
-            }
-            slowRounds.countDown();
-            return fast.get() ? 500 : 2000;
-        });
+        TieredCompiler compiler = new TieredCompiler(
+                Simd.AUTO,
+                () -> 256,
+                (trial, routine, calls) -> {
+                    if (routine instanceof KernelSpec interpreted) {
+                        specs.add(interpreted);
+                        return 1000;
+                    }
+                    slowRounds.countDown();
+                    return fast.get() ? 500 : 2000;
+                },
+                (routine, trial) -> false);
         try (Kernels kernels = new Kernels(compiler)) {
             float[][] before = run(kernels, bound, inputs);
             assertThat(kernels.warmUp()).isTrue();
@@ -181,6 +186,60 @@ class KernelTest {
             compiler.of(spec).choose((rows, ints, floats, longs, count) -> called.set(true));
             run(kernels, bound, inputs);
             assertThat(called).as("the kernel runs the routine that was chosen").isTrue();
+        }
+    }
+
+    @Test
+    void codeThatBoxesIsGeneratedAnewUntilItDoesNot() throws InterruptedException {
+        List<Routine> tried = new CopyOnWriteArrayList<>();
+        TieredCompiler compiler = new TieredCompiler(
+                Simd.AUTO,
+                () -> 256,
+                (trial, routine, calls) -> routine instanceof KernelSpec ? 1000 : 500,
+                (routine, trial) -> tried.add(routine) && tried.size() < 3);
+        try (Kernels kernels = new Kernels(compiler)) {
+            SrgbEncoder encoder = kernels.srgbEncoder();
+            float[][] rows = new float[3][LaneBatch.ROW_LENGTH];
+            rows[1][0] = 1;
+            assertThat(encoder.encode(rows, 1)[0]).isEqualTo(0xff00ff00);
+            while (kernels.warmUp()) {
+                Thread.sleep(10);
+            }
+            assertThat(tried).hasSize(3).doesNotHaveDuplicates();
+            assertThat(compiler.of(new EncodeSpec()).chosen()).isSameAs(tried.get(2));
+            assertThat(encoder.encode(rows, 1)[0]).isEqualTo(0xff00ff00);
+            assertThat(kernels.describeSimd()).isEqualTo("256-bit");
+        }
+    }
+
+    @Test
+    void aRoutineThatAllocatesIsToldFromOneThatDoesNot() {
+        KernelSpec.Trial trial = new EncodeSpec().trial(true);
+        Routine allocating = (rows, ints, floats, longs, count) -> rows[0] = new float[count];
+        assertThat(Boxing.isIn(new EncodeSpec(), trial)).isFalse();
+        assertThat(Boxing.isIn(allocating, trial)).isTrue();
+    }
+
+    @Test
+    void clampsAgainstConstantsHoldForEveryKindOfFloat() {
+        float[] xs = {
+            Float.NaN,
+            Float.intBitsToFloat(0xffc00000),
+            Float.NEGATIVE_INFINITY,
+            -2,
+            -0f,
+            0,
+            Float.MIN_VALUE,
+            0.5f,
+            2,
+            Float.POSITIVE_INFINITY
+        };
+        BoundProgram bound = Programs.of(List.of(X.max(0), X.max(0.25).min(1))).bind();
+        for (Kernels kernels : List.of(Kernels.open(Simd.OFF), simd(128), simd(512))) {
+            float[][] outputs = run(kernels, bound, xs);
+            assertThat(outputs[0])
+                    .isEqualTo(new float[] {0, 0, 0, 0, 0, 0, Float.MIN_VALUE, 0.5f, 2, Float.POSITIVE_INFINITY});
+            assertThat(outputs[1]).isEqualTo(new float[] {0.25f, 0.25f, 0.25f, 0.25f, 0.25f, 0.25f, 0.25f, 0.5f, 1, 1});
         }
     }
 

@@ -19,11 +19,35 @@ class LoopFissionTest {
             }
         }
         List<IrNode> written = List.copyOf(block);
-        LoopFission.arrange(block);
+        LoopFission.arrange(block, List.of());
         assertThat(block.subList(0, 6)).map(written::indexOf).containsExactly(0, 1, 2, 15, 16, 17);
         assertThat(block)
                 .filteredOn(item -> ((IrNode.Instruction) item).startsStage)
                 .map(written::indexOf)
                 .containsExactly(0, 3, 6, 9);
+    }
+
+    /** The products could be made in the first stage, but only one factor needs storing if they wait for their sum. */
+    @Test
+    void productsOfOneFactorWaitForTheStageThatReadsThem() {
+        List<IrNode> block = new ArrayList<>();
+        Emitter code = new Emitter(block);
+        Variable input = code.variable(Rate.LANE);
+        Variable factor = code.add(input, 1);
+        List<Variable> products = List.of(code.mul(factor, 2), code.mul(factor, 3), code.mul(factor, 4));
+        Variable sum = input;
+        for (int i = 0; i < 3; i++) {
+            sum = code.apply(Opcode.SQRT, sum);
+        }
+        for (int i = 0; i < 9; i++) {
+            sum = code.add(sum, products.get(i % 3));
+        }
+        List<IrNode> written = List.copyOf(block);
+        LoopFission.arrange(block, List.of(sum, factor));
+        assertThat(block.subList(0, 7)).map(written::indexOf).containsExactly(0, 4, 5, 6, 1, 2, 3);
+        assertThat(block)
+                .filteredOn(item -> ((IrNode.Instruction) item).startsStage)
+                .map(written::indexOf)
+                .containsExactly(0, 1);
     }
 }
