@@ -11,11 +11,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code lambent bench}: times whole frames while the camera goes once round its target. */
 final class BenchCommand implements Command {
     private static final Setting<Integer> FRAMES = Setting.integer("frames", 60, 1, 1_000_000, "Frames to time");
+    private static final long PAUSE_NANOS = 20_000_000;
+    private static final int MOST_PAUSES = 25;
 
     @Override
     public CommandSpec syntax(Plugins plugins) {
@@ -43,6 +46,7 @@ final class BenchCommand implements Command {
             while (!warmUp.isOver()) {
                 BenchView shot = shoot(renderer, turned(scene, warmUp.nextAngle()), overrides);
                 warmUp.add(shot.milliseconds(), renderer.warmUp());
+                warmUp.addWait(awaitCompiler(renderer));
             }
             if (!warmUp.isSteady()) {
                 invocation.log().warn("frame times had not settled when the warm-up ended");
@@ -60,6 +64,15 @@ final class BenchCommand implements Command {
             BenchReport report = new BenchReport(new FrameTimes(times), warmUp.frames(), backend, last.frame());
             invocation.shell().out().println(invocation.has(Syntax.JSON) ? report.json() : report.text());
         }
+    }
+
+    /** Frames would take the cores from the compiler whose code they wait for. Returns the milliseconds that it waited. */
+    private static double awaitCompiler(Renderer renderer) {
+        long start = System.nanoTime();
+        for (int pause = 0; pause < MOST_PAUSES && renderer.warmUp(); pause++) {
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
+        return (System.nanoTime() - start) / 1e6;
     }
 
     private record BenchView(Frame frame, double milliseconds) {}

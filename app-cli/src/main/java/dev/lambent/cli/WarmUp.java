@@ -17,6 +17,7 @@ final class WarmUp {
 
     private int frames;
     private double elapsedMs;
+    private double waitedMs;
     private double roundStartMs;
     private double bestRoundMs = Double.POSITIVE_INFINITY;
     private double lastChangeMs;
@@ -45,12 +46,17 @@ final class WarmUp {
         }
     }
 
+    /** Records a time without frames, which counts only toward the limit. */
+    void addWait(double milliseconds) {
+        waitedMs += milliseconds;
+    }
+
     boolean isSteady() {
         return steady;
     }
 
     boolean isOver() {
-        return steady || elapsedMs >= LONGEST_MS;
+        return steady || elapsedMs + waitedMs >= LONGEST_MS;
     }
 
     int frames() {

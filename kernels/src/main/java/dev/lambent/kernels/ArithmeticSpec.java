@@ -111,25 +111,6 @@ record ArithmeticSpec(List<Operation> operations, int variables) implements Kern
             case IF_LESS -> code.select("LT", operands);
             case IF_AT_MOST -> code.select("LE", operands);
             case IF_EQUAL -> code.select("EQ", operands);
-            case AT_LEAST -> {
-                int least = code.load(ALOAD, b)
-                        .asInts()
-                        .ints("add", Opcode.NAN_WRAP)
-                        .storeNew(ASTORE);
-                yield code.load(ALOAD, a)
-                        .asInts()
-                        .ints("add", Opcode.NAN_WRAP)
-                        .lanewise(VectorAssembler.Lanes.INTS, "MAX", least)
-                        .ints("add", -Opcode.NAN_WRAP)
-                        .asFloats();
-            }
-            case AT_MOST -> {
-                int most = code.load(ALOAD, b).asInts().storeNew(ASTORE);
-                yield code.load(ALOAD, a)
-                        .asInts()
-                        .lanewise(VectorAssembler.Lanes.INTS, "MIN", most)
-                        .asFloats();
-            }
             case POWER ->
                 code.load(ALOAD, a)
                         .asInts()

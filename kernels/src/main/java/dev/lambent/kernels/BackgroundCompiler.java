@@ -20,6 +20,9 @@ final class BackgroundCompiler {
     /** HotSpot asks for an optimised compilation after 5,000 calls; further calls do not hasten it. */
     private static final int EAGER_CALLS = 6000;
 
+    /** It drops that request if the calls stop, but more would take a core from its compiler. */
+    private static final int CALLS_WHILE_WAITING = 4;
+
     /** How often code that {@linkplain Boxing boxes} is generated anew. It serves until the next is fast. */
     private static final int RETRIES = 3;
 
@@ -133,7 +136,7 @@ final class BackgroundCompiler {
 
         /** Calls the vector code some more, and returns whether it has been adopted or given up on. */
         boolean exercise() {
-            int round = calls < EAGER_CALLS ? CALLS_PER_ROUND : CALLS_PER_ROUND / 8;
+            int round = calls < EAGER_CALLS ? CALLS_PER_ROUND : CALLS_WHILE_WAITING;
             calls += round;
             long brief = stopwatch.time(small, vectorized, round);
             // A stage of one or two operations is no faster than the interpreter, so 100 ns more are allowed.

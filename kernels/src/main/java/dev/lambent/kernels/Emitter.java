@@ -28,7 +28,7 @@ final class Emitter {
 
     Variable constant(double value) {
         Variable constant = constants.computeIfAbsent((float) value, unused -> variable(Rate.BINDING));
-        constant.least = (float) value;
+        constant.positive = (float) value > 0;
         return constant;
     }
 
@@ -95,25 +95,15 @@ final class Emitter {
 
     /** Returns b if either is NaN. */
     Variable min(Variable a, Variable b) {
-        if (a == b) {
-            return a;
-        }
-        Variable lesser = a.isRow() && !Float.isNaN(a.least) && !b.isRow() && b.least > 0
-                ? apply(Opcode.AT_MOST, a, b)
-                : ifLess(a, b, a, b);
-        lesser.least = Math.min(a.least, b.least);
-        return lesser;
+        Variable least = a == b ? a : ifLess(a, b, a, b);
+        least.positive = a.positive && b.positive;
+        return least;
     }
 
     /** Returns b if either is NaN. */
     Variable max(Variable a, Variable b) {
-        if (a == b) {
-            return a;
-        }
-        Variable greater = a.isRow() && !b.isRow() && (b.least > 0 || b == constants.get(0f))
-                ? apply(Opcode.AT_LEAST, a, b)
-                : ifLess(b, a, a, b);
-        greater.least = b.least;
-        return greater;
+        Variable greatest = a == b ? a : ifLess(b, a, a, b);
+        greatest.positive = b.positive;
+        return greatest;
     }
 }

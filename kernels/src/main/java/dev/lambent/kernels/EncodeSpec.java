@@ -25,7 +25,10 @@ record EncodeSpec() implements KernelSpec {
     /** The toe's last byte. */
     private static final int TOE_END = 10;
 
-    private static final int FIRST = Opcode.ROUNDER_BITS + Opcode.NAN_WRAP;
+    /** Adding this to the bits of a NaN of either sign wraps them to below those of any step. */
+    private static final int WRAP = Opcode.FRACTION_MASK;
+
+    private static final int FIRST = Opcode.ROUNDER_BITS + WRAP;
     private static final int OPAQUE = 0xff000000;
     private static final byte[] ENCODED = new byte[LAST_STEP + 1];
 
@@ -74,7 +77,7 @@ record EncodeSpec() implements KernelSpec {
                 .mul(lanes.constant((float) LAST_STEP))
                 .add(lanes.constant(Opcode.ROUNDER))
                 .bits()
-                .add(lanes.constant(Opcode.NAN_WRAP))
+                .add(lanes.constant(WRAP))
                 .max(first)
                 .min(lanes.constant(FIRST + LAST_STEP))
                 .sub(first);

@@ -51,11 +51,6 @@ final class GuardedSelects {
         if (holding == null) {
             return;
         }
-        if (instruction.opcode == Opcode.AT_LEAST
-                && holding.contains(new Condition(Opcode.IF_LESS, operands.get(1), operands.get(0)))) {
-            replace(instruction, operands.get(0), holding, kept);
-            return;
-        }
         if (!instruction.opcode.selects()) {
             operands.forEach(operand -> need(operand, holding));
             kept.add(instruction);
@@ -63,7 +58,8 @@ final class GuardedSelects {
         }
         Condition own = new Condition(instruction.opcode, operands.get(0), operands.get(1));
         if (holding.contains(own)) {
-            replace(instruction, operands.get(2), holding, kept);
+            need(operands.get(2), holding);
+            kept.add(new Instruction(Opcode.COPY, instruction.results, List.of(operands.get(2))));
             return;
         }
         Set<Condition> within = new HashSet<>(holding);
@@ -72,11 +68,6 @@ final class GuardedSelects {
             need(operands.get(i), i == 2 ? within : holding);
         }
         kept.add(instruction);
-    }
-
-    private void replace(Instruction select, Variable chosen, Set<Condition> holding, List<IrNode> kept) {
-        need(chosen, holding);
-        kept.add(new Instruction(Opcode.COPY, select.results, List.of(chosen)));
     }
 
     private void need(Variable variable, Set<Condition> holding) {

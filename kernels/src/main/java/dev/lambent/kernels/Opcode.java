@@ -13,10 +13,6 @@ enum Opcode {
     IF_LESS,
     IF_AT_MOST,
     IF_EQUAL,
-    /** For a scalar b from +0 up, b if a is NaN and else the greater. Such floats have the order of their bits. */
-    AT_LEAST,
-    /** For a scalar b above 0 and an a that is not NaN, the lesser. */
-    AT_MOST,
     /** Moves the operand's lowest bits into the exponent. */
     POWER,
     /** For a = m 2^e, with m between the roots of 1/2 and 2, gives e plus {@link #ROUNDER}. */
@@ -36,9 +32,6 @@ enum Opcode {
     static final int FRACTION_WIDTH = 23;
     static final int FRACTION_MASK = (1 << FRACTION_WIDTH) - 1;
 
-    /** Adding this to the bits of a NaN of either sign wraps them to below those of +0, and keeps the order of all numbers from there up. */
-    static final int NAN_WRAP = FRACTION_MASK;
-
     boolean isGather() {
         return this == TABLE || this == TEXEL || this == FILTER;
     }
@@ -52,8 +45,7 @@ enum Opcode {
         return switch (this) {
             case COPY -> 0;
             case IF_LESS, IF_AT_MOST, IF_EQUAL -> 2;
-            case POWER, AT_MOST -> 3;
-            case AT_LEAST -> 8;
+            case POWER -> 3;
             case EXPONENT, MANTISSA -> 6;
             default -> 1;
         };
@@ -67,8 +59,7 @@ enum Opcode {
             case DIV -> 11;
             // Java 17 takes four instructions for a select of 512 bits.
             case IF_LESS, IF_AT_MOST, IF_EQUAL -> 10;
-            case AT_LEAST -> 6;
-            case NEGATE, ABS, POWER, AT_MOST -> 1;
+            case NEGATE, ABS, POWER -> 1;
             default -> 3;
         };
     }
@@ -86,8 +77,7 @@ enum Opcode {
             case IF_LESS -> a < b ? c : d;
             case IF_AT_MOST -> a <= b ? c : d;
             case IF_EQUAL -> a == b ? c : d;
-            case AT_LEAST -> b < a ? a : b;
-            case AT_MOST -> a < b ? a : b;
+
             case POWER -> power(a);
             case EXPONENT -> exponent(a);
             case MANTISSA -> mantissa(a);

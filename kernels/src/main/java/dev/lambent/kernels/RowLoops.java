@@ -22,7 +22,7 @@ final class RowLoops {
         if ((first < 0) != (second < 0)) {
             float[] row = rows[places[Math.max(first, second)]];
             float scalar = scalars[places[~Math.min(first, second)]];
-            if (withScalar(opcode, out, row, scalar, first < 0, n)) {
+            if (withScalar(opcode, out, row, scalar, first < 0, n) || clamp(operation, out, row, scalar, n)) {
                 return;
             }
         }
@@ -64,12 +64,23 @@ final class RowLoops {
             subtractFrom(out, row, scalar, n);
         } else if (opcode == Opcode.SUB) {
             offset(out, row, -scalar, n);
-        } else if (opcode == Opcode.AT_LEAST) {
-            atLeast(out, row, scalar, n);
-        } else if (opcode == Opcode.AT_MOST) {
-            atMost(out, row, scalar, n);
         } else {
             return false;
+        }
+        return true;
+    }
+
+    /** The same for the greater or the lesser of a row and a scalar, as {@link Emitter#max} and {@link Emitter#min} select them. */
+    private static boolean clamp(ArithmeticSpec.Operation select, float[] out, float[] row, float scalar, int n) {
+        if (select.opcode() != Opcode.IF_LESS
+                || select.c() != Math.max(select.a(), select.b())
+                || select.d() != Math.min(select.a(), select.b())) {
+            return false;
+        }
+        if (select.a() < 0) {
+            atLeast(out, row, scalar, n);
+        } else {
+            atMost(out, row, scalar, n);
         }
         return true;
     }

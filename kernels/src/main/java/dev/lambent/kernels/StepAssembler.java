@@ -12,8 +12,8 @@ import java.util.Set;
 
 /** Groups ordered instructions into steps. */
 final class StepAssembler {
-    /** HotSpot stops inlining in a method that grows too large, and vectors that cross a call are boxed. */
-    private static final int STAGE_WEIGHT = 128;
+    /** The time that HotSpot takes to compile a stage grows faster than its size. */
+    private static final int STAGE_WEIGHT = 96;
 
     private final Program program;
     private final TieredCompiler tiers;

@@ -43,7 +43,7 @@ final class Transcendentals {
         Variable ratio = code.apply(Opcode.DIV, code.add(mantissa, -1), code.add(mantissa, 1));
         Variable series = oddPolynomial(ratio, 4, n -> 2 / LN2 / (2 * n + 1));
         Variable sum = code.add(code.add(code.apply(Opcode.EXPONENT, x), -Opcode.ROUNDER), series);
-        if (x.least > 0) {
+        if (x.positive) {
             return sum;
         }
         Variable undefined = code.ifZero(x, code.constant(Double.NEGATIVE_INFINITY), code.constant(Double.NaN));

@@ -12,8 +12,8 @@ final class Variable {
 
     int last = -1;
 
-    /** A number that it is known to reach, so that it is not NaN either; NaN if none is known. */
-    float least = Float.NaN;
+    /** Whether it is known to be above 0, and so not NaN. */
+    boolean positive;
 
     Variable(Rate rate) {
         this.rate = rate;

@@ -15,8 +15,7 @@ class GuardedSelectsTest {
         Lowering lowered = new Lowering(Programs.of(List.of(outputs)));
         GuardedSelects.simplify(lowered.body, lowered.outputs);
         return lowered.body.stream()
-                .map(item -> ((IrNode.Instruction) item).opcode)
-                .filter(opcode -> opcode.selects() || opcode == Opcode.AT_LEAST || opcode == Opcode.AT_MOST)
+                .filter(item -> ((IrNode.Instruction) item).opcode.selects())
                 .count();
     }
 

@@ -27,7 +27,7 @@ class LoopFissionTest {
                 .containsExactly(0, 3, 6, 9);
     }
 
-    /** The products could be made in the first stage, but only one factor needs storing if they wait for their sum. */
+    /** The products could be made in the first stage, but then each would need storing. */
     @Test
     void productsOfOneFactorWaitForTheStageThatReadsThem() {
         List<IrNode> block = new ArrayList<>();
@@ -44,7 +44,7 @@ class LoopFissionTest {
         }
         List<IrNode> written = List.copyOf(block);
         LoopFission.arrange(block, List.of(sum, factor));
-        assertThat(block.subList(0, 7)).map(written::indexOf).containsExactly(0, 4, 5, 6, 1, 2, 3);
+        assertThat(block.subList(0, 7)).map(written::indexOf).containsExactly(0, 4, 5, 1, 2, 3, 6);
         assertThat(block)
                 .filteredOn(item -> ((IrNode.Instruction) item).startsStage)
                 .map(written::indexOf)
