@@ -62,6 +62,17 @@ class BenchTest {
         assertThat(warmUpMs(now -> 10, now -> true)).isEqualTo(20_000);
     }
 
+    @Test
+    void pausesCountTowardThoseButNotAsSteadyFrames() {
+        WarmUp warmUp = new WarmUp();
+        while (!warmUp.isOver()) {
+            warmUp.add(10, false);
+            warmUp.addWait(490);
+        }
+        assertThat(warmUp.frames()).isEqualTo(40);
+        assertThat(warmUp.isSteady()).isFalse();
+    }
+
     /** Returns how long a warm-up lasts on a simulated clock. */
     private static double warmUpMs(DoubleUnaryOperator frameMs, DoublePredicate backendIsWarmingUp) {
         WarmUp warmUp = new WarmUp();
