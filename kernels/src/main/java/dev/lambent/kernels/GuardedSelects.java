@@ -15,6 +15,9 @@ import java.util.Set;
  */
 final class GuardedSelects {
 
+    /** Without a limit, a long chain of selects would take the square of its length. */
+    private static final int MOST_GUARDS = 4;
+
     /** By variable that is needed, the conditions that hold wherever it is. */
     private final Map<Variable, Set<Condition>> guards = new HashMap<>();
 
@@ -63,7 +66,9 @@ final class GuardedSelects {
             return;
         }
         Set<Condition> within = new HashSet<>(holding);
-        within.add(own);
+        if (within.size() < MOST_GUARDS) {
+            within.add(own);
+        }
         for (int i = 0; i < operands.size(); i++) {
             need(operands.get(i), i == 2 ? within : holding);
         }
