@@ -1,5 +1,7 @@
 package dev.lambent.kernels;
 
+import java.util.Arrays;
+
 /**
  * Reads a table at an index that differs from lane to lane.
  *
@@ -8,6 +10,8 @@ package dev.lambent.kernels;
  * @param resultRow the row of the entries
  */
 record TableStep(int slot, int indexRow, int resultRow) implements KernelStep {
+    private static final int LONG_RUN = 4;
+
     @Override
     public void run(LaneBatch batch, int lanes) {
         float[] table = batch.tables[slot];
@@ -17,9 +21,16 @@ record TableStep(int slot, int indexRow, int resultRow) implements KernelStep {
         for (int lane = 0; lane < lanes; ) {
             float index = indices[lane];
             float entry = entry(table, index);
-            do {
-                results[lane++] = entry;
-            } while (lane < lanes && indices[lane] == index);
+            int end = lane + 1;
+            if (lane + LONG_RUN < lanes && indices[lane + LONG_RUN] == index) {
+                // The JVM compares arrays with vector instructions.
+                int equal = Arrays.mismatch(indices, lane, lanes - 1, indices, lane + 1, lanes);
+                end = equal < 0 ? lanes : end + equal;
+                Arrays.fill(results, lane, end, entry);
+            } else {
+                results[lane] = entry;
+            }
+            lane = end;
         }
     }
 

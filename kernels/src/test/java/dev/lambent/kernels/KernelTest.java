@@ -110,6 +110,23 @@ class KernelTest {
                 Programs.of(outputs).bind(), inputs(seed, LaneBatch.CAPACITY, seed % 2 == 0 ? 2 : 70), 1e-6f);
     }
 
+    @Property(tries = 20, seed = "11")
+    void tablesAreReadAlongRunsOfEqualIndices(@ForAll long seed) {
+        Random random = new Random(seed);
+        float[] indices = new float[200];
+        for (int lane = 1; lane < indices.length; lane++) {
+            indices[lane] = random.nextInt(8) == 0 ? random.nextInt(4) : indices[lane - 1];
+        }
+        BoundProgram bound = Programs.of(List.of(Programs.table("table", X)))
+                .bind(Bindings.builder()
+                        .table("table", new float[] {10, 11, 12, 13})
+                        .build());
+        float[] entries = run(Kernels.open(Simd.OFF), bound, indices)[0];
+        for (int lane = 0; lane < indices.length; lane++) {
+            assertThat(entries[lane]).isEqualTo(10 + indices[lane]);
+        }
+    }
+
     @Test
     void functionsHoldAtTheirEdges() {
         float[] xs = {0, -1, 1, 1024, -200, 8388607.5f, -8388607.5f, -3e9f, -1e-20f};
