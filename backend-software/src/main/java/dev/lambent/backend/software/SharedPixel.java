@@ -25,35 +25,8 @@ final class SharedPixel {
     }
 
     void split(long[] keys, int pixel, Fragments into) {
-        int count = list(keys, pixel * grid.samples);
-        if (count == 2) {
-            splitPair(pixel, into);
-        } else {
-            splitMany(count, pixel, into);
-        }
-    }
-
-    /** Nearly all shared pixels lie on one edge. The triangle with more samples is the likelier to hold the middle. */
-    private void splitPair(int pixel, Fragments into) {
-        if (areJoined(ids[0], ids[1])) {
-            int larger = (Integer.bitCount(masks[0]) - Integer.bitCount(masks[1])) >>> 31;
-            int x = x(pixel) + SampleGrid.SUBPIXELS / 2;
-            int y = y(pixel) + SampleGrid.SUBPIXELS / 2;
-            if (holds(larger, x, y)) {
-                into.join(ids[larger], pixel, 1, grid.allSamples);
-                return;
-            }
-            if (holds(1 - larger, x, y)) {
-                into.join(ids[1 - larger], pixel, 1, grid.allSamples);
-                return;
-            }
-        }
-        into.join(ids[0], pixel, 1, masks[0]);
-        into.join(ids[1], pixel, 1, masks[1]);
-    }
-
-    private void splitMany(int count, int pixel, Fragments into) {
-        for (int left = (1 << count) - 1; left != 0; ) {
+        int all = (1 << list(keys, pixel * grid.samples)) - 1;
+        for (int left = all; left != 0; ) {
             int first = Integer.numberOfTrailingZeros(left);
             int group = 1 << first;
             int mask = masks[first];
@@ -123,27 +96,16 @@ final class SharedPixel {
 
     /** Returns which triangle of a group holds the middle of some samples, or -1. */
     private int holder(int group, int pixel, int mask) {
-        int x = x(pixel) + (int) (grid.centroidX[mask] * SampleGrid.SUBPIXELS);
-        int y = y(pixel) + (int) (grid.centroidY[mask] * SampleGrid.SUBPIXELS);
+        int x = ((tile.left + (pixel & (SampleGrid.TILE - 1))) << SampleGrid.SUBPIXEL_BITS)
+                + (int) (grid.centroidX[mask] * SampleGrid.SUBPIXELS);
+        int y = ((tile.top + (pixel >> SampleGrid.TILE_BITS)) << SampleGrid.SUBPIXEL_BITS)
+                + (int) (grid.centroidY[mask] * SampleGrid.SUBPIXELS);
         for (int left = group; left != 0; left &= left - 1) {
             int member = Integer.numberOfTrailingZeros(left);
-            if (holds(member, x, y)) {
+            if (triangles.holds(VisibilityBuffer.triangleOf(ids[member]), x, y)) {
                 return member;
             }
         }
         return -1;
-    }
-
-    private boolean holds(int member, int x, int y) {
-        return triangles.holds(VisibilityBuffer.triangleOf(ids[member]), x, y);
-    }
-
-    /** Returns the left side of a pixel in the picture, in subpixels. */
-    private int x(int pixel) {
-        return (tile.left + (pixel & (SampleGrid.TILE - 1))) << SampleGrid.SUBPIXEL_BITS;
-    }
-
-    private int y(int pixel) {
-        return (tile.top + (pixel >> SampleGrid.TILE_BITS)) << SampleGrid.SUBPIXEL_BITS;
     }
 }

@@ -44,16 +44,13 @@ final class TileTriangles {
         return records[Bins.RECORD * triangle + Bins.TRIANGLE];
     }
 
-    /** Returns whether a triangle or its outline holds a point of the picture, given in subpixels. */
+    /** Returns whether a triangle holds a point of the picture, given in subpixels. */
     boolean holds(int triangle, int x, int y) {
         int at = Bins.RECORD * triangle;
-        long ax = (long) records[at + Bins.A] - x;
-        long ay = (long) records[at + Bins.A + 1] - y;
-        long bx = (long) records[at + Bins.B] - x;
-        long by = (long) records[at + Bins.B + 1] - y;
-        long cx = (long) records[at + Bins.C] - x;
-        long cy = (long) records[at + Bins.C + 1] - y;
-        return ((ax * by - bx * ay) | (bx * cy - cx * by) | (cx * ay - ax * cy)) >= 0;
+        return (side(at + Bins.A, at + Bins.B, x, y)
+                        | side(at + Bins.B, at + Bins.C, x, y)
+                        | side(at + Bins.C, at + Bins.A, x, y))
+                >= 0;
     }
 
     private long side(int from, int to, int x, int y) {
