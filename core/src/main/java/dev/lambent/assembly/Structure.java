@@ -8,6 +8,7 @@ import dev.lambent.program.Bindings;
 import dev.lambent.scene.Value;
 import dev.lambent.scene.Values;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,11 +34,7 @@ public final class Structure {
         for (String name : values.names()) {
             blanked.put(name, values.get(name).orElseThrow());
         }
-        for (Parameter<?> parameter : parameters) {
-            if (parameter.isNumeric()) {
-                blanked.replace(parameter.name(), BLANK);
-            }
-        }
+        numericIn(values, parameters).forEach(parameter -> blanked.put(parameter.name(), BLANK));
     }
 
     private Structure(Values example, Map<String, Value> blanked) {
@@ -77,9 +74,9 @@ public final class Structure {
             String prefix, Values values, List<Parameter<?>> parameters, Vector3 origin, Bindings.Builder into) {
         for (Parameter<?> parameter : numericIn(values, parameters)) {
             List<Double> numbers = BoundArguments.plainNumbers(parameter, values, origin);
-            for (int i = 0; i < numbers.size(); i++) {
-                into.uniform(Bindings.componentName(prefix + parameter.name(), i), numbers.get(i));
-            }
+            double[] row = new double[numbers.size()];
+            Arrays.setAll(row, numbers::get);
+            into.row(prefix + parameter.name(), row);
         }
     }
 

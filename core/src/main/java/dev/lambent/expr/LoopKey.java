@@ -12,7 +12,7 @@ final class LoopKey {
     /** By id, its number. Numbers are negative, so that none is the id of a value outside the loop. */
     private final Map<Integer, Integer> numbers = new HashMap<>();
 
-    private int count;
+    private int last;
 
     private LoopKey() {}
 
@@ -21,8 +21,8 @@ final class LoopKey {
     }
 
     private int define(int id) {
-        numbers.put(id, - ++count);
-        return -count;
+        numbers.put(id, --last);
+        return last;
     }
 
     private int use(int id) {

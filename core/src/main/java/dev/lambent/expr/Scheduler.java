@@ -87,7 +87,7 @@ final class Scheduler {
                 .tables(tables.keySet())
                 .textures(textures.keySet())
                 .authors(authors)
-                .hints(List.copyOf(hints))
+                .hints(hints)
                 .build();
     }
 

@@ -147,13 +147,7 @@ final class GlassLayers {
     }
 
     private static Draw with(Draw draw, Bindings backdrop, Map<Shader, Shader> known) {
-        UnaryOperator<Shader> bound = shader -> known.computeIfAbsent(
-                shader,
-                key -> Shader.of(
-                        key.vertex(),
-                        key.pixel(),
-                        key.coverage(),
-                        key.bindings().with(backdrop)));
+        UnaryOperator<Shader> bound = shader -> known.computeIfAbsent(shader, key -> key.with(backdrop));
         Draw front = draw.front().map(bound).map(draw::withFront).orElse(draw);
         return draw.back().map(bound).map(front::withBack).orElse(front);
     }

@@ -57,13 +57,13 @@ record DecodeSpec(boolean srgb, boolean coarser) implements KernelSpec {
         int mask = values.length - 1;
         int shift = ints[BilinearTaps.SHIFT];
         for (int lane = 0; lane < lanes; lane++) {
-            float upperLeft = values[(ints[BilinearTaps.UPPER_LEFT + lane] >> shift) & mask];
-            float lowerLeft = values[(ints[BilinearTaps.LOWER_LEFT + lane] >> shift) & mask];
-            float upper = upperLeft
-                    + (values[(ints[BilinearTaps.UPPER_RIGHT + lane] >> shift) & mask] - upperLeft) * across[lane];
-            float lower = lowerLeft
-                    + (values[(ints[BilinearTaps.LOWER_RIGHT + lane] >> shift) & mask] - lowerLeft) * across[lane];
-            out[lane] = upper + (lower - upper) * down[lane];
+            out[lane] = BlendSpec.blend(
+                    values[(ints[BilinearTaps.UPPER_LEFT + lane] >> shift) & mask],
+                    values[(ints[BilinearTaps.UPPER_RIGHT + lane] >> shift) & mask],
+                    values[(ints[BilinearTaps.LOWER_LEFT + lane] >> shift) & mask],
+                    values[(ints[BilinearTaps.LOWER_RIGHT + lane] >> shift) & mask],
+                    across[lane],
+                    down[lane]);
         }
         if (coarser) {
             RowLoops.mix(rows[BilinearTaps.RESULT], out, rows[BilinearTaps.SHARE], lanes);
