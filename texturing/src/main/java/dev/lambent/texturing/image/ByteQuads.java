@@ -1,7 +1,6 @@
 package dev.lambent.texturing.image;
 
 import dev.lambent.image.Image;
-import dev.lambent.math.Srgb;
 import dev.lambent.settings.Parallel;
 
 /** The commonest step of a mip pyramid: an 8-bit image of even size, in which each two by two texels become one. */
@@ -59,39 +58,49 @@ final class ByteQuads {
         sink.set(y * (from.width() / 2) + x, sum[0] / sum[3], sum[1] / sum[3], sum[2] / sum[3], sum[3] / 4);
     }
 
+    /** Averages two bytes at once. Halves go to the even side, so that rounding does not brighten each level a little more. */
     private static void averageLinear(int[] fine, int[] coarse, int y, int width) {
-        for (int x = 0, at = 4 * y * width; x < width; x++, at += 2) {
+        for (int to = y * width, at = 4 * to; to < (y + 1) * width; to++, at += 2) {
             int a = fine[at];
             int b = fine[at + 2 * width];
             int c = fine[at + 1];
             int d = fine[at + 2 * width + 1];
-            coarse[y * width + x] = evenMeans(a, b, c, d) | (evenMeans(a >> 8, b >> 8, c >> 8, d >> 8) << 8);
+            int even = (a & EVEN_BYTES) + (b & EVEN_BYTES) + (c & EVEN_BYTES) + (d & EVEN_BYTES);
+            int odd = ((a >> 8) & EVEN_BYTES)
+                    + ((b >> 8) & EVEN_BYTES)
+                    + ((c >> 8) & EVEN_BYTES)
+                    + ((d >> 8) & EVEN_BYTES);
+            coarse[to] = (((even + ONES + ((even >> 2) & ONES)) >> 2) & EVEN_BYTES)
+                    | (((odd + ONES + ((odd >> 2) & ONES)) << 6) & ~EVEN_BYTES);
         }
     }
 
     private static void averageSrgb(int[] fine, int[] coarse, int y, int width) {
-        for (int x = 0, at = 4 * y * width; x < width; x++, at += 2) {
+        int[] linear = FixedSrgb.LINEAR;
+        byte[] encoded = FixedSrgb.ENCODED;
+        for (int to = y * width, at = 4 * to; to < (y + 1) * width; to++, at += 2) {
             int a = fine[at];
             int b = fine[at + 2 * width];
             int c = fine[at + 1];
             int d = fine[at + 2 * width + 1];
-            coarse[y * width + x] = a == b && a == c && a == d
-                    ? a
-                    : (evenMeans(a >>> 24, b >>> 24, c >>> 24, d >>> 24) << 24)
-                            | (encodedMean(a >> 16, b >> 16, c >> 16, d >> 16) << 16)
-                            | (encodedMean(a >> 8, b >> 8, c >> 8, d >> 8) << 8)
-                            | encodedMean(a, b, c, d);
+            if (((a ^ b) | (a ^ c) | (a ^ d)) == 0) {
+                coarse[to] = a;
+                continue;
+            }
+            int alpha = (a >>> 24) + (b >>> 24) + (c >>> 24) + (d >>> 24);
+            int red = linear[(a >> 16) & 0xff]
+                    + linear[(b >> 16) & 0xff]
+                    + linear[(c >> 16) & 0xff]
+                    + linear[(d >> 16) & 0xff];
+            int green = linear[(a >> 8) & 0xff]
+                    + linear[(b >> 8) & 0xff]
+                    + linear[(c >> 8) & 0xff]
+                    + linear[(d >> 8) & 0xff];
+            int blue = linear[a & 0xff] + linear[b & 0xff] + linear[c & 0xff] + linear[d & 0xff];
+            coarse[to] = (((alpha + 1 + ((alpha >> 2) & 1)) >> 2) << 24)
+                    | ((encoded[(red + 2) >> 2] & 0xff) << 16)
+                    | ((encoded[(green + 2) >> 2] & 0xff) << 8)
+                    | (encoded[(blue + 2) >> 2] & 0xff);
         }
-    }
-
-    private static int encodedMean(int a, int b, int c, int d) {
-        return Srgb.encodeByte(
-                0.25f * ((Srgb.decodeByte(a) + Srgb.decodeByte(b)) + (Srgb.decodeByte(c) + Srgb.decodeByte(d))));
-    }
-
-    /** Averages bytes 0 and 2 at once. Halves go to the even side, so that rounding does not brighten each level a little more. */
-    private static int evenMeans(int a, int b, int c, int d) {
-        int sums = (a & EVEN_BYTES) + (b & EVEN_BYTES) + (c & EVEN_BYTES) + (d & EVEN_BYTES);
-        return ((sums + ONES + ((sums >> 2) & ONES)) >> 2) & EVEN_BYTES;
     }
 }

@@ -11,6 +11,7 @@ final class Islands {
 
     private final boolean coverage;
     private final float[] sum = new float[6];
+    private final float[] texel = new float[4];
 
     /** The texels of the last level that hold any part of an island. */
     private BitSet used;
@@ -31,23 +32,28 @@ final class Islands {
 
         PixelSink sink = new PixelSink(coarse);
         for (int at = borders.nextSetBit(0); at >= 0; at = borders.nextSetBit(at + 1)) {
-            int x = at % width;
-            int y = at / width;
-            for (int row = 2 * y; row < Math.min(2 * y + 3, fine.height()); row++) {
-                for (int column = 2 * x; column < Math.min(2 * x + 3, fine.width()); column++) {
-                    float share = Mipmaps.overlap(row, y, fine.height(), coarse.height())
-                            * Mipmaps.overlap(column, x, fine.width(), width);
-                    if (share > 0 && used.get(row * fine.width() + column)) {
-                        add(fine, column, row, share);
-                    }
-                }
-            }
+            addUsed(fine, coarse, at % width, at / width);
             store(sink, at);
         }
         used = touched;
         BitSet filled = touched;
         for (int ring = 0; ring < PADDING; ring++) {
             filled = padded(coarse, filled, sink);
+        }
+    }
+
+    /** Adds the fine texels in use under a coarse one. A side of odd length has three. */
+    private void addUsed(Image fine, Image coarse, int x, int y) {
+        int width = fine.width();
+        int right = Math.min(2 * x + 2 + width % 2, width);
+        int bottom = Math.min(2 * y + 2 + fine.height() % 2, fine.height());
+        for (int row = 2 * y; row < bottom; row++) {
+            float ofRow = Mipmaps.overlap(row, y, fine.height(), coarse.height());
+            for (int column = 2 * x; column < right; column++) {
+                if (used.get(row * width + column)) {
+                    add(fine, row * width + column, ofRow * Mipmaps.overlap(column, x, width, coarse.width()));
+                }
+            }
         }
     }
 
@@ -76,10 +82,13 @@ final class Islands {
         });
         ring.andNot(filled);
         for (int at = ring.nextSetBit(0); at >= 0; at = ring.nextSetBit(at + 1)) {
-            for (int row = Math.max(0, at / width - 1); row < Math.min(at / width + 2, image.height()); row++) {
-                for (int column = Math.max(0, at % width - 1); column < Math.min(at % width + 2, width); column++) {
-                    if (filled.get(row * width + column)) {
-                        add(image, column, row, 1);
+            int left = Math.max(0, at % width - 1);
+            int right = Math.min(at % width + 2, width);
+            int end = Math.min(at / width + 2, image.height()) * width;
+            for (int row = Math.max(0, at / width - 1) * width; row < end; row += width) {
+                for (int beside = row + left; beside < row + right; beside++) {
+                    if (filled.get(beside)) {
+                        add(image, beside, 1);
                     }
                 }
             }
@@ -105,12 +114,13 @@ final class Islands {
     }
 
     /** Adds weighted red, green, blue and alpha, then the weight of the colours and that of alpha. */
-    private void add(Image image, int x, int y, float share) {
-        float alpha = image.get(x, y, 3);
+    private void add(Image image, int at, float share) {
+        PixelSink.read(image, at, texel);
+        float alpha = texel[3];
         float weight = coverage ? share * Math.max(Math.min(alpha, 1), Mipmaps.LEAST_WEIGHT) : share;
-        for (int channel = 0; channel < 3; channel++) {
-            sum[channel] += weight * image.get(x, y, channel);
-        }
+        sum[0] += weight * texel[0];
+        sum[1] += weight * texel[1];
+        sum[2] += weight * texel[2];
         sum[3] += share * alpha;
         sum[4] += weight;
         sum[5] += share;

@@ -57,12 +57,26 @@ final class PixelSink {
         int[] argb = image.argb();
         float[] decoded = image.isSrgb() ? SRGB : LINEAR;
         for (int x = 0, from = y * image.width(); x < image.width(); x++) {
-            int pixel = argb[from + x];
-            row[4 * x] = decoded[(pixel >> 16) & 0xff];
-            row[4 * x + 1] = decoded[(pixel >> 8) & 0xff];
-            row[4 * x + 2] = decoded[pixel & 0xff];
-            row[4 * x + 3] = LINEAR[pixel >>> 24];
+            unpack(argb[from + x], decoded, row, 4 * x);
         }
+    }
+
+    /** Reads one pixel of an image as linear RGBA. */
+    static void read(Image image, int pixel, float[] into) {
+        if (image.isFloat()) {
+            for (int channel = 0; channel < 4; channel++) {
+                into[channel] = image.get(pixel % image.width(), pixel / image.width(), channel);
+            }
+        } else {
+            unpack(image.argb()[pixel], image.isSrgb() ? SRGB : LINEAR, into, 0);
+        }
+    }
+
+    private static void unpack(int pixel, float[] decoded, float[] into, int at) {
+        into[at] = decoded[(pixel >> 16) & 0xff];
+        into[at + 1] = decoded[(pixel >> 8) & 0xff];
+        into[at + 2] = decoded[pixel & 0xff];
+        into[at + 3] = LINEAR[pixel >>> 24];
     }
 
     void set(int pixel, float red, float green, float blue, float alpha) {

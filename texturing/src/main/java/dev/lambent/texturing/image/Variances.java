@@ -2,7 +2,6 @@ package dev.lambent.texturing.image;
 
 import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
-import dev.lambent.math.Srgb;
 import dev.lambent.settings.Parallel;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +19,9 @@ final class Variances {
     private static final Image FORMAT = Image.ofSrgb(1, 1, new int[1]);
 
     private static final int BAND = 32;
+
+    /** Where alpha lies in a texel. It is stored without the curve. */
+    private static final int ALPHA = 24;
 
     private Variances() {}
 
@@ -42,8 +44,8 @@ final class Variances {
     private static Image halve(Image means, @Nullable Image within, boolean diagonal) {
         int width = Math.max(1, means.width() / 2);
         int height = Math.max(1, means.height() / 2);
-        if (within == null && !diagonal && !means.isFloat() && !means.isSrgb() && width > 1 && height > 1) {
-            return ofBytes(means, width, height);
+        if (!diagonal && !means.isFloat() && !means.isSrgb() && width > 1 && height > 1) {
+            return ofBytes(means, within == null ? new int[0] : within.argb(), width, height);
         }
         PixelSink to = new PixelSink(FORMAT, width, height);
         Parallel.forEach((height + BAND - 1) / BAND, band -> {
@@ -65,29 +67,47 @@ final class Variances {
         return to.image();
     }
 
-    /** The first level of a normal map, which is three quarters of all the work, in whole numbers. */
-    private static Image ofBytes(Image means, int width, int height) {
+    /** The usual normal map, in whole numbers. */
+    private static Image ofBytes(Image means, int[] within, int width, int height) {
         int[] variances = new int[width * height];
-        Parallel.forEach(
-                height, y -> ofByteRow(means.argb(), 2 * y * means.width(), means.width(), variances, y * width));
+        Parallel.forEach(height, y -> ofByteRow(means.argb(), within, means.width(), variances, y));
         return Image.ofSrgb(width, height, variances);
     }
 
-    private static void ofByteRow(int[] fine, int start, int fineWidth, int[] variances, int first) {
-        for (int to = first, at = start; to < first + fineWidth / 2; to++, at += 2) {
+    private static void ofByteRow(int[] fine, int[] within, int fineWidth, int[] variances, int y) {
+        int[] linear = FixedSrgb.LINEAR;
+        byte[] encoded = FixedSrgb.ENCODED;
+        int width = fineWidth / 2;
+        for (int to = y * width, at = 2 * y * fineWidth; to < (y + 1) * width; to++, at += 2) {
             int a = fine[at];
             int b = fine[at + 1];
             int c = fine[at + fineWidth];
             int d = fine[at + fineWidth + 1];
-            int differing = (a ^ b) | (a ^ c) | (a ^ d);
+            boolean first = within.length == 0;
+            int e = first ? 0 : within[at];
+            int f = first ? 0 : within[at + 1];
+            int g = first ? 0 : within[at + fineWidth];
+            int h = first ? 0 : within[at + fineWidth + 1];
+            int varying = (a ^ b) | (a ^ c) | (a ^ d) | e | f | g | h;
             int packed = 0;
-            for (int shift = 0; shift < Integer.SIZE && differing >>> shift != 0; shift += Byte.SIZE) {
+            for (int shift = 0; varying != 0; shift += Byte.SIZE, varying >>>= Byte.SIZE) {
                 int base = (a >> shift) & 0xff;
                 int p = ((b >> shift) & 0xff) - base;
                 int q = ((c >> shift) & 0xff) - base;
                 int r = ((d >> shift) & 0xff) - base;
-                float variance = (4 * (p * p + q * q + r * r) - (p + q + r) * (p + q + r)) * (SCALE / (16 * 255 * 255));
-                packed |= (shift < 24 ? Srgb.encodeByte(variance) : (int) Math.rint(255 * variance)) << shift;
+                int total = 4 * (p * p + q * q + r * r) - (p + q + r) * (p + q + r);
+                if (!first) {
+                    total += shift == ALPHA
+                            ? 255 * ((e >>> ALPHA) + (f >>> ALPHA) + (g >>> ALPHA) + (h >>> ALPHA))
+                            : (linear[(e >> shift) & 0xff]
+                                            + linear[(f >> shift) & 0xff]
+                                            + linear[(g >> shift) & 0xff]
+                                            + linear[(h >> shift) & 0xff]
+                                            + 2)
+                                    >> 2;
+                    total = total < FixedSrgb.ONE ? total : FixedSrgb.ONE;
+                }
+                packed |= (shift == ALPHA ? (int) Math.rint(total / (4.0 * 255)) : encoded[total] & 0xff) << shift;
             }
             variances[to] = packed;
         }

@@ -1,0 +1,33 @@
+package dev.lambent.texturing.image;
+
+import dev.lambent.math.Srgb;
+
+/**
+ * The sRGB curve between bytes and whole numbers, for loops over large images. Those index the tables themselves: until the JVM
+ * has optimised a loop, each call in it updates a counter that all cores share.
+ */
+final class FixedSrgb {
+    /** Stands for 1. It makes the variance of four bytes, times {@link Variances#SCALE}, a whole number. */
+    static final int ONE = 4 * 255 * 255;
+
+    /** The linear value of each byte. */
+    static final int[] LINEAR = new int[256];
+
+    /** The nearest byte to each linear value up to {@link #ONE}. */
+    static final byte[] ENCODED = new byte[ONE + 1];
+
+    static {
+        int from = 0;
+        for (int value = 0; value < 256; value++) {
+            LINEAR[value] = Math.round(ONE * Srgb.decodeByte(value));
+            int to = Math.min(ONE + 1, (int) Math.ceil(ONE * Srgb.decode((value + 0.5) / 255)));
+            ENCODED[from] = (byte) value;
+            for (int filled = 1; from + filled < to; filled *= 2) {
+                System.arraycopy(ENCODED, from, ENCODED, from + filled, Math.min(filled, to - from - filled));
+            }
+            from = to;
+        }
+    }
+
+    private FixedSrgb() {}
+}
