@@ -3,17 +3,11 @@ package dev.lambent.formats.image;
 import dev.lambent.diagnostics.Origin;
 import dev.lambent.image.Image;
 import dev.lambent.io.ReadContext;
-import dev.lambent.settings.Parallel;
-import java.awt.color.ColorSpace;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBuffer;
-import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.util.Optional;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
-import javax.imageio.ImageTypeSpecifier;
 
 /** Decodes JPEG, most kinds through ImageIO, and turns inks into light itself, which not every JDK does. */
 final class JpegDecoder {
@@ -88,27 +82,12 @@ final class JpegDecoder {
         return Image.ofSrgb(width, raster.getHeight(), argb);
     }
 
-    /** With the bands in the decoder's own order, ImageIO copies whole rows instead of single samples. */
     private static Image readColor(ImageReader reader) throws IOException {
-        int width = reader.getWidth(0);
-        int height = reader.getHeight(0);
-        BufferedImage target = ImageTypeSpecifier.createInterleaved(
-                        ColorSpace.getInstance(ColorSpace.CS_sRGB),
-                        new int[] {0, 1, 2},
-                        DataBuffer.TYPE_BYTE,
-                        false,
-                        false)
-                .createBufferedImage(width, height);
+        PackedRaster pixels = new PackedRaster(reader.getWidth(0), reader.getHeight(0));
         ImageReadParam parameters = reader.getDefaultReadParam();
-        parameters.setDestination(target);
-        byte[] rgb = ((DataBufferByte) reader.read(0, parameters).getRaster().getDataBuffer()).getData();
-        int[] argb = new int[width * height];
-        Parallel.forEach(height, y -> {
-            for (int i = y * width, end = i + width; i < end; i++) {
-                argb[i] = 0xff000000 | (rgb[3 * i] << 16) | ((rgb[3 * i + 1] & 0xff) << 8) | (rgb[3 * i + 2] & 0xff);
-            }
-        });
-        return Image.ofSrgb(width, height, argb);
+        parameters.setDestination(pixels.asBufferedImage());
+        reader.read(0, parameters);
+        return pixels.toImage();
     }
 
     /** YCCK holds the complement of the first three samples, by the matrix of ITU-T T.871. */
