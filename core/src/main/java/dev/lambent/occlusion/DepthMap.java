@@ -132,15 +132,25 @@ final class DepthMap {
     /** Fills some rows between the edge from corner a to b and that from c to d. */
     private void fillBetween(float[] p, int a, int b, int c, int d, int firstRow, int endRow) {
         float[] texels = reach;
-        float perRow = 1 / (p[b + 1] - p[a + 1]);
-        float otherPerRow = 1 / (p[d + 1] - p[c + 1]);
+        float startX = p[a];
+        float startY = p[a + 1];
+        float run = p[b] - startX;
+        float perRow = 1 / (p[b + 1] - startY);
+        float otherStartX = p[c];
+        float otherStartY = p[c + 1];
+        float otherRun = p[d] - otherStartX;
+        float otherPerRow = 1 / (p[d + 1] - otherStartY);
+        float beyond = width;
         for (int row = firstRow; row < endRow; row++) {
-            float share = (row - p[a + 1]) * perRow;
-            float otherShare = (row - p[c + 1]) * otherPerRow;
-            float x = p[a] + share * (p[b] - p[a]);
-            float otherX = p[c] + otherShare * (p[d] - p[c]);
-            int first = ceiling(x < otherX ? x : otherX, width);
-            int end = ceiling(x < otherX ? otherX : x, width);
+            float share = (row - startY) * perRow;
+            float otherShare = (row - otherStartY) * otherPerRow;
+            float x = startX + share * run;
+            float otherX = otherStartX + otherShare * otherRun;
+            float least = x < otherX ? x : otherX;
+            float most = x < otherX ? otherX : x;
+            // Truncating the distance from the right border rounds up.
+            int first = least > 0 ? width - (int) (least < beyond ? beyond - least : 0) : 0;
+            int end = most > 0 ? width - (int) (most < beyond ? beyond - most : 0) : 0;
             if (first < end) {
                 float start = p[a + 2] + share * (p[b + 2] - p[a + 2]);
                 float slope = (p[c + 2] + otherShare * (p[d + 2] - p[c + 2]) - start) / (otherX - x);

@@ -137,11 +137,23 @@ final class Gather {
         float right = map.width - 1;
         float top = map.height - 1;
         float bias = indoors ? 0 : SLOPE_BIAS;
+        // The JVM's first compiler would read and check each of these again for every point.
+        float rightX = m[0];
+        float rightY = m[1];
+        float rightZ = m[2];
+        float left = m[3];
+        float upX = m[4];
+        float upY = m[5];
+        float upZ = m[6];
+        float bottom = m[7];
         for (int point = 0, at = 0; point < count; point++, at += 3) {
-            float u = m[0] * p[at] + m[1] * p[at + 1] + m[2] * p[at + 2] + m[3];
-            float v = m[4] * p[at] + m[5] * p[at + 1] + m[6] * p[at + 2] + m[7];
+            float x = p[at];
+            float y = p[at + 1];
+            float z = p[at + 2];
+            float u = rightX * x + rightY * y + rightZ * z + left;
+            float v = upX * x + upY * y + upZ * z + bottom;
             if (visible[point] < 0 && u >= 1 && u < right && v >= 1 && v < top) {
-                float depth = m[8] * p[at] + m[9] * p[at + 1] + m[10] * p[at + 2];
+                float depth = m[8] * x + m[9] * y + m[10] * z;
                 float cosine = cosines[point];
                 int column = (int) u;
                 int row = (int) v;

@@ -96,16 +96,30 @@ final class TintMap {
      * @param bias how near to the point an absorber may be its own surface
      */
     void addLoss(float[] p, int at, float side, float bias, float light, float[] loss) {
-        float u = row(0, p[at], p[at + 1], p[at + 2]) / 2;
-        float v = row(1, p[at], p[at + 1], p[at + 2]) / 2;
+        float[] m = toMap;
+        float x = p[at];
+        float y = p[at + 1];
+        float z = p[at + 2];
+        float u = (m[0] * x + m[1] * y + m[2] * z + m[3]) * 0.5f;
+        float v = (m[4] * x + m[5] * y + m[6] * z + m[7]) * 0.5f;
         if (!holds(u, v)) {
             return;
         }
-        float depth = side * row(2, p[at], p[at + 1], p[at + 2]);
+        float depth = side * (m[8] * x + m[9] * y + m[10] * z);
         int first = side > 0 ? FORWARD : BACKWARD;
+        float limit = depth + bias;
+        int below = texel(u, v, 0) + first;
+        int above = below + STRIDE * width;
+        // Most light passes by.
+        if (texels[below] <= limit
+                && texels[below + STRIDE] <= limit
+                && texels[above] <= limit
+                && texels[above + STRIDE] <= limit) {
+            return;
+        }
         for (int tap = 0; tap < 4; tap++) {
             int texel = texel(u, v, tap);
-            if (texels[texel + first] > depth + bias) {
+            if (texels[texel + first] > limit) {
                 boolean behindAll = -texels[texel + 1 - first] > depth - bias;
                 float weight = light * weight(u, v, tap);
                 for (int channel = 0; channel < 3; channel++) {
