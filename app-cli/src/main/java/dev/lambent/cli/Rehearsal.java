@@ -31,7 +31,7 @@ public final class Rehearsal {
 
     /** Works in the folder that the one argument names. The status is 0 if every render succeeded. */
     public static void main(String[] arguments) throws IOException {
-        System.exit(run(new ProcessContext(System.out, System.err, Map.of(), Path.of(arguments[0]))));
+        System.exit(run(new ProcessContext(StandardOutput.open(), System.err, Map.of(), Path.of(arguments[0]))));
     }
 
     static int run(ProcessContext shell) throws IOException {

@@ -82,7 +82,7 @@ class LauncherTest {
     @Test
     void aTracedPictureIsALongRun() throws Exception {
         String link = launcher.command().get(0);
-        assertThat(run().out()).contains("short-run.options");
+        assertThat(run().out()).contains("short-run.options").doesNotContain("HugePages");
         launcher.command(link, "render", "a.obj", "--backend", "raytrace");
         assertThat(run().out()).contains("long-run.options").doesNotContain("short-run.options");
     }
