@@ -30,14 +30,14 @@ record LocateSpec(boolean repeatsX, boolean repeatsY) implements KernelSpec {
     }
 
     private static void findLevels(float[] levels, float[] shares, int[] ints, int lanes) {
-        int top = ints[BilinearTaps.TOP];
-        int raise = ints[BilinearTaps.RAISE];
+        float last = Float.intBitsToFloat(ints[BilinearTaps.TOP]);
+        int lastWhole = (int) last;
+        int raise = ints[BilinearTaps.RAISE] >> BilinearTaps.LEVEL_FRACTION_WIDTH;
         for (int lane = 0; lane < lanes; lane++) {
-            int wanted = Math.min(Float.floatToRawIntBits(levels[lane]), top);
-            ints[BilinearTaps.LEVELS + lane] = BilinearTaps.wholeLevel(Math.min(wanted + raise, top));
-            shares[lane] =
-                    Float.intBitsToFloat((wanted & BilinearTaps.LEVEL_FRACTION_MASK) + BilinearTaps.LEVEL_BIAS_BITS)
-                            - BilinearTaps.LEVEL_BIAS;
+            float level = levels[lane] < last ? levels[lane] : last;
+            int whole = (int) level;
+            shares[lane] = level - whole;
+            ints[BilinearTaps.LEVELS + lane] = (whole < lastWhole ? whole + raise : whole) & BilinearTaps.LEVEL_MASK;
         }
     }
 
@@ -49,12 +49,12 @@ record LocateSpec(boolean repeatsX, boolean repeatsY) implements KernelSpec {
         for (int lane = start; lane < end; lane++) {
             float x = (us[lane] - 1) * (float) width;
             float y = (vs[lane] - 1) * (float) height;
-            float roundedX = x + (Opcode.ROUNDER - 1);
-            float roundedY = y + (Opcode.ROUNDER - 1);
-            across[lane] = x - (roundedX - Opcode.ROUNDER + 0.5f);
-            down[lane] = y - (roundedY - Opcode.ROUNDER + 0.5f);
-            int left = Float.floatToRawIntBits(roundedX) - Opcode.ROUNDER_BITS;
-            int upper = Float.floatToRawIntBits(roundedY) - Opcode.ROUNDER_BITS;
+            float before = x + (Opcode.ROUNDER - 1) - Opcode.ROUNDER;
+            float above = y + (Opcode.ROUNDER - 1) - Opcode.ROUNDER;
+            across[lane] = x - (before + 0.5f);
+            down[lane] = y - (above + 0.5f);
+            int left = (int) before;
+            int upper = (int) above;
             if ((left | upper | (width - 2 - left) | (height - 2 - upper)) < 0) {
                 atEdge(ints, lane, left, upper, width, height);
             } else {

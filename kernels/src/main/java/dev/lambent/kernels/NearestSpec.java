@@ -12,8 +12,10 @@ record NearestSpec() implements KernelSpec {
         float[] xs = rows[BilinearTaps.U];
         float[] ys = rows[BilinearTaps.V];
         for (int lane = 0; lane < lanes; lane++) {
-            ints[lane] = Math.max(0, Math.min(height - 1, (int) ys[lane])) * width
-                    + Math.max(0, Math.min(width - 1, (int) xs[lane]));
+            int column = (int) xs[lane];
+            int row = (int) ys[lane];
+            ints[lane] = (row < 0 ? 0 : row < height ? row : height - 1) * width
+                    + (column < 0 ? 0 : column < width ? column : width - 1);
         }
     }
 
