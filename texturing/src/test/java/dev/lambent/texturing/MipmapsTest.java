@@ -41,6 +41,24 @@ class MipmapsTest {
         assertThat((double) end.get(0, 0, 0)).isCloseTo(sum / values.length, within(1e-5));
     }
 
+    /** A ramp's mean over an area is its value at the middle, which for an odd side lies between texels. */
+    @Property(tries = 20, seed = "6")
+    void eachTexelOfATallImageAveragesItsOwnArea(
+            @ForAll @IntRange(min = 2, max = 9) int width, @ForAll @IntRange(min = 60, max = 150) int height) {
+        float[] values = new float[width * height];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = i % width + 0.5f + i / width + 0.5f;
+        }
+        Image half = Mipmaps.of(Image.ofGray(width, height, values)).levels().get(1);
+        for (int y = 0; y < half.height(); y++) {
+            for (int x = 0; x < half.width(); x++) {
+                double middle = (x + 0.5) * width / half.width() + (y + 0.5) * height / half.height();
+                // The steps of the ramp move each side's mean by less than a sixteenth.
+                assertThat((double) half.get(x, y, 0)).isCloseTo(middle, within(0.125));
+            }
+        }
+    }
+
     @Test
     void transparentTexelsAddNoColour() {
         assertThat(last(Image.ofSrgb(2, 2, new int[] {0xffff0000, 0x0000ff00, 0x0000ff00, 0x0000ff00}))

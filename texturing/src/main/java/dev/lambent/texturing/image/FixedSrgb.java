@@ -13,14 +13,14 @@ final class FixedSrgb {
     /** The linear value of each byte. */
     static final int[] LINEAR = new int[256];
 
-    /** The nearest byte to each linear value up to {@link #ONE}. */
-    static final byte[] ENCODED = new byte[ONE + 1];
+    /** The nearest byte to each linear value, up to a little over {@link #ONE} for sums that have rounded upward. */
+    static final byte[] ENCODED = new byte[ONE + 256];
 
     static {
         int from = 0;
         for (int value = 0; value < 256; value++) {
             LINEAR[value] = Math.round(ONE * Srgb.decodeByte(value));
-            int to = Math.min(ONE + 1, (int) Math.ceil(ONE * Srgb.decode((value + 0.5) / 255)));
+            int to = Math.min(ENCODED.length, (int) Math.ceil(ONE * Srgb.decode((value + 0.5) / 255)));
             ENCODED[from] = (byte) value;
             for (int filled = 1; from + filled < to; filled *= 2) {
                 System.arraycopy(ENCODED, from, ENCODED, from + filled, Math.min(filled, to - from - filled));

@@ -2,6 +2,7 @@ package dev.lambent.texturing.image;
 
 import dev.lambent.image.Image;
 import dev.lambent.image.Texture;
+import dev.lambent.settings.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +15,12 @@ import java.util.Optional;
 public final class Mipmaps {
     /** A weight that any visible texel outweighs, so that a wholly transparent area keeps its own mean colour. */
     static final float LEAST_WEIGHT = 1e-6f;
+
+    /** The rows of a level that one task makes. */
+    private static final int BAND = 32;
+
+    /** For each column: weighted red, green and blue, then alpha, then the weight. */
+    private static final int SUMS = 5;
 
     private Mipmaps() {}
 
@@ -56,41 +63,58 @@ public final class Mipmaps {
         int width = Math.max(1, from.width() / 2);
         int height = Math.max(1, from.height() / 2);
         PixelSink to = new PixelSink(from, width, height);
-        float[] row = new float[4 * from.width()];
-        float[] column = new float[5 * from.width()];
-        float[] sum = new float[5];
-        for (int y = 0; y < height; y++) {
-            Arrays.fill(column, 0);
-            for (int source = 2 * y; source < Math.min(2 * y + 3, from.height()); source++) {
-                float share = overlap(source, y, from.height(), height);
-                if (share > 0) {
-                    PixelSink.readRow(from, source, row);
-                    addRow(row, share, coverage ? LEAST_WEIGHT : 1, column);
-                }
-            }
-            for (int x = 0; x < width; x++) {
-                Arrays.fill(sum, 0);
-                for (int source = 2 * x; source < Math.min(2 * x + 3, from.width()); source++) {
-                    float share = overlap(source, x, from.width(), width);
-                    for (int part = 0; part < 5; part++) {
-                        sum[part] += share * column[5 * source + part];
+        float[] across = new float[3 * width];
+        for (int at = 0; at < across.length; at++) {
+            across[at] = overlap(2 * (at / 3) + at % 3, at / 3, from.width(), width);
+        }
+        Parallel.forEach((height + BAND - 1) / BAND, band -> {
+            float[] row = new float[4 * from.width()];
+            float[] columns = new float[SUMS * Math.max(2, from.width())];
+            int held = -1;
+            for (int y = band * BAND; y < Math.min(height, (band + 1) * BAND); y++) {
+                Arrays.fill(columns, 0);
+                for (int source = 2 * y; source < Math.min(2 * y + 3, from.height()); source++) {
+                    float share = overlap(source, y, from.height(), height);
+                    if (share > 0) {
+                        if (source != held) {
+                            PixelSink.read(from, source * from.width(), row);
+                            held = source;
+                        }
+                        addRow(row, share, coverage ? LEAST_WEIGHT : 1, columns);
                     }
                 }
-                to.set(y * width + x, sum[0] / sum[4], sum[1] / sum[4], sum[2] / sum[4], sum[3]);
+                storeRow(columns, across, to, y * width);
             }
-        }
+        });
         return to.image();
     }
 
-    /** Adds weighted red, green and blue, then alpha, then the weight. */
+    private static void storeRow(float[] columns, float[] across, PixelSink to, int first) {
+        for (int pixel = first, tap = 0, at = 0; tap < across.length; pixel++, tap += 3, at += 2 * SUMS) {
+            float a = across[tap];
+            float b = across[tap + 1];
+            float c = across[tap + 2];
+            int second = at + SUMS;
+            int third = c > 0 ? second + SUMS : at;
+            float weight = a * columns[at + 4] + b * columns[second + 4] + c * columns[third + 4];
+            to.set(
+                    pixel,
+                    (a * columns[at] + b * columns[second] + c * columns[third]) / weight,
+                    (a * columns[at + 1] + b * columns[second + 1] + c * columns[third + 1]) / weight,
+                    (a * columns[at + 2] + b * columns[second + 2] + c * columns[third + 2]) / weight,
+                    a * columns[at + 3] + b * columns[second + 3] + c * columns[third + 3]);
+        }
+    }
+
     private static void addRow(float[] row, float share, float leastWeight, float[] sums) {
-        for (int x = 0; 4 * x < row.length; x++) {
-            float weight = share * Math.max(Math.min(row[4 * x + 3], 1), leastWeight);
-            sums[5 * x] += weight * row[4 * x];
-            sums[5 * x + 1] += weight * row[4 * x + 1];
-            sums[5 * x + 2] += weight * row[4 * x + 2];
-            sums[5 * x + 3] += share * row[4 * x + 3];
-            sums[5 * x + 4] += weight;
+        for (int at = 0, to = 0; at < row.length; at += 4, to += SUMS) {
+            float alpha = row[at + 3];
+            float weight = share * (alpha > 1 ? 1 : alpha > leastWeight ? alpha : leastWeight);
+            sums[to] += weight * row[at];
+            sums[to + 1] += weight * row[at + 1];
+            sums[to + 2] += weight * row[at + 2];
+            sums[to + 3] += share * alpha;
+            sums[to + 4] += weight;
         }
     }
 

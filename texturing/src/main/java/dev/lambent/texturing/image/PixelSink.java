@@ -5,6 +5,9 @@ import dev.lambent.math.Srgb;
 
 /** Collects linear pixels into an image with the pixel format of another. */
 final class PixelSink {
+    /** Floats this large are whole numbers. Halves go to the even side, so that rounding does not brighten each level more. */
+    private static final float ROUNDER = 1 << 23;
+
     private static final float[] SRGB = new float[256];
     private static final float[] LINEAR = new float[256];
 
@@ -16,6 +19,7 @@ final class PixelSink {
     }
 
     private final Image like;
+    private final boolean srgb;
     private final int width;
     private final int height;
     private final int[] bytes;
@@ -23,6 +27,7 @@ final class PixelSink {
 
     PixelSink(Image like, int width, int height) {
         this.like = like;
+        srgb = like.isSrgb() && !like.isFloat();
         this.width = width;
         this.height = height;
         bytes = new int[like.isFloat() ? 0 : width * height];
@@ -32,6 +37,7 @@ final class PixelSink {
     /** Starts from the pixels of an image, and changes them in place. */
     PixelSink(Image image) {
         like = image;
+        srgb = like.isSrgb() && !like.isFloat();
         width = image.width();
         height = image.height();
         bytes = image.argb();
@@ -46,43 +52,40 @@ final class PixelSink {
         return sink;
     }
 
-    /** Reads one row as linear RGBA. */
-    static void readRow(Image image, int y, float[] row) {
+    /** Reads pixels of one row as linear RGBA, from an index on, until the array is full. */
+    static void read(Image image, int first, float[] into) {
         if (image.isFloat()) {
-            for (int i = 0; i < 4 * image.width(); i++) {
-                row[i] = image.get(i >> 2, y, i & 3);
+            int x = first % image.width();
+            int y = first / image.width();
+            for (int i = 0; i < into.length; i++) {
+                into[i] = image.get(x + (i >> 2), y, i & 3);
             }
             return;
         }
         int[] argb = image.argb();
         float[] decoded = image.isSrgb() ? SRGB : LINEAR;
-        for (int x = 0, from = y * image.width(); x < image.width(); x++) {
-            unpack(argb[from + x], decoded, row, 4 * x);
+        for (int from = first, at = 0; at < into.length; from++, at += 4) {
+            int pixel = argb[from];
+            into[at] = decoded[(pixel >> 16) & 0xff];
+            into[at + 1] = decoded[(pixel >> 8) & 0xff];
+            into[at + 2] = decoded[pixel & 0xff];
+            into[at + 3] = LINEAR[pixel >>> 24];
         }
     }
 
-    /** Reads one pixel of an image as linear RGBA. */
-    static void read(Image image, int pixel, float[] into) {
-        if (image.isFloat()) {
-            for (int channel = 0; channel < 4; channel++) {
-                into[channel] = image.get(pixel % image.width(), pixel / image.width(), channel);
-            }
-        } else {
-            unpack(image.argb()[pixel], image.isSrgb() ? SRGB : LINEAR, into, 0);
-        }
-    }
-
-    private static void unpack(int pixel, float[] decoded, float[] into, int at) {
-        into[at] = decoded[(pixel >> 16) & 0xff];
-        into[at + 1] = decoded[(pixel >> 8) & 0xff];
-        into[at + 2] = decoded[pixel & 0xff];
-        into[at + 3] = LINEAR[pixel >>> 24];
-    }
-
+    /** An image of bytes takes values from 0 to 1, or a rounding error beyond. */
     void set(int pixel, float red, float green, float blue, float alpha) {
-        if (!like.isFloat()) {
-            bytes[pixel] =
-                    (plainByte(alpha) << 24) | (colorByte(red) << 16) | (colorByte(green) << 8) | colorByte(blue);
+        if (srgb) {
+            byte[] encoded = FixedSrgb.ENCODED;
+            bytes[pixel] = ((int) (255 * alpha + ROUNDER - ROUNDER) << 24)
+                    | ((encoded[(int) (red * FixedSrgb.ONE + 0.5f)] & 0xff) << 16)
+                    | ((encoded[(int) (green * FixedSrgb.ONE + 0.5f)] & 0xff) << 8)
+                    | (encoded[(int) (blue * FixedSrgb.ONE + 0.5f)] & 0xff);
+        } else if (bytes.length > 0) {
+            bytes[pixel] = ((int) (255 * alpha + ROUNDER - ROUNDER) << 24)
+                    | ((int) (255 * red + ROUNDER - ROUNDER) << 16)
+                    | ((int) (255 * green + ROUNDER - ROUNDER) << 8)
+                    | (int) (255 * blue + ROUNDER - ROUNDER);
         } else if (like.channels() == 1) {
             floats[pixel] = red;
         } else {
@@ -91,15 +94,6 @@ final class PixelSink {
             floats[4 * pixel + 2] = blue;
             floats[4 * pixel + 3] = alpha;
         }
-    }
-
-    private int colorByte(float value) {
-        return like.isSrgb() ? Srgb.encodeByte(value) : plainByte(value);
-    }
-
-    /** Halves go to the even side, so that rounding does not brighten each level a little more. */
-    private static int plainByte(float value) {
-        return (int) Math.rint(255 * value);
     }
 
     Image image() {

@@ -53,12 +53,12 @@ final class Variances {
             for (int y = band * BAND; y < Math.min(height, (band + 1) * BAND); y++) {
                 for (int row = 0; row < 2; row++) {
                     int source = Math.min(2 * y + row, means.height() - 1);
-                    PixelSink.readRow(means, source, rows[row]);
+                    PixelSink.read(means, source * means.width(), rows[row]);
                     for (int at = 0; diagonal && at < rows[row].length; at += 4) {
                         rows[row][at + 2] = (rows[row][at] + rows[row][at + 1]) / 2;
                     }
                     if (within != null) {
-                        PixelSink.readRow(within, source, rows[2 + row]);
+                        PixelSink.read(within, source * within.width(), rows[2 + row]);
                     }
                 }
                 halveRow(rows, to, y * width, width);

@@ -21,10 +21,10 @@ final class VolumeAtlas {
         @Override
         public VolumeAtlas compute() {
             List<List<Image>> levels = new ArrayList<>();
-            levels.add(slices.stream()
+            levels.add(inOneFormat(slices.stream()
                     .map(slice ->
                             Texture.of(color ? slice : slice.asData()).levels().get(0))
-                    .toList());
+                    .toList()));
             for (List<Image> level = levels.get(0);
                     level.size() * level.get(0).width() * level.get(0).height() > 1; ) {
                 level = halved(level);
@@ -32,6 +32,24 @@ final class VolumeAtlas {
             }
             return new VolumeAtlas(levels);
         }
+    }
+
+    /** Slices of different formats all become floats, which can hold any of them. */
+    private static List<Image> inOneFormat(List<Image> slices) {
+        Image first = slices.get(0);
+        boolean alike = slices.stream()
+                .allMatch(slice -> slice.isFloat() == first.isFloat()
+                        && slice.isSrgb() == first.isSrgb()
+                        && slice.channels() == first.channels());
+        return alike ? slices : slices.stream().map(VolumeAtlas::inFloats).toList();
+    }
+
+    private static Image inFloats(Image slice) {
+        float[] rgba = new float[4 * slice.width() * slice.height()];
+        for (int at = 0; at < rgba.length; at++) {
+            rgba[at] = slice.get(at / 4 % slice.width(), at / 4 / slice.width(), at % 4);
+        }
+        return Image.ofLinear(slice.width(), slice.height(), rgba);
     }
 
     private VolumeAtlas(List<List<Image>> levels) {
@@ -69,7 +87,7 @@ final class VolumeAtlas {
     private static void copy(Image slice, PixelSink sink, int corner, int stride) {
         float[] row = new float[4 * slice.width()];
         for (int y = 0; y < slice.height() + 2; y++) {
-            PixelSink.readRow(slice, Wrap.REPEAT.apply(y - 1, slice.height()), row);
+            PixelSink.read(slice, Wrap.REPEAT.apply(y - 1, slice.height()) * slice.width(), row);
             for (int x = 0; x < slice.width() + 2; x++) {
                 int at = 4 * Wrap.REPEAT.apply(x - 1, slice.width());
                 sink.set(corner + y * stride + x, row[at], row[at + 1], row[at + 2], row[at + 3]);
