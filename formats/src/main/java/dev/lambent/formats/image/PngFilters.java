@@ -12,38 +12,49 @@ final class PngFilters {
     /** Restores a row in place. */
     static void undo(int filter, byte[] row, byte[] above, int step) {
         switch (filter) {
-            case SUB -> {
-                for (int i = step; i < row.length; i++) {
-                    row[i] = (byte) (row[i] + row[i - step]);
-                }
-            }
-            case UP -> {
-                for (int i = step; i < row.length; i++) {
-                    row[i] = (byte) (row[i] + above[i]);
-                }
-            }
-            case AVERAGE -> {
-                for (int i = step; i < row.length; i++) {
-                    row[i] = (byte) (row[i] + (((row[i - step] & 0xff) + (above[i] & 0xff)) >> 1));
-                }
-            }
-            case PAETH -> {
-                for (int i = step; i < row.length; i++) {
-                    row[i] = (byte) (row[i] + paeth(row[i - step] & 0xff, above[i] & 0xff, above[i - step] & 0xff));
-                }
-            }
+            case SUB -> undoSub(row, step);
+            case UP -> undoUp(row, above, step);
+            case AVERAGE -> undoAverage(row, above, step);
+            case PAETH -> undoPaeth(row, above, step);
             default -> {}
         }
     }
 
-    /** Returns the neighbour nearest to left + up - corner; ties go to left, then up. */
-    private static int paeth(int left, int up, int corner) {
-        int fromLeft = Math.abs(up - corner);
-        int fromUp = Math.abs(left - corner);
-        int fromCorner = Math.abs(left + up - 2 * corner);
-        if (fromLeft <= fromUp && fromLeft <= fromCorner) {
-            return left;
+    private static void undoSub(byte[] row, int step) {
+        for (int i = step; i < row.length; i++) {
+            row[i] = (byte) (row[i] + row[i - step]);
         }
-        return fromUp <= fromCorner ? up : corner;
+    }
+
+    private static void undoUp(byte[] row, byte[] above, int step) {
+        for (int i = step; i < row.length; i++) {
+            row[i] = (byte) (row[i] + above[i]);
+        }
+    }
+
+    private static void undoAverage(byte[] row, byte[] above, int step) {
+        for (int i = step; i < row.length; i++) {
+            row[i] = (byte) (row[i] + (((row[i - step] & 0xff) + (above[i] & 0xff)) >> 1));
+        }
+    }
+
+    /**
+     * Adds the neighbour nearest to left + up - corner; ties go to left, then up. In a photograph that choice is random, so
+     * it is made by masks: a sign shifted across an int is all ones or none.
+     */
+    private static void undoPaeth(byte[] row, byte[] above, int step) {
+        for (int i = step; i < row.length; i++) {
+            int corner = above[i - step] & 0xff;
+            int toLeft = (row[i - step] & 0xff) - corner;
+            int toUp = (above[i] & 0xff) - corner;
+            // Squared distances from the estimate.
+            int fromLeft = toUp * toUp;
+            int fromUp = toLeft * toLeft;
+            int fromCorner = (toLeft + toUp) * (toLeft + toUp);
+            int upIsNearer = (fromUp - fromLeft) >> 31;
+            int toNearer = toLeft + ((toUp - toLeft) & upIsNearer);
+            int cornerIsNearest = ((fromCorner - fromLeft) & (fromCorner - fromUp)) >> 31;
+            row[i] = (byte) (row[i] + corner + (toNearer & ~cornerIsNearest));
+        }
     }
 }

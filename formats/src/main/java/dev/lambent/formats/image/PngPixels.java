@@ -56,10 +56,25 @@ final class PngPixels {
                 int sample = row[from + (int) (bit >> 3)] >> (8 - depth - (int) (bit & 7));
                 argb[first + step * x] = table[sample & ((1 << depth) - 1)];
             }
+        } else if (channels > 2 && key == NO_KEY) {
+            storeColors(row, from, count, first, step);
         } else {
             for (int x = 0; x < count; x++) {
                 argb[first + step * x] = pixel(row, from + channels * x);
             }
+        }
+    }
+
+    private void storeColors(byte[] row, int from, int count, int first, int step) {
+        int[] pixels = argb;
+        int size = channels;
+        int opaque = size == 3 ? OPAQUE : 0;
+        for (int at = from, to = first; at < from + size * count; at += size, to += step) {
+            pixels[to] = opaque
+                    | (row[at + size - 1] << 24)
+                    | ((row[at] & 0xff) << 16)
+                    | ((row[at + 1] & 0xff) << 8)
+                    | (row[at + 2] & 0xff);
         }
     }
 
@@ -68,10 +83,7 @@ final class PngPixels {
             return (row[at + 1] << 24) | (row[at] & 0xff) * 0x010101;
         }
         int rgb = rgb(row, at);
-        if (channels == 4) {
-            return (row[at + 3] << 24) | rgb;
-        }
-        return key != NO_KEY && key == pack(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff) ? rgb : OPAQUE | rgb;
+        return key == pack(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff) ? rgb : OPAQUE | rgb;
     }
 
     private void storeWide(byte[] row, int at, int target) {

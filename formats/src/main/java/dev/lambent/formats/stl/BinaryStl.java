@@ -47,11 +47,12 @@ final class BinaryStl {
             Limits.checkMemory(count * LEAST_BYTES_PER_FACET, origin);
             int whole = colorOfWhole(header);
             double[] corners = new double[9];
-            ByteBuffer block = ByteBuffer.allocate(0);
+            ByteBuffer block = ByteBuffer.allocate(FACET * (int) Math.min(count, FACETS_PER_READ))
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .limit(0);
             for (long left = count; left > 0; left--) {
                 if (!block.hasRemaining()) {
-                    block = ByteBuffer.wrap(in.readNBytes(FACET * FACETS_PER_READ))
-                            .order(ByteOrder.LITTLE_ENDIAN);
+                    block.clear().limit(in.readNBytes(block.array(), 0, block.capacity()));
                 }
                 if (block.remaining() < FACET) {
                     throw origin.error("the file was cut short while it was being read");

@@ -74,7 +74,8 @@ final class Facets {
             colors.add(color);
         }
         for (int i = 0; i < corners.length; i += 3) {
-            indices.add(points.number(bits(corners, i), bits(corners, i + 1), bits(corners, i + 2)));
+            indices.add(points.number(
+                    bits(corners[i] - offset[0]), bits(corners[i + 1] - offset[1]), bits(corners[i + 2] - offset[2])));
         }
     }
 
@@ -91,8 +92,8 @@ final class Facets {
     }
 
     /** Adding zero turns -0 into +0. */
-    private int bits(double[] corners, int index) {
-        return Float.floatToRawIntBits((float) (corners[index] - offset[index % 3]) + 0f);
+    private static int bits(double coordinate) {
+        return Float.floatToRawIntBits((float) coordinate + 0f);
     }
 
     private SceneObject toObject() {

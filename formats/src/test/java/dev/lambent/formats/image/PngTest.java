@@ -167,6 +167,27 @@ class PngTest {
                 .containsExactly(10, 30, 11, 31, 10, 20, 12, 23);
     }
 
+    /** Section 9.4 of the PNG specification, on few values so that ties are common. */
+    @Property(seed = "4", tries = 20)
+    void paethAddsTheNeighbourNearestToItsEstimate(@ForAll long seed) {
+        Random random = new Random(seed);
+        byte[] above = new byte[300];
+        byte[] wanted = new byte[above.length];
+        byte[] row = new byte[above.length];
+        for (int i = 3; i < row.length; i++) {
+            above[i] = (byte) (51 * random.nextInt(6));
+            wanted[i] = (byte) (51 * random.nextInt(6));
+            int nearest = wanted[i - 3] & 0xff;
+            int estimate = nearest + (above[i] & 0xff) - (above[i - 3] & 0xff);
+            for (int other : new int[] {above[i] & 0xff, above[i - 3] & 0xff}) {
+                nearest = Math.abs(estimate - other) < Math.abs(estimate - nearest) ? other : nearest;
+            }
+            row[i] = (byte) (wanted[i] - nearest);
+        }
+        PngFilters.undo(PngFilters.PAETH, row, above, 3);
+        assertThat(row).isEqualTo(wanted);
+    }
+
     @Test
     void oneColourCanBeTransparent() throws IOException {
         assertThat(decode(png(2, 1, 4, 0, "0003", "00 3f")).argb()).containsExactly(0x00333333, 0xffffffff);
