@@ -167,6 +167,14 @@ public final class RowEvaluator {
             }
         }
 
+        private void copyWhere(float[] mask, float[] from, float[] to) {
+            for (int i = 0; i < lanes; i++) {
+                if (mask[i] != 0) {
+                    to[i] = from[i];
+                }
+            }
+        }
+
         /** The results' rows hold the state, which a lane that has finished keeps. */
         @Override
         public void repeat(Statement.Repeat loop) {
@@ -177,13 +185,8 @@ public final class RowEvaluator {
                 Arrays.fill(rows[loop.counter()], 0, lanes, (float) turn);
                 carried.forEach(value -> System.arraycopy(rows[value.result()], 0, rows[value.variable()], 0, lanes));
                 loop.body().forEach(statement -> statement.accept(this));
-                for (int i = 0; i < lanes; i++) {
-                    if (going[i] != 0) {
-                        for (Statement.Carried value : carried) {
-                            rows[value.result()][i] = rows[value.next()][i];
-                        }
-                    }
-                }
+                float[] went = going.clone();
+                carried.forEach(value -> copyWhere(went, rows[value.next()], rows[value.result()]));
             }
         }
     }

@@ -47,7 +47,8 @@ class MipmapsTest {
             @ForAll @IntRange(min = 2, max = 9) int width, @ForAll @IntRange(min = 60, max = 150) int height) {
         float[] values = new float[width * height];
         for (int i = 0; i < values.length; i++) {
-            values[i] = i % width + 0.5f + i / width + 0.5f;
+            int row = i / width;
+            values[i] = i % width + 0.5f + row + 0.5f;
         }
         Image half = Mipmaps.of(Image.ofGray(width, height, values)).levels().get(1);
         for (int y = 0; y < half.height(); y++) {
