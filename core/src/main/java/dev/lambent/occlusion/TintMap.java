@@ -96,16 +96,12 @@ final class TintMap {
      * @param bias how near to the point an absorber may be its own surface
      */
     void addLoss(float[] p, int at, float side, float bias, float light, float[] loss) {
-        float[] m = toMap;
-        float x = p[at];
-        float y = p[at + 1];
-        float z = p[at + 2];
-        float u = (m[0] * x + m[1] * y + m[2] * z + m[3]) * 0.5f;
-        float v = (m[4] * x + m[5] * y + m[6] * z + m[7]) * 0.5f;
+        float u = row(0, p[at], p[at + 1], p[at + 2]) / 2;
+        float v = row(1, p[at], p[at + 1], p[at + 2]) / 2;
         if (!holds(u, v)) {
             return;
         }
-        float depth = side * (m[8] * x + m[9] * y + m[10] * z);
+        float depth = side * row(2, p[at], p[at + 1], p[at + 2]);
         int first = side > 0 ? FORWARD : BACKWARD;
         float limit = depth + bias;
         int below = texel(u, v, 0) + first;

@@ -1,6 +1,7 @@
 package dev.lambent.texturing.image;
 
 import dev.lambent.math.Srgb;
+import java.util.Arrays;
 
 /**
  * The sRGB curve between bytes and whole numbers, for loops over large images. Those index the tables themselves: until the JVM
@@ -21,10 +22,7 @@ final class FixedSrgb {
         for (int value = 0; value < 256; value++) {
             LINEAR[value] = Math.round(ONE * Srgb.decodeByte(value));
             int to = Math.min(ENCODED.length, (int) Math.ceil(ONE * Srgb.decode((value + 0.5) / 255)));
-            ENCODED[from] = (byte) value;
-            for (int filled = 1; from + filled < to; filled *= 2) {
-                System.arraycopy(ENCODED, from, ENCODED, from + filled, Math.min(filled, to - from - filled));
-            }
+            Arrays.fill(ENCODED, from, to, (byte) value);
             from = to;
         }
     }

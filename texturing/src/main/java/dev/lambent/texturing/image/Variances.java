@@ -78,12 +78,13 @@ final class Variances {
         int[] linear = FixedSrgb.LINEAR;
         byte[] encoded = FixedSrgb.ENCODED;
         int width = fineWidth / 2;
+        boolean first = within.length == 0;
         for (int to = y * width, at = 2 * y * fineWidth; to < (y + 1) * width; to++, at += 2) {
             int a = fine[at];
             int b = fine[at + 1];
             int c = fine[at + fineWidth];
             int d = fine[at + fineWidth + 1];
-            boolean first = within.length == 0;
+
             int e = first ? 0 : within[at];
             int f = first ? 0 : within[at + 1];
             int g = first ? 0 : within[at + fineWidth];

@@ -41,15 +41,7 @@ final class VolumeAtlas {
                 .allMatch(slice -> slice.isFloat() == first.isFloat()
                         && slice.isSrgb() == first.isSrgb()
                         && slice.channels() == first.channels());
-        return alike ? slices : slices.stream().map(VolumeAtlas::inFloats).toList();
-    }
-
-    private static Image inFloats(Image slice) {
-        float[] rgba = new float[4 * slice.width() * slice.height()];
-        for (int at = 0; at < rgba.length; at++) {
-            rgba[at] = slice.get(at / 4 % slice.width(), at / 4 / slice.width(), at % 4);
-        }
-        return Image.ofLinear(slice.width(), slice.height(), rgba);
+        return alike ? slices : slices.stream().map(Image::toLinear).toList();
     }
 
     private VolumeAtlas(List<List<Image>> levels) {
